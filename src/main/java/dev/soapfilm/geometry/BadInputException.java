@@ -1,0 +1,19 @@
+package dev.soapfilm.geometry;
+
+/** Input that has no answer. The message is one sentence that names the cause, fit to show to a user. */
+public final class BadInputException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    public BadInputException(String sentence) {
+        super(sentence);
+    }
+
+    public BadInputException(String sentence, Throwable cause) {
+        super(sentence, cause);
+    }
+
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+}

@@ -1,0 +1,80 @@
+package dev.soapfilm.geometry;
+
+/**
+ * The parallelogram onto which a quadrilateral projects, and the direction w of that projection:
+ * X = centre + scale (a u + b v + w h), with h = u v on the boundary.
+ *
+ * @param scale a power of two near the boundary's size, so that a, b and w are of order 1 and lose no digits
+ */
+public record Frame(Vec3 centre, double scale, Vec3 a, Vec3 b, Vec3 w) {
+
+    public static Frame of(Quadrilateral boundary) {
+        double diameter = boundary.diameter();
+        double scale = diameter > 0 ? Math.scalb(1.0, Math.getExponent(diameter)) : 1;
+        // Edges first: far from the origin their differences are exact, where sums of corners are not.
+        Vec3 bottom = boundary.p2().minus(boundary.p1());
+        Vec3 top = boundary.p3().minus(boundary.p4());
+        Vec3 left = boundary.p4().minus(boundary.p1());
+        Vec3 right = boundary.p3().minus(boundary.p2());
+        double factor = 0.25 / scale;
+        return new Frame(
+                boundary.centre(),
+                scale,
+                bottom.plus(top).times(factor),
+                left.plus(right).times(factor),
+                top.minus(bottom).times(factor));
+    }
+
+    public Vec3 position(double u, double v, double h) {
+        return centre.plus(scale, a.times(u).plus(v, b).plus(h, w));
+    }
+
+    /** Returns (a × b) · w: zero for a planar boundary, positive where a larger h lies on the normal's side. */
+    public double volume() {
+        return a.cross(b).dot(w);
+    }
+
+    /** Returns position, normal and curvatures of the surface that has this height at (u, v). */
+    public SurfacePoint point(double u, double v, HeightJet jet) {
+        Vec3 position = position(u, v, jet.h());
+        Vec3 xu = a.plus(jet.hu(), w);
+        Vec3 xv = b.plus(jet.hv(), w);
+        Vec3 m = xu.cross(xv);
+        double element = m.length();
+        if (element < 1e-30) {
+            Vec3 normal = overallNormal();
+            return new SurfacePoint(position, jet.h(), normal, 0, 0, normal.perpendicular());
+        }
+        Vec3 normal = m.times(1 / element);
+        // The second fundamental form is (w · normal) times the Hessian of h, here in the orthonormal basis e1, e2.
+        double lengthU = xu.length();
+        Vec3 e1 = xu.times(1 / lengthU);
+        Vec3 e2 = normal.cross(e1);
+        double e2v = lengthU / element;
+        double e2u = -xv.dot(e1) / element;
+        double lift = volume() / element / scale;
+        double k11 = lift * jet.huu() / (lengthU * lengthU);
+        double k12 = lift * (jet.huu() * e2u + jet.huv() * e2v) / lengthU;
+        double k22 = lift * (jet.huu() * e2u * e2u + 2 * jet.huv() * e2u * e2v + jet.hvv() * e2v * e2v);
+        double mean = (k11 + k22) / 2;
+        double gaussian = lift * lift * (jet.huu() * jet.hvv() - jet.huv() * jet.huv()) / (element * element);
+        return new SurfacePoint(position, jet.h(), normal, mean, gaussian, largerAxis(e1, e2, (k11 - k22) / 2, k12));
+    }
+
+    /** The eigenvector of [[d, k], [k, -d]] for its positive eigenvalue, in the form that does not cancel. */
+    private static Vec3 largerAxis(Vec3 e1, Vec3 e2, double d, double k) {
+        double radius = Math.sqrt(d * d + k * k);
+        if (!(radius > 0 && Double.isFinite(radius))) {
+            return e1;
+        }
+        return (d >= 0 ? e1.times(d + radius).plus(k, e2) : e1.times(k).plus(radius - d, e2)).unit();
+    }
+
+    private Vec3 overallNormal() {
+        Vec3 longest = a.cross(b);
+        for (Vec3 other : new Vec3[] {w.cross(b), a.cross(w)}) {
+            longest = other.length() > longest.length() ? other : longest;
+        }
+        return longest.length() > 0 ? longest.unit() : Vec3.Z;
+    }
+}

@@ -1,0 +1,85 @@
+package dev.soapfilm.geometry;
+
+import java.util.List;
+
+/**
+ * Four corners in boundary order, joined by straight wires and shown as A, B, C, D. The corners may be collinear, since
+ * a dragged corner passes through such positions; solvers refuse those.
+ */
+public record Quadrilateral(Vec3 p1, Vec3 p2, Vec3 p3, Vec3 p4) {
+    /** Keeps areas and curvatures, which go with the square of size, far inside the range of a double. */
+    public static final double MAX_COORDINATE = 1e60;
+
+    /**
+     * Checks the corners.
+     *
+     * @throws BadInputException if a coordinate is not finite or is beyond {@link #MAX_COORDINATE}
+     */
+    public Quadrilateral {
+        check(0, p1);
+        check(1, p2);
+        check(2, p3);
+        check(3, p4);
+    }
+
+    /** Builds one from twelve coordinates: x, y, z of each corner in turn. */
+    public static Quadrilateral of(double... xyz) {
+        if (xyz.length != 12) {
+            throw new BadInputException("Four corners need 12 coordinates, but there are " + xyz.length + ".");
+        }
+        return new Quadrilateral(
+                new Vec3(xyz[0], xyz[1], xyz[2]),
+                new Vec3(xyz[3], xyz[4], xyz[5]),
+                new Vec3(xyz[6], xyz[7], xyz[8]),
+                new Vec3(xyz[9], xyz[10], xyz[11]));
+    }
+
+    /** Returns "A" to "D" for index 0 to 3. */
+    public static String cornerName(int index) {
+        return "ABCD".substring(index, index + 1);
+    }
+
+    public List<Vec3> corners() {
+        return List.of(p1, p2, p3, p4);
+    }
+
+    /** Returns the corner at a zero-based index, which wraps round. */
+    public Vec3 corner(int index) {
+        return switch (Math.floorMod(index, 4)) {
+            case 0 -> p1;
+            case 1 -> p2;
+            case 2 -> p3;
+            default -> p4;
+        };
+    }
+
+    public Quadrilateral withCorner(int index, Vec3 corner) {
+        return new Quadrilateral(
+                index == 0 ? corner : p1, index == 1 ? corner : p2, index == 2 ? corner : p3, index == 3 ? corner : p4);
+    }
+
+    public Vec3 centre() {
+        return p1.plus(p2).plus(p3.plus(p4)).times(0.25);
+    }
+
+    /** Returns the largest distance between two corners. */
+    public double diameter() {
+        double diameter = 0;
+        for (int i = 0; i < 4; i++) {
+            for (int j = 0; j < i; j++) {
+                diameter = Math.max(diameter, corner(i).distanceTo(corner(j)));
+            }
+        }
+        return diameter;
+    }
+
+    private static void check(int index, Vec3 corner) {
+        if (!corner.isFinite()) {
+            throw new BadInputException(
+                    "Corner " + cornerName(index) + " has a coordinate that is not a finite number.");
+        }
+        if (Math.max(Math.abs(corner.x()), Math.max(Math.abs(corner.y()), Math.abs(corner.z()))) > MAX_COORDINATE) {
+            throw new BadInputException("Corner " + cornerName(index) + " has a coordinate beyond the limit of 1e60.");
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package dev.soapfilm.geometry;
+
+/**
+ * A surface that spans a quadrilateral, over u and v in [-1, 1]. Corners 1 to 4 are at (-1, -1), (1, -1), (1, 1) and
+ * (-1, 1).
+ *
+ * <p>Every surface has the form X = c + a u + b v + w h(u, v), with c, a, b and w fixed by the corners, so two surfaces
+ * on one boundary can be compared at equal (u, v). Surfaces are immutable and safe to share between threads.
+ */
+public interface Surface {
+    Quadrilateral boundary();
+
+    SurfacePoint at(double u, double v);
+
+    /** Evaluates a whole grid, often much faster than point by point. Entry {@code i * vs.length + j} is at (us[i], vs[j]). */
+    default SurfacePoint[] sample(double[] us, double[] vs) {
+        SurfacePoint[] points = new SurfacePoint[us.length * vs.length];
+        for (int i = 0; i < us.length; i++) {
+            for (int j = 0; j < vs.length; j++) {
+                points[i * vs.length + j] = at(us[i], vs[j]);
+            }
+        }
+        return points;
+    }
+
+    /** Returns this surface's own area. The estimate covers the integration, not the surface's distance from the film. */
+    Area area();
+}

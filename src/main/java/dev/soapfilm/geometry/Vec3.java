@@ -1,0 +1,73 @@
+package dev.soapfilm.geometry;
+
+/** A point or a direction in right-handed space. */
+public record Vec3(double x, double y, double z) {
+    public static final Vec3 ZERO = new Vec3(0, 0, 0);
+    public static final Vec3 X = new Vec3(1, 0, 0);
+    public static final Vec3 Y = new Vec3(0, 1, 0);
+    public static final Vec3 Z = new Vec3(0, 0, 1);
+
+    public Vec3 plus(Vec3 other) {
+        return new Vec3(x + other.x, y + other.y, z + other.z);
+    }
+
+    /** Returns {@code this + factor * other}. */
+    public Vec3 plus(double factor, Vec3 other) {
+        return new Vec3(x + factor * other.x, y + factor * other.y, z + factor * other.z);
+    }
+
+    public Vec3 minus(Vec3 other) {
+        return new Vec3(x - other.x, y - other.y, z - other.z);
+    }
+
+    public Vec3 times(double factor) {
+        return new Vec3(x * factor, y * factor, z * factor);
+    }
+
+    public double dot(Vec3 other) {
+        return x * other.x + y * other.y + z * other.z;
+    }
+
+    public Vec3 cross(Vec3 other) {
+        return new Vec3(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+    }
+
+    public double length() {
+        return Math.sqrt(dot(this));
+    }
+
+    public double distanceTo(Vec3 other) {
+        return minus(other).length();
+    }
+
+    /** Returns this direction at length 1; the zero vector stays zero. */
+    public Vec3 unit() {
+        double length = length();
+        return length == 0 ? this : times(1 / length);
+    }
+
+    /** Returns the point a fraction {@code t} of the way from this one to {@code other}. */
+    public Vec3 towards(Vec3 other, double t) {
+        return plus(t, other.minus(this));
+    }
+
+    /** Returns some unit vector at right angles to this one. */
+    public Vec3 perpendicular() {
+        Vec3 direction = unit();
+        return direction.cross(Math.abs(direction.x) < 0.7 ? X : Y).unit();
+    }
+
+    /** Returns x, y or z for axis 0, 1 or 2. */
+    public double coordinate(int axis) {
+        return switch (axis) {
+            case 0 -> x;
+            case 1 -> y;
+            case 2 -> z;
+            default -> throw new IndexOutOfBoundsException(axis);
+        };
+    }
+
+    public boolean isFinite() {
+        return Double.isFinite(x) && Double.isFinite(y) && Double.isFinite(z);
+    }
+}

@@ -1,0 +1,14 @@
+package dev.soapfilm.solver;
+
+/** Watches a solve and can stop it. Both methods are called on the solving thread. */
+@FunctionalInterface
+public interface SolveListener {
+    SolveListener NONE = step -> {};
+
+    void onStep(Step step);
+
+    /** Polled often, also within a step. Once true, the solve throws a {@link java.util.concurrent.CancellationException}. */
+    default boolean isCancelled() {
+        return false;
+    }
+}
