@@ -34,12 +34,9 @@ final class BilinearArea {
                 sum += refine(breaks[i - 1], breaks[i], RULE.integrate(this::alongV, breaks[i - 1], breaks[i]), 0);
             }
         }
-        double a = frame.a().length();
-        double b = frame.b().length();
-        double w = frame.w().length();
-        double rounding = 32 * Math.ulp(1.0) * (a + w) * (b + w);
+
         double square = frame.scale() * frame.scale();
-        return new Area(sum * square, (error + rounding) * square);
+        return new Area(sum * square, error * square + frame.areaRounding());
     }
 
     private double refine(double from, double to, double whole, int depth) {

@@ -34,6 +34,11 @@ public record Frame(Vec3 centre, double scale, Vec3 a, Vec3 b, Vec3 w) {
         return a.cross(b).dot(w);
     }
 
+    /** Returns a bound on what rounding adds to an area computed in this frame. */
+    public double areaRounding() {
+        return 32 * Math.ulp(1.0) * (a.length() + w.length()) * (b.length() + w.length()) * scale * scale;
+    }
+
     /** Returns position, normal and curvatures of the surface that has this height at (u, v). */
     public SurfacePoint point(double u, double v, HeightJet jet) {
         Vec3 position = position(u, v, jet.h());
@@ -52,13 +57,50 @@ public record Frame(Vec3 centre, double scale, Vec3 a, Vec3 b, Vec3 w) {
         Vec3 e2 = normal.cross(e1);
         double e2v = lengthU / element;
         double e2u = -xv.dot(e1) / element;
-        double lift = volume() / element / scale;
+        // On a planar boundary the volume is rounding noise, which a fold would blow up into curvature.
+        double volume = volume();
+        double lift = volume * volume < 1e-30 * a.dot(a) * b.dot(b) * w.dot(w) ? 0 : volume / element / scale;
         double k11 = lift * jet.huu() / (lengthU * lengthU);
         double k12 = lift * (jet.huu() * e2u + jet.huv() * e2v) / lengthU;
         double k22 = lift * (jet.huu() * e2u * e2u + 2 * jet.huv() * e2u * e2v + jet.hvv() * e2v * e2v);
         double mean = (k11 + k22) / 2;
         double gaussian = lift * lift * (jet.huu() * jet.hvv() - jet.huv() * jet.huv()) / (element * element);
         return new SurfacePoint(position, jet.h(), normal, mean, gaussian, largerAxis(e1, e2, (k11 - k22) / 2, k12));
+    }
+
+    /** Returns |X_u × X_v|. */
+    public double element(HeightJet jet) {
+        return a.plus(jet.hu(), w).cross(b.plus(jet.hv(), w)).length() * scale * scale;
+    }
+
+    /**
+     * Undoes {@link #point}. On a planar boundary the normal says nothing of the slopes, so those of the bilinear patch
+     * stand in.
+     */
+    public HeightJet jet(double u, double v, SurfacePoint point) {
+        Vec3 normal = point.normal();
+        double tilt = normal.dot(w);
+        if (Math.abs(tilt) <= 1e-10 * w.length()) {
+            return new HeightJet(point.height(), v, u, 0, 1, 0);
+        }
+        double hu = -a.dot(normal) / tilt;
+        double hv = -b.dot(normal) / tilt;
+        Vec3 xu = a.plus(hu, w);
+        Vec3 xv = b.plus(hv, w);
+        double factor = scale / tilt;
+        return new HeightJet(
+                point.height(),
+                hu,
+                hv,
+                factor * bending(point, xu, xu),
+                factor * bending(point, xu, xv),
+                factor * bending(point, xv, xv));
+    }
+
+    /** The second fundamental form. */
+    private static double bending(SurfacePoint point, Vec3 one, Vec3 other) {
+        double along = one.dot(point.principalDirection()) * other.dot(point.principalDirection());
+        return point.maxCurvature() * along + point.minCurvature() * (one.dot(other) - along);
     }
 
     /** The eigenvector of [[d, k], [k, -d]] for its positive eigenvalue, in the form that does not cancel. */

@@ -73,6 +73,36 @@ public record Quadrilateral(Vec3 p1, Vec3 p2, Vec3 p3, Vec3 p4) {
         return diameter;
     }
 
+    /** Returns the vector area of the triangle of a corner and its two neighbours. */
+    public Vec3 face(int index) {
+        return corner(index)
+                .minus(corner(index - 1))
+                .cross(corner(index + 1).minus(corner(index)))
+                .times(0.5);
+    }
+
+    /**
+     * Checks that there is something to span.
+     *
+     * @throws BadInputException if the corners lie on one line, to within the rounding of their coordinates
+     */
+    public void requireSpan() {
+        double diameter = diameter();
+        if (diameter < 1 / MAX_COORDINATE) {
+            throw new BadInputException(
+                    "The four corners coincide, or lie within 1e-60 of each other, so they span no surface.");
+        }
+        double width = 0;
+        double reach = 0;
+        for (int k = 0; k < 4; k++) {
+            width = Math.max(width, 2 * face(k).length() / diameter);
+            reach = Math.max(reach, corner(k).length());
+        }
+        if (width <= 4 * Math.ulp(reach)) {
+            throw new BadInputException("The four corners are collinear, so they span no surface.");
+        }
+    }
+
     private static void check(int index, Vec3 corner) {
         if (!corner.isFinite()) {
             throw new BadInputException(

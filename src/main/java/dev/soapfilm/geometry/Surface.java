@@ -25,4 +25,12 @@ public interface Surface {
 
     /** Returns this surface's own area. The estimate covers the integration, not the surface's distance from the film. */
     Area area();
+
+    /**
+     * Returns the pull, per unit tension, on the wire from corner {@code wire} (0 to 3) to the next: the integral of the
+     * unit vector that points from the wire into the surface. On a film the four pulls sum to zero.
+     */
+    default Vec3 pull(int wire) {
+        return WirePull.integrate(this, wire);
+    }
 }

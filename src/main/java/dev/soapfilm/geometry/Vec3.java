@@ -67,6 +67,16 @@ public record Vec3(double x, double y, double z) {
         };
     }
 
+    /** Returns this point with one coordinate replaced. */
+    public Vec3 with(int axis, double value) {
+        return new Vec3(axis == 0 ? value : x, axis == 1 ? value : y, axis == 2 ? value : z);
+    }
+
+    /** Returns the unit vector along axis 0, 1 or 2. */
+    public static Vec3 axis(int axis) {
+        return ZERO.with(axis, 1);
+    }
+
     public boolean isFinite() {
         return Double.isFinite(x) && Double.isFinite(y) && Double.isFinite(z);
     }

@@ -1,0 +1,28 @@
+package dev.soapfilm;
+
+import dev.soapfilm.exact.ExactSolver;
+import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.solver.GridSolver;
+import dev.soapfilm.solver.Method;
+import dev.soapfilm.solver.Solution;
+import dev.soapfilm.solver.Solver;
+import dev.soapfilm.solver.SolverSettings;
+
+/** Finds the soap film that spans four straight wires. */
+public final class Soapfilm {
+    private Soapfilm() {}
+
+    /**
+     * Solves with Newton's method at N = 32. Check {@link Solution#converged()} before quoting the area.
+     *
+     * @throws BadInputException if the corners are collinear
+     */
+    public static Solution solve(Quadrilateral boundary) {
+        return solver(SolverSettings.DEFAULT).solve(boundary);
+    }
+
+    /** Returns a reusable solver for any method and N. */
+    public static Solver solver(SolverSettings settings) {
+        return settings.method() == Method.EXACT ? new ExactSolver() : new GridSolver(settings);
+    }
+}

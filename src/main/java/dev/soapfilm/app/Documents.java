@@ -1,0 +1,125 @@
+package dev.soapfilm.app;
+
+import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.io.CornerText;
+import dev.soapfilm.io.FileProblem;
+import dev.soapfilm.io.SceneFile;
+import dev.soapfilm.scene.Camera;
+import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.Route;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.Scene;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.TransferMode;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** The scene as a document: open, save, recent files, drops and the clipboard. */
+final class Documents {
+    private static final int RECENT = 8;
+
+    final ObservableList<String> recent = FXCollections.observableArrayList();
+
+    private final Stage stage;
+    private final Workbench bench;
+    private final FileWork files;
+
+    /** Where Save writes; a picture is never that. */
+    private @Nullable Path file;
+
+    private FilmScene saved;
+
+    Documents(Stage stage, Workbench bench, FileWork files) {
+        this.stage = stage;
+        this.bench = bench;
+        this.files = files;
+        saved = bench.model.scene();
+        bench.model.watch(scene -> scene.withCamera(Camera.DEFAULT), changed -> retitle());
+    }
+
+    void open() {
+        files.chooseToOpen("Open a scene", "Scenes and exported pictures", "*.json", "*.png")
+                .ifPresent(this::open);
+    }
+
+    void open(Path chosen) {
+        files.run("Not opened", () -> SceneFile.open(chosen), scene -> {
+            bench.model.load(scene);
+            adopt(chosen, scene);
+        });
+    }
+
+    void adopt(Path source, FilmScene scene) {
+        file = FileProblem.extension(source).equals("json") ? source : null;
+        saved = scene;
+        String name = source.toAbsolutePath().normalize().toString();
+        recent.setAll(Stream.concat(Stream.of(name), recent.stream())
+                .distinct()
+                .limit(RECENT)
+                .toList());
+        retitle();
+    }
+
+    void startAfresh() {
+        file = null;
+        bench.model.load(FilmScene.DEFAULT);
+        retitle();
+    }
+
+    void save() {
+        Optional.ofNullable(file).ifPresentOrElse(this::save, this::saveAs);
+    }
+
+    void saveAs() {
+        files.chooseToSave("Save the scene", "scene", "json").ifPresent(this::save);
+    }
+
+    void save(Path target) {
+        FilmScene scene = bench.model.scene();
+        files.write(target, () -> SceneFile.save(target, scene), () -> adopt(target, scene));
+    }
+
+    void copyCorners() {
+        Clipboard.getSystemClipboard()
+                .setContent(Map.of(
+                        DataFormat.PLAIN_TEXT,
+                        CornerText.format(bench.model.scene().boundary().wire())));
+        bench.notice.set(new Workbench.Notice("Copied the corners", false));
+    }
+
+    /** Takes a file or four corners, from the clipboard or from a drop. */
+    void take(Clipboard source) {
+        if (source.hasFiles() && !source.getFiles().isEmpty()) {
+            open(source.getFiles().get(0).toPath());
+            return;
+        }
+        String text = Objects.requireNonNullElse(source.getString(), "");
+        bench.attempt(() -> bench.model.change(scene -> scene.withBoundary(
+                        scene.boundary().withPoints(CornerText.parse(text)).withRoute(Route.ABCD))
+                .facing()));
+    }
+
+    void acceptDrops(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles() || event.getDragboard().hasString()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            take(event.getDragboard());
+            event.setDropCompleted(true);
+        });
+    }
+
+    private void retitle() {
+        boolean edited = !bench.model.scene().withCamera(saved.camera()).equals(saved);
+        stage.setTitle(file == null ? "Soapfilm" : file.getFileName() + (edited ? " *" : "") + " – Soapfilm");
+    }
+}

@@ -1,0 +1,13 @@
+package dev.soapfilm.app;
+
+import dev.soapfilm.scene.FilmScene;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the window opens with.
+ *
+ * @param file the file that the scene came from, if any
+ * @param home the folder for the last scene and the preferences
+ */
+public record Startup(FilmScene scene, @Nullable Path file, RendererKind renderer, Path home) {}

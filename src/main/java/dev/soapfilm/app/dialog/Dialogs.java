@@ -1,0 +1,82 @@
+package dev.soapfilm.app.dialog;
+
+import dev.soapfilm.app.model.LatestTask;
+import dev.soapfilm.app.panel.Controls;
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.io.NumberText;
+import dev.soapfilm.raster.Pictures;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+
+/** What the dialogs share. */
+public final class Dialogs {
+    private Dialogs() {}
+
+    /** A dialog that takes its owner's style; Escape closes it. */
+    static Dialog<ButtonType> create(Window owner, String title, Node content, ButtonType... buttons) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.getDialogPane().getStylesheets().setAll(owner.getScene().getStylesheets());
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().setAll(buttons);
+        return dialog;
+    }
+
+    public static Dialog<ButtonType> message(Window owner, String title, String text) {
+        Label message = Controls.paragraph(text);
+        message.setId("message");
+        VBox content = new VBox(10, Controls.label(title, "headline"), message);
+        content.setPrefWidth(460);
+        Dialog<ButtonType> dialog = create(owner, title, content, ButtonType.CLOSE);
+        dialog.show();
+        return dialog;
+    }
+
+    /** Copies the pixels, so it is best called off the JavaFX thread. */
+    public static Image toImage(BufferedImage picture) {
+        int[] pixels = Pictures.pixels(picture).clone();
+        if (!picture.getColorModel().hasAlpha()) {
+            Arrays.setAll(pixels, k -> pixels[k] | 0xff000000);
+        }
+        WritableImage image = new WritableImage(picture.getWidth(), picture.getHeight());
+        image.getPixelWriter()
+                .setPixels(
+                        0,
+                        0,
+                        picture.getWidth(),
+                        picture.getHeight(),
+                        PixelFormat.getIntArgbPreInstance(),
+                        pixels,
+                        0,
+                        picture.getWidth());
+        return image;
+    }
+
+    /** A thread for a dialog's own work, which ends when the dialog closes. */
+    static LatestTask task(Dialog<?> dialog) {
+        LatestTask task = new LatestTask("dialog");
+        dialog.setOnHidden(event -> task.close());
+        return task;
+    }
+
+    /** Reads a field that must hold a whole number. */
+    static int wholeNumber(TextField field) {
+        double value = NumberText.parse(field.getText());
+        if (value != (int) value) {
+            throw new BadInputException(field.getAccessibleText() + " must be a whole number, but it is "
+                    + field.getText().strip() + ".");
+        }
+        return (int) value;
+    }
+}

@@ -1,0 +1,93 @@
+package dev.soapfilm.app.dialog;
+
+import dev.soapfilm.Version;
+import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.app.panel.Controls;
+import dev.soapfilm.figure.SchwarzFigure;
+import dev.soapfilm.raster.Background;
+import dev.soapfilm.raster.PictureSettings;
+import dev.soapfilm.raster.Pictures;
+import dev.soapfilm.scene.Preset;
+import javafx.event.ActionEvent;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+
+/** The dialogs that only show something. */
+public final class InfoDialogs {
+    private static final String SHORTCUTS =
+            """
+            Drag a corner|Move it in the plane that faces you
+            Shift + drag a corner|Move it along the nearest axis
+            Drag elsewhere|Orbit
+            Right drag, Shift + drag|Pan
+            Wheel, + and −|Zoom
+            Click the surface, P|Pin the probe, or let it go
+            A, B, C, D|Pick a corner, or let it go
+            X, Y, Z|Hold corners to that axis, or free them
+            Arrow keys|Move the picked corner, or else orbit
+            Shift + arrow keys|Move it finely, or else pan
+            Space|Play or pause the steps
+            F6|Go to the 3D view, where those keys work
+            Ctrl+1 to Ctrl+8|Choose a view
+            Ctrl+F|Fit
+            Ctrl+Z, Ctrl+Shift+Z|Undo, redo
+            Ctrl+V|Paste four corners
+            F5|Presentation mode
+            Page Down, Page Up|Next or previous lesson page, or view
+            Escape|Cancel a solve, or leave presentation mode
+            F10|The menus, which show their own shortcuts""";
+
+    private InfoDialogs() {}
+
+    public static void shortcuts(Window owner) {
+        GridPane grid = new GridPane(24, 5);
+        boolean mac = System.getProperty("os.name").startsWith("Mac");
+        (mac ? SHORTCUTS.replace("Ctrl", "Cmd") : SHORTCUTS)
+                .lines()
+                .map(line -> line.split("\\|", -1))
+                .forEach(cells ->
+                        grid.addRow(grid.getRowCount(), Controls.label(cells[0], "strong"), Controls.label(cells[1])));
+        Dialogs.create(owner, "Mouse and keyboard", grid, ButtonType.CLOSE).show();
+    }
+
+    public static void about(Window owner, boolean gpu) {
+        Dialogs.message(
+                owner,
+                "Soapfilm " + Version.number(),
+                "The soap film that spans four straight wires, after Sadataka Furui and Bilal Masud, arXiv math-ph/0608043.\n\nDrawing with "
+                        + (gpu ? "JavaFX 3D" : "the software renderer") + ". Free under the MIT License.");
+    }
+
+    public static void schwarz(Window owner, Workbench bench) {
+        ImageView picture = new ImageView();
+        picture.setFitWidth(850);
+        picture.setFitHeight(440);
+        Label summary = Controls.named(Controls.label("Integrating…\n\n "), "Schwarz summary", "");
+        ButtonType load = new ButtonType("Load this boundary", ButtonBar.ButtonData.OK_DONE);
+        Dialog<ButtonType> dialog =
+                Dialogs.create(owner, "Schwarz's surface", new VBox(10, picture, summary), ButtonType.CLOSE, load);
+        dialog.getDialogPane()
+                .lookupButton(load)
+                .addEventFilter(ActionEvent.ACTION, event -> bench.model.load(Preset.SCHWARZ.scene()));
+        double ratio = owner.getRenderScaleX();
+        Background background = Background.of(bench.theme.get());
+        Dialogs.task(dialog).submit(ticket -> {
+            Image image = Dialogs.toImage(
+                    Pictures.schwarz(new PictureSettings((int) (850 * ratio), (int) (440 * ratio), background, false)));
+            String text = SchwarzFigure.summary().strip();
+            ticket.deliver(() -> {
+                picture.setImage(image);
+                summary.setText(text);
+                summary.setAccessibleText(text);
+            });
+        });
+        dialog.show();
+    }
+}

@@ -1,0 +1,5 @@
+/** The dialogs. None of them blocks the JavaFX thread. */
+@NullMarked
+package dev.soapfilm.app.dialog;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,135 @@
+package dev.soapfilm.app.model;
+
+import dev.soapfilm.scene.Camera;
+import dev.soapfilm.scene.Display;
+import dev.soapfilm.scene.FilmScene;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+
+/** The current scene and its history. */
+public final class SceneModel {
+    private static final int HISTORY = 500;
+
+    private final ReadOnlyObjectWrapper<FilmScene> scene;
+    private final ReadOnlyBooleanWrapper inGesture = new ReadOnlyBooleanWrapper();
+    private final ObservableList<Edit> undoable = FXCollections.observableArrayList();
+    private final ObservableList<Edit> redoable = FXCollections.observableArrayList();
+    private boolean gestureHasEdit;
+
+    private record Edit(FilmScene before, FilmScene after) {}
+
+    public SceneModel(FilmScene start) {
+        scene = new ReadOnlyObjectWrapper<>(start);
+    }
+
+    public FilmScene scene() {
+        return scene.get();
+    }
+
+    public ReadOnlyObjectProperty<FilmScene> sceneProperty() {
+        return scene.getReadOnlyProperty();
+    }
+
+    /** True while something is being dragged. */
+    public ReadOnlyBooleanProperty inGestureProperty() {
+        return inGesture.getReadOnlyProperty();
+    }
+
+    /** Calls back now, and whenever this part of the scene changes. */
+    public <T> void watch(Function<FilmScene, T> part, Consumer<T> callback) {
+        callback.accept(part.apply(scene()));
+        scene.addListener((property, before, after) -> {
+            if (!Objects.equals(part.apply(before), part.apply(after))) {
+                callback.accept(part.apply(scene()));
+            }
+        });
+    }
+
+    /** An edit that can be undone. A new solve has other steps, so it ends a replay. */
+    public void change(UnaryOperator<FilmScene> change) {
+        FilmScene after = change.apply(scene());
+        boolean resolves =
+                !after.boundary().equals(scene().boundary()) || !after.solver().equals(scene().solver());
+        load(resolves ? after.withDisplay(display -> display.step = Display.RESULT) : after);
+    }
+
+    public void changeDisplay(Consumer<Display.Draft> change) {
+        change(current -> current.withDisplay(change));
+    }
+
+    /** Replaces the whole scene, as one edit. */
+    public void load(FilmScene after) {
+        if (after.equals(scene())) {
+            return;
+        }
+        FilmScene before = gestureHasEdit ? undoable.remove(undoable.size() - 1).before() : scene();
+        undoable.add(new Edit(before, after));
+        if (undoable.size() > HISTORY) {
+            undoable.remove(0);
+        }
+        gestureHasEdit = inGesture.get();
+        redoable.clear();
+        scene.set(after);
+    }
+
+    /** Moving the camera is not an edit. */
+    public void look(UnaryOperator<Camera> move) {
+        scene.set(scene().withCamera(move.apply(scene().camera())));
+    }
+
+    public void fit() {
+        scene.set(scene().fitted());
+    }
+
+    /** Nor is stepping through the iterates. */
+    public void showStep(int step) {
+        scene.set(scene().withDisplay(display -> display.step = step));
+    }
+
+    /** Until the gesture ends, all edits count as one. */
+    public void beginGesture() {
+        inGesture.set(true);
+    }
+
+    public void endGesture() {
+        gestureHasEdit = false;
+        inGesture.set(false);
+    }
+
+    public BooleanBinding nothingToUndo() {
+        return Bindings.isEmpty(undoable);
+    }
+
+    public BooleanBinding nothingToRedo() {
+        return Bindings.isEmpty(redoable);
+    }
+
+    public void undo() {
+        travel(undoable, redoable, Edit::before);
+    }
+
+    public void redo() {
+        travel(redoable, undoable, Edit::after);
+    }
+
+    private void travel(List<Edit> from, List<Edit> to, Function<Edit, FilmScene> side) {
+        if (from.isEmpty() || inGesture.get()) {
+            return;
+        }
+        Edit edit = from.remove(from.size() - 1);
+        to.add(edit);
+        boolean movedCamera = !edit.before().camera().equals(edit.after().camera());
+        scene.set(movedCamera ? side.apply(edit) : side.apply(edit).withCamera(scene().camera()));
+    }
+}

@@ -1,0 +1,113 @@
+package dev.soapfilm.app.model;
+
+import dev.soapfilm.figure.PlotKind;
+import dev.soapfilm.figure.Study;
+import dev.soapfilm.figure.Theme;
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.scene.FilmScene;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+
+/** Everything that the window's parts share: the scene, its solution, and the state that is not part of a scene. */
+public final class Workbench implements AutoCloseable {
+    /** The value of {@link #dragAxis} and {@link #selectedCorner} for none. */
+    public static final int NONE = -1;
+
+    public final SceneModel model;
+    public final SolveService solver;
+    public final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+    public final BooleanProperty presenting = new SimpleBooleanProperty();
+    public final BooleanProperty turning = new SimpleBooleanProperty();
+    public final BooleanProperty playing = new SimpleBooleanProperty();
+    public final BooleanProperty hintSeen = new SimpleBooleanProperty();
+    public final ObjectProperty<Integer> dragAxis = new SimpleObjectProperty<>(NONE);
+    public final IntegerProperty selectedCorner = new SimpleIntegerProperty(NONE);
+
+    /** The plot that a lesson wants to be seen, if any. */
+    public final ObjectProperty<Optional<PlotKind>> lessonPlot = new SimpleObjectProperty<>(Optional.empty());
+
+    /** The values under the pointer. */
+    public final StringProperty hover = new SimpleStringProperty("");
+
+    public final ObjectProperty<Notice> notice = new SimpleObjectProperty<>(Notice.NONE);
+
+    private final List<LatestTask> tasks = new ArrayList<>();
+
+    /** A passing message for the status bar. */
+    public record Notice(String text, boolean error) {
+        public static final Notice NONE = new Notice("", false);
+    }
+
+    public Workbench(FilmScene start) {
+        model = new SceneModel(start);
+        solver = new SolveService(model);
+    }
+
+    /** A background thread that ends with the window. */
+    public LatestTask task(String name) {
+        LatestTask task = new LatestTask(name);
+        tasks.add(task);
+        return task;
+    }
+
+    /** Runs an edit; bad input leaves the scene as it is and is named in the status bar. */
+    public boolean attempt(Runnable edit) {
+        try {
+            notice.set(Notice.NONE);
+            edit.run();
+            return true;
+        } catch (BadInputException e) {
+            notice.set(new Notice(e.getMessage(), true));
+            return false;
+        }
+    }
+
+    /** Calls back now, and whenever the outcome or anything but the camera changes. */
+    public void watchResults(Runnable callback) {
+        solver.outcomeProperty().addListener((property, before, after) -> callback.run());
+        model.watch(scene -> List.of(scene.boundary(), scene.solver(), scene.display()), changed -> callback.run());
+    }
+
+    public boolean isAnswered() {
+        return solver.outcome().answers(model.scene());
+    }
+
+    public Readings readings() {
+        return new Readings(solver.outcome(), model.scene().display());
+    }
+
+    /** The study of the current scene; asking the supplier solves, if the window has not finished doing so. */
+    public Supplier<Study> study() {
+        FilmScene scene = model.scene();
+        Outcome known = solver.outcome();
+        CompletableFuture<Study> solved = new CompletableFuture<>();
+        if (known.answers(scene) && !known.exactPending() && known.study().solution() != null) {
+            solved.complete(known.study());
+        }
+        return () -> {
+            if (!solved.isDone()) {
+                solved.complete(Study.solve(scene));
+            }
+            return solved.join();
+        };
+    }
+
+    @Override
+    public void close() {
+        turning.set(false);
+        playing.set(false);
+        solver.close();
+        tasks.forEach(LatestTask::close);
+    }
+}

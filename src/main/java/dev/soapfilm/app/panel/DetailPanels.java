@@ -1,0 +1,116 @@
+package dev.soapfilm.app.panel;
+
+import dev.soapfilm.app.model.LatestTask;
+import dev.soapfilm.app.model.Outcome;
+import dev.soapfilm.app.model.Readings;
+import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.figure.Digits;
+import dev.soapfilm.figure.Probe;
+import dev.soapfilm.figure.Study;
+import dev.soapfilm.geometry.Surface;
+import dev.soapfilm.paper.AreaRule;
+import dev.soapfilm.scene.Display;
+import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.Spot;
+import dev.soapfilm.scene.View;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** The read-outs that take some computing, which is done off the JavaFX thread and only while they are open. */
+final class DetailPanels {
+    private DetailPanels() {}
+
+    static VBox probe(Workbench bench, BooleanProperty open) {
+        return new VBox(
+                facts(bench, open, (study, display) -> {
+                    Spot spot = display.probe();
+                    Surface surface = display.view() == View.BILINEAR ? study.bilinear() : study.film(display);
+                    Probe probe = spot == null
+                            ? new Probe(Readings.NONE, Readings.NONE, Readings.NONE, Readings.NONE, Readings.NONE)
+                            : Probe.at(surface, spot, display.gap());
+                    return List.of(
+                            Map.entry("Surface", display.view() == View.BILINEAR ? "bilinear" : "minimal"),
+                            Map.entry("Position", probe.position()),
+                            Map.entry("Gap", probe.gap()),
+                            Map.entry("H", probe.meanCurvature()),
+                            Map.entry("K", probe.gaussianCurvature()),
+                            Map.entry("k1 and k2", probe.principalCurvatures()));
+                }),
+                coordinate(bench, "u", Spot::u, (spot, u) -> new Spot(u, spot.v())),
+                coordinate(bench, "v", Spot::v, (spot, v) -> new Spot(spot.u(), v)),
+                Controls.paragraph("Click the surface to pin the probe, and beside it to let go.", "caption"));
+    }
+
+    private static HBox coordinate(
+            Workbench bench, String name, ToDoubleFunction<Spot> value, BiFunction<Spot, Double, Spot> set) {
+        Function<FilmScene, Spot> spot =
+                scene -> Objects.requireNonNullElse(scene.display().probe(), new Spot(0, 0));
+        return SliderRow.of(
+                bench,
+                name,
+                "Moves the probe.",
+                SliderRow.Range.linear(-1, 1),
+                scene -> Math.rint(1000 * value.applyAsDouble(spot.apply(scene))) / 1000,
+                (scene, at) -> scene.withDisplay(display -> display.probe = set.apply(spot.apply(scene), at)));
+    }
+
+    static VBox areaRules(Workbench bench, BooleanProperty open) {
+        return new VBox(
+                Controls.paragraph("The paper's rules, on N + 1 points a side.", "caption"),
+                facts(bench, open, (study, display) -> {
+                    List<Map.Entry<String, String>> rows = new ArrayList<>();
+                    for (AreaRule rule : AreaRule.values()) {
+                        rows.add(Map.entry(rule.label(), ""));
+                        rows.add(Map.entry(
+                                "  bilinear",
+                                Digits.brief(
+                                        rule.apply(
+                                                study.bilinear(),
+                                                study.settings().n()),
+                                        10)));
+                        rows.add(Map.entry(
+                                "  minimal",
+                                Digits.brief(
+                                        rule.apply(
+                                                study.film(Display.DEFAULT),
+                                                study.settings().n()),
+                                        10)));
+                    }
+                    return rows;
+                }));
+    }
+
+    private static Facts facts(
+            Workbench bench, BooleanProperty open, BiFunction<Study, Display, List<Map.Entry<String, String>>> rows) {
+        Facts facts = new Facts();
+        facts.setSpacing(4);
+        LatestTask task = bench.task("details");
+        Runnable update = () -> {
+            Outcome outcome = bench.solver.outcome();
+            Display display = bench.model.scene().display();
+            boolean valid = bench.isAnswered() && outcome.film().isPresent();
+            task.cancel();
+            facts.setVisible(valid && facts.isVisible());
+            if (valid && open.get()) {
+                task.submit(ticket -> {
+                    List<Map.Entry<String, String>> found = rows.apply(outcome.study(), display);
+                    ticket.deliver(() -> {
+                        facts.showAll(found);
+                        facts.setVisible(true);
+                    });
+                });
+            }
+        };
+        open.subscribe(isOpen -> update.run());
+        bench.watchResults(update);
+        return facts;
+    }
+}

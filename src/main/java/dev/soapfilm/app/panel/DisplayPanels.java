@@ -1,0 +1,99 @@
+package dev.soapfilm.app.panel;
+
+import dev.soapfilm.app.model.SceneModel;
+import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.mesh.Tiling;
+import dev.soapfilm.scene.Display;
+import dev.soapfilm.scene.Layer;
+import dev.soapfilm.scene.Section;
+import dev.soapfilm.scene.View;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** The sections that change how the surfaces are shown. */
+final class DisplayPanels {
+    private DisplayPanels() {}
+
+    static VBox comparison(Workbench bench) {
+        SceneModel model = bench.model;
+        Segments<Section.Direction> direction = new Segments<>(
+                "Cut",
+                "Cut along the first wire, along the second, or from corner to corner.",
+                List.of(Section.Direction.values()),
+                way -> way == Section.Direction.DIAGONAL ? "diagonal" : "along " + way.key(),
+                way -> model.changeDisplay(display -> cut(display, way, way == Section.Direction.DIAGONAL ? 0 : -0.5)));
+        model.watch(scene -> scene.display().section().direction(), direction::show);
+        HBox position = SliderRow.of(
+                bench,
+                "Position",
+                "Moves the cut across the surfaces.",
+                SliderRow.Range.linear(-1, 1),
+                scene -> scene.display().section().position(),
+                (scene, at) -> scene.withDisplay(display -> cut(display, display.section.direction(), at)));
+        model.watch(scene -> scene.display().shows(Layer.SECTION), shown -> List.of(direction, position)
+                .forEach(node -> Controls.setShown(node, shown)));
+        return new VBox(
+                SliderRow.of(
+                        bench,
+                        "Exaggerate",
+                        "Multiplies the film's distance from the bilinear patch. Colours and numbers stay true.",
+                        SliderRow.Range.logarithmic(1, 100),
+                        scene -> scene.display().exaggeration(),
+                        (scene, factor) -> scene.withDisplay(display -> display.exaggeration = factor)),
+                SliderRow.of(
+                        bench,
+                        "Morph",
+                        "From the bilinear patch (0) to the film (1).",
+                        SliderRow.Range.linear(0, 1),
+                        scene -> scene.display().morph(),
+                        (scene, share) -> scene.withDisplay(display -> display.morph = share)),
+                Controls.check(
+                        model,
+                        "Overlay both surfaces",
+                        "",
+                        display -> display.view() == View.OVERLAY,
+                        (display, both) -> display.view = both ? View.OVERLAY : View.MINIMAL),
+                layer(model, Layer.SECTION),
+                direction,
+                position);
+    }
+
+    static VBox lines(Workbench bench) {
+        return new VBox(Stream.of(Layer.values())
+                .filter(layer -> layer != Layer.SECTION)
+                .map(layer -> layer(bench.model, layer))
+                .toArray(Node[]::new));
+    }
+
+    static VBox crystal(Workbench bench) {
+        return new VBox(
+                SliderRow.of(
+                        bench,
+                        "Depth",
+                        "How many half turns about the wires to make.",
+                        SliderRow.Range.whole(0, Tiling.MAX_DEPTH),
+                        scene -> scene.display().periodic(),
+                        (scene, depth) -> scene.withDisplay(display -> display.periodic = depth.intValue())
+                                .fitted()),
+                Controls.paragraph(
+                        "Half a turn about a wire continues the film smoothly. The Schwarz presets grow into crystals this way.",
+                        "caption"));
+    }
+
+    private static CheckBox layer(SceneModel model, Layer layer) {
+        return Controls.check(
+                model,
+                layer.label(),
+                "",
+                display -> display.shows(layer),
+                (display, shown) -> display.show(layer, shown));
+    }
+
+    private static void cut(Display.Draft display, Section.Direction direction, double position) {
+        display.section = new Section(direction, position);
+    }
+}

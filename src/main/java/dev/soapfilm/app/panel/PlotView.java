@@ -1,0 +1,133 @@
+package dev.soapfilm.app.panel;
+
+import dev.soapfilm.app.model.LatestTask;
+import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.app.viewport.CanvasPainter;
+import dev.soapfilm.figure.Box;
+import dev.soapfilm.figure.Digits;
+import dev.soapfilm.figure.Painter;
+import dev.soapfilm.figure.Plot;
+import dev.soapfilm.figure.PlotKind;
+import dev.soapfilm.figure.PlotPainter;
+import dev.soapfilm.figure.SavingPlot;
+import dev.soapfilm.figure.Study;
+import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.Display;
+import dev.soapfilm.solver.Solution;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Cursor;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+
+/** Shows one kind of plot of the current study, computed in the background while it is wanted. */
+final class PlotView extends Region {
+    final ObjectProperty<PlotKind> kind = new SimpleObjectProperty<>(PlotKind.RESIDUAL);
+    final BooleanProperty wanted = new SimpleBooleanProperty();
+
+    private final Workbench bench;
+    private final LatestTask task;
+    private final Canvas canvas = new Canvas();
+    private List<Plot> plots = List.of();
+    private List<Object> inputs = List.of();
+    private boolean current;
+
+    PlotView(Workbench bench) {
+        this.bench = bench;
+        task = bench.task("plots");
+        canvas.setManaged(false);
+        getChildren().add(canvas);
+        setId("plot");
+        setOnMouseClicked(this::click);
+        kind.addListener((property, before, after) -> {
+            plots = List.of();
+            update();
+        });
+        wanted.addListener((property, before, after) -> update());
+        bench.theme.addListener((property, before, after) -> paint());
+        bench.watchResults(this::update);
+    }
+
+    /** Empty until the plots of the current scene are ready. */
+    List<Plot> plots() {
+        return current ? plots : List.of();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        paint();
+    }
+
+    private void update() {
+        PlotKind chosen = kind.get();
+        Study study = bench.solver.outcome().study();
+        Display display = bench.model.scene().display();
+        Solution solution = study.solution();
+        // The error plot takes seconds and depends on the boundary alone.
+        boolean possible = wanted.get()
+                && solution != null
+                && (chosen != PlotKind.ERROR
+                        || (study.boundary().equals(bench.model.scene().boundary())
+                                && bench.solver.outcome().previewN() == 0));
+        List<Object> needed = !possible
+                ? List.of()
+                : chosen == PlotKind.ERROR ? List.of(chosen, study.boundary()) : List.of(chosen, study, display);
+        if (needed.equals(inputs)) {
+            return;
+        }
+        inputs = needed;
+        current = false;
+        task.cancel();
+        setCursor(chosen == PlotKind.SAVING ? Cursor.CROSSHAIR : Cursor.DEFAULT);
+        if (chosen == PlotKind.ERROR || plots.isEmpty() || !possible) {
+            plots = List.of();
+            paint();
+        }
+        if (possible) {
+            task.submit(ticket -> {
+                List<Plot> found = chosen.plots(study, display, ticket);
+                ticket.deliver(() -> {
+                    plots = found;
+                    current = true;
+                    setAccessibleText("Plot: " + found.get(0).title());
+                    paint();
+                });
+            });
+        }
+    }
+
+    private void paint() {
+        Painter painter = new CanvasPainter(canvas, getWidth(), getHeight());
+        if (plots.isEmpty()) {
+            String text = bench.solver.outcome().study().solution() == null ? "Nothing to plot" : "Computing…";
+            painter.text(
+                    text,
+                    getWidth() / 2,
+                    getHeight() / 2,
+                    0.5,
+                    new Painter.TextStyle(12, false, bench.theme.get().muted));
+        }
+        for (int k = 0; k < plots.size(); k++) {
+            plotPainter(k).paint(painter, bench.theme.get());
+        }
+    }
+
+    private PlotPainter plotPainter(int index) {
+        double height = getHeight() / plots.size();
+        return new PlotPainter(
+                plots.get(index), new Box(0, index * height, getWidth(), height), Math.max(0.9, getWidth() / 262));
+    }
+
+    private void click(MouseEvent event) {
+        if (kind.get() == PlotKind.SAVING && !plots.isEmpty()) {
+            Plot.Point point = plotPainter(0).valueAt(event.getX(), event.getY());
+            double ratio = Double.parseDouble(Digits.brief(Math.max(0.1, Math.min(10, point.x())), 3));
+            bench.model.change(scene -> scene.withBoundary(Boundary.of(SavingPlot.nearestFamily(point), ratio, 1))
+                    .facing());
+        }
+    }
+}

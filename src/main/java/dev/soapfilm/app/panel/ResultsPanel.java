@@ -1,0 +1,113 @@
+package dev.soapfilm.app.panel;
+
+import dev.soapfilm.app.model.Outcome;
+import dev.soapfilm.app.model.Readings;
+import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.figure.Digits;
+import dev.soapfilm.io.Lesson.Quantity;
+import dev.soapfilm.solver.Method;
+import dev.soapfilm.solver.Solution;
+import dev.soapfilm.solver.SolverSettings;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+
+/** The areas, how far they can be trusted, and what to do where they cannot. */
+final class ResultsPanel extends VBox {
+    private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
+
+    private final Workbench bench;
+    private final Label bilinear =
+            Controls.named(Controls.label("", "headline"), "Bilinear area", "The area of the bilinear patch.");
+    private final Label minimal = Controls.named(
+            Controls.label("", "headline", "accent"),
+            "Minimal area",
+            "The film's area, to the digits that the error estimate vouches for.");
+    private final Label minimalCaption = Controls.label("", "caption");
+    private final Facts facts = new Facts();
+    private final Label remark = Controls.named(Controls.paragraph(""), "Remark", "");
+    private final Button largerN;
+    private final Button useExact;
+    private final VBox advice;
+
+    ResultsPanel(Workbench bench) {
+        this.bench = bench;
+        largerN = Controls.button(
+                "Larger N",
+                "",
+                () -> bench.model.change(
+                        scene -> scene.withSolver(scene.solver().withN(nextN()))));
+        useExact = Controls.button(
+                "Use exact",
+                "",
+                () -> bench.model.change(
+                        scene -> scene.withSolver(scene.solver().withMethod(Method.EXACT))));
+        advice = new VBox(6, remark, Controls.line(largerN, useExact));
+        advice.getStyleClass().add("advice");
+        facts.setSpacing(5);
+        getStyleClass().add("results");
+        getChildren()
+                .addAll(
+                        new VBox(Controls.label("Bilinear area", "caption"), bilinear),
+                        new VBox(minimalCaption, minimal),
+                        facts,
+                        advice);
+        bench.watchResults(this::update);
+    }
+
+    private void update() {
+        Outcome outcome = bench.solver.outcome();
+        Readings readings = bench.readings();
+        boolean current = bench.isAnswered();
+        boolean preview = outcome.previewN() > 0;
+        pseudoClassStateChanged(STALE, !current);
+        minimalCaption.setText(
+                current || outcome.isPlaceholder()
+                        ? "Minimal area"
+                        : preview ? "Minimal area, preview at N = " + outcome.previewN() : "Minimal area, out of date");
+        show(bilinear, "Bilinear area", readings.of(Quantity.BILINEAR_AREA));
+        show(minimal, "Minimal area", readings.of(Quantity.MINIMAL_AREA));
+        facts.set("Saving", readings.of(Quantity.SAVING));
+        facts.set("Error estimate", readings.of(Quantity.ERROR_ESTIMATE));
+        facts.set(
+                "True error",
+                preview || outcome.study().settings().method() == Method.EXACT
+                        ? Readings.NONE
+                        : readings.of(Quantity.TRUE_ERROR));
+        facts.set("Largest gap", readings.of(Quantity.LARGEST_GAP));
+        facts.set("Steps", readings.of(Quantity.STEPS));
+        facts.set(
+                "Time", outcome.study().solution() == null ? Readings.NONE : Digits.brief(outcome.millis(), 2) + " ms");
+        advise(outcome, current);
+    }
+
+    private static void show(Label label, String name, String value) {
+        label.setText(value);
+        label.setAccessibleText(name + " " + value);
+    }
+
+    private void advise(Outcome outcome, boolean current) {
+        Solution solution = outcome.study().solution();
+        boolean coarse = outcome.needsLargerN();
+        String text = solution == null
+                ? outcome.problem()
+                : coarse
+                        ? ("N = " + outcome.study().settings().n() + " is too small for this boundary. "
+                                        + solution.remark())
+                                .strip()
+                        : solution.remark();
+        remark.setText(text);
+        remark.setAccessibleText(text);
+        largerN.setText("Use N = " + nextN());
+        Controls.setShown(advice, current && !text.isEmpty());
+        Controls.setShown(largerN, coarse && outcome.study().settings().n() < SolverSettings.MAX_N);
+        Controls.setShown(
+                useExact,
+                outcome.study().exact() != null && (coarse || outcome.film().isEmpty()));
+    }
+
+    private int nextN() {
+        return Math.min(SolverSettings.MAX_N, 2 * bench.model.scene().solver().n());
+    }
+}

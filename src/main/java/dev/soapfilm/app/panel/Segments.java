@@ -1,0 +1,44 @@
+package dev.soapfilm.app.panel;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.geometry.Pos;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+
+/** A row of joined buttons of which at most one is down. It shows what it is told, and reports what the user picks. */
+final class Segments<T> extends HBox {
+    private final Map<T, ToggleButton> buttons = new LinkedHashMap<>();
+    private @Nullable T shown;
+
+    Segments(String name, String tip, List<T> options, Function<T, String> label, Consumer<T> onPick) {
+        setAlignment(Pos.CENTER_LEFT);
+        for (T option : options) {
+            ToggleButton button =
+                    Controls.named(new ToggleButton(label.apply(option)), name + " " + label.apply(option), tip);
+            int index = buttons.size();
+            button.getStyleClass()
+                    .add(index == 0 ? "left-pill" : index == options.size() - 1 ? "right-pill" : "center-pill");
+            button.setMinWidth(Region.USE_PREF_SIZE);
+            button.setMaxWidth(Double.MAX_VALUE);
+            button.setOnAction(event -> {
+                onPick.accept(option);
+                show(shown);
+            });
+            setHgrow(button, Priority.ALWAYS);
+            buttons.put(option, button);
+            getChildren().add(button);
+        }
+    }
+
+    void show(@Nullable T option) {
+        shown = option;
+        buttons.forEach((key, button) -> button.setSelected(key.equals(option)));
+    }
+}

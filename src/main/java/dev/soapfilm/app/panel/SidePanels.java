@@ -1,0 +1,142 @@
+package dev.soapfilm.app.panel;
+
+import dev.soapfilm.app.model.Motion;
+import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.figure.Plot;
+import dev.soapfilm.figure.PlotKind;
+import dev.soapfilm.scene.Layer;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** The two columns beside the viewport. Only the first sections start open, to keep the first screen simple. */
+public final class SidePanels {
+    private SidePanels() {}
+
+    public static Region left(Workbench bench, Runnable openGallery) {
+        return column(
+                "left",
+                Controls.section("Boundary", true, () -> new BoundaryPanel(bench, openGallery)),
+                Controls.section("Solver", true, () -> new SolverPanel(bench)),
+                Controls.section("Compare the surfaces", false, () -> DisplayPanels.comparison(bench)),
+                Controls.section("Lines and arrows", false, () -> DisplayPanels.lines(bench)),
+                Controls.section("Beyond one patch", false, () -> DisplayPanels.crystal(bench)));
+    }
+
+    public static Region right(Workbench bench, Motion motion, Consumer<List<Plot>> exportPlots) {
+        PlotView view = new PlotView(bench);
+        TitledPane plots = Controls.section("Plots", false, () -> plots(bench, view, exportPlots));
+        view.wanted.bind(plots.expandedProperty().and(bench.presenting.not()));
+        Consumer<PlotKind> reveal = kind -> {
+            view.kind.set(kind);
+            plots.setExpanded(true);
+        };
+        bench.lessonPlot.addListener(
+                (property, before, kind) -> kind.ifPresentOrElse(reveal, () -> plots.setExpanded(false)));
+        bench.model.watch(
+                scene -> scene.display().shows(Layer.SECTION),
+                shown -> Optional.of(PlotKind.SECTION).filter(kind -> shown).ifPresent(reveal));
+        TitledPane probe = detail("Probe", open -> DetailPanels.probe(bench, open));
+        bench.model.watch(scene -> scene.display().probe() != null, probe::setExpanded);
+        return column(
+                "right",
+                Controls.section("Results", true, () -> new ResultsPanel(bench)),
+                plots,
+                probe,
+                Controls.section("Replay the steps", false, () -> new StepsPanel(bench, motion)),
+                detail("Area rules", open -> DetailPanels.areaRules(bench, open)));
+    }
+
+    /** The plot that a lesson calls for while the columns are hidden. */
+    public static Region presentedPlot(Workbench bench) {
+        PlotView view = new PlotView(bench);
+        StackPane holder = new StackPane(view);
+        holder.getStyleClass().add("presented-plot");
+        view.setId("presented-plot");
+        view.maxHeightProperty().bind(view.widthProperty().multiply(1.15));
+        Runnable update = () -> {
+            bench.lessonPlot.get().ifPresent(view.kind::set);
+            view.wanted.set(bench.presenting.get() && bench.lessonPlot.get().isPresent());
+            Controls.setShown(holder, view.wanted.get());
+        };
+        bench.presenting.subscribe(presenting -> update.run());
+        bench.lessonPlot.subscribe(kind -> update.run());
+        return holder;
+    }
+
+    private static TitledPane detail(String title, Function<BooleanProperty, Node> content) {
+        BooleanProperty open = new SimpleBooleanProperty();
+        TitledPane pane = Controls.section(title, false, () -> content.apply(open));
+        open.bind(pane.expandedProperty());
+        return pane;
+    }
+
+    private static Node plots(Workbench bench, PlotView view, Consumer<List<Plot>> export) {
+        ChoiceBox<PlotKind> kind = Controls.choice(
+                "Plot kind",
+                "A click in the plot of the saving sets r and d.",
+                List.of(PlotKind.values()),
+                PlotKind::label);
+        kind.valueProperty().bindBidirectional(view.kind);
+        kind.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(kind, Priority.ALWAYS);
+        view.prefHeightProperty()
+                .bind(view.widthProperty()
+                        .multiply(Bindings.when(view.kind.isEqualTo(PlotKind.SECTION))
+                                .then(1.05)
+                                .otherwise(0.82)));
+        view.setPrefWidth(100);
+        view.setMinHeight(Region.USE_PREF_SIZE);
+        Button save = Controls.button("Save…", "Export the plot as PNG or CSV.", () -> {
+            if (view.plots().isEmpty()) {
+                bench.notice.set(new Workbench.Notice("The plot is not ready yet.", true));
+            } else {
+                export.accept(view.plots());
+            }
+        });
+        return new VBox(Controls.line(kind, save), view);
+    }
+
+    private static Region column(String side, TitledPane... sections) {
+        ScrollPane column = new ScrollPane(new VBox(sections));
+        column.setFitToWidth(true);
+        column.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        column.getStyleClass().addAll("column", side + "-column");
+        for (TitledPane section : sections) {
+            section.heightProperty().addListener((property, before, after) -> {
+                if (section.isExpanded()
+                        && before.doubleValue() > 0
+                        && after.doubleValue() > before.doubleValue() + 1
+                        && !section.equals(sections[0])) {
+                    Platform.runLater(() -> reveal(column, section));
+                }
+            });
+        }
+        return column;
+    }
+
+    /** Scrolls down just far enough to show a section that has grown. */
+    private static void reveal(ScrollPane column, Node section) {
+        double visible = column.getViewportBounds().getHeight();
+        double hidden = column.getContent().getLayoutBounds().getHeight() - visible;
+        if (hidden > 0) {
+            column.setVvalue(
+                    Math.max(column.getVvalue(), (section.getBoundsInParent().getMaxY() - visible) / hidden));
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package dev.soapfilm.app.panel;
+
+import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.figure.Digits;
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.scene.FilmScene;
+import java.util.function.BiFunction;
+import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+
+/** A slider and a field for one number of the scene. A drag of the slider is one edit. */
+final class SliderRow {
+    private final Workbench bench;
+    private final Range range;
+    private final Slider slider;
+    private boolean following;
+
+    /** The slider's reach and steps; the field may go beyond it. */
+    record Range(double low, double high, boolean logarithmic, boolean whole) {
+        static Range linear(double low, double high) {
+            return new Range(low, high, false, false);
+        }
+
+        static Range logarithmic(double low, double high) {
+            return new Range(low, high, true, false);
+        }
+
+        static Range whole(int low, int high) {
+            return new Range(low, high, false, true);
+        }
+
+        double position(double value) {
+            return logarithmic ? Math.log10(value) : value;
+        }
+
+        double value(double position) {
+            return logarithmic
+                    ? Double.parseDouble(Digits.brief(Math.pow(10, position), 3))
+                    : whole ? Math.rint(position) : Math.rint(100 * position) / 100 + 0.0;
+        }
+    }
+
+    private SliderRow(Workbench bench, Range range) {
+        this.bench = bench;
+        this.range = range;
+        slider = new Slider(range.position(range.low()), range.position(range.high()), range.position(range.low()));
+        slider.setBlockIncrement(range.whole() ? 1 : (slider.getMax() - slider.getMin()) / 40);
+        slider.setPrefWidth(60);
+        slider.getStyleClass().add("small");
+    }
+
+    static HBox of(
+            Workbench bench,
+            String name,
+            String tip,
+            Range range,
+            ToDoubleFunction<FilmScene> value,
+            BiFunction<FilmScene, Double, FilmScene> set) {
+        return new SliderRow(bench, range).build(name, tip, value, set);
+    }
+
+    private HBox build(
+            String name, String tip, ToDoubleFunction<FilmScene> value, BiFunction<FilmScene, Double, FilmScene> set) {
+        DoubleConsumer apply = number -> {
+            if (range.whole() && number != Math.rint(number)) {
+                throw new BadInputException(name + " must be a whole number, but it is " + number + ".");
+            }
+            bench.model.change(scene -> set.apply(scene, number));
+        };
+        NumberField field = new NumberField(bench, name + " value", tip, apply);
+        field.setMinWidth(56);
+        field.setPrefWidth(56);
+        Controls.named(slider, name, tip);
+        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> bench.model.beginGesture());
+        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> bench.model.endGesture());
+        slider.valueProperty().addListener((property, before, position) -> {
+            if (!following) {
+                bench.attempt(() -> apply.accept(range.value(position.doubleValue())));
+            }
+        });
+        bench.model.watch(value::applyAsDouble, number -> {
+            field.show(number);
+            following = true;
+            slider.setValue(range.position(number));
+            following = false;
+        });
+        HBox row = Controls.row(name, slider, field);
+        Controls.named((Label) row.getChildren().get(0), name + " label", tip)
+                .setMinWidth(name.length() == 1 ? 16 : 70);
+        return row;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.soapfilm.app.panel;
+
+import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.solver.Method;
+import dev.soapfilm.solver.SolverSettings;
+import java.util.List;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** The method, N and the paper's reduction factor. */
+final class SolverPanel extends VBox {
+    SolverPanel(Workbench bench) {
+        ChoiceBox<Method> method = Controls.choice(
+                "Method",
+                "newton: Chebyshev collocation with Newton steps. paper: Furui and Masud's iteration. finite-difference: their baseline. exact: the Weierstrass solution.",
+                List.of(Method.values()),
+                Method::key);
+        HBox size = SliderRow.of(
+                bench,
+                "N",
+                "N is the degree of the polynomials: the grid has N + 1 points along each wire. A larger N is more accurate and slower.",
+                SliderRow.Range.whole(SolverSettings.MIN_N, SolverSettings.MAX_N),
+                scene -> scene.solver().n(),
+                (scene, n) -> scene.withSolver(scene.solver().withN(n.intValue())));
+        HBox reduction = SliderRow.of(
+                bench,
+                "Reduction",
+                "The share of each step that the paper's iteration takes. Too large a share diverges.",
+                SliderRow.Range.linear(0.05, 1),
+                scene -> scene.solver().reduction(),
+                (scene, factor) -> scene.withSolver(scene.solver().withReduction(factor)));
+        bench.model.watch(scene -> scene.solver().method(), chosen -> {
+            method.setValue(chosen);
+            size.setDisable(chosen == Method.EXACT);
+            Controls.setShown(reduction, chosen == Method.PAPER);
+        });
+        method.valueProperty()
+                .addListener((property, before, chosen) -> bench.model.change(
+                        scene -> scene.withSolver(scene.solver().withMethod(chosen))));
+        getChildren().addAll(size, Controls.row("Method", method), reduction);
+    }
+}

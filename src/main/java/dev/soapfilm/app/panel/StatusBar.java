@@ -1,0 +1,103 @@
+package dev.soapfilm.app.panel;
+
+import dev.soapfilm.app.model.Outcome;
+import dev.soapfilm.app.model.SolveService;
+import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.figure.Digits;
+import dev.soapfilm.solver.Solution;
+import dev.soapfilm.solver.Step;
+import javafx.animation.PauseTransition;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.util.Duration;
+
+/** The solver's progress, passing messages, and the values under the pointer. */
+public final class StatusBar extends HBox {
+    private static final double NOTICE_SECONDS = 8;
+    private static final double QUIET_SECONDS = 0.25;
+
+    private final Workbench bench;
+    private final Label status = Controls.named(Controls.label(""), "Status", "");
+    private final ProgressBar bar = Controls.named(new ProgressBar(0), "Progress", "");
+    private final Button cancel;
+    private final Button again;
+    private boolean longSolve;
+
+    public StatusBar(Workbench bench) {
+        this.bench = bench;
+        cancel = Controls.button("Cancel", "Stop this solve.", bench.solver::cancel);
+        again = Controls.button("Solve again", "", bench.solver::solve);
+        bar.getStyleClass().add("small");
+        Label hover = Controls.named(Controls.label("", "caption"), "Under the pointer", "");
+        hover.textProperty().bind(bench.hover);
+        hover.accessibleTextProperty().bind(bench.hover);
+        status.accessibleTextProperty().bind(status.textProperty());
+        getStyleClass().add("status-bar");
+        getChildren().addAll(status, bar, cancel, again, Controls.spacer(), hover);
+
+        PauseTransition fade = new PauseTransition(Duration.seconds(NOTICE_SECONDS));
+        fade.setOnFinished(event -> bench.notice.set(Workbench.Notice.NONE));
+        bench.notice.addListener((property, before, notice) -> {
+            if (!notice.text().isEmpty()) {
+                fade.playFromStart();
+            }
+            update();
+        });
+        // Most solves end before anyone could read a progress bar, which would only flicker.
+        PauseTransition quiet = new PauseTransition(Duration.seconds(QUIET_SECONDS));
+        quiet.setOnFinished(event -> {
+            longSolve = bench.solver.progressProperty().get().running();
+            update();
+        });
+        bench.solver.progressProperty().subscribe(progress -> {
+            longSolve &= progress.running();
+            if (progress.running()) {
+                quiet.play();
+            } else {
+                quiet.stop();
+            }
+            update();
+        });
+        bench.watchResults(this::update);
+    }
+
+    private void update() {
+        SolveService.Progress progress = bench.solver.progressProperty().get();
+        Workbench.Notice notice = bench.notice.get();
+        Step step = progress.step();
+        // The residual has about eleven digits to fall.
+        bar.setProgress(step == null ? 0 : Math.max(0, Math.min(1, -Math.log10(step.residual()) / 11)));
+        Controls.setShown(bar, longSolve);
+        Controls.setShown(cancel, longSolve);
+        Controls.setShown(again, progress.cancelled());
+        status.setText(notice.text().isEmpty() ? describe(progress) : notice.text());
+        boolean failed = bench.isAnswered() && bench.solver.outcome().film().isEmpty();
+        status.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("failed"), notice.text().isEmpty() ? failed : notice.error());
+    }
+
+    private String describe(SolveService.Progress progress) {
+        Outcome outcome = bench.solver.outcome();
+        Solution solution = outcome.study().solution();
+        Step step = progress.step();
+        if (progress.cancelled()) {
+            return "Cancelled; the numbers shown are not for these settings";
+        } else if (progress.running() && !bench.isAnswered()) {
+            return step == null || !longSolve
+                    ? "Solving…"
+                    : "Solving: step " + step.index() + ", residual " + Digits.typeset(step.residual(), 2);
+        } else if (solution == null) {
+            return outcome.problem();
+        } else if (!bench.isAnswered()) {
+            return "Preview; let go for the full solve";
+        } else if (!solution.converged()) {
+            return "Not converged";
+        }
+        return solution.steps().isEmpty()
+                ? "Solved directly"
+                : "Converged in " + solution.iterations() + (solution.iterations() == 1 ? " step" : " steps");
+    }
+}

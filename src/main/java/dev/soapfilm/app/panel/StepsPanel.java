@@ -1,0 +1,64 @@
+package dev.soapfilm.app.panel;
+
+import dev.soapfilm.app.model.LatestTask;
+import dev.soapfilm.app.model.Motion;
+import dev.soapfilm.app.model.Readings;
+import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.io.Lesson.Quantity;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Button;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.VBox;
+
+/** Plays, pauses and scrubs through the iterates. */
+final class StepsPanel extends VBox {
+    private final Workbench bench;
+    private final Motion motion;
+    private final LatestTask integrating;
+    private final Slider scrubber = Controls.named(new Slider(0, 1, 1), "Step", "Step 0 is the bilinear patch.");
+    private final Facts facts = new Facts();
+    private boolean following;
+
+    StepsPanel(Workbench bench, Motion motion) {
+        this.bench = bench;
+        this.motion = motion;
+        integrating = bench.task("step area");
+        Button play = Controls.button(
+                "Play", "Replay the solve from the bilinear patch.", () -> bench.playing.set(!bench.playing.get()));
+        play.textProperty().bind(Bindings.when(bench.playing).then("Pause").otherwise("Play"));
+        play.setMinWidth(56);
+        scrubber.getStyleClass().add("small");
+        scrubber.setBlockIncrement(1);
+        scrubber.valueProperty().addListener((property, before, position) -> {
+            if (!following) {
+                motion.stepBy((int) Math.round(position.doubleValue()) - motion.shownStep());
+            }
+        });
+        facts.setSpacing(4);
+        getChildren()
+                .addAll(
+                        Controls.line(
+                                play,
+                                Controls.spacer(),
+                                Controls.button("Earlier", "One step back.", () -> motion.stepBy(-1)),
+                                Controls.button("Later", "One step on.", () -> motion.stepBy(1))),
+                        scrubber,
+                        facts);
+        bench.watchResults(this::update);
+    }
+
+    private void update() {
+        following = true;
+        scrubber.setMax(Math.max(1, motion.stepCount()));
+        scrubber.setValue(motion.shownStep());
+        following = false;
+        Readings readings = bench.readings();
+        facts.set("Showing", "step " + motion.shownStep() + " of " + motion.stepCount());
+        facts.set("Residual", readings.of(Quantity.RESIDUAL));
+        facts.set("Area so far", "…");
+        integrating.submit(ticket -> {
+            String area = readings.of(Quantity.SHOWN_AREA);
+            ticket.deliver(() -> facts.set("Area so far", area));
+        });
+    }
+}

@@ -1,0 +1,118 @@
+package dev.soapfilm.app.panel;
+
+import dev.soapfilm.app.model.SceneModel;
+import dev.soapfilm.scene.Camera;
+import dev.soapfilm.scene.Display;
+import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.GapMeasure;
+import dev.soapfilm.scene.Subject;
+import dev.soapfilm.scene.View;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.geometry.Side;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+
+/** The strips above and below the viewport: which view, its options, and the camera. */
+public final class ViewBars {
+    private static final int MAIN_VIEWS = 5;
+
+    private ViewBars() {}
+
+    public static Region views(SceneModel model) {
+        List<View> all = List.of(View.values());
+        Consumer<View> show = view -> model.changeDisplay(display -> display.view = view);
+        Segments<View> tabs = new Segments<>("View", "", all.subList(0, MAIN_VIEWS), View::label, show);
+        MenuButton more = Controls.named(new MenuButton(), "More views", "");
+        for (View view : all.subList(MAIN_VIEWS, all.size())) {
+            MenuItem item = new MenuItem(view.label());
+            item.setOnAction(event -> show.accept(view));
+            more.getItems().add(item);
+        }
+        model.watch(scene -> scene.display().view(), view -> {
+            tabs.show(view);
+            boolean extra = all.indexOf(view) >= MAIN_VIEWS;
+            more.setText(extra ? view.label() : "More");
+            more.pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), extra);
+        });
+        HBox bar = Controls.line(tabs, more);
+        bar.setAlignment(Pos.CENTER);
+        bar.getStyleClass().add("view-bar");
+        return bar;
+    }
+
+    public static Region options(SceneModel model) {
+        Segments<GapMeasure> gap = new Segments<>(
+                "Gap",
+                "The distance between the surfaces, or the paper's difference in height.",
+                List.of(GapMeasure.values()),
+                GapMeasure::key,
+                measure -> model.changeDisplay(display -> display.gap = measure));
+        Segments<Subject> subject = new Segments<>(
+                "Curvature of",
+                "Whose curvature is shown.",
+                List.of(Subject.values()),
+                Subject::key,
+                which -> model.changeDisplay(display -> display.subject = which));
+        CheckBox shared = Controls.check(
+                model,
+                "Shared scale",
+                "Colour both surfaces on one scale, so that the film's mean curvature is seen to vanish.",
+                Display::sharedScale,
+                (display, one) -> display.sharedScale = one);
+        model.watch(FilmScene::display, display -> {
+            View view = display.view();
+            boolean curvature = view == View.MEAN_CURVATURE || view == View.GAUSSIAN_CURVATURE || view == View.ALL;
+            gap.show(display.gap());
+            // The four-panel view has room for one surface's curvature.
+            subject.show(view == View.ALL && display.subject() == Subject.BOTH ? Subject.BILINEAR : display.subject());
+            Controls.setShown(gap, view == View.DIFFERENCE || view == View.ALL);
+            Controls.setShown(subject, curvature);
+            Controls.setShown(shared, curvature);
+        });
+        MenuButton camera = Controls.named(new MenuButton("Camera"), "Camera", "Standard views and the projection.");
+        camera.setPopupSide(Side.TOP);
+        camera.setMinWidth(Region.USE_PREF_SIZE);
+        camera.getItems().addAll(cameraItems(model));
+        HBox bar = Controls.line(
+                gap,
+                subject,
+                shared,
+                Controls.spacer(),
+                Controls.button("Fit", "Frame the whole surface.", model::fit),
+                camera);
+        bar.setSpacing(10);
+        bar.getStyleClass().add("view-bar");
+        return bar;
+    }
+
+    /** The standard views, then the choice of projection. */
+    public static List<MenuItem> cameraItems(SceneModel model) {
+        CheckMenuItem perspective = new CheckMenuItem("Perspective");
+        model.watch(scene -> scene.camera().perspective(), perspective::setSelected);
+        perspective.setOnAction(event -> model.look(camera -> camera.withPerspective(perspective.isSelected())));
+        return List.of(
+                direction(model, "Three-quarter", Camera.DEFAULT.azimuth(), Camera.DEFAULT.elevation()),
+                direction(model, "Front, along y", -90, 0),
+                direction(model, "Side, along x", 0, 0),
+                direction(model, "Top, along z", -90, 90),
+                new SeparatorMenuItem(),
+                perspective);
+    }
+
+    private static MenuItem direction(SceneModel model, String name, double azimuth, double elevation) {
+        MenuItem item = new MenuItem(name);
+        item.setOnAction(event -> {
+            model.look(camera -> camera.from(azimuth, elevation));
+            model.fit();
+        });
+        return item;
+    }
+}

@@ -1,0 +1,91 @@
+package dev.soapfilm.app.viewport;
+
+import dev.soapfilm.app.model.LatestTask;
+import dev.soapfilm.figure.Caption;
+import dev.soapfilm.figure.Figure;
+import dev.soapfilm.figure.Layout;
+import dev.soapfilm.figure.Study;
+import dev.soapfilm.figure.Theme;
+import dev.soapfilm.scene.Camera;
+import dev.soapfilm.scene.Display;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
+
+/** Builds figures and renders them off the JavaFX thread: quickly while things move, and finely once they rest. */
+final class FramePipeline {
+    private static final long REST_MILLIS = 120;
+
+    private final Renderer renderer;
+    private final LatestTask task;
+    private final Consumer<Presented> onShown;
+    private long lastRequest = System.nanoTime() - TimeUnit.SECONDS.toNanos(1);
+
+    /** The last figure; only the drawing thread touches it. */
+    private @Nullable Built built;
+
+    /** What a figure is made from. */
+    record Content(Study study, Display display, Theme theme) {}
+
+    /** What a frame is made from. */
+    record Request(
+            Content content,
+            Camera camera,
+            double width,
+            double height,
+            double unit,
+            double pixelRatio,
+            boolean captioned,
+            boolean moving) {}
+
+    /**
+     * A frame that has reached the scene graph.
+     *
+     * @param figureReady the time at which its meshes and fields were finished, on the clock of System.nanoTime
+     */
+    record Presented(Request request, Layout layout, boolean fine, long figureReady) {}
+
+    private record Built(Content content, int resolution, Figure figure) {}
+
+    FramePipeline(Renderer renderer, LatestTask task, Consumer<Presented> onShown) {
+        this.renderer = renderer;
+        this.task = task;
+        this.onShown = onShown;
+    }
+
+    void request(Request request) {
+        long now = System.nanoTime();
+        boolean hurried = request.moving() || now - lastRequest < TimeUnit.MILLISECONDS.toNanos(REST_MILLIS);
+        lastRequest = now;
+        task.submit(ticket -> {
+            if (hurried) {
+                draw(request, false);
+                for (int waited = 0; waited < REST_MILLIS; waited++) {
+                    ticket.throwIfCancelled();
+                    LockSupport.parkNanos(1_000_000);
+                }
+            }
+            draw(request, true);
+        });
+    }
+
+    private void draw(Request request, boolean fine) {
+        Content content = request.content();
+        int resolution = fine ? Figure.SCREEN : Figure.DRAFT;
+        if (built == null || !built.content().equals(content) || built.resolution() < resolution) {
+            built = new Built(
+                    content, resolution, Figure.of(content.study(), content.display(), content.theme(), resolution));
+        }
+        long figureReady = System.nanoTime();
+        String caption = request.captioned() ? Caption.of(content.study()) : "";
+        Layout layout =
+                Layout.of(built.figure(), request.camera(), request.width(), request.height(), request.unit(), caption);
+        Runnable present = renderer.prepare(layout, request.pixelRatio(), fine);
+        Platform.runLater(() -> {
+            present.run();
+            onShown.accept(new Presented(request, layout, fine, figureReady));
+        });
+    }
+}

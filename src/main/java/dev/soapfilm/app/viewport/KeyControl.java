@@ -1,0 +1,89 @@
+package dev.soapfilm.app.viewport;
+
+import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.scene.Camera;
+import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.Spot;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+
+/** The keyboard in the viewport: move a corner, the camera or the probe. */
+final class KeyControl {
+    private static final double DEGREES = 5;
+
+    /** In radii of the camera. */
+    private static final double STRIDE = 0.04;
+
+    private final Viewport viewport;
+    private final Workbench bench;
+
+    KeyControl(Viewport viewport, Workbench bench) {
+        this.viewport = viewport;
+        this.bench = bench;
+    }
+
+    void install() {
+        viewport.setOnKeyPressed(event -> {
+            if (!event.isShortcutDown() && !event.isAltDown() && handle(event)) {
+                event.consume();
+            }
+        });
+    }
+
+    private boolean handle(KeyEvent event) {
+        KeyCode key = event.getCode();
+        switch (key) {
+            case A, B, C, D ->
+                bench.selectedCorner.set(toggled(bench.selectedCorner.get(), "ABCD".indexOf(key.getName())));
+            case X, Y, Z -> bench.dragAxis.set(toggled(bench.dragAxis.get(), "XYZ".indexOf(key.getName())));
+            case P ->
+                bench.model.changeDisplay(
+                        display -> display.probe = display.probe == null ? new Spot(-0.5, -0.5) : null);
+            case LEFT -> arrow(-1, 0, event.isShiftDown());
+            case RIGHT -> arrow(1, 0, event.isShiftDown());
+            case UP -> arrow(0, 1, event.isShiftDown());
+            case DOWN -> arrow(0, -1, event.isShiftDown());
+            case PLUS, EQUALS, ADD -> zoom(1 / 1.15);
+            case MINUS, SUBTRACT -> zoom(1.15);
+            case SPACE -> bench.playing.set(!bench.playing.get());
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static int toggled(int current, int chosen) {
+        return current == chosen ? Workbench.NONE : chosen;
+    }
+
+    private void zoom(double factor) {
+        bench.model.look(camera ->
+                camera.zoomed(factor, bench.model.scene().boundary().points().diameter()));
+    }
+
+    private void arrow(int right, int up, boolean shift) {
+        int corner = bench.selectedCorner.get();
+        if (corner != Workbench.NONE) {
+            bench.attempt(
+                    () -> bench.model.change(scene -> nudged(scene, corner, right, up, shift ? STRIDE / 10 : STRIDE)));
+        } else if (shift) {
+            bench.model.look(camera -> camera.panned(-right * STRIDE, -up * STRIDE));
+        } else {
+            bench.model.look(camera -> camera.orbited(-right * DEGREES, -up * DEGREES));
+        }
+    }
+
+    private FilmScene nudged(FilmScene scene, int corner, int right, int up, double stride) {
+        Camera camera = scene.camera();
+        int axis = bench.dragAxis.get();
+        Vec3 direction = axis == Workbench.NONE
+                ? camera.right().times(right).plus(up, camera.up())
+                : Vec3.axis(axis).times(right + up);
+        Vec3 start = scene.boundary().points().corner(corner);
+        Vec3 moved =
+                CornerDrag.tidied(start.plus(stride * camera.radius(), direction), start, stride * camera.radius() / 5);
+        return scene.withBoundary(scene.boundary().withPoint(corner, moved));
+    }
+}

@@ -1,0 +1,162 @@
+package dev.soapfilm.app.viewport;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.soapfilm.app.model.LatestTask;
+import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.figure.Layout;
+import dev.soapfilm.figure.Patch;
+import dev.soapfilm.figure.Probe;
+import dev.soapfilm.figure.Projection;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.scene.GapMeasure;
+import dev.soapfilm.scene.Spot;
+import java.util.Optional;
+import javafx.scene.Cursor;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+
+/** The mouse in the viewport: drag a corner, orbit, pan, zoom, read values and pin the probe. */
+final class PointerControl {
+    private static final double DEGREES_PER_PIXEL = 0.4;
+
+    private final Viewport viewport;
+    private final Workbench bench;
+    private final Handles handles;
+    private final LatestTask probing;
+    private @Nullable CornerDrag drag;
+    private double lastX;
+    private double lastY;
+
+    PointerControl(Viewport viewport, Workbench bench, Handles handles) {
+        this.viewport = viewport;
+        this.bench = bench;
+        this.handles = handles;
+        probing = bench.task("probe");
+    }
+
+    void install() {
+        viewport.setOnMousePressed(this::press);
+        viewport.setOnMouseDragged(this::move);
+        viewport.setOnMouseReleased(this::release);
+        viewport.setOnMouseMoved(this::hover);
+        viewport.setOnMouseExited(event -> clearHover());
+        viewport.setOnScroll(event -> zoom(Math.pow(1.003, -event.getDeltaY()), event.getX(), event.getY()));
+        viewport.setOnZoom(event -> zoom(1 / event.getZoomFactor(), event.getX(), event.getY()));
+    }
+
+    private void press(MouseEvent event) {
+        viewport.requestFocus();
+        if (drag != null) {
+            return;
+        }
+        lastX = event.getX();
+        lastY = event.getY();
+        bench.selectedCorner.set(Workbench.NONE);
+        clearHover();
+        viewport.shownLayout()
+                .filter(layout -> event.getButton() == MouseButton.PRIMARY)
+                .ifPresent(layout -> handles.gripAt(lastX, lastY).ifPresent(grip -> {
+                    Vec3 start = bench.model.scene().boundary().points().corner(grip.corner());
+                    drag = new CornerDrag(grip, layout.cells().get(grip.cell()).projection(), start, lastX, lastY);
+                }));
+        bench.model.beginGesture();
+    }
+
+    private void move(MouseEvent event) {
+        CornerDrag held = drag;
+        if (held != null) {
+            int axis = event.isShiftDown() ? held.nearestAxis(event.getX(), event.getY()) : bench.dragAxis.get();
+            Vec3 target = held.target(event.getX(), event.getY(), axis);
+            handles.point(held.grip, axis);
+            bench.hintSeen.set(true);
+            bench.attempt(() -> bench.model.change(
+                    scene -> scene.withBoundary(scene.boundary().withPoint(held.grip.corner(), target))));
+        } else if (event.isPrimaryButtonDown() && !event.isShiftDown()) {
+            bench.model.look(camera -> camera.orbited(
+                    (lastX - event.getX()) * DEGREES_PER_PIXEL, (event.getY() - lastY) * DEGREES_PER_PIXEL));
+        } else {
+            viewport.shownLayout().ifPresent(layout -> {
+                double radii = 1 / layout.cells().get(0).projection().pixelsPerRadius();
+                bench.model.look(
+                        camera -> camera.panned((lastX - event.getX()) * radii, (event.getY() - lastY) * radii));
+            });
+        }
+        lastX = event.getX();
+        lastY = event.getY();
+    }
+
+    private void release(MouseEvent event) {
+        if (event.isPrimaryButtonDown()) {
+            return;
+        }
+        boolean click = drag == null && event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY;
+        drag = null;
+        light(null);
+        bench.model.endGesture();
+        if (click) {
+            Spot spot = cellAt(event)
+                    .flatMap(cell -> spotAt(cell, event.getX(), event.getY()))
+                    .orElse(null);
+            bench.model.changeDisplay(display -> display.probe = spot);
+        }
+    }
+
+    private void hover(MouseEvent event) {
+        Optional<Handles.Grip> grip = handles.gripAt(event.getX(), event.getY());
+        light(grip.orElse(null));
+        viewport.setCursor(grip.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+        GapMeasure measure = bench.model.scene().display().gap();
+        Optional<Layout.Cell> cell = cellAt(event);
+        double x = event.getX();
+        double y = event.getY();
+        probing.submit(ticket -> {
+            String text = cell.flatMap(under -> spotAt(under, x, y).map(spot -> Probe.at(
+                                    requireNonNull(under.panel().patch())
+                                            .sheet()
+                                            .surface(),
+                                    spot,
+                                    measure)
+                            .line()))
+                    .orElse("");
+            ticket.deliver(() -> bench.hover.set(text));
+        });
+    }
+
+    private void clearHover() {
+        probing.cancel();
+        bench.hover.set("");
+    }
+
+    private void light(Handles.@Nullable Grip grip) {
+        handles.point(grip, Workbench.NONE);
+        viewport.shownLayout().ifPresent(handles::place);
+    }
+
+    /** Keeps the point under the pointer where it is. */
+    private void zoom(double factor, double x, double y) {
+        viewport.shownLayout()
+                .flatMap(layout -> layout.cellAt(x, y))
+                .filter(cell -> drag == null && Double.isFinite(factor))
+                .ifPresent(cell -> {
+                    Projection projection = cell.projection();
+                    double right = (x - projection.stage().centreX()) / projection.pixelsPerRadius();
+                    double up = (projection.stage().centreY() - y) / projection.pixelsPerRadius();
+                    double size = bench.model.scene().boundary().points().diameter();
+                    bench.model.look(camera ->
+                            camera.panned(right, up).zoomed(factor, size).panned(-right, -up));
+                });
+    }
+
+    private Optional<Layout.Cell> cellAt(MouseEvent event) {
+        return viewport.shownLayout().flatMap(layout -> layout.cellAt(event.getX(), event.getY()));
+    }
+
+    private static Optional<Spot> spotAt(Layout.Cell cell, double x, double y) {
+        Patch patch = cell.panel().patch();
+        return patch == null || !cell.projection().stage().contains(x, y)
+                ? Optional.empty()
+                : patch.hit(cell.projection().ray(x, y));
+    }
+}

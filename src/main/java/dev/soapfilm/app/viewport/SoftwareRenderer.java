@@ -1,0 +1,48 @@
+package dev.soapfilm.app.viewport;
+
+import dev.soapfilm.figure.Layout;
+import dev.soapfilm.raster.Rasteriser;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import javafx.scene.Node;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+
+/** Draws through the rasteriser that also exports pictures. */
+final class SoftwareRenderer implements Renderer {
+    /** A moving picture with more pixels than this is drawn smaller and stretched. */
+    private static final double QUICK_PIXELS = 1.5e6;
+
+    private final ImageView view = new ImageView();
+    private final Queue<int[]> spareBuffers = new ConcurrentLinkedQueue<>();
+    private WritableImage image = new WritableImage(1, 1);
+
+    @Override
+    public Node node() {
+        return view;
+    }
+
+    @Override
+    public Runnable prepare(Layout layout, double pixelRatio, boolean fine) {
+        double ratio =
+                fine ? pixelRatio : Math.min(pixelRatio, Math.sqrt(QUICK_PIXELS / (layout.width() * layout.height())));
+        Rasteriser rasteriser = new Rasteriser(layout, ratio, fine ? 2 : 1);
+        int width = rasteriser.width();
+        int height = rasteriser.height();
+        int[] spare = spareBuffers.poll();
+        int[] pixels = spare != null && spare.length >= width * height ? spare : new int[width * height];
+        rasteriser.draw(pixels, layout.figure().theme().background, fine ? 2 : 1);
+        return () -> {
+            if (image.getWidth() != width || image.getHeight() != height) {
+                image = new WritableImage(width, height);
+                view.setImage(image);
+            }
+            image.getPixelWriter()
+                    .setPixels(0, 0, width, height, PixelFormat.getIntArgbPreInstance(), pixels, 0, width);
+            view.setFitWidth(layout.width());
+            view.setFitHeight(layout.height());
+            spareBuffers.add(pixels);
+        };
+    }
+}

@@ -1,0 +1,117 @@
+package dev.soapfilm.app.viewport;
+
+import dev.soapfilm.app.model.Outcome;
+import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.figure.Layout;
+import dev.soapfilm.figure.Lettering;
+import dev.soapfilm.scene.FilmScene;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ObjLongConsumer;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
+
+/** The 3D view with its lettering and handles. */
+public final class Viewport extends Region {
+    private final Workbench bench;
+    private final Renderer renderer;
+    private final FramePipeline pipeline;
+    private final Canvas lettering = new Canvas();
+    private final Handles handles;
+    private FramePipeline.@Nullable Request requested;
+    private FramePipeline.@Nullable Presented shown;
+    private ObjLongConsumer<Layout> frameListener = (layout, figureReady) -> {};
+
+    public Viewport(Workbench bench, boolean gpu) {
+        this.bench = bench;
+        renderer = gpu ? new GpuRenderer() : new SoftwareRenderer();
+        pipeline = new FramePipeline(renderer, bench.task("figure"), this::present);
+        handles = new Handles(bench);
+        for (Node layer : List.of(renderer.node(), lettering, handles.node())) {
+            layer.setManaged(false);
+            layer.setMouseTransparent(true);
+            getChildren().add(layer);
+        }
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(widthProperty());
+        clip.heightProperty().bind(heightProperty());
+        setClip(clip);
+        setId("viewport");
+        setMinSize(200, 160);
+        setFocusTraversable(true);
+        setAccessibleText("3D view. Press A, B, C or D to pick a corner, then move it with the arrow keys.");
+        new PointerControl(this, bench, handles).install();
+        new KeyControl(this, bench).install();
+        for (ObservableValue<?> input : List.<ObservableValue<?>>of(
+                bench.model.sceneProperty(), bench.solver.outcomeProperty(), bench.theme, bench.presenting)) {
+            input.addListener((property, before, after) -> redraw());
+        }
+        bench.selectedCorner.addListener((property, before, after) -> placeHandles());
+    }
+
+    /** The layout of what is on screen, once something is. */
+    public Optional<Layout> shownLayout() {
+        return Optional.ofNullable(shown).map(FramePipeline.Presented::layout);
+    }
+
+    /** Whether the screen shows the latest request at full quality. */
+    public boolean isSettled() {
+        return shown != null && shown.fine() && shown.request().equals(requested);
+    }
+
+    /** Tells of each frame, with the time at which its meshes and fields were finished. */
+    public void setFrameListener(ObjLongConsumer<Layout> listener) {
+        frameListener = listener;
+    }
+
+    @Override
+    protected void layoutChildren() {
+        redraw();
+    }
+
+    private void redraw() {
+        placeHandles();
+        Outcome outcome = bench.solver.outcome();
+        if (getScene() == null || getWidth() < 1 || getHeight() < 1 || outcome.isPlaceholder()) {
+            return;
+        }
+        FilmScene scene = bench.model.scene();
+        boolean presenting = bench.presenting.get();
+        FramePipeline.Request request = new FramePipeline.Request(
+                new FramePipeline.Content(outcome.study(), scene.display(), bench.theme.get()),
+                scene.camera(),
+                Math.floor(getWidth()),
+                Math.floor(getHeight()),
+                presenting
+                        ? Math.max(1.4, getScene().getHeight() / 500)
+                        : Math.max(1, Math.min(1.25, getScene().getHeight() / 860)),
+                getScene().getWindow().getRenderScaleX(),
+                presenting,
+                bench.model.inGestureProperty().get());
+        if (!request.equals(requested)) {
+            requested = request;
+            pipeline.request(request);
+        }
+    }
+
+    private void present(FramePipeline.Presented frame) {
+        shown = frame;
+        new Lettering(
+                        new CanvasPainter(
+                                lettering,
+                                frame.layout().width(),
+                                frame.layout().height()),
+                        frame.layout())
+                .paint();
+        placeHandles();
+        frameListener.accept(frame.layout(), frame.figureReady());
+    }
+
+    private void placeHandles() {
+        shownLayout().ifPresent(handles::place);
+    }
+}

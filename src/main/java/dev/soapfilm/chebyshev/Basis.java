@@ -1,0 +1,28 @@
+package dev.soapfilm.chebyshev;
+
+import org.ejml.data.DMatrixRMaj;
+
+/** The polynomials T_0 to T_n and their first two derivatives at some points, as maps from coefficients to values. */
+public record Basis(AxisMap value, AxisMap slope, AxisMap bend) {
+    public static Basis at(double[] points, int n) {
+        DMatrixRMaj value = new DMatrixRMaj(points.length, n + 1);
+        DMatrixRMaj slope = new DMatrixRMaj(points.length, n + 1);
+        DMatrixRMaj bend = new DMatrixRMaj(points.length, n + 1);
+        double[] t = value.data;
+        double[] dt = slope.data;
+        double[] ddt = bend.data;
+        for (int i = 0; i < points.length; i++) {
+            double x = points[i];
+            int row = i * (n + 1);
+            t[row] = 1;
+            t[row + 1] = x;
+            dt[row + 1] = 1;
+            for (int k = row + 2; k <= row + n; k++) {
+                t[k] = 2 * x * t[k - 1] - t[k - 2];
+                dt[k] = 2 * t[k - 1] + 2 * x * dt[k - 1] - dt[k - 2];
+                ddt[k] = 4 * dt[k - 1] + 2 * x * ddt[k - 1] - ddt[k - 2];
+            }
+        }
+        return new Basis(new AxisMap(value), new AxisMap(slope), new AxisMap(bend));
+    }
+}

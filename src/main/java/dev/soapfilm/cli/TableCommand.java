@@ -1,0 +1,87 @@
+package dev.soapfilm.cli;
+
+import com.google.gson.stream.JsonWriter;
+import dev.soapfilm.figure.TableText;
+import dev.soapfilm.io.JsonOutput;
+import dev.soapfilm.paper.TableRow;
+import dev.soapfilm.solver.SolveListener;
+import dev.soapfilm.solver.SolverSettings;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Recomputes the paper's Table 1. */
+@Command(sortOptions = false, description = "Compute Table 1 of Furui and Masud's paper, beside its printed values.")
+final class TableCommand implements Callable<Integer> {
+    private static final String COLUMNS = "%-5s %-16s %-13s %-14s %-15s %-14s %s%n";
+
+    private final Streams streams;
+
+    @Option(names = "--json", description = "Print JSON, with every digit.")
+    private boolean json;
+
+    @Mixin
+    private SolverOptions solver = new SolverOptions();
+
+    TableCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() {
+        SolverSettings settings = solver.over(SolverSettings.DEFAULT);
+        List<TableRow> rows = TableRow.computeAll(settings, SolveListener.NONE);
+        streams.print(json ? json(settings, rows) : text(rows));
+        return rows.stream()
+                .map(TableRow::solution)
+                .filter(solution -> !solution.converged())
+                .findFirst()
+                .map(streams::report)
+                .orElse(Main.OK);
+    }
+
+    private static String text(List<TableRow> rows) {
+        StringBuilder text = new StringBuilder(String.format(
+                COLUMNS, "r, d", "minimal area", "printed", "ruled2 area", "printed", "ruled1 area", "printed"));
+        for (TableRow row : rows) {
+            text.append(String.format(COLUMNS, TableText.cells(row).toArray()));
+        }
+        return text
+                + "\n* Differs from ours by more than its error bar or its last digit. Minimal areas are on ruled2.\n";
+    }
+
+    private static String json(SolverSettings settings, List<TableRow> rows) {
+        return JsonOutput.object(json -> {
+            json.name("method")
+                    .value(settings.method().key())
+                    .name("n")
+                    .value(settings.n())
+                    .name("rows")
+                    .beginArray();
+            for (TableRow row : rows) {
+                json.beginObject().name("r").value(row.r()).name("d").value(row.d());
+                json.name("converged")
+                        .value(row.solution().converged())
+                        .name("errorEstimate")
+                        .value(row.solution().errorEstimate());
+                entry(json.name("minimalArea"), row.minimal());
+                entry(json.name("ruled2Area"), row.ruled2());
+                entry(json.name("ruled1Area"), row.ruled1());
+                json.endObject();
+            }
+            json.endArray();
+        });
+    }
+
+    private static void entry(JsonWriter json, TableRow.Entry entry) throws IOException {
+        json.beginObject()
+                .name("computed")
+                .value(entry.computed())
+                .name("printed")
+                .jsonValue(entry.printed());
+        json.name("differs").value(entry.differs()).endObject();
+    }
+}

@@ -1,0 +1,80 @@
+package dev.soapfilm.cli;
+
+import dev.soapfilm.geometry.Keyed;
+import dev.soapfilm.scene.Camera;
+import dev.soapfilm.scene.Display;
+import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.GapMeasure;
+import dev.soapfilm.scene.Layer;
+import dev.soapfilm.scene.Subject;
+import dev.soapfilm.scene.View;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say what a picture shows, and from where. */
+final class ViewOptions {
+    @Option(
+            names = "--view",
+            paramLabel = "VIEW",
+            description =
+                    "bilinear, minimal (default), difference, mean-curvature, all, overlay, gaussian-curvature or error.")
+    private @Nullable String view;
+
+    @Option(names = "--gap", paramLabel = "MEASURE", description = "distance (default), or the paper's height.")
+    private @Nullable String gap;
+
+    @Option(names = "--curvature-of", paramLabel = "WHICH", description = "both (default), bilinear or minimal.")
+    private @Nullable String subject;
+
+    @Option(names = "--own-scale", description = "Give each surface its own colour scale for curvature.")
+    private boolean ownScale;
+
+    @Option(names = "--exaggerate", paramLabel = "X", description = "Magnify the gap between the surfaces, 1 to 1000.")
+    private @Nullable Double exaggeration;
+
+    @Option(
+            names = "--layers",
+            paramLabel = "LIST",
+            description = "Any of rulings, grid, isolines, section, forces, axes, joined by commas.")
+    private @Nullable String layers;
+
+    @Option(names = "--periodic", paramLabel = "K", description = "Repeat the patch by up to K half turns, 0 to 6.")
+    private @Nullable Integer periodic;
+
+    @Option(names = "--azimuth", paramLabel = "DEGREES", description = "The eye's angle from the x axis.")
+    private @Nullable Double azimuth;
+
+    @Option(names = "--elevation", paramLabel = "DEGREES", description = "The eye's angle above the xy plane.")
+    private @Nullable Double elevation;
+
+    @Option(names = "--orthographic", description = "Draw without perspective.")
+    private boolean orthographic;
+
+    FilmScene over(FilmScene base) {
+        Camera camera = base.camera();
+        FilmScene scene = base.withDisplay(this::change)
+                .withCamera(new Camera(
+                        azimuth == null ? camera.azimuth() : azimuth,
+                        elevation == null ? camera.elevation() : elevation,
+                        camera.target(),
+                        camera.radius(),
+                        camera.perspective() && !orthographic));
+        return azimuth != null || elevation != null || periodic != null ? scene.fitted() : scene;
+    }
+
+    private void change(Display.Draft display) {
+        display.view = view == null ? display.view : Keyed.parse(View.class, "view", view);
+        display.gap = gap == null ? display.gap : Keyed.parse(GapMeasure.class, "gap measure", gap);
+        display.subject = subject == null ? display.subject : Keyed.parse(Subject.class, "surface", subject);
+        display.sharedScale &= !ownScale;
+        display.exaggeration = exaggeration == null ? display.exaggeration : exaggeration;
+        display.periodic = periodic == null ? display.periodic : periodic;
+        if (layers != null) {
+            display.layers.clear();
+            Stream.of(layers.split(",", -1))
+                    .filter(key -> !key.isBlank())
+                    .forEach(key -> display.layers.add(Keyed.parse(Layer.class, "layer", key)));
+        }
+    }
+}

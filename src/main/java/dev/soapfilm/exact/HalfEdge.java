@@ -1,0 +1,27 @@
+package dev.soapfilm.exact;
+
+import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Vec3;
+
+/**
+ * A wire seen from one of its ends.
+ *
+ * @param t along the wire
+ * @param e into the film at this end
+ * @param f the way e turns as it moves along the wire
+ * @param dihedral the whole of that turn, in radians
+ */
+record HalfEdge(Vec3 t, Vec3 e, Vec3 f, double length, double dihedral) {
+    /** The wire from a corner to its next (+1) or previous (-1) neighbour. */
+    static HalfEdge of(Quadrilateral boundary, int corner, int direction) {
+        Vec3 start = boundary.corner(corner);
+        Vec3 wire = boundary.corner(corner + direction).minus(start);
+        Vec3 t = wire.unit();
+        Vec3 normal = t.cross(boundary.corner(corner - direction).minus(start)).unit();
+        Vec3 e = normal.cross(t);
+        Vec3 onward = boundary.corner(corner + 2 * direction).minus(boundary.corner(corner + direction));
+        double out = onward.dot(normal);
+        return new HalfEdge(
+                t, e, normal.times(out < 0 ? -1 : 1), wire.length(), Math.atan2(Math.abs(out), onward.dot(e)));
+    }
+}

@@ -1,0 +1,37 @@
+package dev.soapfilm.exact;
+
+import dev.soapfilm.geometry.Quadrilateral;
+
+/** The angles and lengths of a skew quadrilateral, which is all that the Weierstrass solution knows of it. */
+final class Wires {
+    final Quadrilateral boundary;
+    private final double[] theta = new double[4];
+    private final HalfEdge[] forward = new HalfEdge[4];
+    private final HalfEdge[] backward = new HalfEdge[4];
+
+    Wires(Quadrilateral boundary) {
+        this.boundary = boundary;
+        for (int k = 0; k < 4; k++) {
+            forward[k] = HalfEdge.of(boundary, k, 1);
+            backward[k] = HalfEdge.of(boundary, k, -1);
+            theta[k] = Math.atan2(
+                            forward[k].t().cross(backward[k].t()).length(),
+                            forward[k].t().dot(backward[k].t()))
+                    / Math.PI;
+        }
+    }
+
+    /** The corner's angle, in half turns. */
+    double theta(int corner) {
+        return theta[corner];
+    }
+
+    double nu(int corner) {
+        return (theta[corner] - 0.5) * (theta[corner] - 1.5);
+    }
+
+    /** Wire k runs from corner k to corner k + 1; the corner must be one of those. */
+    HalfEdge end(int wire, int corner) {
+        return wire == corner ? forward[corner] : backward[corner];
+    }
+}

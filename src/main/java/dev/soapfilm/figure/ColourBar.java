@@ -1,0 +1,81 @@
+package dev.soapfilm.figure;
+
+import dev.soapfilm.figure.Painter.TextStyle;
+import java.util.List;
+
+/** Draws a colour scale with its numbers. */
+final class ColourBar {
+    private final Painter painter;
+    private final ColourScale scale;
+    private final Box box;
+    private final double unit;
+    private final boolean upright;
+
+    ColourBar(Painter painter, ColourScale scale, Box box, double unit) {
+        this.painter = painter;
+        this.scale = scale;
+        this.box = new Box(Math.rint(box.x()), Math.rint(box.y()), Math.rint(box.width()), Math.rint(box.height()));
+        this.unit = unit;
+        upright = box.height() > box.width();
+    }
+
+    void paint(Theme theme) {
+        int length = (int) (upright ? box.height() : box.width());
+        for (int i = 0; i < length; i++) {
+            Box strip = upright
+                    ? new Box(box.x(), box.bottom() - i - 1, box.width(), 1)
+                    : new Box(box.x() + i, box.y(), 1, box.height());
+            painter.fill(strip, scale.palette().colour((i + 0.5) / length));
+        }
+        if (scale.clipped()) {
+            tip(0);
+            if (scale.high() > 0) {
+                tip(1);
+            }
+        }
+        TextStyle type = new TextStyle(11.5 * unit, false, theme.text);
+        List<Double> levels = scale.levels(1);
+        double needed =
+                upright ? 17 * unit : painter.width(Digits.typeset(scale.low() + scale.step(), 4), type) + 12 * unit;
+        int every = 1;
+        while (every * length < needed * (levels.size() - 1) && every < levels.size()) {
+            every++;
+        }
+        for (double level : levels) {
+            tick(level, Math.round(level / scale.step()) % every == 0, type, theme);
+        }
+        TextStyle title = new TextStyle(12 * unit, true, theme.text);
+        painter.text(
+                scale.title(),
+                upright ? box.x() : box.centreX(),
+                box.y() - (upright ? 20 : 12) * unit,
+                upright ? 0 : 0.5,
+                title);
+    }
+
+    private void tick(double level, boolean numbered, TextStyle type, Theme theme) {
+        String text = numbered ? Digits.typeset(level, 4) : "";
+        if (upright) {
+            double y = box.bottom() - scale.share(level) * box.height();
+            painter.line(theme.muted, unit, box.right(), y, box.right() + 4 * unit, y);
+            painter.text(text, box.right() + 7 * unit, y, 0, painter.fitted(text, type, 54 * unit));
+        } else {
+            double x = box.x() + scale.share(level) * box.width();
+            painter.line(theme.muted, unit, x, box.bottom(), x, box.bottom() + 4 * unit);
+            painter.text(text, x, box.bottom() + 13 * unit, 0.5, type);
+        }
+    }
+
+    /** A pointed end says that values go beyond it. */
+    private void tip(int end) {
+        int colour = scale.palette().colour(end);
+        double reach = (2 * end - 1) * 9 * unit;
+        if (upright) {
+            double y = box.bottom() - end * box.height();
+            painter.polygon(colour, box.x(), y, box.right(), y, box.centreX(), y - reach);
+        } else {
+            double x = box.x() + end * box.width();
+            painter.polygon(colour, x, box.y(), x, box.bottom(), x + reach, box.centreY());
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package dev.soapfilm.figure;
+
+import dev.soapfilm.solver.Solution;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.stream.DoubleStream;
+
+/** Numbers as people read them, whatever the locale. */
+public final class Digits {
+    private Digits() {}
+
+    /** Rounds to significant digits and drops trailing zeros. */
+    public static String brief(double value, int digits) {
+        return Double.isFinite(value)
+                ? write(new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros())
+                : String.valueOf(value);
+    }
+
+    /** Keeps the digits that an error of this size cannot move by more than a unit, and two at least. */
+    public static String trusted(double value, double error) {
+        if (Math.abs(value) <= error * 1e-3 || value == 0) {
+            return "0";
+        }
+        int digits = (int)
+                (Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(Math.max(error, Double.MIN_NORMAL))));
+        int kept = Math.max(2, Math.min(15, digits));
+        BigDecimal rounded = new BigDecimal(value).round(new MathContext(kept));
+        return write(rounded.setScale(rounded.scale() + kept - rounded.precision(), RoundingMode.UNNECESSARY));
+    }
+
+    /**
+     * A length measured on a solution, to at most this many digits. Area is stationary at the film, so a grid surface is
+     * off by about the square root of its area's error.
+     */
+    public static String length(double value, Solution solution, int most) {
+        double error = solution.steps().isEmpty()
+                ? solution.errorEstimate() / solution.surface().boundary().diameter()
+                : Math.sqrt(solution.errorEstimate()) / 4;
+        boolean noise = snapped(value, solution.surface().boundary().diameter()) == 0 || Math.abs(value) < error / 100;
+        return noise ? "0" : trusted(value, Math.max(error, Math.abs(value) * Math.pow(10, -most)));
+    }
+
+    /** Zero for a value that is mere rounding beside quantities of this size. */
+    public static double snapped(double value, double size) {
+        return Math.abs(value) < 1e-12 * size ? 0 : value;
+    }
+
+    /** With a true minus sign, for pictures and labels. */
+    public static String typeset(double value, int digits) {
+        return brief(value, digits).replace('-', '−');
+    }
+
+    private static String write(BigDecimal number) {
+        int exponent = number.precision() - number.scale() - 1;
+        return number.signum() == 0 || (exponent >= -4 && exponent < 6)
+                ? number.toPlainString()
+                : number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** The smallest of 1, 2, 2.5 or 5 times a power of ten that is at least this. */
+    static double roundStep(double atLeast) {
+        double power = Math.pow(10, Math.floor(Math.log10(atLeast)));
+        return power
+                * DoubleStream.of(1, 2, 2.5, 5)
+                        .filter(step -> step * power >= atLeast * (1 - 1e-9))
+                        .findFirst()
+                        .orElse(10);
+    }
+}

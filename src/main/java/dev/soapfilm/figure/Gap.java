@@ -1,0 +1,60 @@
+package dev.soapfilm.figure;
+
+import dev.soapfilm.chebyshev.Grid;
+import dev.soapfilm.geometry.BilinearFoot;
+import dev.soapfilm.geometry.Frame;
+import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Surface;
+import dev.soapfilm.geometry.SurfacePoint;
+import dev.soapfilm.scene.GapMeasure;
+import java.util.stream.IntStream;
+
+/** The difference between a surface and the bilinear patch. */
+public final class Gap {
+    private static final int COARSE = 16;
+    private static final int ZOOMS = 5;
+
+    private Gap() {}
+
+    /** The point must be the surface's at (u, v). */
+    public static double at(Quadrilateral boundary, double u, double v, SurfacePoint point, GapMeasure measure) {
+        if (measure == GapMeasure.HEIGHT) {
+            return height(Frame.of(boundary), u, v, point);
+        }
+        BilinearFoot foot = new BilinearFoot(boundary);
+        return foot.signedDistance(u, v, point.height(), foot.offset(u, v, point.height()));
+    }
+
+    /** Signed like the distance, so that the two measures colour the same side alike. */
+    static double height(Frame frame, double u, double v, SurfacePoint point) {
+        return (frame.volume() < 0 ? -1 : 1) * frame.scale() * frame.w().length() * (point.height() - u * v);
+    }
+
+    /** The largest size of the gap: a coarse search, then ever closer ones round the best point. */
+    public static double largest(Surface surface, GapMeasure measure) {
+        double[] us = Grid.evenNodes(COARSE);
+        double[] vs = us;
+        double spacing = 2.0 / COARSE;
+        double largest = 0;
+        for (int zoom = 0; zoom <= ZOOMS; zoom++) {
+            SurfacePoint[] points = surface.sample(us, vs);
+            int best = 0;
+            largest = 0;
+            for (int k = 0; k < points.length; k++) {
+                double gap = Math.abs(at(surface.boundary(), us[k / vs.length], vs[k % vs.length], points[k], measure));
+                best = gap > largest ? k : best;
+                largest = Math.max(largest, gap);
+            }
+            spacing /= 2;
+            us = around(us[best / vs.length], spacing);
+            vs = around(vs[best % vs.length], spacing);
+        }
+        return largest;
+    }
+
+    private static double[] around(double centre, double spacing) {
+        return IntStream.rangeClosed(-2, 2)
+                .mapToDouble(k -> Math.max(-1, Math.min(1, centre + k * spacing)))
+                .toArray();
+    }
+}

@@ -1,0 +1,44 @@
+package dev.soapfilm.figure;
+
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Triangle;
+import dev.soapfilm.mesh.TriangleMesh;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Level curves of a field on a mesh. */
+final class Isolines {
+    private Isolines() {}
+
+    static List<Segment> of(Skin.HeatMap map) {
+        TriangleMesh mesh = map.mesh();
+        ColourScale scale = map.scale();
+        // Zero is left out: the wires lie on it, and a field that vanishes would fill the surface with noise.
+        double[] levels = scale.levels(scale.high() == 0 ? 2 : 1).stream()
+                .mapToDouble(level -> level)
+                .filter(level -> level != 0)
+                .toArray();
+        double[] values = new double[mesh.vertices().size()];
+        Arrays.setAll(values, map.valueAtVertex());
+        List<Segment> segments = new ArrayList<>();
+        for (Triangle t : mesh.triangles()) {
+            for (double level : levels) {
+                boolean a = values[t.a()] < level;
+                boolean b = values[t.b()] < level;
+                boolean c = values[t.c()] < level;
+                if (a != b || b != c) {
+                    int lone = b == c ? 0 : a == c ? 1 : 2;
+                    segments.add(new Segment(
+                            crossing(mesh, values, t.corner(lone), t.corner(lone + 1), level),
+                            crossing(mesh, values, t.corner(lone), t.corner(lone + 2), level)));
+                }
+            }
+        }
+        return segments;
+    }
+
+    private static Vec3 crossing(TriangleMesh mesh, double[] values, int from, int to, double level) {
+        return mesh.position(from).towards(mesh.position(to), (level - values[from]) / (values[to] - values[from]));
+    }
+}

@@ -1,0 +1,70 @@
+package dev.soapfilm.figure;
+
+import dev.soapfilm.scene.Camera;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Where a figure's panels and colour bars lie in a picture.
+ *
+ * @param unit pixels per point; text and lines are sized in points
+ */
+public record Layout(Figure figure, double width, double height, double unit, String caption, List<Cell> cells) {
+    private static final double BAR_WIDTH = 84;
+    private static final double BAR_HEIGHT = 62;
+    private static final double TITLE_HEIGHT = 26;
+    private static final double CAPTION_HEIGHT = 34;
+
+    /** A panel's place. Its colour bar is a strip of the picture, upright or lying. */
+    public record Cell(Panel panel, Box frame, Projection projection, Box bar) {}
+
+    public static Layout of(Figure figure, Camera camera, double width, double height, double unit, String caption) {
+        int count = figure.panels().size();
+        int columns = count == 1 || (count == 2 && height > 1.2 * width) ? 1 : 2;
+        int rows = count / columns;
+        double usable = height - (caption.isEmpty() ? 0 : CAPTION_HEIGHT * unit);
+        List<Cell> cells = new ArrayList<>();
+        for (int k = 0; k < count; k++) {
+            int row = k / columns;
+            Box frame = new Box(k % columns * width / columns, row * usable / rows, width / columns, usable / rows);
+            cells.add(cell(figure.panels().get(k), camera, frame, unit, count == 1));
+        }
+        return new Layout(figure, width, height, unit, caption, cells);
+    }
+
+    /** The first panel alone, filling the picture, with no room for lettering. */
+    public static Layout bare(Figure figure, Camera camera, double width, double height) {
+        Box frame = new Box(0, 0, width, height);
+        return new Layout(
+                figure,
+                width,
+                height,
+                1,
+                "",
+                List.of(new Cell(
+                        figure.panels().get(0),
+                        frame,
+                        new Projection(camera, frame, Math.min(width, height) / 2),
+                        frame)));
+    }
+
+    /** Room for a bar is kept whether or not there is one, so that the surface has one size in every view. */
+    private static Cell cell(Panel panel, Camera camera, Box frame, double unit, boolean alone) {
+        boolean upright = frame.width() >= frame.height();
+        double side = upright ? BAR_WIDTH * unit : 0;
+        double below = upright ? 0 : BAR_HEIGHT * unit;
+        Box room = frame.inset(alone ? side : 0, alone ? below : TITLE_HEIGHT * unit, side, below);
+        Box stage = alone && panel.scale() == null ? frame : room;
+        double length =
+                upright ? Math.min(0.6 * frame.height(), 340 * unit) : Math.min(0.76 * frame.width(), 420 * unit);
+        Box bar = upright
+                ? new Box(frame.right() - side + 8 * unit, room.centreY() - length / 2 + 8 * unit, 13 * unit, length)
+                : new Box(frame.centreX() - length / 2, frame.bottom() - below + 20 * unit, length, 13 * unit);
+        return new Cell(panel, frame, new Projection(camera, stage, Math.min(room.width(), room.height()) / 2), bar);
+    }
+
+    public Optional<Cell> cellAt(double x, double y) {
+        return cells.stream().filter(cell -> cell.frame().contains(x, y)).findFirst();
+    }
+}

@@ -1,0 +1,123 @@
+package dev.soapfilm.figure;
+
+import dev.soapfilm.figure.Painter.TextStyle;
+import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Draws the flat part of a figure over its 3D part: titles, labels, axes, colour bars, notes and caption. */
+public final class Lettering {
+    private final Painter painter;
+    private final Layout layout;
+    private final Theme theme;
+    private final double unit;
+
+    public Lettering(Painter painter, Layout layout) {
+        this.painter = painter;
+        this.layout = layout;
+        theme = layout.figure().theme();
+        unit = layout.unit();
+    }
+
+    public void paint() {
+        for (Layout.Cell cell : layout.cells()) {
+            String title = cell.panel().title();
+            TextStyle type = painter.fitted(
+                    title,
+                    new TextStyle(13.5 * unit, true, theme.text),
+                    cell.frame().width() - 28 * unit);
+            painter.text(title, cell.frame().x() + 14 * unit, cell.frame().y() + 19 * unit, 0, type);
+            if (layout.figure().cornerLabels()) {
+                cornerLabels(cell);
+            }
+            ColourScale scale = cell.panel().scale();
+            if (scale != null) {
+                new ColourBar(painter, scale, cell.bar(), unit).paint(theme);
+            }
+        }
+        if (layout.figure().axes()) {
+            axes();
+        }
+        notes();
+        TextStyle type = painter.fitted(
+                layout.caption(), new TextStyle(13 * unit, false, theme.text), layout.width() - 28 * unit);
+        painter.text(layout.caption(), layout.width() / 2, layout.height() - 19 * unit, 0.5, type);
+    }
+
+    private void cornerLabels(Layout.Cell cell) {
+        Projection projection = cell.projection();
+        Quadrilateral points = layout.figure().boundary().points();
+        Vec3 centre = projection.toScreen(points.centre());
+        for (int k = 0; k < 4; k++) {
+            Vec3 at = projection.toScreen(points.corner(k));
+            Vec3 outwards = new Vec3(at.x() - centre.x(), at.y() - centre.y() - 1e-3, 0).unit();
+            // Corners that lie behind each other fan their labels out.
+            for (int earlier = 0; earlier < k; earlier++) {
+                Vec3 other = projection.toScreen(points.corner(earlier));
+                outwards = Math.hypot(other.x() - at.x(), other.y() - at.y()) < 12 * unit
+                        ? outwards.plus(1.5, Vec3.Z.cross(outwards)).unit()
+                        : outwards;
+            }
+            if (projection.stage().contains(at.x(), at.y())
+                    && projection.isBeforeEye(projection.toView(points.corner(k)))) {
+                Vec3 label = at.plus(20 * unit, outwards);
+                painter.disc(label.x(), label.y(), 9 * unit, Colours.withOpacity(theme.background, 0.7));
+                painter.text(
+                        Quadrilateral.cornerName(k),
+                        label.x(),
+                        label.y(),
+                        0.5,
+                        new TextStyle(14.5 * unit, true, theme.text));
+            }
+        }
+    }
+
+    private void axes() {
+        Layout.Cell cell = layout.cells().get(0);
+        boolean lying =
+                cell.panel().scale() != null && cell.bar().width() > cell.bar().height();
+        double length = (layout.cells().size() > 2 ? 19 : 27) * unit;
+        double x = cell.frame().x() + length + 17 * unit;
+        double y = (lying ? cell.projection().stage().bottom() : cell.frame().bottom()) - length - 15 * unit;
+        for (int axis = 0; axis < 3; axis++) {
+            Vec3 seen = cell.projection().turned(Vec3.axis(axis));
+            Vec3 arm = new Vec3(seen.x(), -seen.y(), 0).times(length);
+            Vec3 label = arm.plus(8 * unit, arm.length() > 0.1 * length ? arm.unit() : new Vec3(-0.8, 0.8, 0));
+            painter.line(Theme.axisColour(axis), 1.7 * unit, x, y, x + arm.x(), y + arm.y());
+            painter.text(
+                    "xyz".substring(axis, axis + 1),
+                    x + label.x(),
+                    y + label.y() - unit,
+                    0.5,
+                    new TextStyle(12.5 * unit, true, Theme.axisColour(axis)));
+        }
+    }
+
+    private void notes() {
+        TextStyle type = new TextStyle(12.5 * unit, true, Theme.HIGHLIGHT);
+        double y = 39 * unit;
+        for (String note : layout.figure().notes()) {
+            for (String line : wrap(note, type, layout.width() - 28 * unit)) {
+                painter.fill(
+                        new Box(10 * unit, y - 9 * unit, painter.width(line, type) + 8 * unit, 18 * unit),
+                        Colours.withOpacity(theme.background, 0.75));
+                painter.text(line, 14 * unit, y, 0, type);
+                y += 18 * unit;
+            }
+        }
+    }
+
+    private List<String> wrap(String text, TextStyle type, double room) {
+        List<String> lines = new ArrayList<>();
+        for (String word : text.split(" ", -1)) {
+            int last = lines.size() - 1;
+            if (last >= 0 && painter.width(lines.get(last) + " " + word, type) <= room) {
+                lines.set(last, lines.get(last) + " " + word);
+            } else {
+                lines.add(word);
+            }
+        }
+        return lines;
+    }
+}

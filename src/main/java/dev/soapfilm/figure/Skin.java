@@ -1,0 +1,19 @@
+package dev.soapfilm.figure;
+
+import dev.soapfilm.mesh.TriangleMesh;
+import java.util.function.IntToDoubleFunction;
+
+/** A mesh and how it is coloured. */
+public sealed interface Skin {
+    TriangleMesh mesh();
+
+    /** Shaded by {@link Lighting}, with a colour for each side; these may be translucent. */
+    record Lit(TriangleMesh mesh, int front, int back) implements Skin {
+        public boolean isTranslucent() {
+            return Colours.channel(front, 3) < 255;
+        }
+    }
+
+    /** Not shaded, so that every pixel can be read against the colour bar. */
+    record HeatMap(TriangleMesh mesh, IntToDoubleFunction valueAtVertex, ColourScale scale) implements Skin {}
+}

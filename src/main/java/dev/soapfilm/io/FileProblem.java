@@ -1,0 +1,34 @@
+package dev.soapfilm.io;
+
+import dev.soapfilm.geometry.BadInputException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** Turns a failed read or write into a sentence. */
+public final class FileProblem {
+    private FileProblem() {}
+
+    /** {@code action} is "read" or "write". */
+    public static BadInputException of(String action, Object file, IOException cause) {
+        String reason;
+        if (cause instanceof NoSuchFileException) {
+            reason = action.equals("read") ? "there is no such file" : "its folder does not exist";
+        } else if (cause instanceof AccessDeniedException) {
+            reason = "permission is denied";
+        } else {
+            String given = cause instanceof FileSystemException system ? system.getReason() : cause.getMessage();
+            reason = given == null ? "the system gave no reason" : given.toLowerCase(Locale.ROOT);
+        }
+        return new BadInputException("Cannot " + action + " " + file + ": " + reason + ".", cause);
+    }
+
+    /** The file name's ending in lower case, without its dot. */
+    public static String extension(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
+    }
+}

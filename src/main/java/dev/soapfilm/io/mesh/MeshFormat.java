@@ -1,0 +1,50 @@
+package dev.soapfilm.io.mesh;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.soapfilm.geometry.Keyed;
+import dev.soapfilm.io.AtomicFile;
+import dev.soapfilm.io.FileProblem;
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+
+/** The mesh file formats, each named by its file ending. */
+public enum MeshFormat implements Keyed {
+    OBJ("Wavefront OBJ"),
+    STL("STL, for printing"),
+    PLY("PLY, with colours and fields"),
+    GLB("glTF binary, with colours"),
+    CSV("CSV table of points and fields"),
+    FE("Surface Evolver");
+
+    private final String label;
+
+    MeshFormat(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public static MeshFormat of(Path file) {
+        return Keyed.parse(MeshFormat.class, "mesh format with the ending", FileProblem.extension(file));
+    }
+
+    public void write(Path file, ExportMesh export) {
+        AtomicFile.write(file, out -> {
+            Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+            switch (this) {
+                case OBJ -> TextMeshes.obj(export.mesh, text);
+                case STL -> BinaryMeshes.stl(export.mesh, out);
+                case PLY -> TextMeshes.ply(export, text);
+                case GLB -> BinaryMeshes.glb(export, out);
+                case CSV -> TextMeshes.csv(export, text);
+                case FE -> TextMeshes.evolver(export.mesh, text);
+            }
+            text.flush();
+        });
+    }
+}

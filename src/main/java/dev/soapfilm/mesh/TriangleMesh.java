@@ -1,0 +1,115 @@
+package dev.soapfilm.mesh;
+
+import dev.soapfilm.geometry.Vec3;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+
+/** Triangles over shared vertices. The lists are not copied, and nobody changes them. */
+public record TriangleMesh(List<Vertex> vertices, List<Triangle> triangles) {
+
+    /** Joins a grid of (resolution + 1)² points. Each cell takes the diagonal with less area, which follows a crease. */
+    public static TriangleMesh grid(int resolution, IntFunction<Vec3> position, IntFunction<Vec3> normal) {
+        int side = resolution + 1;
+        List<Vertex> vertices = new ArrayList<>(side * side);
+        for (int k = 0; k < side * side; k++) {
+            vertices.add(new Vertex(position.apply(k), normal.apply(k), k, false));
+        }
+        TriangleMesh mesh = new TriangleMesh(vertices, new ArrayList<>(2 * resolution * resolution));
+        for (int i = 0; i < resolution; i++) {
+            for (int j = 0; j < resolution; j++) {
+                int k = i * side + j;
+                mesh.addCell(k, k + side, k + side + 1, k + 1);
+            }
+        }
+        return mesh;
+    }
+
+    private void addCell(int a, int b, int c, int d) {
+        boolean first = doubleArea(a, b, c).length() + doubleArea(a, c, d).length()
+                <= (doubleArea(a, b, d).length() + doubleArea(b, c, d).length()) * (1 + 1e-9);
+        triangles.add(new Triangle(a, b, first ? c : d));
+        triangles.add(new Triangle(first ? a : b, c, d));
+    }
+
+    public Vec3 position(int vertex) {
+        return vertices.get(vertex).position();
+    }
+
+    public Vec3 vectorArea(Triangle triangle) {
+        return doubleArea(triangle.a(), triangle.b(), triangle.c()).times(0.5);
+    }
+
+    private Vec3 doubleArea(int a, int b, int c) {
+        return position(b).minus(position(a)).cross(position(c).minus(position(a)));
+    }
+
+    /** Replaces the normals by those of the surrounding triangles. */
+    public TriangleMesh withFaceNormals() {
+        Vec3[] sums = new Vec3[vertices.size()];
+        Arrays.fill(sums, Vec3.ZERO);
+        for (Triangle triangle : triangles) {
+            Vec3 area = vectorArea(triangle);
+            for (int k = 0; k < 3; k++) {
+                sums[triangle.corner(k)] = sums[triangle.corner(k)].plus(area);
+            }
+        }
+        List<Vertex> result = new ArrayList<>(vertices);
+        for (int k = 0; k < sums.length; k++) {
+            if (sums[k].length() > 0) {
+                result.set(k, vertices.get(k).withNormal(sums[k].unit()));
+            }
+        }
+        return new TriangleMesh(result, triangles);
+    }
+
+    /** Replaces each vertex by its representative, dropping the triangles that collapse and the vertices left over. */
+    TriangleMesh merged(IntUnaryOperator representative) {
+        int[] numbers = new int[vertices.size()];
+        List<Vertex> kept = new ArrayList<>();
+        for (int k = 0; k < numbers.length; k++) {
+            if (representative.applyAsInt(k) == k) {
+                numbers[k] = kept.size();
+                kept.add(vertices.get(k));
+            }
+        }
+        List<Triangle> whole = triangles.stream()
+                .map(triangle -> triangle.renumbered(k -> numbers[representative.applyAsInt(k)]))
+                .filter(t -> t.a() != t.b() && t.b() != t.c() && t.c() != t.a())
+                .toList();
+        return new TriangleMesh(kept, whole);
+    }
+
+    /** Merges neighbours that lie on each other, as they do along a wire of no length. */
+    public TriangleMesh withoutCollapsedEdges(double tolerance) {
+        Groups groups = new Groups(vertices.size());
+        for (Triangle triangle : triangles) {
+            for (int k = 0; k < 3; k++) {
+                if (position(triangle.corner(k)).distanceTo(position(triangle.corner(k + 1))) <= tolerance) {
+                    groups.join(triangle.corner(k), triangle.corner(k + 1));
+                }
+            }
+        }
+        return merged(groups::representative);
+    }
+
+    /** The edges that have a triangle on their left only. */
+    public List<Edge> rim() {
+        Set<Edge> open = new LinkedHashSet<>();
+        for (Triangle triangle : triangles) {
+            for (int k = 0; k < 3; k++) {
+                if (!open.remove(new Edge(triangle.corner(k + 1), triangle.corner(k)))) {
+                    open.add(new Edge(triangle.corner(k), triangle.corner(k + 1)));
+                }
+            }
+        }
+        return List.copyOf(open);
+    }
+
+    /** A directed edge between two vertex indices. */
+    public record Edge(int from, int to) {}
+}

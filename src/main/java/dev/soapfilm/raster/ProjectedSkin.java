@@ -1,0 +1,139 @@
+package dev.soapfilm.raster;
+
+import dev.soapfilm.figure.Projection;
+import dev.soapfilm.figure.Skin;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Triangle;
+import dev.soapfilm.mesh.Vertex;
+import java.util.Arrays;
+import java.util.List;
+
+/** A mesh in sample coordinates. Each vertex carries its share of the colour scale, or its lighting on either side. */
+final class ProjectedSkin implements Drawable {
+    private static final int SIDES = 2;
+
+    private final Skin skin;
+    private final int[] corners;
+    private final double[] x, y, nearness;
+
+    /** The perspective magnification, by which values are weighted so that they vary evenly on the surface itself. */
+    private final double[] weight;
+
+    private final double[][] value;
+    private final double[][] gloss;
+
+    ProjectedSkin(Skin skin, Projection projection, double zoom) {
+        this.skin = skin;
+        List<Vertex> vertices = skin.mesh().vertices();
+        int count = vertices.size();
+        x = new double[count];
+        y = new double[count];
+        nearness = new double[count];
+        weight = new double[count];
+        value = new double[SIDES][count];
+        gloss = new double[SIDES][count];
+        for (int k = 0; k < count; k++) {
+            Vec3 view = projection.toView(vertices.get(k).position());
+            Vec3 screen = projection.viewToScreen(view);
+            x[k] = screen.x() * zoom;
+            y[k] = projection.isBeforeEye(view) ? screen.y() * zoom : Double.NaN;
+            nearness[k] = screen.z() * zoom;
+            weight[k] = projection.magnification(view.z());
+            colourVertex(k, projection.turned(vertices.get(k).normal()));
+        }
+        List<Triangle> triangles = skin.mesh().triangles();
+        corners = new int[3 * triangles.size()];
+        Arrays.setAll(corners, k -> triangles.get(k / 3).corner(k));
+    }
+
+    private void colourVertex(int k, Vec3 normal) {
+        for (int side = 0; side < SIDES; side++) {
+            Vec3 n = side == 0 ? normal : normal.times(-1);
+            if (skin instanceof Skin.HeatMap map) {
+                value[side][k] =
+                        weight[k] * map.scale().share(map.valueAtVertex().applyAsDouble(k));
+            } else {
+                value[side][k] = Shader.diffuse(n.x(), n.y(), n.z());
+                gloss[side][k] = Shader.gloss(n.x(), n.y(), n.z());
+            }
+        }
+    }
+
+    @Override
+    public void draw(Band band) {
+        for (int k = 0; k < corners.length; k += 3) {
+            int a = corners[k];
+            int b = corners[k + 1];
+            int c = corners[k + 2];
+            boolean above = y[a] < band.clipTop && y[b] < band.clipTop && y[c] < band.clipTop;
+            boolean below = y[a] > band.clipBottom && y[b] > band.clipBottom && y[c] > band.clipBottom;
+            if (!above && !below) {
+                triangle(band, a, b, c);
+            }
+        }
+    }
+
+    private void triangle(Band band, int a, int b, int c) {
+        double area = (x[b] - x[a]) * (y[c] - y[a]) - (x[c] - x[a]) * (y[b] - y[a]);
+        if (!(Math.abs(area) > 1e-9)) {
+            return;
+        }
+        int top = y[a] <= y[b] ? (y[a] <= y[c] ? a : c) : (y[b] <= y[c] ? b : c);
+        int bottom = y[a] > y[b] ? (y[a] > y[c] ? a : c) : (y[b] > y[c] ? b : c);
+        int middle = a + b + c - top - bottom;
+        int lastRow = Math.min(band.clipBottom, firstSample(y[bottom]));
+        for (int row = Math.max(band.clipTop, firstSample(y[top])); row < lastRow; row++) {
+            double py = row + 0.5;
+            double one = crossing(top, bottom, py);
+            double other = py < y[middle] ? crossing(top, middle, py) : crossing(middle, bottom, py);
+            int from = Math.max(band.clipLeft, firstSample(one < other ? one : other));
+            int to = Math.min(band.clipRight, firstSample(one < other ? other : one));
+            if (from < to) {
+                span(band, row, from, to, a, b, c, area);
+            }
+        }
+    }
+
+    private static int firstSample(double coordinate) {
+        return (int) Math.ceil(coordinate - 0.5);
+    }
+
+    private double crossing(int upper, int lower, double py) {
+        return x[upper] + (x[lower] - x[upper]) * (py - y[upper]) / (y[lower] - y[upper]);
+    }
+
+    private void span(Band band, int row, int from, int to, int a, int b, int c, double area) {
+        // With y downwards, a triangle that is seen from its front has a negative area.
+        int side = area < 0 ? 0 : 1;
+        double px = from + 0.5 - x[a];
+        double py = row + 0.5 - y[a];
+        double stepB = (y[c] - y[a]) / area;
+        double stepC = (y[a] - y[b]) / area;
+        double shareB = px * stepB - py * (x[c] - x[a]) / area;
+        double shareC = px * stepC + py * (x[b] - x[a]) / area;
+        int start = (row - band.top) * band.width;
+        for (int index = start + from; index < start + to; index++, shareB += stepB, shareC += stepC) {
+            float near = (float) mix(nearness, a, b, c, shareB, shareC);
+            if (near <= band.nearness[index]) {
+                continue;
+            }
+            double mixed = mix(value[side], a, b, c, shareB, shareC);
+            if (skin instanceof Skin.Lit lit) {
+                int colour = Shader.shade(
+                        side == 0 ? lit.front() : lit.back(), mixed, mix(gloss[side], a, b, c, shareB, shareC));
+                if (lit.isTranslucent()) {
+                    band.blend(index, colour, lit.front() >>> 24);
+                    continue;
+                }
+                band.colours[index] = colour;
+            } else if (skin instanceof Skin.HeatMap map) {
+                band.colours[index] = map.scale().palette().colour(mixed / mix(weight, a, b, c, shareB, shareC));
+            }
+            band.nearness[index] = near;
+        }
+    }
+
+    private static double mix(double[] values, int a, int b, int c, double shareB, double shareC) {
+        return values[a] + shareB * (values[b] - values[a]) + shareC * (values[c] - values[a]);
+    }
+}

@@ -1,0 +1,94 @@
+package dev.soapfilm.scene;
+
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.geometry.Vec3;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/**
+ * Where the scene is seen from; z is up.
+ *
+ * @param azimuth of the eye, in degrees from the x axis towards the y axis
+ * @param elevation of the eye, in degrees above the xy plane
+ * @param radius the distance from the target to the nearer edge of the picture
+ */
+public record Camera(double azimuth, double elevation, Vec3 target, double radius, boolean perspective) {
+    /** From the eye to the target, in radii. */
+    public static final double EYE_DISTANCE = 5;
+
+    public static final Camera DEFAULT = new Camera(-68, 44, Vec3.ZERO, 1, true);
+
+    private static final double LIMIT = 1e70;
+
+    public Camera {
+        if (!Double.isFinite(azimuth) || !(Math.abs(elevation) <= 90)) {
+            throw new BadInputException("The camera needs a finite azimuth and an elevation from -90 to 90 degrees.");
+        }
+        if (!(target.length() <= LIMIT && radius >= 1 / LIMIT && radius <= LIMIT)) {
+            throw new BadInputException("The camera needs a target within 1e70 and a radius from 1e-70 to 1e70.");
+        }
+    }
+
+    /** The unit vector from the target to the eye. */
+    public Vec3 back() {
+        double around = Math.toRadians(azimuth);
+        double above = Math.toRadians(elevation);
+        return new Vec3(Math.cos(around) * Math.cos(above), Math.sin(around) * Math.cos(above), Math.sin(above));
+    }
+
+    public Vec3 right() {
+        return new Vec3(-Math.sin(Math.toRadians(azimuth)), Math.cos(Math.toRadians(azimuth)), 0);
+    }
+
+    public Vec3 up() {
+        return back().cross(right());
+    }
+
+    public Camera from(double azimuth, double elevation) {
+        return new Camera(
+                Math.IEEEremainder(azimuth, 360), Math.max(-90, Math.min(90, elevation)), target, radius, perspective);
+    }
+
+    public Camera orbited(double around, double upwards) {
+        return from(azimuth + around, elevation + upwards);
+    }
+
+    public Camera aimedAt(Vec3 target, double radius) {
+        return new Camera(azimuth, elevation, target, Math.max(1 / LIMIT, Math.min(LIMIT, radius)), perspective);
+    }
+
+    /** Moves the target across the picture, by distances in radii. */
+    public Camera panned(double rightwards, double upwards) {
+        return aimedAt(target.plus(rightwards * radius, right()).plus(upwards * radius, up()), radius);
+    }
+
+    /** Multiplies the radius, but goes no further once a thing of this size is a speck or far too large. */
+    public Camera zoomed(double factor, double size) {
+        boolean allowed = factor < 1 ? radius > size / 1000 : radius < size * 100;
+        return allowed ? aimedAt(target, radius * factor) : this;
+    }
+
+    public Camera withPerspective(boolean perspective) {
+        return new Camera(azimuth, elevation, target, radius, perspective);
+    }
+
+    /** Keeps the direction, and frames the points with room for their labels and for turning. */
+    public Camera fitted(List<Vec3> points) {
+        Vec3 origin = points.get(0);
+        Vec3 centre = origin;
+        for (Vec3 axis : List.of(right(), up(), back())) {
+            DoubleSummaryStatistics range = points.stream()
+                    .mapToDouble(point -> point.minus(origin).dot(axis))
+                    .summaryStatistics();
+            centre = centre.plus((range.getMin() + range.getMax()) / 2, axis);
+        }
+        double needed = 0;
+        for (Vec3 point : points) {
+            Vec3 offset = point.minus(centre);
+            double across = Math.max(Math.abs(offset.dot(right())), Math.abs(offset.dot(up())));
+            needed = Math.max(
+                    needed, Math.max(1.17 * across + offset.dot(back()) / EYE_DISTANCE, 0.85 * offset.length()));
+        }
+        return aimedAt(centre, needed > 0 ? needed : radius);
+    }
+}

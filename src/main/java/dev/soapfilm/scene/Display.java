@@ -1,0 +1,123 @@
+package dev.soapfilm.scene;
+
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.mesh.Tiling;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the surfaces are shown.
+ *
+ * @param sharedScale whether the film's curvature is coloured on the bilinear patch's scale
+ * @param exaggeration the factor on the gap between the surfaces
+ * @param morph 0 for the bilinear patch, 1 for the film
+ * @param step the iterate to show in place of the result, or {@link #RESULT}
+ * @param periodic how many half turns deep the patch is repeated
+ */
+public record Display(
+        View view,
+        GapMeasure gap,
+        Subject subject,
+        boolean sharedScale,
+        double exaggeration,
+        double morph,
+        Set<Layer> layers,
+        Section section,
+        @Nullable Spot probe,
+        int step,
+        int periodic) {
+    public static final int RESULT = -1;
+    public static final double MAX_EXAGGERATION = 1000;
+    public static final Display DEFAULT = new Display(
+            View.MINIMAL,
+            GapMeasure.DISTANCE,
+            Subject.BOTH,
+            true,
+            1,
+            1,
+            Set.of(Layer.RULINGS, Layer.ISOLINES, Layer.AXES),
+            new Section(Section.Direction.U, -0.5),
+            null,
+            RESULT,
+            0);
+
+    public Display {
+        layers = Set.copyOf(layers);
+        require(
+                exaggeration >= 1 && exaggeration <= MAX_EXAGGERATION,
+                "The exaggeration must be from 1 to 1000",
+                exaggeration);
+        require(morph >= 0 && morph <= 1, "The morph must be from 0 to 1", morph);
+        require(step >= RESULT, "The step must be 0 or more, or -1 for the result", step);
+        require(
+                periodic >= 0 && periodic <= Tiling.MAX_DEPTH,
+                "The periodic depth must be from 0 to " + Tiling.MAX_DEPTH,
+                periodic);
+    }
+
+    public boolean shows(Layer layer) {
+        return layers.contains(layer);
+    }
+
+    public Display edit(Consumer<Draft> change) {
+        Draft draft = new Draft(this);
+        change.accept(draft);
+        return new Display(
+                draft.view,
+                draft.gap,
+                draft.subject,
+                draft.sharedScale,
+                draft.exaggeration,
+                draft.morph,
+                draft.layers,
+                draft.section,
+                draft.probe,
+                draft.step,
+                draft.periodic);
+    }
+
+    private static void require(boolean holds, String rule, Number value) {
+        if (!holds) {
+            throw new BadInputException(rule + ", but it is " + value + ".");
+        }
+    }
+
+    /** A display while it is being changed. */
+    public static final class Draft {
+        public View view;
+        public GapMeasure gap;
+        public Subject subject;
+        public boolean sharedScale;
+        public double exaggeration;
+        public double morph;
+        public final Set<Layer> layers = EnumSet.noneOf(Layer.class);
+        public Section section;
+        public @Nullable Spot probe;
+        public int step;
+        public int periodic;
+
+        private Draft(Display from) {
+            view = from.view;
+            gap = from.gap;
+            subject = from.subject;
+            sharedScale = from.sharedScale;
+            exaggeration = from.exaggeration;
+            morph = from.morph;
+            layers.addAll(from.layers);
+            section = from.section;
+            probe = from.probe;
+            step = from.step;
+            periodic = from.periodic;
+        }
+
+        public void show(Layer layer, boolean shown) {
+            if (shown) {
+                layers.add(layer);
+            } else {
+                layers.remove(layer);
+            }
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package dev.soapfilm.scene;
+
+import dev.soapfilm.geometry.Keyed;
+
+/** Lines that can be drawn over the surfaces. */
+public enum Layer implements Keyed {
+    RULINGS("Rulings"),
+    GRID("Solver's grid"),
+    ISOLINES("Isolines"),
+    SECTION("Cross-section"),
+    FORCES("Pull on the wires"),
+    AXES("Axes");
+
+    private final String label;
+
+    Layer(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+}

@@ -1,0 +1,108 @@
+package dev.soapfilm.solver;
+
+import dev.soapfilm.chebyshev.Basis;
+import dev.soapfilm.chebyshev.ChebyshevSeries;
+import dev.soapfilm.geometry.Frame;
+import dev.soapfilm.geometry.GaussLegendre;
+import dev.soapfilm.geometry.Vec3;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * The vector m = X_u × X_v of a surface at the Gauss points, in an orthonormal basis whose third axis is w. Its third
+ * component is the same everywhere, and the other two are linear in the slopes of h.
+ *
+ * @param n1 the change of m with h_u, and {@code n2} with h_v
+ */
+record AreaElements(Frame frame, GaussLegendre rule, Vec3 n0, Vec3 n1, Vec3 n2, DMatrixRMaj hu, DMatrixRMaj hv) {
+
+    private static final double GENTLE_TURN = Math.cos(0.5);
+
+    static AreaElements of(Frame frame, ChebyshevSeries offset, int size) {
+        GaussLegendre rule = GaussLegendre.of(size);
+        double[] nodes = rule.nodes();
+        Basis basis = offset.basisAt(nodes);
+        DMatrixRMaj hu = offset.evaluate(basis.slope(), basis.value());
+        DMatrixRMaj hv = offset.evaluate(basis.value(), basis.slope());
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                hu.data[i * size + j] += nodes[j];
+                hv.data[i * size + j] += nodes[i];
+            }
+        }
+        Vec3 e3 = frame.w().unit();
+        Vec3 e1 = e3.perpendicular();
+        Vec3 e2 = e3.cross(e1);
+        Vec3 a = new Vec3(frame.a().dot(e1), frame.a().dot(e2), frame.a().dot(e3));
+        Vec3 b = new Vec3(frame.b().dot(e1), frame.b().dot(e2), frame.b().dot(e3));
+        Vec3 w = new Vec3(0, 0, frame.w().length());
+        return new AreaElements(
+                new Frame(Vec3.ZERO, frame.scale(), a, b, w), rule, a.cross(b), w.cross(b), a.cross(w), hu, hv);
+    }
+
+    int size() {
+        return hu.numRows;
+    }
+
+    /** Returns m at the Gauss point with this row-major index. */
+    Vec3 at(int index) {
+        return n0.plus(hu.data[index], n1).plus(hv.data[index], n2);
+    }
+
+    /** Whether the normal turns only a little from each point to the next. */
+    boolean resolvesNormal() {
+        int size = size();
+        Vec3[] previousRow = new Vec3[size];
+        for (int k = 0; k < size * size; k++) {
+            Vec3 normal = at(k).unit();
+            int j = k % size;
+            if ((k >= size && normal.dot(previousRow[j]) < GENTLE_TURN)
+                    || (j > 0 && normal.dot(previousRow[j - 1]) < GENTLE_TURN)) {
+                return false;
+            }
+            previousRow[j] = normal;
+        }
+        return true;
+    }
+
+    /** The derivative of |m| with respect to the slopes of h. On the film it has no divergence. */
+    Flux tension() {
+        Flux tension = new Flux(hu.createLike(), hu.createLike());
+        for (int k = 0; k < hu.data.length; k++) {
+            Vec3 normal = at(k).unit();
+            tension.u().data[k] = normal.dot(n1);
+            tension.v().data[k] = normal.dot(n2);
+        }
+        return tension;
+    }
+
+    /** A field with the tension's divergence, volume² F / |m|³, which is small wherever the mean curvature is. */
+    Flux integratedCurvature(ChebyshevSeries offset) {
+        Basis basis = offset.basisAt(rule.nodes());
+        double[] huu = offset.evaluate(basis.bend(), basis.value()).data;
+        double[] guv = offset.evaluate(basis.slope(), basis.slope()).data;
+        double[] hvv = offset.evaluate(basis.value(), basis.bend()).data;
+        DMatrixRMaj divergence = hu.createLike();
+        double volume = frame.volume();
+        for (int k = 0; k < huu.length; k++) {
+            Vec3 xu = frame.a().plus(hu.data[k], frame.w());
+            Vec3 xv = frame.b().plus(hv.data[k], frame.w());
+            double length = at(k).length();
+            double f = xv.dot(xv) * huu[k] - 2 * xu.dot(xv) * (1 + guv[k]) + xu.dot(xu) * hvv[k];
+            divergence.data[k] = volume * volume * f / (length * length * length);
+        }
+        return StreamBasis.of(size()).withDivergence(divergence);
+    }
+
+    double area() {
+        double[] weights = rule.weights();
+        double sum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            double row = 0;
+            for (int j = 0; j < weights.length; j++) {
+                row += weights[j] * at(i * weights.length + j).length();
+            }
+            sum += weights[i] * row;
+        }
+        return sum * frame.scale() * frame.scale();
+    }
+}

@@ -1,0 +1,87 @@
+package dev.soapfilm.solver;
+
+import dev.soapfilm.chebyshev.ChebyshevSeries;
+import dev.soapfilm.geometry.Area;
+import dev.soapfilm.geometry.Frame;
+import dev.soapfilm.geometry.Quadrilateral;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A polynomial surface's area by ever finer Gauss rules. The polynomial's degree does not settle the rule: at a narrow
+ * neck the area element nearly vanishes, and its square root is then hard to integrate.
+ */
+final class AreaQuadrature {
+    private static final int MAX_DOUBLINGS = 3;
+    private static final int LARGEST_RULE = 600;
+    private static final int LARGEST_REFIT = 120;
+
+    private static final double WORTH_TIGHTENING = 1e-7;
+
+    /** Covers what the duality gap loses by being integrated on the points it was fitted to. */
+    private static final double SAFETY = 4;
+
+    private final List<AreaElements> rules = new ArrayList<>();
+    private final List<Double> values = new ArrayList<>();
+    private final ChebyshevSeries offset;
+    private final Area area;
+
+    AreaQuadrature(Frame frame, ChebyshevSeries offset) {
+        this.offset = offset;
+        int size = Math.max(16, offset.degree() * 3 / 2 + 4);
+        // The surface misses the least area by about the square of its tail; far more digits would be wasted.
+        double tolerance = Math.max(1e-13, 0.01 * offset.tail() * offset.tail());
+        double value = AreaElements.of(frame, offset, size * 3 / 4).area();
+        double change;
+        do {
+            AreaElements elements = AreaElements.of(frame, offset, size);
+            double finer = elements.area();
+            change = Math.abs(finer - value);
+            value = finer;
+            rules.add(elements);
+            values.add(value);
+            size *= 2;
+        } while (change > tolerance * value + frame.areaRounding()
+                && rules.size() <= MAX_DOUBLINGS
+                && size <= LARGEST_RULE);
+        area = new Area(value, change + frame.areaRounding());
+    }
+
+    Area area() {
+        return area;
+    }
+
+    /** Estimates the distance of {@link #area()} from the least area of any surface on the same boundary. */
+    double distanceFromLeast(Runnable cancellationCheck) {
+        boolean resolved = rules.get(0).resolvesNormal();
+        int chosen = !resolved && rules.size() > 1 && rules.get(1).size() <= LARGEST_REFIT ? 1 : 0;
+        AreaElements elements = rules.get(chosen);
+        resolved = resolved || (chosen == 1 && elements.resolvesNormal());
+        // Starting from the mean curvature is far sharper at a neck, but trusts the points to see all of it.
+        Flux imbalance = resolved ? elements.integratedCurvature(offset) : elements.tension();
+        double quadrature = area.errorEstimate() + (resolved ? 0 : Math.abs(values.get(chosen) - area.value()));
+        return SAFETY
+                * unseenLayers(elements)
+                * (new DualityGap(elements)
+                                .bound(
+                                        imbalance,
+                                        Math.max(quadrature, WORTH_TIGHTENING * area.value()),
+                                        cancellationCheck)
+                        + quadrature);
+    }
+
+    /**
+     * Beside a very short wire the film changes on every scale down to that wire's length, and each factor of scale holds
+     * about the same error. This factor allows for the scales below the first Gauss point.
+     */
+    private static double unseenLayers(AreaElements elements) {
+        Frame frame = elements.frame();
+        Quadrilateral boundary = ShapePath.boundary(frame.a(), frame.b(), frame.w());
+        double shortest = boundary.diameter();
+        for (int k = 0; k < 4; k++) {
+            shortest = Math.min(shortest, boundary.corner(k).distanceTo(boundary.corner(k + 1)));
+        }
+        double seen = boundary.diameter() / (elements.size() * elements.size());
+        return 1 + Math.max(0, Math.log(seen / Math.max(shortest, 1e-16)));
+    }
+}

@@ -1,0 +1,82 @@
+package dev.soapfilm.solver;
+
+import dev.soapfilm.chebyshev.AxisMap;
+import dev.soapfilm.chebyshev.Basis;
+import dev.soapfilm.chebyshev.ChebyshevSeries;
+import dev.soapfilm.chebyshev.Derivatives;
+import dev.soapfilm.chebyshev.Grid;
+import dev.soapfilm.geometry.Area;
+import dev.soapfilm.geometry.Frame;
+import dev.soapfilm.geometry.HeightJet;
+import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Surface;
+import dev.soapfilm.geometry.SurfacePoint;
+import org.ejml.data.DMatrixRMaj;
+
+/** The bilinear patch plus a polynomial: h = u v + g(u, v). */
+final class ChebyshevSurface implements Surface {
+    private final Quadrilateral boundary;
+    private final Frame frame;
+    private final ChebyshevSeries offset;
+
+    ChebyshevSurface(Quadrilateral boundary, ChebyshevSeries offset) {
+        this.boundary = boundary;
+        this.frame = Frame.of(boundary);
+        this.offset = offset;
+    }
+
+    /** Returns g on a grid, with exact zeros on the boundary. */
+    DMatrixRMaj offsetOn(Grid grid) {
+        AxisMap value = offset.basisAt(grid.nodes()).value();
+        DMatrixRMaj table = offset.evaluate(value, value);
+        int n = grid.n();
+        for (int k = 0; k <= n; k++) {
+            table.set(0, k, 0);
+            table.set(n, k, 0);
+            table.set(k, 0, 0);
+            table.set(k, n, 0);
+        }
+        return table;
+    }
+
+    @Override
+    public Quadrilateral boundary() {
+        return boundary;
+    }
+
+    @Override
+    public SurfacePoint at(double u, double v) {
+        return sample(new double[] {u}, new double[] {v})[0];
+    }
+
+    @Override
+    public SurfacePoint[] sample(double[] us, double[] vs) {
+        Basis inU = offset.basisAt(us);
+        Basis inV = offset.basisAt(vs);
+        double[] g = offset.evaluate(inU.value(), inV.value()).data;
+        Derivatives d = offset.derivatives(inU, inV);
+        SurfacePoint[] points = new SurfacePoint[g.length];
+        for (int k = 0; k < points.length; k++) {
+            double u = us[k / vs.length];
+            double v = vs[k % vs.length];
+            HeightJet jet = new HeightJet(
+                    u * v + g[k],
+                    v + d.u().data[k],
+                    u + d.v().data[k],
+                    d.uu().data[k],
+                    1 + d.uv().data[k],
+                    d.vv().data[k]);
+            points[k] = frame.point(u, v, jet);
+        }
+        return points;
+    }
+
+    @Override
+    public Area area() {
+        return quadrature().area();
+    }
+
+    AreaQuadrature quadrature() {
+        return new AreaQuadrature(frame, offset);
+    }
+}

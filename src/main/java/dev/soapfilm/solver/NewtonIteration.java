@@ -1,0 +1,56 @@
+package dev.soapfilm.solver;
+
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/** Newton's step by GMRES with the nine-point matrix as preconditioner, shortened until the residual falls. */
+final class NewtonIteration extends Iteration {
+    private static final int MAX_PRODUCTS = 60;
+    private static final int MAX_HALVINGS = 6;
+
+    /** Factorising costs about ten products, so an old C serves while GMRES stays this quick. */
+    private static final int PRODUCTS_BEFORE_REFRESH = 12;
+
+    private final Gmres gmres = new Gmres(MAX_PRODUCTS);
+    private final DMatrixRMaj step;
+    private final DMatrixRMaj trial;
+    private final double tolerance;
+    private boolean stale;
+
+    NewtonIteration(FilmEquation equation, DMatrixRMaj start, double tolerance, Runnable cancellationCheck) {
+        super(equation, start, cancellationCheck);
+        this.tolerance = tolerance;
+        step = start.createLike();
+        trial = start.createLike();
+    }
+
+    @Override
+    boolean advance() {
+        if (stale) {
+            refresh();
+        }
+        double before = residual();
+        // Solving in proportion to the residual keeps convergence quadratic; solving past the tolerance is wasted.
+        double reduction = Math.max(Math.min(0.03, Math.max(1e-4, 3 * before)), 0.3 * tolerance / before);
+        int products = gmres.solve(this::preconditionedJacobian, correction, reduction, step);
+        double length = 1;
+        for (int halvings = 0; halvings <= MAX_HALVINGS; halvings++, length /= 2) {
+            CommonOps_DDRM.add(offset, -length, step, trial);
+            equation.evaluate(trial, correction);
+            matrix.solve(correction);
+            if (residual() < (1 - length / 10) * before) {
+                offset.setTo(trial);
+                stale = halvings > 0 || products > PRODUCTS_BEFORE_REFRESH;
+                return true;
+            }
+        }
+        refresh();
+        return false;
+    }
+
+    private void preconditionedJacobian(DMatrixRMaj direction, DMatrixRMaj result) {
+        cancellationCheck.run();
+        equation.jacobianTimes(direction, result);
+        matrix.solve(result);
+    }
+}

@@ -1,0 +1,300 @@
+package dev.soapfilm.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.soapfilm.Tools;
+import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.figure.Layout;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.raster.Pictures;
+import dev.soapfilm.scene.FilmScene;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.event.Event;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TitledPane;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.robot.Robot;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+
+/** Opens the real window and works it with the system's pointer and keyboard. */
+final class Driver implements AutoCloseable {
+    private static final long PATIENCE_SECONDS = 60;
+    private static boolean started;
+
+    final MainWindow window;
+    final Workbench bench;
+    private final Robot robot;
+    private final CountDownLatch closed = new CountDownLatch(1);
+
+    Driver(RendererKind renderer, FilmScene scene, Path home) {
+        startToolkit(renderer);
+        robot = get(Robot::new);
+        window = get(() -> {
+            MainWindow made = new MainWindow(new Stage(), new Startup(scene, null, renderer, home), closed::countDown);
+            made.stage.setX(0);
+            made.stage.setY(0);
+            made.show();
+            return made;
+        });
+        bench = window.bench;
+        focus();
+        settle();
+    }
+
+    private static synchronized void startToolkit(RendererKind renderer) {
+        Tools.require(!System.getProperty("os.name").equals("Linux") || System.getenv("DISPLAY") != null, "a display");
+        if (!started) {
+            Launcher.prepare(renderer);
+            Platform.setImplicitExit(false);
+            Platform.startup(() -> {});
+            started = true;
+        }
+    }
+
+    static <T> T get(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, Platform::runLater)
+                .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                .join();
+    }
+
+    static void run(Runnable work) {
+        CompletableFuture.runAsync(work, Platform::runLater)
+                .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                .join();
+    }
+
+    static void pause(long millis) {
+        new CompletableFuture<Boolean>()
+                .completeOnTimeout(true, millis, TimeUnit.MILLISECONDS)
+                .join();
+    }
+
+    static void await(String what, BooleanSupplier condition) {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+        while (!get(condition::getAsBoolean)) {
+            assertThat(System.nanoTime() - deadline).as("waiting for " + what).isNegative();
+            pause(20);
+        }
+    }
+
+    /** A screen with no window manager gives the keyboard to nobody unasked. */
+    void focus() {
+        await("the focus", () -> {
+            window.stage.requestFocus();
+            return window.stage.isFocused();
+        });
+    }
+
+    /** Waits for input to arrive, the solves to end and the fine frame to be drawn. */
+    void settle() {
+        pause(100);
+        await(
+                "the window to settle",
+                () -> bench.isAnswered() && !bench.solver.outcome().exactPending() && window.viewport.isSettled());
+        for (int pulse = 0; pulse < 3; pulse++) {
+            awaitPulse();
+        }
+    }
+
+    /** A pulse starts only when the one before it has been drawn. */
+    private void awaitPulse() {
+        CompletableFuture<Boolean> pulsed = new CompletableFuture<>();
+        Runnable listener = () -> pulsed.complete(true);
+        run(() -> {
+            window.stage.getScene().addPostLayoutPulseListener(listener);
+            Platform.requestNextPulse();
+        });
+        pulsed.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+        run(() -> window.stage.getScene().removePostLayoutPulseListener(listener));
+    }
+
+    FilmScene scene() {
+        return get(bench.model::scene);
+    }
+
+    void load(FilmScene scene) {
+        run(() -> bench.model.load(scene));
+        settle();
+    }
+
+    /** Looks in dialogs too; call it on the JavaFX thread. */
+    static Optional<Node> lookup(String id) {
+        return Window.getWindows().stream()
+                .flatMap(open -> Stream.ofNullable(open.getScene().lookup("#" + id)))
+                .findFirst();
+    }
+
+    static Node find(String id) {
+        await(id, () -> lookup(id).isPresent());
+        return get(() -> lookup(id).orElseThrow());
+    }
+
+    static String text(String id) {
+        Node node = find(id);
+        return get(() -> node instanceof TextField field ? field.getText() : ((Labeled) node).getText());
+    }
+
+    static Point2D centre(Node node) {
+        return get(() -> node.localToScreen(
+                node.getLayoutBounds().getCenterX(), node.getLayoutBounds().getCenterY()));
+    }
+
+    Point2D onScreen(Vec3 pixel) {
+        return get(() -> window.viewport.localToScreen(pixel.x(), pixel.y()));
+    }
+
+    Layout layout() {
+        return get(() -> window.viewport.shownLayout().orElseThrow());
+    }
+
+    void move(Point2D to) {
+        run(() -> robot.mouseMove(to));
+    }
+
+    void press(Point2D at, MouseButton button) {
+        move(at);
+        pause(40);
+        run(() -> robot.mousePress(button));
+        pause(40);
+    }
+
+    void release(MouseButton button) {
+        run(() -> robot.mouseRelease(button));
+        pause(60);
+    }
+
+    void click(Point2D at) {
+        press(at, MouseButton.PRIMARY);
+        release(MouseButton.PRIMARY);
+    }
+
+    void click(String id) {
+        Node node = find(id);
+        awaitPulse();
+        awaitPulse();
+        click(node instanceof TitledPane pane ? get(() -> pane.localToScreen(60, 14)) : centre(node));
+    }
+
+    void glide(Point2D from, Point2D to) {
+        for (int step = 1; step <= 8; step++) {
+            move(from.interpolate(to, step / 8.0));
+            pause(25);
+        }
+    }
+
+    void drag(Point2D from, Point2D to, MouseButton button) {
+        press(from, button);
+        glide(from, to);
+        release(button);
+    }
+
+    void wheel(int notches) {
+        run(() -> robot.mouseWheel(notches));
+    }
+
+    /** Presses the keys in order and lets them go in reverse. */
+    void keys(KeyCode... keys) {
+        run(() -> {
+            Stream.of(keys).forEach(robot::keyPress);
+            IntStream.range(0, keys.length).forEach(k -> robot.keyRelease(keys[keys.length - 1 - k]));
+        });
+        pause(60);
+    }
+
+    void shortcut(KeyCode key) {
+        keys(System.getProperty("os.name").startsWith("Mac") ? KeyCode.META : KeyCode.CONTROL, key);
+    }
+
+    /** Types digits, signs and lower-case letters over a field's text, then Enter. */
+    void enter(String id, String text) {
+        click(id);
+        shortcut(KeyCode.A);
+        Map<Character, KeyCode> signs = Map.of('.', KeyCode.PERIOD, ',', KeyCode.COMMA, '-', KeyCode.MINUS);
+        text.chars()
+                .forEach(c -> keys(signs.getOrDefault(
+                        (char) c, KeyCode.getKeyCode(Character.toString(Character.toUpperCase(c))))));
+        keys(KeyCode.ENTER);
+    }
+
+    /** Fires the menu item whose text starts with this. */
+    void menu(String start) {
+        run(() -> {
+            MenuBar bar = (MenuBar) window.stage.getScene().lookup(".menu-bar");
+            bar.getMenus().forEach(menu -> Event.fireEvent(menu, new Event(Menu.ON_SHOWING)));
+            items(bar.getMenus())
+                    .filter(item -> item.getText() != null && item.getText().startsWith(start))
+                    .findFirst()
+                    .orElseThrow()
+                    .fire();
+        });
+    }
+
+    private static Stream<MenuItem> items(List<? extends MenuItem> items) {
+        return items.stream().flatMap(item -> item instanceof Menu menu ? items(menu.getItems()) : Stream.of(item));
+    }
+
+    void closeDialogs() {
+        run(() -> List.copyOf(Window.getWindows()).stream()
+                .filter(open -> !open.equals(window.stage))
+                .forEach(Window::hide));
+        focus();
+    }
+
+    /** The pixels that the screen really shows of a node. */
+    BufferedImage capture(Node node) {
+        return get(() -> {
+            Point2D corner = node.localToScreen(0, 0);
+            Image shot = robot.getScreenCapture(
+                    null,
+                    corner.getX(),
+                    corner.getY(),
+                    node.getLayoutBounds().getWidth(),
+                    node.getLayoutBounds().getHeight());
+            BufferedImage image =
+                    new BufferedImage((int) shot.getWidth(), (int) shot.getHeight(), BufferedImage.TYPE_INT_RGB);
+            shot.getPixelReader()
+                    .getPixels(
+                            0,
+                            0,
+                            image.getWidth(),
+                            image.getHeight(),
+                            PixelFormat.getIntArgbInstance(),
+                            Pictures.pixels(image),
+                            0,
+                            image.getWidth());
+            return image;
+        });
+    }
+
+    /** Fails if an unexpected error has been reported. */
+    @Override
+    public void close() {
+        String error = get(
+                () -> lookup("message").map(node -> ((Labeled) node).getText()).orElse(""));
+        run(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+        await("the last file", () -> closed.getCount() == 0);
+        assertThat(error).isEmpty();
+    }
+}

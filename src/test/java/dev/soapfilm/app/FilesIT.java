@@ -1,0 +1,87 @@
+package dev.soapfilm.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.soapfilm.figure.Theme;
+import dev.soapfilm.io.Home;
+import dev.soapfilm.raster.Background;
+import dev.soapfilm.raster.PictureSettings;
+import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.Preset;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javafx.application.Platform;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class FilesIT extends WindowFixture {
+    @Test
+    void aSavedSceneAndAnExportedPictureBothBringTheSceneBack() {
+        FilmScene scene = Preset.FIG5.scene();
+        driver.load(scene);
+        Path json = home.resolve("my_scene.json");
+        Path png = home.resolve("picture.png");
+        Driver.run(() -> {
+            driver.window.documents.save(json);
+            driver.window.exports.image(
+                    png, scene, driver.bench.study(), new PictureSettings(300, 200, Background.DARK, true));
+        });
+        Driver.await("the files", () -> Files.exists(png));
+
+        driver.load(FilmScene.DEFAULT);
+        driver.menu(json.toString());
+        Driver.await("the recent file", () -> driver.bench.model.scene().equals(scene));
+        driver.load(FilmScene.DEFAULT);
+        Driver.run(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.FILES, List.of(png.toFile()))));
+        driver.menu("Paste corners");
+        Driver.await("the picture's scene", () -> driver.bench.model.scene().equals(scene));
+    }
+
+    @Test
+    void aDamagedFileIsExplainedAndTheSceneStays() throws IOException {
+        Path file = Files.writeString(home.resolve("new.json"), "{\"format\": \"soapfilm-scene\", \"version\": 9}");
+        Driver.run(() -> driver.window.documents.open(file));
+        assertThat(Driver.text("message")).contains("newer Soapfilm");
+        assertThat(driver.scene()).isEqualTo(FilmScene.DEFAULT);
+        driver.closeDialogs();
+    }
+
+    @Test
+    void cornersPasteAndThePictureCopies() {
+        Driver.run(() -> Clipboard.getSystemClipboard()
+                .setContent(Map.of(DataFormat.PLAIN_TEXT, "{{0,0,0},{1,1,0},{2,0,0},{1,0,1}}")));
+        driver.shortcut(KeyCode.V);
+        driver.settle();
+        assertThat(Driver.text("minimal-area")).isEqualTo("1.563401922696");
+        driver.menu("Copy image");
+        Driver.await("the picture", () -> Clipboard.getSystemClipboard().hasImage());
+        assertThat(Driver.get(() -> Clipboard.getSystemClipboard().getImage().getWidth()))
+                .isEqualTo(1600);
+    }
+
+    @Test
+    void theWindowReopensAsItWasLeft() {
+        driver.load(Preset.BOW_TIE.scene());
+        driver.shortcut(KeyCode.D);
+        driver.settle();
+        driver.close();
+        driver = new Driver(renderer(), Home.lastScene(home), home);
+        assertThat(driver.scene()).isEqualTo(Preset.BOW_TIE.scene());
+        assertThat(driver.layout().figure().theme()).isEqualTo(Theme.DARK);
+    }
+
+    @Test
+    void anUnexpectedErrorShowsADialogAndKeepsTheScene() {
+        Platform.runLater(() -> {
+            throw new IllegalStateException("planted");
+        });
+        assertThat(Driver.text("message")).contains("planted", "scene is unchanged");
+        driver.closeDialogs();
+        assertThat(driver.scene()).isEqualTo(FilmScene.DEFAULT);
+    }
+}

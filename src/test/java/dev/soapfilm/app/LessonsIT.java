@@ -1,0 +1,69 @@
+package dev.soapfilm.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.soapfilm.app.model.Readings;
+import dev.soapfilm.io.Lesson;
+import dev.soapfilm.scene.Boundary;
+import java.nio.file.Path;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Labeled;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.Region;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LessonsIT extends WindowFixture {
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4})
+    void everyPageSetsItsSceneAndFillsInItsNumbers(int index) {
+        Lesson lesson = Lesson.builtIn().get(index);
+        driver.menu(lesson.title());
+        for (Lesson.Page page : lesson.pages()) {
+            awaitText();
+            assertThat(driver.scene()).isEqualTo(page.scene());
+            assertThat(Driver.text("lesson-text")).doesNotContain("{", Readings.NONE, "unknown", "not converged");
+            Region text = (Region) Driver.find("lesson-text");
+            assertThat(Driver.get(text::getHeight))
+                    .as("the text needs no scrolling")
+                    .isLessThanOrEqualTo(Driver.get(
+                            () -> text.getParent().getParent().getLayoutBounds().getHeight()));
+            driver.click("next");
+        }
+        driver.click("back");
+        awaitText();
+        assertThat(driver.scene())
+                .isEqualTo(lesson.pages().get(lesson.pages().size() - 2).scene());
+    }
+
+    @Test
+    void aTeachersOwnLessonFollowsADragAndAClicker() {
+        Driver.run(() -> driver.window.openLesson(Path.of("assets", "examples", "lesson.json")));
+        Driver.await("the lesson", driver.window.lessons::isOpen);
+        awaitText();
+        assertThat(Driver.text("lesson-text")).contains("2.5376504028");
+        Point2D corner = Driver.centre(Driver.find("handle-A"));
+        driver.drag(corner, corner.add(20, 20), MouseButton.PRIMARY);
+        driver.settle();
+        Boundary dragged = driver.scene().boundary();
+        driver.keys(KeyCode.F5);
+        Driver.await("presentation mode", driver.bench.presenting::get);
+        driver.focus();
+        driver.keys(KeyCode.PAGE_DOWN);
+        awaitText();
+        assertThat(dragged.isCustom()).isTrue();
+        assertThat(driver.scene().boundary()).isEqualTo(dragged);
+        assertThat(Driver.text("lesson-page")).isEqualTo("2 of 2");
+        assertThat(Driver.text("lesson-text")).contains(Driver.text("minimal-area"));
+        assertThat(driver.layout().unit()).isGreaterThan(1.3);
+        assertThat(driver.layout().width()).isGreaterThan(1200);
+    }
+
+    private void awaitText() {
+        driver.settle();
+        Labeled text = (Labeled) Driver.find("lesson-text");
+        Driver.await("the numbers", () -> !text.getText().contains("…"));
+    }
+}

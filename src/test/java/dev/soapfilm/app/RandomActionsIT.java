@@ -1,0 +1,138 @@
+package dev.soapfilm.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.soapfilm.Soapfilm;
+import dev.soapfilm.app.model.SceneModel;
+import dev.soapfilm.figure.PlotKind;
+import dev.soapfilm.geometry.Keyed;
+import dev.soapfilm.io.Home;
+import dev.soapfilm.io.SceneFile;
+import dev.soapfilm.raster.Background;
+import dev.soapfilm.raster.PictureSettings;
+import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.Layer;
+import dev.soapfilm.scene.Preset;
+import dev.soapfilm.scene.View;
+import dev.soapfilm.solver.Method;
+import dev.soapfilm.solver.Solution;
+import dev.soapfilm.solver.SolverSettings;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TitledPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import org.junit.jupiter.api.Test;
+
+/** A seeded run of random actions. The system property soak.seconds makes it last that long and watch the memory. */
+class RandomActionsIT extends WindowFixture {
+    private static final int SHORT_RUN = 70;
+
+    private final Random random = new Random(2026);
+
+    @Override
+    RendererKind renderer() {
+        return Keyed.parse(RendererKind.class, "renderer", System.getProperty("soak.renderer", "software"));
+    }
+
+    @Test
+    void nothingBreaksAndTheLastNumbersBelongToTheLastBoundary() {
+        Driver.run(() -> Stream.of("compare-the-surfaces", "plots", "replay-the-steps")
+                .forEach(id -> ((TitledPane) Driver.lookup(id + "-section").orElseThrow()).setExpanded(true)));
+        long seconds = Long.getLong("soak.seconds", 0);
+        List<Long> heap = new ArrayList<>();
+        long start = System.nanoTime();
+        int actions = 0;
+        for (; actions < SHORT_RUN || System.nanoTime() - start < TimeUnit.SECONDS.toNanos(seconds); actions++) {
+            act();
+            assertThat(Driver.get(() -> Driver.lookup("message").map(node -> ((Labeled) node).getText())))
+                    .isEmpty();
+            if (seconds > 0 && System.nanoTime() - start > TimeUnit.SECONDS.toNanos(seconds) / 10 * (heap.size() + 1)) {
+                heap.add(restingHeap());
+            }
+        }
+        if (seconds > 0) {
+            System.out.println(actions + " actions; heap in MB at each tenth of the run: " + heap);
+            assertThat(heap.get(heap.size() - 1)).isLessThan(heap.get(1) * 5 / 4);
+        }
+        driver.settle();
+        Solution expected = Soapfilm.solver(driver.scene().solver())
+                .solve(driver.scene().boundary().wire());
+        assertThat(Driver.get(() -> driver.bench.solver.outcome().study().solution())
+                        .area())
+                .isEqualTo(expected.area());
+        assertThat(driver.layout().figure().boundary()).isEqualTo(driver.scene().boundary());
+        Driver.run(() -> driver.bench.model.change(scene -> scene.withSolver(SolverSettings.DEFAULT)));
+        driver.settle();
+        assertShowsTheAreaOf(driver.scene().boundary().wire());
+    }
+
+    @Test
+    void anExportDuringASolveSurvivesClosingTheWindow() {
+        FilmScene slow = Preset.DART.scene().withSolver(SolverSettings.DEFAULT.withN(96));
+        Path file = home.resolve("late.png");
+        Driver.run(() -> {
+            driver.bench.model.load(slow);
+            driver.window.exports.image(
+                    file, slow, driver.bench.study(), new PictureSettings(200, 200, Background.WHITE, true));
+        });
+        driver.close();
+        assertThat(SceneFile.open(file)).isEqualTo(slow);
+        assertThat(Home.lastScene(home)).isEqualTo(slow);
+    }
+
+    private long restingHeap() {
+        driver.load(FilmScene.DEFAULT);
+        System.gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20;
+    }
+
+    private void act() {
+        SceneModel model = driver.bench.model;
+        switch (random.nextInt(13)) {
+            case 0, 1, 2 -> dragFrom("handle-" + pick(List.of("A", "B", "C", "D")), 90);
+            case 3 -> dragFrom(pick(List.of("r", "d", "n", "exaggerate", "morph")), 60);
+            case 4 -> dragFrom("viewport", 150);
+            case 5 -> driver.shortcut(KeyCode.getKeyCode(String.valueOf(1 + random.nextInt(View.values().length))));
+            case 6 -> driver.shortcut(pick(List.of(KeyCode.Z, KeyCode.Y, KeyCode.F, KeyCode.D)));
+            case 7 -> Driver.run(() -> model.load(pick(List.of(Preset.values())).scene()));
+            case 8 ->
+                Driver.run(() -> model.change(scene -> scene.withSolver(
+                        new SolverSettings(pick(List.of(Method.values())), 4 + random.nextInt(40), 0.5))));
+            case 9 ->
+                Driver.run(() -> model.changeDisplay(
+                        display -> display.show(pick(List.of(Layer.values())), random.nextBoolean())));
+            case 10 -> Driver.run(() -> driver.bench.lessonPlot.set(Optional.of(pick(List.of(PlotKind.values())))));
+            case 11 ->
+                driver.click(pick(List.of("viewport", "wire-abcd", "wire-abdc", "wire-acbd", "drag-free", "drag-z")));
+            default ->
+                Driver.run(() -> driver.window.exports.image(
+                        home.resolve("a.png"),
+                        model.scene(),
+                        driver.bench.study(),
+                        new PictureSettings(160, 120, Background.WHITE, true)));
+        }
+    }
+
+    private void dragFrom(String id, double reach) {
+        Node node = Driver.find(id);
+        Point2D from = Driver.centre(node);
+        Point2D to = from.add(reach * random.nextDouble(-1, 1), reach * random.nextDouble(-1, 1));
+        if (Driver.get(node::isVisible)) {
+            driver.drag(from, to, MouseButton.PRIMARY);
+        }
+    }
+
+    private <T> T pick(List<T> options) {
+        return options.get(random.nextInt(options.size()));
+    }
+}

@@ -1,0 +1,147 @@
+package dev.soapfilm.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.soapfilm.Pixels;
+import dev.soapfilm.ReferenceAreas;
+import dev.soapfilm.app.viewport.CanvasPainter;
+import dev.soapfilm.figure.Figure;
+import dev.soapfilm.figure.Layout;
+import dev.soapfilm.figure.Lettering;
+import dev.soapfilm.figure.Study;
+import dev.soapfilm.figure.Theme;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.raster.Background;
+import dev.soapfilm.raster.Pictures;
+import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.Camera;
+import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.View;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Map;
+import javafx.geometry.Point2D;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.paint.Color;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the viewport must do with either renderer. */
+abstract class ViewportContract extends WindowFixture {
+    @Test
+    void draggingACornerMovesItUnderThePointerAndTheAreaFollows() {
+        FilmScene before = driver.scene();
+        Point2D from = Driver.centre(Driver.find("handle-B"));
+        Point2D to = from.add(70, 45);
+        driver.drag(from, to, MouseButton.PRIMARY);
+        driver.settle();
+
+        FilmScene after = driver.scene();
+        Vec3 moved =
+                after.boundary().points().p2().minus(before.boundary().points().p2());
+        assertThat(Driver.centre(Driver.find("handle-B")).distance(to)).isLessThan(1.5);
+        assertThat(moved.length()).isGreaterThan(0.1);
+        assertThat(moved.dot(before.camera().back())).isCloseTo(0, within(0.002));
+        assertThat(after.camera()).isEqualTo(before.camera());
+        assertThat(after.boundary().isCustom()).isTrue();
+        assertShowsTheAreaOf(after.boundary().wire());
+
+        driver.shortcut(KeyCode.Z);
+        driver.settle();
+        assertThat(driver.scene()).isEqualTo(before);
+        assertThat(Driver.text("minimal-area")).isEqualTo("1.279261571171");
+    }
+
+    @Test
+    void eachViewDrawsItsColours() {
+        // At (-0.45, -0.4) the film lies above the saddle and the saddle's H is positive; at (-0.45, 0.4) both are
+        // reversed.
+        Map<String, List<String>> expected = Map.of(
+                "bilinear", List.of("amber amber"),
+                "minimal", List.of("blue blue"),
+                "difference", List.of("red blue"),
+                "mean-curvature", List.of("amber purple", "grey grey"),
+                "all-four", List.of("amber amber", "blue blue", "red blue", "amber purple"));
+        driver.load(FilmScene.DEFAULT.withDisplay(display -> display.layers.clear()));
+        expected.forEach((view, colours) -> {
+            driver.click("view-" + view);
+            driver.settle();
+            BufferedImage screen = driver.capture(driver.window.viewport);
+            assertThat(driver.layout().cells())
+                    .as(view)
+                    .map(cell -> hueAt(screen, cell, -0.4) + " " + hueAt(screen, cell, 0.4))
+                    .isEqualTo(colours);
+        });
+    }
+
+    private static String hueAt(BufferedImage screen, Layout.Cell cell, double v) {
+        Vec3 pixel = cell.projection()
+                .toScreen(cell.panel().patch().sheet().surface().at(-0.45, v).position());
+        Color colour = CanvasPainter.colour(screen.getRGB((int) pixel.x(), (int) pixel.y()));
+        double hue = colour.getHue();
+        if (colour.getSaturation() < 0.06) {
+            return colour.getBrightness() < 0.97 ? "grey" : "white";
+        }
+        return hue < 20 || hue > 340 ? "red" : hue < 55 ? "amber" : hue < 185 ? "green" : hue < 230 ? "blue" : "purple";
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theScreenMatchesTheExportedPicture(boolean perspective) {
+        Driver.run(() -> driver.bench.hintSeen.set(true));
+        FilmScene scene = FilmScene.DEFAULT.withBoundary(
+                Boundary.of(ReferenceAreas.named("irregular").boundary()));
+        scene = scene.withCamera(scene.camera().from(-40, 30).withPerspective(perspective))
+                .fitted()
+                .withDisplay(display -> display.view = View.DIFFERENCE);
+        driver.load(scene);
+        BufferedImage screen = driver.capture(driver.window.viewport);
+        Layout shown = driver.layout();
+        Figure printed = Figure.of(Study.solve(scene), scene.display(), Theme.LIGHT, Figure.PRINT);
+        Layout layout = Layout.of(printed, scene.camera(), shown.width(), shown.height(), shown.unit(), "");
+        BufferedImage export =
+                Pictures.render(layout, Background.WHITE, painter -> new Lettering(painter, layout).paint());
+
+        int covered = 0;
+        int outlineDiffers = 0;
+        int colourDiffers = 0;
+        for (int y = 0; y < export.getHeight(); y++) {
+            for (int x = 0; x < export.getWidth(); x++) {
+                boolean inExport = Pixels.difference(export.getRGB(x, y), 0xffffff) > 30;
+                covered += inExport ? 1 : 0;
+                outlineDiffers += inExport != (Pixels.difference(screen.getRGB(x, y), 0xffffff) > 30) ? 1 : 0;
+                colourDiffers += inExport && Pixels.difference(export.getRGB(x, y), screen.getRGB(x, y)) > 24 ? 1 : 0;
+            }
+        }
+        assertThat(covered).isGreaterThan(30_000);
+        assertThat(outlineDiffers).isLessThan(covered * 4 / 100);
+        // Wires, thin lines and letters are antialiased differently, and they are about a tenth of what is drawn.
+        assertThat(colourDiffers).isLessThan(covered * 10 / 100);
+    }
+
+    @Test
+    void orbitPanAndZoomMoveOnlyTheCamera() {
+        Camera start = driver.scene().camera();
+        Point2D empty = driver.onScreen(new Vec3(600, 90, 0));
+        driver.drag(empty, empty.add(-50, 25), MouseButton.PRIMARY);
+        driver.settle();
+        assertThat(driver.scene().camera().azimuth()).isCloseTo(start.azimuth() + 20, within(1.0));
+        assertThat(driver.scene().camera().elevation()).isCloseTo(start.elevation() + 10, within(1.0));
+        driver.drag(empty, empty.add(40, 0), MouseButton.SECONDARY);
+        driver.settle();
+        assertThat(driver.layout()
+                        .cells()
+                        .get(0)
+                        .projection()
+                        .toScreen(start.target())
+                        .x())
+                .isCloseTo(driver.layout().width() / 2 + 40, within(1.5));
+        driver.wheel(2);
+        driver.settle();
+        assertThat(driver.scene().camera().radius()).isNotEqualTo(start.radius());
+        assertThat(driver.scene().withCamera(start)).isEqualTo(FilmScene.DEFAULT);
+    }
+}

@@ -1,0 +1,34 @@
+package dev.soapfilm.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.ByteArrayOutputStream;
+import java.util.stream.Stream;
+
+/** The outcome of one run of the command line. */
+record Cli(int exitCode, String out, String err) {
+    static Cli run(Object... args) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int exitCode = Main.run(out, err, Stream.of(args).map(String::valueOf).toArray(String[]::new));
+        return new Cli(exitCode, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    /** Splits at spaces. */
+    static Cli line(String words, Object... more) {
+        return run(
+                Stream.concat(Stream.of(words.split(" ", -1)), Stream.of(more)).toArray());
+    }
+
+    Cli succeeded() {
+        assertThat(exitCode).as(err).isZero();
+        return this;
+    }
+
+    JsonObject json() {
+        return JsonParser.parseString(out).getAsJsonObject();
+    }
+}

@@ -1,0 +1,143 @@
+package dev.soapfilm.raster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.soapfilm.Pixels;
+import dev.soapfilm.RandomBoundaries;
+import dev.soapfilm.exact.ExactSolver;
+import dev.soapfilm.figure.Box;
+import dev.soapfilm.figure.ColourScale;
+import dev.soapfilm.figure.Figure;
+import dev.soapfilm.figure.Layout;
+import dev.soapfilm.figure.Projection;
+import dev.soapfilm.figure.Study;
+import dev.soapfilm.figure.Theme;
+import dev.soapfilm.geometry.Family;
+import dev.soapfilm.geometry.Surface;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.paper.RuledSurface;
+import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.Camera;
+import dev.soapfilm.scene.Display;
+import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.GapMeasure;
+import dev.soapfilm.scene.Layer;
+import dev.soapfilm.scene.Spot;
+import dev.soapfilm.scene.Subject;
+import dev.soapfilm.scene.View;
+import dev.soapfilm.solver.SolverSettings;
+import java.awt.image.BufferedImage;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PicturesTest {
+    private static final int WIDTH = 900;
+    private static final int HEIGHT = 700;
+
+    /** Reads pixels as a person would: finds the colour on the drawn bar, and the value from its place between the ends. */
+    @ParameterizedTest
+    @CsvSource({"DIFFERENCE, true", "DIFFERENCE, false", "MEAN_CURVATURE, true"})
+    void aPixelReadThroughTheColourBarGivesTheTrueValue(View view, boolean perspective) {
+        FilmScene scene = FilmScene.DEFAULT
+                .withCamera(Camera.DEFAULT.from(-80, 70).withPerspective(perspective))
+                .fitted()
+                .withDisplay(display -> {
+                    display.view = view;
+                    display.gap = GapMeasure.HEIGHT;
+                    display.subject = Subject.BILINEAR;
+                    display.layers.clear();
+                });
+        Study study = Study.solve(scene);
+        PictureSettings settings = new PictureSettings(WIDTH, HEIGHT, Background.WHITE, false);
+        BufferedImage image = Pictures.render(study, scene, settings);
+        Layout.Cell cell = Layout.of(
+                        Figure.of(study, scene.display(), Theme.LIGHT, Figure.DRAFT),
+                        scene.camera(),
+                        WIDTH,
+                        HEIGHT,
+                        settings.unit(),
+                        "")
+                .cells()
+                .get(0);
+        ColourScale scale = cell.panel().scale();
+        Surface exact = new ExactSolver().solve(scene.boundary().wire()).surface();
+        for (double u : new double[] {-0.8, -0.45, 0.1, 0.6}) {
+            for (double v : new double[] {-0.7, -0.3, 0.05, 0.55}) {
+                Vec3 film = exact.at(u, v).position();
+                Vec3 saddle = study.bilinear().at(u, v).position();
+                double truth = view == View.DIFFERENCE
+                        ? film.z() - saddle.z()
+                        : RuledSurface.of(Family.RULED2, 1, 1).meanCurvature(u, v);
+                Vec3 pixel = cell.projection().toScreen(view == View.DIFFERENCE ? film : saddle);
+                double share = placeOnBar(image, cell.bar(), image.getRGB((int) pixel.x(), (int) pixel.y()));
+                assertThat(scale.low() + share * (scale.high() - scale.low()))
+                        .isCloseTo(truth, within(0.01 * (scale.high() - scale.low())));
+            }
+        }
+    }
+
+    private static double placeOnBar(BufferedImage image, Box bar, int colour) {
+        int row = IntStream.range((int) bar.y() + 1, (int) bar.bottom())
+                .boxed()
+                .min(Comparator.comparingInt(y -> Pixels.difference(image.getRGB((int) bar.centreX(), y), colour)))
+                .orElseThrow();
+        return (bar.bottom() - row - 0.5) / bar.height();
+    }
+
+    @Test
+    void theAxesAreRightHandedWithZUp() {
+        Figure figure = Figure.of(Study.solve(FilmScene.DEFAULT), Display.DEFAULT, Theme.LIGHT, 8);
+        Projection front = Layout.bare(figure, Camera.DEFAULT.from(-90, 0), 200, 200)
+                .cells()
+                .get(0)
+                .projection();
+        assertThat(front.toScreen(Vec3.X).x()).isCloseTo(200, within(1e-9));
+        assertThat(front.toScreen(Vec3.Z).y()).isCloseTo(0, within(1e-9));
+        assertThat(front.toScreen(Vec3.Y).z()).isNegative();
+    }
+
+    @Test
+    void backgroundsAreAsAskedAndEdgesAreSmooth() {
+        Study study = Study.solve(FilmScene.DEFAULT);
+        Function<Background, BufferedImage> render = background ->
+                Pictures.render(study, FilmScene.DEFAULT, new PictureSettings(400, 300, background, true));
+        assertThat(render.apply(Background.WHITE).getRGB(398, 1)).isEqualTo(0xffffffff);
+        assertThat(render.apply(Background.DARK).getRGB(398, 1)).isEqualTo(0xff0d1117);
+        BufferedImage transparent = render.apply(Background.TRANSPARENT);
+        assertThat(IntStream.range(0, 400).map(x -> transparent.getRGB(x, 150) >>> 24))
+                .contains(0, 255)
+                .anyMatch(alpha -> alpha > 10 && alpha < 245);
+    }
+
+    @Test
+    void everyViewDrawsEveryKindOfBoundaryFromInsideAndOutside() {
+        Random random = new Random(4);
+        for (RandomBoundaries kind : RandomBoundaries.values()) {
+            FilmScene start = FilmScene.DEFAULT
+                    .withBoundary(Boundary.of(kind.next(random)))
+                    .withSolver(SolverSettings.DEFAULT.withN(8))
+                    .facing();
+            for (View view : View.values()) {
+                FilmScene scene = start.withDisplay(display -> {
+                    display.view = view;
+                    display.layers.addAll(List.of(Layer.values()));
+                    display.probe = new Spot(1, -0.3);
+                });
+                Study study = Study.solve(scene);
+                for (double zoom : new double[] {1, 0.05}) {
+                    Camera camera = scene.camera().zoomed(zoom, 0);
+                    BufferedImage image = Pictures.render(
+                            study, scene.withCamera(camera), new PictureSettings(120, 90, Background.WHITE, true));
+                    assertThat(IntStream.of(Pictures.pixels(image)).distinct()).hasSizeGreaterThan(20);
+                }
+            }
+        }
+    }
+}
