@@ -38,9 +38,10 @@
 
     <!-- Optional: the library needs none of these, so its users do not inherit them. -->
     <dependency>
+      <!-- The last line that runs on Java 17. Version 21 opens tiny windows under several Linux window managers. -->
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
-      <version>21.0.12</version>
+      <version>22.0.2</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -183,6 +184,9 @@
                 </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
                   <addHeader>false</addHeader>
                 </transformer>

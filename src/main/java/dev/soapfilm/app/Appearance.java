@@ -3,7 +3,7 @@ package dev.soapfilm.app;
 import static java.util.Objects.requireNonNull;
 
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.app.viewport.CanvasPainter;
+import dev.soapfilm.app.viewport.NodePainter;
 import javafx.application.Application;
 import javafx.scene.Scene;
 
@@ -17,15 +17,21 @@ final class Appearance {
         scene.getStylesheets()
                 .add(requireNonNull(Appearance.class.getResource("soapfilm.css"))
                         .toExternalForm());
-        String family = CanvasPainter.fontFamily();
+        String family = NodePainter.fontFamily();
         Runnable resize = () -> {
-            long size = bench.presenting.get()
-                    ? Math.round(Math.max(18, scene.getHeight() / 38))
-                    : scene.getHeight() >= 950 && scene.getWidth() >= 1600 ? 15 : 13;
+            long size = typeSize(scene, bench.presenting.get());
             scene.getRoot().setStyle("-fx-font-family: '" + family + "'; -fx-font-size: " + size + "px;");
         };
         scene.heightProperty().subscribe(resize);
         scene.widthProperty().subscribe(resize);
         bench.presenting.subscribe(presenting -> resize.run());
+    }
+
+    /** Columns and bars are measured in ems, so this scales the whole window. */
+    private static long typeSize(Scene scene, boolean presenting) {
+        if (presenting) {
+            return Math.round(Math.max(18, scene.getHeight() / 38));
+        }
+        return scene.getHeight() >= 950 && scene.getWidth() >= 1600 ? 15 : scene.getWidth() >= 1160 ? 13 : 11;
     }
 }

@@ -1,10 +1,12 @@
 package dev.soapfilm.app;
 
+import dev.soapfilm.app.viewport.NodePainter;
 import dev.soapfilm.figure.Figure;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Study;
 import dev.soapfilm.figure.Theme;
 import dev.soapfilm.raster.Rasteriser;
+import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicReference;
@@ -24,9 +26,10 @@ public final class Launcher {
         prepare(startup.renderer());
         CountDownLatch closed = new CountDownLatch(1);
         AtomicReference<RuntimeException> failure = new AtomicReference<>();
-        warmUp(startup.scene());
+        inBackground(Launcher::warmUp);
         try {
             Platform.startup(() -> {
+                inBackground(NodePainter::fontFamily);
                 try {
                     new MainWindow(new Stage(), startup, closed::countDown).show();
                 } catch (RuntimeException e) {
@@ -60,16 +63,13 @@ public final class Launcher {
     }
 
     /** Loads the solver's classes and tables on another core while the toolkit starts. */
-    private static void warmUp(FilmScene scene) {
-        Thread thread = new Thread(
-                () -> {
-                    Study study = Study.solve(FilmScene.DEFAULT);
-                    Figure figure = Figure.of(
-                            study, scene.display().edit(display -> display.periodic = 0), Theme.LIGHT, Figure.DRAFT);
-                    new Rasteriser(Layout.of(figure, FilmScene.DEFAULT.camera(), 400, 400, 1, ""), 1, 1)
-                            .draw(new int[400 * 400], 0, 1);
-                },
-                "warm-up");
+    private static void warmUp() {
+        Figure figure = Figure.of(Study.solve(FilmScene.DEFAULT), Display.DEFAULT, Theme.LIGHT, Figure.DRAFT);
+        new Rasteriser(Layout.bare(figure, FilmScene.DEFAULT.camera(), 300, 300), 1, 1).draw(new int[300 * 300], 0, 1);
+    }
+
+    private static void inBackground(Runnable work) {
+        Thread thread = new Thread(work, "warm-up");
         thread.setDaemon(true);
         thread.start();
     }

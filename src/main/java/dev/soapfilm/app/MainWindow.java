@@ -3,37 +3,24 @@ package dev.soapfilm.app;
 import static java.util.Objects.requireNonNull;
 
 import dev.soapfilm.app.dialog.Dialogs;
-import dev.soapfilm.app.dialog.GalleryDialog;
-import dev.soapfilm.app.model.Motion;
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.app.panel.Controls;
-import dev.soapfilm.app.panel.LessonBar;
-import dev.soapfilm.app.panel.SidePanels;
-import dev.soapfilm.app.panel.StatusBar;
-import dev.soapfilm.app.panel.ViewBars;
+import dev.soapfilm.app.viewport.NodePainter;
 import dev.soapfilm.app.viewport.Viewport;
 import dev.soapfilm.io.Home;
-import dev.soapfilm.io.Lesson;
 import dev.soapfilm.io.Preferences;
 import dev.soapfilm.scene.FilmScene;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javafx.animation.AnimationTimer;
 import javafx.animation.PauseTransition;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
-import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
-import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
@@ -50,8 +37,6 @@ final class MainWindow {
     final Documents documents;
     final Exports exports;
     final Viewport viewport;
-    final LessonBar lessons;
-    final WindowKeys keys;
 
     private final Startup startup;
     private final Runnable onClosed;
@@ -74,34 +59,34 @@ final class MainWindow {
         documents.recent.setAll(preferences.recentFiles());
         exports = new Exports(stage, bench, files);
         viewport = new Viewport(bench, gpu);
-        lessons = new LessonBar(bench);
-        keys = new WindowKeys(bench, viewport, lessons);
     }
 
     void show() {
         Thread.setDefaultUncaughtExceptionHandler((thread, error) -> Platform.runLater(() -> report(error)));
-        BorderPane root = new BorderPane();
+        BorderPane root = new BorderPane(viewport);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         boolean known = preferences.width() > 0;
         Scene scene = new Scene(
                 root,
                 Math.min(screen.getWidth(), known ? preferences.width() : WIDTH),
                 Math.min(screen.getHeight(), known ? preferences.height() : HEIGHT));
-        Appearance.install(scene, bench);
-        arrange(root);
-        keys.install(scene);
+        scene.setFill(NodePainter.colour(preferences.theme().background));
+        root.setPadding(Furnishing.MARGINS);
+        furnishAfterFirstFrame(root);
         documents.acceptDrops(scene);
         Optional.ofNullable(startup.file()).ifPresent(file -> documents.adopt(file, startup.scene()));
         if (startup.renderer() == RendererKind.GPU && !gpu) {
             bench.notice.set(new Workbench.Notice("JavaFX has no 3D here, so the software renderer is drawing.", true));
         }
         stage.setScene(scene);
+
         stage.getIcons()
                 .add(new Image(
                         requireNonNull(MainWindow.class.getResource("icon.png")).toExternalForm(), true));
-        stage.setMinWidth(Math.min(screen.getWidth(), 1000));
-        stage.setMinHeight(Math.min(screen.getHeight(), 560));
-        stage.setMaximized(preferences.maximised());
+
+        if (preferences.maximised()) {
+            stage.setMaximized(true);
+        }
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setOnHidden(event -> close());
@@ -111,41 +96,34 @@ final class MainWindow {
         viewport.requestFocus();
     }
 
-    private void arrange(BorderPane root) {
-        Label hint =
-                Controls.named(Controls.label("Drag a corner, A, B, C or D, and the film follows", "hint"), "Hint", "");
-        hint.setAccessibleText(hint.getText());
-        hint.setMouseTransparent(true);
-        hint.visibleProperty()
-                .bind(bench.hintSeen
-                        .not()
-                        .and(bench.presenting.not())
-                        .and(lessons.visibleProperty().not()));
-        StackPane stack = new StackPane(viewport, hint);
-        StackPane.setAlignment(hint, Pos.BOTTOM_CENTER);
-        HBox middle = new HBox(stack, SidePanels.presentedPlot(bench));
-        HBox.setHgrow(stack, Priority.ALWAYS);
-        VBox.setVgrow(middle, Priority.ALWAYS);
-        Region views = ViewBars.views(bench.model);
-        Region options = ViewBars.options(bench.model);
-        VBox centre = new VBox(views, middle, options, lessons);
-        centre.setMinWidth(0);
-        root.setCenter(centre);
-        root.setTop(new Menus(this).bar());
-        root.setLeft(SidePanels.left(bench, () -> GalleryDialog.show(stage, bench)));
-        root.setRight(SidePanels.right(bench, new Motion(bench), exports::plots));
-        root.setBottom(new StatusBar(bench));
-        bench.presenting.addListener((property, was, presenting) -> {
-            // Hidden and not removed, so that the menu's shortcuts keep working.
-            List.of(root.getTop(), root.getLeft(), root.getRight(), root.getBottom(), views, options)
-                    .forEach(part -> Controls.setShown(part, !presenting));
-            stage.setFullScreen(presenting);
-            viewport.requestFocus();
-        });
-    }
+    /** The controls take longer to build and style than everything else together, so the surface goes first. */
+    private void furnishAfterFirstFrame(BorderPane root) {
+        PauseTransition wait = new PauseTransition(Duration.seconds(1.5));
+        wait.setOnFinished(event -> {
+            viewport.setFrameListener((layout, figureReady) -> {});
+            Furnishing.install(this, root);
 
-    void openLesson(Path file) {
-        files.run("Not opened", () -> Lesson.open(file), lessons::start);
+            stage.setMinWidth(Math.min(stage.getWidth(), 1024));
+            stage.setMinHeight(Math.min(stage.getHeight(), 600));
+        });
+        wait.play();
+        viewport.setFrameListener((layout, figureReady) -> {
+            viewport.setFrameListener((later, ready) -> {});
+            // One pulse starts drawing the frame, a snapshot waits for that, and two more let it reach the screen.
+            new AnimationTimer() {
+                private int pulses;
+
+                @Override
+                public void handle(long now) {
+                    if (++pulses == 2) {
+                        new Rectangle(1, 1).snapshot(null, null);
+                    } else if (pulses == 4) {
+                        stop();
+                        wait.jumpTo(wait.getTotalDuration());
+                    }
+                }
+            }.start();
+        });
     }
 
     /** One dialog at a time, since a fault in drawing would repeat with every frame. */

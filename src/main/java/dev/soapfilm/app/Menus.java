@@ -4,6 +4,7 @@ import dev.soapfilm.app.dialog.GalleryDialog;
 import dev.soapfilm.app.dialog.InfoDialogs;
 import dev.soapfilm.app.dialog.TableDialog;
 import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.app.panel.LessonBar;
 import dev.soapfilm.app.panel.ViewBars;
 import dev.soapfilm.figure.Theme;
 import dev.soapfilm.io.Lesson;
@@ -25,7 +26,12 @@ final class Menus {
     private final MainWindow window;
     private final Workbench bench;
 
-    Menus(MainWindow window) {
+    private final LessonBar lessons;
+    private final WindowKeys keys;
+
+    Menus(MainWindow window, LessonBar lessons, WindowKeys keys) {
+        this.lessons = lessons;
+        this.keys = keys;
         this.window = window;
         bench = window.bench;
     }
@@ -85,7 +91,7 @@ final class Menus {
     /** A text field lets these shortcuts through after using them itself. */
     private Runnable outsideFields(Runnable action) {
         return () -> {
-            if (!window.keys.isTypingShortcut()) {
+            if (!keys.isTypingShortcut()) {
                 action.run();
             }
         };
@@ -127,7 +133,7 @@ final class Menus {
                 "_Learn",
                 item("Open a lesson…", "", () -> window.files
                         .chooseToOpen("Open a lesson", "Lessons", "*.json")
-                        .ifPresent(window::openLesson)),
+                        .ifPresent(file -> window.files.run("Not opened", () -> Lesson.open(file), lessons::start))),
                 new SeparatorMenuItem(),
                 item("Table 1 of the paper…", "", () -> TableDialog.show(window.stage, bench)),
                 item("Schwarz's surface…", "", () -> InfoDialogs.schwarz(window.stage, bench)));
@@ -138,7 +144,7 @@ final class Menus {
                     .addAll(
                             0,
                             Lesson.builtIn().stream()
-                                    .map(lesson -> item(lesson.title(), "", () -> window.lessons.start(lesson)))
+                                    .map(lesson -> item(lesson.title(), "", () -> lessons.start(lesson)))
                                     .toList());
         });
         return menu;
@@ -155,21 +161,21 @@ final class Menus {
         return new Menu(title, null, items);
     }
 
-    private static MenuItem item(String text, String keys, Runnable action) {
-        return wired(new MenuItem(text), keys, action);
+    private static MenuItem item(String text, String shortcut, Runnable action) {
+        return wired(new MenuItem(text), shortcut, action);
     }
 
-    private static CheckMenuItem toggle(String text, String keys, BooleanProperty property) {
-        CheckMenuItem item = wired(new CheckMenuItem(text), keys, () -> {});
+    private static CheckMenuItem toggle(String text, String shortcut, BooleanProperty property) {
+        CheckMenuItem item = wired(new CheckMenuItem(text), shortcut, () -> {});
         item.selectedProperty().bindBidirectional(property);
         return item;
     }
 
-    private static <T extends MenuItem> T wired(T item, String keys, Runnable action) {
+    private static <T extends MenuItem> T wired(T item, String shortcut, Runnable action) {
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
-        if (!keys.isEmpty()) {
-            item.setAccelerator(KeyCombination.valueOf(keys));
+        if (!shortcut.isEmpty()) {
+            item.setAccelerator(KeyCombination.valueOf(shortcut));
         }
         return item;
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /** The n + 1 ascending nodes of each axis, with a rule for derivatives and one for the smooth function through a table. */
 public final class Grid {
@@ -13,12 +14,16 @@ public final class Grid {
     private final double[] nodes;
     private final AxisMap first;
     private final AxisMap second;
+    private final AxisMap innerFirst;
+    private final AxisMap innerSecond;
     private final AxisMap toCoefficients;
 
     private Grid(double[] nodes, DMatrixRMaj first, DMatrixRMaj second, DMatrixRMaj toCoefficients) {
         this.nodes = nodes;
         this.first = new AxisMap(first);
         this.second = new AxisMap(second);
+        this.innerFirst = new AxisMap(CommonOps_DDRM.extract(first, 1, n(), 1, n()));
+        this.innerSecond = new AxisMap(CommonOps_DDRM.extract(second, 1, n(), 1, n()));
         this.toCoefficients = new AxisMap(toCoefficients);
     }
 
@@ -74,8 +79,22 @@ public final class Grid {
         return new DMatrixRMaj(nodes.length, nodes.length);
     }
 
+    /** Returns a table of zeros for the inner points alone. */
+    public DMatrixRMaj innerTable() {
+        return new DMatrixRMaj(n() - 1, n() - 1);
+    }
+
     /** Overwrites {@code result}: five matrix products. */
     public void differentiate(DMatrixRMaj values, Derivatives result) {
+        differentiate(first, second, values, result);
+    }
+
+    /** The same on inner tables, for a function that is zero on the boundary. */
+    public void differentiateInner(DMatrixRMaj values, Derivatives result) {
+        differentiate(innerFirst, innerSecond, values, result);
+    }
+
+    private static void differentiate(AxisMap first, AxisMap second, DMatrixRMaj values, Derivatives result) {
         first.alongU(values, result.u());
         first.alongV(values, result.v());
         second.alongU(values, result.uu());

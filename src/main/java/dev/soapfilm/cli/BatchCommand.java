@@ -70,10 +70,10 @@ final class BatchCommand implements Callable<Integer> {
             if (output != null && Files.exists(output) && Files.exists(file) && Files.isSameFile(file, output)) {
                 throw new BadInputException("The output would overwrite the input " + file + "; choose another name.");
             }
-            write(
-                    batch,
-                    new BatchReader(
-                            in, decimal == null ? null : Keyed.parse(DecimalMark.class, "decimal mark", decimal)));
+            BatchReader reader = new BatchReader(
+                    in, decimal == null ? null : Keyed.parse(DecimalMark.class, "decimal mark", decimal));
+            write(batch, reader);
+            streams.say(reader.remark());
         } catch (IOException e) {
             throw FileProblem.of("read", file, e);
         }

@@ -20,28 +20,33 @@ final class SceneOptions {
     private @Nullable Path file;
 
     @Option(names = "-r", paramLabel = "R", description = "The family's r (default 1).")
-    private @Nullable Double r;
+    @Nullable
+    Double r;
 
     @Option(names = "-d", paramLabel = "D", description = "The family's d (default 1).")
-    private @Nullable Double d;
+    @Nullable
+    Double d;
 
     @Option(names = "--family", paramLabel = "FAMILY", description = "ruled1 or ruled2 (default).")
-    private @Nullable String family;
+    @Nullable
+    String family;
 
     @Option(
             names = "--corners",
             paramLabel = "TEXT",
             description = "Four corners in boundary order, such as \"0,0,0 1,0,1 1,1,0 0,1,1\".")
-    private @Nullable String corners;
+    @Nullable
+    String corners;
 
     @Option(
             names = "--preset",
             paramLabel = "NAME",
             description = "regular, fig1 to fig5, schwarz, schwarz-d, schwarz-p, lifted-corner, dart, bow-tie or flat.")
-    private @Nullable String preset;
+    @Nullable
+    String preset;
 
     @Mixin
-    private SolverOptions solver = new SolverOptions();
+    SolverOptions solver = new SolverOptions();
 
     @Nullable
     Path file() {

@@ -24,13 +24,13 @@ final class SolveCommand implements Callable<Integer> {
     private final Streams streams;
 
     @Mixin
-    private SceneOptions options = new SceneOptions();
+    SceneOptions options = new SceneOptions();
 
     @Option(names = "--area-rules", description = "Add the paper's three area rules, on N + 1 points a side.")
     private boolean areaRules;
 
     @Option(names = "--json", description = "Print JSON, with every digit.")
-    private boolean json;
+    boolean json;
 
     SolveCommand(Streams streams) {
         this.streams = streams;

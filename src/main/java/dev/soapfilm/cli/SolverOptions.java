@@ -9,13 +9,15 @@ import picocli.CommandLine.Option;
 /** The options that every command takes. */
 final class SolverOptions {
     @Option(names = "-N", paramLabel = "N", description = "Grid size, 4 to 128 (default 32).")
-    private @Nullable Integer n;
+    @Nullable
+    Integer n;
 
     @Option(
             names = "--method",
             paramLabel = "METHOD",
             description = "newton (default), paper, finite-difference or exact.")
-    private @Nullable String method;
+    @Nullable
+    String method;
 
     @Option(
             names = "--reduction",

@@ -2,6 +2,7 @@ package dev.soapfilm.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.io.FileProblem;
 import dev.soapfilm.solver.Solution;
 import java.io.IOException;
@@ -24,6 +25,13 @@ record Streams(OutputStream out, PrintWriter err) {
         if (!message.isEmpty()) {
             err.println(message);
         }
+    }
+
+    /** Says what went wrong in one line, and returns the exit code for it. */
+    int report(Exception problem) {
+        boolean expected = problem instanceof BadInputException;
+        say(expected ? String.valueOf(problem.getMessage()) : "Soapfilm failed unexpectedly: " + problem);
+        return expected ? Main.BAD_INPUT : Main.FAILED;
     }
 
     /** Passes on the solver's remark, and returns the exit code for its outcome. */

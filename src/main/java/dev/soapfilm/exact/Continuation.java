@@ -13,7 +13,8 @@ final class Continuation {
     /** Past a rectangle of 200 to 1 the series would underflow. */
     private static final double THINNEST = 5.3;
 
-    private static final double ROUGH_TOLERANCE = 0.05;
+    private static final double ROUGH_TOLERANCE = 0.15;
+    private static final double FIRST_STRETCH = 0.8;
     private static final double[] REGULAR = regular();
 
     private Continuation() {}
@@ -24,7 +25,7 @@ final class Continuation {
         double[] current = REGULAR;
         double[] velocity = new double[Matching.UNKNOWNS];
         double at = 0;
-        double stride = Math.min(1, 0.5 / path.logStretch());
+        double stride = Math.min(1, FIRST_STRETCH / path.logStretch());
         for (int fits = 0;
                 fits < MAX_FITS && at < 1 && stride > 1e-4 && Math.abs(current[Matching.LOG_ASPECT]) < THINNEST;
                 fits++) {
@@ -34,8 +35,7 @@ final class Continuation {
             for (int k = 0; k < guess.length; k++) {
                 guess[k] = current[k] + (next - at) * velocity[k];
             }
-            Optional<double[]> fitted =
-                    GaussNewton.fit(new Wires(path.at(next)), guess, ROUGH_TOLERANCE, Quadrant.Precision.ROUGH);
+            Optional<double[]> fitted = GaussNewton.approach(new Wires(path.at(next)), guess, ROUGH_TOLERANCE);
             if (fitted.isPresent()) {
                 for (int k = 0; k < guess.length; k++) {
                     velocity[k] = (fitted.get()[k] - current[k]) / (next - at);
@@ -53,7 +53,6 @@ final class Continuation {
     /** By symmetry the rectangle is a square, λ is zero and the four σ are equal; the rest is a short fit. */
     private static double[] regular() {
         Wires wires = new Wires(ShapePath.boundary(Vec3.X, Vec3.Y, Vec3.Z));
-        return GaussNewton.fit(wires, new double[Matching.UNKNOWNS], 1e-6, Quadrant.Precision.SIDES)
-                .orElseThrow();
+        return GaussNewton.approach(wires, new double[Matching.UNKNOWNS], 1e-6).orElseThrow();
     }
 }

@@ -30,19 +30,19 @@ public final class ExactSolver implements Solver {
         }
         Wires wires = new Wires(ShapePath.boundary(frame.a(), frame.b(), frame.w()));
         return Continuation.follow(frame, listener::throwIfCancelled)
-                .flatMap(rough -> GaussNewton.fit(wires, rough, 1e-10, Quadrant.Precision.SIDES))
-                .map(unknowns -> solution(boundary, Matching.at(wires, unknowns, Quadrant.Precision.SIDES)))
+                .flatMap(rough -> GaussNewton.polish(wires, rough))
+                .map(polished -> solution(boundary, polished))
                 .filter(solution -> isCredible(solution, flat))
                 .orElseGet(() -> fallback(flat));
     }
 
-    private static Solution solution(Quadrilateral boundary, Matching matching) {
+    private static Solution solution(Quadrilateral boundary, GaussNewton.Polished polished) {
+        Matching matching = polished.matching();
         Frame frame = Frame.of(boundary);
         Vec3 imbalance =
                 matching.pull(0).plus(matching.pull(1)).plus(matching.pull(2)).plus(matching.pull(3));
         double width = matching.area() / matching.wires.boundary.diameter();
-        double uncertainty =
-                GaussNewton.areaUncertainty(matching, Quadrant.Precision.SIDES) + imbalance.length() * width;
+        double uncertainty = polished.areaUncertainty() + imbalance.length() * width;
         double square = frame.scale() * frame.scale();
         Area area = new Area(matching.area() * square, SAFETY * uncertainty * square + 2 * frame.areaRounding());
         return new Solution(

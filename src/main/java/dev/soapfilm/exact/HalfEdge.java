@@ -9,9 +9,9 @@ import dev.soapfilm.geometry.Vec3;
  * @param t along the wire
  * @param e into the film at this end
  * @param f the way e turns as it moves along the wire
- * @param dihedral the whole of that turn, in radians
+ * @param halfTurn cosine and sine of half of that turn, which in all is the dihedral angle
  */
-record HalfEdge(Vec3 t, Vec3 e, Vec3 f, double length, double dihedral) {
+record HalfEdge(Vec3 t, Vec3 e, Vec3 f, double length, Complex halfTurn) {
     /** The wire from a corner to its next (+1) or previous (-1) neighbour. */
     static HalfEdge of(Quadrilateral boundary, int corner, int direction) {
         Vec3 start = boundary.corner(corner);
@@ -22,6 +22,10 @@ record HalfEdge(Vec3 t, Vec3 e, Vec3 f, double length, double dihedral) {
         Vec3 onward = boundary.corner(corner + 2 * direction).minus(boundary.corner(corner + direction));
         double out = onward.dot(normal);
         return new HalfEdge(
-                t, e, normal.times(out < 0 ? -1 : 1), wire.length(), Math.atan2(Math.abs(out), onward.dot(e)));
+                t,
+                e,
+                normal.times(out < 0 ? -1 : 1),
+                wire.length(),
+                Complex.polar(1, Math.atan2(Math.abs(out), onward.dot(e)) / 2));
     }
 }

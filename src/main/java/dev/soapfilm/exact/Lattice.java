@@ -88,7 +88,7 @@ final class Lattice {
     /** θ1 / i, θ2, θ3 and θ4 at the imaginary argument i y. */
     private double[] thetas(double y) {
         double[] sums = {0, 0, 1, 1};
-        for (int n = 0; n < THETA_TERMS; n++) {
+        for (int n = 0; n < THETA_TERMS && logNome * n * (n - 0.5) > -40; n++) {
             double sign = n % 2 == 0 ? 1 : -1;
             double half = logNome * (n + 0.5) * (n + 0.5);
             double rising = Math.exp(half + (2 * n + 1) * y);

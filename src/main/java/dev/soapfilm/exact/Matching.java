@@ -1,8 +1,11 @@
 package dev.soapfilm.exact;
 
 import dev.soapfilm.geometry.Vec3;
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 
 /**
  * The conditions that make four corner solutions one film: on each side the spinor (σ G, H / σ) of one corner is that
@@ -22,22 +25,32 @@ final class Matching {
     final Wires wires;
     final Spinors spinors;
     private final double[] unknowns;
+    private final double scale;
+    private final double[] sigmas = new double[4];
+    private final DMatrixRMaj misfits = new DMatrixRMaj(CONDITIONS, 1);
 
     private Matching(Wires wires, Spinors spinors, double[] unknowns) {
         this.wires = wires;
         this.spinors = spinors;
         this.unknowns = unknowns.clone();
+        scale = Math.exp(unknowns[LOG_SCALE]);
+        Arrays.setAll(sigmas, corner -> Math.exp(unknowns[LOG_SIGMA + corner]));
+        measure();
     }
 
     static Matching at(Wires wires, double[] unknowns, Quadrant.Precision precision) {
         return new Matching(wires, new Spinors(wires, unknowns[LOG_ASPECT], unknowns[LAMBDA], precision), unknowns);
     }
 
+    static Matching roughly(Wires wires, double[] unknowns) {
+        return at(wires, unknowns, Quadrant.Precision.rough(wires, unknowns[LOG_ASPECT]));
+    }
+
     /** Moves one unknown; only the first two need new series. */
-    Matching shifted(int unknown, double change, Quadrant.Precision precision) {
+    Matching shifted(int unknown, double change) {
         double[] moved = unknowns();
         moved[unknown] += change;
-        return unknown <= LAMBDA ? at(wires, moved, precision) : new Matching(wires, spinors, moved);
+        return unknown <= LAMBDA ? at(wires, moved, spinors.precision) : new Matching(wires, spinors, moved);
     }
 
     double[] unknowns() {
@@ -45,24 +58,35 @@ final class Matching {
     }
 
     double scale() {
-        return Math.exp(unknowns[LOG_SCALE]);
+        return scale;
     }
 
     double sigma(int corner) {
-        return Math.exp(unknowns[LOG_SIGMA + corner]);
+        return sigmas[corner];
+    }
+
+    /** Not to be changed. */
+    DMatrixRMaj misfits() {
+        return misfits;
+    }
+
+    /** Infinite if any misfit is not a number. */
+    double largestMisfit() {
+        return MatrixFeatures_DDRM.hasUncountable(misfits)
+                ? Double.POSITIVE_INFINITY
+                : CommonOps_DDRM.elementMaxAbs(misfits);
     }
 
     /** Each condition is divided by the size of its terms, so that rounding weighs the same in all. */
-    DMatrixRMaj misfits() {
-        DMatrixRMaj misfits = new DMatrixRMaj(CONDITIONS, 1);
+    private void measure() {
         for (int wire = 0; wire < 4; wire++) {
             int next = (wire + 1) % 4;
             SideState a = spinors.middle(wire, wire);
             SideState b = spinors.middle(wire, next);
             HalfEdge edge = wires.end(wire, wire);
             double side = wire == spinors.longWire(wire) ? spinors.lattice.longSide : spinors.lattice.shortSide;
-            double cos = Math.cos(edge.dihedral() / 2);
-            double sin = Math.sin(edge.dihedral() / 2);
+            double cos = edge.halfTurn().re();
+            double sin = edge.halfTurn().im();
             double first = sigma(wire);
             double second = sigma(next);
             double[] out = misfits.data;
@@ -72,7 +96,6 @@ final class Matching {
             out[5 * wire + 3] = misfit(a.h(), a.hSlope(), b.g(), b.gSlope(), side, cos * first / second);
             out[5 * wire + 4] = Math.log(scale() * (stretch(a, first) + stretch(b, second)) / edge.length());
         }
-        return misfits;
     }
 
     /** The Wronskian of solutions from the two ends, whose slopes point at each other, against its target. */

@@ -73,14 +73,20 @@ final class Quadrant {
 
     /** How many terms the series get. Points inside the rectangle lie further out in each disc than points on its sides. */
     enum Precision {
-        ROUGH(20),
-        SIDES(42),
+        ROUGH(12),
+        /** A sharp corner or a long rectangle magnifies the error of a series. */
+        ROUGH_BUT_SENSITIVE(24),
+        SIDES(38),
         INTERIOR(130);
 
         private final int terms;
 
         Precision(int terms) {
             this.terms = terms;
+        }
+
+        static Precision rough(Wires wires, double logAspect) {
+            return wires.sharpest() < 0.05 || Math.abs(logAspect) > 1.5 ? ROUGH_BUT_SENSITIVE : ROUGH;
         }
     }
 }

@@ -8,12 +8,14 @@ import java.util.List;
  */
 final class Spinors {
     final Lattice lattice;
+    final Quadrant.Precision precision;
     private final int longParity;
     private final Quadrant[] quadrants = new Quadrant[4];
 
     /** Takes the logarithm of the rectangle's height over its width. */
     Spinors(Wires wires, double logAspect, double lambda, Quadrant.Precision precision) {
         lattice = new Lattice(Math.abs(logAspect));
+        this.precision = precision;
         longParity = logAspect > 0 ? 1 : 0;
         Quadrant.Expansions expansions = new Quadrant.Expansions(lattice, precision);
         for (int k = 0; k < 4; k++) {

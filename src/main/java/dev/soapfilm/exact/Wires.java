@@ -26,6 +26,10 @@ final class Wires {
         return theta[corner];
     }
 
+    double sharpest() {
+        return Math.min(Math.min(theta[0], theta[1]), Math.min(theta[2], theta[3]));
+    }
+
     double nu(int corner) {
         return (theta[corner] - 0.5) * (theta[corner] - 1.5);
     }

@@ -21,12 +21,7 @@ final class ColourBar {
 
     void paint(Theme theme) {
         int length = (int) (upright ? box.height() : box.width());
-        for (int i = 0; i < length; i++) {
-            Box strip = upright
-                    ? new Box(box.x(), box.bottom() - i - 1, box.width(), 1)
-                    : new Box(box.x() + i, box.y(), 1, box.height());
-            painter.fill(strip, scale.palette().colour((i + 0.5) / length));
-        }
+        painter.ramp(box, scale.palette(), upright);
         if (scale.clipped()) {
             tip(0);
             if (scale.high() > 0) {

@@ -16,7 +16,7 @@ public enum Field {
     ERROR;
 
     /** Ranges come from a grid of their own, so that a colour means the same at every mesh resolution. */
-    static final int RANGE_RESOLUTION = 32;
+    static final int RANGE_RESOLUTION = 24;
 
     /** Curvature is unbounded at an obtuse corner, so its range leaves out the largest values. */
     private static final double CURVATURE_SHARE = 0.97;

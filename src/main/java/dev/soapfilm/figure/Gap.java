@@ -11,18 +11,24 @@ import java.util.stream.IntStream;
 
 /** The difference between a surface and the bilinear patch. */
 public final class Gap {
-    private static final int COARSE = 16;
+    private static final int COARSE = 12;
     private static final int ZOOMS = 5;
 
-    private Gap() {}
+    private final GapMeasure measure;
+    private final Frame frame;
+    private final BilinearFoot foot;
+
+    Gap(Quadrilateral boundary, GapMeasure measure) {
+        this.measure = measure;
+        frame = Frame.of(boundary);
+        foot = new BilinearFoot(boundary);
+    }
 
     /** The point must be the surface's at (u, v). */
-    public static double at(Quadrilateral boundary, double u, double v, SurfacePoint point, GapMeasure measure) {
-        if (measure == GapMeasure.HEIGHT) {
-            return height(Frame.of(boundary), u, v, point);
-        }
-        BilinearFoot foot = new BilinearFoot(boundary);
-        return foot.signedDistance(u, v, point.height(), foot.offset(u, v, point.height()));
+    double at(double u, double v, SurfacePoint point) {
+        return measure == GapMeasure.HEIGHT
+                ? height(frame, u, v, point)
+                : foot.signedDistance(u, v, point.height(), foot.offset(u, v, point.height()));
     }
 
     /** Signed like the distance, so that the two measures colour the same side alike. */
@@ -32,6 +38,7 @@ public final class Gap {
 
     /** The largest size of the gap: a coarse search, then ever closer ones round the best point. */
     public static double largest(Surface surface, GapMeasure measure) {
+        Gap measured = new Gap(surface.boundary(), measure);
         double[] us = Grid.evenNodes(COARSE);
         double[] vs = us;
         double spacing = 2.0 / COARSE;
@@ -41,7 +48,7 @@ public final class Gap {
             int best = 0;
             largest = 0;
             for (int k = 0; k < points.length; k++) {
-                double gap = Math.abs(at(surface.boundary(), us[k / vs.length], vs[k % vs.length], points[k], measure));
+                double gap = Math.abs(measured.at(us[k / vs.length], vs[k % vs.length], points[k]));
                 best = gap > largest ? k : best;
                 largest = Math.max(largest, gap);
             }

@@ -23,11 +23,13 @@ final class Isolines {
         Arrays.setAll(values, map.valueAtVertex());
         List<Segment> segments = new ArrayList<>();
         for (Triangle t : mesh.triangles()) {
+            double low = Math.min(values[t.a()], Math.min(values[t.b()], values[t.c()]));
+            double high = Math.max(values[t.a()], Math.max(values[t.b()], values[t.c()]));
             for (double level : levels) {
-                boolean a = values[t.a()] < level;
-                boolean b = values[t.b()] < level;
-                boolean c = values[t.c()] < level;
-                if (a != b || b != c) {
+                if (low < level && level <= high) {
+                    boolean a = values[t.a()] < level;
+                    boolean b = values[t.b()] < level;
+                    boolean c = values[t.c()] < level;
                     int lone = b == c ? 0 : a == c ? 1 : 2;
                     segments.add(new Segment(
                             crossing(mesh, values, t.corner(lone), t.corner(lone + 1), level),

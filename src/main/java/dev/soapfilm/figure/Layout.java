@@ -11,6 +11,8 @@ import java.util.Optional;
  * @param unit pixels per point; text and lines are sized in points
  */
 public record Layout(Figure figure, double width, double height, double unit, String caption, List<Cell> cells) {
+    static final double NOTE_HEIGHT = 18;
+
     private static final double BAR_WIDTH = 84;
     private static final double BAR_HEIGHT = 62;
     private static final double TITLE_HEIGHT = 26;
@@ -23,11 +25,20 @@ public record Layout(Figure figure, double width, double height, double unit, St
         int count = figure.panels().size();
         int columns = count == 1 || (count == 2 && height > 1.2 * width) ? 1 : 2;
         int rows = count / columns;
-        double usable = height - (caption.isEmpty() ? 0 : CAPTION_HEIGHT * unit);
+        // Four small panels leave no free corner for the notes, so those get a strip at the top.
+        double top = count > 2
+                ? figure.notes().stream()
+                                .mapToInt(note -> note.length() > 80 ? 2 : 1)
+                                .sum()
+                        * NOTE_HEIGHT
+                        * unit
+                : 0;
+        double usable = height - top - (caption.isEmpty() ? 0 : CAPTION_HEIGHT * unit);
         List<Cell> cells = new ArrayList<>();
         for (int k = 0; k < count; k++) {
             int row = k / columns;
-            Box frame = new Box(k % columns * width / columns, row * usable / rows, width / columns, usable / rows);
+            Box frame =
+                    new Box(k % columns * width / columns, top + row * usable / rows, width / columns, usable / rows);
             cells.add(cell(figure.panels().get(k), camera, frame, unit, count == 1));
         }
         return new Layout(figure, width, height, unit, caption, cells);
@@ -57,7 +68,7 @@ public record Layout(Figure figure, double width, double height, double unit, St
         Box room = frame.inset(alone ? side : 0, alone ? below : TITLE_HEIGHT * unit, side, below);
         Box stage = alone && panel.scale() == null ? frame : room;
         double length =
-                upright ? Math.min(0.6 * frame.height(), 340 * unit) : Math.min(0.76 * frame.width(), 420 * unit);
+                upright ? Math.min(0.6 * frame.height(), 340 * unit) : Math.min(0.58 * frame.width(), 420 * unit);
         Box bar = upright
                 ? new Box(frame.right() - side + 8 * unit, room.centreY() - length / 2 + 8 * unit, 13 * unit, length)
                 : new Box(frame.centreX() - length / 2, frame.bottom() - below + 20 * unit, length, 13 * unit);

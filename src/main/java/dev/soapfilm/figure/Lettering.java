@@ -75,11 +75,12 @@ public final class Lettering {
 
     private void axes() {
         Layout.Cell cell = layout.cells().get(0);
-        boolean lying =
-                cell.panel().scale() != null && cell.bar().width() > cell.bar().height();
-        double length = (layout.cells().size() > 2 ? 19 : 27) * unit;
-        double x = cell.frame().x() + length + 17 * unit;
-        double y = (lying ? cell.projection().stage().bottom() : cell.frame().bottom()) - length - 15 * unit;
+        double length = (layout.cells().size() > 1 ? 17 : 27) * unit;
+        // The first of four panels has no colour bar, so that side is free.
+        double x = layout.cells().size() > 2
+                ? cell.frame().right() - 48 * unit
+                : cell.frame().x() + length + 15 * unit;
+        double y = cell.frame().bottom() - length - 15 * unit;
         for (int axis = 0; axis < 3; axis++) {
             Vec3 seen = cell.projection().turned(Vec3.axis(axis));
             Vec3 arm = new Vec3(seen.x(), -seen.y(), 0).times(length);
@@ -96,14 +97,14 @@ public final class Lettering {
 
     private void notes() {
         TextStyle type = new TextStyle(12.5 * unit, true, Theme.HIGHLIGHT);
-        double y = 39 * unit;
+        double y = (layout.cells().size() > 2 ? 13 : 39) * unit;
         for (String note : layout.figure().notes()) {
             for (String line : wrap(note, type, layout.width() - 28 * unit)) {
                 painter.fill(
                         new Box(10 * unit, y - 9 * unit, painter.width(line, type) + 8 * unit, 18 * unit),
                         Colours.withOpacity(theme.background, 0.75));
                 painter.text(line, 14 * unit, y, 0, type);
-                y += 18 * unit;
+                y += Layout.NOTE_HEIGHT * unit;
             }
         }
     }

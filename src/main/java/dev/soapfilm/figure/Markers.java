@@ -9,6 +9,7 @@ import dev.soapfilm.scene.Section;
 import dev.soapfilm.scene.Spot;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 
 /** What is drawn beside the surfaces: the wire frame, the cut, the pulls and the probe. */
 final class Markers {
@@ -73,20 +74,19 @@ final class Markers {
         rods.add(Rod.ball(foot, 4, theme.wire));
         rods.addAll(Rod.arrow(
                 foot, point.normal().times(0.2 * boundary.diameter()), 0.045 * boundary.diameter(), theme.wire));
-        strokes.add(circle(foot, first, point.normal(), point.maxCurvature(), Theme.HIGHLIGHT));
-        strokes.add(circle(foot, point.normal().cross(first), point.normal(), point.minCurvature(), Theme.GREEN));
+        addCircle(strokes, foot, first, point.normal(), point.maxCurvature(), Theme.HIGHLIGHT);
+        addCircle(strokes, foot, point.normal().cross(first), point.normal(), point.minCurvature(), Theme.GREEN);
     }
 
-    /** A circle too large for the picture is cut to an arc. */
-    private Stroke circle(Vec3 foot, Vec3 tangent, Vec3 normal, double curvature, int colour) {
-        double k = Math.abs(curvature) * boundary.diameter() < 1e-6 ? 1e-6 / boundary.diameter() : curvature;
-        double halfArc = Math.abs(k) * boundary.diameter() > 2.5 ? Math.PI / Math.abs(k) : 0.6 * boundary.diameter();
-        return new Stroke(
-                Segment.chain(CURVE_PIECES, i -> {
-                    double angle = k * halfArc * (2.0 * i / CURVE_PIECES - 1);
-                    return foot.plus(Math.sin(angle) / k, tangent).plus((1 - Math.cos(angle)) / k, normal);
-                }),
-                colour,
-                2);
+    /** Bold where it touches the surface, and thin beyond; a circle far too large for the picture is cut short. */
+    private void addCircle(List<Stroke> strokes, Vec3 foot, Vec3 tangent, Vec3 normal, double curvature, int colour) {
+        double size = boundary.diameter();
+        double k = Math.abs(curvature) * size < 1e-6 ? 1e-6 / size : curvature;
+        DoubleFunction<List<Segment>> arc = reach -> Segment.chain(CURVE_PIECES, i -> {
+            double angle = Math.min(Math.PI, Math.abs(k) * reach) * (2.0 * i / CURVE_PIECES - 1);
+            return foot.plus(Math.sin(angle) / k, tangent).plus((1 - Math.cos(angle)) / k, normal);
+        });
+        strokes.add(new Stroke(arc.apply(0.17 * size), colour, 2.8));
+        strokes.add(new Stroke(arc.apply(2 * size), Colours.withOpacity(colour, 0.7), 1.1));
     }
 }

@@ -4,6 +4,9 @@ package dev.soapfilm.figure;
 public interface Painter {
     void fill(Box box, int colour);
 
+    /** Fills a box of whole pixels with a palette, from the bottom or from the left. */
+    void ramp(Box box, Palette palette, boolean upwards);
+
     /** Takes x and y of each point in turn. */
     void polygon(int colour, double... xy);
 

@@ -74,11 +74,11 @@ final class Panels {
     }
 
     private Panel plainFilm() {
-        return panel("Minimal surface", film(), List.of(litFilm()), net(film(), 0.16), null);
+        return panel("Minimal surface", film(), List.of(litFilm()), net(film(), 0.26), null);
     }
 
     private Panel overlay() {
-        int glass = Colours.withOpacity(Theme.BILINEAR, 0.62);
+        int glass = Colours.withOpacity(Theme.BILINEAR, 0.84);
         return panel(
                 "Minimal surface (blue) and bilinear patch (amber)",
                 film(),

@@ -40,7 +40,7 @@ public final class PlotPainter {
             painter.line(theme.faint, 0.8 * unit, x(tick), area.y(), x(tick), area.bottom());
             painter.text(xRange.label(tick), x(tick), area.bottom() + 10 * unit, 0.5, small);
         }
-        for (double tick : yRange.ticks((int) Math.max(3, area.height() / (26 * unit)))) {
+        for (double tick : yRange.ticks((int) Math.max(5, area.height() / (26 * unit)))) {
             String label = yRange.label(tick);
             painter.line(theme.faint, 0.8 * unit, area.x(), y(tick), area.right(), y(tick));
             painter.text(label, area.x() - 5 * unit, y(tick), 1, painter.fitted(label, small, 42 * unit));

@@ -15,7 +15,7 @@ public record Probe(
         Vec3 at = point.position();
         return new Probe(
                 "(" + text(at.x(), size, 4) + ", " + text(at.y(), size, 4) + ", " + text(at.z(), size, 4) + ")",
-                text(Gap.at(surface.boundary(), spot.u(), spot.v(), point, measure), size, 3),
+                text(new Gap(surface.boundary(), measure).at(spot.u(), spot.v(), point), size, 3),
                 text(point.meanCurvature(), 1 / size, 3),
                 text(point.gaussianCurvature(), 1 / (size * size), 3),
                 text(point.maxCurvature(), 1 / size, 4) + " and " + text(point.minCurvature(), 1 / size, 4));

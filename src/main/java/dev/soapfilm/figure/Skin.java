@@ -8,11 +8,7 @@ public sealed interface Skin {
     TriangleMesh mesh();
 
     /** Shaded by {@link Lighting}, with a colour for each side; these may be translucent. */
-    record Lit(TriangleMesh mesh, int front, int back) implements Skin {
-        public boolean isTranslucent() {
-            return Colours.channel(front, 3) < 255;
-        }
-    }
+    record Lit(TriangleMesh mesh, int front, int back) implements Skin {}
 
     /** Not shaded, so that every pixel can be read against the colour bar. */
     record HeatMap(TriangleMesh mesh, IntToDoubleFunction valueAtVertex, ColourScale scale) implements Skin {}

@@ -5,7 +5,7 @@ import dev.soapfilm.geometry.Keyed;
 /** The colours of everything that is not a colour map. */
 public enum Theme implements Keyed {
     LIGHT(0xffffffff, 0xff1f2328, 0xff656d76, 0xffd8dee4, 0xff3b434d),
-    DARK(0xff0d1117, 0xffe6edf3, 0xff9aa4af, 0xff30363d, 0xffc3ccd6);
+    DARK(0xff0d1117, 0xffe6edf3, 0xff9aa4af, 0xff30363d, 0xff94a0ae);
 
     public static final int FILM = 0xff58bdf2;
     public static final int FILM_BACK = 0xffa3a4f5;

@@ -6,9 +6,11 @@ public final class BilinearFoot {
     private static final int MAX_STEPS = 30;
 
     private final Frame frame;
+    private final Vec3 normal;
 
     public BilinearFoot(Quadrilateral boundary) {
         frame = Frame.of(boundary);
+        normal = frame.overallNormal();
     }
 
     /** Returns the vector from the nearest point of the patch to the point at (u, v) with height h. */
@@ -28,6 +30,12 @@ public final class BilinearFoot {
             }
             before = here;
             here = after;
+        }
+        // On a nearly flat patch the dips can be too narrow for that, but lie where a ruling passes over the point.
+        for (double ruling : rulingsOver(point)) {
+            if (Math.abs(ruling) <= 1 && squaredDistance(point, ruling) < best.dot(best)) {
+                best = descend(point, ruling);
+            }
         }
         return best.times(frame.scale());
     }
@@ -60,6 +68,16 @@ public final class BilinearFoot {
             }
         }
         return offset;
+    }
+
+    /** The roots of normal · ((point - a u) × (b + w u)) = 0. */
+    private double[] rulingsOver(Vec3 point) {
+        double constant = normal.dot(point.cross(frame.b()));
+        double linear = normal.dot(point.cross(frame.w()).minus(frame.a().cross(frame.b())));
+        double square = normal.dot(frame.w().cross(frame.a()));
+        double q =
+                -(linear + Math.copySign(Math.sqrt(Math.max(0, linear * linear - 4 * square * constant)), linear)) / 2;
+        return new double[] {q / square, constant / q};
     }
 
     private double squaredDistance(Vec3 point, double u) {

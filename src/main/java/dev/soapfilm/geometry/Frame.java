@@ -112,7 +112,8 @@ public record Frame(Vec3 centre, double scale, Vec3 a, Vec3 b, Vec3 w) {
         return (d >= 0 ? e1.times(d + radius).plus(k, e2) : e1.times(k).plus(radius - d, e2)).unit();
     }
 
-    private Vec3 overallNormal() {
+    /** The normal of the plane in which a flat boundary lies. */
+    Vec3 overallNormal() {
         Vec3 longest = a.cross(b);
         for (Vec3 other : new Vec3[] {w.cross(b), a.cross(w)}) {
             longest = other.length() > longest.length() ? other : longest;

@@ -36,7 +36,9 @@ public final class GaussLegendre {
     }
 
     public static GaussLegendre of(int size) {
-        return RULES.computeIfAbsent(size, GaussLegendre::new);
+        // Looking first spares the lock that computeIfAbsent may take.
+        GaussLegendre known = RULES.get(size);
+        return known != null ? known : RULES.computeIfAbsent(size, GaussLegendre::new);
     }
 
     public double[] nodes() {

@@ -4,6 +4,7 @@ import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Quadrilateral;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.EnumSet;
 import java.util.List;
@@ -20,6 +21,7 @@ public final class BatchReader {
     private static final int LINES_SAMPLED = 1000;
     private static final int LINES_IN_A_ROW = 20;
 
+    private final Reader text;
     private final Lines lines;
     private final CSVFormat format;
     private final BatchColumns columns;
@@ -38,12 +40,20 @@ public final class BatchReader {
      * @throws BadInputException if there is no usable header
      */
     public BatchReader(InputStream in, @Nullable DecimalMark givenMark) throws IOException {
-        lines = new Lines(TextInput.open(in));
+        text = TextInput.open(in);
+        lines = new Lines(text);
         Header header = findHeader(lines);
         format = header.format();
         columns = header.columns();
         columns.check();
         mark = givenMark != null ? givenMark : detectMark(lines, header);
+    }
+
+    /** What the user should know of how the file was read so far, or nothing. */
+    public String remark() {
+        return TextInput.hasGuessed(text)
+                ? "The file is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8."
+                : "";
     }
 
     /** Returns null at the end. */
@@ -71,9 +81,9 @@ public final class BatchReader {
 
     /** A quoted cell may span a few lines; a stray quote must not swallow the rows after it. */
     private @Nullable List<String> takeCells(Lines.Line first) throws IOException {
-        String text = first.text();
+        String joined = first.text();
         for (int used = 1; used <= LINES_IN_A_ROW; used++) {
-            List<String> cells = split(text, format);
+            List<String> cells = split(joined, format);
             if (cells != null && (used == 1 || cells.size() == columns.size())) {
                 lines.skip(used);
                 return cells;
@@ -82,7 +92,7 @@ public final class BatchReader {
             if (more == null || more.isTooLong()) {
                 break;
             }
-            text += "\n" + more.text();
+            joined += "\n" + more.text();
         }
         return null;
     }

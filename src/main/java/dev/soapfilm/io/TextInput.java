@@ -42,6 +42,11 @@ final class TextInput {
         return new Utf8OrWindows(in);
     }
 
+    /** Whether a reader from {@link #open} has had to guess at Windows-1252 so far. */
+    static boolean hasGuessed(Reader reader) {
+        return reader instanceof Utf8OrWindows decoder && decoder.guessed;
+    }
+
     static String read(byte[] bytes) throws IOException {
         StringWriter text = new StringWriter();
         try (Reader reader = open(new ByteArrayInputStream(bytes))) {
@@ -72,6 +77,8 @@ final class TextInput {
         private final ByteBuffer bytes = ByteBuffer.allocate(8192).flip();
         private final CharBuffer chars = CharBuffer.allocate(8192).flip();
 
+        private boolean guessed;
+
         Utf8OrWindows(InputStream in) {
             this.in = in;
         }
@@ -86,6 +93,7 @@ final class TextInput {
                 bytes.put(more).flip();
                 chars.clear();
                 while (decoder.reset().decode(bytes, chars, ended).isError()) {
+                    guessed = true;
                     chars.put(new String(new byte[] {bytes.get()}, WINDOWS));
                 }
                 chars.flip();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.soapfilm.figure.Box;
 import dev.soapfilm.figure.Painter;
+import dev.soapfilm.figure.Palette;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -34,6 +35,17 @@ final class ImagePainter implements Painter {
     @Override
     public void fill(Box box, int colour) {
         use(colour).fill(new Rectangle2D.Double(box.x(), box.y(), box.width(), box.height()));
+    }
+
+    @Override
+    public void ramp(Box box, Palette palette, boolean upwards) {
+        double length = upwards ? box.height() : box.width();
+        for (int i = 0; i < length; i++) {
+            Box strip = upwards
+                    ? new Box(box.x(), box.bottom() - i - 1, box.width(), 1)
+                    : new Box(box.x() + i, box.y(), 1, box.height());
+            fill(strip, palette.colour((i + 0.5) / length));
+        }
     }
 
     @Override

@@ -79,9 +79,13 @@ final class ProjectedLine implements Drawable {
 
     @Override
     public void draw(Band band) {
-        double reach = radius + 1;
-        double endX = from.x() + dx * length;
+        double reach = radius + 0.5;
         double endY = from.y() + dy * length;
+        if ((from.y() < band.clipTop - reach && endY < band.clipTop - reach)
+                || (from.y() > band.clipBottom + reach && endY > band.clipBottom + reach)) {
+            return;
+        }
+        double endX = from.x() + dx * length;
         int lastRow = (int) Math.min(band.clipBottom - 1, Math.max(from.y(), endY) + reach);
         for (int row = (int) Math.max(band.clipTop, Math.min(from.y(), endY) - reach); row <= lastRow; row++) {
             double left = Math.min(from.x(), endX) - reach;

@@ -1,5 +1,6 @@
 package dev.soapfilm.raster;
 
+import dev.soapfilm.figure.Palette;
 import dev.soapfilm.figure.Projection;
 import dev.soapfilm.figure.Skin;
 import dev.soapfilm.geometry.Vec3;
@@ -7,6 +8,7 @@ import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.Vertex;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A mesh in sample coordinates. Each vertex carries its share of the colour scale, or its lighting on either side. */
 final class ProjectedSkin implements Drawable {
@@ -16,11 +18,14 @@ final class ProjectedSkin implements Drawable {
     private final int[] corners;
     private final double[] x, y, nearness;
 
-    /** The perspective magnification, by which values are weighted so that they vary evenly on the surface itself. */
-    private final double[] weight;
+    /**
+     * For each side, brightness and gloss; or, on a heat map, the share of the scale times the perspective magnification
+     * and that magnification, whose quotient varies evenly on the surface itself.
+     */
+    private final double[][] value, extra;
 
-    private final double[][] value;
-    private final double[][] gloss;
+    private final int[] colours;
+    private final @Nullable Palette palette;
 
     ProjectedSkin(Skin skin, Projection projection, double zoom) {
         this.skin = skin;
@@ -29,32 +34,36 @@ final class ProjectedSkin implements Drawable {
         x = new double[count];
         y = new double[count];
         nearness = new double[count];
-        weight = new double[count];
+        colours = skin instanceof Skin.Lit lit ? new int[] {lit.front(), lit.back()} : new int[] {-1, -1};
+        palette = skin instanceof Skin.HeatMap map ? map.scale().palette() : null;
         value = new double[SIDES][count];
-        gloss = new double[SIDES][count];
+        extra = new double[SIDES][count];
         for (int k = 0; k < count; k++) {
             Vec3 view = projection.toView(vertices.get(k).position());
             Vec3 screen = projection.viewToScreen(view);
             x[k] = screen.x() * zoom;
             y[k] = projection.isBeforeEye(view) ? screen.y() * zoom : Double.NaN;
             nearness[k] = screen.z() * zoom;
-            weight[k] = projection.magnification(view.z());
-            colourVertex(k, projection.turned(vertices.get(k).normal()));
+            colourVertex(
+                    k,
+                    projection.magnification(view.z()),
+                    projection.turned(vertices.get(k).normal()));
         }
         List<Triangle> triangles = skin.mesh().triangles();
         corners = new int[3 * triangles.size()];
         Arrays.setAll(corners, k -> triangles.get(k / 3).corner(k));
     }
 
-    private void colourVertex(int k, Vec3 normal) {
+    private void colourVertex(int k, double magnification, Vec3 normal) {
         for (int side = 0; side < SIDES; side++) {
             Vec3 n = side == 0 ? normal : normal.times(-1);
             if (skin instanceof Skin.HeatMap map) {
+                extra[side][k] = magnification;
                 value[side][k] =
-                        weight[k] * map.scale().share(map.valueAtVertex().applyAsDouble(k));
+                        magnification * map.scale().share(map.valueAtVertex().applyAsDouble(k));
             } else {
                 value[side][k] = Shader.diffuse(n.x(), n.y(), n.z());
-                gloss[side][k] = Shader.gloss(n.x(), n.y(), n.z());
+                extra[side][k] = Shader.gloss(n.x(), n.y(), n.z());
             }
         }
     }
@@ -105,35 +114,39 @@ final class ProjectedSkin implements Drawable {
     private void span(Band band, int row, int from, int to, int a, int b, int c, double area) {
         // With y downwards, a triangle that is seen from its front has a negative area.
         int side = area < 0 ? 0 : 1;
+        double inverse = 1 / area;
         double px = from + 0.5 - x[a];
         double py = row + 0.5 - y[a];
-        double stepB = (y[c] - y[a]) / area;
-        double stepC = (y[a] - y[b]) / area;
-        double shareB = px * stepB - py * (x[c] - x[a]) / area;
-        double shareC = px * stepC + py * (x[b] - x[a]) / area;
+        double stepB = (y[c] - y[a]) * inverse;
+        double stepC = (y[a] - y[b]) * inverse;
+        double shareB = px * stepB - py * (x[c] - x[a]) * inverse;
+        double shareC = px * stepC + py * (x[b] - x[a]) * inverse;
+        double[] first = value[side];
+        double[] second = extra[side];
+        double near = nearness[a] + change(nearness, a, b, c, shareB, shareC);
+        double one = first[a] + change(first, a, b, c, shareB, shareC);
+        double other = second[a] + change(second, a, b, c, shareB, shareC);
+        double nearStep = change(nearness, a, b, c, stepB, stepC);
+        double oneStep = change(first, a, b, c, stepB, stepC);
+        double otherStep = change(second, a, b, c, stepB, stepC);
+        int colour = colours[side];
         int start = (row - band.top) * band.width;
-        for (int index = start + from; index < start + to; index++, shareB += stepB, shareC += stepC) {
-            float near = (float) mix(nearness, a, b, c, shareB, shareC);
-            if (near <= band.nearness[index]) {
-                continue;
-            }
-            double mixed = mix(value[side], a, b, c, shareB, shareC);
-            if (skin instanceof Skin.Lit lit) {
-                int colour = Shader.shade(
-                        side == 0 ? lit.front() : lit.back(), mixed, mix(gloss[side], a, b, c, shareB, shareC));
-                if (lit.isTranslucent()) {
-                    band.blend(index, colour, lit.front() >>> 24);
-                    continue;
+        for (int index = start + from;
+                index < start + to;
+                index++, near += nearStep, one += oneStep, other += otherStep) {
+            if (near > band.nearness[index]) {
+                int shown = palette != null ? palette.colour(one / other) : Shader.shade(colour, one, other);
+                if (colour >>> 24 == 255) {
+                    band.colours[index] = shown;
+                    band.nearness[index] = (float) near;
+                } else {
+                    band.blend(index, shown, colour >>> 24);
                 }
-                band.colours[index] = colour;
-            } else if (skin instanceof Skin.HeatMap map) {
-                band.colours[index] = map.scale().palette().colour(mixed / mix(weight, a, b, c, shareB, shareC));
             }
-            band.nearness[index] = near;
         }
     }
 
-    private static double mix(double[] values, int a, int b, int c, double shareB, double shareC) {
-        return values[a] + shareB * (values[b] - values[a]) + shareC * (values[c] - values[a]);
+    private static double change(double[] values, int a, int b, int c, double shareB, double shareC) {
+        return shareB * (values[b] - values[a]) + shareC * (values[c] - values[a]);
     }
 }

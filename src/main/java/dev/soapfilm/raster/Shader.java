@@ -25,9 +25,11 @@ final class Shader {
     }
 
     static int shade(int colour, double diffuse, double gloss) {
-        int red = Math.min(255, (int) (((colour >> 16) & 0xff) * diffuse + gloss));
-        int green = Math.min(255, (int) (((colour >> 8) & 0xff) * diffuse + gloss));
-        int blue = Math.min(255, (int) ((colour & 0xff) * diffuse + gloss));
+        int factor = (int) (256 * diffuse);
+        int white = (int) (256 * gloss);
+        int red = Math.min(255, (((colour >> 16) & 0xff) * factor + white) >> 8);
+        int green = Math.min(255, (((colour >> 8) & 0xff) * factor + white) >> 8);
+        int blue = Math.min(255, ((colour & 0xff) * factor + white) >> 8);
         return 0xff000000 | (red << 16) | (green << 8) | blue;
     }
 

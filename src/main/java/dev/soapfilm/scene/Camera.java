@@ -16,7 +16,7 @@ public record Camera(double azimuth, double elevation, Vec3 target, double radiu
     /** From the eye to the target, in radii. */
     public static final double EYE_DISTANCE = 5;
 
-    public static final Camera DEFAULT = new Camera(-68, 44, Vec3.ZERO, 1, true);
+    public static final Camera DEFAULT = new Camera(-74, 55, Vec3.ZERO, 1, true);
 
     private static final double LIMIT = 1e70;
 
@@ -82,13 +82,34 @@ public record Camera(double azimuth, double elevation, Vec3 target, double radiu
                     .summaryStatistics();
             centre = centre.plus((range.getMin() + range.getMax()) / 2, axis);
         }
+        Camera fitted = around(centre, points);
+        // Perspective enlarges what is near, which moves the picture's middle.
+        for (int round = 0; round < 3 && perspective; round++) {
+            fitted = around(fitted.panned(fitted.middle(points, right()), fitted.middle(points, up())).target, points);
+        }
+        return fitted;
+    }
+
+    private Camera around(Vec3 centre, List<Vec3> points) {
         double needed = 0;
         for (Vec3 point : points) {
             Vec3 offset = point.minus(centre);
             double across = Math.max(Math.abs(offset.dot(right())), Math.abs(offset.dot(up())));
             needed = Math.max(
-                    needed, Math.max(1.17 * across + offset.dot(back()) / EYE_DISTANCE, 0.85 * offset.length()));
+                    needed,
+                    Math.max(
+                            1.2 * across + (perspective ? offset.dot(back()) / EYE_DISTANCE : 0),
+                            0.8 * offset.length()));
         }
         return aimedAt(centre, needed > 0 ? needed : radius);
+    }
+
+    /** The middle of the points' images along a direction of the picture, in radii. */
+    private double middle(List<Vec3> points, Vec3 direction) {
+        DoubleSummaryStatistics range = points.stream()
+                .map(point -> point.minus(target))
+                .mapToDouble(offset -> offset.dot(direction) / (radius - offset.dot(back()) / EYE_DISTANCE))
+                .summaryStatistics();
+        return (range.getMin() + range.getMax()) / 2;
     }
 }

@@ -33,7 +33,7 @@ public record FilmScene(Boundary boundary, SolverSettings solver, Display displa
         Frame frame = Frame.of(boundary.wire());
         Camera best = camera;
         for (int turn = 0; turn < 24; turn++) {
-            Camera other = camera.from(camera.azimuth() + 30 * turn, turn < 12 ? 25 : 44);
+            Camera other = camera.from(camera.azimuth() + 30 * turn, turn < 12 ? 25 : 55);
             best = seenArea(frame, other) > seenArea(frame, best) ? other : best;
         }
         return withCamera(seenArea(frame, camera) < 0.6 * seenArea(frame, best) ? best : camera)

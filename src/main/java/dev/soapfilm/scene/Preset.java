@@ -49,7 +49,7 @@ public enum Preset implements Keyed {
                     case FIG4 -> heightDifference(1);
                     case FIG5 -> heightDifference(2);
                     case SCHWARZ ->
-                        seen(custom(SchwarzSurface.BOUNDARY), -23, 44)
+                        seen(custom(SchwarzSurface.BOUNDARY), -29, 55)
                                 .withSolver(SolverSettings.DEFAULT.withMethod(Method.EXACT));
                     case SCHWARZ_D -> seen(FilmScene.DEFAULT, -50, 8).withDisplay(display -> display.periodic = 4);
                     case SCHWARZ_P ->

@@ -20,7 +20,7 @@ record AreaElements(Frame frame, GaussLegendre rule, Vec3 n0, Vec3 n1, Vec3 n2, 
     static AreaElements of(Frame frame, ChebyshevSeries offset, int size) {
         GaussLegendre rule = GaussLegendre.of(size);
         double[] nodes = rule.nodes();
-        Basis basis = offset.basisAt(nodes);
+        Basis basis = Basis.atGaussPoints(size, offset.degree());
         DMatrixRMaj hu = offset.evaluate(basis.slope(), basis.value());
         DMatrixRMaj hv = offset.evaluate(basis.value(), basis.slope());
         for (int i = 0; i < size; i++) {
@@ -45,7 +45,9 @@ record AreaElements(Frame frame, GaussLegendre rule, Vec3 n0, Vec3 n1, Vec3 n2, 
 
     /** Returns m at the Gauss point with this row-major index. */
     Vec3 at(int index) {
-        return n0.plus(hu.data[index], n1).plus(hv.data[index], n2);
+        double su = hu.data[index];
+        double sv = hv.data[index];
+        return new Vec3(n0.x() + su * n1.x() + sv * n2.x(), n0.y() + su * n1.y() + sv * n2.y(), n0.z());
     }
 
     /** Whether the normal turns only a little from each point to the next. */
@@ -77,7 +79,7 @@ record AreaElements(Frame frame, GaussLegendre rule, Vec3 n0, Vec3 n1, Vec3 n2, 
 
     /** A field with the tension's divergence, volume² F / |m|³, which is small wherever the mean curvature is. */
     Flux integratedCurvature(ChebyshevSeries offset) {
-        Basis basis = offset.basisAt(rule.nodes());
+        Basis basis = Basis.atGaussPoints(size(), offset.degree());
         double[] huu = offset.evaluate(basis.bend(), basis.value()).data;
         double[] guv = offset.evaluate(basis.slope(), basis.slope()).data;
         double[] hvv = offset.evaluate(basis.value(), basis.bend()).data;
@@ -98,8 +100,10 @@ record AreaElements(Frame frame, GaussLegendre rule, Vec3 n0, Vec3 n1, Vec3 n2, 
         double sum = 0;
         for (int i = 0; i < weights.length; i++) {
             double row = 0;
-            for (int j = 0; j < weights.length; j++) {
-                row += weights[j] * at(i * weights.length + j).length();
+            for (int j = 0, k = i * weights.length; j < weights.length; j++, k++) {
+                double x = n0.x() + hu.data[k] * n1.x() + hv.data[k] * n2.x();
+                double y = n0.y() + hu.data[k] * n1.y() + hv.data[k] * n2.y();
+                row += weights[j] * Math.sqrt(x * x + y * y + n0.z() * n0.z());
             }
             sum += weights[i] * row;
         }

@@ -12,7 +12,7 @@ import java.util.List;
  * neck the area element nearly vanishes, and its square root is then hard to integrate.
  */
 final class AreaQuadrature {
-    private static final int MAX_DOUBLINGS = 3;
+    private static final int MOST_RULES = 5;
     private static final int LARGEST_RULE = 600;
     private static final int LARGEST_REFIT = 120;
 
@@ -28,10 +28,12 @@ final class AreaQuadrature {
 
     AreaQuadrature(Frame frame, ChebyshevSeries offset) {
         this.offset = offset;
-        int size = Math.max(16, offset.degree() * 3 / 2 + 4);
+        int size = Math.max(14, offset.degree() * 3 / 2 + 4);
         // The surface misses the least area by about the square of its tail; far more digits would be wasted.
         double tolerance = Math.max(1e-13, 0.01 * offset.tail() * offset.tail());
-        double value = AreaElements.of(frame, offset, size * 3 / 4).area();
+        rules.add(AreaElements.of(frame, offset, size * 3 / 4));
+        values.add(rules.get(0).area());
+        double value = values.get(0);
         double change;
         do {
             AreaElements elements = AreaElements.of(frame, offset, size);
@@ -42,7 +44,7 @@ final class AreaQuadrature {
             values.add(value);
             size *= 2;
         } while (change > tolerance * value + frame.areaRounding()
-                && rules.size() <= MAX_DOUBLINGS
+                && rules.size() < MOST_RULES
                 && size <= LARGEST_RULE);
         area = new Area(value, change + frame.areaRounding());
     }
@@ -53,10 +55,14 @@ final class AreaQuadrature {
 
     /** Estimates the distance of {@link #area()} from the least area of any surface on the same boundary. */
     double distanceFromLeast(Runnable cancellationCheck) {
+        int chosen = 0;
         boolean resolved = rules.get(0).resolvesNormal();
-        int chosen = !resolved && rules.size() > 1 && rules.get(1).size() <= LARGEST_REFIT ? 1 : 0;
+        while (!resolved
+                && chosen < Math.min(2, rules.size() - 1)
+                && (chosen == 0 || rules.get(2).size() <= LARGEST_REFIT)) {
+            resolved = rules.get(++chosen).resolvesNormal();
+        }
         AreaElements elements = rules.get(chosen);
-        resolved = resolved || (chosen == 1 && elements.resolvesNormal());
         // Starting from the mean curvature is far sharper at a neck, but trusts the points to see all of it.
         Flux imbalance = resolved ? elements.integratedCurvature(offset) : elements.tension();
         double quadrature = area.errorEstimate() + (resolved ? 0 : Math.abs(values.get(chosen) - area.value()));

@@ -92,9 +92,9 @@ final class DualityGap {
         double widest = 0;
         for (int corner = 0; corner < 4; corner++) {
             Vec3 m = n0.plus(corner < 2 ? -1 : 1, n1).plus(corner % 2 == 0 ? -1 : 1, n2);
-            widest = Math.max(widest, Math.hypot(m.x(), m.y()));
+            widest = Math.max(widest, m.with(2, 0).length());
         }
-        double longest = Math.hypot(widest, rise);
+        double longest = Math.sqrt(widest * widest + rise * rise);
         double sum = 0;
         for (int k = 0; k < quadrature.length; k++) {
             Vec3 m = elements.at(k);

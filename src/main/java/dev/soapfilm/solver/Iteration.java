@@ -20,7 +20,7 @@ abstract class Iteration {
         this.matrix = new NinePointMatrix(equation.grid());
         this.cancellationCheck = cancellationCheck;
         this.offset = start;
-        this.correction = start.createLike();
+        this.correction = equation.grid().innerTable();
         refresh();
     }
 
@@ -29,6 +29,15 @@ abstract class Iteration {
 
     final double residual() {
         return Gmres.norm(correction) / (equation.grid().n() - 1);
+    }
+
+    /** Adds a multiple of an inner table to the offset. */
+    final void move(double factor, DMatrixRMaj step) {
+        for (int i = 0; i < step.numRows; i++) {
+            for (int j = 0; j < step.numCols; j++) {
+                offset.data[(i + 1) * offset.numCols + j + 1] += factor * step.data[i * step.numCols + j];
+            }
+        }
     }
 
     /** Builds C anew at the current offset. */

@@ -1,7 +1,6 @@
 package dev.soapfilm.solver;
 
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /** Newton's step by GMRES with the nine-point matrix as preconditioner, shortened until the residual falls. */
 final class NewtonIteration extends Iteration {
@@ -13,15 +12,15 @@ final class NewtonIteration extends Iteration {
 
     private final Gmres gmres = new Gmres(MAX_PRODUCTS);
     private final DMatrixRMaj step;
-    private final DMatrixRMaj trial;
+    private final DMatrixRMaj previous;
     private final double tolerance;
     private boolean stale;
 
     NewtonIteration(FilmEquation equation, DMatrixRMaj start, double tolerance, Runnable cancellationCheck) {
         super(equation, start, cancellationCheck);
         this.tolerance = tolerance;
-        step = start.createLike();
-        trial = start.createLike();
+        step = correction.createLike();
+        previous = start.createLike();
     }
 
     @Override
@@ -33,16 +32,18 @@ final class NewtonIteration extends Iteration {
         // Solving in proportion to the residual keeps convergence quadratic; solving past the tolerance is wasted.
         double reduction = Math.max(Math.min(0.03, Math.max(1e-4, 3 * before)), 0.3 * tolerance / before);
         int products = gmres.solve(this::preconditionedJacobian, correction, reduction, step);
+        previous.setTo(offset);
         double length = 1;
         for (int halvings = 0; halvings <= MAX_HALVINGS; halvings++, length /= 2) {
-            CommonOps_DDRM.add(offset, -length, step, trial);
-            equation.evaluate(trial, correction);
+            move(-length, step);
+            equation.evaluate(offset, correction);
             matrix.solve(correction);
             if (residual() < (1 - length / 10) * before) {
-                offset.setTo(trial);
+
                 stale = halvings > 0 || products > PRODUCTS_BEFORE_REFRESH;
                 return true;
             }
+            offset.setTo(previous);
         }
         refresh();
         return false;

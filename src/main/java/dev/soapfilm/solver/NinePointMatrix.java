@@ -74,10 +74,10 @@ final class NinePointMatrix {
         }
     }
 
-    /** Replaces the inner points of {@code table} by C⁻¹ times them. */
+    /** Replaces an inner table by C⁻¹ times it. */
     void solve(DMatrixRMaj table) {
         for (int i = 0; i < inner; i++) {
-            System.arraycopy(table.data, (i + 1) * (inner + 2) + 1, right, 0, inner);
+            System.arraycopy(table.data, i * inner, right, 0, inner);
             if (i > 0) {
                 subtractProduct(before[i], lines[i - 1], right);
             }
@@ -90,14 +90,14 @@ final class NinePointMatrix {
                 pivots[i].multiply(right, correction);
                 Products.addMultiple(lines[i], 1, correction);
             }
-            System.arraycopy(lines[i], 0, table.data, (i + 1) * (inner + 2) + 1, inner);
+            System.arraycopy(lines[i], 0, table.data, i * inner, inner);
         }
     }
 
     /** The weights that line i gives to line i + side - 1. */
     private void stencil(Derivatives c, int i, int side, double[][] weights) {
         for (int j = 0; j < inner; j++) {
-            int at = (i + 1) * (inner + 2) + j + 1;
+            int at = i * inner + j;
             double mixed = c.uv().data[at] * slope[i][side];
             for (int k = 0; k < 3; k++) {
                 weights[k][j] = mixed * slope[j][k]

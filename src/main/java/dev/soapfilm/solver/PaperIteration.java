@@ -1,7 +1,6 @@
 package dev.soapfilm.solver;
 
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /** Furui and Masud's step: solve with the nine-point matrix alone, and take a fixed share of the result. */
 final class PaperIteration extends Iteration {
@@ -20,7 +19,7 @@ final class PaperIteration extends Iteration {
         if (!(residual() < DIVERGED)) {
             return false;
         }
-        CommonOps_DDRM.addEquals(offset, -reduction, correction);
+        move(-reduction, correction);
         refresh();
         return true;
     }

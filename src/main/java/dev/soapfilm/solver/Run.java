@@ -29,8 +29,8 @@ final class Run {
         this.frame = Frame.of(boundary);
         this.settings = settings;
         this.listener = listener;
-        // The residual is a height in units of w. A small grid's own error is a hundred times this or more.
-        this.finalTolerance = Math.pow(10, -Math.min(11, 2 + settings.n() / 2.0));
+        // The residual is a height in units of w. A small grid's own error is well above this.
+        this.finalTolerance = Math.pow(10, -Math.min(11, 1.25 + settings.n() / 2.0));
         this.surface = bilinear();
     }
 

@@ -50,7 +50,9 @@ final class StreamBasis {
     }
 
     static StreamBasis of(int size) {
-        return BASES.computeIfAbsent(size, StreamBasis::new);
+        // Looking first spares the lock that computeIfAbsent may take.
+        StreamBasis known = BASES.get(size);
+        return known != null ? known : BASES.computeIfAbsent(size, StreamBasis::new);
     }
 
     /** Some field whose divergence is this table. */

@@ -35,6 +35,7 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.robot.Robot;
+import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 
@@ -59,6 +60,7 @@ final class Driver implements AutoCloseable {
             return made;
         });
         bench = window.bench;
+        find("status");
         focus();
         settle();
     }
@@ -113,12 +115,13 @@ final class Driver implements AutoCloseable {
         await(
                 "the window to settle",
                 () -> bench.isAnswered() && !bench.solver.outcome().exactPending() && window.viewport.isSettled());
-        for (int pulse = 0; pulse < 3; pulse++) {
-            awaitPulse();
-        }
+        awaitPulse();
+        awaitPulse();
+        // A snapshot queues behind the frames that are still being drawn.
+        run(() -> new Rectangle(1, 1).snapshot(null, null));
+        pause(30);
     }
 
-    /** A pulse starts only when the one before it has been drawn. */
     private void awaitPulse() {
         CompletableFuture<Boolean> pulsed = new CompletableFuture<>();
         Runnable listener = () -> pulsed.complete(true);
@@ -268,8 +271,8 @@ final class Driver implements AutoCloseable {
             Point2D corner = node.localToScreen(0, 0);
             Image shot = robot.getScreenCapture(
                     null,
-                    corner.getX(),
-                    corner.getY(),
+                    Math.rint(corner.getX()),
+                    Math.rint(corner.getY()),
                     node.getLayoutBounds().getWidth(),
                     node.getLayoutBounds().getHeight());
             BufferedImage image =

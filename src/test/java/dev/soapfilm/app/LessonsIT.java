@@ -3,6 +3,7 @@ package dev.soapfilm.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.soapfilm.app.model.Readings;
+import dev.soapfilm.app.panel.LessonBar;
 import dev.soapfilm.io.Lesson;
 import dev.soapfilm.scene.Boundary;
 import java.nio.file.Path;
@@ -40,8 +41,8 @@ class LessonsIT extends WindowFixture {
 
     @Test
     void aTeachersOwnLessonFollowsADragAndAClicker() {
-        Driver.run(() -> driver.window.openLesson(Path.of("assets", "examples", "lesson.json")));
-        Driver.await("the lesson", driver.window.lessons::isOpen);
+        LessonBar bar = (LessonBar) Driver.find("lesson-bar");
+        Driver.run(() -> bar.start(Lesson.open(Path.of("assets", "examples", "lesson.json"))));
         awaitText();
         assertThat(Driver.text("lesson-text")).contains("2.5376504028");
         Point2D corner = Driver.centre(Driver.find("handle-A"));

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.soapfilm.Pixels;
 import dev.soapfilm.ReferenceAreas;
-import dev.soapfilm.app.viewport.CanvasPainter;
+import dev.soapfilm.app.viewport.NodePainter;
 import dev.soapfilm.figure.Figure;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Lettering;
@@ -22,6 +22,7 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Map;
 import javafx.geometry.Point2D;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.paint.Color;
@@ -68,6 +69,7 @@ abstract class ViewportContract extends WindowFixture {
         driver.load(FilmScene.DEFAULT.withDisplay(display -> display.layers.clear()));
         expected.forEach((view, colours) -> {
             driver.click("view-" + view);
+            Driver.await(view, ((ToggleButton) Driver.find("view-" + view))::isSelected);
             driver.settle();
             BufferedImage screen = driver.capture(driver.window.viewport);
             assertThat(driver.layout().cells())
@@ -80,7 +82,7 @@ abstract class ViewportContract extends WindowFixture {
     private static String hueAt(BufferedImage screen, Layout.Cell cell, double v) {
         Vec3 pixel = cell.projection()
                 .toScreen(cell.panel().patch().sheet().surface().at(-0.45, v).position());
-        Color colour = CanvasPainter.colour(screen.getRGB((int) pixel.x(), (int) pixel.y()));
+        Color colour = NodePainter.colour(screen.getRGB((int) pixel.x(), (int) pixel.y()));
         double hue = colour.getHue();
         if (colour.getSaturation() < 0.06) {
             return colour.getBrightness() < 0.97 ? "grey" : "white";

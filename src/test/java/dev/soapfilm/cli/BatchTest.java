@@ -1,5 +1,6 @@
 package dev.soapfilm.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -84,6 +85,12 @@ class BatchTest {
         assertThat(batch("r,d,R\n1,1,2\n").err()).contains("two columns named r");
         assertThat(batch("x1,y1,z1,x2,y2,z2,x3,y3,z3,x4,y4\n").err()).contains("lacks z4");
         assertThat(batch("1,2\n").err()).contains("no header");
+    }
+
+    @Test
+    void aGuessedEncodingIsOwnedUpTo() throws IOException {
+        assertThat(batch(CLEAN.getBytes(ISO_8859_1)).err()).contains("read as Windows-1252");
+        assertThat(batch(CLEAN).err()).isEmpty();
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.soapfilm.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.soapfilm.RandomBoundaries;
 import dev.soapfilm.ReferenceAreas;
 import dev.soapfilm.Soapfilm;
 import dev.soapfilm.chebyshev.Grid;
@@ -21,6 +22,7 @@ import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.GapMeasure;
 import dev.soapfilm.solver.SolveListener;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +51,18 @@ class FieldsTest {
                     .min()
                     .orElseThrow();
             assertThat(Math.abs(gaps[k])).isBetween(searched - 0.004, searched * (1 + 1e-6) + 1e-12);
+        }
+    }
+
+    @Test
+    void onAPlanarBoundaryTheSurfacesAreNoDistanceApart() {
+        Random random = new Random(8);
+        for (int i = 0; i < 60; i++) {
+            Quadrilateral flat = RandomBoundaries.turned(
+                    RandomBoundaries.map(RandomBoundaries.CUBE.next(random), p -> p.with(2, 0)), random);
+            assertThat(Gap.largest(Soapfilm.solve(flat).surface(), GapMeasure.DISTANCE))
+                    .as("%s", flat)
+                    .isLessThan(1e-12);
         }
     }
 

@@ -15,6 +15,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 
@@ -28,7 +29,8 @@ public final class Dialogs {
         dialog.initOwner(owner);
         dialog.setTitle(title);
         dialog.getDialogPane().getStylesheets().setAll(owner.getScene().getStylesheets());
-        dialog.getDialogPane().setContent(content);
+        content.getStyleClass().add("dialog-body");
+        dialog.getDialogPane().setContent(new StackPane(content));
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
         return dialog;
     }

@@ -74,7 +74,9 @@ public final class ImageDialog {
                 Controls.row("Behind", background),
                 caption,
                 problem);
-        form.setPrefWidth(260);
+        form.setMinWidth(270);
+        form.setPrefWidth(270);
+        frame.setPrefSize(frame.getMinWidth(), frame.getMinHeight());
         dialog = Dialogs.create(owner, "Export image", new HBox(16, frame, form), ButtonType.CANCEL, EXPORT);
         task = Dialogs.task(dialog);
     }

@@ -1,18 +1,22 @@
 package dev.soapfilm.app.model;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.soapfilm.solver.SolveListener;
 import dev.soapfilm.solver.Step;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 
 /** A background thread on which the newest task wins: waiting ones are dropped, and a running one is asked to stop. */
 public final class LatestTask implements AutoCloseable {
     private final ExecutorService executor;
-    private final AtomicLong newest = new AtomicLong();
+    private final AtomicReference<Ticket> newest = new AtomicReference<>(new Ticket());
 
     public LatestTask(String name) {
         executor = Executors.newSingleThreadExecutor(work -> {
@@ -23,14 +27,15 @@ public final class LatestTask implements AutoCloseable {
     }
 
     public void submit(Consumer<Ticket> task) {
-        Ticket ticket = new Ticket(newest.incrementAndGet());
+        Ticket ticket = new Ticket();
+        newest.getAndSet(ticket).superseded.countDown();
         if (!executor.isShutdown()) {
             executor.execute(() -> ticket.run(task));
         }
     }
 
     public void cancel() {
-        newest.incrementAndGet();
+        requireNonNull(newest.get()).superseded.countDown();
     }
 
     @Override
@@ -40,19 +45,28 @@ public final class LatestTask implements AutoCloseable {
     }
 
     /** A task's view of its own standing; as a listener it cancels a solve that has been superseded. */
-    public final class Ticket implements SolveListener {
-        private final long number;
+    public static final class Ticket implements SolveListener {
+        private final CountDownLatch superseded = new CountDownLatch(1);
 
-        private Ticket(long number) {
-            this.number = number;
-        }
+        private Ticket() {}
 
         @Override
         public void onStep(Step step) {}
 
         @Override
         public boolean isCancelled() {
-            return newest.get() != number;
+            return superseded.getCount() == 0;
+        }
+
+        /** Waits this long, and ends the task at once if a newer one comes meanwhile. */
+        public void linger(long millis) {
+            try {
+                if (superseded.await(millis, TimeUnit.MILLISECONDS)) {
+                    throw new CancellationException();
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
         }
 
         /** Runs on the JavaFX thread, unless a newer task has come by then. */
@@ -68,7 +82,7 @@ public final class LatestTask implements AutoCloseable {
             try {
                 throwIfCancelled();
                 task.accept(this);
-            } catch (CancellationException superseded) {
+            } catch (CancellationException e) {
                 // The newer task takes over.
             }
         }

@@ -26,9 +26,7 @@ public record Readings(Outcome outcome, Display display) {
         return switch (quantity) {
             case BILINEAR_AREA -> area(bilinear.value(), bilinear.errorEstimate());
             case MINIMAL_AREA ->
-                outcome.film()
-                        .map(film -> area(film.area(), film.errorEstimate()))
-                        .orElse("not converged");
+                outcome.film().map(film -> area(film.area(), knownError(film))).orElse("not converged");
             case SAVING -> ofFilm(film -> Saving.describe(bilinear, film));
             case ERROR_ESTIMATE -> ofFilm(film -> Digits.typeset(film.errorEstimate(), 2));
             case TRUE_ERROR -> ofFilm(this::trueError);
@@ -52,6 +50,14 @@ public record Readings(Outcome outcome, Display display) {
 
     private String ofFilm(Function<Solution, String> reading) {
         return outcome.film().map(reading).orElse(NONE);
+    }
+
+    /** The estimate, or twice the true error once that is known and smaller. */
+    private double knownError(Solution film) {
+        Solution exact = outcome.study().exact();
+        return exact == null
+                ? film.errorEstimate()
+                : Math.min(film.errorEstimate(), 2 * Math.abs(film.area() - exact.area()) + exact.errorEstimate());
     }
 
     private static String area(double value, double error) {

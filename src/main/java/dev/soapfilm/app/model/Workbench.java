@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -42,6 +44,7 @@ public final class Workbench implements AutoCloseable {
 
     public final ObjectProperty<Notice> notice = new SimpleObjectProperty<>(Notice.NONE);
 
+    private final Throttle readOuts;
     private final List<LatestTask> tasks = new ArrayList<>();
 
     /** A passing message for the status bar. */
@@ -52,6 +55,7 @@ public final class Workbench implements AutoCloseable {
     public Workbench(FilmScene start) {
         model = new SceneModel(start);
         solver = new SolveService(model);
+        readOuts = new Throttle(model.inGestureProperty());
     }
 
     /** A background thread that ends with the window. */
@@ -75,8 +79,15 @@ public final class Workbench implements AutoCloseable {
 
     /** Calls back now, and whenever the outcome or anything but the camera changes. */
     public void watchResults(Runnable callback) {
-        solver.outcomeProperty().addListener((property, before, after) -> callback.run());
-        model.watch(scene -> List.of(scene.boundary(), scene.solver(), scene.display()), changed -> callback.run());
+        solver.outcomeProperty().addListener((property, before, after) -> readOuts.run(callback));
+        model.watch(
+                scene -> List.of(scene.boundary(), scene.solver(), scene.display()), changed -> readOuts.run(callback));
+    }
+
+    /** Like {@link SceneModel#watch}, for a read-out that need not follow every frame of a drag. */
+    public <T> void watchCalmly(Function<FilmScene, T> part, Consumer<T> callback) {
+        Runnable update = () -> callback.accept(part.apply(model.scene()));
+        model.watch(part, changed -> readOuts.run(update));
     }
 
     public boolean isAnswered() {

@@ -126,7 +126,7 @@ final class BoundaryPanel extends VBox {
                     return scene.withBoundary(scene.boundary().withPoint(corner, point))
                             .keptInView();
                 }));
-        bench.model.watch(scene -> scene.boundary().points().corner(corner).coordinate(axis), field::show);
+        bench.watchCalmly(scene -> scene.boundary().points().corner(corner).coordinate(axis), field::show);
         return field;
     }
 }

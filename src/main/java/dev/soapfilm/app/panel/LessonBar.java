@@ -34,6 +34,7 @@ public final class LessonBar extends VBox {
         ScrollPane scroller = new ScrollPane(text);
         scroller.setFitToWidth(true);
         getStyleClass().add("lesson-bar");
+        setId("lesson-bar");
         getChildren()
                 .addAll(
                         Controls.line(

@@ -2,7 +2,7 @@ package dev.soapfilm.app.panel;
 
 import dev.soapfilm.app.model.LatestTask;
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.app.viewport.CanvasPainter;
+import dev.soapfilm.app.viewport.NodePainter;
 import dev.soapfilm.figure.Box;
 import dev.soapfilm.figure.Digits;
 import dev.soapfilm.figure.Painter;
@@ -20,7 +20,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Cursor;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 
@@ -31,7 +30,7 @@ final class PlotView extends Region {
 
     private final Workbench bench;
     private final LatestTask task;
-    private final Canvas canvas = new Canvas();
+    private final NodePainter drawing = new NodePainter();
     private List<Plot> plots = List.of();
     private List<Object> inputs = List.of();
     private boolean current;
@@ -39,8 +38,7 @@ final class PlotView extends Region {
     PlotView(Workbench bench) {
         this.bench = bench;
         task = bench.task("plots");
-        canvas.setManaged(false);
-        getChildren().add(canvas);
+        getChildren().add(drawing.node());
         setId("plot");
         setOnMouseClicked(this::click);
         kind.addListener((property, before, after) -> {
@@ -101,7 +99,10 @@ final class PlotView extends Region {
     }
 
     private void paint() {
-        Painter painter = new CanvasPainter(canvas, getWidth(), getHeight());
+        drawing.draw(this::paint);
+    }
+
+    private void paint(Painter painter) {
         if (plots.isEmpty()) {
             String text = bench.solver.outcome().study().solution() == null ? "Nothing to plot" : "Computing…";
             painter.text(

@@ -23,7 +23,7 @@ final class ResultsPanel extends VBox {
     private final Label minimal = Controls.named(
             Controls.label("", "headline", "accent"),
             "Minimal area",
-            "The film's area, to the digits that the error estimate vouches for.");
+            "The film's area, to the digits that its error leaves sound.");
     private final Label minimalCaption = Controls.label("", "caption");
     private final Facts facts = new Facts();
     private final Label remark = Controls.named(Controls.paragraph(""), "Remark", "");

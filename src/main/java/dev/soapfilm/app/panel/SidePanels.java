@@ -23,6 +23,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** The two columns beside the viewport. Only the first sections start open, to keep the first screen simple. */
 public final class SidePanels {
@@ -31,6 +32,7 @@ public final class SidePanels {
     public static Region left(Workbench bench, Runnable openGallery) {
         return column(
                 "left",
+                null,
                 Controls.section("Boundary", true, () -> new BoundaryPanel(bench, openGallery)),
                 Controls.section("Solver", true, () -> new SolverPanel(bench)),
                 Controls.section("Compare the surfaces", false, () -> DisplayPanels.comparison(bench)),
@@ -112,21 +114,27 @@ public final class SidePanels {
         return new VBox(Controls.line(kind, save), view);
     }
 
-    private static Region column(String side, TitledPane... sections) {
-        ScrollPane column = new ScrollPane(new VBox(sections));
-        column.setFitToWidth(true);
-        column.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        column.getStyleClass().addAll("column", side + "-column");
+    /** The pinned section stays in sight while the others scroll. */
+    private static Region column(String side, @Nullable TitledPane pinned, TitledPane... sections) {
+        ScrollPane scroller = new ScrollPane(new VBox(sections));
+        scroller.setFitToWidth(true);
+        scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        scroller.setPrefHeight(0);
+        // The skin keeps its content as a bitmap, which it would redraw whole for every changed digit.
+        scroller.skinProperty().addListener((property, before, skin) -> scroller.getChildrenUnmodifiable()
+                .forEach(part -> part.setCache(false)));
+        VBox.setVgrow(scroller, Priority.ALWAYS);
         for (TitledPane section : sections) {
             section.heightProperty().addListener((property, before, after) -> {
                 if (section.isExpanded()
                         && before.doubleValue() > 0
-                        && after.doubleValue() > before.doubleValue() + 1
-                        && !section.equals(sections[0])) {
-                    Platform.runLater(() -> reveal(column, section));
+                        && after.doubleValue() > before.doubleValue() + 1) {
+                    Platform.runLater(() -> reveal(scroller, section));
                 }
             });
         }
+        VBox column = pinned == null ? new VBox(scroller) : new VBox(pinned, scroller);
+        column.getStyleClass().addAll("column", side + "-column");
         return column;
     }
 

@@ -1,6 +1,7 @@
 package dev.soapfilm.app.panel;
 
 import dev.soapfilm.app.model.SceneModel;
+import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
@@ -9,11 +10,13 @@ import dev.soapfilm.scene.Subject;
 import dev.soapfilm.scene.View;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.geometry.Side;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -23,6 +26,7 @@ import javafx.scene.layout.Region;
 /** The strips above and below the viewport: which view, its options, and the camera. */
 public final class ViewBars {
     private static final int MAIN_VIEWS = 5;
+    private static final String HINT = "Drag any of the four corners, and the film follows";
 
     private ViewBars() {}
 
@@ -48,7 +52,8 @@ public final class ViewBars {
         return bar;
     }
 
-    public static Region options(SceneModel model) {
+    public static Region options(Workbench bench, ObservableBooleanValue inLesson) {
+        SceneModel model = bench.model;
         Segments<GapMeasure> gap = new Segments<>(
                 "Gap",
                 "The distance between the surfaces, or the paper's difference in height.",
@@ -81,10 +86,17 @@ public final class ViewBars {
         camera.setPopupSide(Side.TOP);
         camera.setMinWidth(Region.USE_PREF_SIZE);
         camera.getItems().addAll(cameraItems(model));
+        Label hint = Controls.named(Controls.label(HINT, "hint"), "Hint", "");
+        hint.setAccessibleText(HINT);
+        hint.visibleProperty()
+                .bind(bench.hintSeen.or(inLesson).or(subject.visibleProperty()).not());
+        hint.managedProperty().bind(hint.visibleProperty());
         HBox bar = Controls.line(
                 gap,
                 subject,
                 shared,
+                Controls.spacer(),
+                hint,
                 Controls.spacer(),
                 Controls.button("Fit", "Frame the whole surface.", model::fit),
                 camera);

@@ -9,7 +9,6 @@ import dev.soapfilm.figure.Theme;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +18,13 @@ final class FramePipeline {
     private static final long REST_MILLIS = 120;
 
     private final Renderer renderer;
-    private final LatestTask task;
+    private final LatestTask building;
+    private final LatestTask rendering;
     private final Consumer<Presented> onShown;
-    private long lastRequest = System.nanoTime() - TimeUnit.SECONDS.toNanos(1);
+    private long lastRequest;
+    private boolean started;
 
-    /** The last figure; only the drawing thread touches it. */
+    /** The last figure; only the building thread touches it. */
     private @Nullable Built built;
 
     /** What a figure is made from. */
@@ -49,23 +50,23 @@ final class FramePipeline {
 
     private record Built(Content content, int resolution, Figure figure) {}
 
-    FramePipeline(Renderer renderer, LatestTask task, Consumer<Presented> onShown) {
+    FramePipeline(Renderer renderer, LatestTask building, LatestTask rendering, Consumer<Presented> onShown) {
         this.renderer = renderer;
-        this.task = task;
+        this.building = building;
+        this.rendering = rendering;
         this.onShown = onShown;
     }
 
     void request(Request request) {
         long now = System.nanoTime();
-        boolean hurried = request.moving() || now - lastRequest < TimeUnit.MILLISECONDS.toNanos(REST_MILLIS);
+        boolean hurried =
+                !started || request.moving() || now - lastRequest < TimeUnit.MILLISECONDS.toNanos(REST_MILLIS);
         lastRequest = now;
-        task.submit(ticket -> {
+        started = true;
+        building.submit(ticket -> {
             if (hurried) {
                 draw(request, false);
-                for (int waited = 0; waited < REST_MILLIS; waited++) {
-                    ticket.throwIfCancelled();
-                    LockSupport.parkNanos(1_000_000);
-                }
+                ticket.linger(REST_MILLIS);
             }
             draw(request, true);
         });
@@ -82,10 +83,12 @@ final class FramePipeline {
         String caption = request.captioned() ? Caption.of(content.study()) : "";
         Layout layout =
                 Layout.of(built.figure(), request.camera(), request.width(), request.height(), request.unit(), caption);
-        Runnable present = renderer.prepare(layout, request.pixelRatio(), fine);
-        Platform.runLater(() -> {
-            present.run();
-            onShown.accept(new Presented(request, layout, fine, figureReady));
+        rendering.submit(ticket -> {
+            Runnable present = renderer.prepare(layout, request.pixelRatio(), fine);
+            Platform.runLater(() -> {
+                present.run();
+                onShown.accept(new Presented(request, layout, fine, figureReady));
+            });
         });
     }
 }

@@ -9,17 +9,17 @@ import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.scene.Camera;
 import java.util.ArrayList;
 import java.util.List;
-import javafx.geometry.Point3D;
 import javafx.scene.AmbientLight;
-import javafx.scene.DirectionalLight;
 import javafx.scene.Group;
 import javafx.scene.LightBase;
 import javafx.scene.Node;
 import javafx.scene.PerspectiveCamera;
+import javafx.scene.PointLight;
 import javafx.scene.SceneAntialiasing;
 import javafx.scene.SubScene;
 import javafx.scene.paint.Color;
 import javafx.scene.transform.Affine;
+import javafx.scene.transform.Translate;
 
 /** One panel as a JavaFX sub-scene. */
 final class GpuPanel {
@@ -120,9 +120,11 @@ final class GpuPanel {
         return pool.get(index);
     }
 
+    /** A far point light, because a DirectionalLight's strength changes with the scale of what it lights. */
     private static LightBase directional(Vec3 towardsLight, double strength) {
-        DirectionalLight light = new DirectionalLight(Color.gray(strength));
-        light.setDirection(new Point3D(-towardsLight.x(), towardsLight.y(), towardsLight.z()));
+        PointLight light = new PointLight(Color.gray(strength));
+        Vec3 far = towardsLight.times(100 * DISTANT_EYE);
+        light.getTransforms().add(new Translate(far.x(), -far.y(), -far.z()));
         return light;
     }
 }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class GpuShape {
     private static final Map<Palette, Image> TEXTURES = new EnumMap<>(Palette.class);
 
-    /** Of radius 1; the first two run along y from -0.5 to 0.5, the cone's tip at 0.5. */
+    /** Of radius 1; the first two run along y from -0.5 to 0.5, the cone's tip at -0.5. */
     private static final Mesh CYLINDER = new FrustumMesh(1, 1, 1, 1).getMesh();
 
     private static final Mesh CONE = new FrustumMesh(1, 0.02, 1, 1).getMesh();
@@ -63,7 +63,7 @@ final class GpuShape {
         Vec3 to = projection.toView(rod.to());
         Vec3 middle = from.towards(to, 0.5);
         double radius = rod.radius() * unit * projection.radiiPerPixel(middle);
-        Vec3 y = from.distanceTo(to) < 1e-6 ? Vec3.Y.times(radius) : to.minus(from);
+        Vec3 y = from.distanceTo(to) < 1e-6 ? Vec3.Y.times(radius) : from.minus(to);
         Vec3 x = y.perpendicular().times(radius);
         placement.setToTransform(affine(x, y, x.cross(y.unit()), middle));
         dress(rod.isBall() ? BALL : rod.endRadius() == 0 ? CONE : CYLINDER, rod.colour(), null, true);
@@ -77,9 +77,11 @@ final class GpuShape {
 
     private void dress(Mesh mesh, int colour, @Nullable Palette palette, boolean lit) {
         view.setMesh(mesh);
-        material.setDiffuseColor(CanvasPainter.colour(colour));
+        // JavaFX blends 3D colours as if they were premultiplied, but does not multiply them itself.
+        Color plain = NodePainter.colour(colour);
+        material.setDiffuseColor(plain.deriveColor(0, 1, plain.getOpacity(), 1));
         material.setDiffuseMap(palette == null ? null : TEXTURES.computeIfAbsent(palette, GpuShape::texture));
-        material.setSpecularColor(lit ? Color.gray(Lighting.GLOSS) : null);
+        material.setSpecularColor(lit ? Color.gray(Lighting.GLOSS * plain.getOpacity()) : null);
     }
 
     private static Image texture(Palette palette) {

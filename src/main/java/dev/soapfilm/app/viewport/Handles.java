@@ -41,6 +41,7 @@ final class Handles {
         guide.setStrokeWidth(1.5);
         for (int k = 0; k < 16; k++) {
             Circle ring = new Circle();
+            ring.setFill(null);
             ring.getStyleClass().add("handle");
             ring.setId("handle-" + Quadrilateral.cornerName(k % 4) + (k < 4 ? "" : k / 4));
             ring.setVisible(false);
@@ -105,7 +106,7 @@ final class Handles {
         guide.setStartY(at.y() - arm.y());
         guide.setEndX(at.x() + arm.x());
         guide.setEndY(at.y() + arm.y());
-        guide.setStroke(CanvasPainter.colour(Theme.axisColour(guideAxis)));
+        guide.setStroke(NodePainter.colour(Theme.axisColour(guideAxis)));
         guide.setVisible(true);
     }
 }

@@ -2,10 +2,13 @@ package dev.soapfilm.app.viewport;
 
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.raster.Rasteriser;
+import java.nio.IntBuffer;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 
@@ -16,7 +19,7 @@ final class SoftwareRenderer implements Renderer {
 
     private final ImageView view = new ImageView();
     private final Queue<int[]> spareBuffers = new ConcurrentLinkedQueue<>();
-    private WritableImage image = new WritableImage(1, 1);
+    private PixelBuffer<IntBuffer> screen = buffer(1, 1);
 
     @Override
     public Node node() {
@@ -34,15 +37,23 @@ final class SoftwareRenderer implements Renderer {
         int[] pixels = spare != null && spare.length >= width * height ? spare : new int[width * height];
         rasteriser.draw(pixels, layout.figure().theme().background, fine ? 2 : 1);
         return () -> {
-            if (image.getWidth() != width || image.getHeight() != height) {
-                image = new WritableImage(width, height);
-                view.setImage(image);
+            if (screen.getWidth() != width || screen.getHeight() != height) {
+                screen = buffer(width, height);
+                view.setImage(new WritableImage(screen));
             }
-            image.getPixelWriter()
-                    .setPixels(0, 0, width, height, PixelFormat.getIntArgbPreInstance(), pixels, 0, width);
+            screen.updateBuffer(target -> {
+                System.arraycopy(pixels, 0, target.getBuffer().array(), 0, width * height);
+                return new Rectangle2D(0, 0, width, height);
+            });
             view.setFitWidth(layout.width());
             view.setFitHeight(layout.height());
             spareBuffers.add(pixels);
         };
+    }
+
+    /** Unlike a plain WritableImage, this takes our pixels without converting them to bytes and back. */
+    private static PixelBuffer<IntBuffer> buffer(int width, int height) {
+        return new PixelBuffer<>(
+                width, height, IntBuffer.allocate(width * height), PixelFormat.getIntArgbPreInstance());
     }
 }

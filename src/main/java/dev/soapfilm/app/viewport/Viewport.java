@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.ObjLongConsumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,7 @@ public final class Viewport extends Region {
     private final Workbench bench;
     private final Renderer renderer;
     private final FramePipeline pipeline;
-    private final Canvas lettering = new Canvas();
+    private final NodePainter lettering = new NodePainter();
     private final Handles handles;
     private FramePipeline.@Nullable Request requested;
     private FramePipeline.@Nullable Presented shown;
@@ -29,9 +28,9 @@ public final class Viewport extends Region {
     public Viewport(Workbench bench, boolean gpu) {
         this.bench = bench;
         renderer = gpu ? new GpuRenderer() : new SoftwareRenderer();
-        pipeline = new FramePipeline(renderer, bench.task("figure"), this::present);
+        pipeline = new FramePipeline(renderer, bench.task("figure"), bench.task("renderer"), this::present);
         handles = new Handles(bench);
-        for (Node layer : List.of(renderer.node(), lettering, handles.node())) {
+        for (Node layer : List.of(renderer.node(), lettering.node(), handles.node())) {
             layer.setManaged(false);
             layer.setMouseTransparent(true);
             getChildren().add(layer);
@@ -100,13 +99,7 @@ public final class Viewport extends Region {
 
     private void present(FramePipeline.Presented frame) {
         shown = frame;
-        new Lettering(
-                        new CanvasPainter(
-                                lettering,
-                                frame.layout().width(),
-                                frame.layout().height()),
-                        frame.layout())
-                .paint();
+        lettering.draw(painter -> new Lettering(painter, frame.layout()).paint());
         placeHandles();
         frameListener.accept(frame.layout(), frame.figureReady());
     }

@@ -1,0 +1,108 @@
+package dev.soapfilm.app;
+
+import dev.soapfilm.geometry.Keyed;
+import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.View;
+import dev.soapfilm.solver.SolverSettings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.input.MouseButton;
+
+/** Drags a corner in circles in the real window, and times what follows. The argument is the renderer. */
+public final class DragBenchmark {
+    private static final int SECONDS = 10;
+    private static final int EVENT_MILLIS = 16;
+
+    private final Driver driver;
+    private final Map<Boundary, Long> moved = new HashMap<>();
+    private final List<Double> latencies = new ArrayList<>();
+    private final List<Double> waits = new ArrayList<>();
+    private boolean newFrame;
+    private int frames;
+
+    private DragBenchmark(Driver driver) {
+        this.driver = driver;
+        Driver.run(() -> {
+            driver.bench.model.watch(FilmScene::boundary, boundary -> moved.put(boundary, System.nanoTime()));
+            driver.window.viewport.setFrameListener((layout, figureReady) -> {
+                Long since = moved.remove(layout.figure().boundary());
+                newFrame |= since != null;
+                if (since != null) {
+                    latencies.add((figureReady - since) / 1e6);
+                }
+            });
+            driver.window.stage.getScene().addPostLayoutPulseListener(() -> {
+                frames += newFrame ? 1 : 0;
+                newFrame = false;
+            });
+        });
+    }
+
+    public static void main(String[] args) throws IOException {
+        RendererKind renderer = Keyed.parse(RendererKind.class, "renderer", args[0]);
+        try (Driver driver = new Driver(renderer, FilmScene.DEFAULT, Files.createTempDirectory("soapfilm"))) {
+            DragBenchmark benchmark = new DragBenchmark(driver);
+            String name = args[0] + (driver.window.gpu ? " (JavaFX 3D)" : " (software)");
+            benchmark.measure(name + ", first drag", View.MINIMAL, 32);
+            benchmark.measure(name, View.MINIMAL, 32);
+            benchmark.measure(name, View.DIFFERENCE, 32);
+            benchmark.measure(name, View.ALL, 32);
+            benchmark.measure(name, View.MINIMAL, 128);
+        }
+        Platform.exit();
+    }
+
+    private void measure(String name, View view, int n) {
+        driver.load(FilmScene.DEFAULT
+                .withSolver(SolverSettings.DEFAULT.withN(n))
+                .withDisplay(display -> display.view = view));
+        Point2D start = Driver.centre(Driver.find("handle-B"));
+        double radius = view == View.ALL ? 30 : 70;
+        driver.press(start, MouseButton.PRIMARY);
+        Driver.run(() -> {
+            latencies.clear();
+            frames = 0;
+        });
+        waits.clear();
+        long began = System.nanoTime();
+        for (double time = 0; time < SECONDS; time = (System.nanoTime() - began) / 1e9) {
+            long asked = System.nanoTime();
+            driver.move(start.add(radius * Math.sin(5 * time), radius * (1 - Math.cos(5 * time))));
+            waits.add((System.nanoTime() - asked) / 1e6);
+            Driver.pause(Math.max(0, EVENT_MILLIS - (System.nanoTime() - asked) / 1_000_000));
+        }
+        double rate = Driver.get(() -> frames) / (double) SECONDS;
+        List<Double> work = Driver.get(() -> latencies.stream().sorted().toList());
+        driver.release(MouseButton.PRIMARY);
+        while (!timed(() -> driver.bench.isAnswered() && driver.window.viewport.isSettled())) {
+            Driver.pause(5);
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %s | %d | %.0f | %.1f | %.1f | %.0f |%n",
+                name,
+                view.key(),
+                n,
+                rate,
+                work.get(work.size() / 2),
+                work.get(work.size() * 95 / 100),
+                Collections.max(waits));
+    }
+
+    private boolean timed(Supplier<Boolean> question) {
+        long asked = System.nanoTime();
+        boolean answer = Driver.get(question);
+        waits.add((System.nanoTime() - asked) / 1e6);
+        return answer;
+    }
+}
