@@ -15,7 +15,7 @@ public final class Soapfilm {
     /**
      * Solves with Newton's method at N = 32. Check {@link Solution#converged()} before quoting the area.
      *
-     * @throws BadInputException if the corners are collinear
+     * @throws dev.soapfilm.geometry.BadInputException if the corners are collinear
      */
     public static Solution solve(Quadrilateral boundary) {
         return solver(SolverSettings.DEFAULT).solve(boundary);

@@ -1,13 +1,6 @@
 package dev.soapfilm.app;
 
 import dev.soapfilm.app.viewport.NodePainter;
-import dev.soapfilm.figure.Figure;
-import dev.soapfilm.figure.Layout;
-import dev.soapfilm.figure.Study;
-import dev.soapfilm.figure.Theme;
-import dev.soapfilm.raster.Rasteriser;
-import dev.soapfilm.scene.Display;
-import dev.soapfilm.scene.FilmScene;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.logging.Logger;
@@ -26,7 +19,7 @@ public final class Launcher {
         prepare(startup.renderer());
         CountDownLatch closed = new CountDownLatch(1);
         AtomicReference<RuntimeException> failure = new AtomicReference<>();
-        inBackground(Launcher::warmUp);
+        inBackground(WarmUp::firstFrame);
         try {
             Platform.startup(() -> {
                 inBackground(NodePainter::fontFamily);
@@ -60,12 +53,6 @@ public final class Launcher {
         } else if (renderer == RendererKind.SOFTWARE) {
             System.setProperty("prism.order", "sw");
         }
-    }
-
-    /** Loads the solver's classes and tables on another core while the toolkit starts. */
-    private static void warmUp() {
-        Figure figure = Figure.of(Study.solve(FilmScene.DEFAULT), Display.DEFAULT, Theme.LIGHT, Figure.DRAFT);
-        new Rasteriser(Layout.bare(figure, FilmScene.DEFAULT.camera(), 300, 300), 1, 1).draw(new int[300 * 300], 0, 1);
     }
 
     private static void inBackground(Runnable work) {

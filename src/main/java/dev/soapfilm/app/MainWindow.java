@@ -102,6 +102,7 @@ final class MainWindow {
         wait.setOnFinished(event -> {
             viewport.setFrameListener((layout, figureReady) -> {});
             Furnishing.install(this, root);
+            WarmUp.firstDrag(bench);
 
             stage.setMinWidth(Math.min(stage.getWidth(), 1024));
             stage.setMinHeight(Math.min(stage.getHeight(), 600));

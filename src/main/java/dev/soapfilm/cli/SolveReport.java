@@ -53,14 +53,22 @@ final class SolveReport {
         line(text, "Error estimate", Digits.brief(solution.errorEstimate(), 2));
         line(text, "Saving", Saving.describe(bilinear, solution));
 
-        line(text, "Largest gap", Digits.length(largestGap(), solution, 4));
+        line(text, "Largest gap", Gap.describe(largestGap(), solution));
         List<Vec3> pulls = pulls();
+        double imbalance = pulls.get(0)
+                .plus(pulls.get(1))
+                .plus(pulls.get(2))
+                .plus(pulls.get(3))
+                .length();
+        double pullError = imbalance
+                + (settings.method() == Method.EXACT
+                        ? 1e-11 * patch.boundary().diameter()
+                        : Math.sqrt(solution.errorEstimate()));
 
         for (int wire = 0; wire < 4; wire++) {
             StringJoiner pull = new StringJoiner(", ", "(", ")");
             for (int axis = 0; axis < 3; axis++) {
-                pull.add(Digits.length(
-                        pulls.get(wire).coordinate(axis), solution, settings.method() == Method.EXACT ? 10 : 5));
+                pull.add(Digits.toPlace(pulls.get(wire).coordinate(axis), pullError));
             }
             line(text, "Pull on " + scene.boundary().route().wireName(wire), pull.toString());
         }

@@ -1,6 +1,5 @@
 package dev.soapfilm.figure;
 
-import dev.soapfilm.solver.Solution;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -29,16 +28,11 @@ public final class Digits {
         return write(rounded.setScale(rounded.scale() + kept - rounded.precision(), RoundingMode.UNNECESSARY));
     }
 
-    /**
-     * A length measured on a solution, to at most this many digits. Area is stationary at the film, so a grid surface is
-     * off by about the square root of its area's error.
-     */
-    public static String length(double value, Solution solution, int most) {
-        double error = solution.steps().isEmpty()
-                ? solution.errorEstimate() / solution.surface().boundary().diameter()
-                : Math.sqrt(solution.errorEstimate()) / 4;
-        boolean noise = snapped(value, solution.surface().boundary().diameter()) == 0 || Math.abs(value) < error / 100;
-        return noise ? "0" : trusted(value, Math.max(error, Math.abs(value) * Math.pow(10, -most)));
+    /** Rounds to the decimal place above an error, however few digits that leaves. */
+    public static String toPlace(double value, double error) {
+        return write(new BigDecimal(value)
+                .setScale(-(int) Math.ceil(Math.log10(error)), RoundingMode.HALF_EVEN)
+                .stripTrailingZeros());
     }
 
     /** Zero for a value that is mere rounding beside quantities of this size. */

@@ -7,6 +7,7 @@ import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Surface;
 import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.scene.GapMeasure;
+import dev.soapfilm.solver.Solution;
 import java.util.stream.IntStream;
 
 /** The difference between a surface and the bilinear patch. */
@@ -34,6 +35,12 @@ public final class Gap {
     /** Signed like the distance, so that the two measures colour the same side alike. */
     static double height(Frame frame, double u, double v, SurfacePoint point) {
         return (frame.volume() < 0 ? -1 : 1) * frame.scale() * frame.w().length() * (point.height() - u * v);
+    }
+
+    /** Area is stationary at the film, so a surface is off by about the square root of its area's error. */
+    public static String describe(double gap, Solution solution) {
+        double error = Math.max(Math.sqrt(solution.errorEstimate()) / 4, 1e-4 * gap);
+        return Digits.snapped(gap, solution.surface().boundary().diameter()) == 0 ? "0" : Digits.trusted(gap, error);
     }
 
     /** The largest size of the gap: a coarse search, then ever closer ones round the best point. */

@@ -15,6 +15,7 @@ public record Layout(Figure figure, double width, double height, double unit, St
 
     private static final double BAR_WIDTH = 84;
     private static final double BAR_HEIGHT = 62;
+    private static final double LABEL_ROOM = 27;
     private static final double TITLE_HEIGHT = 26;
     private static final double CAPTION_HEIGHT = 34;
 
@@ -72,7 +73,13 @@ public record Layout(Figure figure, double width, double height, double unit, St
         Box bar = upright
                 ? new Box(frame.right() - side + 8 * unit, room.centreY() - length / 2 + 8 * unit, 13 * unit, length)
                 : new Box(frame.centreX() - length / 2, frame.bottom() - below + 20 * unit, length, 13 * unit);
-        return new Cell(panel, frame, new Projection(camera, stage, Math.min(room.width(), room.height()) / 2), bar);
+        // A fitted boundary reaches 5/6 of the radius; in a small panel the rest would not hold its labels.
+        double half = Math.min(room.width(), room.height()) / 2;
+        return new Cell(
+                panel,
+                frame,
+                new Projection(camera, stage, Math.max(half / 2, Math.min(half, 1.2 * (half - LABEL_ROOM * unit)))),
+                bar);
     }
 
     public Optional<Cell> cellAt(double x, double y) {

@@ -81,10 +81,18 @@ public final class Lettering {
                 ? cell.frame().right() - 48 * unit
                 : cell.frame().x() + length + 15 * unit;
         double y = cell.frame().bottom() - length - 15 * unit;
-        for (int axis = 0; axis < 3; axis++) {
+        List<Vec3> labels = new ArrayList<>();
+        for (int axis = 2; axis >= 0; axis--) {
             Vec3 seen = cell.projection().turned(Vec3.axis(axis));
             Vec3 arm = new Vec3(seen.x(), -seen.y(), 0).times(length);
             Vec3 label = arm.plus(8 * unit, arm.length() > 0.1 * length ? arm.unit() : new Vec3(-0.8, 0.8, 0));
+            for (Vec3 earlier : labels) {
+                double sideways = label.x() - earlier.x();
+                label = label.distanceTo(earlier) < 13 * unit
+                        ? label.with(0, earlier.x() + Math.copySign(12 * unit, sideways))
+                        : label;
+            }
+            labels.add(label);
             painter.line(Theme.axisColour(axis), 1.7 * unit, x, y, x + arm.x(), y + arm.y());
             painter.text(
                     "xyz".substring(axis, axis + 1),
@@ -96,7 +104,7 @@ public final class Lettering {
     }
 
     private void notes() {
-        TextStyle type = new TextStyle(12.5 * unit, true, Theme.HIGHLIGHT);
+        TextStyle type = new TextStyle(12.5 * unit, true, Colours.mix(Theme.HIGHLIGHT, theme.text, 0.25));
         double y = (layout.cells().size() > 2 ? 13 : 39) * unit;
         for (String note : layout.figure().notes()) {
             for (String line : wrap(note, type, layout.width() - 28 * unit)) {

@@ -80,7 +80,7 @@ final class Panels {
     private Panel overlay() {
         int glass = Colours.withOpacity(Theme.BILINEAR, 0.84);
         return panel(
-                "Minimal surface (blue) and bilinear patch (amber)",
+                "Minimal (blue), bilinear (amber)",
                 film(),
                 List.of(litFilm(), new Skin.Lit(repeated(bilinear()), glass, glass)),
                 net(bilinear(), 0.25),

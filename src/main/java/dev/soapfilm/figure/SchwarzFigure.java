@@ -59,7 +59,7 @@ public final class SchwarzFigure {
         double unit = Math.min(width / 850, height / 480);
         Box left = new Box(0, 0, width / 2, height);
         Projection projection =
-                new Projection(Preset.SCHWARZ.scene().camera(), left, 0.46 * Math.min(width / 2, height));
+                new Projection(Preset.SCHWARZ.scene().camera(), left, 0.41 * Math.min(width / 2, height));
         layout = new Layout(figure, width, height, unit, "", List.of(new Layout.Cell(surface, left, projection, left)));
         plane = new Box(width / 2, 0, width / 2, height);
     }

@@ -16,6 +16,7 @@ final class AreaQuadrature {
     private static final int LARGEST_RULE = 600;
     private static final int LARGEST_REFIT = 120;
 
+    /** Below this share of the area the first fit is kept: further ones cost more than the solve of a small grid. */
     private static final double WORTH_TIGHTENING = 1e-7;
 
     /** Covers what the duality gap loses by being integrated on the points it was fitted to. */
@@ -66,14 +67,9 @@ final class AreaQuadrature {
         // Starting from the mean curvature is far sharper at a neck, but trusts the points to see all of it.
         Flux imbalance = resolved ? elements.integratedCurvature(offset) : elements.tension();
         double quadrature = area.errorEstimate() + (resolved ? 0 : Math.abs(values.get(chosen) - area.value()));
-        return SAFETY
-                * unseenLayers(elements)
-                * (new DualityGap(elements)
-                                .bound(
-                                        imbalance,
-                                        Math.max(quadrature, WORTH_TIGHTENING * area.value()),
-                                        cancellationCheck)
-                        + quadrature);
+        double negligible = Math.max(quadrature, WORTH_TIGHTENING * area.value());
+        double gap = new DualityGap(elements).bound(imbalance, negligible, cancellationCheck);
+        return SAFETY * unseenLayers(elements) * (gap + quadrature);
     }
 
     /**

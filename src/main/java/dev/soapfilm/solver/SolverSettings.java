@@ -16,7 +16,7 @@ public record SolverSettings(Method method, int n, double reduction) {
     /**
      * Checks the ranges.
      *
-     * @throws BadInputException unless n is from 4 to 128 and the reduction factor is in (0, 1]
+     * @throws dev.soapfilm.geometry.BadInputException unless n is from 4 to 128 and the reduction factor is in (0, 1]
      */
     public SolverSettings {
         if (n < MIN_N || n > MAX_N) {

@@ -12,6 +12,7 @@ import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.Spot;
@@ -152,6 +153,16 @@ class ControlsIT extends WindowFixture {
         driver.click("play");
         Driver.await(
                 "the end of the replay", () -> area.getText().equals("1.279261571171") && !driver.bench.playing.get());
+    }
+
+    @Test
+    void theTurntableTurnsTheCameraAndIsNoEdit() {
+        driver.shortcut(KeyCode.T);
+        Driver.await("a turn", () -> driver.bench.model.scene().camera().azimuth() > Camera.DEFAULT.azimuth() + 5);
+        driver.shortcut(KeyCode.T);
+        driver.settle();
+        assertThat(driver.scene().camera().elevation()).isEqualTo(Camera.DEFAULT.elevation());
+        assertThat(Driver.get(() -> driver.bench.model.nothingToUndo().get())).isTrue();
     }
 
     @Test

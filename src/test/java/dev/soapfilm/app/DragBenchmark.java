@@ -53,6 +53,8 @@ public final class DragBenchmark {
         try (Driver driver = new Driver(renderer, FilmScene.DEFAULT, Files.createTempDirectory("soapfilm"))) {
             DragBenchmark benchmark = new DragBenchmark(driver);
             String name = args[0] + (driver.window.gpu ? " (JavaFX 3D)" : " (software)");
+            // A person takes a few seconds to look before the first drag.
+            Driver.pause(4000);
             benchmark.measure(name + ", first drag", View.MINIMAL, 32);
             benchmark.measure(name, View.MINIMAL, 32);
             benchmark.measure(name, View.DIFFERENCE, 32);

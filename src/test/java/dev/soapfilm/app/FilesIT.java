@@ -2,21 +2,29 @@ package dev.soapfilm.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.soapfilm.figure.Plot;
+import dev.soapfilm.figure.PlotKind;
+import dev.soapfilm.figure.Study;
 import dev.soapfilm.figure.Theme;
 import dev.soapfilm.io.Home;
 import dev.soapfilm.raster.Background;
 import dev.soapfilm.raster.PictureSettings;
+import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Preset;
+import dev.soapfilm.solver.SolveListener;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
 class FilesIT extends WindowFixture {
@@ -40,6 +48,21 @@ class FilesIT extends WindowFixture {
         Driver.run(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.FILES, List.of(png.toFile()))));
         driver.menu("Paste corners");
         Driver.await("the picture's scene", () -> driver.bench.model.scene().equals(scene));
+    }
+
+    @Test
+    void plotsAreSavedAsPictureAndTable() throws IOException {
+        List<Plot> plots = PlotKind.SECTION.plots(Study.solve(FilmScene.DEFAULT), Display.DEFAULT, SolveListener.NONE);
+        Path png = home.resolve("plot.png");
+        Path csv = home.resolve("plot.csv");
+        Driver.run(() -> List.of(png, csv).forEach(file -> driver.window.exports.plots(file, plots)));
+        Driver.await("the files", () -> Files.exists(csv));
+        BufferedImage picture = ImageIO.read(png.toFile());
+        assertThat(IntStream.of(picture.getRGB(1000, 0, 1, picture.getHeight(), null, 0, 1)))
+                .contains(Theme.FILM_LINE, Theme.HIGHLIGHT);
+        assertThat(Files.readString(csv))
+                .startsWith("curve,distance along the cut,value\n")
+                .contains("\ndifference,0.25,0.013210217");
     }
 
     @Test

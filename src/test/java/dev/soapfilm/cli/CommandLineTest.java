@@ -63,6 +63,13 @@ class CommandLineTest {
     }
 
     @Test
+    void pullsArePrintedToTheirSoundDigits() {
+        String irregular = "solve --corners 0,0,0;2,0,0.3;1.5,1,0;0,1.4,1 --method";
+        assertThat(Cli.line(irregular, "exact").out()).contains("(-0.0447730715, 1.9251946349, 0.2984871433)");
+        assertThat(Cli.line(irregular, "finite-difference").out()).contains("(-0.04, 1.93, 0.3)");
+    }
+
+    @Test
     void anUnconvergedSolveGivesNoArea() {
         Cli run = Cli.line("solve --method paper --reduction 1 --json");
         assertThat(run.exitCode()).isEqualTo(3);

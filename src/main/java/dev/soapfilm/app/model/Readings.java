@@ -1,6 +1,7 @@
 package dev.soapfilm.app.model;
 
 import dev.soapfilm.figure.Digits;
+import dev.soapfilm.figure.Gap;
 import dev.soapfilm.figure.Saving;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Surface;
@@ -66,7 +67,7 @@ public record Readings(Outcome outcome, Display display) {
 
     private String largestGap(Solution film) {
         double gap = display.gap() == GapMeasure.HEIGHT ? outcome.largestHeight() : outcome.largestDistance();
-        return Digits.length(gap, film, 4);
+        return Gap.describe(gap, film);
     }
 
     private String trueError(Solution film) {

@@ -58,10 +58,6 @@ public final class ExportMesh {
         scale = FIELDS.get(coloured).scale(study, plain, surface);
     }
 
-    public int triangleCount() {
-        return mesh.triangles().size();
-    }
-
     int colour(Vertex vertex) {
         return scale.colour(field(coloured, vertex));
     }
