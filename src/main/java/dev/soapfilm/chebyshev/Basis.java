@@ -1,21 +1,19 @@
 package dev.soapfilm.chebyshev;
 
 import dev.soapfilm.geometry.GaussLegendre;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
 import org.ejml.data.DMatrixRMaj;
 
 /** The polynomials T_0 to T_n and their first two derivatives at some points, as maps from coefficients to values. */
 public record Basis(AxisMap value, AxisMap slope, AxisMap bend) {
     private static final int SMALL = 64;
-    private static final ConcurrentMap<Integer, Basis> AT_GAUSS_POINTS = new ConcurrentHashMap<>();
+    private static final TableCache<Basis> AT_GAUSS_POINTS = new TableCache<>();
 
     /** Small ones are kept, since making them is a good part of a small solve. */
     public static Basis atGaussPoints(int size, int n) {
         return size > SMALL
                 ? at(GaussLegendre.of(size).nodes(), n)
-                : AT_GAUSS_POINTS.computeIfAbsent(
-                        n * (SMALL + 1) + size, key -> at(GaussLegendre.of(size).nodes(), n));
+                : AT_GAUSS_POINTS.get(
+                        n * (SMALL + 1) + size, () -> at(GaussLegendre.of(size).nodes(), n));
     }
 
     public static Basis at(double[] points, int n) {

@@ -1,14 +1,12 @@
 package dev.soapfilm.chebyshev;
 
 import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /** The n + 1 ascending nodes of each axis, with a rule for derivatives and one for the smooth function through a table. */
 public final class Grid {
-    private static final ConcurrentMap<Integer, Grid> CHEBYSHEV = new ConcurrentHashMap<>();
+    private static final TableCache<Grid> CHEBYSHEV = new TableCache<>();
     private static final int LOCAL_POINTS = 6;
 
     private final double[] nodes;
@@ -29,10 +27,10 @@ public final class Grid {
 
     /** The Chebyshev–Lobatto points, with the derivatives of the polynomial through all of them. */
     public static Grid chebyshev(int n) {
-        return CHEBYSHEV.computeIfAbsent(n, size -> {
-            double[] nodes = lobattoNodes(size);
+        return CHEBYSHEV.get(n, () -> {
+            double[] nodes = lobattoNodes(n);
             DMatrixRMaj first = lobattoDerivative(nodes);
-            return new Grid(nodes, first, Products.of(first, first), cosineTransform(size));
+            return new Grid(nodes, first, Products.of(first, first), cosineTransform(n));
         });
     }
 

@@ -1,5 +1,6 @@
 package dev.soapfilm.solver;
 
+import dev.soapfilm.chebyshev.AxisMap;
 import dev.soapfilm.chebyshev.Basis;
 import dev.soapfilm.chebyshev.ChebyshevSeries;
 import dev.soapfilm.geometry.Frame;
@@ -50,8 +51,8 @@ record AreaElements(Frame frame, GaussLegendre rule, Vec3 n0, Vec3 n1, Vec3 n2, 
         return new Vec3(n0.x() + su * n1.x() + sv * n2.x(), n0.y() + su * n1.y() + sv * n2.y(), n0.z());
     }
 
-    /** Whether the normal turns only a little from each point to the next. */
-    boolean resolvesNormal() {
+    /** Whether the normal turns only a little from each point to the next, and from the outermost ones to the wires. */
+    boolean resolvesNormal(ChebyshevSeries offset) {
         int size = size();
         Vec3[] previousRow = new Vec3[size];
         for (int k = 0; k < size * size; k++) {
@@ -62,6 +63,32 @@ record AreaElements(Frame frame, GaussLegendre rule, Vec3 n0, Vec3 n1, Vec3 n2, 
                 return false;
             }
             previousRow[j] = normal;
+        }
+        return reachesWires(offset);
+    }
+
+    /** Beside a nearly straight corner the surface can fold over in the strip that no Gauss point lies in. */
+    private boolean reachesWires(ChebyshevSeries offset) {
+        int size = size();
+        double[] nodes = rule.nodes();
+        AxisMap along = Basis.atGaussPoints(size, offset.degree()).value();
+        AxisMap across = offset.basisAt(new double[] {-1, 1}).slope();
+        DMatrixRMaj gu = offset.evaluate(across, along);
+        DMatrixRMaj gv = offset.evaluate(along, across);
+        for (int end = 0; end < 2; end++) {
+            for (int k = 0; k < size; k++) {
+                int outermost = end * (size - 1);
+                Vec3 atEndOfU = n0.plus(nodes[k] + gu.get(end, k), n1)
+                        .plus(2 * end - 1, n2)
+                        .unit();
+                Vec3 atEndOfV = n0.plus(2 * end - 1, n1)
+                        .plus(nodes[k] + gv.get(k, end), n2)
+                        .unit();
+                if (atEndOfU.dot(at(outermost * size + k).unit()) < GENTLE_TURN
+                        || atEndOfV.dot(at(k * size + outermost).unit()) < GENTLE_TURN) {
+                    return false;
+                }
+            }
         }
         return true;
     }

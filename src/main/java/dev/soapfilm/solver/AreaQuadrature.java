@@ -19,6 +19,9 @@ final class AreaQuadrature {
     /** Below this share of the area the first fit is kept: further ones cost more than the solve of a small grid. */
     private static final double WORTH_TIGHTENING = 1e-7;
 
+    /** A rule that misses more of the area than this has overlooked something, however smooth its normals seem. */
+    private static final double HARMLESS = 1e-10;
+
     /** Covers what the duality gap loses by being integrated on the points it was fitted to. */
     private static final double SAFETY = 4;
 
@@ -57,16 +60,17 @@ final class AreaQuadrature {
     /** Estimates the distance of {@link #area()} from the least area of any surface on the same boundary. */
     double distanceFromLeast(Runnable cancellationCheck) {
         int chosen = 0;
-        boolean resolved = rules.get(0).resolvesNormal();
+        boolean resolved = rules.get(0).resolvesNormal(offset);
         while (!resolved
                 && chosen < Math.min(2, rules.size() - 1)
                 && (chosen == 0 || rules.get(2).size() <= LARGEST_REFIT)) {
-            resolved = rules.get(++chosen).resolvesNormal();
+            resolved = rules.get(++chosen).resolvesNormal(offset);
         }
         AreaElements elements = rules.get(chosen);
         // Starting from the mean curvature is far sharper at a neck, but trusts the points to see all of it.
         Flux imbalance = resolved ? elements.integratedCurvature(offset) : elements.tension();
-        double quadrature = area.errorEstimate() + (resolved ? 0 : Math.abs(values.get(chosen) - area.value()));
+        double missed = Math.abs(values.get(chosen) - area.value());
+        double quadrature = area.errorEstimate() + (resolved && missed < HARMLESS * area.value() ? 0 : missed);
         double negligible = Math.max(quadrature, WORTH_TIGHTENING * area.value());
         double gap = new DualityGap(elements).bound(imbalance, negligible, cancellationCheck);
         return SAFETY * unseenLayers(elements) * (gap + quadrature);

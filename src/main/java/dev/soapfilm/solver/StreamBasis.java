@@ -2,10 +2,9 @@ package dev.soapfilm.solver;
 
 import dev.soapfilm.chebyshev.AxisMap;
 import dev.soapfilm.chebyshev.Products;
+import dev.soapfilm.chebyshev.TableCache;
 import dev.soapfilm.geometry.GaussLegendre;
 import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.EigenOps_DDRM;
@@ -17,7 +16,7 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
  * divergence-free field with constant weights is a division.
  */
 final class StreamBasis {
-    private static final ConcurrentMap<Integer, StreamBasis> BASES = new ConcurrentHashMap<>();
+    private static final TableCache<StreamBasis> BASES = new TableCache<>();
 
     private final AxisMap value;
     private final AxisMap slope;
@@ -50,9 +49,7 @@ final class StreamBasis {
     }
 
     static StreamBasis of(int size) {
-        // Looking first spares the lock that computeIfAbsent may take.
-        StreamBasis known = BASES.get(size);
-        return known != null ? known : BASES.computeIfAbsent(size, StreamBasis::new);
+        return BASES.get(size, () -> new StreamBasis(size));
     }
 
     /** Some field whose divergence is this table. */

@@ -82,6 +82,21 @@ class NewtonTest extends SolverContract {
                 .isCloseTo(z, within(2e-9));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {6, 8, 22, 24, 26, 32})
+    void estimateHoldsWhereTheErrorHidesBesideAWire(int n) {
+        Quadrilateral nearlyStraightCorner = Quadrilateral.of(
+                0.193469, -0.041206, 0.025990, 0.349382, -0.027719, 0.076458, -0.767465, 0.125182, -0.193987, 0.138720,
+                -0.022562, 0.016872);
+        Quadrilateral tinyWire = Quadrilateral.of(
+                0.540437, 0.422644, -0.131621, 0.540408, 0.422630, -0.131595, -0.680370, 0.625920, -0.541042, -0.349596,
+                -0.790683, 0.197811);
+        Audit audit = new Audit();
+        audit.check(nearlyStraightCorner, settings().withN(n));
+        audit.check(tinyWire, settings().withN(n));
+        assertThat(audit.faults()).isEmpty();
+    }
+
     @Test
     void reportsEachStepFromTheBilinearPatch() {
         ReferenceAreas.Row row = ReferenceAreas.named("irregular");
