@@ -8,11 +8,7 @@ import dev.soapfilm.app.viewport.NodePainter;
 import dev.soapfilm.app.viewport.Viewport;
 import dev.soapfilm.io.Home;
 import dev.soapfilm.io.Preferences;
-import dev.soapfilm.scene.FilmScene;
-import java.util.List;
 import java.util.Optional;
-import javafx.animation.AnimationTimer;
-import javafx.animation.PauseTransition;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
@@ -20,12 +16,10 @@ import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.shape.Rectangle;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.util.Duration;
 
-/** Puts the window together, and keeps what it must remember for next time. */
+/** Puts the window together. */
 final class MainWindow {
     private static final double WIDTH = 1280;
     private static final double HEIGHT = 720;
@@ -40,8 +34,7 @@ final class MainWindow {
 
     private final Startup startup;
     private final Runnable onClosed;
-    private final PauseTransition autosave = new PauseTransition(Duration.seconds(3));
-    private Preferences preferences;
+    private final Preferences preferences;
     private boolean reportingError;
 
     /** {@code onClosed} runs on another thread, once the last file is written. */
@@ -72,7 +65,8 @@ final class MainWindow {
                 Math.min(screen.getHeight(), known ? preferences.height() : HEIGHT));
         scene.setFill(NodePainter.colour(preferences.theme().background));
         root.setPadding(Furnishing.MARGINS);
-        furnishAfterFirstFrame(root);
+        // The controls take longer to build and style than everything else together, so the surface goes first.
+        FirstFrame.then(viewport, () -> furnish(root));
         documents.acceptDrops(scene);
         Optional.ofNullable(startup.file()).ifPresent(file -> documents.adopt(file, startup.scene()));
         if (startup.renderer() == RendererKind.GPU && !gpu) {
@@ -84,47 +78,24 @@ final class MainWindow {
                 .add(new Image(
                         requireNonNull(MainWindow.class.getResource("icon.png")).toExternalForm(), true));
 
-        if (preferences.maximised()) {
-            stage.setMaximized(true);
-        }
+        stage.setMaximized(preferences.maximised());
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
-        stage.setOnHidden(event -> close());
-        autosave.setOnFinished(event -> remember());
-        bench.model.sceneProperty().addListener((property, before, after) -> autosave.playFromStart());
+        Session session = new Session(this, startup.home(), preferences);
+        stage.setOnHidden(event -> {
+            bench.close();
+            session.end();
+            files.finish(onClosed);
+        });
         stage.show();
         viewport.requestFocus();
     }
 
-    /** The controls take longer to build and style than everything else together, so the surface goes first. */
-    private void furnishAfterFirstFrame(BorderPane root) {
-        PauseTransition wait = new PauseTransition(Duration.seconds(1.5));
-        wait.setOnFinished(event -> {
-            viewport.setFrameListener((layout, figureReady) -> {});
-            Furnishing.install(this, root);
-            WarmUp.firstDrag(bench);
-
-            stage.setMinWidth(Math.min(stage.getWidth(), 1024));
-            stage.setMinHeight(Math.min(stage.getHeight(), 600));
-        });
-        wait.play();
-        viewport.setFrameListener((layout, figureReady) -> {
-            viewport.setFrameListener((later, ready) -> {});
-            // One pulse starts drawing the frame, a snapshot waits for that, and two more let it reach the screen.
-            new AnimationTimer() {
-                private int pulses;
-
-                @Override
-                public void handle(long now) {
-                    if (++pulses == 2) {
-                        new Rectangle(1, 1).snapshot(null, null);
-                    } else if (pulses == 4) {
-                        stop();
-                        wait.jumpTo(wait.getTotalDuration());
-                    }
-                }
-            }.start();
-        });
+    private void furnish(BorderPane root) {
+        Furnishing.install(this, root);
+        WarmUp.firstDrag(bench);
+        stage.setMinWidth(Math.min(stage.getWidth(), 1024));
+        stage.setMinHeight(Math.min(stage.getHeight(), 600));
     }
 
     /** One dialog at a time, since a fault in drawing would repeat with every frame. */
@@ -140,27 +111,5 @@ final class MainWindow {
                                     + place)
                     .setOnHidden(event -> reportingError = false);
         }
-    }
-
-    private void remember() {
-        boolean ownSize = !stage.isMaximized() && !bench.presenting.get();
-        preferences = new Preferences(
-                bench.theme.get(),
-                bench.hintSeen.get(),
-                ownSize ? stage.getScene().getWidth() : preferences.width(),
-                ownSize ? stage.getScene().getHeight() : preferences.height(),
-                stage.isMaximized(),
-                List.copyOf(documents.recent));
-        Preferences now = preferences;
-        FilmScene scene = bench.model.scene();
-        files.inBackground(() -> Home.save(startup.home(), scene, now));
-    }
-
-    private void close() {
-        bench.close();
-        autosave.stop();
-        autosave.setOnFinished(null);
-        remember();
-        files.finish(onClosed);
     }
 }

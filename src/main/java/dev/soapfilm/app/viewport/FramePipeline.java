@@ -28,7 +28,7 @@ final class FramePipeline {
     private @Nullable Built built;
 
     /** What a figure is made from. */
-    record Content(Study study, Display display, Theme theme) {}
+    record Content(Study study, boolean preview, Display display, Theme theme) {}
 
     /** What a frame is made from. */
     record Request(
@@ -80,7 +80,7 @@ final class FramePipeline {
                     content, resolution, Figure.of(content.study(), content.display(), content.theme(), resolution));
         }
         long figureReady = System.nanoTime();
-        String caption = request.captioned() ? Caption.of(content.study()) : "";
+        String caption = !request.captioned() ? "" : content.preview() ? "Preview" : Caption.of(content.study());
         Layout layout =
                 Layout.of(built.figure(), request.camera(), request.width(), request.height(), request.unit(), caption);
         rendering.submit(ticket -> {

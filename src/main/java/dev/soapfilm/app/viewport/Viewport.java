@@ -81,7 +81,7 @@ public final class Viewport extends Region {
         FilmScene scene = bench.model.scene();
         boolean presenting = bench.presenting.get();
         FramePipeline.Request request = new FramePipeline.Request(
-                new FramePipeline.Content(outcome.study(), scene.display(), bench.theme.get()),
+                new FramePipeline.Content(outcome.study(), outcome.previewN() > 0, scene.display(), bench.theme.get()),
                 scene.camera(),
                 Math.floor(getWidth()),
                 Math.floor(getHeight()),
