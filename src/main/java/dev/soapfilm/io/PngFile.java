@@ -13,47 +13,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.CRC32;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageTypeSpecifier;
-import javax.imageio.ImageWriter;
-import javax.imageio.metadata.IIOMetadata;
-import javax.imageio.metadata.IIOMetadataNode;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** PNG pictures, which can carry their scene in a text chunk. */
 public final class PngFile {
     private static final String KEYWORD = "soapfilm-scene";
-    private static final String METADATA_FORMAT = "javax_imageio_png_1.0";
-    private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1a, '\n'};
+    private static final byte[] SIGNATURE = PngEncoder.SIGNATURE.getBytes(ISO_8859_1);
 
     private PngFile() {}
 
     public static void write(Path file, BufferedImage image, @Nullable FilmScene scene) {
-        AtomicFile.write(file, out -> {
-            ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
-            try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-                IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
-                if (scene != null) {
-                    metadata.mergeTree(METADATA_FORMAT, textChunk(SceneWriter.write(scene)));
-                }
-                writer.setOutput(stream);
-                writer.write(new IIOImage(image, null, metadata));
-            } finally {
-                writer.dispose();
-            }
-        });
-    }
-
-    private static IIOMetadataNode textChunk(String text) {
-        IIOMetadataNode entry = new IIOMetadataNode("tEXtEntry");
-        entry.setAttribute("keyword", KEYWORD);
-        entry.setAttribute("value", text);
-        IIOMetadataNode root = new IIOMetadataNode(METADATA_FORMAT);
-        root.appendChild(new IIOMetadataNode("tEXt")).appendChild(entry);
-        return root;
+        String text = scene == null ? "" : KEYWORD + "\0" + SceneWriter.write(scene);
+        AtomicFile.write(file, out -> PngEncoder.write(image, text, out));
     }
 
     public static boolean isPng(Path file) {

@@ -16,6 +16,7 @@ import dev.soapfilm.figure.Theme;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Surface;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.io.PngFile;
 import dev.soapfilm.paper.RuledSurface;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Camera;
@@ -28,14 +29,19 @@ import dev.soapfilm.scene.Subject;
 import dev.soapfilm.scene.View;
 import dev.soapfilm.solver.SolverSettings;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class PicturesTest {
     private static final int WIDTH = 900;
@@ -89,6 +95,24 @@ class PicturesTest {
                 .min(Comparator.comparingInt(y -> Pixels.difference(image.getRGB((int) bar.centreX(), y), colour)))
                 .orElseThrow();
         return (bar.bottom() - row - 0.5) / bar.height();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Background.class)
+    void anotherDecoderReadsEveryPixelBack(Background background, @TempDir Path folder) throws IOException {
+        BufferedImage image = Pictures.render(
+                Study.solve(FilmScene.DEFAULT), FilmScene.DEFAULT, new PictureSettings(161, 120, background, true));
+        PngFile.write(folder.resolve("a.png"), image, FilmScene.DEFAULT);
+        BufferedImage read = ImageIO.read(folder.resolve("a.png").toFile());
+        for (int y = 0; y < image.getHeight(); y++) {
+            for (int x = 0; x < image.getWidth(); x++) {
+                int alpha = image.getRGB(x, y) >>> 24;
+                assertThat(read.getRGB(x, y) >>> 24).isEqualTo(alpha);
+                // Undoing the premultiplication may round either way.
+                assertThat(Pixels.difference(read.getRGB(x, y), image.getRGB(x, y)))
+                        .isLessThanOrEqualTo(alpha == 255 ? 0 : 3);
+            }
+        }
     }
 
     @Test

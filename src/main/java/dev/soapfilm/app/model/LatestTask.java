@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -29,8 +30,10 @@ public final class LatestTask implements AutoCloseable {
     public void submit(Consumer<Ticket> task) {
         Ticket ticket = new Ticket();
         newest.getAndSet(ticket).superseded.countDown();
-        if (!executor.isShutdown()) {
+        try {
             executor.execute(() -> ticket.run(task));
+        } catch (RejectedExecutionException closed) {
+            ticket.superseded.countDown();
         }
     }
 

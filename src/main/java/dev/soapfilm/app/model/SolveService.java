@@ -2,6 +2,7 @@ package dev.soapfilm.app.model;
 
 import dev.soapfilm.Soapfilm;
 import dev.soapfilm.exact.ExactSolver;
+import dev.soapfilm.figure.Study;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.scene.Boundary;
@@ -13,6 +14,7 @@ import dev.soapfilm.solver.Solver;
 import dev.soapfilm.solver.SolverSettings;
 import dev.soapfilm.solver.Step;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -29,6 +31,7 @@ public final class SolveService implements AutoCloseable {
     private final ReadOnlyObjectWrapper<Progress> progress = new ReadOnlyObjectWrapper<>(Progress.IDLE);
     private Boundary requested;
     private boolean previewOnly;
+    private volatile Consumer<Study> previewListener = study -> {};
 
     /** The last preview, which is the next one's start; only the solver's thread touches it. */
     private @Nullable Solution nearby;
@@ -60,6 +63,11 @@ public final class SolveService implements AutoCloseable {
 
     public ReadOnlyObjectProperty<Progress> progressProperty() {
         return progress.getReadOnlyProperty();
+    }
+
+    /** Hears of each preview on the solver's thread, ahead of the JavaFX thread, which may be busy with a frame. */
+    public void setPreviewListener(Consumer<Study> listener) {
+        previewListener = listener;
     }
 
     public void solve() {
@@ -108,6 +116,7 @@ public final class SolveService implements AutoCloseable {
         Solution solution = nearby == null ? solver.solve(wire) : solver.solveFrom(nearby, wire, SolveListener.NONE);
         nearby = solution;
         Outcome result = Outcome.of(scene, solution, n, (System.nanoTime() - start) / 1e6);
+        previewListener.accept(result.study());
         Platform.runLater(() -> outcome.set(result));
     }
 

@@ -22,7 +22,8 @@ final class FramePipeline {
     private final LatestTask rendering;
     private final Consumer<Presented> onShown;
     private long lastRequest;
-    private boolean started;
+    private @Nullable Request submitted;
+    private @Nullable Study newestPreview;
 
     /** The last figure; only the building thread touches it. */
     private @Nullable Built built;
@@ -39,7 +40,19 @@ final class FramePipeline {
             double unit,
             double pixelRatio,
             boolean captioned,
-            boolean moving) {}
+            boolean moving) {
+        Request previewing(Study study) {
+            return new Request(
+                    new Content(study, true, content.display(), content.theme()),
+                    camera,
+                    width,
+                    height,
+                    unit,
+                    pixelRatio,
+                    captioned,
+                    moving);
+        }
+    }
 
     /**
      * A frame that has reached the scene graph.
@@ -57,12 +70,27 @@ final class FramePipeline {
         this.onShown = onShown;
     }
 
-    void request(Request request) {
+    /** Redraws the last request with a preview that the JavaFX thread has yet to hear of. */
+    synchronized void preview(Study study) {
+        newestPreview = study;
+        if (submitted != null) {
+            submit(submitted.previewing(study));
+        }
+    }
+
+    synchronized void request(Request request) {
+        submit(request.content().preview() && newestPreview != null ? request.previewing(newestPreview) : request);
+    }
+
+    private void submit(Request request) {
+        if (request.equals(submitted)) {
+            return;
+        }
         long now = System.nanoTime();
         boolean hurried =
-                !started || request.moving() || now - lastRequest < TimeUnit.MILLISECONDS.toNanos(REST_MILLIS);
+                submitted == null || request.moving() || now - lastRequest < TimeUnit.MILLISECONDS.toNanos(REST_MILLIS);
         lastRequest = now;
-        started = true;
+        submitted = request;
         building.submit(ticket -> {
             if (hurried) {
                 draw(request, false);

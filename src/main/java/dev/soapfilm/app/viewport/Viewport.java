@@ -29,6 +29,7 @@ public final class Viewport extends Region {
         this.bench = bench;
         renderer = gpu ? new GpuRenderer() : new SoftwareRenderer();
         pipeline = new FramePipeline(renderer, bench.task("figure"), bench.task("renderer"), this::present);
+        bench.solver.setPreviewListener(pipeline::preview);
         handles = new Handles(bench);
         for (Node layer : List.of(renderer.node(), lettering.node(), handles.node())) {
             layer.setManaged(false);
