@@ -9,7 +9,7 @@ final class ConformalMap {
     private final Spinors spinors;
 
     ConformalMap(Matching fitted) {
-        matching = Matching.at(fitted.wires, fitted.unknowns(), Quadrant.Precision.INTERIOR);
+        matching = Matching.at(fitted.wires, fitted.unknowns(), Precision.INTERIOR);
         spinors = matching.spinors;
     }
 
@@ -34,6 +34,21 @@ final class ConformalMap {
         boolean wide = spinors.longWire(0) == 0;
         return place(
                 0, (wide ? across : up) * spinors.lattice.longSide, (wide ? up : across) * spinors.lattice.shortSide);
+    }
+
+    /**
+     * The place at two coordinates that are zero at the centre and grow without bound towards the sides: the distance from
+     * the nearer side falls like exp(-sinh |depth|). A sharp corner needs that range.
+     */
+    Place placeAtDepths(double across, double up) {
+        int corner = up < 0 ? (across < 0 ? 0 : 1) : (across < 0 ? 3 : 2);
+        boolean wide = spinors.longWire(0) == 0;
+        double logX = Math.log(spinors.lattice.longSide / 2) - Math.sinh(Math.abs(wide ? across : up));
+        double logY = Math.log(spinors.lattice.shortSide / 2) - Math.sinh(Math.abs(wide ? up : across));
+        double larger = Math.max(logX, logY);
+        Complex direction = new Complex(Math.exp(logX - larger), Math.exp(logY - larger));
+        return new Place(
+                corner, new Complex(larger + Math.log(direction.abs()), Math.atan2(direction.im(), direction.re())));
     }
 
     /** Moves by a change of log z, stopping at the sides and passing to another corner when that is nearer. */

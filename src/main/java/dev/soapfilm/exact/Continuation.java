@@ -1,58 +1,57 @@
 package dev.soapfilm.exact;
 
 import dev.soapfilm.geometry.Frame;
-import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.solver.ShapePath;
 import java.util.Optional;
 
-/** Follows the solution from the regular tetrahedron to a boundary, stretching the one into the other. */
+/**
+ * Finds a rough solution: straight from a guess where that works, and otherwise by stretching the regular tetrahedron into
+ * the boundary, carrying along how far the guess is off.
+ */
 final class Continuation {
     /** Bounds the work, so that a hopeless boundary is given up in a fraction of a second. */
-    private static final int MAX_FITS = 90;
-
-    /** Past a rectangle of 200 to 1 the series would underflow. */
-    private static final double THINNEST = 5.3;
-
-    private static final double ROUGH_TOLERANCE = 0.15;
-    private static final double FIRST_STRETCH = 0.8;
-    private static final double[] REGULAR = regular();
+    private static final int MAX_FITS = 60;
 
     private Continuation() {}
 
-    /** Takes a frame of unit scale at the origin, and returns unknowns that are close enough to polish. */
-    static Optional<double[]> follow(Frame frame, Runnable cancellationCheck) {
-        ShapePath path = new ShapePath(frame);
-        double[] current = REGULAR;
-        double[] velocity = new double[Matching.UNKNOWNS];
-        double at = 0;
-        double stride = Math.min(1, FIRST_STRETCH / path.logStretch());
-        for (int fits = 0;
-                fits < MAX_FITS && at < 1 && stride > 1e-4 && Math.abs(current[Matching.LOG_ASPECT]) < THINNEST;
-                fits++) {
-            cancellationCheck.run();
-            double next = at + 1.2 * stride > 1 ? 1 : at + stride;
-            double[] guess = new double[Matching.UNKNOWNS];
-            for (int k = 0; k < guess.length; k++) {
-                guess[k] = current[k] + (next - at) * velocity[k];
-            }
-            Optional<double[]> fitted = GaussNewton.approach(new Wires(path.at(next)), guess, ROUGH_TOLERANCE);
-            if (fitted.isPresent()) {
-                for (int k = 0; k < guess.length; k++) {
-                    velocity[k] = (fitted.get()[k] - current[k]) / (next - at);
-                }
-                current = fitted.get();
-                stride = 1.6 * (next - at);
-                at = next;
-            } else {
-                stride = (next - at) / 3;
-            }
+    /** The error of the guess at a point of the path; at the regular boundary it has none. */
+    private record Offset(double at, double logAspect, double level) {
+        Offset extended(Offset before, double next) {
+            double share = at > before.at ? (next - at) / (at - before.at) : 0;
+            return new Offset(
+                    next, logAspect + share * (logAspect - before.logAspect), level + share * (level - before.level));
         }
-        return at == 1 ? Optional.of(current) : Optional.empty();
     }
 
-    /** By symmetry the rectangle is a square, λ is zero and the four σ are equal; the rest is a short fit. */
-    private static double[] regular() {
-        Wires wires = new Wires(ShapePath.boundary(Vec3.X, Vec3.Y, Vec3.Z));
-        return GaussNewton.approach(wires, new double[Matching.UNKNOWNS], 1e-6).orElseThrow();
+    /** Returns a fit that is close enough to polish. */
+    static Optional<GaussNewton.Rough> follow(Wires wires, Runnable cancellationCheck) {
+        cancellationCheck.run();
+        return GaussNewton.approach(wires, Guess.logAspect(wires.boundary), 0)
+                .or(() -> stretch(wires, cancellationCheck));
+    }
+
+    private static Optional<GaussNewton.Rough> stretch(Wires target, Runnable cancellationCheck) {
+        ShapePath path = new ShapePath(Frame.of(target.boundary));
+        Offset reached = new Offset(0, 0, 0);
+        Offset before = reached;
+        double stride = 0.5;
+        for (int fits = 0; fits < MAX_FITS && stride > 1e-4; fits++) {
+            cancellationCheck.run();
+            Offset next = reached.extended(before, reached.at + 1.2 * stride > 1 ? 1 : reached.at + stride);
+            Wires wires = next.at == 1 ? target : new Wires(path.at(next.at));
+            double guess = Guess.logAspect(wires.boundary);
+            Optional<GaussNewton.Rough> fitted = GaussNewton.approach(wires, guess + next.logAspect, next.level);
+            if (fitted.isEmpty()) {
+                stride = (next.at - reached.at) / 3;
+            } else if (next.at == 1) {
+                return fitted;
+            } else {
+                stride = 1.6 * (next.at - reached.at);
+                before = reached;
+                double[] unknowns = fitted.get().move().unknowns;
+                reached = new Offset(next.at, unknowns[Matching.LOG_ASPECT] - guess, unknowns[Matching.LEVEL]);
+            }
+        }
+        return Optional.empty();
     }
 }

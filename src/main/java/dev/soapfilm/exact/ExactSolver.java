@@ -29,8 +29,8 @@ public final class ExactSolver implements Solver {
             return fallback(flat);
         }
         Wires wires = new Wires(ShapePath.boundary(frame.a(), frame.b(), frame.w()));
-        return Continuation.follow(frame, listener::throwIfCancelled)
-                .flatMap(rough -> GaussNewton.polish(wires, rough))
+        return Continuation.follow(wires, listener::throwIfCancelled)
+                .flatMap(GaussNewton::polish)
                 .map(polished -> solution(boundary, polished))
                 .filter(solution -> isCredible(solution, flat))
                 .orElseGet(() -> fallback(flat));

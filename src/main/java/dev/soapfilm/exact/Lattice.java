@@ -2,13 +2,16 @@ package dev.soapfilm.exact;
 
 /**
  * Weierstrass's ℘ for the conformal rectangle, seen from a corner whose long side runs along the real axis. The four
- * functions are ℘ with its pole at that corner, at the far end of the long side, diagonally opposite, and at the far
- * end of the short side, in that order.
+ * functions are ℘ - e1 with its pole at that corner, at the far end of the long side, diagonally opposite, and at the
+ * far end of the short side, in that order. Each is tiny far from its poles.
  *
  * <p>The rectangle has 1/long² + 1/short² = 1, a scale that stays moderate however thin it gets.
  */
 final class Lattice {
     private static final int THETA_TERMS = 6;
+
+    /** Further than this many short sides from every corner, the four functions are far below rounding. */
+    private static final double POLE_REACH = 20;
 
     final double longSide;
     final double shortSide;
@@ -17,14 +20,15 @@ final class Lattice {
     private final double theta2, theta3, theta4;
 
     /** Jacobi's functions have the argument √alpha z and the complementary parameter beta / alpha. */
-    private final double alpha, beta;
+    final double alpha, beta;
 
     /** Takes the logarithm of long side over short side, which is not negative. */
     Lattice(double logAspect) {
         double aspect = Math.exp(logAspect);
         longSide = Math.sqrt(1 + aspect * aspect);
         shortSide = longSide / aspect;
-        logNome = -Math.PI * aspect;
+        // The far corners of a longer rectangle are out of reach anyway, and its nome would underflow.
+        logNome = -Math.PI * Math.min(aspect, 3 * POLE_REACH);
         double[] nulls = thetas(0);
         theta2 = nulls[1];
         theta3 = nulls[2];
@@ -34,7 +38,7 @@ final class Lattice {
     }
 
     /** The four functions as series in (z / short side)², the first without its pole 1 / z². */
-    double[][] atCorner(int terms) {
+    Poles atCorner(int terms) {
         double e1 = (alpha + beta) / 3;
         double[] roots = {e1, e1 - beta, e1 - alpha};
         double g2 = 2 * (square(roots[0]) + square(roots[1]) + square(roots[2]));
@@ -44,20 +48,28 @@ final class Lattice {
         own[1] = g2 / 20 * unit;
         own[2] = roots[0] * roots[1] * roots[2] / 7 * unit * unit;
         for (int n = 3; n < terms; n++) {
-            own[n] = 3 * unit * Series.product(own, own, n - 1) / ((2 * n + 3) * (n - 2));
+            own[n] = 3 * unit * Series.square(own, n - 1) / ((2 * n + 3) * (n - 2));
         }
         for (int k = 1; k < 4; k++) {
             double[] p = series[k];
             p[0] = roots[k - 1];
             for (int n = 0; n + 1 < terms; n++) {
-                p[n + 1] = unit * (6 * Series.product(p, p, n) - (n == 0 ? g2 / 2 : 0)) / ((2 * n + 2) * (2 * n + 1));
+                p[n + 1] = unit * (6 * Series.square(p, n) - (n == 0 ? g2 / 2 : 0)) / ((2 * n + 2) * (2 * n + 1));
             }
         }
-        return series;
+        own[0] = -e1;
+        series[1][0] = 0;
+        series[2][0] = -beta;
+        series[3][0] = -alpha;
+        return new Poles(series);
     }
 
     /** The four functions as series in (z - x) / x, for x on the near half of the long side. */
-    double[][] atPoint(double x, int terms) {
+    Poles atPoint(double x, int terms) {
+        double[][] series = new double[4][terms];
+        if (x > POLE_REACH * shortSide) {
+            return new Poles(series);
+        }
         double kappa = Math.sqrt(alpha);
         double[] thetas = thetas(Math.PI * x / (2 * shortSide));
         double sn = theta3 / theta4 * thetas[0] / thetas[1];
@@ -65,24 +77,21 @@ final class Lattice {
         double dn = theta2 / theta3 * thetas[2] / thetas[1];
         double m = square(square(theta4 / theta3));
 
-        // Each function is ℘ - e1, tiny far from its poles. Keeping its relative accuracy keeps long steps stable.
+        // Keeping the relative accuracy of tiny values keeps long steps stable.
         double[] values = {alpha * square(cn / sn), beta * square(sn / cn), -beta / square(dn), -alpha * square(dn)};
         double sides = 2 * kappa * dn / (sn * cn);
         double across = 2 * kappa * m * sn * cn / dn;
         double[] logSlopes = {-sides, sides, across, -across};
-        double[][] series = new double[4][terms];
         for (int k = 0; k < 4; k++) {
             double[] g = series[k];
             g[0] = values[k];
             g[1] = values[k] * logSlopes[k] * x;
             for (int n = 0; n + 2 < terms; n++) {
-                double second =
-                        6 * Series.product(g, g, n) + 4 * (alpha + beta) * g[n] + (n == 0 ? 2 * alpha * beta : 0);
+                double second = 6 * Series.square(g, n) + 4 * (alpha + beta) * g[n] + (n == 0 ? 2 * alpha * beta : 0);
                 g[n + 2] = x * x * second / ((n + 1) * (n + 2));
             }
-            g[0] += (alpha + beta) / 3;
         }
-        return series;
+        return new Poles(series);
     }
 
     /** θ1 / i, θ2, θ3 and θ4 at the imaginary argument i y. */

@@ -3,18 +3,25 @@ package dev.soapfilm.exact;
 import dev.soapfilm.exact.ConformalMap.Image;
 import dev.soapfilm.geometry.Frame;
 import dev.soapfilm.geometry.Vec3;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 
 /** Finds the place in the conformal rectangle that lies over a given (u, v). */
 final class Locator {
     private static final int MAX_NEWTON_STEPS = 14;
-    private static final int MAX_LEGS = 400;
+    private static final int MAX_HALVINGS = 3;
+
+    /** In {@link ConformalMap#placeAtDepths}, nothing lies between this and the side, even in the sharpest corner. */
+    private static final double SIDE = 24;
 
     private final ConformalMap map;
+    private final Frame frame;
     private final Vec3 dualU, dualV, dualH;
     private final double tolerance;
 
     Locator(ConformalMap map, Frame frame) {
         this.map = map;
+        this.frame = frame;
         dualU = frame.b().cross(frame.w()).times(1 / frame.volume());
         dualV = frame.w().cross(frame.a()).times(1 / frame.volume());
         dualH = frame.a().cross(frame.b()).times(1 / frame.volume());
@@ -25,49 +32,69 @@ final class Locator {
         return image.position().dot(dualH);
     }
 
-    /** Walks from a known point along a straight line in (u, v), in legs short enough for Newton's method. */
-    Image locate(Image from, double u, double v) {
-        Image current = from;
-        double share = 1;
-        for (int leg = 0; leg < MAX_LEGS && share > 1e-9; leg++) {
-            double legU = u + (1 - share) * (current.position().dot(dualU) - u);
-            double legV = v + (1 - share) * (current.position().dot(dualV) - v);
-            double length = distance(current, legU, legV);
-            Image reached = newton(current, legU, legV, share == 1 ? tolerance : 0.01 * length);
-            double left = distance(reached, legU, legV);
-            if (share == 1 && left <= 1e3 * tolerance) {
-                return reached;
+    /** Is quickest when {@code near} is. */
+    Image locate(Image near, double u, double v) {
+        if (Math.abs(v) == 1) {
+            return onWire(frame.b().times(v), frame.a().plus(v, frame.w()), u, across -> image(across, v * SIDE));
+        }
+        if (Math.abs(u) == 1) {
+            return onWire(frame.a().times(u), frame.b().plus(u, frame.w()), v, up -> image(u * SIDE, up));
+        }
+        Image reached = newton(near, u, v);
+        return distance(reached, u, v) <= 30 * tolerance ? reached : bracketed(u, v);
+    }
+
+    /** Measures along the wire itself, which stays sharp however flat the boundary is. */
+    private static Image onWire(Vec3 middle, Vec3 half, double share, DoubleFunction<Image> side) {
+        return side.apply(Root.ofRising(
+                depth -> side.apply(depth).position().minus(middle).dot(half) / half.dot(half),
+                SIDE,
+                share,
+                4e-15 / half.length()));
+    }
+
+    /**
+     * Slow but sure. By the maximum principle u rises along every line across the rectangle, and v rises along every curve
+     * of constant u.
+     */
+    private Image bracketed(double u, double v) {
+        DoubleFunction<Image> onCurve = up ->
+                image(Root.ofRising(across -> image(across, up).position().dot(dualU), SIDE, u, tolerance / 8), up);
+        return onCurve.apply(Root.ofRising(up -> onCurve.apply(up).position().dot(dualV), SIDE, v, tolerance));
+    }
+
+    private Image image(double across, double up) {
+        return map.image(map.placeAtDepths(across, up));
+    }
+
+    private Image newton(Image start, double u, double v) {
+        Image current = start;
+        for (int step = 0; step < MAX_NEWTON_STEPS && distance(current, u, v) > tolerance; step++) {
+            Optional<Image> closer = newtonStep(current, u, v);
+            if (closer.isEmpty()) {
+                break;
             }
-            boolean arrived = left < 0.1 * length;
-            current = arrived ? reached : current;
-            share = arrived ? Math.min(1, 2 * share) : share / 4;
+            current = closer.get();
         }
         return current;
     }
 
-    private Image newton(Image start, double u, double v, double enough) {
-        Image current = start;
-        double distance = distance(current, u, v);
-        for (int step = 0; step < MAX_NEWTON_STEPS && distance > enough; step++) {
-            double du = u - current.position().dot(dualU);
-            double dv = v - current.position().dot(dualV);
-            double ur = current.radial().dot(dualU);
-            double vr = current.radial().dot(dualV);
-            double ua = current.angular().dot(dualU);
-            double va = current.angular().dot(dualV);
-            Complex change = new Complex(du * va - dv * ua, dv * ur - du * vr).times(1 / (ur * va - vr * ua));
-            if (!Double.isFinite(change.abs())) {
-                break;
+    private Optional<Image> newtonStep(Image from, double u, double v) {
+        double du = u - from.position().dot(dualU);
+        double dv = v - from.position().dot(dualV);
+        double ur = from.radial().dot(dualU);
+        double vr = from.radial().dot(dualV);
+        double ua = from.angular().dot(dualU);
+        double va = from.angular().dot(dualV);
+        Complex change = new Complex(du * va - dv * ua, dv * ur - du * vr).times(1 / (ur * va - vr * ua));
+        for (int halvings = 0; halvings <= MAX_HALVINGS && Double.isFinite(change.abs()); halvings++) {
+            Image next = map.image(map.moved(from.place(), change));
+            if (distance(next, u, v) < distance(from, u, v)) {
+                return Optional.of(next);
             }
-            Image next = map.image(map.moved(current.place(), change));
-            double nextDistance = distance(next, u, v);
-            if (!(nextDistance < distance)) {
-                break;
-            }
-            current = next;
-            distance = nextDistance;
+            change = change.times(0.5);
         }
-        return current;
+        return Optional.empty();
     }
 
     private double distance(Image image, double u, double v) {

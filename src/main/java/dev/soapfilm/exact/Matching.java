@@ -16,7 +16,7 @@ import org.ejml.dense.row.MatrixFeatures_DDRM;
  */
 final class Matching {
     static final int LOG_ASPECT = 0;
-    static final int LAMBDA = 1;
+    static final int LEVEL = 1;
     static final int LOG_SCALE = 2;
     static final int LOG_SIGMA = 3;
     static final int UNKNOWNS = 7;
@@ -38,19 +38,24 @@ final class Matching {
         measure();
     }
 
-    static Matching at(Wires wires, double[] unknowns, Quadrant.Precision precision) {
-        return new Matching(wires, new Spinors(wires, unknowns[LOG_ASPECT], unknowns[LAMBDA], precision), unknowns);
+    static Matching at(Wires wires, double[] unknowns, Precision precision) {
+        return new Matching(
+                wires, new Spinors(wires, new Expansions(unknowns[LOG_ASPECT], precision), unknowns[LEVEL]), unknowns);
     }
 
     static Matching roughly(Wires wires, double[] unknowns) {
-        return at(wires, unknowns, Quadrant.Precision.rough(wires, unknowns[LOG_ASPECT]));
+        return at(wires, unknowns, Precision.rough(wires, unknowns[LOG_ASPECT]));
     }
 
-    /** Moves one unknown; only the first two need new series. */
-    Matching shifted(int unknown, double change) {
-        double[] moved = unknowns();
-        moved[unknown] += change;
-        return unknown <= LAMBDA ? at(wires, moved, spinors.precision) : new Matching(wires, spinors, moved);
+    /** Builds anew only the series that the change affects. The aspect may change only slightly. */
+    Matching withUnknowns(double[] moved) {
+        boolean sameAspect = moved[LOG_ASPECT] == unknowns[LOG_ASPECT];
+        if (sameAspect && moved[LEVEL] == unknowns[LEVEL]) {
+            return new Matching(wires, spinors, moved);
+        }
+        Expansions expansions =
+                sameAspect ? spinors.expansions() : spinors.expansions().nudged(moved[LOG_ASPECT]);
+        return new Matching(wires, new Spinors(wires, expansions, moved[LEVEL]), moved);
     }
 
     double[] unknowns() {
@@ -77,32 +82,23 @@ final class Matching {
                 : CommonOps_DDRM.elementMaxAbs(misfits);
     }
 
-    /** Each condition is divided by the size of its terms, so that rounding weighs the same in all. */
+    /** The logarithm of a side's length over its wire's. */
+    double lengthMisfit(int wire) {
+        return misfits.data[5 * wire + 4];
+    }
+
     private void measure() {
         for (int wire = 0; wire < 4; wire++) {
             int next = (wire + 1) % 4;
-            SideState a = spinors.middle(wire, wire);
-            SideState b = spinors.middle(wire, next);
-            HalfEdge edge = wires.end(wire, wire);
-            double side = wire == spinors.longWire(wire) ? spinors.lattice.longSide : spinors.lattice.shortSide;
-            double cos = edge.halfTurn().re();
-            double sin = edge.halfTurn().im();
-            double first = sigma(wire);
-            double second = sigma(next);
-            double[] out = misfits.data;
-            out[5 * wire] = misfit(a.g(), a.gSlope(), b.h(), b.hSlope(), side, cos * second / first);
-            out[5 * wire + 1] = misfit(a.g(), a.gSlope(), b.g(), b.gSlope(), side, -sin / (first * second));
-            out[5 * wire + 2] = misfit(a.h(), a.hSlope(), b.h(), b.hSlope(), side, sin * first * second);
-            out[5 * wire + 3] = misfit(a.h(), a.hSlope(), b.g(), b.gSlope(), side, cos * first / second);
-            out[5 * wire + 4] = Math.log(scale() * (stretch(a, first) + stretch(b, second)) / edge.length());
+            Wronskian[] wronskians = spinors.wronskians(wire);
+            for (int k = 0; k < 4; k++) {
+                misfits.data[5 * wire + k] = wronskians[k].misfit(sigma(wire), sigma(next));
+            }
+            double length =
+                    stretch(spinors.middle(wire, wire), sigma(wire)) + stretch(spinors.middle(wire, next), sigma(next));
+            misfits.data[5 * wire + 4] =
+                    Math.log(scale * length / wires.end(wire, wire).length());
         }
-    }
-
-    /** The Wronskian of solutions from the two ends, whose slopes point at each other, against its target. */
-    private static double misfit(double y, double ySlope, double z, double zSlope, double side, double target) {
-        double ySize = Math.sqrt(y * y + ySlope * ySlope * side * side / 4);
-        double zSize = Math.sqrt(z * z + zSlope * zSlope * side * side / 4);
-        return (y * zSlope + ySlope * z - target) * side / (2 * ySize * zSize);
     }
 
     private static double stretch(SideState state, double sigma) {

@@ -4,31 +4,14 @@ package dev.soapfilm.exact;
 final class Series {
     private Series() {}
 
-    /** Coefficient n of the product a b. */
-    static double product(double[] a, double[] b, int n) {
-        double even = 0;
-        double odd = n % 2 == 0 ? a[n] * b[0] : 0;
-        for (int k = 0; k < n; k += 2) {
-            even += a[k] * b[n - k];
-            odd += a[k + 1] * b[n - k - 1];
-        }
-        return even + odd;
-    }
-
-    static double value(double[] a, double x) {
+    /** Coefficient n of a². */
+    static double square(double[] a, int n) {
         double sum = 0;
-        for (int n = a.length - 1; n >= 0; n--) {
-            sum = sum * x + a[n];
+        int pairs = (n + 1) / 2;
+        for (int k = 0; k < pairs; k++) {
+            sum += a[k] * a[n - k];
         }
-        return sum;
-    }
-
-    static double slope(double[] a, double x) {
-        double sum = 0;
-        for (int n = a.length - 1; n >= 1; n--) {
-            sum = sum * x + n * a[n];
-        }
-        return sum;
+        return 2 * sum + (n % 2 == 0 ? a[pairs] * a[pairs] : 0);
     }
 
     /** Sums at most the first {@code terms} terms. */

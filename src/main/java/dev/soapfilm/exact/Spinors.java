@@ -1,30 +1,64 @@
 package dev.soapfilm.exact;
 
-import java.util.List;
-
 /**
- * The solutions of the spinors' equation at all four corners, for one rectangle and one accessory parameter λ.
+ * The solutions of the spinors' equation at all four corners, for one rectangle and one accessory parameter.
  * Wires 0 and 2 are the rectangle's bottom and top.
  */
 final class Spinors {
     final Lattice lattice;
-    final Quadrant.Precision precision;
+    private final Wires wires;
+    private final Expansions expansions;
     private final int longParity;
     private final Quadrant[] quadrants = new Quadrant[4];
+    private final Wronskian[][] wronskians = new Wronskian[4][];
 
-    /** Takes the logarithm of the rectangle's height over its width. */
-    Spinors(Wires wires, double logAspect, double lambda, Quadrant.Precision precision) {
-        lattice = new Lattice(Math.abs(logAspect));
-        this.precision = precision;
-        longParity = logAspect > 0 ? 1 : 0;
-        Quadrant.Expansions expansions = new Quadrant.Expansions(lattice, precision);
+    /**
+     * Solves the equation.
+     *
+     * @param level how far Q at the rectangle's centre lies above the value that {@link #usualCentre} gives
+     */
+    Spinors(Wires wires, Expansions expansions, double level) {
+        this.wires = wires;
+        this.expansions = expansions;
+        lattice = expansions.lattice;
+        longParity = expansions.logAspect > 0 ? 1 : 0;
+        // A quarter turn of z changes the sign of y''. Along a long side Q acts over the square of its length.
+        double centre = usualCentre() + (longParity == 0 ? level : -level) * 2 / (lattice.longSide * lattice.longSide);
         for (int k = 0; k < 4; k++) {
-            List<Double> nu =
-                    List.of(wires.nu(k), wires.nu(alongLongSide(k)), wires.nu(k ^ 2), wires.nu(alongShortSide(k)));
-            // A quarter turn of z changes the sign of y'', and ℘ changes sign with it.
-            quadrants[k] =
-                    new Quadrant(expansions, wires.theta(k), new Potential(nu, longParity == 0 ? lambda : -lambda));
+            Potential potential = new Potential(
+                    wires.nu(k),
+                    wires.nu(alongLongSide(k)),
+                    wires.nu(k ^ 2),
+                    wires.nu(alongShortSide(k)),
+                    centre + lattice.beta * (wires.nu(0) + wires.nu(1) + wires.nu(2) + wires.nu(3)));
+            quadrants[k] = new Quadrant(expansions, wires.theta(k), potential);
         }
+        for (int wire = 0; wire < 4; wire++) {
+            wronskians[wire] = Wronskian.across(
+                    middle(wire, wire),
+                    middle(wire, (wire + 1) % 4),
+                    wire % 2 == longParity ? lattice.longSide : lattice.shortSide,
+                    wires.end(wire, wire).halfTurn());
+        }
+    }
+
+    /**
+     * The real part of Q at the centre, as the Schwarz–Christoffel map of a flat boundary has it. Put in terms of the
+     * angles between opposite wires, it also holds for the helicoid that a long strip is, and for the regular boundary.
+     */
+    private double usualCentre() {
+        double ofLongWires = wires.spread(longParity);
+        double ofShortWires = wires.spread(1 - longParity);
+        return ofLongWires * ofLongWires * (lattice.alpha - lattice.beta) - ofShortWires * ofShortWires * lattice.beta;
+    }
+
+    Expansions expansions() {
+        return expansions;
+    }
+
+    /** Not to be changed. */
+    Wronskian[] wronskians(int wire) {
+        return wronskians[wire];
     }
 
     Quadrant quadrant(int corner) {

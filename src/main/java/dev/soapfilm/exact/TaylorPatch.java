@@ -3,57 +3,58 @@ package dev.soapfilm.exact;
 /** G, H and their integrals round a point of the long side, as series in (z - centre) / centre with radius 1. */
 final class TaylorPatch {
     final double centre;
-    private final double[] g, h, gg, hh, gh;
+    private final SpinorSeries series;
 
-    TaylorPatch(double centre, SideState state, double[] q) {
+    /** Continues the solutions from their state at {@code start}, which lies before the centre so that both halves serve. */
+    TaylorPatch(double centre, double[] q, double start, SideState state) {
         this.centre = centre;
-        g = solve(q, state.g(), state.gSlope());
-        h = solve(q, state.h(), state.hSlope());
-        gg = integral(state.gg(), g, g);
-        hh = integral(state.hh(), h, h);
-        gh = integral(state.gh(), g, h);
+        series = new SpinorSeries(q.length);
+        series.g[0] = 1;
+        series.h[1] = 1;
+        for (int n = 0; n + 2 < q.length; n++) {
+            double factor = centre * centre / ((n + 1) * (n + 2));
+            series.extend(n + 2, q, n, factor, factor);
+        }
+        recombine(series.sums(start / centre - 1), state);
+        for (int n = 1; n < q.length; n++) {
+            double factor = centre / n;
+            series.multiply(n, n - 1, factor, factor, factor);
+        }
+        SideState behind = series.sums(start / centre - 1);
+        series.gg[0] = state.gg() - behind.gg();
+        series.hh[0] = state.hh() - behind.hh();
+        series.gh[0] = state.gh() - behind.gh();
     }
 
-    private double[] solve(double[] q, double value, double slope) {
-        double[] y = new double[q.length];
-        y[0] = value;
-        y[1] = slope * centre;
-        for (int n = 0; n + 2 < y.length; n++) {
-            y[n + 2] = centre * centre * Series.product(q, y, n) / ((n + 1) * (n + 2));
+    /** Turns two solutions with Wronskian 1, which have the first state somewhere, into those that have the second. */
+    private void recombine(SideState has, SideState wanted) {
+        double gFromG = wanted.g() * has.hSlope() - centre * wanted.gSlope() * has.h();
+        double gFromH = centre * wanted.gSlope() * has.g() - wanted.g() * has.gSlope();
+        double hFromG = wanted.h() * has.hSlope() - centre * wanted.hSlope() * has.h();
+        double hFromH = centre * wanted.hSlope() * has.g() - wanted.h() * has.gSlope();
+        for (int n = 0; n < series.g.length; n++) {
+            double g = series.g[n];
+            double h = series.h[n];
+            series.g[n] = gFromG * g + gFromH * h;
+            series.h[n] = hFromG * g + hFromH * h;
         }
-        return y;
-    }
-
-    private double[] integral(double start, double[] a, double[] b) {
-        double[] integral = new double[a.length];
-        integral[0] = start;
-        for (int n = 1; n < integral.length; n++) {
-            integral[n] = centre * Series.product(a, b, n - 1) / n;
-        }
-        return integral;
     }
 
     SideState along(double x) {
-        double t = x / centre - 1;
+        SideState sums = series.sums(x / centre - 1);
         return new SideState(
-                Series.value(g, t),
-                Series.slope(g, t) / centre,
-                Series.value(h, t),
-                Series.slope(h, t) / centre,
-                Series.value(gg, t),
-                Series.value(hh, t),
-                Series.value(gh, t));
+                sums.g(), sums.gSlope() / centre, sums.h(), sums.hSlope() / centre, sums.gg(), sums.hh(), sums.gh());
     }
 
     SpinorPoint at(Complex z) {
         Complex t = z.times(1 / centre).minus(Complex.ONE);
         int terms = Series.termsFor(t.abs()) + 10;
-        Complex gValue = Series.value(g, t, terms);
-        Complex hValue = Series.value(h, t, terms);
+        Complex gValue = Series.value(series.g, t, terms);
+        Complex hValue = Series.value(series.h, t, terms);
         return new SpinorPoint(
-                Series.value(gg, t, terms),
-                Series.value(hh, t, terms),
-                Series.value(gh, t, terms),
+                Series.value(series.gg, t, terms),
+                Series.value(series.hh, t, terms),
+                Series.value(series.gh, t, terms),
                 z.times(gValue).times(gValue),
                 z.times(hValue).times(hValue),
                 z.times(gValue).times(hValue));

@@ -85,9 +85,9 @@ final class WeierstrassSurface implements Surface {
     }
 
     private SurfacePoint describe(Locator locator, Image image, double u, double v) {
-        return isCorner(u, v)
-                ? map().describe(image, frame.position(u, v, u * v), u * v, frame.scale())
-                : map().describe(image, position(image), locator.height(image), frame.scale());
+        Vec3 position = isCorner(u, v) ? frame.position(u, v, u * v) : position(image);
+        boolean onWire = Math.abs(u) == 1 || Math.abs(v) == 1;
+        return map().describe(image, position, onWire ? u * v : locator.height(image), frame.scale());
     }
 
     private static boolean isCorner(double u, double v) {

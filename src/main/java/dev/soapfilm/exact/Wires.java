@@ -1,11 +1,13 @@
 package dev.soapfilm.exact;
 
 import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Vec3;
 
 /** The angles and lengths of a skew quadrilateral, which is all that the Weierstrass solution knows of it. */
 final class Wires {
     final Quadrilateral boundary;
     private final double[] theta = new double[4];
+    private final double[] spreads = new double[2];
     private final HalfEdge[] forward = new HalfEdge[4];
     private final HalfEdge[] backward = new HalfEdge[4];
 
@@ -14,11 +16,14 @@ final class Wires {
         for (int k = 0; k < 4; k++) {
             forward[k] = HalfEdge.of(boundary, k, 1);
             backward[k] = HalfEdge.of(boundary, k, -1);
-            theta[k] = Math.atan2(
-                            forward[k].t().cross(backward[k].t()).length(),
-                            forward[k].t().dot(backward[k].t()))
-                    / Math.PI;
+            theta[k] = halfTurns(forward[k].t(), backward[k].t());
         }
+        spreads[0] = halfTurns(forward[0].t(), backward[3].t());
+        spreads[1] = halfTurns(forward[1].t(), backward[0].t());
+    }
+
+    private static double halfTurns(Vec3 one, Vec3 other) {
+        return Math.atan2(one.cross(other).length(), one.dot(other)) / Math.PI;
     }
 
     /** The corner's angle, in half turns. */
@@ -28,6 +33,11 @@ final class Wires {
 
     double sharpest() {
         return Math.min(Math.min(theta[0], theta[1]), Math.min(theta[2], theta[3]));
+    }
+
+    /** The angle between wires 0 and 2, or 1 and 3, in half turns; it is zero in a parallelogram. */
+    double spread(int wire) {
+        return spreads[wire];
     }
 
     double nu(int corner) {

@@ -21,6 +21,7 @@ import dev.soapfilm.solver.SolverSettings;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -95,14 +96,50 @@ class ExactSolverTest extends SolverContract {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {30, 250, 1000, 3000})
+    void solvesALongStripAsCollocationDoes(double length) {
+        Quadrilateral strip = Family.RULED2.boundary(length, 1);
+        Solution exact = solver.solve(strip);
+        Solution newton = Soapfilm.solver(SolverSettings.DEFAULT.withN(64)).solve(strip);
+        assertThat(exact.converged()).isTrue();
+        assertThat(exact.area()).isCloseTo(newton.area(), within(1e-11 * length));
+        assertThat(exact.surface()
+                        .at(0.4, -0.5)
+                        .position()
+                        .distanceTo(newton.surface().at(0.4, -0.5).position()))
+                .isLessThan(1e-8);
+    }
+
+    /** Continuation would hide a wrong guess, at ten times the cost. */
     @Test
-    void solvesRandomBoundariesAndFindsEveryPointOfThem() {
+    void theGuessSolvesANearlyFlatRectangleOutright() {
+        Wires rectangle = new Wires(Quadrilateral.of(0, 0, 0, 2, 0, 0, 2, 3, 1e-4, 0, 3, 0));
+        double logAspect = Guess.logAspect(rectangle.boundary);
+        assertThat(logAspect).isCloseTo(Math.log(1.5), within(1e-8));
+        assertThat(Guess.matching(rectangle, logAspect, 0).largestMisfit()).isLessThan(1e-4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "CUBE, 300, 300",
+        "THIN, 100, 30",
+        "SHORT_EDGE, 100, 50",
+        "NEARLY_FLAT, 100, 40",
+        "NEARLY_COLLINEAR, 100, 30"
+    })
+    void solvesRandomBoundariesAndFindsEveryPointOfThem(RandomBoundaries kind, int count, int leastSolved) {
+        int solved = 0;
         Random random = new Random(5);
         double[] nodes = Grid.evenNodes(6);
-        for (int i = 0; i < 300; i++) {
-            Quadrilateral boundary = RandomBoundaries.CUBE.next(random);
+        for (int i = 0; i < count; i++) {
+            Quadrilateral boundary = kind.next(random);
             Solution solution = solver.solve(boundary);
-            assertThat(solution.converged()).as("%s", boundary).isTrue();
+            if (!(solution.surface() instanceof WeierstrassSurface)) {
+                continue;
+            }
+            solved++;
+            // On a nearly flat boundary rounding blurs u and v themselves, by about 1e-16 over the volume.
             SurfacePoint[] points = solution.surface().sample(nodes, nodes);
             for (int k = 0; k < points.length; k++) {
                 double u = nodes[k / nodes.length];
@@ -110,15 +147,17 @@ class ExactSolverTest extends SolverContract {
                 double height = Math.abs(u) == 1 || Math.abs(v) == 1 ? u * v : points[k].height();
                 assertThat(points[k].position().distanceTo(Frame.of(boundary).position(u, v, height)))
                         .as("%s", boundary)
-                        .isLessThan(1e-9);
+                        .isLessThan(Math.max(
+                                1e-9, 1e-15 / Math.abs(Frame.of(boundary).volume())));
                 assertThat(points[k].gaussianCurvature()).isFinite();
             }
         }
+        assertThat(solved).isGreaterThanOrEqualTo(leastSolved);
     }
 
     @Test
     void givesUpOnAnExtremelyThinBoundaryAndSaysSo() {
-        Solution solution = solver.solve(Family.RULED2.boundary(5000, 1));
+        Solution solution = solver.solve(Family.RULED2.boundary(1e6, 1));
         assertThat(solution.converged()).isFalse();
         assertThat(solution.remark()).contains("too thin");
     }
