@@ -5,8 +5,9 @@ import org.ejml.data.DMatrixRMaj;
 
 /** The polynomials T_0 to T_n and their first two derivatives at some points, as maps from coefficients to values. */
 public record Basis(AxisMap value, AxisMap slope, AxisMap bend) {
-    private static final int SMALL = 64;
+    private static final int SMALL = 128;
     private static final TableCache<Basis> AT_GAUSS_POINTS = new TableCache<>();
+    private static final TableCache<Basis> AT_ENDS = new TableCache<>();
 
     /** Small ones are kept, since making them is a good part of a small solve. */
     public static Basis atGaussPoints(int size, int n) {
@@ -14,6 +15,11 @@ public record Basis(AxisMap value, AxisMap slope, AxisMap bend) {
                 ? at(GaussLegendre.of(size).nodes(), n)
                 : AT_GAUSS_POINTS.get(
                         n * (SMALL + 1) + size, () -> at(GaussLegendre.of(size).nodes(), n));
+    }
+
+    /** At -1 and 1. */
+    public static Basis atEnds(int n) {
+        return AT_ENDS.get(n, () -> at(new double[] {-1, 1}, n));
     }
 
     public static Basis at(double[] points, int n) {

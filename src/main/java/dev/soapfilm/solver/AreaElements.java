@@ -72,7 +72,7 @@ record AreaElements(Frame frame, GaussLegendre rule, Vec3 n0, Vec3 n1, Vec3 n2, 
         int size = size();
         double[] nodes = rule.nodes();
         AxisMap along = Basis.atGaussPoints(size, offset.degree()).value();
-        AxisMap across = offset.basisAt(new double[] {-1, 1}).slope();
+        AxisMap across = Basis.atEnds(offset.degree()).slope();
         DMatrixRMaj gu = offset.evaluate(across, along);
         DMatrixRMaj gv = offset.evaluate(along, across);
         for (int end = 0; end < 2; end++) {

@@ -34,23 +34,32 @@ final class AreaQuadrature {
         this.offset = offset;
         int size = Math.max(14, offset.degree() * 3 / 2 + 4);
         // The surface misses the least area by about the square of its tail; far more digits would be wasted.
-        double tolerance = Math.max(1e-13, 0.01 * offset.tail() * offset.tail());
+        double tolerance = Math.max(1e-13, 0.1 * offset.tail() * offset.tail());
         rules.add(AreaElements.of(frame, offset, size * 3 / 4));
         values.add(rules.get(0).area());
         double value = values.get(0);
-        double change;
+        double previousChange = 0;
+        double error;
         do {
             AreaElements elements = AreaElements.of(frame, offset, size);
             double finer = elements.area();
-            change = Math.abs(finer - value);
+            double change = Math.abs(finer - value);
+            error = errorAfter(change, previousChange);
+            previousChange = change;
             value = finer;
             rules.add(elements);
             values.add(value);
             size *= 2;
-        } while (change > tolerance * value + frame.areaRounding()
-                && rules.size() < MOST_RULES
-                && size <= LARGEST_RULE);
-        area = new Area(value, change + frame.areaRounding());
+        } while (error > tolerance * value + frame.areaRounding() && rules.size() < MOST_RULES && size <= LARGEST_RULE);
+        area = new Area(value, error + frame.areaRounding());
+    }
+
+    /**
+     * A change is the error of the coarser rule. Once changes fall fast, each doubling gains at least as much as the last
+     * one, and a fifth of that gain is counted on.
+     */
+    private static double errorAfter(double change, double previousChange) {
+        return 5 * change < previousChange ? change * 5 * change / previousChange : change;
     }
 
     Area area() {

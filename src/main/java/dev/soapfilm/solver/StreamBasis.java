@@ -8,6 +8,7 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.EigenOps_DDRM;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
@@ -67,8 +68,10 @@ final class StreamBasis {
     /** The transpose of {@link #curl}. */
     DMatrixRMaj project(Flux flux) {
         DMatrixRMaj result = slope.transposed().alongV(value.transposed().alongU(flux.u()));
-        CommonOps_DDRM.subtractEquals(
-                result, value.transposed().alongV(slope.transposed().alongU(flux.v())));
+        if (!MatrixFeatures_DDRM.isZeros(flux.v(), 0)) {
+            CommonOps_DDRM.subtractEquals(
+                    result, value.transposed().alongV(slope.transposed().alongU(flux.v())));
+        }
         return result;
     }
 
