@@ -10,6 +10,7 @@ import dev.soapfilm.figure.Theme;
 import dev.soapfilm.io.Lesson;
 import dev.soapfilm.scene.View;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -137,15 +138,15 @@ final class Menus {
                 new SeparatorMenuItem(),
                 item("Table 1 of the paper…", "", () -> TableDialog.show(window.stage, bench)),
                 item("Schwarz's surface…", "", () -> InfoDialogs.schwarz(window.stage, bench)));
-        // Read when first wanted: their scenes take a moment to frame.
-        menu.setOnShowing(event -> {
-            menu.setOnShowing(null);
-            menu.getItems()
+        // Their scenes take a moment to frame.
+        bench.task("lessons").submit(ticket -> {
+            List<Lesson> builtIn = Lesson.builtIn();
+            ticket.deliver(() -> menu.getItems()
                     .addAll(
                             0,
-                            Lesson.builtIn().stream()
+                            builtIn.stream()
                                     .map(lesson -> item(lesson.title(), "", () -> lessons.start(lesson)))
-                                    .toList());
+                                    .toList()));
         });
         return menu;
     }

@@ -16,6 +16,11 @@ public final class Digits {
                 : String.valueOf(value);
     }
 
+    /** The number that {@link #brief} writes. */
+    public static double rounded(double value, int digits) {
+        return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
+    }
+
     /** Keeps the digits that an error of this size cannot move by more than a unit, and two at least. */
     public static String trusted(double value, double error) {
         if (Math.abs(value) <= error * 1e-3 || value == 0) {

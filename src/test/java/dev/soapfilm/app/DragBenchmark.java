@@ -8,14 +8,14 @@ import dev.soapfilm.solver.SolverSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.DoubleFunction;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.input.MouseButton;
 
 /** Drags a corner in circles in the real window, and times what follows. The argument is the renderer. */
@@ -26,7 +26,7 @@ public final class DragBenchmark {
     private final Driver driver;
     private final Map<Boundary, Long> moved = new HashMap<>();
     private final List<Double> latencies = new ArrayList<>();
-    private final List<Double> waits = new ArrayList<>();
+
     private boolean newFrame;
     private int frames;
 
@@ -53,13 +53,13 @@ public final class DragBenchmark {
         try (Driver driver = new Driver(renderer, FilmScene.DEFAULT, Files.createTempDirectory("soapfilm"))) {
             DragBenchmark benchmark = new DragBenchmark(driver);
             String name = args[0] + (driver.window.gpu ? " (JavaFX 3D)" : " (software)");
-            // A person takes a few seconds to look before the first drag.
-            Driver.pause(4000);
+
             benchmark.measure(name + ", first drag", View.MINIMAL, 32);
             benchmark.measure(name, View.MINIMAL, 32);
             benchmark.measure(name, View.DIFFERENCE, 32);
             benchmark.measure(name, View.ALL, 32);
             benchmark.measure(name, View.MINIMAL, 128);
+            benchmark.measureSliderOfN(name);
         }
         Platform.exit();
     }
@@ -70,41 +70,46 @@ public final class DragBenchmark {
                 .withDisplay(display -> display.view = view));
         Point2D start = Driver.centre(Driver.find("handle-B"));
         double radius = view == View.ALL ? 30 : 70;
-        driver.press(start, MouseButton.PRIMARY);
         Driver.run(() -> {
             latencies.clear();
             frames = 0;
         });
-        waits.clear();
-        long began = System.nanoTime();
-        for (double time = 0; time < SECONDS; time = (System.nanoTime() - began) / 1e9) {
-            long asked = System.nanoTime();
-            driver.move(start.add(radius * Math.sin(5 * time), radius * (1 - Math.cos(5 * time))));
-            waits.add((System.nanoTime() - asked) / 1e6);
-            Driver.pause(Math.max(0, EVENT_MILLIS - (System.nanoTime() - asked) / 1_000_000));
-        }
-        double rate = Driver.get(() -> frames) / (double) SECONDS;
+        double wait = drag(time -> start.add(radius * Math.sin(5 * time), radius * (1 - Math.cos(5 * time))));
         List<Double> work = Driver.get(() -> latencies.stream().sorted().toList());
-        driver.release(MouseButton.PRIMARY);
-        while (!timed(() -> driver.bench.isAnswered() && driver.window.viewport.isSettled())) {
-            Driver.pause(5);
-        }
         System.out.printf(
                 Locale.ROOT,
                 "| %s | %s | %d | %.0f | %.1f | %.1f | %.0f |%n",
                 name,
                 view.key(),
                 n,
-                rate,
+                Driver.get(() -> frames) / (double) SECONDS,
                 work.get(work.size() / 2),
                 work.get(work.size() * 95 / 100),
-                Collections.max(waits));
+                wait);
     }
 
-    private boolean timed(Supplier<Boolean> question) {
-        long asked = System.nanoTime();
-        boolean answer = Driver.get(question);
-        waits.add((System.nanoTime() - asked) / 1e6);
-        return answer;
+    private void measureSliderOfN(String name) {
+        Node slider = Driver.find("n");
+        Point2D middle = Driver.centre(slider);
+        double reach = Driver.get(() -> slider.getLayoutBounds().getWidth()) / 2;
+        Point2D thumb = Driver.centre(Driver.get(() -> slider.lookup(".thumb")));
+        double wait = drag(time -> time == 0 ? thumb : middle.add(reach * Math.cos(2 * time), 0));
+        System.out.printf(Locale.ROOT, "| %s, slider of N | minimal | 4 to 128 | | | | %.0f |%n", name, wait);
+    }
+
+    /** Returns the longest wait for the JavaFX thread, from the press to the finished picture. */
+    private double drag(DoubleFunction<Point2D> pointer) {
+        try (Watchdog watchdog = new Watchdog()) {
+            driver.press(pointer.apply(0), MouseButton.PRIMARY);
+            long began = System.nanoTime();
+            for (double time = 0; time < SECONDS; time = (System.nanoTime() - began) / 1e9) {
+                long asked = System.nanoTime();
+                driver.move(pointer.apply(time));
+                Driver.pause(Math.max(0, EVENT_MILLIS - (System.nanoTime() - asked) / 1_000_000));
+            }
+            driver.release(MouseButton.PRIMARY);
+            driver.settle();
+            return watchdog.longestMillis();
+        }
     }
 }

@@ -21,7 +21,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.event.Event;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
@@ -243,15 +242,12 @@ final class Driver implements AutoCloseable {
 
     /** Fires the menu item whose text starts with this. */
     void menu(String start) {
-        run(() -> {
-            MenuBar bar = (MenuBar) window.stage.getScene().lookup(".menu-bar");
-            bar.getMenus().forEach(menu -> Event.fireEvent(menu, new Event(Menu.ON_SHOWING)));
-            items(bar.getMenus())
-                    .filter(item -> item.getText() != null && item.getText().startsWith(start))
-                    .findFirst()
-                    .orElseThrow()
-                    .fire();
-        });
+        Supplier<Optional<MenuItem>> wanted =
+                () -> items(((MenuBar) window.stage.getScene().lookup(".menu-bar")).getMenus())
+                        .filter(item -> item.getText() != null && item.getText().startsWith(start))
+                        .findFirst();
+        await(start, () -> wanted.get().isPresent());
+        run(() -> wanted.get().orElseThrow().fire());
     }
 
     private static Stream<MenuItem> items(List<? extends MenuItem> items) {

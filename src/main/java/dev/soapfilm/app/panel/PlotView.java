@@ -126,7 +126,7 @@ final class PlotView extends Region {
     private void click(MouseEvent event) {
         if (kind.get() == PlotKind.SAVING && !plots.isEmpty()) {
             Plot.Point point = plotPainter(0).valueAt(event.getX(), event.getY());
-            double ratio = Double.parseDouble(Digits.brief(Math.max(0.1, Math.min(10, point.x())), 3));
+            double ratio = Digits.rounded(Math.max(0.1, Math.min(10, point.x())), 3);
             bench.model.change(scene -> scene.withBoundary(Boundary.of(SavingPlot.nearestFamily(point), ratio, 1))
                     .facing());
         }

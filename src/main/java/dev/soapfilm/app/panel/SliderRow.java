@@ -39,7 +39,7 @@ final class SliderRow {
 
         double value(double position) {
             return logarithmic
-                    ? Double.parseDouble(Digits.brief(Math.pow(10, position), 3))
+                    ? Digits.rounded(Math.pow(10, position), 3)
                     : whole ? Math.rint(position) : Math.rint(100 * position) / 100 + 0.0;
         }
     }

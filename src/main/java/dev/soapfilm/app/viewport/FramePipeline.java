@@ -82,6 +82,10 @@ final class FramePipeline {
         submit(request.content().preview() && newestPreview != null ? request.previewing(newestPreview) : request);
     }
 
+    synchronized boolean isLatest(Request request) {
+        return request.equals(submitted);
+    }
+
     private void submit(Request request) {
         if (request.equals(submitted)) {
             return;

@@ -21,7 +21,7 @@ public final class Viewport extends Region {
     private final FramePipeline pipeline;
     private final NodePainter lettering = new NodePainter();
     private final Handles handles;
-    private FramePipeline.@Nullable Request requested;
+
     private FramePipeline.@Nullable Presented shown;
     private ObjLongConsumer<Layout> frameListener = (layout, figureReady) -> {};
 
@@ -60,7 +60,7 @@ public final class Viewport extends Region {
 
     /** Whether the screen shows the latest request at full quality. */
     public boolean isSettled() {
-        return shown != null && shown.fine() && shown.request().equals(requested);
+        return shown != null && shown.fine() && pipeline.isLatest(shown.request());
     }
 
     /** Tells of each frame, with the time at which its meshes and fields were finished. */
@@ -92,10 +92,7 @@ public final class Viewport extends Region {
                 getScene().getWindow().getRenderScaleX(),
                 presenting,
                 bench.model.inGestureProperty().get());
-        if (!request.equals(requested)) {
-            requested = request;
-            pipeline.request(request);
-        }
+        pipeline.request(request);
     }
 
     private void present(FramePipeline.Presented frame) {
