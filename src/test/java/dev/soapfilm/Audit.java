@@ -4,6 +4,7 @@ import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.BilinearPatch;
 import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Surface;
 import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.Solution;
@@ -13,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Holds a grid solution against the exact one, or, where that gives up, against bounds that hold for every film. */
+/** Holds a grid solution against the exact one, or, where that gives up, against a grid twice as fine and bounds that hold for every film. */
 public final class Audit {
     private final Solver exact = Soapfilm.solver(SolverSettings.DEFAULT.withMethod(Method.EXACT));
     private final List<String> faults = new ArrayList<>();
@@ -47,11 +48,14 @@ public final class Audit {
         }
         unconverged += solution.converged() ? 0 : 1;
         withoutExact += truth.converged() ? 0 : 1;
-        // Without an exact answer its area and estimate still bracket the truth, as does the bilinear patch from above.
-        Area bilinear = new BilinearPatch(boundary).area();
+        // Without an exact answer its area and estimate still bracket the truth, as does every surface from above.
         double provenError = Math.max(
                 Math.abs(solution.area() - truth.area()) - truth.errorEstimate(),
-                solution.area() - bilinear.value() - bilinear.errorEstimate());
+                excess(solution, new BilinearPatch(boundary)));
+        if (solution.converged() && !truth.converged()) {
+            Solution finer = Soapfilm.solver(settings.withN(2 * settings.n())).solve(boundary);
+            provenError = Math.max(provenError, excess(solution, finer.surface()));
+        }
         if (solution.converged()) {
             worstRatio = Math.max(worstRatio, provenError / solution.errorEstimate());
             if (provenError > solution.errorEstimate()) {
@@ -59,6 +63,11 @@ public final class Audit {
                         + boundary);
             }
         }
+    }
+
+    private static double excess(Solution solution, Surface rival) {
+        Area area = rival.area();
+        return solution.area() - area.value() - area.errorEstimate();
     }
 
     public List<String> faults() {

@@ -30,13 +30,17 @@ final class AreaQuadrature {
     private final ChebyshevSeries offset;
     private final Area area;
 
+    /** Whether even the coarsest rule follows the normal. At a neck it does not, and two rules can agree by chance. */
+    private final boolean smooth;
+
     AreaQuadrature(Frame frame, ChebyshevSeries offset) {
         this.offset = offset;
         int size = Math.max(14, offset.degree() * 3 / 2 + 4);
         // The surface misses the least area by about the square of its tail; far more digits would be wasted.
-        double tolerance = Math.max(1e-13, 0.1 * offset.tail() * offset.tail());
+        double tolerance = Math.max(1e-13, 0.01 * offset.tail() * offset.tail());
         rules.add(AreaElements.of(frame, offset, size * 3 / 4));
         values.add(rules.get(0).area());
+        smooth = rules.get(0).resolvesNormal(offset);
         double value = values.get(0);
         double previousChange = 0;
         double error;
@@ -44,7 +48,7 @@ final class AreaQuadrature {
             AreaElements elements = AreaElements.of(frame, offset, size);
             double finer = elements.area();
             double change = Math.abs(finer - value);
-            error = errorAfter(change, previousChange);
+            error = smooth ? errorAfter(change, previousChange) : change;
             previousChange = change;
             value = finer;
             rules.add(elements);
@@ -55,8 +59,8 @@ final class AreaQuadrature {
     }
 
     /**
-     * A change is the error of the coarser rule. Once changes fall fast, each doubling gains at least as much as the last
-     * one, and a fifth of that gain is counted on.
+     * A change is the error of the coarser rule. Once changes fall fast on a smooth surface, each doubling gains at least
+     * as much as the last one, and a fifth of that gain is counted on.
      */
     private static double errorAfter(double change, double previousChange) {
         return 5 * change < previousChange ? change * 5 * change / previousChange : change;
@@ -69,7 +73,7 @@ final class AreaQuadrature {
     /** Estimates the distance of {@link #area()} from the least area of any surface on the same boundary. */
     double distanceFromLeast(Runnable cancellationCheck) {
         int chosen = 0;
-        boolean resolved = rules.get(0).resolvesNormal(offset);
+        boolean resolved = smooth;
         while (!resolved
                 && chosen < Math.min(2, rules.size() - 1)
                 && (chosen == 0 || rules.get(2).size() <= LARGEST_REFIT)) {

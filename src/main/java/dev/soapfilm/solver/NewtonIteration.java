@@ -39,7 +39,6 @@ final class NewtonIteration extends Iteration {
             equation.evaluate(offset, correction);
             matrix.solve(correction);
             if (residual() < (1 - length / 10) * before) {
-
                 stale = halvings > 0 || products > PRODUCTS_BEFORE_REFRESH;
                 return true;
             }

@@ -98,6 +98,25 @@ class NewtonTest extends SolverContract {
     }
 
     @Test
+    void anAreaAtANeckIsNotFooledByTwoRulesThatAgreeByChance() {
+        Quadrilateral twistedStrip = Quadrilateral.of(
+                0.25773281320365404,
+                0.7621385049453379,
+                0.4097330813805987,
+                0.25862158308668565,
+                0.7573209350357666,
+                0.4086624576852867,
+                0.6963462727859316,
+                -0.48483968947860834,
+                0.3340819776630584,
+                0.6914711483335756,
+                -0.48783362774872385,
+                0.3280904663990898);
+        Solution solution = Soapfilm.solver(settings().withN(12)).solve(twistedStrip);
+        assertThat(solution.area()).isGreaterThanOrEqualTo(new FlatFilm(twistedStrip).lowerBound());
+    }
+
+    @Test
     void reportsEachStepFromTheBilinearPatch() {
         ReferenceAreas.Row row = ReferenceAreas.named("irregular");
         List<Step> seen = new ArrayList<>();
