@@ -8,6 +8,7 @@ import dev.soapfilm.app.viewport.NodePainter;
 import dev.soapfilm.app.viewport.Viewport;
 import dev.soapfilm.io.Home;
 import dev.soapfilm.io.Preferences;
+import java.net.URL;
 import java.util.Optional;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
@@ -73,11 +74,9 @@ final class MainWindow {
             bench.notice.set(new Workbench.Notice("JavaFX has no 3D here, so the software renderer is drawing.", true));
         }
         stage.setScene(scene);
-
-        stage.getIcons()
-                .add(new Image(
-                        requireNonNull(MainWindow.class.getResource("icon.png")).toExternalForm(), true));
-
+        // Not in the background: the stage ignores an icon that is still loading.
+        URL icon = requireNonNull(MainWindow.class.getResource("icon.png"));
+        stage.getIcons().add(new Image(icon.toExternalForm()));
         stage.setMaximized(preferences.maximised());
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 @EnabledOnOs(OS.LINUX)
 class WindowManagerIT {
     @Test
-    void theWindowOpensAtItsFullSize(@TempDir Path home) throws Exception {
+    void theWindowOpensAtItsFullSizeWithItsIcon(@TempDir Path home) throws Exception {
         Tools.require(System.getenv("DISPLAY") != null, "a display");
         Tools.run(home, "", "openbox", "--version");
         Path ready = home.resolve("ready");
@@ -28,10 +28,19 @@ class WindowManagerIT {
             try (Driver driver = new Driver(RendererKind.SOFTWARE, FilmScene.DEFAULT, home)) {
                 assertThat(Driver.get(() -> driver.window.stage.getScene().getWidth()))
                         .isGreaterThan(1200);
+                assertThat(iconSize(home, Driver.get(driver.window.stage::getTitle)))
+                        .contains("128 x 128");
             }
         } finally {
             manager.destroy();
             manager.waitFor();
         }
+    }
+
+    /** The property starts with the width and the height. Openbox's stand-in for a missing icon is 48 x 48. */
+    private static String iconSize(Path folder, String title) throws Exception {
+        String display = System.getenv("DISPLAY");
+        return Tools.run(folder, "", "xprop", "-display", display, "-name", title, "32c", " $0 x $1", "_NET_WM_ICON")
+                .output();
     }
 }
