@@ -23,7 +23,6 @@ public final class Main {
         // Picocli would otherwise load converters for types that no option has.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
-
         System.exit(run(new FileOutputStream(FileDescriptor.out), System.err, args));
     }
 

@@ -52,7 +52,6 @@ final class SolveReport {
         line(text, "Minimal area", Digits.trusted(solution.area(), solution.errorEstimate()));
         line(text, "Error estimate", Digits.brief(solution.errorEstimate(), 2));
         line(text, "Saving", Saving.describe(bilinear, solution));
-
         line(text, "Largest gap", Gap.describe(largestGap(), solution));
         List<Vec3> pulls = pulls();
         double imbalance = pulls.get(0)
@@ -64,7 +63,6 @@ final class SolveReport {
                 + (settings.method() == Method.EXACT
                         ? 1e-11 * patch.boundary().diameter()
                         : Math.sqrt(solution.errorEstimate()));
-
         for (int wire = 0; wire < 4; wire++) {
             StringJoiner pull = new StringJoiner(", ", "(", ")");
             for (int axis = 0; axis < 3; axis++) {

@@ -76,7 +76,6 @@ final class Lattice {
         double cn = theta2 / theta4 * thetas[3] / thetas[1];
         double dn = theta2 / theta3 * thetas[2] / thetas[1];
         double m = square(square(theta4 / theta3));
-
         // Keeping the relative accuracy of tiny values keeps long steps stable.
         double[] values = {alpha * square(cn / sn), beta * square(sn / cn), -beta / square(dn), -alpha * square(dn)};
         double sides = 2 * kappa * dn / (sn * cn);

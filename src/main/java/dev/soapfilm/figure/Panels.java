@@ -29,7 +29,6 @@ final class Panels {
     Panels(Study study, Display display, Theme theme, Tiling tiling, int resolution) {
         this.study = study;
         this.display = display;
-
         this.tiling = tiling;
         this.resolution = resolution;
         this.markers = new Markers(tiling, theme);

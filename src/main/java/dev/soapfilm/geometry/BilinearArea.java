@@ -34,7 +34,6 @@ final class BilinearArea {
                 sum += refine(breaks[i - 1], breaks[i], RULE.integrate(this::alongV, breaks[i - 1], breaks[i]), 0);
             }
         }
-
         double square = frame.scale() * frame.scale();
         return new Area(sum * square, error * square + frame.areaRounding());
     }

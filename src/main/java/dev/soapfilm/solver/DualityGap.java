@@ -30,7 +30,6 @@ final class DualityGap {
         this.elements = elements;
         int size = elements.size();
         basis = StreamBasis.of(size);
-
         quadrature = new double[size * size];
         weightUu = new double[size * size];
         weightUv = new double[size * size];
