@@ -25,7 +25,7 @@ public final class Race {
 
     private Race() {}
 
-    private record Line(String name, double newtonRatio, double exactRatio) {}
+    private record Line(String name, double cold, double warm, double newton, double exact) {}
 
     public static void main(String[] args) throws Exception {
         for (int round = 0; round < 3; round++) {
@@ -34,20 +34,23 @@ public final class Race {
             }
         }
         System.out.println(
-                "| Row | Error | Evolver ms | Recipe | N | newton ms | Ratio | exact ms | Ratio |\n|---|---|---|---|---|---|---|---|---|");
+                "| Row | Error | Evolver ms, cold | warm | Recipe | N | newton ms | Ratio | exact ms | Ratio |\n"
+                        + "|---".repeat(10) + "|");
         List<Line> lines = new ArrayList<>();
         for (ReferenceAreas.Row row : ReferenceAreas.rows()) {
             if (args.length == 0 || List.of(args).contains(row.name())) {
                 lines.add(race(row));
             }
         }
-        summarise("newton", lines, Line::newtonRatio, 1);
-        summarise("exact", lines, Line::exactRatio, 20);
+        summarise("newton, Evolver warm", lines, line -> line.warm() / line.newton(), 1);
+        summarise("exact, Evolver warm", lines, line -> line.warm() / line.exact(), 20);
+        summarise("newton, Evolver cold", lines, line -> line.cold() / line.newton(), 1);
+        summarise("exact, Evolver cold", lines, line -> line.cold() / line.exact(), 20);
     }
 
     private static Line race(ReferenceAreas.Row row) throws Exception {
-        Evolver.Result evolver = Evolver.best(row);
-        double target = Math.max(Evolver.TARGET, evolver.error());
+        Evolver.Best evolver = Evolver.best(row);
+        double target = evolver.warm().accuracy();
         OptionalInt n = IntStream.of(SIZES)
                 .filter(size -> {
                     Solution solution =
@@ -57,20 +60,22 @@ public final class Race {
                 .findFirst();
         double newton = n.isPresent() ? millis(row.name() + " " + n.getAsInt(), 80) : Double.POSITIVE_INFINITY;
         double exact = millis(row.name() + " exact", 80);
-        double peer = 1000 * evolver.seconds();
+        double cold = 1000 * evolver.cold().seconds();
+        double peer = 1000 * evolver.warm().seconds();
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %.0e | %.0f | %s | %s | %.2f | %.1f | %.2f | %.0f |%n",
+                "| %s | %.0e | %.1f | %.1f | %s | %s | %.3f | %.1f | %.3f | %.0f |%n",
                 row.name(),
                 target,
+                cold,
                 peer,
-                evolver.recipe(),
+                evolver.warm().recipe().describe(),
                 n.isPresent() ? n.getAsInt() : "over 128",
                 newton,
                 peer / newton,
                 exact,
                 peer / exact);
-        return new Line(row.name(), peer / newton, peer / exact);
+        return new Line(row.name(), cold, peer, newton, exact);
     }
 
     private static double millis(String task, int iterationMillis) throws RunnerException {
@@ -95,9 +100,10 @@ public final class Race {
                 lines.stream().sorted(Comparator.comparingDouble(ratio)).toList();
         System.out.printf(
                 Locale.ROOT,
-                "%s: median ratio %.0f, worst %.2f on %s, under %d on %s%n",
+                "%s: median ratio %.0f on %s, worst %.2f on %s, under %d on %s%n",
                 method,
                 ratio.applyAsDouble(sorted.get(sorted.size() / 2)),
+                sorted.get(sorted.size() / 2).name(),
                 ratio.applyAsDouble(sorted.get(0)),
                 sorted.get(0).name(),
                 floor,
