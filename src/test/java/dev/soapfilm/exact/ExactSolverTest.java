@@ -97,7 +97,7 @@ class ExactSolverTest extends SolverContract {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {30, 250, 1000, 3000})
+    @ValueSource(doubles = {30, 250, 1000, 3000, 5000})
     void solvesALongStripAsCollocationDoes(double length) {
         Quadrilateral strip = Family.RULED2.boundary(length, 1);
         Solution exact = solver.solve(strip);
@@ -120,39 +120,46 @@ class ExactSolverTest extends SolverContract {
         assertThat(Guess.matching(rectangle, logAspect, 0).largestMisfit()).isLessThan(1e-4);
     }
 
+    @Test
+    void solvesRandomBoundariesAndFindsEveryPointOfThem() {
+        Random random = new Random(5);
+        for (int i = 0; i < 300; i++) {
+            Quadrilateral boundary = RandomBoundaries.CUBE.next(random);
+            assertEveryPointIsFound(boundary, solver.solve(boundary), 1e-9);
+        }
+    }
+
     @ParameterizedTest
-    @CsvSource({
-        "CUBE, 300, 300",
-        "THIN, 100, 30",
-        "SHORT_EDGE, 100, 50",
-        "NEARLY_FLAT, 100, 40",
-        "NEARLY_COLLINEAR, 100, 30"
-    })
-    void solvesRandomBoundariesAndFindsEveryPointOfThem(RandomBoundaries kind, int count, int leastSolved) {
+    @CsvSource({"THIN, 30", "SHORT_EDGE, 50", "NEARLY_FLAT, 40", "NEARLY_COLLINEAR, 30"})
+    void findsEveryPointOfTheAwkwardBoundariesThatItSolves(RandomBoundaries kind, int leastSolved) {
         int solved = 0;
         Random random = new Random(5);
-        double[] nodes = Grid.evenNodes(6);
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < 100; i++) {
             Quadrilateral boundary = kind.next(random);
             Solution solution = solver.solve(boundary);
-            if (!(solution.surface() instanceof WeierstrassSurface)) {
-                continue;
-            }
-            solved++;
-            // On a nearly flat boundary rounding blurs u and v themselves, by about 1e-16 over the volume.
-            SurfacePoint[] points = solution.surface().sample(nodes, nodes);
-            for (int k = 0; k < points.length; k++) {
-                double u = nodes[k / nodes.length];
-                double v = nodes[k % nodes.length];
-                double height = Math.abs(u) == 1 || Math.abs(v) == 1 ? u * v : points[k].height();
-                assertThat(points[k].position().distanceTo(Frame.of(boundary).position(u, v, height)))
-                        .as("%s", boundary)
-                        .isLessThan(Math.max(
-                                1e-9, 1e-15 / Math.abs(Frame.of(boundary).volume())));
-                assertThat(points[k].gaussianCurvature()).isFinite();
+            if (solution.surface() instanceof WeierstrassSurface) {
+                solved++;
+                // On a nearly flat boundary rounding blurs u and v themselves, by about 1e-16 over the volume.
+                double blur = 1e-15 / Math.abs(Frame.of(boundary).volume());
+                assertEveryPointIsFound(boundary, solution, Math.max(1e-9, blur));
             }
         }
         assertThat(solved).isGreaterThanOrEqualTo(leastSolved);
+    }
+
+    private static void assertEveryPointIsFound(Quadrilateral boundary, Solution solution, double tolerance) {
+        assertThat(solution.converged()).as("%s", boundary).isTrue();
+        double[] nodes = Grid.evenNodes(6);
+        SurfacePoint[] points = solution.surface().sample(nodes, nodes);
+        for (int k = 0; k < points.length; k++) {
+            double u = nodes[k / nodes.length];
+            double v = nodes[k % nodes.length];
+            double height = Math.abs(u) == 1 || Math.abs(v) == 1 ? u * v : points[k].height();
+            assertThat(points[k].position().distanceTo(Frame.of(boundary).position(u, v, height)))
+                    .as("%s", boundary)
+                    .isLessThan(tolerance);
+            assertThat(points[k].gaussianCurvature()).isFinite();
+        }
     }
 
     @Test
