@@ -11,14 +11,12 @@ public final class Digits {
 
     /** Rounds to significant digits and drops trailing zeros. */
     public static String brief(double value, int digits) {
-        return Double.isFinite(value)
-                ? write(new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros())
-                : String.valueOf(value);
+        return Double.isFinite(value) ? write(significant(value, digits).stripTrailingZeros()) : String.valueOf(value);
     }
 
     /** The number that {@link #brief} writes. */
     public static double rounded(double value, int digits) {
-        return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
+        return significant(value, digits).doubleValue();
     }
 
     /** Keeps the digits that an error of this size cannot move by more than a unit, and two at least. */
@@ -29,7 +27,7 @@ public final class Digits {
         int digits = (int)
                 (Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(Math.max(error, Double.MIN_NORMAL))));
         int kept = Math.max(2, Math.min(15, digits));
-        BigDecimal rounded = new BigDecimal(value).round(new MathContext(kept));
+        BigDecimal rounded = significant(value, kept);
         return write(rounded.setScale(rounded.scale() + kept - rounded.precision(), RoundingMode.UNNECESSARY));
     }
 
@@ -48,6 +46,10 @@ public final class Digits {
     /** With a true minus sign, for pictures and labels. */
     public static String typeset(double value, int digits) {
         return brief(value, digits).replace('-', '−');
+    }
+
+    private static BigDecimal significant(double value, int digits) {
+        return new BigDecimal(value).round(new MathContext(digits));
     }
 
     private static String write(BigDecimal number) {

@@ -4,7 +4,6 @@ import dev.soapfilm.geometry.Frame;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -25,12 +24,6 @@ public final class ShapePath {
         svd.decompose(map);
         axes = svd.getV(null, true);
         stretches = Arrays.copyOf(svd.getSingularValues(), 3);
-    }
-
-    /** The logarithm of the largest stretch over the smallest. */
-    public double logStretch() {
-        DoubleSummaryStatistics range = Arrays.stream(stretches).summaryStatistics();
-        return Math.log(range.getMax() / range.getMin());
     }
 
     /** At 1 this is the given boundary, turned and perhaps mirrored, which changes no angle or length. */

@@ -21,7 +21,6 @@ public final class Viewport extends Region {
     private final FramePipeline pipeline;
     private final NodePainter lettering = new NodePainter();
     private final Handles handles;
-
     private FramePipeline.@Nullable Presented shown;
     private ObjLongConsumer<Layout> frameListener = (layout, figureReady) -> {};
 
