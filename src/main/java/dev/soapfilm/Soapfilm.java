@@ -1,9 +1,7 @@
 package dev.soapfilm;
 
-import dev.soapfilm.exact.ExactSolver;
 import dev.soapfilm.geometry.Quadrilateral;
-import dev.soapfilm.solver.GridSolver;
-import dev.soapfilm.solver.Method;
+import dev.soapfilm.geometry.Require;
 import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.Solver;
 import dev.soapfilm.solver.SolverSettings;
@@ -23,6 +21,7 @@ public final class Soapfilm {
 
     /** Returns a reusable solver for any method and N. */
     public static Solver solver(SolverSettings settings) {
-        return settings.method() == Method.EXACT ? new ExactSolver() : new GridSolver(settings);
+        Require.given("settings", settings);
+        return Solvers.of(settings);
     }
 }

@@ -3,9 +3,16 @@ package dev.soapfilm;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import dev.soapfilm.analysis.Analysis;
+import dev.soapfilm.app.model.Framing;
+import dev.soapfilm.geometry.MongeChart;
+import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Surface;
+import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.FilmScene;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -13,24 +20,35 @@ import org.junit.jupiter.api.Test;
 class LayeringTest {
     /** Each package may use only those before it. The empty name is the library's entry point. */
     private static final List<String> LAYERS = Stream.of(
+                    "numerics",
                     "geometry",
-                    "chebyshev",
                     "solver",
-                    "exact",
+                    "mesh",
+                    "text",
+                    "colour",
+                    "film",
+                    "field",
+                    "quad",
+                    "wire",
                     "",
                     "paper",
-                    "mesh",
+                    "periodic",
+                    "solid",
                     "scene",
+                    "analysis",
                     "figure",
-                    "raster",
+                    "picture",
+                    "render",
                     "io",
+                    "batch",
+                    "lesson",
                     "app",
                     "cli")
             .map(name -> name.isEmpty() ? "dev.soapfilm" : "dev.soapfilm." + name + "..")
             .toList();
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains("test-classes"))
             .importPackages("dev.soapfilm");
 
     @Test
@@ -47,6 +65,43 @@ class LayeringTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(LAYERS.subList(split, LAYERS.size()).toArray(String[]::new))
+                    .check(SOURCE);
+        }
+    }
+
+    @Test
+    void whatShowsAFilmKnowsNoSolverAndNoQuadrilateral() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "dev.soapfilm.mesh..",
+                        "dev.soapfilm.film..",
+                        "dev.soapfilm.field..",
+                        "dev.soapfilm.figure..",
+                        "dev.soapfilm.render..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(
+                                "dev.soapfilm",
+                                "dev.soapfilm.solver..",
+                                "dev.soapfilm.quad..",
+                                "dev.soapfilm.wire..",
+                                "dev.soapfilm.periodic..")
+                        .or(JavaClass.Predicates.belongToAnyOf(
+                                Quadrilateral.class, Surface.class, MongeChart.class, Boundary.class, Analysis.class)))
+                .check(SOURCE);
+    }
+
+    /** Framing can grow periodic copies, so the window leaves it to the one class that does so in the background. */
+    @Test
+    void theWindowFramesScenesInOnePlace() {
+        for (String method : List.of("fitted", "facing", "keptInView")) {
+            noClasses()
+                    .that()
+                    .resideInAPackage("dev.soapfilm.app..")
+                    .and()
+                    .doNotBelongToAnyOf(Framing.class)
+                    .should()
+                    .callMethod(FilmScene.class, method)
                     .check(SOURCE);
         }
     }

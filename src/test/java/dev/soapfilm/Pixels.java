@@ -1,6 +1,6 @@
 package dev.soapfilm;
 
-import dev.soapfilm.figure.Colours;
+import dev.soapfilm.colour.Colours;
 import java.util.stream.IntStream;
 
 /** Compares colours. */

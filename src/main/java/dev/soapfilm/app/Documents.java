@@ -1,12 +1,13 @@
 package dev.soapfilm.app;
 
+import dev.soapfilm.app.model.Framing;
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.io.CornerText;
 import dev.soapfilm.io.FileProblem;
-import dev.soapfilm.io.SceneFile;
+import dev.soapfilm.io.scene.SceneFile;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Route;
+import dev.soapfilm.text.CornerText;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
@@ -83,14 +84,14 @@ final class Documents {
 
     void save(Path target) {
         FilmScene scene = bench.model.scene();
-        files.write(target, () -> SceneFile.save(target, scene), () -> adopt(target, scene));
+        files.write(target, job -> SceneFile.save(target, scene), () -> adopt(target, scene));
     }
 
     void copyCorners() {
         Clipboard.getSystemClipboard()
                 .setContent(Map.of(
                         DataFormat.PLAIN_TEXT,
-                        CornerText.format(bench.model.scene().boundary().wire())));
+                        CornerText.format(bench.model.scene().boundary().quadrilateral())));
         bench.notice.set(new Workbench.Notice("Copied the corners", false));
     }
 
@@ -101,9 +102,10 @@ final class Documents {
             return;
         }
         String text = Objects.requireNonNullElse(source.getString(), "");
-        bench.attempt(() -> bench.model.change(scene -> scene.withBoundary(
-                        scene.boundary().withPoints(CornerText.parse(text)).withRoute(Route.ABCD))
-                .facing()));
+        bench.attempt(() -> bench.model.change(
+                scene -> scene.withBoundary(
+                        scene.boundary().withPoints(CornerText.parse(text)).withRoute(Route.ABCD)),
+                Framing.FACE));
     }
 
     void acceptDrops(Scene scene) {

@@ -2,29 +2,34 @@ package dev.soapfilm.app;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.soapfilm.analysis.Analysis;
+import dev.soapfilm.analysis.plot.Plot;
 import dev.soapfilm.app.dialog.Dialogs;
 import dev.soapfilm.app.dialog.ImageDialog;
 import dev.soapfilm.app.dialog.MeshDialog;
+import dev.soapfilm.app.model.AnalysisSource;
+import dev.soapfilm.app.model.Job;
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.figure.Plot;
-import dev.soapfilm.figure.Study;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.io.AtomicFile;
-import dev.soapfilm.io.CsvOutput;
 import dev.soapfilm.io.FileProblem;
-import dev.soapfilm.io.PngFile;
-import dev.soapfilm.io.mesh.ExportMesh;
+import dev.soapfilm.io.csv.PlotCsv;
+import dev.soapfilm.io.image.PngFile;
+import dev.soapfilm.io.mesh.MeshExport;
+import dev.soapfilm.io.mesh.MeshFormat;
 import dev.soapfilm.io.mesh.MeshSettings;
-import dev.soapfilm.mesh.Tiling;
-import dev.soapfilm.raster.Background;
-import dev.soapfilm.raster.PictureSettings;
-import dev.soapfilm.raster.Pictures;
+import dev.soapfilm.io.scene.SceneFile;
+import dev.soapfilm.periodic.Tiling;
+import dev.soapfilm.picture.Background;
+import dev.soapfilm.picture.PictureSettings;
+import dev.soapfilm.picture.Pictures;
+import dev.soapfilm.render.raster.Images;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.solver.Solution;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.stage.Window;
@@ -42,37 +47,59 @@ final class Exports {
     }
 
     void image() {
-        FilmScene scene = bench.model.scene();
-        Supplier<Study> study = bench.study();
-        new ImageDialog(owner, scene, study).show(settings -> files.chooseToSave("Export image", "soapfilm", "png")
-                .ifPresent(file -> image(file, scene, study, settings)));
+        AnalysisSource source = bench.analysis();
+        new ImageDialog(owner, source).show(settings -> files.chooseToSave("Export image", "soapfilm", "png")
+                .ifPresent(file -> image(file, source, settings)));
     }
 
-    void image(Path file, FilmScene scene, Supplier<Study> study, PictureSettings settings) {
-        files.write(file, () -> PngFile.write(file, Pictures.render(study.get(), scene, settings), scene), () -> {});
+    void image(Path file, AnalysisSource source, PictureSettings settings) {
+        files.write(
+                file,
+                job -> SceneFile.savePicture(
+                        file, Dialogs.draw(source, settings, job), source.scene(), job::throwIfCancelled),
+                () -> {});
     }
 
     void copyImage() {
-        FilmScene scene = bench.model.scene();
-        Supplier<Study> study = bench.study();
+        AnalysisSource source = bench.analysis();
         PictureSettings settings = new PictureSettings(1600, 1200, Background.of(bench.theme.get()), false);
-        files.run("Not copied", () -> Dialogs.toImage(Pictures.render(study.get(), scene, settings)), image -> {
-            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-            bench.notice.set(new Workbench.Notice("Copied the picture", false));
-        });
+        files.runCancellably(
+                "Copying the picture",
+                "Not copied",
+                job -> Dialogs.toImage(Dialogs.draw(source, settings, job)),
+                image -> {
+                    Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+                    bench.notice.set(new Workbench.Notice("Copied the picture", false));
+                });
     }
 
     void mesh() {
-        FilmScene scene = bench.model.scene();
-        Supplier<Study> study = bench.study();
-        Tiling tiling = Tiling.grow(scene.boundary().wire(), scene.display().periodic());
-        MeshDialog.show(owner, tiling, scene.display().periodic(), (format, settings) -> files.chooseToSave(
-                        "Export mesh", "soapfilm", format.key())
-                .ifPresent(file -> files.write(
-                        file,
-                        () -> format.write(
-                                file, new ExportMesh(solved(study, settings), scene.display(), settings, tiling)),
-                        () -> {})));
+        AnalysisSource source = bench.analysis();
+        FilmScene scene = source.scene();
+        int depth = scene.display().periodic();
+        files.run(
+                "Not exported",
+                () -> Tiling.grow(scene.boundary().quadrilateral(), depth),
+                tiling -> MeshDialog.show(owner, tiling, depth, (format, settings) -> files.chooseToSave(
+                                "Export mesh", "soapfilm", format.key())
+                        .ifPresent(file -> mesh(file, source, tiling, format, settings))));
+    }
+
+    void mesh(Path file, AnalysisSource source, Tiling tiling, MeshFormat format, MeshSettings settings) {
+        files.write(
+                file,
+                job -> {
+                    Analysis analysis = source.get(job);
+                    Solution solution = requireNonNull(analysis.solution());
+                    if (!solution.converged() && !settings.bilinear()) {
+                        throw new BadInputException(solution.remark());
+                    }
+                    format.write(
+                            file,
+                            MeshExport.of(analysis, source.scene().display(), settings, tiling, job::throwIfCancelled),
+                            job::throwIfCancelled);
+                },
+                () -> {});
     }
 
     void plots(List<Plot> plots) {
@@ -80,17 +107,9 @@ final class Exports {
     }
 
     void plots(Path file, List<Plot> plots) {
-        Runnable asCsv = () -> AtomicFile.writeText(file, CsvOutput.of(plots));
-        Runnable asPng = () -> PngFile.write(file, Pictures.render(plots), null);
+        Consumer<Job> asCsv = job -> AtomicFile.writeText(file, PlotCsv.of(plots));
+        Consumer<Job> asPng = job ->
+                PngFile.write(file, Images.of(Pictures.of(plots), job::throwIfCancelled), "", job::throwIfCancelled);
         files.write(file, FileProblem.extension(file).equals("csv") ? asCsv : asPng, () -> {});
-    }
-
-    private static Study solved(Supplier<Study> supplier, MeshSettings settings) {
-        Study study = supplier.get();
-        Solution solution = requireNonNull(study.solution());
-        if (!solution.converged() && !settings.bilinear()) {
-            throw new BadInputException(solution.remark());
-        }
-        return study;
     }
 }

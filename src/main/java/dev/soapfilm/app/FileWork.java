@@ -1,6 +1,7 @@
 package dev.soapfilm.app;
 
 import dev.soapfilm.app.dialog.Dialogs;
+import dev.soapfilm.app.model.Job;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.io.FileProblem;
@@ -10,9 +11,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -47,12 +50,32 @@ final class FileWork {
         });
     }
 
-    void write(Path file, Runnable writing, Runnable then) {
-        bench.notice.set(new Workbench.Notice("Writing " + file.getFileName() + "…", false));
+    /** The same for work that the status bar shows under this name, with Cancel. */
+    <T> void runCancellably(String name, String failureTitle, Function<Job, T> work, Consumer<T> then) {
+        Job job = new Job(name);
+        bench.jobs.add(job);
         run(
-                "Not saved",
+                failureTitle,
                 () -> {
-                    writing.run();
+                    try {
+                        job.throwIfCancelled();
+                        return Optional.of(work.apply(job));
+                    } catch (CancellationException e) {
+                        return Optional.<T>empty();
+                    } finally {
+                        Platform.runLater(() -> bench.jobs.remove(job));
+                    }
+                },
+                result ->
+                        result.ifPresentOrElse(then, () -> bench.notice.set(new Workbench.Notice("Cancelled", false))));
+    }
+
+    void write(Path file, Consumer<Job> writing, Runnable then) {
+        runCancellably(
+                "Writing " + file.getFileName(),
+                "Not saved",
+                job -> {
+                    writing.accept(job);
                     return file;
                 },
                 written -> {

@@ -6,8 +6,8 @@ import dev.soapfilm.app.dialog.Dialogs;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.app.viewport.NodePainter;
 import dev.soapfilm.app.viewport.Viewport;
-import dev.soapfilm.io.Home;
-import dev.soapfilm.io.Preferences;
+import dev.soapfilm.io.home.Home;
+import dev.soapfilm.io.home.Preferences;
 import java.net.URL;
 import java.util.Optional;
 import javafx.application.ConditionalFeature;
@@ -65,9 +65,9 @@ final class MainWindow {
                 Math.min(screen.getWidth(), known ? preferences.width() : WIDTH),
                 Math.min(screen.getHeight(), known ? preferences.height() : HEIGHT));
         scene.setFill(NodePainter.colour(preferences.theme().background));
-        root.setPadding(Furnishing.MARGINS);
+        root.setPadding(WindowLayout.MARGINS);
         // The controls take longer to build and style than everything else together, so the surface goes first.
-        FirstFrame.then(viewport, () -> furnish(root));
+        FirstPaint.then(viewport, () -> furnish(root));
         documents.acceptDrops(scene);
         Optional.ofNullable(startup.file()).ifPresent(file -> documents.adopt(file, startup.scene()));
         if (startup.renderer() == RendererKind.GPU && !gpu) {
@@ -91,7 +91,7 @@ final class MainWindow {
     }
 
     private void furnish(BorderPane root) {
-        Furnishing.install(this, root);
+        WindowLayout.install(this, root);
         WarmUp.firstDrag(bench);
         stage.setMinWidth(Math.min(stage.getWidth(), 1024));
         stage.setMinHeight(Math.min(stage.getHeight(), 600));

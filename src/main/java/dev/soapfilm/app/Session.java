@@ -1,8 +1,8 @@
 package dev.soapfilm.app;
 
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.io.Home;
-import dev.soapfilm.io.Preferences;
+import dev.soapfilm.io.home.Home;
+import dev.soapfilm.io.home.Preferences;
 import dev.soapfilm.scene.FilmScene;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,17 +1,18 @@
 package dev.soapfilm.app;
 
+import dev.soapfilm.analysis.Analysis;
+import dev.soapfilm.analysis.ViewData;
 import dev.soapfilm.app.model.LatestTask;
 import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.colour.Theme;
 import dev.soapfilm.figure.Figure;
-import dev.soapfilm.figure.Gap;
 import dev.soapfilm.figure.Layout;
-import dev.soapfilm.figure.Study;
-import dev.soapfilm.figure.Theme;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.raster.Rasteriser;
+import dev.soapfilm.quad.Gap;
+import dev.soapfilm.quad.GapMeasure;
+import dev.soapfilm.render.raster.Rasteriser;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.scene.GapMeasure;
 import dev.soapfilm.scene.View;
 import dev.soapfilm.solver.SolverSettings;
 
@@ -24,7 +25,7 @@ final class WarmUp {
 
     /** For another core, while the toolkit starts. */
     static void firstFrame() {
-        draw(Study.solve(FilmScene.DEFAULT), View.MINIMAL, new int[SIDE * SIDE]);
+        draw(Analysis.solve(FilmScene.DEFAULT), View.MINIMAL, new int[SIDE * SIDE]);
     }
 
     /** Rehearses a drag while the user is still reading the screen, and gives way to the real thing. */
@@ -35,17 +36,17 @@ final class WarmUp {
             int[] pixels = new int[SIDE * SIDE];
             FilmScene small = FilmScene.DEFAULT.withSolver(SolverSettings.DEFAULT.withN(12));
             for (int k = 0; k < REHEARSALS && !ticket.isCancelled(); k++) {
-                Study study = Study.solve(
+                Analysis analysis = Analysis.solve(
                         small.withBoundary(small.boundary().withPoint(1, new Vec3(1, -0.003 * k, 1 - 0.005 * k))));
-                Gap.largest(study.film(Display.DEFAULT), GapMeasure.DISTANCE);
-                draw(study, k % 2 == 0 ? View.MINIMAL : View.DIFFERENCE, pixels);
+                Gap.largest(analysis.film(Display.DEFAULT), GapMeasure.DISTANCE);
+                draw(analysis, k % 2 == 0 ? View.MINIMAL : View.DIFFERENCE, pixels);
             }
         });
     }
 
-    private static void draw(Study study, View view, int[] pixels) {
-        Figure figure =
-                Figure.of(study, Display.DEFAULT.edit(display -> display.view = view), Theme.LIGHT, Figure.DRAFT);
-        new Rasteriser(Layout.bare(figure, FilmScene.DEFAULT.camera(), SIDE, SIDE), 1, 1).draw(pixels, 0, 1);
+    private static void draw(Analysis analysis, View view, int[] pixels) {
+        Display display = Display.DEFAULT.edit(draft -> draft.view = view);
+        Figure figure = Figure.of(ViewData.of(analysis, display, ViewData.DRAFT, () -> {}), display, Theme.LIGHT);
+        new Rasteriser(Layout.bare(figure, FilmScene.DEFAULT.camera(), SIDE, SIDE), 1, 1).draw(pixels, 0, 1, () -> {});
     }
 }

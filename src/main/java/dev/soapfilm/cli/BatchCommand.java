@@ -1,14 +1,14 @@
 package dev.soapfilm.cli;
 
 import dev.soapfilm.Soapfilm;
+import dev.soapfilm.batch.Batch;
+import dev.soapfilm.batch.BatchReader;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.io.AtomicFile;
-import dev.soapfilm.io.Batch;
-import dev.soapfilm.io.BatchReader;
-import dev.soapfilm.io.DecimalMark;
 import dev.soapfilm.io.FileProblem;
 import dev.soapfilm.solver.SolverSettings;
+import dev.soapfilm.text.DecimalMark;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,7 +3,7 @@ package dev.soapfilm.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.io.NumberText;
+import dev.soapfilm.text.NumberText;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;

@@ -2,12 +2,12 @@ package dev.soapfilm.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.soapfilm.figure.Study;
+import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.io.mesh.ExportMesh;
+import dev.soapfilm.io.mesh.MeshExport;
 import dev.soapfilm.io.mesh.MeshFormat;
 import dev.soapfilm.io.mesh.MeshSettings;
-import dev.soapfilm.mesh.Tiling;
+import dev.soapfilm.periodic.Tiling;
 import dev.soapfilm.scene.FilmScene;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -63,14 +63,15 @@ final class ExportCommand implements Callable<Integer> {
         FilmScene scene = options.scene()
                 .withDisplay(display -> display.periodic = periodic == null ? display.periodic : periodic);
         MeshSettings settings = settings(scene.display().periodic());
-        Tiling tiling = Tiling.grow(scene.boundary().wire(), scene.display().periodic());
+        Tiling tiling =
+                Tiling.grow(scene.boundary().quadrilateral(), scene.display().periodic());
         settings.check(format, tiling);
-        Study study = Study.solve(scene);
-        if (!settings.bilinear() && streams.report(requireNonNull(study.solution())) != Main.OK) {
+        Analysis analysis = Analysis.solve(scene);
+        if (!settings.bilinear() && streams.report(requireNonNull(analysis.solution())) != Main.OK) {
             streams.say("Nothing was written.");
             return Main.NOT_CONVERGED;
         }
-        format.write(output, new ExportMesh(study, scene.display(), settings, tiling));
+        format.write(output, MeshExport.of(analysis, scene.display(), settings, tiling, () -> {}), () -> {});
         streams.say(tiling.remark());
         return Main.OK;
     }

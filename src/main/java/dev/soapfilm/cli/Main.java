@@ -7,7 +7,6 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.util.Optional;
 
 /** The entry point. It does not extend JavaFX's Application, so the jar starts without modules and without a display. */
 public final class Main {
@@ -29,11 +28,7 @@ public final class Main {
     static int run(OutputStream out, OutputStream err, String... args) {
         Streams streams = new Streams(out, new PrintWriter(new OutputStreamWriter(err, UTF_8), true));
         try {
-            // The two commonest starts do without picocli, which takes a third of a second to load.
-            Optional<SolveCommand> solve = PlainSolve.parse(streams, args);
-            if (solve.isPresent()) {
-                return solve.get().call();
-            }
+            // The commonest start has nothing to parse, and does not wait for picocli to load.
             return args.length == 0
                     ? new WindowCommand(streams).call()
                     : Commands.parser(streams, args).execute(args);

@@ -2,13 +2,13 @@ package dev.soapfilm.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.soapfilm.figure.Study;
-import dev.soapfilm.io.PngFile;
-import dev.soapfilm.mesh.Tiling;
-import dev.soapfilm.raster.PictureSettings;
-import dev.soapfilm.raster.Pictures;
+import dev.soapfilm.analysis.Analysis;
+import dev.soapfilm.io.scene.SceneFile;
+import dev.soapfilm.periodic.Tiling;
+import dev.soapfilm.picture.PictureSettings;
+import dev.soapfilm.picture.Pictures;
+import dev.soapfilm.render.raster.Images;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.scene.View;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -54,14 +54,16 @@ final class RenderCommand implements Callable<Integer> {
     public Integer call() {
         PictureSettings settings = picture.settings(output, caption);
         FilmScene scene = view.over(options.scene());
-        Study study = Study.solve(scene);
-        PngFile.write(output, Pictures.render(study, scene, settings), scene);
+        Analysis analysis = Analysis.solve(scene);
+        SceneFile.savePicture(
+                output, Images.of(Pictures.of(analysis, scene, settings, () -> {}), () -> {}), scene, () -> {});
         streams.say(
-                Tiling.grow(scene.boundary().wire(), scene.display().periodic()).remark());
-        if (scene.display().view() == View.ERROR && study.exact() == null) {
+                Tiling.grow(scene.boundary().quadrilateral(), scene.display().periodic())
+                        .remark());
+        if (scene.display().needsExactSurface() && analysis.exact() == null) {
             streams.say("The exact method cannot solve this boundary, so the picture shows no error.");
             return Main.NOT_CONVERGED;
         }
-        return streams.report(requireNonNull(study.solution()));
+        return streams.report(requireNonNull(analysis.solution()));
     }
 }

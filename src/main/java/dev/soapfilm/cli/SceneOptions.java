@@ -3,11 +3,11 @@ package dev.soapfilm.cli;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Keyed;
-import dev.soapfilm.io.CornerText;
-import dev.soapfilm.io.SceneFile;
+import dev.soapfilm.io.scene.SceneFile;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Preset;
+import dev.soapfilm.text.CornerText;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -46,7 +46,7 @@ final class SceneOptions {
     String preset;
 
     @Mixin
-    SolverOptions solver = new SolverOptions();
+    private SolverOptions solver = new SolverOptions();
 
     @Nullable
     Path file() {

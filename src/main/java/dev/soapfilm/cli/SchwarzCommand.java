@@ -1,8 +1,9 @@
 package dev.soapfilm.cli;
 
-import dev.soapfilm.figure.SchwarzFigure;
-import dev.soapfilm.io.PngFile;
-import dev.soapfilm.raster.Pictures;
+import dev.soapfilm.io.scene.SceneFile;
+import dev.soapfilm.picture.Pictures;
+import dev.soapfilm.picture.SchwarzFigure;
+import dev.soapfilm.render.raster.Images;
 import dev.soapfilm.scene.Preset;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -40,7 +41,11 @@ final class SchwarzCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (output != null) {
-            PngFile.write(output, Pictures.schwarz(picture.settings(output, false)), Preset.SCHWARZ.scene());
+            SceneFile.savePicture(
+                    output,
+                    Images.of(Pictures.schwarz(picture.settings(output, false)), () -> {}),
+                    Preset.SCHWARZ.scene(),
+                    () -> {});
         }
         streams.print(SchwarzFigure.summary());
         return Main.OK;

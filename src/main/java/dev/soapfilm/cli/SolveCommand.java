@@ -24,13 +24,13 @@ final class SolveCommand implements Callable<Integer> {
     private final Streams streams;
 
     @Mixin
-    SceneOptions options = new SceneOptions();
+    private SceneOptions options = new SceneOptions();
 
     @Option(names = "--area-rules", description = "Add the paper's three area rules, on N + 1 points a side.")
     private boolean areaRules;
 
     @Option(names = "--json", description = "Print JSON, with every digit.")
-    boolean json;
+    private boolean json;
 
     SolveCommand(Streams streams) {
         this.streams = streams;
@@ -40,7 +40,7 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         FilmScene scene = options.scene();
         Solution solution =
-                Soapfilm.solver(scene.solver()).solve(scene.boundary().wire());
+                Soapfilm.solver(scene.solver()).solve(scene.boundary().quadrilateral());
         SolveReport report = new SolveReport(scene, solution, areaRules ? List.of(AreaRule.values()) : List.of());
         streams.print(json ? report.json() : report.text());
         return streams.report(solution);

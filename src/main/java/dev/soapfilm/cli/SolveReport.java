@@ -1,23 +1,21 @@
 package dev.soapfilm.cli;
 
 import com.google.gson.stream.JsonWriter;
-import dev.soapfilm.figure.Digits;
-import dev.soapfilm.figure.Gap;
-import dev.soapfilm.figure.Saving;
+import dev.soapfilm.Solvers;
+import dev.soapfilm.analysis.Results;
+import dev.soapfilm.film.SolverTraits;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.BilinearPatch;
-import dev.soapfilm.geometry.Surface;
-import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.io.JsonOutput;
+import dev.soapfilm.io.json.JsonOutput;
 import dev.soapfilm.paper.AreaRule;
+import dev.soapfilm.quad.Gap;
+import dev.soapfilm.quad.GapMeasure;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.scene.GapMeasure;
-import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.SolverSettings;
+import dev.soapfilm.text.Digits;
 import java.io.IOException;
 import java.util.List;
-import java.util.StringJoiner;
 
 /** One solve, written for people or for programs. */
 final class SolveReport {
@@ -31,44 +29,28 @@ final class SolveReport {
         this.scene = scene;
         this.solution = solution;
         this.rules = rules;
-        patch = new BilinearPatch(scene.boundary().wire());
+        patch = new BilinearPatch(scene.boundary().quadrilateral());
         bilinear = patch.area();
     }
 
     String text() {
         StringBuilder text = new StringBuilder();
         SolverSettings settings = scene.solver();
-        line(
-                text,
-                "Method",
-                settings.method() == Method.EXACT
-                        ? "exact"
-                        : settings.method().key() + ", N = " + settings.n() + ", " + solution.iterations() + " steps");
-        line(text, "Bilinear area", Digits.trusted(bilinear.value(), bilinear.errorEstimate()));
+        SolverTraits solver = Solvers.traits(settings);
+        line(text, "Method", solver.describe() + (solver.hasGrid() ? ", " + solution.iterations() + " steps" : ""));
+        line(text, "Bilinear area", Results.area(bilinear));
+        line(text, "Minimal area", Results.minimalArea(solution, null));
         if (!solution.converged()) {
-            line(text, "Minimal area", "not converged");
+
             return text.toString();
         }
-        line(text, "Minimal area", Digits.trusted(solution.area(), solution.errorEstimate()));
+
         line(text, "Error estimate", Digits.brief(solution.errorEstimate(), 2));
-        line(text, "Saving", Saving.describe(bilinear, solution));
-        line(text, "Largest gap", Gap.describe(largestGap(), solution));
-        List<Vec3> pulls = pulls();
-        double imbalance = pulls.get(0)
-                .plus(pulls.get(1))
-                .plus(pulls.get(2))
-                .plus(pulls.get(3))
-                .length();
-        double pullError = imbalance
-                + (settings.method() == Method.EXACT
-                        ? 1e-11 * patch.boundary().diameter()
-                        : Math.sqrt(solution.errorEstimate()));
-        for (int wire = 0; wire < 4; wire++) {
-            StringJoiner pull = new StringJoiner(", ", "(", ")");
-            for (int axis = 0; axis < 3; axis++) {
-                pull.add(Digits.toPlace(pulls.get(wire).coordinate(axis), pullError));
-            }
-            line(text, "Pull on " + scene.boundary().route().wireName(wire), pull.toString());
+        line(text, "Saving", Results.saving(bilinear, solution));
+        line(text, "Largest gap", Results.gap(largestGap(), solution));
+        List<String> pulls = Results.pulls(solution, solver);
+        for (int wire = 0; wire < pulls.size(); wire++) {
+            line(text, "Pull on " + scene.boundary().route().edgeName(wire), pulls.get(wire));
         }
         for (AreaRule rule : rules) {
             line(
@@ -102,9 +84,9 @@ final class SolveReport {
     }
 
     private void details(JsonWriter json) throws IOException {
-        json.name("savingPercent").value(Saving.percent(bilinear.value(), solution.area()));
+        json.name("savingPercent").value(Results.savingPercent(bilinear.value(), solution.area()));
         json.name("largestGap").value(largestGap());
-        JsonOutput.points(json.name("forces"), pulls());
+        JsonOutput.points(json.name("forces"), Results.pulls(solution));
         if (!rules.isEmpty()) {
             json.name("areaRules").beginObject();
             for (AreaRule rule : rules) {
@@ -122,11 +104,6 @@ final class SolveReport {
 
     private double largestGap() {
         return Gap.largest(solution.surface(), GapMeasure.DISTANCE);
-    }
-
-    private List<Vec3> pulls() {
-        Surface film = solution.surface();
-        return List.of(film.pull(0), film.pull(1), film.pull(2), film.pull(3));
     }
 
     private static void line(StringBuilder text, String name, String value) {

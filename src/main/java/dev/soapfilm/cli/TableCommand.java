@@ -1,8 +1,8 @@
 package dev.soapfilm.cli;
 
 import com.google.gson.stream.JsonWriter;
-import dev.soapfilm.figure.TableText;
-import dev.soapfilm.io.JsonOutput;
+import dev.soapfilm.analysis.TableText;
+import dev.soapfilm.io.json.JsonOutput;
 import dev.soapfilm.paper.TableRow;
 import dev.soapfilm.solver.SolveListener;
 import dev.soapfilm.solver.SolverSettings;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 /** Recomputes the paper's Table 1. */
 @Command(sortOptions = false, description = "Compute Table 1 of Furui and Masud's paper, beside its printed values.")
 final class TableCommand implements Callable<Integer> {
-    private static final String COLUMNS = "%-5s %-16s %-13s %-14s %-15s %-14s %s%n";
+    private static final String COLUMNS = "%-5s %-17s %-13s %-17s %-15s %-17s %s%n";
 
     private final Streams streams;
 

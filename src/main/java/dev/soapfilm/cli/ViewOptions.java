@@ -1,10 +1,10 @@
 package dev.soapfilm.cli;
 
 import dev.soapfilm.geometry.Keyed;
+import dev.soapfilm.quad.GapMeasure;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.scene.GapMeasure;
 import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.Subject;
 import dev.soapfilm.scene.View;

@@ -5,7 +5,7 @@ import dev.soapfilm.app.Launcher;
 import dev.soapfilm.app.RendererKind;
 import dev.soapfilm.app.Startup;
 import dev.soapfilm.geometry.Keyed;
-import dev.soapfilm.io.Home;
+import dev.soapfilm.io.home.Home;
 import dev.soapfilm.scene.FilmScene;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

@@ -22,7 +22,7 @@ public record Box(double x, double y, double width, double height) {
         return px >= x && px < right() && py >= y && py < bottom();
     }
 
-    Box inset(double left, double top, double right, double bottom) {
+    public Box inset(double left, double top, double right, double bottom) {
         return new Box(x + left, y + top, Math.max(1, width - left - right), Math.max(1, height - top - bottom));
     }
 }

@@ -1,6 +1,9 @@
 package dev.soapfilm.figure;
 
+import dev.soapfilm.colour.ColourScale;
+import dev.soapfilm.colour.Theme;
 import dev.soapfilm.figure.Painter.TextStyle;
+import dev.soapfilm.text.Digits;
 import java.util.List;
 
 /** Draws a colour scale with its numbers. */

@@ -1,5 +1,7 @@
 package dev.soapfilm.figure;
 
+import dev.soapfilm.analysis.DrawnFilm;
+import dev.soapfilm.mesh.MeshPoint;
 import dev.soapfilm.scene.Camera;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +22,17 @@ public record Layout(Figure figure, double width, double height, double unit, St
     private static final double CAPTION_HEIGHT = 34;
 
     /** A panel's place. Its colour bar is a strip of the picture, upright or lying. */
-    public record Cell(Panel panel, Box frame, Projection projection, Box bar) {}
+    public record Cell(Panel panel, Box bounds, Projection projection, Box bar) {
+
+        /** Searches the whole mesh, so it is not for the JavaFX thread. */
+        public Optional<Pick> pick(double x, double y) {
+            DrawnFilm surface = panel.surface();
+            return surface == null || !projection.stage().contains(x, y)
+                    ? Optional.empty()
+                    : MeshPoint.hit(surface.single(), projection.ray(x, y))
+                            .map(point -> new Pick(surface.film(), point));
+        }
+    }
 
     public static Layout of(Figure figure, Camera camera, double width, double height, double unit, String caption) {
         int count = figure.panels().size();
@@ -38,16 +50,16 @@ public record Layout(Figure figure, double width, double height, double unit, St
         List<Cell> cells = new ArrayList<>();
         for (int k = 0; k < count; k++) {
             int row = k / columns;
-            Box frame =
+            Box bounds =
                     new Box(k % columns * width / columns, top + row * usable / rows, width / columns, usable / rows);
-            cells.add(cell(figure.panels().get(k), camera, frame, unit, count == 1));
+            cells.add(cell(figure.panels().get(k), camera, bounds, unit, count == 1));
         }
         return new Layout(figure, width, height, unit, caption, cells);
     }
 
     /** The first panel alone, filling the picture, with no room for lettering. */
     public static Layout bare(Figure figure, Camera camera, double width, double height) {
-        Box frame = new Box(0, 0, width, height);
+        Box bounds = new Box(0, 0, width, height);
         return new Layout(
                 figure,
                 width,
@@ -56,33 +68,33 @@ public record Layout(Figure figure, double width, double height, double unit, St
                 "",
                 List.of(new Cell(
                         figure.panels().get(0),
-                        frame,
-                        new Projection(camera, frame, Math.min(width, height) / 2),
-                        frame)));
+                        bounds,
+                        new Projection(camera, bounds, Math.min(width, height) / 2),
+                        bounds)));
     }
 
     /** Room for a bar is kept whether or not there is one, so that the surface has one size in every view. */
-    private static Cell cell(Panel panel, Camera camera, Box frame, double unit, boolean alone) {
-        boolean upright = frame.width() >= frame.height();
+    private static Cell cell(Panel panel, Camera camera, Box bounds, double unit, boolean alone) {
+        boolean upright = bounds.width() >= bounds.height();
         double side = upright ? BAR_WIDTH * unit : 0;
         double below = upright ? 0 : BAR_HEIGHT * unit;
-        Box room = frame.inset(alone ? side : 0, alone ? below : TITLE_HEIGHT * unit, side, below);
-        Box stage = alone && panel.scale() == null ? frame : room;
+        Box room = bounds.inset(alone ? side : 0, alone ? below : TITLE_HEIGHT * unit, side, below);
+        Box stage = alone && panel.scale() == null ? bounds : room;
         double length =
-                upright ? Math.min(0.6 * frame.height(), 340 * unit) : Math.min(0.58 * frame.width(), 420 * unit);
+                upright ? Math.min(0.6 * bounds.height(), 340 * unit) : Math.min(0.58 * bounds.width(), 420 * unit);
         Box bar = upright
-                ? new Box(frame.right() - side + 8 * unit, room.centreY() - length / 2 + 8 * unit, 13 * unit, length)
-                : new Box(frame.centreX() - length / 2, frame.bottom() - below + 20 * unit, length, 13 * unit);
+                ? new Box(bounds.right() - side + 8 * unit, room.centreY() - length / 2 + 8 * unit, 13 * unit, length)
+                : new Box(bounds.centreX() - length / 2, bounds.bottom() - below + 20 * unit, length, 13 * unit);
         // A fitted boundary reaches 5/6 of the radius; in a small panel the rest would not hold its labels.
         double half = Math.min(room.width(), room.height()) / 2;
         return new Cell(
                 panel,
-                frame,
+                bounds,
                 new Projection(camera, stage, Math.max(half / 2, Math.min(half, 1.2 * (half - LABEL_ROOM * unit)))),
                 bar);
     }
 
     public Optional<Cell> cellAt(double x, double y) {
-        return cells.stream().filter(cell -> cell.frame().contains(x, y)).findFirst();
+        return cells.stream().filter(cell -> cell.bounds().contains(x, y)).findFirst();
     }
 }

@@ -1,7 +1,10 @@
 package dev.soapfilm.figure;
 
+import dev.soapfilm.colour.ColourScale;
+import dev.soapfilm.colour.Colours;
+import dev.soapfilm.colour.Theme;
 import dev.soapfilm.figure.Painter.TextStyle;
-import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,8 +29,8 @@ public final class Lettering {
             TextStyle type = painter.fitted(
                     title,
                     new TextStyle(13.5 * unit, true, theme.text),
-                    cell.frame().width() - 28 * unit);
-            painter.text(title, cell.frame().x() + 14 * unit, cell.frame().y() + 19 * unit, 0, type);
+                    cell.bounds().width() - 28 * unit);
+            painter.text(title, cell.bounds().x() + 14 * unit, cell.bounds().y() + 19 * unit, 0, type);
             if (layout.figure().cornerLabels()) {
                 cornerLabels(cell);
             }
@@ -47,28 +50,24 @@ public final class Lettering {
 
     private void cornerLabels(Layout.Cell cell) {
         Projection projection = cell.projection();
-        Quadrilateral points = layout.figure().boundary().points();
-        Vec3 centre = projection.toScreen(points.centre());
-        for (int k = 0; k < 4; k++) {
-            Vec3 at = projection.toScreen(points.corner(k));
+        List<Wireframe.Corner> corners = layout.figure().wireframe().corners();
+        Vec3 centre = projection.toScreen(layout.figure().wireframe().centre());
+        for (int k = 0; k < corners.size(); k++) {
+            Vec3 at = projection.toScreen(corners.get(k).position());
             Vec3 outwards = new Vec3(at.x() - centre.x(), at.y() - centre.y() - 1e-3, 0).unit();
             // Corners that lie behind each other fan their labels out.
             for (int earlier = 0; earlier < k; earlier++) {
-                Vec3 other = projection.toScreen(points.corner(earlier));
+                Vec3 other = projection.toScreen(corners.get(earlier).position());
                 outwards = Math.hypot(other.x() - at.x(), other.y() - at.y()) < 12 * unit
                         ? outwards.plus(1.5, Vec3.Z.cross(outwards)).unit()
                         : outwards;
             }
             if (projection.stage().contains(at.x(), at.y())
-                    && projection.isBeforeEye(projection.toView(points.corner(k)))) {
+                    && projection.isBeforeEye(projection.toView(corners.get(k).position()))) {
                 Vec3 label = at.plus(20 * unit, outwards);
                 painter.disc(label.x(), label.y(), 9 * unit, Colours.withOpacity(theme.background, 0.7));
                 painter.text(
-                        Quadrilateral.cornerName(k),
-                        label.x(),
-                        label.y(),
-                        0.5,
-                        new TextStyle(14.5 * unit, true, theme.text));
+                        corners.get(k).name(), label.x(), label.y(), 0.5, new TextStyle(14.5 * unit, true, theme.text));
             }
         }
     }
@@ -78,9 +77,9 @@ public final class Lettering {
         double length = (layout.cells().size() > 1 ? 17 : 27) * unit;
         // The first of four panels has no colour bar, so that side is free.
         double x = layout.cells().size() > 2
-                ? cell.frame().right() - 48 * unit
-                : cell.frame().x() + length + 15 * unit;
-        double y = cell.frame().bottom() - length - 15 * unit;
+                ? cell.bounds().right() - 48 * unit
+                : cell.bounds().x() + length + 15 * unit;
+        double y = cell.bounds().bottom() - length - 15 * unit;
         List<Vec3> labels = new ArrayList<>();
         for (int axis = 2; axis >= 0; axis--) {
             Vec3 seen = cell.projection().turned(Vec3.axis(axis));

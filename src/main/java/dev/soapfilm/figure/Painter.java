@@ -1,5 +1,7 @@
 package dev.soapfilm.figure;
 
+import dev.soapfilm.colour.Palette;
+
 /** Flat drawing in pixels, for whichever toolkit is at hand. */
 public interface Painter {
     void fill(Box box, int colour);

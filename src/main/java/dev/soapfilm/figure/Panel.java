@@ -1,17 +1,19 @@
 package dev.soapfilm.figure;
 
+import dev.soapfilm.analysis.DrawnFilm;
+import dev.soapfilm.colour.ColourScale;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One 3D view of a figure.
  *
- * @param patch the surface that the probe reads, or null where there is none
+ * @param surface the surface that the probe reads, or null where there is none
  */
 public record Panel(
         String title,
-        List<Skin> skins,
+        List<ColouredMesh> meshes,
         List<Stroke> strokes,
         List<Rod> rods,
         @Nullable ColourScale scale,
-        @Nullable Patch patch) {}
+        @Nullable DrawnFilm surface) {}

@@ -1,6 +1,7 @@
 package dev.soapfilm.figure;
 
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Ray;
 import dev.soapfilm.scene.Camera;
 
 /** A camera looking into a box of a picture. */
@@ -13,7 +14,7 @@ public final class Projection {
     private final double pixelsPerRadius;
     private final Vec3 right, up, back;
 
-    Projection(Camera camera, Box stage, double pixelsPerRadius) {
+    public Projection(Camera camera, Box stage, double pixelsPerRadius) {
         this.camera = camera;
         this.stage = stage;
         this.pixelsPerRadius = pixelsPerRadius;

@@ -1,5 +1,6 @@
 package dev.soapfilm.figure;
 
+import dev.soapfilm.mesh.Segment;
 import java.util.List;
 
 /** Flat lines of one colour and one width, in points. */

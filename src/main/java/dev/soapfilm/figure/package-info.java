@@ -1,4 +1,4 @@
-/** What a picture holds, with no toolkit: meshes, lines, fields, colour scales, layout, legends and plots. */
+/** What a picture of a film holds and where, with no toolkit and no solver. */
 @NullMarked
 package dev.soapfilm.figure;
 

@@ -1,5 +1,6 @@
 package dev.soapfilm.geometry;
 
+import dev.soapfilm.numerics.GaussLegendre;
 import java.util.Arrays;
 
 /** The area of a bilinear patch, ∫∫ |n0 + n1 v + n2 u| du dv: in closed form along v, adaptively along u. */
@@ -7,18 +8,18 @@ final class BilinearArea {
     private static final GaussLegendre RULE = GaussLegendre.of(12);
     private static final int MAX_DEPTH = 30;
 
-    private final Frame frame;
+    private final MongeChart chart;
     private final Vec3 n0;
     private final Vec3 n1;
     private final Vec3 n2;
     private final double tolerance;
     private double error;
 
-    BilinearArea(Frame frame) {
-        this.frame = frame;
-        n0 = frame.a().cross(frame.b());
-        n1 = frame.w().cross(frame.b());
-        n2 = frame.a().cross(frame.w());
+    BilinearArea(MongeChart chart) {
+        this.chart = chart;
+        n0 = chart.a().cross(chart.b());
+        n1 = chart.w().cross(chart.b());
+        n2 = chart.a().cross(chart.w());
         tolerance = 4e-15 * (n0.length() + n1.length() + n2.length());
     }
 
@@ -34,8 +35,8 @@ final class BilinearArea {
                 sum += refine(breaks[i - 1], breaks[i], RULE.integrate(this::alongV, breaks[i - 1], breaks[i]), 0);
             }
         }
-        double square = frame.scale() * frame.scale();
-        return new Area(sum * square, error * square + frame.areaRounding());
+        double square = chart.scale() * chart.scale();
+        return new Area(sum * square, error * square + chart.areaRounding());
     }
 
     private double refine(double from, double to, double whole, int depth) {

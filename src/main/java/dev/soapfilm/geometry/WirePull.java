@@ -1,5 +1,7 @@
 package dev.soapfilm.geometry;
 
+import dev.soapfilm.numerics.GaussLegendre;
+
 /** A surface's pull on a wire, by quadrature of its inward conormal. */
 final class WirePull {
     private static final GaussLegendre RULE = GaussLegendre.of(96);
@@ -7,6 +9,7 @@ final class WirePull {
     private WirePull() {}
 
     static Vec3 integrate(Surface surface, int wire) {
+        Require.index("wire", wire, 4);
         double[] nodes = RULE.nodes();
         double[] weights = RULE.weights();
         double[] side = {wire == 0 || wire == 3 ? -1 : 1};

@@ -1,4 +1,4 @@
-/** Points, the four-cornered boundary, and the surfaces that span it. */
+/** Points, the four-cornered boundary, and the surfaces that span it. With {@code solver}, this is the library's API. */
 @NullMarked
 package dev.soapfilm.geometry;
 

@@ -2,6 +2,7 @@ package dev.soapfilm.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.soapfilm.geometry.BadInputException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

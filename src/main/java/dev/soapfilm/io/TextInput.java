@@ -21,10 +21,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 
 /** Decodes text as editors and spreadsheets save it: UTF-8, UTF-16 or UTF-32, with or without a mark, or Windows-1252. */
-final class TextInput {
+public final class TextInput {
     private TextInput() {}
 
-    static Reader open(InputStream source) throws IOException {
+    public static Reader open(InputStream source) throws IOException {
         InputStream in = new BufferedInputStream(source, 1 << 16);
         in.mark(4);
         byte[] start = Arrays.copyOf(in.readNBytes(4), 4);
@@ -43,11 +43,11 @@ final class TextInput {
     }
 
     /** Whether a reader from {@link #open} has had to guess at Windows-1252 so far. */
-    static boolean hasGuessed(Reader reader) {
+    public static boolean hasGuessed(Reader reader) {
         return reader instanceof Utf8OrWindows decoder && decoder.guessed;
     }
 
-    static String read(byte[] bytes) throws IOException {
+    public static String read(byte[] bytes) throws IOException {
         StringWriter text = new StringWriter();
         try (Reader reader = open(new ByteArrayInputStream(bytes))) {
             reader.transferTo(text);
@@ -56,7 +56,7 @@ final class TextInput {
     }
 
     /** Reads a file of at most {@code limit} bytes, which is a whole number of mebibytes. */
-    static String read(Path file, int limit) {
+    public static String read(Path file, int limit) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(limit + 1);
             if (bytes.length > limit) {

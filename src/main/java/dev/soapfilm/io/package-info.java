@@ -1,4 +1,4 @@
-/** Everything that is read or written: scenes, pictures, meshes, corner lists, batches and lessons. */
+/** Reading and writing any file safely, whatever it holds. */
 @NullMarked
 package dev.soapfilm.io;
 

@@ -9,11 +9,11 @@ public record Triangle(int a, int b, int c) {
         return index % 3 == 0 ? a : index % 3 == 1 ? b : c;
     }
 
-    Triangle reversed() {
+    public Triangle reversed() {
         return new Triangle(a, c, b);
     }
 
-    Triangle renumbered(IntUnaryOperator number) {
+    public Triangle renumbered(IntUnaryOperator number) {
         return new Triangle(number.applyAsInt(a), number.applyAsInt(b), number.applyAsInt(c));
     }
 }

@@ -3,14 +3,41 @@ package dev.soapfilm.mesh;
 import dev.soapfilm.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Triangles over shared vertices. The lists are not copied, and nobody changes them. */
-public record TriangleMesh(List<Vertex> vertices, List<Triangle> triangles) {
+public final class TriangleMesh {
+    private final List<Vertex> vertices;
+    private final List<Triangle> triangles;
+
+    /** Built on first use: most meshes are only drawn. */
+    private volatile @Nullable Adjacency adjacency;
+
+    public TriangleMesh(List<Vertex> vertices, List<Triangle> triangles) {
+        this.vertices = vertices;
+        this.triangles = triangles;
+    }
+
+    public List<Vertex> vertices() {
+        return vertices;
+    }
+
+    public List<Triangle> triangles() {
+        return triangles;
+    }
+
+    public Adjacency adjacency() {
+        Adjacency known = adjacency;
+        if (known == null) {
+            known = new Adjacency(this);
+            adjacency = known;
+        }
+        return known;
+    }
 
     /** Joins a grid of (resolution + 1)² points. Each cell takes the diagonal with less area, which follows a crease. */
     public static TriangleMesh grid(int resolution, IntFunction<Vec3> position, IntFunction<Vec3> normal) {
@@ -68,7 +95,7 @@ public record TriangleMesh(List<Vertex> vertices, List<Triangle> triangles) {
     }
 
     /** Replaces each vertex by its representative, dropping the triangles that collapse and the vertices left over. */
-    TriangleMesh merged(IntUnaryOperator representative) {
+    public TriangleMesh merged(IntUnaryOperator representative) {
         int[] numbers = new int[vertices.size()];
         List<Vertex> kept = new ArrayList<>();
         for (int k = 0; k < numbers.length; k++) {
@@ -86,28 +113,24 @@ public record TriangleMesh(List<Vertex> vertices, List<Triangle> triangles) {
 
     /** Merges neighbours that lie on each other, as they do along a wire of no length. */
     public TriangleMesh withoutCollapsedEdges(double tolerance) {
-        Groups groups = new Groups(vertices.size());
+        DisjointSets sets = new DisjointSets(vertices.size());
         for (Triangle triangle : triangles) {
             for (int k = 0; k < 3; k++) {
                 if (position(triangle.corner(k)).distanceTo(position(triangle.corner(k + 1))) <= tolerance) {
-                    groups.join(triangle.corner(k), triangle.corner(k + 1));
+                    sets.join(triangle.corner(k), triangle.corner(k + 1));
                 }
             }
         }
-        return merged(groups::representative);
+        return merged(sets::representative);
     }
 
     /** The edges that have a triangle on their left only. */
     public List<Edge> rim() {
-        Set<Edge> open = new LinkedHashSet<>();
-        for (Triangle triangle : triangles) {
-            for (int k = 0; k < 3; k++) {
-                if (!open.remove(new Edge(triangle.corner(k + 1), triangle.corner(k)))) {
-                    open.add(new Edge(triangle.corner(k), triangle.corner(k + 1)));
-                }
-            }
-        }
-        return List.copyOf(open);
+        Adjacency sides = adjacency();
+        return IntStream.range(0, sides.halfEdges())
+                .filter(sides::isOnRim)
+                .mapToObj(side -> new Edge(sides.from(side), sides.to(side)))
+                .toList();
     }
 
     /** A directed edge between two vertex indices. */

@@ -9,11 +9,11 @@ import dev.soapfilm.geometry.Vec3;
  * @param flipped whether it is on a copy that was turned over, where signed fields change sign
  */
 public record Vertex(Vec3 position, Vec3 normal, int sample, boolean flipped) {
-    Vertex movedBy(double distance, Vec3 direction) {
+    public Vertex movedBy(double distance, Vec3 direction) {
         return new Vertex(position.plus(distance, direction), normal, sample, flipped);
     }
 
-    Vertex withNormal(Vec3 normal) {
+    public Vertex withNormal(Vec3 normal) {
         return new Vertex(position, normal, sample, flipped);
     }
 }

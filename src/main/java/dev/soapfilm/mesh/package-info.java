@@ -1,4 +1,4 @@
-/** Triangle meshes: of one patch, of a periodic surface grown from it, and of a printable solid. */
+/** Triangle meshes with adjacency, and what is computed on any of them. */
 @NullMarked
 package dev.soapfilm.mesh;
 

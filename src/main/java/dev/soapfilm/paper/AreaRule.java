@@ -1,13 +1,13 @@
 package dev.soapfilm.paper;
 
-import dev.soapfilm.chebyshev.Grid;
-import dev.soapfilm.geometry.Frame;
-import dev.soapfilm.geometry.GaussLegendre;
 import dev.soapfilm.geometry.Keyed;
+import dev.soapfilm.geometry.MongeChart;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Surface;
 import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.numerics.GaussLegendre;
+import dev.soapfilm.numerics.Grid;
 import java.util.function.DoubleBinaryOperator;
 
 /** The paper's three ways to get an area from an even grid of points. */
@@ -33,13 +33,13 @@ public enum AreaRule implements Keyed {
     public double apply(Surface surface, int n) {
         double[] nodes = Grid.evenNodes(n);
         SurfacePoint[] points = surface.sample(nodes, nodes);
-        Frame frame = Frame.of(surface.boundary());
+        MongeChart chart = MongeChart.of(surface.boundary());
         double sum = 0;
         for (int i = 0; i < n; i++) {
             for (int j = 0; j < n; j++) {
                 sum += switch (this) {
                     case SLOPE_SUM ->
-                        frame.element(frame.jet(nodes[i + 1], nodes[j + 1], points[(i + 1) * (n + 1) + j + 1]))
+                        chart.element(chart.jet(nodes[i + 1], nodes[j + 1], points[(i + 1) * (n + 1) + j + 1]))
                                 * 4
                                 / (n * n);
                     case TRIANGLE_SUM -> triangles(points, i * (n + 1) + j, n + 1);

@@ -1,6 +1,7 @@
 package dev.soapfilm.paper;
 
 import dev.soapfilm.geometry.Family;
+import dev.soapfilm.geometry.SurfacePoint;
 
 /** Closed forms for the bilinear patch of either family: a saddle of some height over a rectangle. */
 public record RuledSurface(double length, double width, double height) {

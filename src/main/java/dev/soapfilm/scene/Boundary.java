@@ -1,8 +1,12 @@
 package dev.soapfilm.scene;
 
+import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Segment;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,8 +40,22 @@ public record Boundary(Family family, double r, double d, @Nullable Quadrilatera
     }
 
     /** The points in the order in which the wire visits them. */
-    public Quadrilateral wire() {
+    public Quadrilateral quadrilateral() {
         return route.through(points());
+    }
+
+    /** The four wires, with the tetrahedron's other two edges as guides. */
+    public Wireframe wireframe() {
+        Quadrilateral points = points();
+        Quadrilateral loop = route.through(points);
+        return new Wireframe(
+                IntStream.range(0, 4)
+                        .mapToObj(k -> new Wireframe.Corner(Quadrilateral.cornerName(k), points.corner(k)))
+                        .toList(),
+                IntStream.range(0, 4)
+                        .mapToObj(k -> List.of(loop.corner(k), loop.corner(k + 1)))
+                        .toList(),
+                List.of(new Segment(loop.p1(), loop.p3()), new Segment(loop.p2(), loop.p4())));
     }
 
     public Boundary withPoints(Quadrilateral points) {

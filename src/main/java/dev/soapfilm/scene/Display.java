@@ -1,8 +1,12 @@
 package dev.soapfilm.scene;
 
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.mesh.Tiling;
+import dev.soapfilm.periodic.Tiling;
+import dev.soapfilm.quad.GapMeasure;
+import dev.soapfilm.quad.Section;
+import dev.soapfilm.quad.Spot;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +63,14 @@ public record Display(
 
     public boolean shows(Layer layer) {
         return layers.contains(layer);
+    }
+
+    public List<PanelPlan> panels() {
+        return view.panels(this);
+    }
+
+    public boolean needsExactSurface() {
+        return panels().stream().anyMatch(PanelPlan::needsExactSurface);
     }
 
     public Display edit(Consumer<Draft> change) {

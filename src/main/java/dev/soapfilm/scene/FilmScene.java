@@ -1,9 +1,9 @@
 package dev.soapfilm.scene;
 
-import dev.soapfilm.geometry.Frame;
+import dev.soapfilm.geometry.MongeChart;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.mesh.Tiling;
+import dev.soapfilm.periodic.Tiling;
 import dev.soapfilm.solver.SolverSettings;
 import java.util.function.Consumer;
 
@@ -30,13 +30,13 @@ public record FilmScene(Boundary boundary, SolverSettings solver, Display displa
 
     /** Frames the boundary, and turns the camera only if it would see the surface nearly edge on. */
     public FilmScene facing() {
-        Frame frame = Frame.of(boundary.wire());
+        MongeChart chart = MongeChart.of(boundary.quadrilateral());
         Camera best = camera;
         for (int turn = 0; turn < 24; turn++) {
             Camera other = camera.from(camera.azimuth() + 30 * turn, turn < 12 ? 25 : 55);
-            best = seenArea(frame, other) > seenArea(frame, best) ? other : best;
+            best = seenArea(chart, other) > seenArea(chart, best) ? other : best;
         }
-        return withCamera(seenArea(frame, camera) < 0.6 * seenArea(frame, best) ? best : camera)
+        return withCamera(seenArea(chart, camera) < 0.6 * seenArea(chart, best) ? best : camera)
                 .fitted();
     }
 
@@ -50,16 +50,16 @@ public record FilmScene(Boundary boundary, SolverSettings solver, Display displa
     }
 
     /** Roughly in proportion to the area that the bilinear patch covers in the picture. */
-    private static double seenArea(Frame frame, Camera camera) {
+    private static double seenArea(MongeChart chart, Camera camera) {
         Vec3 eye = camera.back();
         double slopes = Math.hypot(
-                frame.w().cross(frame.b()).dot(eye), frame.a().cross(frame.w()).dot(eye));
-        return Math.hypot(frame.a().cross(frame.b()).dot(eye), slopes / 3);
+                chart.w().cross(chart.b()).dot(eye), chart.a().cross(chart.w()).dot(eye));
+        return Math.hypot(chart.a().cross(chart.b()).dot(eye), slopes / 3);
     }
 
     /** Frames the boundary and its copies. */
     public FilmScene fitted() {
-        Quadrilateral wire = boundary.wire();
+        Quadrilateral wire = boundary.quadrilateral();
         return withCamera(camera.fitted(
                 display.periodic() == 0
                         ? wire.corners()

@@ -1,9 +1,10 @@
 package dev.soapfilm.scene;
 
-import dev.soapfilm.exact.SchwarzSurface;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.quad.GapMeasure;
+import dev.soapfilm.quad.exact.SchwarzSurface;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.SolverSettings;
 

@@ -20,7 +20,7 @@ public enum Route implements Keyed {
     }
 
     /** Such as "BD". */
-    public String wireName(int wire) {
+    public String edgeName(int wire) {
         return Quadrilateral.cornerName(point(wire)) + Quadrilateral.cornerName(point(wire + 1));
     }
 }

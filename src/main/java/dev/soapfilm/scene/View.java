@@ -1,25 +1,79 @@
 package dev.soapfilm.scene;
 
+import dev.soapfilm.field.Field;
+import dev.soapfilm.field.Fields;
 import dev.soapfilm.geometry.Keyed;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** What the picture shows. */
+/** What the picture shows. Menus, options, files and figures all follow from this list. */
+@SuppressWarnings("ImmutableEnumChecker") // The plans are pure functions, and the sets are never changed.
 public enum View implements Keyed {
-    BILINEAR("Bilinear"),
-    MINIMAL("Minimal"),
-    DIFFERENCE("Difference"),
-    MEAN_CURVATURE("Mean curvature"),
-    ALL("All four"),
-    OVERLAY("Both overlaid"),
-    GAUSSIAN_CURVATURE("Gaussian curvature"),
-    ERROR("Distance from exact");
+    BILINEAR("Bilinear", display -> List.of(PanelPlan.COMPARISON)),
+    MINIMAL("Minimal", display -> List.of(PanelPlan.FILM)),
+    DIFFERENCE("Difference", display -> List.of(PanelPlan.gap(display)), Choice.GAP),
+    MEAN_CURVATURE("Mean curvature", Fields.MEAN_CURVATURE),
+    ALL(
+            "All four",
+            display -> List.of(
+                    PanelPlan.COMPARISON,
+                    PanelPlan.FILM,
+                    PanelPlan.gap(display),
+                    MEAN_CURVATURE.panels(display).get(0)),
+            Choice.GAP,
+            Choice.SUBJECT),
+    OVERLAY(
+            "Both overlaid",
+            display -> List.of(new PanelPlan("Minimal (blue), bilinear (amber)", Role.FILM, null, true))),
+    GAUSSIAN_CURVATURE("Gaussian curvature", Fields.GAUSSIAN_CURVATURE),
+    ERROR(
+            "Distance from exact",
+            display -> List.of(PanelPlan.heatMap("Distance from the exact surface", Fields.ERROR)));
+
+    /** The settings that matter to some views only. */
+    public enum Choice {
+        GAP,
+        /** Whose curvature, and whether on a shared scale. */
+        SUBJECT
+    }
 
     private final String label;
+    private final Function<Display, List<PanelPlan>> panels;
+    private final Set<Choice> choices;
+    private final @Nullable Field ownField;
 
-    View(String label) {
+    View(String label, Function<Display, List<PanelPlan>> panels, Choice... choices) {
         this.label = label;
+        this.panels = panels;
+        this.choices = Set.of(choices);
+        ownField = null;
+    }
+
+    /** A field that each surface has by itself. */
+    View(String label, Field field) {
+        this.label = label;
+        panels = display -> PanelPlan.onEach(display.subject(), label, field);
+        choices = Set.of(Choice.SUBJECT);
+        ownField = field;
     }
 
     public String label() {
         return label;
+    }
+
+    public List<PanelPlan> panels(Display display) {
+        return panels.apply(display);
+    }
+
+    public boolean offers(Choice choice) {
+        return choices.contains(choice);
+    }
+
+    /** The field that this view would show on either surface, if it is of that kind. */
+    public Optional<Field> ownField() {
+        return Optional.ofNullable(ownField);
     }
 }

@@ -1,4 +1,4 @@
-/** Boundary in, solution out: the three iterations, their progress and their cancellation. */
+/** What a solver takes and returns. With {@code geometry}, this is the library's API. */
 @NullMarked
 package dev.soapfilm.solver;
 

@@ -6,16 +6,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.soapfilm.ReferenceAreas;
 import dev.soapfilm.Soapfilm;
-import dev.soapfilm.app.model.Readings;
-import dev.soapfilm.figure.PlotKind;
+import dev.soapfilm.analysis.Readings;
+import dev.soapfilm.analysis.plot.PlotKind;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.quad.Spot;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Preset;
-import dev.soapfilm.scene.Spot;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.SolverSettings;
 import java.util.Optional;
@@ -74,7 +74,7 @@ class ControlsIT extends WindowFixture {
         driver.settle();
         FilmScene nudged = driver.scene();
         assertThat(nudged.boundary().points().p3().z()).isGreaterThan(0.05);
-        assertShowsTheAreaOf(nudged.boundary().wire());
+        assertShowsTheAreaOf(nudged.boundary().quadrilateral());
         Point2D thumb = Driver.centre(Driver.find("r"));
         driver.drag(thumb, thumb.add(30, 0), MouseButton.PRIMARY);
         driver.settle();
@@ -103,7 +103,7 @@ class ControlsIT extends WindowFixture {
         assertThat(Driver.get(driver.bench::isAnswered)).isFalse();
         driver.click("solve-again");
         driver.load(FilmScene.DEFAULT);
-        assertThat(Driver.text("minimal-area")).isEqualTo("1.279261571171");
+        assertThat(Driver.text("minimal-area")).isEqualTo("1.2792615711710");
     }
 
     @Test
@@ -152,7 +152,7 @@ class ControlsIT extends WindowFixture {
         assertThat(driver.layout().figure().notes()).singleElement().asString().startsWith("Step 0 of");
         driver.click("play");
         Driver.await(
-                "the end of the replay", () -> area.getText().equals("1.279261571171") && !driver.bench.playing.get());
+                "the end of the replay", () -> area.getText().equals("1.2792615711710") && !driver.bench.playing.get());
     }
 
     @Test

@@ -1,7 +1,7 @@
 package dev.soapfilm.app;
 
+import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Keyed;
-import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.View;
 import dev.soapfilm.solver.SolverSettings;
@@ -24,7 +24,7 @@ public final class DragBenchmark {
     private static final int EVENT_MILLIS = 16;
 
     private final Driver driver;
-    private final Map<Boundary, Long> moved = new HashMap<>();
+    private final Map<Wireframe, Long> moved = new HashMap<>();
     private final List<Double> latencies = new ArrayList<>();
 
     private boolean newFrame;
@@ -33,9 +33,10 @@ public final class DragBenchmark {
     private DragBenchmark(Driver driver) {
         this.driver = driver;
         Driver.run(() -> {
-            driver.bench.model.watch(FilmScene::boundary, boundary -> moved.put(boundary, System.nanoTime()));
+            driver.bench.model.watch(
+                    FilmScene::boundary, boundary -> moved.put(boundary.wireframe(), System.nanoTime()));
             driver.window.viewport.setFrameListener((layout, figureReady) -> {
-                Long since = moved.remove(layout.figure().boundary());
+                Long since = moved.remove(layout.figure().wireframe());
                 newFrame |= since != null;
                 if (since != null) {
                     latencies.add((figureReady - since) / 1e6);

@@ -6,7 +6,7 @@ import dev.soapfilm.Tools;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.raster.Pictures;
+import dev.soapfilm.render.raster.Images;
 import dev.soapfilm.scene.FilmScene;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -113,7 +113,10 @@ final class Driver implements AutoCloseable {
         pause(100);
         await(
                 "the window to settle",
-                () -> bench.isAnswered() && !bench.solver.outcome().exactPending() && window.viewport.isSettled());
+                () -> bench.isAnswered()
+                        && !bench.model.isFraming()
+                        && !bench.solver.outcome().exactPending()
+                        && window.viewport.isSettled());
         awaitPulse();
         awaitPulse();
         // A snapshot queues behind the frames that are still being drawn.
@@ -280,7 +283,7 @@ final class Driver implements AutoCloseable {
                             image.getWidth(),
                             image.getHeight(),
                             PixelFormat.getIntArgbInstance(),
-                            Pictures.pixels(image),
+                            Images.pixels(image),
                             0,
                             image.getWidth());
             return image;

@@ -2,13 +2,13 @@ package dev.soapfilm.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.soapfilm.figure.Plot;
-import dev.soapfilm.figure.PlotKind;
-import dev.soapfilm.figure.Study;
-import dev.soapfilm.figure.Theme;
-import dev.soapfilm.io.Home;
-import dev.soapfilm.raster.Background;
-import dev.soapfilm.raster.PictureSettings;
+import dev.soapfilm.analysis.Analysis;
+import dev.soapfilm.analysis.plot.Plot;
+import dev.soapfilm.analysis.plot.PlotKind;
+import dev.soapfilm.colour.Theme;
+import dev.soapfilm.io.home.Home;
+import dev.soapfilm.picture.Background;
+import dev.soapfilm.picture.PictureSettings;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Preset;
@@ -37,7 +37,7 @@ class FilesIT extends WindowFixture {
         Driver.run(() -> {
             driver.window.documents.save(json);
             driver.window.exports.image(
-                    png, scene, driver.bench.study(), new PictureSettings(300, 200, Background.DARK, true));
+                    png, driver.bench.analysis(), new PictureSettings(300, 200, Background.DARK, true));
         });
         Driver.await("the files", () -> Files.exists(png));
 
@@ -52,7 +52,8 @@ class FilesIT extends WindowFixture {
 
     @Test
     void plotsAreSavedAsPictureAndTable() throws IOException {
-        List<Plot> plots = PlotKind.SECTION.plots(Study.solve(FilmScene.DEFAULT), Display.DEFAULT, SolveListener.NONE);
+        List<Plot> plots =
+                PlotKind.SECTION.plots(Analysis.solve(FilmScene.DEFAULT), Display.DEFAULT, SolveListener.NONE);
         Path png = home.resolve("plot.png");
         Path csv = home.resolve("plot.csv");
         Driver.run(() -> List.of(png, csv).forEach(file -> driver.window.exports.plots(file, plots)));

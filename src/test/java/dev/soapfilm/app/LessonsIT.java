@@ -2,9 +2,9 @@ package dev.soapfilm.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.soapfilm.app.model.Readings;
+import dev.soapfilm.analysis.Readings;
 import dev.soapfilm.app.panel.LessonBar;
-import dev.soapfilm.io.Lesson;
+import dev.soapfilm.lesson.Lesson;
 import dev.soapfilm.scene.Boundary;
 import java.nio.file.Path;
 import javafx.geometry.Point2D;

@@ -3,13 +3,13 @@ package dev.soapfilm.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.soapfilm.Soapfilm;
+import dev.soapfilm.analysis.plot.PlotKind;
 import dev.soapfilm.app.model.SceneModel;
-import dev.soapfilm.figure.PlotKind;
 import dev.soapfilm.geometry.Keyed;
-import dev.soapfilm.io.Home;
-import dev.soapfilm.io.SceneFile;
-import dev.soapfilm.raster.Background;
-import dev.soapfilm.raster.PictureSettings;
+import dev.soapfilm.io.home.Home;
+import dev.soapfilm.io.scene.SceneFile;
+import dev.soapfilm.picture.Background;
+import dev.soapfilm.picture.PictureSettings;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.Preset;
@@ -66,14 +66,15 @@ class RandomActionsIT extends WindowFixture {
         }
         driver.settle();
         Solution expected = Soapfilm.solver(driver.scene().solver())
-                .solve(driver.scene().boundary().wire());
-        assertThat(Driver.get(() -> driver.bench.solver.outcome().study().solution())
+                .solve(driver.scene().boundary().quadrilateral());
+        assertThat(Driver.get(() -> driver.bench.solver.outcome().analysis().solution())
                         .area())
                 .isEqualTo(expected.area());
-        assertThat(driver.layout().figure().boundary()).isEqualTo(driver.scene().boundary());
+        assertThat(driver.layout().figure().wireframe())
+                .isEqualTo(driver.scene().boundary().wireframe());
         Driver.run(() -> driver.bench.model.change(scene -> scene.withSolver(SolverSettings.DEFAULT)));
         driver.settle();
-        assertShowsTheAreaOf(driver.scene().boundary().wire());
+        assertShowsTheAreaOf(driver.scene().boundary().quadrilateral());
     }
 
     @Test
@@ -83,7 +84,7 @@ class RandomActionsIT extends WindowFixture {
         Driver.run(() -> {
             driver.bench.model.load(slow);
             driver.window.exports.image(
-                    file, slow, driver.bench.study(), new PictureSettings(200, 200, Background.WHITE, true));
+                    file, driver.bench.analysis(), new PictureSettings(200, 200, Background.WHITE, true));
         });
         driver.close();
         assertThat(SceneFile.open(file)).isEqualTo(slow);
@@ -117,8 +118,7 @@ class RandomActionsIT extends WindowFixture {
             default ->
                 Driver.run(() -> driver.window.exports.image(
                         home.resolve("a.png"),
-                        model.scene(),
-                        driver.bench.study(),
+                        driver.bench.analysis(),
                         new PictureSettings(160, 120, Background.WHITE, true)));
         }
     }

@@ -3,14 +3,14 @@ package dev.soapfilm.app;
 import dev.soapfilm.ReferenceAreas;
 import dev.soapfilm.Soapfilm;
 import dev.soapfilm.app.panel.LessonBar;
-import dev.soapfilm.figure.Theme;
+import dev.soapfilm.colour.Theme;
 import dev.soapfilm.geometry.Family;
-import dev.soapfilm.io.PngFile;
+import dev.soapfilm.io.image.PngFile;
+import dev.soapfilm.quad.Spot;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.Preset;
-import dev.soapfilm.scene.Spot;
 import dev.soapfilm.scene.View;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -153,6 +153,7 @@ public final class Screenshots {
         PngFile.write(
                 folder.resolve(name + ".png"),
                 driver.capture(Driver.get(() -> driver.window.stage.getScene().getRoot())),
-                null);
+                "",
+                () -> {});
     }
 }

@@ -3,17 +3,17 @@ package dev.soapfilm.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.soapfilm.Drawn;
 import dev.soapfilm.Pixels;
 import dev.soapfilm.ReferenceAreas;
+import dev.soapfilm.analysis.ViewData;
 import dev.soapfilm.app.viewport.NodePainter;
 import dev.soapfilm.figure.Figure;
 import dev.soapfilm.figure.Layout;
-import dev.soapfilm.figure.Lettering;
-import dev.soapfilm.figure.Study;
-import dev.soapfilm.figure.Theme;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.raster.Background;
-import dev.soapfilm.raster.Pictures;
+import dev.soapfilm.picture.Background;
+import dev.soapfilm.picture.Pictures;
+import dev.soapfilm.quad.QuadMesh;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.FilmScene;
@@ -48,12 +48,12 @@ abstract class ViewportContract extends WindowFixture {
         assertThat(moved.dot(before.camera().back())).isCloseTo(0, within(0.002));
         assertThat(after.camera()).isEqualTo(before.camera());
         assertThat(after.boundary().isCustom()).isTrue();
-        assertShowsTheAreaOf(after.boundary().wire());
+        assertShowsTheAreaOf(after.boundary().quadrilateral());
 
         driver.shortcut(KeyCode.Z);
         driver.settle();
         assertThat(driver.scene()).isEqualTo(before);
-        assertThat(Driver.text("minimal-area")).isEqualTo("1.279261571171");
+        assertThat(Driver.text("minimal-area")).isEqualTo("1.2792615711710");
     }
 
     @Test
@@ -81,7 +81,10 @@ abstract class ViewportContract extends WindowFixture {
 
     private static String hueAt(BufferedImage screen, Layout.Cell cell, double v) {
         Vec3 pixel = cell.projection()
-                .toScreen(cell.panel().patch().sheet().surface().at(-0.45, v).position());
+                .toScreen(((QuadMesh) cell.panel().surface().film())
+                        .surface()
+                        .at(-0.45, v)
+                        .position());
         Color colour = NodePainter.colour(screen.getRGB((int) pixel.x(), (int) pixel.y()));
         double hue = colour.getHue();
         if (colour.getSaturation() < 0.06) {
@@ -102,10 +105,9 @@ abstract class ViewportContract extends WindowFixture {
         driver.load(scene);
         BufferedImage screen = driver.capture(driver.window.viewport);
         Layout shown = driver.layout();
-        Figure printed = Figure.of(Study.solve(scene), scene.display(), Theme.LIGHT, Figure.PRINT);
+        Figure printed = Drawn.figure(scene, ViewData.PRINT);
         Layout layout = Layout.of(printed, scene.camera(), shown.width(), shown.height(), shown.unit(), "");
-        BufferedImage export =
-                Pictures.render(layout, Background.WHITE, painter -> new Lettering(painter, layout).paint());
+        BufferedImage export = Drawn.image(Pictures.of(layout, Background.WHITE));
 
         int covered = 0;
         int outlineDiffers = 0;

@@ -3,8 +3,8 @@ package dev.soapfilm.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.soapfilm.exact.ExactSolver;
 import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.quad.exact.ExactSolver;
 import dev.soapfilm.scene.FilmScene;
 import java.math.BigDecimal;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
-import dev.soapfilm.io.SceneFile;
+import dev.soapfilm.io.scene.SceneFile;
 import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.View;
 import dev.soapfilm.solver.Method;
@@ -16,7 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
     @ParameterizedTest
@@ -48,18 +47,6 @@ class CommandLineTest {
         } finally {
             Locale.setDefault(before);
         }
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "-r 2,5 -d 3 --family ruled1 -N 9",
-                "--preset dart --method exact --json",
-                "--corners -1,0,0;1,0,1;1,1,0;0,1,1"
-            })
-    void theQuickWayIntoSolveAgreesWithPicocli(String options) {
-        // The default reduction factor changes nothing, but only picocli knows the option.
-        assertThat(Cli.line("solve " + options).succeeded()).isEqualTo(Cli.line("solve --reduction 0.5 " + options));
     }
 
     @Test

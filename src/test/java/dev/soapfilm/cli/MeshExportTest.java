@@ -31,7 +31,7 @@ class MeshExportTest {
     @ParameterizedTest
     @ValueSource(strings = {"obj", "stl", "ply", "glb"})
     void assimpReadsEveryTriangleWithTheRightArea(String format) throws Exception {
-        Tools.Run run = Tools.run(
+        Tools.GridSequence run = Tools.run(
                 folder, "", "assimp", "export", export("-r 2 --resolution 40", "film." + format), "read.stl", "-fstl");
         assertThat(run.exitCode()).as(run.output()).isZero();
         List<Vec3> corners = Files.readAllLines(folder.resolve("read.stl")).stream()
@@ -78,7 +78,7 @@ class MeshExportTest {
                 "--preset schwarz-d --periodic 5 --resolution 8|1.27926|0"
             })
     void admeshFindsOneSoundSolid(String options, double patchArea, int copies) throws Exception {
-        Tools.Run run = Tools.run(folder, "", "admesh", export(options + " --thickness 0.01", "solid.stl"));
+        Tools.GridSequence run = Tools.run(folder, "", "admesh", export(options + " --thickness 0.01", "solid.stl"));
         assertThat(run.number("Number of parts\\s*:\\s*(\\d+)")).isEqualTo(1);
         for (String fault : List.of(
                 "Total disconnected facets",
@@ -99,7 +99,7 @@ class MeshExportTest {
     void evolverRefinesOurMeshToTheSameArea() throws Exception {
         String commands =
                 "g 10; hessian_seek; lagrange 4; hessian_seek; hessian_seek; printf \"AREA %.12f\\n\", total_area\nquit 0\n";
-        Tools.Run run = Tools.run(folder, commands, "evolver", export("--resolution 6", "film.fe"));
+        Tools.GridSequence run = Tools.run(folder, commands, "evolver", export("--resolution 6", "film.fe"));
         assertThat(run.number("AREA ([\\d.]+)")).isCloseTo(1.27926157117, within(1e-6));
     }
 

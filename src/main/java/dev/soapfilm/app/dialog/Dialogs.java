@@ -1,10 +1,14 @@
 package dev.soapfilm.app.dialog;
 
+import dev.soapfilm.app.model.AnalysisSource;
 import dev.soapfilm.app.model.LatestTask;
 import dev.soapfilm.app.panel.Controls;
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.io.NumberText;
-import dev.soapfilm.raster.Pictures;
+import dev.soapfilm.picture.PictureSettings;
+import dev.soapfilm.picture.Pictures;
+import dev.soapfilm.render.raster.Images;
+import dev.soapfilm.solver.SolveListener;
+import dev.soapfilm.text.NumberText;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import javafx.scene.Node;
@@ -45,9 +49,16 @@ public final class Dialogs {
         return dialog;
     }
 
+    /** Solves if need be, and draws the picture that an export would hold. */
+    public static BufferedImage draw(AnalysisSource source, PictureSettings settings, SolveListener listener) {
+        return Images.of(
+                Pictures.of(source.get(listener), source.scene(), settings, listener::throwIfCancelled),
+                listener::throwIfCancelled);
+    }
+
     /** Copies the pixels, so it is best called off the JavaFX thread. */
     public static Image toImage(BufferedImage picture) {
-        int[] pixels = Pictures.pixels(picture).clone();
+        int[] pixels = Images.pixels(picture).clone();
         if (!picture.getColorModel().hasAlpha()) {
             Arrays.setAll(pixels, k -> pixels[k] | 0xff000000);
         }

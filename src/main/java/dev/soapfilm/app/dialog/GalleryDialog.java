@@ -1,15 +1,18 @@
 package dev.soapfilm.app.dialog;
 
+import dev.soapfilm.analysis.Analysis;
+import dev.soapfilm.analysis.ViewData;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.app.panel.Controls;
 import dev.soapfilm.figure.Figure;
 import dev.soapfilm.figure.Layout;
-import dev.soapfilm.figure.Study;
-import dev.soapfilm.raster.Background;
-import dev.soapfilm.raster.Pictures;
+import dev.soapfilm.picture.Background;
+import dev.soapfilm.picture.Picture;
+import dev.soapfilm.render.raster.Images;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Preset;
+import dev.soapfilm.solver.SolveListener;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -40,7 +43,7 @@ public final class GalleryDialog {
             view.setFitHeight(HEIGHT);
             Button tile = Controls.button(preset.label(), preset.description(), () -> {
                 dialog.close();
-                bench.model.load(preset.scene());
+                bench.model.loadInBackground(preset::scene);
             });
             tile.setId("preset-" + preset.key());
             tile.setGraphic(view);
@@ -52,18 +55,23 @@ public final class GalleryDialog {
         Dialogs.task(dialog)
                 .submit(ticket -> views.forEach((preset, view) -> {
                     ticket.throwIfCancelled();
-                    Image image = THUMBNAILS.computeIfAbsent(
-                            preset.key() + background.key(), key -> thumbnail(preset.scene(), background));
+                    String key = preset.key() + background.key();
+                    Image known = THUMBNAILS.get(key);
+                    Image image = known != null ? known : thumbnail(preset.scene(), background, ticket);
+                    THUMBNAILS.put(key, image);
                     ticket.deliver(() -> view.setImage(image));
                 }));
         dialog.show();
     }
 
-    private static Image thumbnail(FilmScene scene, Background background) {
-        Figure figure = Figure.of(Study.solve(scene), scene.display(), background.theme(), Figure.DRAFT);
+    private static Image thumbnail(FilmScene scene, Background background, SolveListener listener) {
+        ViewData data = ViewData.of(
+                Analysis.solve(scene, listener), scene.display(), ViewData.DRAFT, listener::throwIfCancelled);
+        Figure figure = Figure.of(data, scene.display(), background.theme());
         Camera close = scene.camera()
                 .aimedAt(scene.camera().target(), 0.92 * scene.camera().radius());
         Layout layout = Layout.bare(figure, close, 2 * WIDTH, 2 * HEIGHT);
-        return Dialogs.toImage(Pictures.render(layout, background, painter -> {}));
+        return Dialogs.toImage(Images.of(
+                new Picture(2 * WIDTH, 2 * HEIGHT, background, layout, painter -> {}), listener::throwIfCancelled));
     }
 }

@@ -1,16 +1,13 @@
 package dev.soapfilm.app.dialog;
 
+import dev.soapfilm.app.model.AnalysisSource;
 import dev.soapfilm.app.model.LatestTask;
 import dev.soapfilm.app.panel.Controls;
-import dev.soapfilm.figure.Study;
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.raster.Background;
-import dev.soapfilm.raster.PictureSettings;
-import dev.soapfilm.raster.Pictures;
-import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.picture.Background;
+import dev.soapfilm.picture.PictureSettings;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ButtonBar;
@@ -47,16 +44,14 @@ public final class ImageDialog {
     private final CheckBox caption = Controls.named(new CheckBox("Caption with r, d, N and the areas"), "Caption", "");
     private final ImageView preview = new ImageView();
     private final Label problem = Controls.named(Controls.paragraph("", "danger"), "Problem", "");
-    private final FilmScene scene;
-    private final Supplier<Study> study;
+    private final AnalysisSource source;
     private final Dialog<ButtonType> dialog;
     private final LatestTask task;
 
     private record Size(String name, int width, int height) {}
 
-    public ImageDialog(Window owner, FilmScene scene, Supplier<Study> study) {
-        this.scene = scene;
-        this.study = study;
+    public ImageDialog(Window owner, AnalysisSource source) {
+        this.source = source;
         ChoiceBox<Size> size = Controls.choice("Size", "", SIZES, Size::name);
         size.valueProperty().subscribe(chosen -> {
             width.setText(String.valueOf(chosen.width()));
@@ -110,7 +105,7 @@ public final class ImageDialog {
             complain("");
             task.submit(ticket -> {
                 try {
-                    Image image = Dialogs.toImage(Pictures.render(study.get(), scene, small));
+                    Image image = Dialogs.toImage(Dialogs.draw(source, small, ticket));
                     ticket.deliver(() -> preview.setImage(image));
                 } catch (BadInputException e) {
                     ticket.deliver(() -> complain(e.getMessage()));

@@ -3,10 +3,11 @@ package dev.soapfilm.app.dialog;
 import dev.soapfilm.Version;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.app.panel.Controls;
-import dev.soapfilm.figure.SchwarzFigure;
-import dev.soapfilm.raster.Background;
-import dev.soapfilm.raster.PictureSettings;
-import dev.soapfilm.raster.Pictures;
+import dev.soapfilm.picture.Background;
+import dev.soapfilm.picture.PictureSettings;
+import dev.soapfilm.picture.Pictures;
+import dev.soapfilm.picture.SchwarzFigure;
+import dev.soapfilm.render.raster.Images;
 import dev.soapfilm.scene.Preset;
 import javafx.event.ActionEvent;
 import javafx.scene.control.ButtonBar;
@@ -75,12 +76,13 @@ public final class InfoDialogs {
                 Dialogs.create(owner, "Schwarz's surface", new VBox(10, picture, summary), ButtonType.CLOSE, load);
         dialog.getDialogPane()
                 .lookupButton(load)
-                .addEventFilter(ActionEvent.ACTION, event -> bench.model.load(Preset.SCHWARZ.scene()));
+                .addEventFilter(ActionEvent.ACTION, event -> bench.model.loadInBackground(Preset.SCHWARZ::scene));
         double ratio = owner.getRenderScaleX();
         Background background = Background.of(bench.theme.get());
         Dialogs.task(dialog).submit(ticket -> {
-            Image image = Dialogs.toImage(
-                    Pictures.schwarz(new PictureSettings((int) (850 * ratio), (int) (440 * ratio), background, false)));
+            Image image = Dialogs.toImage(Images.of(
+                    Pictures.schwarz(new PictureSettings((int) (850 * ratio), (int) (440 * ratio), background, false)),
+                    ticket::throwIfCancelled));
             String text = SchwarzFigure.summary().strip();
             ticket.deliver(() -> {
                 picture.setImage(image);

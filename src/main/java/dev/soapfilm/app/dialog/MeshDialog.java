@@ -2,10 +2,10 @@ package dev.soapfilm.app.dialog;
 
 import dev.soapfilm.app.panel.Controls;
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.io.NumberText;
 import dev.soapfilm.io.mesh.MeshFormat;
 import dev.soapfilm.io.mesh.MeshSettings;
-import dev.soapfilm.mesh.Tiling;
+import dev.soapfilm.periodic.Tiling;
+import dev.soapfilm.text.NumberText;
 import java.util.List;
 import java.util.function.BiConsumer;
 import javafx.application.Platform;

@@ -1,13 +1,14 @@
 package dev.soapfilm.app.dialog;
 
+import dev.soapfilm.Solvers;
+import dev.soapfilm.analysis.TableText;
+import dev.soapfilm.app.model.Framing;
 import dev.soapfilm.app.model.SceneModel;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.app.panel.Controls;
-import dev.soapfilm.figure.TableText;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.paper.TableRow;
 import dev.soapfilm.scene.Boundary;
-import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.SolverSettings;
 import java.util.List;
 import javafx.geometry.Insets;
@@ -23,7 +24,7 @@ import javafx.stage.Window;
 public final class TableDialog {
     private static final List<String> HEADINGS =
             List.of("r, d", "Minimal area", "printed", "ruled2 area", "printed", "ruled1 area", "printed");
-    private static final double[] WIDTHS = {50, 130, 104, 112, 116, 112, 116};
+    private static final double[] WIDTHS = {50, 140, 104, 140, 116, 140, 116};
 
     private TableDialog() {}
 
@@ -33,12 +34,10 @@ public final class TableDialog {
         rows.setMinHeight(7 * 31);
         HBox headings = cells(HEADINGS, "strong");
         headings.setPadding(new Insets(0, 9, 0, 9));
-        String method = settings.method() == Method.EXACT
-                ? "the exact method"
-                : settings.method().key() + " at N = " + settings.n();
+        String method = Solvers.traits(settings).describe();
         Label legend = Controls.paragraph(
-                "Computed now with " + method
-                        + ". A star marks a printed value that differs from ours by more than its error bar or its last digit. Click a row to load its ruled2 boundary.",
+                "Computed now (" + method
+                        + "). A star marks a printed value that differs from ours by more than its error bar or its last digit. Click a row to load its ruled2 boundary.",
                 "caption");
         legend.setPrefWidth(700);
         Dialog<ButtonType> dialog = Dialogs.create(
@@ -57,8 +56,7 @@ public final class TableDialog {
         List<String> texts = TableText.cells(row);
         Button button = Controls.button("Row " + row.r() + " " + row.d(), "", () -> {
             dialog.close();
-            model.change(scene -> scene.withBoundary(Boundary.of(Family.RULED2, row.r(), row.d()))
-                    .facing());
+            model.change(scene -> scene.withBoundary(Boundary.of(Family.RULED2, row.r(), row.d())), Framing.FACE);
         });
         button.setAccessibleText(String.join("; ", texts));
         button.setGraphic(cells(texts, "label"));

@@ -34,7 +34,7 @@ public final class Motion {
     }
 
     public int stepCount() {
-        Solution solution = bench.solver.outcome().study().solution();
+        Solution solution = bench.solver.outcome().analysis().solution();
         return solution == null ? 0 : solution.iterations();
     }
 

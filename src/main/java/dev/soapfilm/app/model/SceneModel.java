@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -25,11 +26,14 @@ public final class SceneModel {
     private final ReadOnlyBooleanWrapper inGesture = new ReadOnlyBooleanWrapper();
     private final ObservableList<Edit> undoable = FXCollections.observableArrayList();
     private final ObservableList<Edit> redoable = FXCollections.observableArrayList();
+    private final LatestTask framing;
     private boolean gestureHasEdit;
+    private boolean framingPending;
 
     private record Edit(FilmScene before, FilmScene after) {}
 
-    public SceneModel(FilmScene start) {
+    SceneModel(FilmScene start, LatestTask framing) {
+        this.framing = framing;
         scene = new ReadOnlyObjectWrapper<>(start);
     }
 
@@ -64,6 +68,52 @@ public final class SceneModel {
         load(resolves ? after.withDisplay(display -> display.step = Display.RESULT) : after);
     }
 
+    /** An edit after which the camera is moved to suit it, as part of the same edit. */
+    public void change(UnaryOperator<FilmScene> change, Framing how) {
+        if (change.apply(scene()).display().periodic() == 0) {
+            change(before -> how.apply(change.apply(before)));
+        } else {
+            change(change);
+            frameInBackground(how, true);
+        }
+    }
+
+    /** Loads a scene that may take a moment to make, such as a periodic preset. */
+    public void loadInBackground(Supplier<FilmScene> make) {
+        inBackground(make, this::load);
+    }
+
+    /** Whether the camera or the scene is about to change by itself. */
+    public boolean isFraming() {
+        return framingPending;
+    }
+
+    /** Framing periodic copies means growing them, which is no work for the JavaFX thread. */
+    private void frameInBackground(Framing how, boolean partOfEdit) {
+        FilmScene start = scene();
+        inBackground(() -> how.apply(start), framed -> {
+            if (!scene().equals(start)) {
+                return;
+            }
+            int last = undoable.size() - 1;
+            if (partOfEdit && last >= 0 && undoable.get(last).after().equals(start)) {
+                undoable.set(last, new Edit(undoable.get(last).before(), framed));
+            }
+            scene.set(framed);
+        });
+    }
+
+    private void inBackground(Supplier<FilmScene> make, Consumer<FilmScene> then) {
+        framingPending = true;
+        framing.submit(ticket -> {
+            FilmScene made = make.get();
+            ticket.deliver(() -> {
+                framingPending = false;
+                then.accept(made);
+            });
+        });
+    }
+
     public void changeDisplay(Consumer<Display.Draft> change) {
         change(current -> current.withDisplay(change));
     }
@@ -88,8 +138,16 @@ public final class SceneModel {
         scene.set(scene().withCamera(move.apply(scene().camera())));
     }
 
+    public void frame(Framing how) {
+        if (scene().display().periodic() == 0) {
+            scene.set(how.apply(scene()));
+        } else {
+            frameInBackground(how, false);
+        }
+    }
+
     public void fit() {
-        scene.set(scene().fitted());
+        frame(Framing.FIT);
     }
 
     /** Nor is stepping through the iterates. */

@@ -1,19 +1,20 @@
 package dev.soapfilm.app.model;
 
 import dev.soapfilm.Soapfilm;
-import dev.soapfilm.exact.ExactSolver;
-import dev.soapfilm.figure.Study;
+import dev.soapfilm.Solvers;
+import dev.soapfilm.analysis.Analysis;
+import dev.soapfilm.analysis.Outcome;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.SolveListener;
 import dev.soapfilm.solver.Solver;
 import dev.soapfilm.solver.SolverSettings;
 import dev.soapfilm.solver.Step;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -30,8 +31,8 @@ public final class SolveService implements AutoCloseable {
     private final ReadOnlyObjectWrapper<Outcome> outcome;
     private final ReadOnlyObjectWrapper<Progress> progress = new ReadOnlyObjectWrapper<>(Progress.IDLE);
     private Boundary requested;
-    private boolean previewOnly;
-    private volatile Consumer<Study> previewListener = study -> {};
+    private volatile boolean previewOnly;
+    private volatile Consumer<Analysis> previewListener = analysis -> {};
 
     /** The last preview, which is the next one's start; only the solver's thread touches it. */
     private @Nullable Solution nearby;
@@ -66,7 +67,7 @@ public final class SolveService implements AutoCloseable {
     }
 
     /** Hears of each preview on the solver's thread, ahead of the JavaFX thread, which may be busy with a frame. */
-    public void setPreviewListener(Consumer<Study> listener) {
+    public void setPreviewListener(Consumer<Analysis> listener) {
         previewListener = listener;
     }
 
@@ -75,19 +76,18 @@ public final class SolveService implements AutoCloseable {
         previewOnly = model.inGestureProperty().get()
                 && (previewOnly || !scene.boundary().equals(requested));
         requested = scene.boundary();
-        boolean slow = scene.solver().n() > SolverSettings.DEFAULT.n()
-                || scene.solver().method() == Method.PAPER;
+        boolean slow = Solvers.traits(scene.solver()).slow();
         boolean full = !previewOnly;
         boolean preview = previewOnly
                 || (slow
-                        && (outcome().study().solution() == null
-                                || !outcome().study().boundary().equals(requested)));
+                        && (outcome().analysis().solution() == null
+                                || !outcome().analysis().boundary().equals(requested)));
         checking.cancel();
         progress.set(full ? new Progress(true, false, null) : Progress.IDLE);
         solving.submit(ticket -> {
             try {
                 if (preview) {
-                    preview(scene);
+                    preview(scene, ticket);
                 }
                 if (full) {
                     solveFully(scene, ticket);
@@ -107,47 +107,57 @@ public final class SolveService implements AutoCloseable {
         }
     }
 
-    /** Runs to its end and is shown even if a newer request waits, or a quick drag would never see a surface. */
-    private void preview(FilmScene scene) {
+    /** During a drag it is finished and shown even if a newer request waits, or a quick drag would never see a surface. */
+    private void preview(FilmScene scene, LatestTask.Ticket ticket) {
+        SolveListener listener = listener(step -> {}, () -> ticket.isCancelled() && !previewOnly);
         long start = System.nanoTime();
         int n = Math.min(PREVIEW_N, scene.solver().n());
         Solver solver = Soapfilm.solver(SolverSettings.DEFAULT.withN(n));
-        Quadrilateral wire = scene.boundary().wire();
-        Solution solution = nearby == null ? solver.solve(wire) : solver.solveFrom(nearby, wire, SolveListener.NONE);
+        Quadrilateral wire = scene.boundary().quadrilateral();
+        Solution solution = nearby == null ? solver.solve(wire, listener) : solver.solveFrom(nearby, wire, listener);
         nearby = solution;
         Outcome result = Outcome.of(scene, solution, n, (System.nanoTime() - start) / 1e6);
-        previewListener.accept(result.study());
+        previewListener.accept(result.analysis());
         Platform.runLater(() -> outcome.set(result));
     }
 
     private void solveFully(FilmScene scene, LatestTask.Ticket ticket) {
         long start = System.nanoTime();
         Solution solution = Soapfilm.solver(scene.solver())
-                .solve(scene.boundary().wire(), new SolveListener() {
-                    @Override
-                    public void onStep(Step step) {
-                        ticket.deliver(() -> progress.set(new Progress(true, false, step)));
-                    }
-
-                    @Override
-                    public boolean isCancelled() {
-                        return ticket.isCancelled();
-                    }
-                });
+                .solve(
+                        scene.boundary().quadrilateral(),
+                        listener(
+                                step -> ticket.deliver(() -> progress.set(new Progress(true, false, step))),
+                                ticket::isCancelled));
         Outcome result = Outcome.of(scene, solution, 0, (System.nanoTime() - start) / 1e6);
         ticket.deliver(() -> {
             outcome.set(result);
             checking.submit(check -> {
-                Solution exact = scene.solver().method() == Method.EXACT
+                Solution exact = result.analysis().traits().exact()
                         ? solution
-                        : new ExactSolver().solve(scene.boundary().wire(), check);
+                        : Solvers.exact().solve(scene.boundary().quadrilateral(), check);
                 check.deliver(() -> outcome.set(result.withExact(exact)));
             });
         });
     }
 
+    private static SolveListener listener(Consumer<Step> steps, BooleanSupplier cancelled) {
+        return new SolveListener() {
+            @Override
+            public void onStep(Step step) {
+                steps.accept(step);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return cancelled.getAsBoolean();
+            }
+        };
+    }
+
     @Override
     public void close() {
+        previewOnly = false;
         solving.close();
         checking.close();
     }

@@ -1,17 +1,16 @@
 package dev.soapfilm.app.model;
 
-import dev.soapfilm.figure.PlotKind;
-import dev.soapfilm.figure.Study;
-import dev.soapfilm.figure.Theme;
+import dev.soapfilm.analysis.Outcome;
+import dev.soapfilm.analysis.Readings;
+import dev.soapfilm.analysis.plot.PlotKind;
+import dev.soapfilm.colour.Theme;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.scene.FilmScene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -20,6 +19,8 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 
 /** Everything that the window's parts share: the scene, its solution, and the state that is not part of a scene. */
 public final class Workbench implements AutoCloseable {
@@ -44,6 +45,9 @@ public final class Workbench implements AutoCloseable {
 
     public final ObjectProperty<Notice> notice = new SimpleObjectProperty<>(Notice.NONE);
 
+    /** The exports that are running or waiting, oldest first. */
+    public final ObservableList<Job> jobs = FXCollections.observableArrayList();
+
     private final Throttle readOuts;
     private final List<LatestTask> tasks = new ArrayList<>();
 
@@ -53,7 +57,7 @@ public final class Workbench implements AutoCloseable {
     }
 
     public Workbench(FilmScene start) {
-        model = new SceneModel(start);
+        model = new SceneModel(start, task("framing"));
         solver = new SolveService(model);
         readOuts = new Throttle(model.inGestureProperty());
     }
@@ -98,20 +102,13 @@ public final class Workbench implements AutoCloseable {
         return new Readings(solver.outcome(), model.scene().display());
     }
 
-    /** The study of the current scene; asking the supplier solves, if the window has not finished doing so. */
-    public Supplier<Study> study() {
+    public AnalysisSource analysis() {
         FilmScene scene = model.scene();
         Outcome known = solver.outcome();
-        CompletableFuture<Study> solved = new CompletableFuture<>();
-        if (known.answers(scene) && !known.exactPending() && known.study().solution() != null) {
-            solved.complete(known.study());
-        }
-        return () -> {
-            if (!solved.isDone()) {
-                solved.complete(Study.solve(scene));
-            }
-            return solved.join();
-        };
+        boolean ready = known.answers(scene)
+                && !known.exactPending()
+                && known.analysis().solution() != null;
+        return new AnalysisSource(scene, ready ? known.analysis() : null);
     }
 
     @Override

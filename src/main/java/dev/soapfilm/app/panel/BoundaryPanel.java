@@ -1,5 +1,6 @@
 package dev.soapfilm.app.panel;
 
+import dev.soapfilm.app.model.Framing;
 import dev.soapfilm.app.model.SceneModel;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.geometry.Family;
@@ -31,8 +32,13 @@ final class BoundaryPanel extends VBox {
                 "The paper's two ways round its four points: ruled1 stands on a d × d square, ruled2 on an r × d rectangle.",
                 List.of(Family.values()),
                 Family::key,
-                chosen -> model.change(scene -> inFamily(
-                        scene, chosen, scene.boundary().r(), scene.boundary().d())));
+                chosen -> model.change(
+                        scene -> inFamily(
+                                scene,
+                                chosen,
+                                scene.boundary().r(),
+                                scene.boundary().d()),
+                        chosen == model.scene().boundary().family() ? Framing.FIT : Framing.FACE));
         Label custom = Controls.named(
                 Controls.label("custom", "badge"),
                 "Custom",
@@ -74,7 +80,8 @@ final class BoundaryPanel extends VBox {
                                         scene,
                                         scene.boundary().family(),
                                         r,
-                                        scene.boundary().d())),
+                                        scene.boundary().d()),
+                                Framing.FIT),
                         SliderRow.of(
                                 bench,
                                 "d",
@@ -85,15 +92,15 @@ final class BoundaryPanel extends VBox {
                                         scene,
                                         scene.boundary().family(),
                                         scene.boundary().r(),
-                                        d)),
+                                        d),
+                                Framing.FIT),
                         coordinates(),
                         Controls.row("Wire", route),
                         Controls.row("Drag", axis));
     }
 
     private static FilmScene inFamily(FilmScene scene, Family family, double r, double d) {
-        FilmScene changed = scene.withBoundary(Boundary.of(family, r, d));
-        return family == scene.boundary().family() ? changed.fitted() : changed.facing();
+        return scene.withBoundary(Boundary.of(family, r, d));
     }
 
     private GridPane coordinates() {
@@ -121,11 +128,13 @@ final class BoundaryPanel extends VBox {
                 bench,
                 name,
                 "",
-                value -> bench.model.change(scene -> {
-                    Vec3 point = scene.boundary().points().corner(corner).with(axis, value);
-                    return scene.withBoundary(scene.boundary().withPoint(corner, point))
-                            .keptInView();
-                }));
+                value -> bench.model.change(
+                        scene -> {
+                            Vec3 point =
+                                    scene.boundary().points().corner(corner).with(axis, value);
+                            return scene.withBoundary(scene.boundary().withPoint(corner, point));
+                        },
+                        Framing.KEEP_IN_VIEW));
         bench.watchCalmly(scene -> scene.boundary().points().corner(corner).coordinate(axis), field::show);
         return field;
     }

@@ -1,18 +1,17 @@
 package dev.soapfilm.app.panel;
 
+import dev.soapfilm.analysis.Analysis;
+import dev.soapfilm.analysis.Outcome;
+import dev.soapfilm.analysis.Probe;
+import dev.soapfilm.analysis.Readings;
 import dev.soapfilm.app.model.LatestTask;
-import dev.soapfilm.app.model.Outcome;
-import dev.soapfilm.app.model.Readings;
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.figure.Digits;
-import dev.soapfilm.figure.Probe;
-import dev.soapfilm.figure.Study;
-import dev.soapfilm.geometry.Surface;
 import dev.soapfilm.paper.AreaRule;
+import dev.soapfilm.quad.Spot;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.scene.Spot;
-import dev.soapfilm.scene.View;
+import dev.soapfilm.scene.Role;
+import dev.soapfilm.text.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,14 +29,13 @@ final class DetailPanels {
 
     static VBox probe(Workbench bench, BooleanProperty open) {
         return new VBox(
-                facts(bench, open, (study, display) -> {
-                    Spot spot = display.probe();
-                    Surface surface = display.view() == View.BILINEAR ? study.bilinear() : study.film(display);
-                    Probe probe = spot == null
-                            ? new Probe(Readings.NONE, Readings.NONE, Readings.NONE, Readings.NONE, Readings.NONE)
-                            : Probe.at(surface, spot, display.gap());
+                facts(bench, open, (analysis, display) -> {
+                    boolean film = display.panels().stream().anyMatch(panel -> panel.role() == Role.FILM);
+                    Probe probe = analysis.probe(film ? Role.FILM : Role.COMPARISON, display)
+                            .orElse(new Probe(
+                                    Readings.NONE, Readings.NONE, Readings.NONE, Readings.NONE, Readings.NONE));
                     return List.of(
-                            Map.entry("Surface", display.view() == View.BILINEAR ? "bilinear" : "minimal"),
+                            Map.entry("Surface", film ? "minimal" : "bilinear"),
                             Map.entry("Position", probe.position()),
                             Map.entry("Gap", probe.gap()),
                             Map.entry("H", probe.meanCurvature()),
@@ -65,7 +63,7 @@ final class DetailPanels {
     static VBox areaRules(Workbench bench, BooleanProperty open) {
         return new VBox(
                 Controls.paragraph("The paper's rules, on N + 1 points a side.", "caption"),
-                facts(bench, open, (study, display) -> {
+                facts(bench, open, (analysis, display) -> {
                     List<Map.Entry<String, String>> rows = new ArrayList<>();
                     for (AreaRule rule : AreaRule.values()) {
                         rows.add(Map.entry(rule.label(), ""));
@@ -73,15 +71,15 @@ final class DetailPanels {
                                 "  bilinear",
                                 Digits.brief(
                                         rule.apply(
-                                                study.bilinear(),
-                                                study.settings().n()),
+                                                analysis.bilinear(),
+                                                analysis.settings().n()),
                                         10)));
                         rows.add(Map.entry(
                                 "  minimal",
                                 Digits.brief(
                                         rule.apply(
-                                                study.film(Display.DEFAULT),
-                                                study.settings().n()),
+                                                analysis.film(Display.DEFAULT),
+                                                analysis.settings().n()),
                                         10)));
                     }
                     return rows;
@@ -89,7 +87,9 @@ final class DetailPanels {
     }
 
     private static Facts facts(
-            Workbench bench, BooleanProperty open, BiFunction<Study, Display, List<Map.Entry<String, String>>> rows) {
+            Workbench bench,
+            BooleanProperty open,
+            BiFunction<Analysis, Display, List<Map.Entry<String, String>>> rows) {
         Facts facts = new Facts();
         facts.setSpacing(4);
         LatestTask task = bench.task("details");
@@ -101,7 +101,7 @@ final class DetailPanels {
             facts.setVisible(valid && facts.isVisible());
             if (valid && open.get()) {
                 task.submit(ticket -> {
-                    List<Map.Entry<String, String>> found = rows.apply(outcome.study(), display);
+                    List<Map.Entry<String, String>> found = rows.apply(outcome.analysis(), display);
                     ticket.deliver(() -> {
                         facts.showAll(found);
                         facts.setVisible(true);

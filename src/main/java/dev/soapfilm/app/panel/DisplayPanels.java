@@ -1,11 +1,12 @@
 package dev.soapfilm.app.panel;
 
+import dev.soapfilm.app.model.Framing;
 import dev.soapfilm.app.model.SceneModel;
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.mesh.Tiling;
+import dev.soapfilm.periodic.Tiling;
+import dev.soapfilm.quad.Section;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.Layer;
-import dev.soapfilm.scene.Section;
 import dev.soapfilm.scene.View;
 import java.util.List;
 import java.util.stream.Stream;
@@ -77,8 +78,8 @@ final class DisplayPanels {
                         "How many half turns about the wires to make.",
                         SliderRow.Range.whole(0, Tiling.MAX_DEPTH),
                         scene -> scene.display().periodic(),
-                        (scene, depth) -> scene.withDisplay(display -> display.periodic = depth.intValue())
-                                .fitted()),
+                        (scene, depth) -> scene.withDisplay(display -> display.periodic = depth.intValue()),
+                        Framing.FIT),
                 Controls.paragraph(
                         "Half a turn about a wire continues the film smoothly. The Schwarz presets grow into crystals this way.",
                         "caption"));

@@ -1,9 +1,9 @@
 package dev.soapfilm.app.panel;
 
+import dev.soapfilm.analysis.Readings;
 import dev.soapfilm.app.model.LatestTask;
-import dev.soapfilm.app.model.Readings;
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.io.Lesson;
+import dev.soapfilm.lesson.Lesson;
 import dev.soapfilm.scene.FilmScene;
 import java.util.Optional;
 import javafx.scene.control.Button;
@@ -69,14 +69,13 @@ public final class LessonBar extends VBox {
         FilmScene from = open.pages().get(page).scene();
         FilmScene to = open.pages().get(page + pages).scene();
         FilmScene now = bench.model.scene();
-        FilmScene scene = to;
-        if (to.boundary().equals(from.boundary())) {
-            scene = to.withBoundary(now.boundary());
-            scene = to.camera().equals(from.camera())
-                    ? scene.withCamera(now.camera())
-                    : scene.equals(to) ? to : scene.fitted();
+        boolean sameBoundary = to.boundary().equals(from.boundary());
+        boolean sameCamera = sameBoundary && to.camera().equals(from.camera());
+        FilmScene scene = sameBoundary ? to.withBoundary(now.boundary()) : to;
+        show(open, page + pages, sameCamera ? scene.withCamera(now.camera()) : scene);
+        if (!sameCamera && !scene.equals(to)) {
+            bench.model.fit();
         }
-        show(open, page + pages, scene);
     }
 
     private void show(Lesson open, int index, FilmScene scene) {

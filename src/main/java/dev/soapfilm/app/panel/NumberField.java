@@ -1,8 +1,8 @@
 package dev.soapfilm.app.panel;
 
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.figure.Digits;
-import dev.soapfilm.io.NumberText;
+import dev.soapfilm.text.Digits;
+import dev.soapfilm.text.NumberText;
 import java.util.function.DoubleConsumer;
 import javafx.css.PseudoClass;
 import javafx.scene.control.TextField;

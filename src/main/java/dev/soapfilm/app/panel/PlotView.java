@@ -1,19 +1,20 @@
 package dev.soapfilm.app.panel;
 
+import dev.soapfilm.analysis.Analysis;
+import dev.soapfilm.analysis.plot.Plot;
+import dev.soapfilm.analysis.plot.PlotKind;
+import dev.soapfilm.analysis.plot.SavingPlot;
+import dev.soapfilm.app.model.Framing;
 import dev.soapfilm.app.model.LatestTask;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.app.viewport.NodePainter;
 import dev.soapfilm.figure.Box;
-import dev.soapfilm.figure.Digits;
 import dev.soapfilm.figure.Painter;
-import dev.soapfilm.figure.Plot;
-import dev.soapfilm.figure.PlotKind;
-import dev.soapfilm.figure.PlotPainter;
-import dev.soapfilm.figure.SavingPlot;
-import dev.soapfilm.figure.Study;
+import dev.soapfilm.figure.plot.PlotPainter;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.solver.Solution;
+import dev.soapfilm.text.Digits;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -23,7 +24,7 @@ import javafx.scene.Cursor;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 
-/** Shows one kind of plot of the current study, computed in the background while it is wanted. */
+/** Shows one kind of plot of the current analysis, computed in the background while it is wanted. */
 final class PlotView extends Region {
     final ObjectProperty<PlotKind> kind = new SimpleObjectProperty<>(PlotKind.RESIDUAL);
     final BooleanProperty wanted = new SimpleBooleanProperty();
@@ -62,18 +63,18 @@ final class PlotView extends Region {
 
     private void update() {
         PlotKind chosen = kind.get();
-        Study study = bench.solver.outcome().study();
+        Analysis analysis = bench.solver.outcome().analysis();
         Display display = bench.model.scene().display();
-        Solution solution = study.solution();
+        Solution solution = analysis.solution();
         // The error plot takes seconds and depends on the boundary alone.
         boolean possible = wanted.get()
                 && solution != null
                 && (chosen != PlotKind.ERROR
-                        || (study.boundary().equals(bench.model.scene().boundary())
+                        || (analysis.boundary().equals(bench.model.scene().boundary())
                                 && bench.solver.outcome().previewN() == 0));
         List<Object> needed = !possible
                 ? List.of()
-                : chosen == PlotKind.ERROR ? List.of(chosen, study.boundary()) : List.of(chosen, study, display);
+                : chosen == PlotKind.ERROR ? List.of(chosen, analysis.boundary()) : List.of(chosen, analysis, display);
         if (needed.equals(inputs)) {
             return;
         }
@@ -87,7 +88,7 @@ final class PlotView extends Region {
         }
         if (possible) {
             task.submit(ticket -> {
-                List<Plot> found = chosen.plots(study, display, ticket);
+                List<Plot> found = chosen.plots(analysis, display, ticket);
                 ticket.deliver(() -> {
                     plots = found;
                     current = true;
@@ -104,7 +105,7 @@ final class PlotView extends Region {
 
     private void paint(Painter painter) {
         if (plots.isEmpty()) {
-            String text = bench.solver.outcome().study().solution() == null ? "Nothing to plot" : "Computing…";
+            String text = bench.solver.outcome().analysis().solution() == null ? "Nothing to plot" : "Computing…";
             painter.text(
                     text,
                     getWidth() / 2,
@@ -127,8 +128,8 @@ final class PlotView extends Region {
         if (kind.get() == PlotKind.SAVING && !plots.isEmpty()) {
             Plot.Point point = plotPainter(0).valueAt(event.getX(), event.getY());
             double ratio = Digits.rounded(Math.max(0.1, Math.min(10, point.x())), 3);
-            bench.model.change(scene -> scene.withBoundary(Boundary.of(SavingPlot.nearestFamily(point), ratio, 1))
-                    .facing());
+            bench.model.change(
+                    scene -> scene.withBoundary(Boundary.of(SavingPlot.nearestFamily(point), ratio, 1)), Framing.FACE);
         }
     }
 }

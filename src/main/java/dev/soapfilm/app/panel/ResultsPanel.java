@@ -1,13 +1,13 @@
 package dev.soapfilm.app.panel;
 
-import dev.soapfilm.app.model.Outcome;
-import dev.soapfilm.app.model.Readings;
+import dev.soapfilm.analysis.Outcome;
+import dev.soapfilm.analysis.Quantity;
+import dev.soapfilm.analysis.Readings;
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.figure.Digits;
-import dev.soapfilm.io.Lesson.Quantity;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.SolverSettings;
+import dev.soapfilm.text.Digits;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -72,13 +72,12 @@ final class ResultsPanel extends VBox {
         facts.set("Error estimate", readings.of(Quantity.ERROR_ESTIMATE));
         facts.set(
                 "True error",
-                preview || outcome.study().settings().method() == Method.EXACT
-                        ? Readings.NONE
-                        : readings.of(Quantity.TRUE_ERROR));
+                preview || outcome.analysis().traits().exact() ? Readings.NONE : readings.of(Quantity.TRUE_ERROR));
         facts.set("Largest gap", readings.of(Quantity.LARGEST_GAP));
         facts.set("Steps", readings.of(Quantity.STEPS));
         facts.set(
-                "Time", outcome.study().solution() == null ? Readings.NONE : Digits.brief(outcome.millis(), 2) + " ms");
+                "Time",
+                outcome.analysis().solution() == null ? Readings.NONE : Digits.brief(outcome.millis(), 2) + " ms");
         advise(outcome, current);
     }
 
@@ -88,12 +87,12 @@ final class ResultsPanel extends VBox {
     }
 
     private void advise(Outcome outcome, boolean current) {
-        Solution solution = outcome.study().solution();
+        Solution solution = outcome.analysis().solution();
         boolean coarse = outcome.needsLargerN();
         String text = solution == null
                 ? outcome.problem()
                 : coarse
-                        ? ("N = " + outcome.study().settings().n() + " is too small for this boundary. "
+                        ? ("N = " + outcome.analysis().settings().n() + " is too small for this boundary. "
                                         + solution.remark())
                                 .strip()
                         : solution.remark();
@@ -101,10 +100,10 @@ final class ResultsPanel extends VBox {
         remark.setAccessibleText(text);
         largerN.setText("Use N = " + nextN());
         Controls.setShown(advice, current && !text.isEmpty());
-        Controls.setShown(largerN, coarse && outcome.study().settings().n() < SolverSettings.MAX_N);
+        Controls.setShown(largerN, coarse && outcome.analysis().settings().n() < SolverSettings.MAX_N);
         Controls.setShown(
                 useExact,
-                outcome.study().exact() != null && (coarse || outcome.film().isEmpty()));
+                outcome.analysis().exact() != null && (coarse || outcome.film().isEmpty()));
     }
 
     private int nextN() {

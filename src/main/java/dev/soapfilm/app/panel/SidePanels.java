@@ -1,9 +1,9 @@
 package dev.soapfilm.app.panel;
 
+import dev.soapfilm.analysis.plot.Plot;
+import dev.soapfilm.analysis.plot.PlotKind;
 import dev.soapfilm.app.model.Motion;
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.figure.Plot;
-import dev.soapfilm.figure.PlotKind;
 import dev.soapfilm.scene.Layer;
 import java.util.List;
 import java.util.Optional;
@@ -121,7 +121,7 @@ public final class SidePanels {
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         scroller.setPrefHeight(0);
         // The skin keeps its content as a bitmap, which it would redraw whole for every changed digit.
-        scroller.skinProperty().addListener((property, before, skin) -> scroller.getChildrenUnmodifiable()
+        scroller.skinProperty().addListener((property, before, coloured) -> scroller.getChildrenUnmodifiable()
                 .forEach(part -> part.setCache(false)));
         VBox.setVgrow(scroller, Priority.ALWAYS);
         for (TitledPane section : sections) {

@@ -1,9 +1,10 @@
 package dev.soapfilm.app.panel;
 
+import dev.soapfilm.app.model.Framing;
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.figure.Digits;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.text.Digits;
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
@@ -60,16 +61,29 @@ final class SliderRow {
             Range range,
             ToDoubleFunction<FilmScene> value,
             BiFunction<FilmScene, Double, FilmScene> set) {
-        return new SliderRow(bench, range).build(name, tip, value, set);
+        return new SliderRow(bench, range)
+                .build(name, tip, value, number -> bench.model.change(scene -> set.apply(scene, number)));
     }
 
-    private HBox build(
-            String name, String tip, ToDoubleFunction<FilmScene> value, BiFunction<FilmScene, Double, FilmScene> set) {
+    /** The same for a number that changes the size of what is shown. */
+    static HBox of(
+            Workbench bench,
+            String name,
+            String tip,
+            Range range,
+            ToDoubleFunction<FilmScene> value,
+            BiFunction<FilmScene, Double, FilmScene> set,
+            Framing framing) {
+        return new SliderRow(bench, range)
+                .build(name, tip, value, number -> bench.model.change(scene -> set.apply(scene, number), framing));
+    }
+
+    private HBox build(String name, String tip, ToDoubleFunction<FilmScene> value, DoubleConsumer set) {
         DoubleConsumer apply = number -> {
             if (range.whole() && number != Math.rint(number)) {
                 throw new BadInputException(name + " must be a whole number, but it is " + number + ".");
             }
-            bench.model.change(scene -> set.apply(scene, number));
+            set.accept(number);
         };
         NumberField field = new NumberField(bench, name + " value", tip, apply);
         field.setMinWidth(56);

@@ -1,6 +1,8 @@
 package dev.soapfilm.app.panel;
 
+import dev.soapfilm.Solvers;
 import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.film.SolverTraits;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.SolverSettings;
 import java.util.List;
@@ -32,8 +34,9 @@ final class SolverPanel extends VBox {
                 (scene, factor) -> scene.withSolver(scene.solver().withReduction(factor)));
         bench.model.watch(scene -> scene.solver().method(), chosen -> {
             method.setValue(chosen);
-            size.setDisable(chosen == Method.EXACT);
-            Controls.setShown(reduction, chosen == Method.PAPER);
+            SolverTraits traits = Solvers.traits(SolverSettings.DEFAULT.withMethod(chosen));
+            size.setDisable(!traits.hasGrid());
+            Controls.setShown(reduction, traits.takesReduction());
         });
         method.valueProperty()
                 .addListener((property, before, chosen) -> bench.model.change(

@@ -1,11 +1,11 @@
 package dev.soapfilm.app.panel;
 
-import dev.soapfilm.app.model.Outcome;
+import dev.soapfilm.analysis.Outcome;
 import dev.soapfilm.app.model.SolveService;
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.figure.Digits;
 import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.Step;
+import dev.soapfilm.text.Digits;
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
@@ -36,7 +36,7 @@ public final class StatusBar extends HBox {
         hover.accessibleTextProperty().bind(bench.hover);
         status.accessibleTextProperty().bind(status.textProperty());
         getStyleClass().add("status-bar");
-        getChildren().addAll(status, bar, cancel, again, Controls.spacer(), hover);
+        getChildren().addAll(status, bar, cancel, again, new JobBar(bench.jobs), Controls.spacer(), hover);
 
         PauseTransition fade = new PauseTransition(Duration.seconds(NOTICE_SECONDS));
         fade.setOnFinished(event -> bench.notice.set(Workbench.Notice.NONE));
@@ -81,7 +81,7 @@ public final class StatusBar extends HBox {
 
     private String describe(SolveService.Progress progress) {
         Outcome outcome = bench.solver.outcome();
-        Solution solution = outcome.study().solution();
+        Solution solution = outcome.analysis().solution();
         Step step = progress.step();
         if (progress.cancelled()) {
             return "Cancelled; the numbers shown are not for these settings";

@@ -1,10 +1,10 @@
 package dev.soapfilm.app.panel;
 
+import dev.soapfilm.analysis.Quantity;
+import dev.soapfilm.analysis.Readings;
 import dev.soapfilm.app.model.LatestTask;
 import dev.soapfilm.app.model.Motion;
-import dev.soapfilm.app.model.Readings;
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.io.Lesson.Quantity;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
 import javafx.scene.control.Slider;

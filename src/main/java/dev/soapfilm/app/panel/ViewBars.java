@@ -2,10 +2,10 @@ package dev.soapfilm.app.panel;
 
 import dev.soapfilm.app.model.SceneModel;
 import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.quad.GapMeasure;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.scene.GapMeasure;
 import dev.soapfilm.scene.Subject;
 import dev.soapfilm.scene.View;
 import java.util.List;
@@ -74,11 +74,11 @@ public final class ViewBars {
                 (display, one) -> display.sharedScale = one);
         model.watch(FilmScene::display, display -> {
             View view = display.view();
-            boolean curvature = view == View.MEAN_CURVATURE || view == View.GAUSSIAN_CURVATURE || view == View.ALL;
+            boolean curvature = view.offers(View.Choice.SUBJECT);
             gap.show(display.gap());
             // The four-panel view has room for one surface's curvature.
             subject.show(view == View.ALL && display.subject() == Subject.BOTH ? Subject.BILINEAR : display.subject());
-            Controls.setShown(gap, view == View.DIFFERENCE || view == View.ALL);
+            Controls.setShown(gap, view.offers(View.Choice.GAP));
             Controls.setShown(subject, curvature);
             Controls.setShown(shared, curvature);
         });

@@ -1,13 +1,13 @@
 package dev.soapfilm.app.viewport;
 
-import dev.soapfilm.figure.Colours;
-import dev.soapfilm.figure.Palette;
+import dev.soapfilm.colour.Colours;
+import dev.soapfilm.colour.Palette;
+import dev.soapfilm.figure.ColouredMesh;
 import dev.soapfilm.figure.Projection;
-import dev.soapfilm.figure.Segment;
-import dev.soapfilm.figure.Skin;
 import dev.soapfilm.figure.Stroke;
-import dev.soapfilm.geometry.Frame;
+import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.Vertex;
 import dev.soapfilm.scene.Camera;
@@ -39,12 +39,12 @@ final class GpuMesh {
     }
 
     /** In the frame's unit-scale coordinates, where floats suffice. JavaFX lights one side only, so a lit skin is two meshes. */
-    static List<GpuMesh> of(Skin skin, Frame frame) {
-        if (skin instanceof Skin.Lit lit) {
-            return List.of(side(skin, frame, lit.front(), null, 1), side(skin, frame, lit.back(), null, -1));
+    static List<GpuMesh> of(ColouredMesh coloured, Wireframe frame) {
+        if (coloured instanceof ColouredMesh.Lit lit) {
+            return List.of(side(coloured, frame, lit.front(), null, 1), side(coloured, frame, lit.back(), null, -1));
         }
-        Skin.HeatMap map = (Skin.HeatMap) skin;
-        GpuMesh mesh = side(skin, frame, 0xffffffff, map.scale().palette(), 1);
+        ColouredMesh.Mapped map = (ColouredMesh.Mapped) coloured;
+        GpuMesh mesh = side(coloured, frame, 0xffffffff, map.scale().palette(), 1);
         for (int k = 0; k < map.mesh().vertices().size(); k++) {
             double share = Math.max(
                     0, Math.min(1, map.scale().share(map.valueAtVertex().applyAsDouble(k))));
@@ -53,15 +53,16 @@ final class GpuMesh {
         return List.of(mesh);
     }
 
-    private static GpuMesh side(Skin skin, Frame frame, int colour, @Nullable Palette palette, int sign) {
-        List<Vertex> vertices = skin.mesh().vertices();
-        List<Triangle> triangles = skin.mesh().triangles();
+    private static GpuMesh side(
+            ColouredMesh coloured, Wireframe frame, int colour, @Nullable Palette palette, int sign) {
+        List<Vertex> vertices = coloured.mesh().vertices();
+        List<Triangle> triangles = coloured.mesh().triangles();
         GpuMesh mesh = new GpuMesh(vertices.size(), triangles.size(), colour, palette, palette == null);
         for (int k = 0; k < vertices.size(); k++) {
             Vertex vertex = vertices.get(k);
             mesh.setVertex(
                     k,
-                    vertex.position().minus(frame.centre()).times(1 / frame.scale()),
+                    vertex.position().minus(frame.centre()).times(1 / frame.diameter()),
                     vertex.normal().times(sign));
         }
         for (int k = 0; k < triangles.size(); k++) {

@@ -4,7 +4,7 @@ import dev.soapfilm.figure.Box;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Lighting;
 import dev.soapfilm.figure.Projection;
-import dev.soapfilm.geometry.Frame;
+import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.scene.Camera;
 import java.util.ArrayList;
@@ -53,10 +53,10 @@ final class GpuPanel {
         return subScene;
     }
 
-    void show(Layout.Cell cell, double unit, Frame frame, List<GpuMesh> skins, List<GpuMesh> ribbons) {
+    void show(Layout.Cell cell, double unit, Wireframe frame, List<GpuMesh> meshes, List<GpuMesh> ribbons) {
         Projection projection = cell.projection();
         aim(projection);
-        double zoom = frame.scale() / projection.camera().radius();
+        double zoom = frame.diameter() / projection.camera().radius();
         Affine frameToView = GpuShape.affine(
                 projection.turned(Vec3.X).times(zoom),
                 projection.turned(Vec3.Y).times(zoom),
@@ -69,10 +69,10 @@ final class GpuPanel {
             shape(rods, k).show(cell.panel().rods().get(k), projection, unit);
             order.add(rods.get(k).view);
         }
-        for (int k = 0; k < skins.size(); k++) {
-            shape(surfaces, k).show(skins.get(k), frameToView);
-            (skins.get(k).isTranslucent() ? glass : order).add(surfaces.get(k).view);
-            if (!skins.get(k).lit) {
+        for (int k = 0; k < meshes.size(); k++) {
+            shape(surfaces, k).show(meshes.get(k), frameToView);
+            (meshes.get(k).isTranslucent() ? glass : order).add(surfaces.get(k).view);
+            if (!meshes.get(k).lit) {
                 unlit.add(surfaces.get(k).view);
             }
         }

@@ -2,7 +2,7 @@ package dev.soapfilm.app.viewport;
 
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Panel;
-import dev.soapfilm.geometry.Frame;
+import dev.soapfilm.film.Wireframe;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -16,7 +16,7 @@ final class GpuRenderer implements Renderer {
     private final List<GpuPanel> panels = new ArrayList<>();
 
     /** Surfaces stay on the GPU while only the camera moves; only the preparing thread touches this. */
-    private IdentityHashMap<Panel, List<GpuMesh>> skins = new IdentityHashMap<>();
+    private IdentityHashMap<Panel, List<GpuMesh>> meshes = new IdentityHashMap<>();
 
     @Override
     public Node node() {
@@ -24,16 +24,16 @@ final class GpuRenderer implements Renderer {
     }
 
     @Override
-    public Runnable prepare(Layout layout, double pixelRatio, boolean fine) {
-        Frame frame = Frame.of(layout.figure().boundary().wire());
+    public Runnable prepare(Layout layout, double pixelRatio, boolean fine, Runnable cancellationCheck) {
+        Wireframe frame = layout.figure().wireframe();
         IdentityHashMap<Panel, List<GpuMesh>> kept = new IdentityHashMap<>();
         List<Consumer<GpuPanel>> updates = new ArrayList<>();
         for (Layout.Cell cell : layout.cells()) {
-            List<GpuMesh> known = skins.get(cell.panel());
+            List<GpuMesh> known = meshes.get(cell.panel());
             List<GpuMesh> surfaces = known != null
                     ? known
-                    : cell.panel().skins().stream()
-                            .flatMap(skin -> GpuMesh.of(skin, frame).stream())
+                    : cell.panel().meshes().stream()
+                            .flatMap(coloured -> GpuMesh.of(coloured, frame).stream())
                             .toList();
             List<GpuMesh> lines = cell.panel().strokes().stream()
                     .map(stroke -> GpuMesh.ribbons(stroke, cell.projection(), layout.unit()))
@@ -41,7 +41,7 @@ final class GpuRenderer implements Renderer {
             kept.put(cell.panel(), surfaces);
             updates.add(panel -> panel.show(cell, layout.unit(), frame, surfaces, lines));
         }
-        skins = kept;
+        meshes = kept;
         return () -> {
             for (int k = 0; k < updates.size(); k++) {
                 if (k == panels.size()) {

@@ -1,7 +1,7 @@
 package dev.soapfilm.app.viewport;
 
+import dev.soapfilm.colour.Palette;
 import dev.soapfilm.figure.Lighting;
-import dev.soapfilm.figure.Palette;
 import dev.soapfilm.figure.Projection;
 import dev.soapfilm.figure.Rod;
 import dev.soapfilm.geometry.Vec3;

@@ -1,9 +1,9 @@
 package dev.soapfilm.app.viewport;
 
 import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.colour.Theme;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Projection;
-import dev.soapfilm.figure.Theme;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
 import java.util.ArrayList;

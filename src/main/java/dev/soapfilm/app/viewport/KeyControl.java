@@ -2,9 +2,9 @@ package dev.soapfilm.app.viewport;
 
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.quad.Spot;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.scene.Spot;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 

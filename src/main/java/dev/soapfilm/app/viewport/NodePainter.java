@@ -2,10 +2,10 @@ package dev.soapfilm.app.viewport;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.soapfilm.colour.Colours;
+import dev.soapfilm.colour.Palette;
 import dev.soapfilm.figure.Box;
-import dev.soapfilm.figure.Colours;
 import dev.soapfilm.figure.Painter;
-import dev.soapfilm.figure.Palette;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;

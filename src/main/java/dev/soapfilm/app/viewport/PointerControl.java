@@ -1,16 +1,12 @@
 package dev.soapfilm.app.viewport;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.soapfilm.app.model.LatestTask;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.figure.Layout;
-import dev.soapfilm.figure.Patch;
-import dev.soapfilm.figure.Probe;
 import dev.soapfilm.figure.Projection;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.scene.GapMeasure;
-import dev.soapfilm.scene.Spot;
+import dev.soapfilm.quad.GapMeasure;
+import dev.soapfilm.quad.Spot;
 import java.util.Optional;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseButton;
@@ -25,6 +21,7 @@ final class PointerControl {
     private final Workbench bench;
     private final Handles handles;
     private final LatestTask probing;
+    private final LatestTask pinning;
     private @Nullable CornerDrag drag;
     private double lastX;
     private double lastY;
@@ -34,6 +31,7 @@ final class PointerControl {
         this.bench = bench;
         this.handles = handles;
         probing = bench.task("probe");
+        pinning = bench.task("pin");
     }
 
     void install() {
@@ -96,10 +94,14 @@ final class PointerControl {
         light(null);
         bench.model.endGesture();
         if (click) {
-            Spot spot = cellAt(event)
-                    .flatMap(cell -> spotAt(cell, event.getX(), event.getY()))
-                    .orElse(null);
-            bench.model.changeDisplay(display -> display.probe = spot);
+            Optional<Layout.Cell> cell = cellAt(event);
+            double x = event.getX();
+            double y = event.getY();
+            pinning.submit(ticket -> {
+                Optional<Spot> spot =
+                        cell.flatMap(under -> under.pick(x, y)).map(pick -> Spot.on(pick.film(), pick.point()));
+                ticket.deliver(() -> bench.model.changeDisplay(display -> display.probe = spot.orElse(null)));
+            });
         }
     }
 
@@ -112,13 +114,8 @@ final class PointerControl {
         double x = event.getX();
         double y = event.getY();
         probing.submit(ticket -> {
-            String text = cell.flatMap(under -> spotAt(under, x, y).map(spot -> Probe.at(
-                                    requireNonNull(under.panel().patch())
-                                            .sheet()
-                                            .surface(),
-                                    spot,
-                                    measure)
-                            .line()))
+            String text = cell.flatMap(under -> under.pick(x, y))
+                    .map(pick -> pick.probe(measure.field()).line())
                     .orElse("");
             ticket.deliver(() -> bench.hover.set(text));
         });
@@ -151,12 +148,5 @@ final class PointerControl {
 
     private Optional<Layout.Cell> cellAt(MouseEvent event) {
         return viewport.shownLayout().flatMap(layout -> layout.cellAt(event.getX(), event.getY()));
-    }
-
-    private static Optional<Spot> spotAt(Layout.Cell cell, double x, double y) {
-        Patch patch = cell.panel().patch();
-        return patch == null || !cell.projection().stage().contains(x, y)
-                ? Optional.empty()
-                : patch.hit(cell.projection().ray(x, y));
     }
 }

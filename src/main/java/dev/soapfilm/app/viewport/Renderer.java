@@ -13,5 +13,5 @@ interface Renderer {
      * @param pixelRatio screen pixels for each of the layout's
      * @param fine whether there is time for the best quality
      */
-    Runnable prepare(Layout layout, double pixelRatio, boolean fine);
+    Runnable prepare(Layout layout, double pixelRatio, boolean fine, Runnable cancellationCheck);
 }

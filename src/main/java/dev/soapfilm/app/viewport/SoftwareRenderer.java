@@ -1,7 +1,7 @@
 package dev.soapfilm.app.viewport;
 
 import dev.soapfilm.figure.Layout;
-import dev.soapfilm.raster.Rasteriser;
+import dev.soapfilm.render.raster.Rasteriser;
 import java.nio.IntBuffer;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -27,7 +27,7 @@ final class SoftwareRenderer implements Renderer {
     }
 
     @Override
-    public Runnable prepare(Layout layout, double pixelRatio, boolean fine) {
+    public Runnable prepare(Layout layout, double pixelRatio, boolean fine, Runnable cancellationCheck) {
         double ratio =
                 fine ? pixelRatio : Math.min(pixelRatio, Math.sqrt(QUICK_PIXELS / (layout.width() * layout.height())));
         Rasteriser rasteriser = new Rasteriser(layout, ratio, fine ? 2 : 1);
@@ -35,7 +35,7 @@ final class SoftwareRenderer implements Renderer {
         int height = rasteriser.height();
         int[] spare = spareBuffers.poll();
         int[] pixels = spare != null && spare.length >= width * height ? spare : new int[width * height];
-        rasteriser.draw(pixels, layout.figure().theme().background, fine ? 2 : 1);
+        rasteriser.draw(pixels, layout.figure().theme().background, fine ? 2 : 1, cancellationCheck);
         return () -> {
             if (screen.getWidth() != width || screen.getHeight() != height) {
                 screen = buffer(width, height);

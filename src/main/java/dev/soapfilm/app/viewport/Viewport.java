@@ -1,6 +1,6 @@
 package dev.soapfilm.app.viewport;
 
-import dev.soapfilm.app.model.Outcome;
+import dev.soapfilm.analysis.Outcome;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Lettering;
@@ -18,16 +18,16 @@ import org.jspecify.annotations.Nullable;
 public final class Viewport extends Region {
     private final Workbench bench;
     private final Renderer renderer;
-    private final FramePipeline pipeline;
+    private final RenderPipeline pipeline;
     private final NodePainter lettering = new NodePainter();
     private final Handles handles;
-    private FramePipeline.@Nullable Presented shown;
+    private RenderPipeline.@Nullable Presented shown;
     private ObjLongConsumer<Layout> frameListener = (layout, figureReady) -> {};
 
     public Viewport(Workbench bench, boolean gpu) {
         this.bench = bench;
         renderer = gpu ? new GpuRenderer() : new SoftwareRenderer();
-        pipeline = new FramePipeline(renderer, bench.task("figure"), bench.task("renderer"), this::present);
+        pipeline = new RenderPipeline(renderer, bench.task("figure"), bench.task("renderer"), this::present);
         bench.solver.setPreviewListener(pipeline::preview);
         handles = new Handles(bench);
         for (Node layer : List.of(renderer.node(), lettering.node(), handles.node())) {
@@ -54,7 +54,7 @@ public final class Viewport extends Region {
 
     /** The layout of what is on screen, once something is. */
     public Optional<Layout> shownLayout() {
-        return Optional.ofNullable(shown).map(FramePipeline.Presented::layout);
+        return Optional.ofNullable(shown).map(RenderPipeline.Presented::layout);
     }
 
     /** Whether the screen shows the latest request at full quality. */
@@ -80,8 +80,9 @@ public final class Viewport extends Region {
         }
         FilmScene scene = bench.model.scene();
         boolean presenting = bench.presenting.get();
-        FramePipeline.Request request = new FramePipeline.Request(
-                new FramePipeline.Content(outcome.study(), outcome.previewN() > 0, scene.display(), bench.theme.get()),
+        RenderPipeline.Request request = new RenderPipeline.Request(
+                new RenderPipeline.Content(
+                        outcome.analysis(), outcome.previewN() > 0, scene.display(), bench.theme.get()),
                 scene.camera(),
                 Math.floor(getWidth()),
                 Math.floor(getHeight()),
@@ -94,7 +95,7 @@ public final class Viewport extends Region {
         pipeline.request(request);
     }
 
-    private void present(FramePipeline.Presented frame) {
+    private void present(RenderPipeline.Presented frame) {
         shown = frame;
         lettering.draw(painter -> new Lettering(painter, frame.layout()).paint());
         placeHandles();

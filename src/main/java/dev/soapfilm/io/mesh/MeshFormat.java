@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.io.AtomicFile;
+import dev.soapfilm.io.CancellableStream;
 import dev.soapfilm.io.FileProblem;
 import java.io.BufferedWriter;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -33,14 +35,15 @@ public enum MeshFormat implements Keyed {
         return Keyed.parse(MeshFormat.class, "mesh format with the ending", FileProblem.extension(file));
     }
 
-    public void write(Path file, ExportMesh export) {
-        AtomicFile.write(file, out -> {
+    public void write(Path file, ExportMesh export, Runnable cancellationCheck) {
+        AtomicFile.write(file, stream -> {
+            OutputStream out = new CancellableStream(stream, cancellationCheck);
             Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
             switch (this) {
                 case OBJ -> TextMeshes.obj(export.mesh, text);
                 case STL -> BinaryMeshes.stl(export.mesh, out);
                 case PLY -> TextMeshes.ply(export, text);
-                case GLB -> BinaryMeshes.glb(export, out);
+                case GLB -> GltfFile.write(export, out);
                 case CSV -> TextMeshes.csv(export, text);
                 case FE -> TextMeshes.evolver(export.mesh, text);
             }

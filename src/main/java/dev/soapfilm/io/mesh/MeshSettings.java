@@ -1,7 +1,7 @@
 package dev.soapfilm.io.mesh;
 
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.mesh.Tiling;
+import dev.soapfilm.periodic.Tiling;
 
 /**
  * What a mesh file holds.

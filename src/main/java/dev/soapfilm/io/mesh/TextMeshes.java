@@ -1,17 +1,14 @@
 package dev.soapfilm.io.mesh;
 
-import dev.soapfilm.figure.Colours;
+import dev.soapfilm.colour.Colours;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Adjacency;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
-import dev.soapfilm.mesh.TriangleMesh.Edge;
 import dev.soapfilm.mesh.Vertex;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -42,12 +39,12 @@ final class TextMeshes {
         out.write("element vertex " + mesh.vertices().size() + "\n");
         out.write(properties("double", List.of("x", "y", "z", "nx", "ny", "nz")));
         out.write(properties("uchar", List.of("red", "green", "blue")));
-        out.write(properties("double", ExportMesh.FIELD_NAMES));
+        out.write(properties("double", ExportMesh.fieldNames()));
         out.write("element face " + mesh.triangles().size() + "\nproperty list uchar int vertex_indices\nend_header\n");
         for (Vertex vertex : mesh.vertices()) {
             out.write(join(vertex.position(), " ") + " " + join(vertex.normal(), " ") + " ");
             for (int channel = 2; channel >= 0; channel--) {
-                out.write(Colours.channel(export.colour(vertex), channel) + " ");
+                out.write(Colours.channel(export.colours.colour(vertex), channel) + " ");
             }
             out.write(export.fields(vertex, " ") + "\n");
         }
@@ -57,41 +54,44 @@ final class TextMeshes {
     }
 
     static void csv(ExportMesh export, Writer out) throws IOException {
-        out.write("u,v,x,y,z," + String.join(",", ExportMesh.FIELD_NAMES) + "\n");
+        List<String> coordinates = export.film.coordinateNames();
+        for (String name : coordinates) {
+            out.write(name + ",");
+        }
+        out.write("x,y,z," + String.join(",", ExportMesh.fieldNames()) + "\n");
         for (Vertex vertex : export.mesh.vertices()) {
-            out.write(export.sheet.u(vertex.sample()) + "," + export.sheet.v(vertex.sample()) + ",");
+            for (int index = 0; index < coordinates.size(); index++) {
+                out.write(export.film.coordinate(index, vertex.sample()) + ",");
+            }
             out.write(join(vertex.position(), ",") + "," + export.fields(vertex, ",") + "\n");
         }
     }
 
     /** The rim is fixed, so that Evolver can go on minimising. */
     static void evolver(TriangleMesh mesh, Writer out) throws IOException {
-        Set<Edge> rim = new HashSet<>(mesh.rim());
-        Set<Integer> fixed = rim.stream().map(Edge::from).collect(Collectors.toSet());
+        Adjacency sides = mesh.adjacency();
+        Set<Integer> fixed = mesh.rim().stream().map(TriangleMesh.Edge::from).collect(Collectors.toSet());
         out.write("// Soapfilm\n\nvertices\n");
         for (int k = 0; k < mesh.vertices().size(); k++) {
             out.write((k + 1) + " " + join(mesh.position(k), " ") + (fixed.contains(k) ? " fixed\n" : "\n"));
         }
         out.write("\nedges\n");
-        Map<Edge, Integer> unpaired = new HashMap<>();
-        StringBuilder faces = new StringBuilder("\nfaces\n");
+        int[] numbers = new int[sides.halfEdges()];
         int edges = 0;
-        int face = 0;
-        for (Triangle triangle : mesh.triangles()) {
-            faces.append(++face);
-            for (int k = 0; k < 3; k++) {
-                Edge edge = new Edge(triangle.corner(k), triangle.corner(k + 1));
-                Integer reversed = unpaired.remove(new Edge(edge.to(), edge.from()));
-                if (reversed == null) {
-                    unpaired.put(edge, ++edges);
-                    out.write(edges + " " + (edge.from() + 1) + " " + (edge.to() + 1)
-                            + (rim.contains(edge) ? " fixed\n" : "\n"));
-                }
-                faces.append(' ').append(reversed == null ? edges : -reversed);
+        for (int side = 0; side < numbers.length; side++) {
+            int first = sides.first(side);
+            if (first == side) {
+                numbers[side] = ++edges;
+                out.write(edges + " " + (sides.from(side) + 1) + " " + (sides.to(side) + 1)
+                        + (sides.isOnRim(side) ? " fixed\n" : "\n"));
+            } else {
+                numbers[side] = sides.from(side) == sides.from(first) ? numbers[first] : -numbers[first];
             }
-            faces.append('\n');
         }
-        out.append(faces);
+        out.write("\nfaces\n");
+        for (int side = 0; side < numbers.length; side += 3) {
+            out.write((side / 3 + 1) + " " + numbers[side] + " " + numbers[side + 1] + " " + numbers[side + 2] + "\n");
+        }
     }
 
     private static String properties(String type, List<String> names) {

@@ -1,0 +1,43 @@
+package dev.soapfilm.analysis;
+
+import dev.soapfilm.film.FilmMesh;
+import dev.soapfilm.geometry.SurfacePoint;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Segment;
+import dev.soapfilm.mesh.TriangleMesh;
+import dev.soapfilm.scene.Layer;
+import dev.soapfilm.scene.Role;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One surface as a view draws it, with the lines and arrows that are asked for.
+ *
+ * @param single the film's triangles, exaggerated as the display says
+ * @param whole those with all their periodic copies
+ */
+public record DrawnFilm(
+        Role role,
+        FilmMesh film,
+        TriangleMesh single,
+        TriangleMesh whole,
+        Map<Layer, List<Segment>> lines,
+        List<Pull> pulls,
+        @Nullable Pin probe) {
+
+    /** The film's pull on a wire per unit tension, and where on that wire it is drawn. */
+    public record Pull(Vec3 at, Vec3 force) {}
+
+    /** The probe: where it is drawn, and the true surface there. */
+    public record Pin(Vec3 at, SurfacePoint point) {}
+
+    /** A film as it is, with nothing on it. */
+    public static DrawnFilm bare(Role role, FilmMesh film) {
+        return new DrawnFilm(role, film, film.triangles(), film.triangles(), Map.of(), List.of(), null);
+    }
+
+    public List<Segment> lines(Layer layer) {
+        return lines.getOrDefault(layer, List.of());
+    }
+}

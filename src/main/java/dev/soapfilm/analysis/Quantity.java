@@ -1,0 +1,19 @@
+package dev.soapfilm.analysis;
+
+import dev.soapfilm.geometry.Keyed;
+
+/** The numbers that the results panel shows and that a lesson's text can quote, each as its key in braces. */
+public enum Quantity implements Keyed {
+    BILINEAR_AREA,
+    MINIMAL_AREA,
+    SAVING,
+    ERROR_ESTIMATE,
+    TRUE_ERROR,
+    LARGEST_GAP,
+    STEPS,
+    RESIDUAL,
+    SHOWN_AREA,
+    N,
+    EXAGGERATION,
+    COPIES
+}

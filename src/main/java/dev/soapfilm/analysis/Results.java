@@ -1,0 +1,75 @@
+package dev.soapfilm.analysis;
+
+import dev.soapfilm.film.SolverTraits;
+import dev.soapfilm.geometry.Area;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.solver.Solution;
+import dev.soapfilm.text.Digits;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solve's results as text, for the window, the command line, captions and the table alike. There is one rule: each value
+ * is given its error, and {@link Digits#trusted} keeps the digits which that error cannot move.
+ */
+public final class Results {
+    /** The search for the largest gap is no finer than this, and nobody needs more of a saving. */
+    private static final double FOUR_DIGITS = 1e-4;
+
+    private Results() {}
+
+    public static String area(Area area) {
+        return Digits.trusted(area.value(), area.errorEstimate());
+    }
+
+    /** The error is the estimate, or twice the true error where the exact solution is known and that is smaller. */
+    public static String minimalArea(Solution film, @Nullable Solution exact) {
+        if (!film.converged()) {
+            return "not converged";
+        }
+        double measured = exact == null
+                ? Double.POSITIVE_INFINITY
+                : 2 * Math.abs(film.area() - exact.area()) + exact.errorEstimate();
+        return area(new Area(film.area(), Math.min(film.errorEstimate(), measured)));
+    }
+
+    /** The share of the bilinear patch's area that the film does without. */
+    public static double savingPercent(double bilinearArea, double minimalArea) {
+        return bilinearArea > 0 ? 100 * (bilinearArea - minimalArea) / bilinearArea : 0;
+    }
+
+    /** A bound alone where the errors could account for all of it. */
+    public static String saving(Area bilinear, Solution film) {
+        double saving = savingPercent(bilinear.value(), film.area());
+        double error = 100 * (bilinear.errorEstimate() + film.errorEstimate()) / bilinear.value();
+        if (Math.abs(saving) <= error) {
+            return error < 1e-9 ? "0%" : "under " + Digits.brief(2 * error, 1) + "%";
+        }
+        return Digits.trusted(saving, Math.max(error, FOUR_DIGITS * Math.abs(saving))) + "%";
+    }
+
+    /** Area is stationary at the film, so a surface is off by about the square root of its area's error. */
+    public static String gap(double gap, Solution film) {
+        double error = Math.max(Math.sqrt(film.errorEstimate()) / 4, FOUR_DIGITS * gap);
+        return Digits.trusted(Digits.snapped(gap, film.surface().boundary().diameter()), error);
+    }
+
+    public static List<Vec3> pulls(Solution film) {
+        return IntStream.range(0, 4).mapToObj(film.surface()::pull).toList();
+    }
+
+    /** The true pulls sum to zero, so what these sum to is part of their error. */
+    public static List<String> pulls(Solution film, SolverTraits solver) {
+        List<Vec3> pulls = pulls(film);
+        double error = pulls.stream().reduce(Vec3.ZERO, Vec3::plus).length()
+                + (solver.exact() ? 1e-11 * film.surface().boundary().diameter() : Math.sqrt(film.errorEstimate()));
+        return pulls.stream()
+                .map(pull -> Stream.of(pull.x(), pull.y(), pull.z())
+                        .map(part -> Digits.toPlace(part, error))
+                        .collect(Collectors.joining(", ", "(", ")")))
+                .toList();
+    }
+}

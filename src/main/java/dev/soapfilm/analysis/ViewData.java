@@ -1,0 +1,36 @@
+package dev.soapfilm.analysis;
+
+import dev.soapfilm.film.Wireframe;
+import dev.soapfilm.mesh.Segment;
+import dev.soapfilm.scene.Display;
+import dev.soapfilm.solver.Solution;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a figure is made from. Nothing in it tells which solver, or which kind of boundary, it came from.
+ *
+ * @param copyWires the wires of the periodic copies, if there are any
+ * @param panels empty where the wires span nothing
+ * @param notes what the reader must know to read the picture truly, such as an exaggeration
+ */
+public record ViewData(
+        Wireframe wireframe, int copies, List<Segment> copyWires, List<PanelData> panels, List<String> notes) {
+    /** A resolution that is quick enough to follow a drag. */
+    public static final int DRAFT = Analysis.RANGE_RESOLUTION;
+
+    public static final int SCREEN = 64;
+    public static final int PRINT = 192;
+
+    /** A surface, perhaps coloured by a field or with another laid over it. */
+    public record PanelData(String title, DrawnFilm surface, @Nullable DrawnFilm overlay, @Nullable HeatMap heatMap) {}
+
+    public static ViewData of(Analysis analysis, Display display, int resolution, Runnable cancellationCheck) {
+        Solution solution = analysis.solution();
+        if (solution == null) {
+            return new ViewData(
+                    analysis.boundary().wireframe(), 1, List.of(), List.of(), List.of("These corners span no surface"));
+        }
+        return new ViewSampler(analysis, display, resolution, cancellationCheck).sample(solution);
+    }
+}

@@ -1,0 +1,128 @@
+package dev.soapfilm.app.viewport;
+
+import dev.soapfilm.analysis.Analysis;
+import dev.soapfilm.analysis.Caption;
+import dev.soapfilm.analysis.ViewData;
+import dev.soapfilm.app.model.LatestTask;
+import dev.soapfilm.colour.Theme;
+import dev.soapfilm.figure.Figure;
+import dev.soapfilm.figure.Layout;
+import dev.soapfilm.scene.Camera;
+import dev.soapfilm.scene.Display;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
+
+/** Builds figures and renders them off the JavaFX thread: quickly while things move, and finely once they rest. */
+final class RenderPipeline {
+    private static final long REST_MILLIS = 120;
+
+    private final Renderer renderer;
+    private final LatestTask building;
+    private final LatestTask rendering;
+    private final Consumer<Presented> onShown;
+    private long lastRequest;
+    private @Nullable Request submitted;
+    private @Nullable Analysis newestPreview;
+
+    /** The last figure; only the building thread touches it. */
+    private @Nullable Built built;
+
+    /** What a figure is made from. */
+    record Content(Analysis analysis, boolean preview, Display display, Theme theme) {}
+
+    /** What a frame is made from. */
+    record Request(
+            Content content,
+            Camera camera,
+            double width,
+            double height,
+            double unit,
+            double pixelRatio,
+            boolean captioned,
+            boolean moving) {
+        Request previewing(Analysis analysis) {
+            return new Request(
+                    new Content(analysis, true, content.display(), content.theme()),
+                    camera,
+                    width,
+                    height,
+                    unit,
+                    pixelRatio,
+                    captioned,
+                    moving);
+        }
+    }
+
+    /**
+     * A frame that has reached the scene graph.
+     *
+     * @param figureReady the time at which its meshes and fields were finished, on the clock of System.nanoTime
+     */
+    record Presented(Request request, Layout layout, boolean fine, long figureReady) {}
+
+    private record Built(Content content, int resolution, Figure figure) {}
+
+    RenderPipeline(Renderer renderer, LatestTask building, LatestTask rendering, Consumer<Presented> onShown) {
+        this.renderer = renderer;
+        this.building = building;
+        this.rendering = rendering;
+        this.onShown = onShown;
+    }
+
+    /** Redraws the last request with a preview that the JavaFX thread has yet to hear of. */
+    synchronized void preview(Analysis analysis) {
+        newestPreview = analysis;
+        if (submitted != null) {
+            submit(submitted.previewing(analysis));
+        }
+    }
+
+    synchronized void request(Request request) {
+        submit(request.content().preview() && newestPreview != null ? request.previewing(newestPreview) : request);
+    }
+
+    synchronized boolean isLatest(Request request) {
+        return request.equals(submitted);
+    }
+
+    private void submit(Request request) {
+        if (request.equals(submitted)) {
+            return;
+        }
+        long now = System.nanoTime();
+        boolean hurried =
+                submitted == null || request.moving() || now - lastRequest < TimeUnit.MILLISECONDS.toNanos(REST_MILLIS);
+        lastRequest = now;
+        submitted = request;
+        building.submit(ticket -> {
+            if (hurried) {
+                // A draft is finished even if a newer request waits, or a quick drag would never see one.
+                draw(request, false, () -> {});
+                ticket.linger(REST_MILLIS);
+            }
+            draw(request, true, ticket::throwIfCancelled);
+        });
+    }
+
+    private void draw(Request request, boolean fine, Runnable cancellationCheck) {
+        Content content = request.content();
+        int resolution = fine ? ViewData.SCREEN : ViewData.DRAFT;
+        if (built == null || !built.content().equals(content) || built.resolution() < resolution) {
+            ViewData data = ViewData.of(content.analysis(), content.display(), resolution, cancellationCheck);
+            built = new Built(content, resolution, Figure.of(data, content.display(), content.theme()));
+        }
+        long figureReady = System.nanoTime();
+        String caption = !request.captioned() ? "" : content.preview() ? "Preview" : Caption.of(content.analysis());
+        Layout layout =
+                Layout.of(built.figure(), request.camera(), request.width(), request.height(), request.unit(), caption);
+        rendering.submit(ticket -> {
+            Runnable present = renderer.prepare(layout, request.pixelRatio(), fine, cancellationCheck);
+            Platform.runLater(() -> {
+                present.run();
+                onShown.accept(new Presented(request, layout, fine, figureReady));
+            });
+        });
+    }
+}

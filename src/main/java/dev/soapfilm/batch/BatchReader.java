@@ -1,0 +1,165 @@
+package dev.soapfilm.batch;
+
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.io.TextInput;
+import dev.soapfilm.text.DecimalMark;
+import dev.soapfilm.text.NumberText;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+
+/** Streams the rows of a batch file, after finding its header, separator and decimal mark. */
+public final class BatchReader {
+    private static final int HEADER_WITHIN = 100;
+    private static final int LINES_SAMPLED = 1000;
+    private static final int LINES_IN_A_ROW = 20;
+
+    private final Reader text;
+    private final Lines lines;
+    private final CSVFormat format;
+    private final BatchColumns columns;
+    private final @Nullable DecimalMark mark;
+    private long rows;
+
+    /** A row whose numbers are read only when asked for, so that the solving threads share that work. */
+    public record Row(long line, String name, Supplier<Quadrilateral> boundary) {}
+
+    private record Header(CSVFormat format, BatchColumns columns) {}
+
+    /**
+     * Reads as far as needed to understand the file.
+     *
+     * @param givenMark null to go by the file's own numbers
+     * @throws BadInputException if there is no usable header
+     */
+    public BatchReader(InputStream in, @Nullable DecimalMark givenMark) throws IOException {
+        text = TextInput.open(in);
+        lines = new Lines(text);
+        Header header = findHeader(lines);
+        format = header.format();
+        columns = header.columns();
+        columns.check();
+        mark = givenMark != null ? givenMark : detectMark(lines, header);
+    }
+
+    /** What the user should know of how the file was read so far, or nothing. */
+    public String remark() {
+        return TextInput.hasGuessed(text)
+                ? "The file is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8."
+                : "";
+    }
+
+    /** Returns null at the end. */
+    public @Nullable Row next() throws IOException {
+        for (Lines.Line line = lines.peek(0); line != null; line = lines.peek(0)) {
+            List<String> cells = line.isTooLong() ? null : takeCells(line);
+            if (cells == null) {
+                lines.skip(1);
+                String cause = line.isTooLong()
+                        ? "The line is longer than the limit of " + Lines.MAX_LENGTH + " characters."
+                        : "A quotation mark is not closed properly.";
+                return new Row(line.number(), columns.name(List.of(), ++rows), () -> {
+                    throw new BadInputException(cause);
+                });
+            }
+            if (!cells.stream().allMatch(cell -> NumberText.normalise(cell)
+                            .replace("\u001a", "")
+                            .isEmpty())
+                    && !columns.isRepeatedBy(cells)) {
+                return new Row(line.number(), columns.name(cells, ++rows), () -> columns.boundary(cells, mark));
+            }
+        }
+        return null;
+    }
+
+    /** A quoted cell may span a few lines; a stray quote must not swallow the rows after it. */
+    private @Nullable List<String> takeCells(Lines.Line first) throws IOException {
+        String joined = first.text();
+        for (int used = 1; used <= LINES_IN_A_ROW; used++) {
+            List<String> cells = split(joined, format);
+            if (cells != null && (used == 1 || cells.size() == columns.size())) {
+                lines.skip(used);
+                return cells;
+            }
+            Lines.Line more = lines.peek(used);
+            if (more == null || more.isTooLong()) {
+                break;
+            }
+            joined += "\n" + more.text();
+        }
+        return null;
+    }
+
+    private static Header findHeader(Lines lines) throws IOException {
+        for (int count = 0; count < HEADER_WITHIN; count++) {
+            Lines.Line line = lines.peek(0);
+            if (line == null) {
+                break;
+            } else if (line.text().startsWith("PK\u0003\u0004")) {
+                throw new BadInputException("This is a workbook or an archive; save the sheet as CSV.");
+            } else if (line.isTooLong()) {
+                throw new BadInputException(
+                        "Line " + line.number() + " is longer than the limit of " + Lines.MAX_LENGTH + " characters.");
+            }
+            lines.skip(1);
+            for (char separator : new char[] {',', ';', '\t', '|'}) {
+                CSVFormat format = CSVFormat.RFC4180
+                        .builder()
+                        .setDelimiter(separator)
+                        .setIgnoreSurroundingSpaces(true)
+                        .get();
+                List<String> cells = split(line.text(), format);
+                if (cells != null && new BatchColumns(cells).looksLikeHeader()) {
+                    return new Header(format, new BatchColumns(cells));
+                }
+            }
+        }
+        throw new BadInputException(
+                "There is no header with the columns x1,y1,z1 to x4,y4,z4, or r and d, in the first " + HEADER_WITHIN
+                        + " lines.");
+    }
+
+    private static @Nullable DecimalMark detectMark(Lines lines, Header header) throws IOException {
+        Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
+        for (int index = 0; index < LINES_SAMPLED; index++) {
+            Lines.Line line = lines.peek(index);
+            List<String> cells = line == null || line.isTooLong() ? null : split(line.text(), header.format());
+            if (cells != null) {
+                header.columns().numberCells(cells).forEach(cell -> DecimalMark.shownBy(cell)
+                        .ifPresent(shown::add));
+            }
+        }
+        if (shown.size() == 1) {
+            return shown.iterator().next();
+        }
+        String separator = header.format().getDelimiterString();
+        if (shown.isEmpty() || separator.equals(",")) {
+            return separator.equals(";") ? DecimalMark.COMMA : DecimalMark.POINT;
+        }
+        return null;
+    }
+
+    /** Null unless the text is one well-formed record. */
+    private static @Nullable List<String> split(String text, CSVFormat format) {
+        if (text.indexOf('"') < 0) {
+            // Without quotes there is nothing to parse, and setting up a parser would cost more than a small solve.
+            return List.of(text.split(format.getDelimiterString().replace("|", "\\|"), -1));
+        }
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            List<CSVRecord> records = parser.getRecords();
+            return records.size() == 1 ? records.get(0).toList() : null;
+        } catch (IOException | UncheckedIOException malformed) {
+            return null;
+        }
+    }
+}

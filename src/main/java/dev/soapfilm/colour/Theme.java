@@ -1,0 +1,39 @@
+package dev.soapfilm.colour;
+
+import dev.soapfilm.geometry.Keyed;
+
+/** The colours of everything that is not a colour map. */
+public enum Theme implements Keyed {
+    LIGHT(0xffffffff, 0xff1f2328, 0xff656d76, 0xffd8dee4, 0xff3b434d),
+    DARK(0xff0d1117, 0xffe6edf3, 0xff9aa4af, 0xff30363d, 0xff94a0ae);
+
+    public static final int FILM = 0xff58bdf2;
+    public static final int FILM_BACK = 0xffa3a4f5;
+    public static final int BILINEAR = 0xfffcc565;
+    public static final int BILINEAR_BACK = 0xfff5a06a;
+    public static final int FILM_LINE = 0xff1479c9;
+    public static final int BILINEAR_LINE = 0xffd9820f;
+    public static final int HIGHLIGHT = 0xffd6336c;
+    public static final int GREEN = 0xff1a9c6b;
+
+    /** Surfaces are light in both themes, so lines on them are dark in both. */
+    public static final int ON_SURFACE = 0xff16202c;
+
+    public final int background;
+    public final int text;
+    public final int muted;
+    public final int faint;
+    public final int wire;
+
+    Theme(int background, int text, int muted, int faint, int wire) {
+        this.background = background;
+        this.text = text;
+        this.muted = muted;
+        this.faint = faint;
+        this.wire = wire;
+    }
+
+    public static int axisColour(int axis) {
+        return axis == 0 ? 0xffd9543f : axis == 1 ? GREEN : 0xff3b82e0;
+    }
+}

@@ -1,0 +1,40 @@
+package dev.soapfilm.film;
+
+import dev.soapfilm.mesh.MeshPoint;
+import dev.soapfilm.mesh.TriangleMesh;
+import dev.soapfilm.mesh.Vertex;
+import java.util.List;
+
+/** A surface on its wires, sampled to triangles. Everything that shows or writes a film works from this alone. */
+public interface FilmMesh {
+    /** The sample of each vertex is its own index. */
+    TriangleMesh triangles();
+
+    /** For each wire, the vertices along it in order. */
+    List<List<Integer>> wires();
+
+    /** The largest distance across the wires. */
+    double diameter();
+
+    FilmPoint point(int vertex);
+
+    /** Between the vertices: exact where the solver can evaluate its surface anywhere. */
+    FilmPoint point(MeshPoint place);
+
+    /** The names of the coordinates in which the solver lays the surface out, if it has any. */
+    List<String> coordinateNames();
+
+    double coordinate(int index, int vertex);
+
+    /** The triangles with every vertex's distance from the comparison surface multiplied by a factor. */
+    default TriangleMesh exaggerated(double factor) {
+        TriangleMesh mesh = triangles();
+        if (factor == 1) {
+            return mesh;
+        }
+        List<Vertex> moved = mesh.vertices().stream()
+                .map(vertex -> vertex.movedBy(factor - 1, point(vertex.sample()).offset()))
+                .toList();
+        return new TriangleMesh(moved, mesh.triangles()).withFaceNormals();
+    }
+}

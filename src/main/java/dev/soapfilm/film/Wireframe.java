@@ -1,0 +1,36 @@
+package dev.soapfilm.film;
+
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Segment;
+import java.util.List;
+
+/**
+ * The wires of a boundary, as they are drawn.
+ *
+ * @param corners in the order of their names
+ * @param wires each a chain of points
+ * @param guides faint lines that bear no film but help to see the shape
+ */
+public record Wireframe(List<Corner> corners, List<List<Vec3>> wires, List<Segment> guides) {
+
+    /** A point that the user can move. */
+    public record Corner(String name, Vec3 position) {}
+
+    public List<Vec3> points() {
+        return wires.stream().flatMap(List::stream).distinct().toList();
+    }
+
+    public Vec3 centre() {
+        List<Vec3> points = points();
+        return points.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / points.size());
+    }
+
+    /** The largest distance between two points of the wires. */
+    public double diameter() {
+        List<Vec3> points = points();
+        return points.stream()
+                .flatMapToDouble(one -> points.stream().mapToDouble(one::distanceTo))
+                .max()
+                .orElse(0);
+    }
+}

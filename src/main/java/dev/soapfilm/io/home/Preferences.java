@@ -1,0 +1,49 @@
+package dev.soapfilm.io.home;
+
+import dev.soapfilm.colour.Theme;
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.io.AtomicFile;
+import dev.soapfilm.io.TextInput;
+import dev.soapfilm.io.json.JsonFields;
+import dev.soapfilm.io.json.JsonOutput;
+import java.nio.file.Path;
+import java.util.List;
+
+/** What the window remembers besides its scene. A width of 0 means that it has not been open before. */
+public record Preferences(
+        Theme theme, boolean hintSeen, double width, double height, boolean maximised, List<String> recentFiles) {
+    public static final Preferences FIRST_START = new Preferences(Theme.LIGHT, false, 0, 0, false, List.of());
+
+    /** Damaged preferences are not worth a message: they start afresh. */
+    public static Preferences load(Path file) {
+        try {
+            JsonFields json = JsonFields.parse(TextInput.read(file, JsonFields.MAX_BYTES));
+            return new Preferences(
+                    json.choice("theme", Theme.LIGHT),
+                    json.flag("hintSeen", false),
+                    json.number("width", 0),
+                    json.number("height", 0),
+                    json.flag("maximised", false),
+                    json.texts("recentFiles"));
+        } catch (BadInputException e) {
+            return FIRST_START;
+        }
+    }
+
+    public void save(Path file) {
+        AtomicFile.writeText(file, JsonOutput.object(json -> {
+            json.name("theme").value(theme.key()).name("hintSeen").value(hintSeen);
+            json.name("width")
+                    .value(width)
+                    .name("height")
+                    .value(height)
+                    .name("maximised")
+                    .value(maximised);
+            json.name("recentFiles").beginArray();
+            for (String recent : recentFiles) {
+                json.value(recent);
+            }
+            json.endArray();
+        }));
+    }
+}

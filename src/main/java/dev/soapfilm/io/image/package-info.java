@@ -1,0 +1,5 @@
+/** Picture files. */
+@NullMarked
+package dev.soapfilm.io.image;
+
+import org.jspecify.annotations.NullMarked;

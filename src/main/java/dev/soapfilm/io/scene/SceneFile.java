@@ -1,0 +1,43 @@
+package dev.soapfilm.io.scene;
+
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.io.AtomicFile;
+import dev.soapfilm.io.TextInput;
+import dev.soapfilm.io.image.PngFile;
+import dev.soapfilm.io.json.JsonFields;
+import dev.soapfilm.scene.FilmScene;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+
+/** Scenes on disk: as JSON, or inside an exported picture. */
+public final class SceneFile {
+    /** Of the text chunk in which a PNG carries its scene. */
+    private static final String KEYWORD = "soapfilm-scene";
+
+    private SceneFile() {}
+
+    /**
+     * Tells the two kinds apart by content.
+     *
+     * @throws BadInputException with the file's name and the cause
+     */
+    public static FilmScene open(Path file) {
+        String text = PngFile.isPng(file)
+                ? PngFile.readText(file, KEYWORD, JsonFields.MAX_BYTES)
+                : TextInput.read(file, JsonFields.MAX_BYTES);
+        try {
+            return SceneReader.read(text);
+        } catch (BadInputException e) {
+            throw new BadInputException("Cannot open the scene " + file + ". " + e.getMessage(), e);
+        }
+    }
+
+    /** Writes a PNG that opens as this scene. */
+    public static void savePicture(Path file, BufferedImage image, FilmScene scene, Runnable cancellationCheck) {
+        PngFile.write(file, image, KEYWORD + "\0" + SceneWriter.write(scene), cancellationCheck);
+    }
+
+    public static void save(Path file, FilmScene scene) {
+        AtomicFile.writeText(file, SceneWriter.write(scene));
+    }
+}

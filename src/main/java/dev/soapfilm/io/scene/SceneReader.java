@@ -1,0 +1,126 @@
+package dev.soapfilm.io.scene;
+
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.geometry.Keyed;
+import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.io.json.JsonFields;
+import dev.soapfilm.quad.Section;
+import dev.soapfilm.quad.Spot;
+import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.Camera;
+import dev.soapfilm.scene.Display;
+import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.Layer;
+import dev.soapfilm.scene.Preset;
+import dev.soapfilm.solver.SolverSettings;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Reads a scene, or the changes that a lesson's step makes to one. */
+public final class SceneReader {
+    private SceneReader() {}
+
+    /**
+     * Reads the JSON text of a scene file.
+     *
+     * @throws BadInputException with the cause, if it is damaged or too new
+     */
+    public static FilmScene read(String text) {
+        JsonFields json = JsonFields.parse(text);
+        json.requireFormat(SceneWriter.FORMAT, SceneWriter.VERSION);
+        if (!json.has("boundary")) {
+            throw new BadInputException("It has no \"boundary\".");
+        }
+        return apply(json, FilmScene.DEFAULT);
+    }
+
+    /** What the JSON leaves out stays as it is, except that a new boundary is framed unless the camera says otherwise. */
+    public static FilmScene apply(JsonFields json, FilmScene start) {
+        FilmScene base =
+                json.has("preset") ? json.choice("preset", Preset.REGULAR).scene() : start;
+        JsonFields camera = json.object("camera");
+        FilmScene scene = new FilmScene(
+                boundary(json.object("boundary"), base.boundary()),
+                solver(json.object("solver"), base.solver()),
+                display(json.object("display"), base.display()),
+                base.camera()
+                        .from(
+                                camera.number("azimuth", base.camera().azimuth()),
+                                camera.number("elevation", base.camera().elevation())));
+        json.refuseOtherKeys();
+        boolean reframe = !scene.boundary().equals(base.boundary())
+                || scene.display().periodic() != base.display().periodic()
+                || !scene.camera().equals(base.camera());
+        return scene.withCamera(camera(camera, reframe ? scene.fitted().camera() : scene.camera()));
+    }
+
+    private static Boundary boundary(JsonFields json, Boundary base) {
+        boolean family = json.has("family") || json.has("r") || json.has("d");
+        Boundary own = Boundary.of(
+                json.choice("family", base.family()), json.number("r", base.r()), json.number("d", base.d()));
+        Boundary boundary = family ? own : base;
+        if (json.has("corners")) {
+            List<Vec3> corners = json.points("corners");
+            if (corners.size() != 4) {
+                throw json.wrong("corners", "a list of four points");
+            }
+            boundary =
+                    own.withPoints(new Quadrilateral(corners.get(0), corners.get(1), corners.get(2), corners.get(3)));
+        }
+        boundary = boundary.withRoute(json.choice("route", boundary.route()));
+        json.refuseOtherKeys();
+        return boundary;
+    }
+
+    private static SolverSettings solver(JsonFields json, SolverSettings base) {
+        SolverSettings settings = new SolverSettings(
+                json.choice("method", base.method()),
+                json.integer("n", base.n()),
+                json.number("reduction", base.reduction()));
+        json.refuseOtherKeys();
+        return settings;
+    }
+
+    private static Display display(JsonFields json, Display base) {
+        JsonFields cut = json.object("section");
+        Display display = new Display(
+                json.choice("view", base.view()),
+                json.choice("gap", base.gap()),
+                json.choice("curvatureOf", base.subject()),
+                json.flag("sharedScale", base.sharedScale()),
+                json.number("exaggeration", base.exaggeration()),
+                json.number("morph", base.morph()),
+                json.has("layers")
+                        ? json.texts("layers").stream()
+                                .map(key -> Keyed.parse(Layer.class, "layer", key))
+                                .collect(Collectors.toSet())
+                        : base.layers(),
+                new Section(
+                        cut.choice("direction", base.section().direction()),
+                        cut.number("position", base.section().position())),
+                !json.has("probe") ? base.probe() : json.isNull("probe") ? null : spot(json.object("probe")),
+                json.integer("step", base.step()),
+                json.integer("periodic", base.periodic()));
+        cut.refuseOtherKeys();
+        json.refuseOtherKeys();
+        return display;
+    }
+
+    private static Spot spot(JsonFields json) {
+        Spot spot = new Spot(json.number("u", 0), json.number("v", 0));
+        json.refuseOtherKeys();
+        return spot;
+    }
+
+    private static Camera camera(JsonFields json, Camera base) {
+        Camera camera = new Camera(
+                json.number("azimuth", base.azimuth()),
+                json.number("elevation", base.elevation()),
+                json.point("target", base.target()),
+                json.number("radius", base.radius()),
+                json.flag("perspective", base.perspective()));
+        json.refuseOtherKeys();
+        return camera;
+    }
+}

@@ -1,0 +1,20 @@
+package dev.soapfilm.mesh;
+
+import dev.soapfilm.geometry.Vec3;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** A straight piece of line. */
+public record Segment(Vec3 from, Vec3 to) {
+    public static List<Segment> chain(int pieces, IntFunction<Vec3> point) {
+        List<Segment> segments = new ArrayList<>(pieces);
+        Vec3 previous = point.apply(0);
+        for (int i = 1; i <= pieces; i++) {
+            Vec3 next = point.apply(i);
+            segments.add(new Segment(previous, next));
+            previous = next;
+        }
+        return segments;
+    }
+}

@@ -1,0 +1,48 @@
+package dev.soapfilm.numerics;
+
+import org.ejml.data.DMatrixRMaj;
+
+/** The polynomial Σ c_ij T_i(u) T_j(v). Results are tables with a row for each u and a column for each v. */
+public final class ChebyshevSeries {
+    private final DMatrixRMaj coefficients;
+
+    ChebyshevSeries(DMatrixRMaj coefficients) {
+        this.coefficients = coefficients;
+    }
+
+    public int degree() {
+        return coefficients.numRows - 1;
+    }
+
+    /** The largest coefficient of the two highest degrees: a measure of what the polynomial leaves out. */
+    public double tail() {
+        double tail = 0;
+        for (int high = degree() - 1; high <= degree(); high++) {
+            for (int k = 0; k <= degree(); k++) {
+                tail = Math.max(
+                        tail, Math.max(Math.abs(coefficients.get(high, k)), Math.abs(coefficients.get(k, high))));
+            }
+        }
+        return tail;
+    }
+
+    public ChebyshevBasis basisAt(double[] points) {
+        return ChebyshevBasis.at(points, degree());
+    }
+
+    /** Evaluates through one of a {@link ChebyshevBasis}'s three maps on each axis. */
+    public DMatrixRMaj evaluate(AxisMap inU, AxisMap inV) {
+        return inV.alongV(inU.alongU(coefficients));
+    }
+
+    public Derivatives derivatives(ChebyshevBasis us, ChebyshevBasis vs) {
+        DMatrixRMaj value = us.value().alongU(coefficients);
+        DMatrixRMaj slope = us.slope().alongU(coefficients);
+        return new Derivatives(
+                vs.value().alongV(slope),
+                vs.slope().alongV(value),
+                evaluate(us.second(), vs.value()),
+                vs.slope().alongV(slope),
+                vs.second().alongV(value));
+    }
+}

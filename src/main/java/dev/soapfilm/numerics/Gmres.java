@@ -1,0 +1,88 @@
+package dev.soapfilm.numerics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.NormOps_DDRM;
+import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
+
+/** GMRES without restarts on grid tables; EJML has no Krylov solver. Keeps its basis between solves. */
+public final class Gmres {
+    private final int maxProducts;
+    private final List<DMatrixRMaj> basis = new ArrayList<>();
+
+    public Gmres(int maxProducts) {
+        this.maxProducts = maxProducts;
+    }
+
+    /**
+     * Overwrites {@code solution} with the best x found for A x = b, and returns the number of products it took.
+     *
+     * @param operator writes A times its first argument to its second
+     * @param reduction stops once the residual is this share of |b|
+     */
+    public int solve(
+            BiConsumer<DMatrixRMaj, DMatrixRMaj> operator, DMatrixRMaj b, double reduction, DMatrixRMaj solution) {
+        double norm = norm(b);
+        CommonOps_DDRM.scale(1 / norm, b, vector(0, b));
+        double[][] columns = new double[maxProducts][];
+        double[] cosines = new double[maxProducts];
+        double[] sines = new double[maxProducts];
+        double[] right = new double[maxProducts + 1];
+        right[0] = norm;
+        int count = 0;
+        while (count < maxProducts && Math.abs(right[count]) > reduction * norm) {
+            double[] column = extendBasis(operator, count);
+            for (int i = 0; i < count; i++) {
+                double upper = cosines[i] * column[i] + sines[i] * column[i + 1];
+                column[i + 1] = cosines[i] * column[i + 1] - sines[i] * column[i];
+                column[i] = upper;
+            }
+            double radius = Math.sqrt(column[count] * column[count] + column[count + 1] * column[count + 1]);
+            cosines[count] = column[count] / radius;
+            sines[count] = column[count + 1] / radius;
+            column[count] = radius;
+            right[count + 1] = -sines[count] * right[count];
+            right[count] *= cosines[count];
+            columns[count++] = column;
+        }
+        solution.zero();
+        for (int j = count - 1; j >= 0; j--) {
+            double weight = right[j] / columns[j][j];
+            for (int i = 0; i < j; i++) {
+                right[i] -= weight * columns[j][i];
+            }
+            CommonOps_DDRM.addEquals(solution, weight, basis.get(j));
+        }
+        return count;
+    }
+
+    /** One Arnoldi step; returns the new column of the Hessenberg matrix. */
+    private double[] extendBasis(BiConsumer<DMatrixRMaj, DMatrixRMaj> operator, int last) {
+        DMatrixRMaj next = vector(last + 1, basis.get(last));
+        operator.accept(basis.get(last), next);
+        double[] column = new double[last + 2];
+        for (int i = 0; i <= last; i++) {
+            column[i] = VectorVectorMult_DDRM.innerProd(basis.get(i), next);
+            CommonOps_DDRM.addEquals(next, -column[i], basis.get(i));
+        }
+        column[last + 1] = norm(next);
+        if (column[last + 1] > 0) {
+            CommonOps_DDRM.scale(1 / column[last + 1], next);
+        }
+        return column;
+    }
+
+    private DMatrixRMaj vector(int index, DMatrixRMaj shape) {
+        if (index == basis.size()) {
+            basis.add(shape.createLike());
+        }
+        return basis.get(index);
+    }
+
+    public static double norm(DMatrixRMaj table) {
+        return NormOps_DDRM.fastNormF(table);
+    }
+}

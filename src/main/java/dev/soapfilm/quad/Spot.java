@@ -1,0 +1,22 @@
+package dev.soapfilm.quad;
+
+import dev.soapfilm.film.FilmMesh;
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.geometry.Require;
+import dev.soapfilm.mesh.MeshPoint;
+
+/** A place on the surfaces. */
+public record Spot(double u, double v) {
+    public Spot {
+        if (!(Math.abs(u) <= 1 && Math.abs(v) <= 1)) {
+            throw new BadInputException("u and v must be from -1 to 1, but they are " + u + " and " + v + ".");
+        }
+    }
+
+    /** The place of a point of a quadrilateral's mesh. */
+    public static Spot on(FilmMesh film, MeshPoint point) {
+        return new Spot(
+                Require.parameter(point.value(k -> film.coordinate(0, k))),
+                Require.parameter(point.value(k -> film.coordinate(1, k))));
+    }
+}

@@ -1,0 +1,87 @@
+package dev.soapfilm.quad.grid;
+
+import dev.soapfilm.geometry.Area;
+import dev.soapfilm.geometry.HeightJet;
+import dev.soapfilm.geometry.MongeChart;
+import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Require;
+import dev.soapfilm.geometry.Surface;
+import dev.soapfilm.geometry.SurfacePoint;
+import dev.soapfilm.numerics.AxisMap;
+import dev.soapfilm.numerics.ChebyshevBasis;
+import dev.soapfilm.numerics.ChebyshevSeries;
+import dev.soapfilm.numerics.Derivatives;
+import dev.soapfilm.numerics.Grid;
+import org.ejml.data.DMatrixRMaj;
+
+/** The bilinear patch plus a polynomial: h = u v + g(u, v). */
+final class ChebyshevSurface implements Surface {
+    private final Quadrilateral boundary;
+    private final MongeChart chart;
+    private final ChebyshevSeries offset;
+
+    ChebyshevSurface(Quadrilateral boundary, ChebyshevSeries offset) {
+        this.boundary = boundary;
+        this.chart = MongeChart.of(boundary);
+        this.offset = offset;
+    }
+
+    /** Returns g on a grid, with exact zeros on the boundary. */
+    DMatrixRMaj offsetOn(Grid grid) {
+        AxisMap value = offset.basisAt(grid.nodes()).value();
+        DMatrixRMaj table = offset.evaluate(value, value);
+        int n = grid.n();
+        for (int k = 0; k <= n; k++) {
+            table.set(0, k, 0);
+            table.set(n, k, 0);
+            table.set(k, 0, 0);
+            table.set(k, n, 0);
+        }
+        return table;
+    }
+
+    @Override
+    public Quadrilateral boundary() {
+        return boundary;
+    }
+
+    @Override
+    public SurfacePoint at(double u, double v) {
+        return sample(new double[] {u}, new double[] {v})[0];
+    }
+
+    @Override
+    public SurfacePoint[] sample(double[] us, double[] vs) {
+        return evaluate(Require.parameters(us), Require.parameters(vs));
+    }
+
+    private SurfacePoint[] evaluate(double[] us, double[] vs) {
+        ChebyshevBasis inU = offset.basisAt(us);
+        ChebyshevBasis inV = offset.basisAt(vs);
+        double[] g = offset.evaluate(inU.value(), inV.value()).data;
+        Derivatives d = offset.derivatives(inU, inV);
+        SurfacePoint[] points = new SurfacePoint[g.length];
+        for (int k = 0; k < points.length; k++) {
+            double u = us[k / vs.length];
+            double v = vs[k % vs.length];
+            HeightJet jet = new HeightJet(
+                    u * v + g[k],
+                    v + d.u().data[k],
+                    u + d.v().data[k],
+                    d.uu().data[k],
+                    1 + d.uv().data[k],
+                    d.vv().data[k]);
+            points[k] = chart.point(u, v, jet);
+        }
+        return points;
+    }
+
+    @Override
+    public Area area() {
+        return quadrature().area();
+    }
+
+    AreaQuadrature quadrature() {
+        return new AreaQuadrature(chart, offset);
+    }
+}

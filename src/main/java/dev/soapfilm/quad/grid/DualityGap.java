@@ -1,0 +1,145 @@
+package dev.soapfilm.quad.grid;
+
+import dev.soapfilm.geometry.MongeChart;
+import dev.soapfilm.geometry.Vec3;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
+
+/**
+ * How far a surface's area can lie above the least one.
+ *
+ * <p>A divergence-free field no longer than 1 has the same flux through every spanning surface, so that flux is below
+ * every area. The film's own normal, carried along w, is such a field. Here the nearest divergence-free field is fitted
+ * to the normal of the surface at hand, and the area minus its flux is returned.
+ *
+ * <p>With m = X_u × X_v = (m', m3) and the field's part p across w, the gap is ∫∫ (|m| - p · m' + f*(p)) du dv, where
+ * f*(p) = -|m3| √(1 - |p|²) is the convex conjugate of the area element. docs/method.md, "The error estimate", derives it.
+ */
+final class DualityGap {
+    private static final int MAX_FITS = 4;
+
+    private final AreaElements elements;
+    private final StreamBasis basis;
+    private final double[] quadrature;
+
+    /** The inverse Hessian of the area element, up to a constant, times the quadrature weight. */
+    private final double[] weightUu, weightUv, weightVv;
+
+    private double totalUu;
+    private double totalVv;
+
+    DualityGap(AreaElements elements) {
+        this.elements = elements;
+        int size = elements.size();
+        basis = StreamBasis.of(size);
+        quadrature = new double[size * size];
+        weightUu = new double[size * size];
+        weightUv = new double[size * size];
+        weightVv = new double[size * size];
+        double[] weights = elements.rule().weights();
+        MongeChart chart = elements.chart();
+        for (int k = 0; k < quadrature.length; k++) {
+            quadrature[k] = weights[k / size] * weights[k % size];
+            double length = elements.at(k).length();
+            Vec3 xu = chart.a().plus(elements.hu().data[k], chart.w());
+            Vec3 xv = chart.b().plus(elements.hv().data[k], chart.w());
+            weightUu[k] = quadrature[k] * length * xu.dot(xu);
+            weightUv[k] = quadrature[k] * length * xu.dot(xv);
+            weightVv[k] = quadrature[k] * length * xv.dot(xv);
+            totalUu += weightUu[k];
+            totalVv += weightVv[k];
+        }
+    }
+
+    /**
+     * Any fit gives a bound; conjugate gradients on the weighted fit tighten it until it is negligible or settles.
+     *
+     * @param imbalance any field that has the same divergence as the surface's tension
+     */
+    double bound(Flux imbalance, double negligible, Runnable cancellationCheck) {
+        Flux misfit = basis.curl(basis.divide(basis.project(evenlyWeighted(imbalance)), totalUu, totalVv));
+        add(misfit, -1, imbalance);
+        double best = gap(misfit);
+        DMatrixRMaj direction = imbalance.u().createLike();
+        double previous = 1;
+        for (int fit = 0; fit < MAX_FITS && best > negligible; fit++) {
+            cancellationCheck.run();
+            DMatrixRMaj gradient = basis.project(weighted(misfit));
+            DMatrixRMaj descent = basis.divide(gradient, totalUu, totalVv);
+            double slope = VectorVectorMult_DDRM.innerProd(gradient, descent);
+            CommonOps_DDRM.add(descent, slope / previous, direction, direction);
+            previous = slope;
+            Flux change = basis.curl(direction);
+            Flux weightedChange = weighted(change);
+            double curvature = VectorVectorMult_DDRM.innerProd(change.u(), weightedChange.u())
+                    + VectorVectorMult_DDRM.innerProd(change.v(), weightedChange.v());
+            add(misfit, -slope / curvature, change);
+            double gap = gap(misfit);
+            if (!(gap < 0.5 * best)) {
+                return gap < best ? gap : best;
+            }
+            best = gap;
+        }
+        return best;
+    }
+
+    private double gap(Flux misfit) {
+        Vec3 n0 = elements.n0();
+        Vec3 n1 = elements.n1();
+        Vec3 n2 = elements.n2();
+        double determinant = n1.cross(n2).z();
+        double rise = Math.abs(n0.z());
+        // The film's slopes lie in [-1, 1], which limits the harm where the fitted field is longer than 1.
+        double widest = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            Vec3 m = n0.plus(corner < 2 ? -1 : 1, n1).plus(corner % 2 == 0 ? -1 : 1, n2);
+            widest = Math.max(widest, m.with(2, 0).length());
+        }
+        double longest = Math.sqrt(widest * widest + rise * rise);
+        double sum = 0;
+        for (int k = 0; k < quadrature.length; k++) {
+            Vec3 m = elements.at(k);
+            double length = m.length();
+            double du = misfit.u().data[k];
+            double dv = misfit.v().data[k];
+            double x = m.x() / length + (du * n2.y() - dv * n1.y()) / determinant;
+            double y = m.y() / length + (dv * n1.x() - du * n2.x()) / determinant;
+            double across = Math.sqrt(x * x + y * y);
+            double conjugate =
+                    across * longest < widest ? -rise * Math.sqrt(1 - across * across) : across * widest - longest;
+            sum += quadrature[k] * (length - x * m.x() - y * m.y() + conjugate);
+        }
+        return asBound(
+                sum * elements.chart().scale() * elements.chart().scale(),
+                elements.chart().areaRounding());
+    }
+
+    /** No flux exceeds an area. A gap that is negative beyond rounding shows that the fit bounds nothing. */
+    static double asBound(double gap, double rounding) {
+        return gap >= -rounding ? Math.max(0, gap) : Double.POSITIVE_INFINITY;
+    }
+
+    private Flux evenlyWeighted(Flux flux) {
+        Flux result = new Flux(flux.u().createLike(), flux.v().createLike());
+        for (int k = 0; k < quadrature.length; k++) {
+            result.u().data[k] = totalUu * quadrature[k] * flux.u().data[k];
+            result.v().data[k] = totalVv * quadrature[k] * flux.v().data[k];
+        }
+        return result;
+    }
+
+    private Flux weighted(Flux flux) {
+        Flux result = new Flux(flux.u().createLike(), flux.v().createLike());
+        for (int k = 0; k < quadrature.length; k++) {
+            result.u().data[k] = weightUu[k] * flux.u().data[k] + weightUv[k] * flux.v().data[k];
+            result.v().data[k] = weightUv[k] * flux.u().data[k] + weightVv[k] * flux.v().data[k];
+        }
+        return result;
+    }
+
+    private static void add(Flux target, double factor, Flux source) {
+        CommonOps_DDRM.addEquals(target.u(), factor, source.u());
+        CommonOps_DDRM.addEquals(target.v(), factor, source.v());
+    }
+}

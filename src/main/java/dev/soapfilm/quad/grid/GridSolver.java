@@ -1,0 +1,85 @@
+package dev.soapfilm.quad.grid;
+
+import dev.soapfilm.film.SolverTraits;
+import dev.soapfilm.geometry.Area;
+import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Require;
+import dev.soapfilm.numerics.Grid;
+import dev.soapfilm.quad.FlatFilm;
+import dev.soapfilm.quad.QuadSolver;
+import dev.soapfilm.solver.Method;
+import dev.soapfilm.solver.Solution;
+import dev.soapfilm.solver.SolveListener;
+import dev.soapfilm.solver.SolverSettings;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The three grid methods: what they share before and after their iterations. */
+public final class GridSolver implements QuadSolver {
+    /** A creased flat answer whose bracket is this narrow is beyond the reach of any grid. */
+    private static final double CREASED_LIMIT = 1e-6;
+
+    /** Up to this width the flat answer stands in for a grid surface that has more area. */
+    private static final double NEARLY_FLAT = 1e-2;
+
+    private final SolverSettings settings;
+
+    /** The method must be one with a grid. */
+    public GridSolver(SolverSettings settings) {
+        this.settings = settings;
+    }
+
+    @Override
+    public SolverTraits traits() {
+        int n = settings.n();
+        boolean paper = settings.method() == Method.PAPER;
+        double[] nodes = settings.method() == Method.FINITE_DIFFERENCE ? Grid.evenNodes(n) : Grid.lobattoNodes(n);
+        return new SolverTraits(
+                settings.method().key(),
+                Arrays.stream(nodes).boxed().toList(),
+                false,
+                paper,
+                paper || n > SolverSettings.DEFAULT.n());
+    }
+
+    @Override
+    public Solution solve(Quadrilateral boundary, SolveListener listener) {
+        return solve(boundary, listener, null);
+    }
+
+    @Override
+    public Solution solveFrom(Solution nearby, Quadrilateral boundary, SolveListener listener) {
+        Require.given("nearby solution", nearby);
+        boolean usable = nearby.converged() && settings.method() == Method.NEWTON;
+        return solve(boundary, listener, usable && nearby.surface() instanceof ChebyshevSurface start ? start : null);
+    }
+
+    private Solution solve(Quadrilateral boundary, SolveListener listener, @Nullable ChebyshevSurface start) {
+        Require.given("listener", listener);
+        FlatFilm flat = new FlatFilm(boundary);
+        if (flat.isExact() || (flat.isCreased() && flat.relativeWidth() < CREASED_LIMIT)) {
+            return flat.solution(List.of());
+        }
+        GridSequence sequence = new GridSequence(boundary, settings, listener);
+        boolean converged = (start != null && sequence.continueFrom(start)) || sequence.fromBilinear();
+        ChebyshevSurface surface = sequence.surface();
+        AreaQuadrature quadrature = surface.quadrature();
+        Area area = quadrature.area();
+        if (converged && flat.isCreased() && flat.relativeWidth() < NEARLY_FLAT && flat.upperBound() < area.value()) {
+            return flat.solution(sequence.steps());
+        }
+        double bracket = Math.max(area.value() - flat.lowerBound(), flat.upperBound() - area.value());
+        double estimate = quadrature.distanceFromLeast(listener::throwIfCancelled);
+        String remark = converged ? "" : failure(sequence.steps().size() - 1);
+        return new Solution(
+                surface, area.value(), estimate < bracket ? estimate : bracket, converged, sequence.steps(), remark);
+    }
+
+    private String failure(int steps) {
+        String advice = settings.method() == Method.PAPER
+                ? "a smaller reduction factor or the newton method"
+                : "another N or the exact method";
+        return "The iteration did not converge in " + steps + " steps; try " + advice + ".";
+    }
+}

@@ -1,0 +1,5 @@
+/** Numbers and corners, from text and to text. */
+@NullMarked
+package dev.soapfilm.text;
+
+import org.jspecify.annotations.NullMarked;

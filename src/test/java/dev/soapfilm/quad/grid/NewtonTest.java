@@ -1,0 +1,173 @@
+package dev.soapfilm.quad.grid;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.soapfilm.Audit;
+import dev.soapfilm.RandomBoundaries;
+import dev.soapfilm.ReferenceAreas;
+import dev.soapfilm.Soapfilm;
+import dev.soapfilm.geometry.Family;
+import dev.soapfilm.geometry.MongeChart;
+import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.numerics.Grid;
+import dev.soapfilm.quad.FlatFilm;
+import dev.soapfilm.solver.Solution;
+import dev.soapfilm.solver.SolveListener;
+import dev.soapfilm.solver.Solver;
+import dev.soapfilm.solver.SolverContract;
+import dev.soapfilm.solver.SolverSettings;
+import dev.soapfilm.solver.Step;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.ejml.data.DMatrixRMaj;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class NewtonTest extends SolverContract {
+    @Override
+    protected SolverSettings settings() {
+        return SolverSettings.DEFAULT;
+    }
+
+    @Override
+    protected double tolerance() {
+        return 1e-12;
+    }
+
+    @Test
+    void meetsEveryReferenceToleranceWithATightEstimate() {
+        List<Double> slack = new ArrayList<>();
+        for (ReferenceAreas.Row row : ReferenceAreas.rows()) {
+            Solution solution = Soapfilm.solve(row.boundary());
+            double error = Math.abs(solution.area() - row.minimalArea());
+            assertThat(solution.converged()).as(row.name()).isTrue();
+            assertThat(error / row.minimalArea()).as(row.name()).isLessThanOrEqualTo(row.newtonTolerance());
+            assertThat(solution.errorEstimate()).as(row.name()).isGreaterThanOrEqualTo(error);
+            slack.add(solution.errorEstimate() / Math.max(error, 1e-15));
+        }
+        Collections.sort(slack);
+        assertThat(slack.get(slack.size() / 2)).isLessThan(50);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {16, 64})
+    void convergesOnEveryReferenceRow(int n) {
+        for (ReferenceAreas.Row row : ReferenceAreas.rows()) {
+            Solution solution = Soapfilm.solver(settings().withN(n)).solve(row.boundary());
+            assertThat(solution.converged()).as(row.name()).isTrue();
+            assertThat(solution.area()).as(row.name()).isCloseTo(row.minimalArea(), within(solution.errorEstimate()));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(RandomBoundaries.class)
+    void estimateHoldsOnAwkwardBoundaries(RandomBoundaries kind) {
+        Random random = new Random(11);
+        Audit audit = new Audit();
+        for (int i = 0; i < 30; i++) {
+            audit.check(kind.next(random), settings().withN(4 + 4 * (i % 5)));
+        }
+        assertThat(audit.faults()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1, 0.3882102173", "2, 1, 0.3811351970", "1, 2, 0.7861046950"})
+    void matchesKnownPointValues(double r, double d, double z) {
+        assertThat(Soapfilm.solve(Family.RULED2.boundary(r, d))
+                        .surface()
+                        .at(-0.5, -0.5)
+                        .position()
+                        .z())
+                .isCloseTo(z, within(2e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {6, 8, 22, 24, 26, 32})
+    void estimateHoldsWhereTheErrorHidesBesideAWire(int n) {
+        Quadrilateral nearlyStraightCorner = Quadrilateral.of(
+                0.193469, -0.041206, 0.025990, 0.349382, -0.027719, 0.076458, -0.767465, 0.125182, -0.193987, 0.138720,
+                -0.022562, 0.016872);
+        Quadrilateral tinyWire = Quadrilateral.of(
+                0.540437, 0.422644, -0.131621, 0.540408, 0.422630, -0.131595, -0.680370, 0.625920, -0.541042, -0.349596,
+                -0.790683, 0.197811);
+        Audit audit = new Audit();
+        audit.check(nearlyStraightCorner, settings().withN(n));
+        audit.check(tinyWire, settings().withN(n));
+        assertThat(audit.faults()).isEmpty();
+    }
+
+    @Test
+    void anAreaAtANeckIsNotFooledByTwoRulesThatAgreeByChance() {
+        Quadrilateral twistedStrip = Quadrilateral.of(
+                0.25773281320365404,
+                0.7621385049453379,
+                0.4097330813805987,
+                0.25862158308668565,
+                0.7573209350357666,
+                0.4086624576852867,
+                0.6963462727859316,
+                -0.48483968947860834,
+                0.3340819776630584,
+                0.6914711483335756,
+                -0.48783362774872385,
+                0.3280904663990898);
+        Solution solution = Soapfilm.solver(settings().withN(12)).solve(twistedStrip);
+        assertThat(solution.area()).isGreaterThanOrEqualTo(new FlatFilm(twistedStrip).lowerBound());
+    }
+
+    @Test
+    void reportsEachStepFromTheBilinearPatch() {
+        ReferenceAreas.Row row = ReferenceAreas.named("irregular");
+        List<Step> seen = new ArrayList<>();
+        Solution solution = Soapfilm.solver(settings()).solve(row.boundary(), seen::add);
+        assertThat(seen).isEqualTo(solution.steps()).hasSizeBetween(4, 7);
+        assertThat(seen.get(0).area()).isCloseTo(row.bilinearArea(), within(1e-12));
+        assertThat(seen.get(seen.size() - 1).residual()).isLessThan(1e-11);
+    }
+
+    @Test
+    void aWarmStartGivesTheSameAnswerInFewerSteps() {
+        Solver solver = Soapfilm.solver(settings().withN(20));
+        Quadrilateral boundary = Family.RULED1.boundary(2.01, 1);
+        Solution cold = solver.solve(boundary);
+        Solution warm = solver.solveFrom(solver.solve(Family.RULED1.boundary(2, 1)), boundary, SolveListener.NONE);
+        assertThat(warm.area()).isCloseTo(cold.area(), within(1e-13));
+        assertThat(warm.iterations()).isLessThan(cold.iterations());
+    }
+
+    @Test
+    void recoversScherksSurfaceFromItsBoundaryValues() {
+        Grid grid = Grid.chebyshev(28);
+        double[] x = grid.nodes();
+        DMatrixRMaj scherk = grid.table();
+        DMatrixRMaj start = grid.table();
+        for (int i = 0; i < x.length; i++) {
+            for (int j = 0; j < x.length; j++) {
+                scherk.set(i, j, Math.log(Math.cos(x[i]) / Math.cos(x[j])) - x[i] * x[j]);
+                start.set(i, j, scherk.get(i, j) + 0.2 * (1 - x[i] * x[i]) * (1 - x[j] * x[j]));
+            }
+        }
+        FilmEquation equation = new FilmEquation(new MongeChart(Vec3.ZERO, 1, Vec3.X, Vec3.Y, Vec3.Z), grid);
+        Iteration iteration = new NewtonIteration(equation, start, 1e-12, () -> {});
+        for (int step = 0; step < 8 && iteration.residual() > 1e-12; step++) {
+            iteration.advance();
+        }
+        assertThat(start.data).containsExactly(scherk.data, within(1e-11));
+    }
+
+    @Test
+    void badSettingsNameTheirCause() {
+        assertThatThrownBy(() -> settings().withN(129)).hasMessage("N must be from 4 to 128, but it is 129.");
+        assertThatThrownBy(() -> Family.RULED1.boundary(0, 1)).hasMessageStartingWith("r must be a number above 0");
+        assertThatThrownBy(() -> Family.RULED1.boundary(1, 1).withCorner(1, new Vec3(0, Double.NaN, 0)))
+                .hasMessage("Corner B has a coordinate that is not a finite number.");
+    }
+}
