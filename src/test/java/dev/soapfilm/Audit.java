@@ -70,6 +70,11 @@ public final class Audit {
         return solution.area() - area.value() - area.errorEstimate();
     }
 
+    /** How many solves converged; an audit finds no fault in the others. */
+    public int converged() {
+        return count - refused - unconverged;
+    }
+
     public List<String> faults() {
         return faults;
     }

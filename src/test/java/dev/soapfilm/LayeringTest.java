@@ -15,8 +15,10 @@ import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class LayeringTest {
     /** Each package may use only those before it. The empty name is the library's entry point. */
     private static final List<String> LAYERS = Stream.of(

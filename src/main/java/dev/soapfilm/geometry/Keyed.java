@@ -6,8 +6,10 @@ import java.util.stream.Collectors;
 
 /** An enum whose constants go by lower-case, hyphenated names on the command line and in files. */
 public interface Keyed {
+    /** Returns the constant's Java name. */
     String name();
 
+    /** Returns its name in options and files, such as "finite-difference". */
     default String key() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }

@@ -39,6 +39,7 @@ public record Quadrilateral(Vec3 p1, Vec3 p2, Vec3 p3, Vec3 p4) {
         return "ABCD".substring(index, index + 1);
     }
 
+    /** Returns the four corners in boundary order. */
     public List<Vec3> corners() {
         return List.of(p1, p2, p3, p4);
     }
@@ -53,11 +54,14 @@ public record Quadrilateral(Vec3 p1, Vec3 p2, Vec3 p3, Vec3 p4) {
         };
     }
 
+    /** Returns this boundary with the corner at index 0 to 3 replaced; any other index is refused. */
     public Quadrilateral withCorner(int index, Vec3 corner) {
+        Require.index("corner's index", index, 4);
         return new Quadrilateral(
                 index == 0 ? corner : p1, index == 1 ? corner : p2, index == 2 ? corner : p3, index == 3 ? corner : p4);
     }
 
+    /** Returns the mean of the corners. */
     public Vec3 centre() {
         return p1.plus(p2).plus(p3.plus(p4)).times(0.25);
     }
@@ -104,6 +108,7 @@ public record Quadrilateral(Vec3 p1, Vec3 p2, Vec3 p3, Vec3 p4) {
     }
 
     private static void check(int index, Vec3 corner) {
+        Require.given("corner", corner);
         if (!corner.isFinite()) {
             throw new BadInputException(
                     "Corner " + cornerName(index) + " has a coordinate that is not a finite number.");

@@ -8,8 +8,10 @@ package dev.soapfilm.geometry;
  * on one boundary can be compared at equal (u, v). Surfaces are immutable and safe to share between threads.
  */
 public interface Surface {
+    /** Returns the wires that this surface spans. */
     Quadrilateral boundary();
 
+    /** Evaluates one point. A u or v more than 1e-6 outside [-1, 1], or NaN, is refused with a {@link BadInputException}. */
     SurfacePoint at(double u, double v);
 
     /** Evaluates a whole grid, often much faster than point by point. Entry {@code i * vs.length + j} is at (us[i], vs[j]). */

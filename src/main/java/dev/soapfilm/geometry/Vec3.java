@@ -2,11 +2,19 @@ package dev.soapfilm.geometry;
 
 /** A point or a direction in right-handed space. */
 public record Vec3(double x, double y, double z) {
+    /** The origin. */
     public static final Vec3 ZERO = new Vec3(0, 0, 0);
+
+    /** The unit vector along x. */
     public static final Vec3 X = new Vec3(1, 0, 0);
+
+    /** The unit vector along y. */
     public static final Vec3 Y = new Vec3(0, 1, 0);
+
+    /** The unit vector along z. */
     public static final Vec3 Z = new Vec3(0, 0, 1);
 
+    /** Returns the sum. */
     public Vec3 plus(Vec3 other) {
         return new Vec3(x + other.x, y + other.y, z + other.z);
     }
@@ -16,26 +24,32 @@ public record Vec3(double x, double y, double z) {
         return new Vec3(x + factor * other.x, y + factor * other.y, z + factor * other.z);
     }
 
+    /** Returns {@code this - other}. */
     public Vec3 minus(Vec3 other) {
         return new Vec3(x - other.x, y - other.y, z - other.z);
     }
 
+    /** Returns this vector scaled. */
     public Vec3 times(double factor) {
         return new Vec3(x * factor, y * factor, z * factor);
     }
 
+    /** Returns the scalar product. */
     public double dot(Vec3 other) {
         return x * other.x + y * other.y + z * other.z;
     }
 
+    /** Returns {@code this × other}. */
     public Vec3 cross(Vec3 other) {
         return new Vec3(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
     }
 
+    /** Returns the Euclidean length. */
     public double length() {
         return Math.sqrt(dot(this));
     }
 
+    /** Returns the distance between two points. */
     public double distanceTo(Vec3 other) {
         return minus(other).length();
     }
@@ -69,6 +83,7 @@ public record Vec3(double x, double y, double z) {
 
     /** Returns this point with one coordinate replaced. */
     public Vec3 with(int axis, double value) {
+        Require.index("axis", axis, 3);
         return new Vec3(axis == 0 ? value : x, axis == 1 ? value : y, axis == 2 ? value : z);
     }
 
@@ -77,6 +92,7 @@ public record Vec3(double x, double y, double z) {
         return ZERO.with(axis, 1);
     }
 
+    /** Returns whether no coordinate is infinite or NaN. */
     public boolean isFinite() {
         return Double.isFinite(x) && Double.isFinite(y) && Double.isFinite(z);
     }

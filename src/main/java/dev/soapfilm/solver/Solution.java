@@ -1,5 +1,6 @@
 package dev.soapfilm.solver;
 
+import dev.soapfilm.geometry.Require;
 import dev.soapfilm.geometry.Surface;
 import java.util.List;
 
@@ -15,10 +16,14 @@ import java.util.List;
 public record Solution(
         Surface surface, double area, double errorEstimate, boolean converged, List<Step> steps, String remark) {
 
+    /** Copies the steps, and refuses null. */
     public Solution {
+        Require.given("surface", surface);
+        Require.given("remark", remark);
         steps = List.copyOf(steps);
     }
 
+    /** Returns the number of steps taken, which is one less than the number of iterates. */
     public int iterations() {
         return Math.max(0, steps.size() - 1);
     }

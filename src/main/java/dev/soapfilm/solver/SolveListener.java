@@ -5,8 +5,10 @@ import java.util.concurrent.CancellationException;
 /** Watches a solve and can stop it. Both methods are called on the solving thread. */
 @FunctionalInterface
 public interface SolveListener {
+    /** Ignores every step and never cancels. */
     SolveListener NONE = step -> {};
 
+    /** Hears of each iterate, the starting surface first. */
     void onStep(Step step);
 
     /** Polled often, also within a step. Once true, the solve throws a {@link CancellationException}. */
@@ -14,6 +16,7 @@ public interface SolveListener {
         return false;
     }
 
+    /** Throws a {@link CancellationException} if {@link #isCancelled} is true. */
     default void throwIfCancelled() {
         if (isCancelled()) {
             throw new CancellationException();

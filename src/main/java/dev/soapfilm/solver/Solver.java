@@ -1,6 +1,7 @@
 package dev.soapfilm.solver;
 
 import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Require;
 
 /** Finds the film on a boundary. A solver may be shared between threads. */
 public interface Solver {
@@ -12,12 +13,14 @@ public interface Solver {
      */
     Solution solve(Quadrilateral boundary, SolveListener listener);
 
+    /** Solves with nobody listening. */
     default Solution solve(Quadrilateral boundary) {
         return solve(boundary, SolveListener.NONE);
     }
 
     /** Solves, starting from the film of a nearby boundary where that helps. The answer does not depend on the start. */
     default Solution solveFrom(Solution nearby, Quadrilateral boundary, SolveListener listener) {
+        Require.given("nearby solution", nearby);
         return solve(boundary, listener);
     }
 }

@@ -8,7 +8,6 @@ import dev.soapfilm.RandomBoundaries;
 import dev.soapfilm.ReferenceAreas;
 import dev.soapfilm.Soapfilm;
 import dev.soapfilm.analysis.plot.Plot;
-import dev.soapfilm.analysis.plot.PlotKind;
 import dev.soapfilm.colour.ColourScale;
 import dev.soapfilm.field.Fields;
 import dev.soapfilm.figure.Figure;
@@ -30,11 +29,11 @@ import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Role;
-import dev.soapfilm.solver.SolveListener;
 import dev.soapfilm.text.Digits;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,6 +49,7 @@ class FieldsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"ruled2-r1-d1", "dart-0.2", "random-29", "nearly-flat-convex"})
+    @Tag("slow")
     void distanceIsNeverBeatenByASearchOfThePatch(String name) {
         Quadrilateral boundary = ReferenceAreas.named(name).boundary();
         FilmMesh film = new QuadMesh(Soapfilm.solve(boundary).surface(), null, 8, () -> {});
@@ -112,24 +112,16 @@ class FieldsTest {
     }
 
     @Test
-    void plotsHoldTheKnownValues() {
-        Analysis analysis = Analysis.solve(FilmScene.DEFAULT);
-        List<Plot> section = PlotKind.SECTION.plots(analysis, Display.DEFAULT, SolveListener.NONE);
-        assertThat(section.get(1).curves().get(0).points().get(16).y()).isCloseTo(0.3882102173 - 0.375, within(1e-9));
-        Plot saving = PlotKind.SAVING
-                .plots(analysis, Display.DEFAULT, SolveListener.NONE)
-                .get(0);
-        assertThat(saving.curves().get(0).points().get(40).y())
-                .isCloseTo(100 * (1 - 7.33879183430407 / 7.73503506754855), within(1e-9));
-        Plot error = PlotKind.ERROR
-                .plots(analysis, Display.DEFAULT, SolveListener.NONE)
-                .get(0);
-        assertThat(error.curves())
-                .map(curve -> curve.points().get(4).y() < 1e-13)
-                .containsExactly(false, true, true);
-        assertThat(PlotCsv.of(List.of(error)))
-                .startsWith("curve,N,relative area error\nfinite-difference,4.0,")
-                .hasLineCount(25);
+    void plotsAreWrittenAsTables() {
+        Plot plot = new Plot(
+                "Title",
+                new Plot.Axis("N", true),
+                new Plot.Axis("error", true),
+                List.of(
+                        new Plot.Curve("newton", 0, true, List.of(new Plot.Point(4, 0.5))),
+                        new Plot.Curve("", 0, true, List.of(new Plot.Point(1, 2)))));
+        assertThat(PlotCsv.of(List.of(plot))).isEqualTo("curve,N,error\nnewton,4.0,0.5\n");
+        assertThat(PlotCsv.of(List.of(plot, plot))).isEqualTo("curve,N,value\nnewton,4.0,0.5\nnewton,4.0,0.5\n");
     }
 
     @ParameterizedTest

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.stream.Stream;
 
 /** The outcome of one run of the command line. */
@@ -15,6 +18,10 @@ record Cli(int exitCode, String out, String err) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int exitCode = Main.run(out, err, Stream.of(args).map(String::valueOf).toArray(String[]::new));
         return new Cli(exitCode, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    static Streams silentStreams() {
+        return new Streams(OutputStream.nullOutputStream(), new PrintWriter(Writer.nullWriter()));
     }
 
     /** Splits at spaces. */

@@ -19,12 +19,14 @@ import dev.soapfilm.solver.Solver;
 import dev.soapfilm.solver.SolverContract;
 import dev.soapfilm.solver.SolverSettings;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class ExactSolverTest extends SolverContract {
     private final Solver solver = new ExactSolver();
 

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import dev.soapfilm.geometry.Surface;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.numerics.Complex;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class SchwarzSurfaceTest {
     @Test
     void areaIsTheRatioOfEllipticIntegrals() {

@@ -7,8 +7,10 @@ import dev.soapfilm.geometry.Family;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.SolverContract;
 import dev.soapfilm.solver.SolverSettings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class FiniteDifferenceTest extends SolverContract {
     @Override
     protected SolverSettings settings() {

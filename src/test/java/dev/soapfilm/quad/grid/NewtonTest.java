@@ -25,12 +25,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.ejml.data.DMatrixRMaj;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class NewtonTest extends SolverContract {
     @Override
     protected SolverSettings settings() {
@@ -76,6 +78,8 @@ class NewtonTest extends SolverContract {
             audit.check(kind.next(random), settings().withN(4 + 4 * (i % 5)));
         }
         assertThat(audit.faults()).isEmpty();
+        // Needles are the one kind on which the iteration is known to fail now and then.
+        assertThat(audit.converged()).isGreaterThanOrEqualTo(kind == RandomBoundaries.NEARLY_COLLINEAR ? 20 : 30);
     }
 
     @ParameterizedTest
@@ -101,6 +105,7 @@ class NewtonTest extends SolverContract {
         Audit audit = new Audit();
         audit.check(nearlyStraightCorner, settings().withN(n));
         audit.check(tinyWire, settings().withN(n));
+        assertThat(audit.converged()).isEqualTo(2);
         assertThat(audit.faults()).isEmpty();
     }
 
@@ -120,6 +125,7 @@ class NewtonTest extends SolverContract {
                 -0.48783362774872385,
                 0.3280904663990898);
         Solution solution = Soapfilm.solver(settings().withN(12)).solve(twistedStrip);
+        assertThat(solution.converged()).isTrue();
         assertThat(solution.area()).isGreaterThanOrEqualTo(new FlatFilm(twistedStrip).lowerBound());
     }
 

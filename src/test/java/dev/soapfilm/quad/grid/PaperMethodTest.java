@@ -11,10 +11,12 @@ import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.SolverContract;
 import dev.soapfilm.solver.SolverSettings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class PaperMethodTest extends SolverContract {
     @Override
     protected SolverSettings settings() {

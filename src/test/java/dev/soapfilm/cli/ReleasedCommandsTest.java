@@ -1,0 +1,117 @@
+package dev.soapfilm.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import dev.soapfilm.analysis.Quantity;
+import dev.soapfilm.analysis.plot.PlotKind;
+import dev.soapfilm.geometry.Keyed;
+import dev.soapfilm.io.mesh.MeshFormat;
+import dev.soapfilm.picture.Background;
+import dev.soapfilm.quad.GapMeasure;
+import dev.soapfilm.scene.Layer;
+import dev.soapfilm.scene.Preset;
+import dev.soapfilm.scene.Subject;
+import dev.soapfilm.scene.View;
+import dev.soapfilm.solver.Method;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
+
+/** What scripts written against version 1.0.0 rely on. The lists are those of its manual, and only ever grow. */
+class ReleasedCommandsTest {
+    private static final String BOUNDARY = "-r -d --family --corners --preset ";
+    private static final String SOLVER = "-N --method --reduction -h --help ";
+    private static final String VIEW =
+            "--view --gap --curvature-of --own-scale --exaggerate --layers --periodic --azimuth --elevation --orthographic ";
+    private static final String PICTURE = "--size --background --transparent -o --output ";
+
+    @ParameterizedTest
+    @CsvSource({
+        "soapfilm, " + BOUNDARY + SOLVER + VIEW + "--renderer -V --version",
+        "solve, " + BOUNDARY + SOLVER + "--json --area-rules",
+        "batch, " + SOLVER + "--threads --decimal -o --output",
+        "table, " + SOLVER + "--json",
+        "render, " + BOUNDARY + SOLVER + VIEW + PICTURE + "--caption",
+        "export, " + BOUNDARY + SOLVER + "--surface --resolution --thickness --periodic -o --output",
+        "schwarz, " + PICTURE + "-h --help"
+    })
+    void everyOptionIsStillThere(String command, String options) {
+        CommandLine root = Commands.parser(Cli.silentStreams(), new String[] {command});
+        CommandLine line = root.getSubcommands().getOrDefault(command, root);
+        assertThat(line.getCommandName()).isEqualTo(command);
+        assertThat(line.getCommandSpec().optionsMap()).containsKeys(options.split(" ", -1));
+    }
+
+    @Test
+    void everyValueOfAnOptionIsStillThere() {
+        assertKeys(
+                Preset.values(),
+                "regular fig1 fig2 fig3 fig4 fig5 schwarz schwarz-d schwarz-p lifted-corner dart bow-tie flat");
+        assertKeys(View.values(), "bilinear minimal difference mean-curvature all overlay gaussian-curvature error");
+        assertKeys(Layer.values(), "rulings grid isolines section forces axes");
+        assertKeys(Method.values(), "newton paper finite-difference exact");
+        assertKeys(GapMeasure.values(), "distance height");
+        assertKeys(Subject.values(), "both bilinear minimal");
+        assertKeys(Background.values(), "white dark transparent");
+        assertKeys(MeshFormat.values(), "obj stl ply glb csv fe");
+        assertKeys(PlotKind.values(), "residual error saving section");
+        assertKeys(
+                Quantity.values(),
+                "bilinear-area minimal-area saving error-estimate true-error largest-gap steps n exaggeration copies residual shown-area");
+    }
+
+    private static void assertKeys(Keyed[] constants, String keys) {
+        assertThat(Stream.of(constants).map(Keyed::key)).contains(keys.split(" ", -1));
+    }
+
+    @Test
+    void everyJsonKeyIsStillThere() {
+        JsonObject solved =
+                Cli.line("solve -N 8 --json --area-rules").succeeded().json();
+        assertThat(solved.keySet())
+                .contains(
+                        "method",
+                        "n",
+                        "corners",
+                        "converged",
+                        "iterations",
+                        "remark",
+                        "bilinearArea",
+                        "minimalArea",
+                        "errorEstimate",
+                        "savingPercent",
+                        "largestGap",
+                        "forces",
+                        "areaRules");
+        assertThat(solved.getAsJsonObject("areaRules").keySet())
+                .containsExactly("slope-sum", "triangle-sum", "quadratic-interpolation");
+        JsonObject table = Cli.line("table -N 8 --json").succeeded().json();
+        assertThat(table.keySet()).contains("method", "n", "rows");
+        JsonObject row = table.getAsJsonArray("rows").get(0).getAsJsonObject();
+        assertThat(row.keySet())
+                .contains("r", "d", "converged", "errorEstimate", "minimalArea", "ruled2Area", "ruled1Area");
+        assertThat(row.getAsJsonObject("ruled1Area").keySet()).contains("computed", "printed", "differs");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "solve -N 6, 0",
+        "--version, 0",
+        "solve --help, 0",
+        "solve -r 0, 2",
+        "solve --nonsense, 2",
+        "solve -N 16 --method paper --reduction 1, 3",
+        "table -N 16 --method paper --reduction 1, 3"
+    })
+    void exitCodesKeepTheirMeaning(String line, int code) {
+        assertThat(Cli.line(line).exitCode()).isEqualTo(code);
+    }
+
+    @Test
+    void anUnexpectedErrorExitsWithOne() {
+        assertThat(Cli.silentStreams().report(new IllegalStateException())).isEqualTo(1);
+    }
+}
