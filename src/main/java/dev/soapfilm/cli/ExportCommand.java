@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.io.mesh.ExportMesh;
 import dev.soapfilm.io.mesh.MeshExport;
 import dev.soapfilm.io.mesh.MeshFormat;
 import dev.soapfilm.io.mesh.MeshSettings;
 import dev.soapfilm.periodic.Tiling;
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.solid.Dimensions;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +22,8 @@ import picocli.CommandLine.Option;
 @Command(
         sortOptions = false,
         abbreviateSynopsis = true,
-        description = "Write a mesh: .obj, .stl, .ply, .glb, .csv or .fe.",
-        footer = {"%nExample:", "  soapfilm export --preset schwarz-p --periodic 4 --thickness 0.04 -o crystal.stl"})
+        description = "Write a mesh: .obj, .stl, .3mf, .ply, .glb, .csv or .fe.",
+        footer = {"%nExample:", "  soapfilm export -r 2 --fit 80 --thickness 1.2 --rods 3 -o film.3mf"})
 final class ExportCommand implements Callable<Integer> {
     private final Streams streams;
 
@@ -44,8 +46,17 @@ final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--thickness",
             paramLabel = "T",
-            description = "Make a closed solid this thick, in the corners' units.")
+            description = "Make a closed solid this thick, in the corners' units, or in mm with --fit.")
     private @Nullable Double thickness;
+
+    @Option(names = "--rods", paramLabel = "D", description = "Add the wires to the solid as rods of this diameter.")
+    private @Nullable Double rods;
+
+    @Option(
+            names = "--fit",
+            paramLabel = "MM",
+            description = "Scale the model so that its longest side is this many millimetres.")
+    private @Nullable Double fit;
 
     @Option(names = "--periodic", paramLabel = "K", description = "Repeat the patch by up to K half turns, 0 to 6.")
     private @Nullable Integer periodic;
@@ -71,8 +82,10 @@ final class ExportCommand implements Callable<Integer> {
             streams.say("Nothing was written.");
             return Main.NOT_CONVERGED;
         }
-        format.write(output, MeshExport.of(analysis, scene.display(), settings, tiling, () -> {}), () -> {});
+        ExportMesh mesh = MeshExport.of(analysis, scene.display(), settings, tiling, () -> {});
+        format.write(output, mesh, () -> {});
         streams.say(tiling.remark());
+        streams.say(mesh.remark());
         return Main.OK;
     }
 
@@ -81,12 +94,18 @@ final class ExportCommand implements Callable<Integer> {
         if (!bilinear && !surface.equalsIgnoreCase("minimal")) {
             throw new BadInputException("There is no surface \"" + surface + "\"; choose from minimal, bilinear.");
         }
-        if (thickness != null && thickness == 0) {
-            throw new BadInputException("The thickness must be above 0; leave --thickness out for a sheet.");
-        }
+        Dimensions dimensions = new Dimensions(
+                length(thickness, "The thickness must be above 0; leave --thickness out for a sheet."),
+                length(rods, "The rods' diameter must be above 0; leave --rods out for none."),
+                length(fit, "The size to fit must be above 0; leave --fit out to keep the corners' size."));
         return new MeshSettings(
-                bilinear,
-                resolution == null ? MeshSettings.usualResolution(depth) : resolution,
-                thickness == null ? 0 : thickness);
+                bilinear, resolution == null ? MeshSettings.usualResolution(depth) : resolution, dimensions, null);
+    }
+
+    private static double length(@Nullable Double given, String ifZero) {
+        if (given != null && given == 0) {
+            throw new BadInputException(ifZero);
+        }
+        return given == null ? 0 : given;
     }
 }

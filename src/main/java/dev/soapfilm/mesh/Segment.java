@@ -7,6 +7,17 @@ import java.util.function.IntFunction;
 
 /** A straight piece of line. */
 public record Segment(Vec3 from, Vec3 to) {
+    /** How far along it, from 0 to 1, the point nearest to this one lies. */
+    public double shareNearest(Vec3 point) {
+        Vec3 along = to.minus(from);
+        double share = point.minus(from).dot(along) / along.dot(along);
+        return share > 0 ? Math.min(1, share) : 0;
+    }
+
+    public Vec3 nearest(Vec3 point) {
+        return from.towards(to, shareNearest(point));
+    }
+
     public static List<Segment> chain(int pieces, IntFunction<Vec3> point) {
         List<Segment> segments = new ArrayList<>(pieces);
         Vec3 previous = point.apply(0);

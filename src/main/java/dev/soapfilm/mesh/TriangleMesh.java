@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +74,22 @@ public final class TriangleMesh {
 
     private Vec3 doubleArea(int a, int b, int c) {
         return position(b).minus(position(a)).cross(position(c).minus(position(a)));
+    }
+
+    /** What a closed mesh encloses: positive if its triangles face outwards. */
+    public double volume() {
+        return triangles.stream()
+                .mapToDouble(t -> vectorArea(t).dot(position(t.a()).minus(position(0))) / 3)
+                .sum();
+    }
+
+    /** Keeps the normals, so the move must not turn the surface. */
+    public TriangleMesh moved(UnaryOperator<Vec3> move) {
+        return new TriangleMesh(
+                vertices.stream()
+                        .map(v -> new Vertex(move.apply(v.position()), v.normal(), v.sample(), v.flipped()))
+                        .toList(),
+                triangles);
     }
 
     /** Replaces the normals by those of the surrounding triangles. */

@@ -23,8 +23,13 @@ final class Embedding {
             double angle = Math.atan2(back.cross(ahead).length(), back.dot(ahead));
             double share = Math.PI / angle;
             if (!(share > 1.5 && Math.abs(share - Math.rint(share)) < Tiling.TOLERANCE)) {
+                double degrees = Math.toDegrees(angle);
+                boolean looksEven = Math.abs(degrees - 180 / Math.rint(share)) < 0.01;
                 return String.format(
-                        Locale.ROOT, "a corner's angle of %.2f° does not go evenly into 180°", Math.toDegrees(angle));
+                                Locale.ROOT,
+                                looksEven ? "a corner's angle of %.4f°" : "a corner's angle of %.2f°",
+                                degrees)
+                        + " does not go evenly into 180°";
             }
             angles += angle;
         }

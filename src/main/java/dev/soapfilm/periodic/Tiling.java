@@ -1,34 +1,105 @@
 package dev.soapfilm.periodic;
 
+import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.PointGrid;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.TriangleMesh;
+import dev.soapfilm.text.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The copies of a patch that half turns about its wires reach. Each continues the film smoothly, by Schwarz's reflection
  * principle.
- *
- * @param remark why the growth stopped at the first ring, or empty
  */
-public record Tiling(Quadrilateral boundary, List<Copy> copies, String remark) {
+public final class Tiling {
     public static final int MAX_DEPTH = 6;
 
-    /** As a share of the diameter: loose enough for corners typed to six digits. */
+    /** Places this share of the diameter apart are the same. */
     static final double TOLERANCE = 1e-4;
 
+    /** Corners typed to three digits are within this share of the diameter of those that were meant. */
+    private static final double ROUNDING = 4e-3;
+
+    private final List<Vec3> corners;
+    private final double diameter;
+    private final List<Copy> copies;
+    private final String remark;
+
+    /** Null for a boundary that is not repeated. */
+    private final @Nullable Patch patch;
+
+    /** The corners of the film, and those about which it is turned. They differ if the first were rounded. */
+    private record Patch(Quadrilateral typed, Quadrilateral exact) {}
+
+    private Tiling(Quadrilateral typed, Quadrilateral exact, int depth, String remark) {
+        patch = new Patch(typed, exact);
+        corners = exact.corners();
+        diameter = typed.diameter();
+        copies = spread(exact, copy -> copy.depth() <= depth, Integer.MAX_VALUE);
+        this.remark = remark;
+    }
+
+    private Tiling(Wireframe frame) {
+        patch = null;
+        corners = frame.points();
+        diameter = frame.diameter();
+        copies = List.of(Copy.ORIGINAL);
+        remark = "";
+    }
+
+    /** The original alone, on any wires. */
+    public static Tiling single(Wireframe frame) {
+        return new Tiling(frame);
+    }
+
     public static Tiling grow(Quadrilateral boundary, int depth) {
-        String obstacle = depth == 0 ? "" : Embedding.obstacle(boundary);
-        int reach = obstacle.isEmpty() ? depth : 1;
-        String remark = obstacle.isEmpty()
-                ? ""
-                : "Only the first ring is shown: " + obstacle + ", so further copies would run through each other.";
-        return new Tiling(boundary, spread(boundary, copy -> copy.depth() <= reach, Integer.MAX_VALUE), remark);
+        if (depth == 0) {
+            return new Tiling(boundary, boundary, 0, "");
+        }
+        Quadrilateral exact = ExactCorners.near(boundary).orElse(boundary);
+        double moved = ExactCorners.distance(boundary, exact) / boundary.diameter();
+        boolean mendable = moved > 1e-12 && Embedding.obstacle(exact).isEmpty();
+        if (mendable && moved < ROUNDING) {
+            return new Tiling(
+                    boundary,
+                    exact,
+                    depth,
+                    moved < TOLERANCE
+                            ? ""
+                            : "The corners were moved by up to " + Digits.brief(moved * boundary.diameter(), 2)
+                                    + " so that the copies close up.");
+        }
+        String obstacle = Embedding.obstacle(boundary);
+        if (obstacle.isEmpty()) {
+            return new Tiling(boundary, boundary, depth, "");
+        }
+        return new Tiling(
+                boundary,
+                boundary,
+                1,
+                "Only the first ring is shown: " + obstacle + ", so further copies would run through each other."
+                        + (mendable ? " These corners would be exact: " + ExactCorners.describe(exact) : ""));
+    }
+
+    /** The original comes first. */
+    public List<Copy> copies() {
+        return copies;
+    }
+
+    /** Why the growth stopped at the first ring, or how far the corners were moved; or empty. */
+    public String remark() {
+        return remark;
+    }
+
+    /** The largest distance across the original's wires. */
+    public double diameter() {
+        return diameter;
     }
 
     /** Distinct copies in order of depth, as long as they are wanted and until there are enough. */
@@ -75,11 +146,9 @@ public record Tiling(Quadrilateral boundary, List<Copy> copies, String remark) {
         return -1;
     }
 
-    /** Every copy's corners. */
+    /** Every copy's corners, or the points along wires that are curved. */
     public List<Vec3> corners() {
-        return copies.stream()
-                .flatMap(copy -> boundary.corners().stream().map(copy::move))
-                .toList();
+        return copies.stream().flatMap(copy -> corners.stream().map(copy::move)).toList();
     }
 
     /** Every copy's wires, or none if there is only the original. */
@@ -87,7 +156,7 @@ public record Tiling(Quadrilateral boundary, List<Copy> copies, String remark) {
         return copies.size() == 1
                 ? List.of()
                 : copies.stream()
-                        .flatMap(copy -> Segment.chain(4, k -> copy.move(boundary.corner(k))).stream())
+                        .flatMap(copy -> Segment.chain(4, k -> copy.move(corners.get(k % 4))).stream())
                         .toList();
     }
 
@@ -96,7 +165,17 @@ public record Tiling(Quadrilateral boundary, List<Copy> copies, String remark) {
      *
      * @param wires the vertices along each wire, evenly spaced and equally many
      */
-    public TriangleMesh repeat(TriangleMesh patch, List<List<Integer>> wires) {
-        return copies.size() == 1 ? patch : new Welder(this, patch, wires).weld();
+    public TriangleMesh repeat(TriangleMesh mesh, List<List<Integer>> wires) {
+        if (patch == null || copies.size() == 1) {
+            return mesh;
+        }
+        Quadrilateral typed = patch.typed;
+        Quadrilateral exact = patch.exact;
+        return new Welder(
+                        exact,
+                        copies,
+                        typed.equals(exact) ? mesh : mesh.moved(point -> ExactCorners.carry(point, typed, exact)),
+                        wires)
+                .weld();
     }
 }

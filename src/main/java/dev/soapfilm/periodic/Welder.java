@@ -22,9 +22,9 @@ final class Welder {
     private final List<Triangle> triangles = new ArrayList<>();
     private final DisjointSets sets;
 
-    Welder(Tiling tiling, TriangleMesh patch, List<List<Integer>> wires) {
-        this.boundary = tiling.boundary();
-        this.copies = tiling.copies();
+    Welder(Quadrilateral boundary, List<Copy> copies, TriangleMesh patch, List<List<Integer>> wires) {
+        this.boundary = boundary;
+        this.copies = copies;
         this.wires = wires;
         resolution = wires.get(0).size() - 1;
         patchSize = patch.vertices().size();
@@ -47,7 +47,8 @@ final class Welder {
             for (int wire = 0; wire < 4; wire++) {
                 Vec3 middle = copies.get(one).middleOf(boundary, wire);
                 for (int near : middles.near(middle)) {
-                    if (copies.get(one).isFlipped() != copies.get(near / 4).isFlipped()) {
+                    // Two of the first ring never continue each other, though they may meet where there is no crystal.
+                    if (copies.get(one).depth() > 1 || near / 4 == 0) {
                         sew(one, wire, near / 4);
                     }
                 }
@@ -64,6 +65,10 @@ final class Welder {
             Vec3 start = position(onWire(one, wire, 0));
             boolean sameWay = start.distanceTo(position(onWire(other, match, 0)))
                     < start.distanceTo(position(onWire(other, match, resolution)));
+            // Neighbours run opposite ways along their seam. A symmetric patch can have one that is not turned over.
+            if (sameWay == (copies.get(one).isFlipped() == copies.get(other).isFlipped())) {
+                return;
+            }
             for (int step = 0; step <= resolution; step++) {
                 sets.join(onWire(one, wire, step), onWire(other, match, sameWay ? step : resolution - step));
             }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The mesh files, as programs that we did not write read them. */
+@Tag("slow")
 class MeshExportTest {
     @TempDir
     Path folder;
@@ -29,7 +31,7 @@ class MeshExportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"obj", "stl", "ply", "glb"})
+    @ValueSource(strings = {"obj", "stl", "ply", "glb", "3mf"})
     void assimpReadsEveryTriangleWithTheRightArea(String format) throws Exception {
         Tools.GridSequence run = Tools.run(
                 folder, "", "assimp", "export", export("-r 2 --resolution 40", "film." + format), "read.stl", "-fstl");

@@ -5,9 +5,11 @@ import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.io.mesh.MeshFormat;
 import dev.soapfilm.io.mesh.MeshSettings;
 import dev.soapfilm.periodic.Tiling;
+import dev.soapfilm.solid.Dimensions;
 import dev.soapfilm.text.NumberText;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.control.ButtonBar;
@@ -19,47 +21,59 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses what an exported mesh holds. */
 public final class MeshDialog {
     private static final ButtonType EXPORT = new ButtonType("Export…", ButtonBar.ButtonData.OK_DONE);
 
-    private MeshDialog() {}
+    private final Tiling tiling;
+    private final @Nullable Double millimetresPerUnit;
+    private final ChoiceBox<MeshFormat> format =
+            Controls.choice("Format", "", List.of(MeshFormat.values()), MeshFormat::label);
+    private final ChoiceBox<Boolean> surface = Controls.choice(
+            "Surface", "", List.of(false, true), bilinear -> bilinear ? "Bilinear patch" : "Minimal surface");
+    private final TextField resolution = field("Resolution", "", "Cells along each wire, 2 to 512.");
+    private final TextField fit = field(
+            "Fit to (mm)",
+            "none: the corners' size",
+            "The model's longest side. Thickness and rods are then in millimetres too.");
+    private final TextField thickness = field(
+            "Thickness",
+            "none: a sheet",
+            "Makes a closed solid for printing. In the units of the corners, or in millimetres if fitted.");
+    private final TextField rods = field("Rods", "none", "Adds the wires to the solid as rods of this diameter.");
+    private final Label size = Controls.named(Controls.label(""), "Size", "");
+    private final Label problem = Controls.named(Controls.paragraph("", "danger"), "Problem", "");
+
+    private MeshDialog(Tiling tiling, @Nullable Double millimetresPerUnit) {
+        this.tiling = tiling;
+        this.millimetresPerUnit = millimetresPerUnit;
+    }
 
     public static void show(Window owner, Tiling tiling, int depth, BiConsumer<MeshFormat, MeshSettings> export) {
-        ChoiceBox<MeshFormat> format = Controls.choice("Format", "", List.of(MeshFormat.values()), MeshFormat::label);
-        ChoiceBox<Boolean> surface = Controls.choice(
-                "Surface", "", List.of(false, true), bilinear -> bilinear ? "Bilinear patch" : "Minimal surface");
-        TextField resolution = Controls.named(
-                new TextField(String.valueOf(MeshSettings.usualResolution(depth))),
-                "Resolution",
-                "Cells along each wire, 2 to 512.");
-        TextField thickness = Controls.named(
-                new TextField(),
-                "Thickness",
-                "In the units of the corners. A thickness makes a closed solid for printing.");
-        thickness.setPromptText("none: a sheet");
-        Label problem = Controls.named(Controls.paragraph("", "danger"), "Problem", "");
-        problem.setMinHeight(52);
-        VBox form = new VBox(
-                10,
-                Controls.row("Format", format),
-                Controls.row("Surface", surface),
-                Controls.row("Resolution", resolution),
-                Controls.row("Thickness", thickness));
-        form.getChildren().forEach(row -> ((Label) ((HBox) row).getChildren().get(0)).setMinWidth(76));
-        String copies = tiling.copies().size() > 1 ? ", in " + tiling.copies().size() + " welded copies." : ".";
-        form.getChildren()
-                .addAll(
-                        Controls.paragraph(
-                                "The mesh is the true surface, without exaggeration or morph" + copies, "caption"),
-                        problem);
-        form.setPrefWidth(380);
-        Dialog<ButtonType> dialog = Dialogs.create(owner, "Export mesh", form, ButtonType.CANCEL, EXPORT);
+        show(owner, tiling, depth, null, export);
+    }
+
+    /** Takes the corners' unit, or null if they have none. */
+    public static void show(
+            Window owner,
+            Tiling tiling,
+            int depth,
+            @Nullable Double millimetresPerUnit,
+            BiConsumer<MeshFormat, MeshSettings> export) {
+        new MeshDialog(tiling, millimetresPerUnit).open(owner, depth, export);
+    }
+
+    private void open(Window owner, int depth, BiConsumer<MeshFormat, MeshSettings> export) {
+        Stream.of(resolution, fit, thickness, rods)
+                .forEach(field -> field.textProperty().addListener(change -> showSize()));
+        format.valueProperty().addListener(change -> showSize());
+        resolution.setText(String.valueOf(MeshSettings.usualResolution(depth)));
+        Dialog<ButtonType> dialog = Dialogs.create(owner, "Export mesh", form(), ButtonType.CANCEL, EXPORT);
         dialog.getDialogPane().lookupButton(EXPORT).addEventFilter(ActionEvent.ACTION, event -> {
             try {
-                double thick = thickness.getText().isBlank() ? 0 : NumberText.parse(thickness.getText());
-                MeshSettings settings = new MeshSettings(surface.getValue(), Dialogs.wholeNumber(resolution), thick);
+                MeshSettings settings = settings();
                 settings.check(format.getValue(), tiling);
                 Platform.runLater(() -> export.accept(format.getValue(), settings));
             } catch (BadInputException e) {
@@ -68,5 +82,56 @@ public final class MeshDialog {
             }
         });
         dialog.show();
+    }
+
+    private VBox form() {
+        VBox form = new VBox(
+                10,
+                Controls.row("Format", format),
+                Controls.row("Surface", surface),
+                Controls.row("Resolution", resolution),
+                Controls.row("Fit to (mm)", fit),
+                Controls.row("Thickness", thickness),
+                Controls.row("Rods", rods),
+                Controls.row("Size", size));
+        form.getChildren().forEach(row -> ((Label) ((HBox) row).getChildren().get(0)).setMinWidth(84));
+        String copies = tiling.copies().size() > 1 ? ", in " + tiling.copies().size() + " welded copies." : ".";
+        problem.setMinHeight(52);
+        form.getChildren()
+                .addAll(
+                        Controls.paragraph(
+                                "The mesh is the true surface, without exaggeration or morph" + copies, "caption"),
+                        problem);
+        form.setPrefWidth(380);
+        return form;
+    }
+
+    /** What is half typed has no size, and is only complained of on Export. */
+    private void showSize() {
+        problem.setText("");
+        try {
+            MeshSettings settings = settings();
+            size.setText((settings.thickness() > 0 ? "about " : "") + settings.describeSize(tiling));
+        } catch (BadInputException e) {
+            size.setText("–");
+        }
+    }
+
+    private MeshSettings settings() {
+        return new MeshSettings(
+                surface.getValue(),
+                Dialogs.wholeNumber(resolution),
+                new Dimensions(length(thickness), length(rods), length(fit)),
+                millimetresPerUnit);
+    }
+
+    private static double length(TextField field) {
+        return field.getText().isBlank() ? 0 : NumberText.parse(field.getText());
+    }
+
+    private static TextField field(String name, String whenEmpty, String tip) {
+        TextField field = Controls.named(new TextField(), name, tip);
+        field.setPromptText(whenEmpty);
+        return field;
     }
 }

@@ -6,6 +6,7 @@ import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
+import dev.soapfilm.solid.Soundness;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -17,8 +18,9 @@ final class BinaryMeshes {
 
     private BinaryMeshes() {}
 
-    static void stl(TriangleMesh mesh, OutputStream out) throws IOException {
-        requireSinglePrecision(mesh);
+    static void stl(ExportMesh export, OutputStream out) throws IOException {
+        requireSinglePrecision(export);
+        TriangleMesh mesh = export.mesh;
         out.write(Arrays.copyOf("Soapfilm".getBytes(US_ASCII), 80));
         out.write(buffer(4).putInt(mesh.triangles().size()).array());
         for (Triangle triangle : mesh.triangles()) {
@@ -31,7 +33,8 @@ final class BinaryMeshes {
         }
     }
 
-    static void requireSinglePrecision(TriangleMesh mesh) {
+    static void requireSinglePrecision(ExportMesh export) {
+        TriangleMesh mesh = export.mesh;
         double reach = mesh.vertices().stream()
                 .mapToDouble(vertex -> vertex.position().length())
                 .max()
@@ -44,6 +47,20 @@ final class BinaryMeshes {
             throw new BadInputException(
                     "This format's single-precision numbers cannot hold a surface of this size and position; use .obj or .ply, or move it nearer to the origin.");
         }
+        if (export.solid && !survivesRounding(mesh, Math.ulp((float) reach))) {
+            throw new BadInputException(
+                    "This format's single-precision numbers would make this solid cross itself; use .obj or .ply, or make it thicker or coarser, or move it nearer to the origin.");
+        }
+    }
+
+    /** Rounding can only spoil a solid that has a triangle about as thin as the rounding is coarse. */
+    private static boolean survivesRounding(TriangleMesh solid, double rounding) {
+        boolean stout = solid.triangles().stream().allMatch(t -> {
+            Vec3 a = solid.position(t.a());
+            return solid.vectorArea(t).length()
+                    > 4 * rounding * (a.distanceTo(solid.position(t.b())) + a.distanceTo(solid.position(t.c())));
+        });
+        return stout || Soundness.holds(solid.moved(BinaryMeshes::rounded), () -> {});
     }
 
     static Vec3 rounded(Vec3 point) {

@@ -7,8 +7,10 @@ import dev.soapfilm.field.Fields;
 import dev.soapfilm.film.FilmMesh;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.mesh.Vertex;
+import dev.soapfilm.solid.Model;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What a mesh file is written from: a true, unexaggerated film with its fields and colours. */
 public final class ExportMesh {
@@ -17,6 +19,10 @@ public final class ExportMesh {
     final boolean solid;
     final HeatMap colours;
 
+    /** Null if the model has no unit. */
+    final @Nullable Double millimetresPerUnit;
+
+    private final Model model;
     private final List<FieldValues> fields;
 
     /**
@@ -25,8 +31,14 @@ public final class ExportMesh {
      * @param mesh the film's triangles, or their copies, or a solid made from them
      */
     public ExportMesh(FilmMesh film, TriangleMesh mesh, boolean solid, HeatMap colours) {
+        this(film, new Model(mesh, 1, ""), solid, colours, null);
+    }
+
+    ExportMesh(FilmMesh film, Model model, boolean solid, HeatMap colours, @Nullable Double millimetresPerUnit) {
         this.film = film;
-        this.mesh = mesh;
+        this.model = model;
+        this.mesh = model.mesh();
+        this.millimetresPerUnit = millimetresPerUnit;
         this.solid = solid;
         this.colours = colours;
         fields = Fields.EXPORTED.stream()
@@ -34,17 +46,32 @@ public final class ExportMesh {
                 .toList();
     }
 
+    /** What the user should know about how it was made, or empty. */
+    public String remark() {
+        return model.remark();
+    }
+
     static List<String> fieldNames() {
         return Fields.EXPORTED.stream().map(Field::name).toList();
     }
 
     String describeColours() {
-        return "colours show " + colours.values().field().name() + " from "
-                + colours.scale().low() + " to " + colours.scale().high();
+        Field field = colours.values().field();
+        return "colours show " + field.name() + " from "
+                + scaled(field, colours.scale().low()) + " to "
+                + scaled(field, colours.scale().high());
+    }
+
+    /** A field's value on the model, which may be larger than the film. All but the curvatures are lengths. */
+    private double scaled(Field field, double value) {
+        int power = field.equals(Fields.GAUSSIAN_CURVATURE) ? -2 : field.equals(Fields.MEAN_CURVATURE) ? -1 : 1;
+        return value * Math.pow(model.scale(), power);
     }
 
     /** The values of {@link #fieldNames}, joined. */
     String fields(Vertex vertex, String separator) {
-        return fields.stream().map(values -> String.valueOf(values.at(vertex))).collect(Collectors.joining(separator));
+        return fields.stream()
+                .map(values -> String.valueOf(scaled(values.field(), values.at(vertex))))
+                .collect(Collectors.joining(separator));
     }
 }

@@ -10,6 +10,7 @@ import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.mesh.Vertex;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,11 +31,11 @@ final class GltfFile {
     private GltfFile() {}
 
     static void write(ExportMesh export, OutputStream out) throws IOException {
-        TriangleMesh mesh = export.mesh;
-        BinaryMeshes.requireSinglePrecision(mesh);
+        BinaryMeshes.requireSinglePrecision(export);
+        TriangleMesh mesh = Shading.of(export).split();
         int bytes =
                 VERTEX_BYTES * mesh.vertices().size() + 12 * mesh.triangles().size();
-        String json = new Gson().toJson(description(export, bytes));
+        String json = new Gson().toJson(description(export, mesh, bytes));
         byte[] header = (json + " ".repeat(-json.length() & 3)).getBytes(US_ASCII);
         out.write(BinaryMeshes.buffer(12)
                 .put("glTF".getBytes(US_ASCII))
@@ -66,13 +67,18 @@ final class GltfFile {
         }
     }
 
-    private static Map<String, Object> description(ExportMesh export, int bytes) {
-        int vertexBytes = VERTEX_BYTES * export.mesh.vertices().size();
+    private static Map<String, Object> description(ExportMesh export, TriangleMesh mesh, int bytes) {
+        int vertexBytes = VERTEX_BYTES * mesh.vertices().size();
+        Map<String, Object> node = object("name", "soapfilm", "mesh", 0, "rotation", Z_UP);
+        if (export.millimetresPerUnit != null) {
+            // glTF's unit is the metre.
+            node.put("scale", Collections.nCopies(3, export.millimetresPerUnit / 1000));
+        }
         Map<String, Object> attributes = object("POSITION", 0, "NORMAL", 1, "COLOR_0", 2);
         Map<String, Object> matte = object("metallicFactor", 0, "roughnessFactor", 0.6);
         Map<String, Object> gltf = object("asset", object("version", "2.0", "generator", "Soapfilm"), "scene", 0);
         gltf.put("scenes", List.of(object("nodes", List.of(0))));
-        gltf.put("nodes", List.of(object("name", "soapfilm", "mesh", 0, "rotation", Z_UP)));
+        gltf.put("nodes", List.of(node));
         gltf.put("materials", List.of(object("doubleSided", !export.solid, "pbrMetallicRoughness", matte)));
         gltf.put(
                 "meshes",
@@ -99,7 +105,7 @@ final class GltfFile {
                                 bytes - vertexBytes,
                                 "target",
                                 ELEMENT_ARRAY_BUFFER)));
-        gltf.put("accessors", accessors(export.mesh));
+        gltf.put("accessors", accessors(mesh));
         return gltf;
     }
 

@@ -19,12 +19,18 @@ public enum MeshFormat implements Keyed {
     PLY("PLY, with colours and fields"),
     GLB("glTF binary, with colours"),
     CSV("CSV table of points and fields"),
-    FE("Surface Evolver");
+    FE("Surface Evolver"),
+    THREE_MF("3MF, for printing, with its unit");
 
     private final String label;
 
     MeshFormat(String label) {
         this.label = label;
+    }
+
+    @Override
+    public String key() {
+        return this == THREE_MF ? "3mf" : Keyed.super.key();
     }
 
     public String label() {
@@ -40,8 +46,9 @@ public enum MeshFormat implements Keyed {
             OutputStream out = new CancellableStream(stream, cancellationCheck);
             Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
             switch (this) {
-                case OBJ -> TextMeshes.obj(export.mesh, text);
-                case STL -> BinaryMeshes.stl(export.mesh, out);
+                case OBJ -> TextMeshes.obj(export, text);
+                case STL -> BinaryMeshes.stl(export, out);
+                case THREE_MF -> ThreeMfFile.write(export, out);
                 case PLY -> TextMeshes.ply(export, text);
                 case GLB -> GltfFile.write(export, out);
                 case CSV -> TextMeshes.csv(export, text);

@@ -11,23 +11,26 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The mesh formats that are text. Numbers keep every digit. */
 final class TextMeshes {
     private TextMeshes() {}
 
-    static void obj(TriangleMesh mesh, Writer out) throws IOException {
+    static void obj(ExportMesh export, Writer out) throws IOException {
+        TriangleMesh mesh = export.mesh;
+        Shading shading = Shading.of(export);
         out.write("# Soapfilm; z is up\no soapfilm\n");
         for (Vertex vertex : mesh.vertices()) {
             out.write("v " + join(vertex.position(), " ") + "\n");
         }
-        for (Vertex vertex : mesh.vertices()) {
+        for (Vertex vertex : shading.split().vertices()) {
             out.write("vn " + join(vertex.normal(), " ") + "\n");
         }
-        for (Triangle triangle : mesh.triangles()) {
+        for (Triangle triangle : shading.split().triangles()) {
             out.write("f");
             for (int k = 0; k < 3; k++) {
-                out.write(" " + (triangle.corner(k) + 1) + "//" + (triangle.corner(k) + 1));
+                out.write(" " + (shading.origins().get(triangle.corner(k)) + 1) + "//" + (triangle.corner(k) + 1));
             }
             out.write("\n");
         }
@@ -41,8 +44,10 @@ final class TextMeshes {
         out.write(properties("uchar", List.of("red", "green", "blue")));
         out.write(properties("double", ExportMesh.fieldNames()));
         out.write("element face " + mesh.triangles().size() + "\nproperty list uchar int vertex_indices\nend_header\n");
-        for (Vertex vertex : mesh.vertices()) {
-            out.write(join(vertex.position(), " ") + " " + join(vertex.normal(), " ") + " ");
+        Vec3[] normals = Shading.of(export).blended(mesh.vertices().size());
+        for (int k = 0; k < normals.length; k++) {
+            Vertex vertex = mesh.vertices().get(k);
+            out.write(join(vertex.position(), " ") + " " + join(normals[k], " ") + " ");
             for (int channel = 2; channel >= 0; channel--) {
                 out.write(Colours.channel(export.colours.colour(vertex), channel) + " ");
             }
@@ -70,7 +75,9 @@ final class TextMeshes {
     /** The rim is fixed, so that Evolver can go on minimising. */
     static void evolver(TriangleMesh mesh, Writer out) throws IOException {
         Adjacency sides = mesh.adjacency();
-        Set<Integer> fixed = mesh.rim().stream().map(TriangleMesh.Edge::from).collect(Collectors.toSet());
+        Set<Integer> fixed = mesh.rim().stream()
+                .flatMap(edge -> Stream.of(edge.from(), edge.to()))
+                .collect(Collectors.toSet());
         out.write("// Soapfilm\n\nvertices\n");
         for (int k = 0; k < mesh.vertices().size(); k++) {
             out.write((k + 1) + " " + join(mesh.position(k), " ") + (fixed.contains(k) ? " fixed\n" : "\n"));
