@@ -16,7 +16,7 @@ public final class Tools {
     private Tools() {}
 
     /** What a program printed on both streams, and its exit code. */
-    public record GridSequence(String output, int exitCode) {
+    public record Run(String output, int exitCode) {
         /** The number in the first group of the last match. */
         public double number(String pattern) {
             List<MatchResult> matches =
@@ -36,8 +36,7 @@ public final class Tools {
     }
 
     /** Runs with no display. */
-    public static GridSequence run(Path folder, String input, String... command)
-            throws IOException, InterruptedException {
+    public static Run run(Path folder, String input, String... command) throws IOException, InterruptedException {
         ProcessBuilder builder =
                 new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
         builder.environment().remove("DISPLAY");
@@ -52,6 +51,6 @@ public final class Tools {
         try (OutputStream in = process.getOutputStream()) {
             in.write(input.getBytes(UTF_8));
         }
-        return new GridSequence(new String(process.getInputStream().readAllBytes(), UTF_8), process.waitFor());
+        return new Run(new String(process.getInputStream().readAllBytes(), UTF_8), process.waitFor());
     }
 }

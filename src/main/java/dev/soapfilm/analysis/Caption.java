@@ -3,8 +3,10 @@ package dev.soapfilm.analysis;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.solver.Solution;
 import dev.soapfilm.text.Digits;
+import dev.soapfilm.text.PlainWords;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** The line under an exported picture. */
 public final class Caption {
@@ -15,9 +17,9 @@ public final class Caption {
         List<String> parts = new ArrayList<>();
         parts.add(
                 boundary.isCustom()
-                        ? "wire " + boundary.route().name()
-                        : boundary.family().key() + ", r = " + Digits.brief(boundary.r(), 6) + ", d = "
-                                + Digits.brief(boundary.d(), 6));
+                        ? "corners joined " + boundary.route().label()
+                        : "over a " + PlainWords.of(boundary.family()).toLowerCase(Locale.ROOT) + ", r = "
+                                + Digits.brief(boundary.r(), 6) + ", d = " + Digits.brief(boundary.d(), 6));
         parts.add(analysis.traits().describe());
         parts.add("bilinear area " + Results.area(analysis.bilinear().area()));
         Solution solution = analysis.solution();

@@ -1,10 +1,12 @@
 package dev.soapfilm.analysis;
 
+import dev.soapfilm.colour.ColourScale;
 import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.solver.Solution;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,22 @@ public record ViewData(
 
     /** A surface, perhaps coloured by a field or with another laid over it. */
     public record PanelData(String title, DrawnFilm surface, @Nullable DrawnFilm overlay, @Nullable HeatMap heatMap) {}
+
+    /** The same with each panel's heat map on a given scale, where there is one. */
+    public ViewData onScales(List<@Nullable ColourScale> scales) {
+        List<PanelData> rescaled = IntStream.range(0, panels.size())
+                .mapToObj(k -> {
+                    PanelData panel = panels.get(k);
+                    HeatMap map = panel.heatMap();
+                    ColourScale scale = scales.get(k);
+                    return map == null || scale == null
+                            ? panel
+                            : new PanelData(
+                                    panel.title(), panel.surface(), panel.overlay(), new HeatMap(map.values(), scale));
+                })
+                .toList();
+        return new ViewData(wireframe, copies, copyWires, rescaled, notes);
+    }
 
     public static ViewData of(Analysis analysis, Display display, int resolution, Runnable cancellationCheck) {
         Solution solution = analysis.solution();

@@ -11,9 +11,12 @@ import javafx.scene.Scene;
 final class Appearance {
     private Appearance() {}
 
+    /** Comes before any control, which would otherwise load JavaFX's default theme only to have it replaced. */
     static void install(Scene scene, Workbench bench) {
-        bench.theme.subscribe(
-                theme -> Application.setUserAgentStylesheet("/atlantafx/base/theme/primer-" + theme.key() + ".bss"));
+        Runnable restyle = () -> Application.setUserAgentStylesheet(
+                "/atlantafx/base/theme/primer-" + bench.shownTheme().key() + ".bss");
+        bench.theme.subscribe(restyle);
+        bench.model.watch(shown -> shown.display().look(), look -> restyle.run());
         scene.getStylesheets()
                 .add(requireNonNull(Appearance.class.getResource("soapfilm.css"))
                         .toExternalForm());
@@ -32,6 +35,10 @@ final class Appearance {
         if (presenting) {
             return Math.round(Math.max(18, scene.getHeight() / 38));
         }
-        return scene.getHeight() >= 950 && scene.getWidth() >= 1600 ? 15 : scene.getWidth() >= 1160 ? 13 : 11;
+        return scene.getHeight() >= 950 && scene.getWidth() >= 1600 ? 15 : typeSize(scene.getWidth());
+    }
+
+    static long typeSize(double width) {
+        return width >= 1160 ? 13 : width >= 900 ? 11 : 9;
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.plot.Plot;
+import dev.soapfilm.app.dialog.AnimationDialog;
 import dev.soapfilm.app.dialog.Dialogs;
 import dev.soapfilm.app.dialog.ImageDialog;
 import dev.soapfilm.app.dialog.MeshDialog;
@@ -13,22 +14,25 @@ import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.io.AtomicFile;
 import dev.soapfilm.io.FileProblem;
+import dev.soapfilm.io.animation.AnimationFormat;
 import dev.soapfilm.io.csv.PlotCsv;
-import dev.soapfilm.io.image.PngFile;
+import dev.soapfilm.io.image.PictureFormat;
 import dev.soapfilm.io.mesh.MeshExport;
 import dev.soapfilm.io.mesh.MeshFormat;
 import dev.soapfilm.io.mesh.MeshSettings;
 import dev.soapfilm.io.scene.SceneFile;
 import dev.soapfilm.periodic.Tiling;
+import dev.soapfilm.picture.Animation;
 import dev.soapfilm.picture.Background;
+import dev.soapfilm.picture.Picture;
 import dev.soapfilm.picture.PictureSettings;
 import dev.soapfilm.picture.Pictures;
-import dev.soapfilm.render.raster.Images;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.solver.Solution;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -48,21 +52,52 @@ final class Exports {
 
     void image() {
         AnalysisSource source = bench.analysis();
-        new ImageDialog(owner, source).show(settings -> files.chooseToSave("Export image", "soapfilm", "png")
-                .ifPresent(file -> image(file, source, settings)));
+        ImageDialog.show(
+                owner, source, (format, settings) -> files.chooseToSave("Export image", "soapfilm", format.key())
+                        .ifPresent(file -> image(file, source, settings)));
     }
 
     void image(Path file, AnalysisSource source, PictureSettings settings) {
         files.write(
                 file,
-                job -> SceneFile.savePicture(
-                        file, Dialogs.draw(source, settings, job), source.scene(), job::throwIfCancelled),
+                job -> {
+                    Picture picture = Pictures.of(source.get(job), source.scene(), settings, job::throwIfCancelled);
+                    PictureFormat.of(file)
+                            .write(file, picture, SceneFile.pngText(source.scene()), job::throwIfCancelled);
+                },
+                () -> {});
+    }
+
+    void animation() {
+        AnalysisSource source = bench.analysis();
+        AnimationDialog.show(owner, source, choice -> {
+            Optional<Path> target = choice.format() == AnimationFormat.FOLDER
+                    ? files.chooseFolder("Export animation")
+                    : files.chooseToSave(
+                            "Export animation", "soapfilm", choice.format().key());
+            target.ifPresent(chosen -> animation(chosen, source, choice));
+        });
+    }
+
+    void animation(Path target, AnalysisSource source, AnimationDialog.Choice choice) {
+        files.write(
+                target,
+                job -> {
+                    job.report(0);
+                    Animation animation = new Animation(
+                            source.get(job),
+                            source.scene(),
+                            choice.picture(),
+                            choice.animation(),
+                            job::throwIfCancelled);
+                    choice.format().write(target, animation, job::report, job::throwIfCancelled);
+                },
                 () -> {});
     }
 
     void copyImage() {
         AnalysisSource source = bench.analysis();
-        PictureSettings settings = new PictureSettings(1600, 1200, Background.of(bench.theme.get()), false);
+        PictureSettings settings = new PictureSettings(1600, 1200, Background.of(bench.shownTheme()), false);
         files.runCancellably(
                 "Copying the picture",
                 "Not copied",
@@ -102,14 +137,15 @@ final class Exports {
                 () -> {});
     }
 
-    void plots(List<Plot> plots) {
-        files.chooseToSave("Export plot", "plot", "png", "csv").ifPresent(file -> plots(file, plots));
+    /** The ending is chosen beforehand, since GTK's file chooser keeps the suggested name whichever type is picked in it. */
+    void plots(List<Plot> plots, String ending) {
+        files.chooseToSave("Export plot", "plot", ending).ifPresent(file -> plots(file, plots));
     }
 
     void plots(Path file, List<Plot> plots) {
         Consumer<Job> asCsv = job -> AtomicFile.writeText(file, PlotCsv.of(plots));
-        Consumer<Job> asPng = job ->
-                PngFile.write(file, Images.of(Pictures.of(plots), job::throwIfCancelled), "", job::throwIfCancelled);
-        files.write(file, FileProblem.extension(file).equals("csv") ? asCsv : asPng, () -> {});
+        Consumer<Job> asPicture =
+                job -> PictureFormat.of(file).write(file, Pictures.of(plots), "", job::throwIfCancelled);
+        files.write(file, FileProblem.extension(file).equals("csv") ? asCsv : asPicture, () -> {});
     }
 }

@@ -8,7 +8,6 @@ import dev.soapfilm.io.FileProblem;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -17,8 +16,8 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
@@ -101,18 +100,23 @@ final class FileWork {
         return remembered(chooser.showOpenDialog(owner));
     }
 
-    /** Adds an ending if the name has none of them, unless that would replace a file that the user was not warned of. */
-    Optional<Path> chooseToSave(String title, String name, String... endings) {
+    Optional<Path> chooseFolder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        return remembered(chooser.showDialog(owner));
+    }
+
+    /** Adds the ending if the name lacks it, unless that would replace a file that the user was not warned of. */
+    Optional<Path> chooseToSave(String title, String name, String ending) {
         FileChooser chooser = chooser(title);
-        chooser.setInitialFileName(name + "." + endings[0]);
-        Stream.of(endings).forEach(ending -> chooser.getExtensionFilters()
-                .add(new FileChooser.ExtensionFilter(ending.toUpperCase(Locale.ROOT), "*." + ending)));
+        chooser.setInitialFileName(name + "." + ending);
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(ending.toUpperCase(Locale.ROOT), "*." + ending));
         return remembered(chooser.showSaveDialog(owner)).flatMap(file -> {
-            if (List.of(endings).contains(FileProblem.extension(file))) {
+            if (FileProblem.extension(file).equals(ending)) {
                 return Optional.of(file);
             }
-            int chosen = Math.max(0, chooser.getExtensionFilters().indexOf(chooser.getSelectedExtensionFilter()));
-            Path completed = file.resolveSibling(file.getFileName() + "." + endings[chosen]);
+            Path completed = file.resolveSibling(file.getFileName() + "." + ending);
             if (Files.exists(completed)) {
                 Dialogs.message(owner, "Not saved", completed + " exists. Choose it by its full name to replace it.");
                 return Optional.empty();

@@ -25,6 +25,9 @@ final class MainWindow {
     private static final double WIDTH = 1280;
     private static final double HEIGHT = 720;
 
+    /** Kept free on a small screen: the title bar's true height is known only once the window shows. */
+    private static final double TITLE_BAR = 38;
+
     final Stage stage;
     final Workbench bench;
     final boolean gpu;
@@ -63,17 +66,22 @@ final class MainWindow {
         Scene scene = new Scene(
                 root,
                 Math.min(screen.getWidth(), known ? preferences.width() : WIDTH),
-                Math.min(screen.getHeight(), known ? preferences.height() : HEIGHT));
-        scene.setFill(NodePainter.colour(preferences.theme().background));
-        root.setPadding(WindowLayout.MARGINS);
+                Math.min(screen.getHeight() - TITLE_BAR, known ? preferences.height() : HEIGHT));
+        scene.setFill(NodePainter.colour(startup.scene().display().theme(preferences.theme()).background));
+        root.setPadding(WindowLayout.margins(scene.getWidth()));
         // The controls take longer to build and style than everything else together, so the surface goes first.
-        FirstPaint.then(viewport, () -> furnish(root));
+        FirstPaint.then(viewport, () -> WindowLayout.install(this, root, this::finishStarting));
         documents.acceptDrops(scene);
         Optional.ofNullable(startup.file()).ifPresent(file -> documents.adopt(file, startup.scene()));
         if (startup.renderer() == RendererKind.GPU && !gpu) {
             bench.notice.set(new Workbench.Notice("JavaFX has no 3D here, so the software renderer is drawing.", true));
         }
         stage.setScene(scene);
+        // JavaFX would centre the content alone, and so push the status bar off a screen that it only just fits.
+        if (Double.isNaN(stage.getY()) && scene.getHeight() > screen.getHeight() - 3 * TITLE_BAR) {
+            stage.setX(screen.getMinX() + (screen.getWidth() - scene.getWidth()) / 2);
+            stage.setY(screen.getMinY());
+        }
         // Not in the background: the stage ignores an icon that is still loading.
         URL icon = requireNonNull(MainWindow.class.getResource("icon.png"));
         stage.getIcons().add(new Image(icon.toExternalForm()));
@@ -90,11 +98,10 @@ final class MainWindow {
         viewport.requestFocus();
     }
 
-    private void furnish(BorderPane root) {
-        WindowLayout.install(this, root);
+    private void finishStarting() {
         WarmUp.firstDrag(bench);
-        stage.setMinWidth(Math.min(stage.getWidth(), 1024));
-        stage.setMinHeight(Math.min(stage.getHeight(), 600));
+        stage.setMinWidth(Math.min(stage.getWidth(), 900));
+        stage.setMinHeight(Math.min(stage.getHeight(), 520));
     }
 
     /** One dialog at a time, since a fault in drawing would repeat with every frame. */

@@ -8,6 +8,7 @@ import dev.soapfilm.app.panel.LessonBar;
 import dev.soapfilm.app.panel.ViewBars;
 import dev.soapfilm.colour.Theme;
 import dev.soapfilm.lesson.Lesson;
+import dev.soapfilm.scene.Look;
 import dev.soapfilm.scene.View;
 import java.nio.file.Path;
 import java.util.List;
@@ -67,14 +68,15 @@ final class Menus {
                 new SeparatorMenuItem(),
                 item("Export image…", "Shortcut+E", window.exports::image),
                 item("Copy image", "Shortcut+Shift+C", window.exports::copyImage),
+                item("Export animation…", "Shortcut+Shift+A", window.exports::animation),
                 item("Export mesh…", "Shortcut+Shift+E", window.exports::mesh),
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", window.stage::close));
     }
 
     private Menu edit() {
-        MenuItem undo = item("Undo", "Shortcut+Z", bench.model::undo);
-        MenuItem redo = item("Redo", "Shortcut+Shift+Z", bench.model::redo);
+        MenuItem undo = item("Undo", "Shortcut+Z", unlessHandled(bench.model::undo));
+        MenuItem redo = item("Redo", "Shortcut+Shift+Z", unlessHandled(bench.model::redo));
         undo.disableProperty().bind(bench.model.nothingToUndo());
         redo.disableProperty().bind(bench.model.nothingToRedo());
         return menu(
@@ -87,6 +89,15 @@ final class Menus {
                         "Paste corners",
                         "Shortcut+V",
                         outsideFields(() -> window.documents.take(Clipboard.getSystemClipboard()))));
+    }
+
+    /** On macOS the system's menu bar gets a key even after the window has consumed it (JDK-8087863). */
+    private Runnable unlessHandled(Runnable action) {
+        return () -> {
+            if (!keys.hasJustTravelled()) {
+                action.run();
+            }
+        };
     }
 
     /** A text field lets these shortcuts through after using them itself. */
@@ -117,9 +128,16 @@ final class Menus {
                 "Shortcut+D",
                 () -> bench.theme.set(bench.theme.get() == Theme.DARK ? Theme.LIGHT : Theme.DARK));
         bench.theme.subscribe(theme -> dark.setSelected(theme == Theme.DARK));
+        CheckMenuItem soap = wired(
+                new CheckMenuItem("Soap look"),
+                "Shortcut+L",
+                () -> bench.model.changeDisplay(
+                        display -> display.look = display.look == Look.SOAP ? Look.MATTE : Look.SOAP));
+        bench.model.watch(scene -> scene.display().look() == Look.SOAP, soap::setSelected);
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
+                        soap,
                         item("Fit", "Shortcut+F", bench.model::fit),
                         camera,
                         toggle("Turntable", "Shortcut+T", bench.turning),

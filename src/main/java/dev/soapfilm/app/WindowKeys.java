@@ -17,6 +17,7 @@ final class WindowKeys {
     private final Viewport viewport;
     private final LessonBar lessons;
     private boolean typingShortcut;
+    private boolean travelled;
 
     WindowKeys(Workbench bench, Viewport viewport, LessonBar lessons) {
         this.bench = bench;
@@ -27,7 +28,10 @@ final class WindowKeys {
     void install(Scene scene) {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             typingShortcut = event.getTarget() instanceof TextInputControl;
-            Platform.runLater(() -> typingShortcut = false);
+            Platform.runLater(() -> {
+                typingShortcut = false;
+                travelled = false;
+            });
             if (handle(event)) {
                 event.consume();
             }
@@ -37,6 +41,11 @@ final class WindowKeys {
     /** Whether the key that is being handled was pressed in a text field. */
     boolean isTypingShortcut() {
         return typingShortcut;
+    }
+
+    /** Whether the key that is being handled has undone or redone an edit already. */
+    boolean hasJustTravelled() {
+        return travelled;
     }
 
     private boolean handle(KeyEvent event) {
@@ -53,6 +62,7 @@ final class WindowKeys {
             // A field would keep this for its own text, though what it entered is already an edit of the scene.
             Runnable travel = key == KeyCode.Y || event.isShiftDown() ? bench.model::redo : bench.model::undo;
             travel.run();
+            travelled = true;
             return true;
         }
         return false;

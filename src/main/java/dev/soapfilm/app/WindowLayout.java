@@ -1,58 +1,120 @@
 package dev.soapfilm.app;
 
 import dev.soapfilm.app.dialog.GalleryDialog;
-import dev.soapfilm.app.model.Motion;
+import dev.soapfilm.app.model.Playback;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.app.panel.Controls;
 import dev.soapfilm.app.panel.LessonBar;
 import dev.soapfilm.app.panel.SidePanels;
 import dev.soapfilm.app.panel.StatusBar;
 import dev.soapfilm.app.panel.ViewBars;
-import dev.soapfilm.app.viewport.Viewport;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
+import javafx.animation.AnimationTimer;
 import javafx.geometry.Insets;
+import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
-/** Puts the menus, columns and bars round the viewport. */
-final class WindowLayout {
+/** Puts the menus, columns and bars round the viewport, one at a time, so that the window answers between them. */
+final class WindowLayout extends AnimationTimer {
+
+    private final MainWindow window;
+    private final Workbench bench;
+    private final BorderPane root;
+    private final VBox centre = new VBox();
+    private final HBox middle = new HBox();
+    private final List<Node> chrome = new ArrayList<>();
+    private final Deque<Runnable> stages = new ArrayDeque<>();
+
+    private WindowLayout(MainWindow window, BorderPane root) {
+        this.window = window;
+        this.root = root;
+        bench = window.bench;
+    }
+
     /** Where the viewport will lie once that is done, near enough that it does not seem to move. */
-    static final Insets MARGINS = new Insets(72, 267, 66, 281);
+    static Insets margins(double width) {
+        double em = Appearance.typeSize(width);
+        return new Insets(5.5 * em, 20.5 * em, 5.1 * em, 21.6 * em);
+    }
 
-    private WindowLayout() {}
-
-    static void install(MainWindow window, BorderPane root) {
-        Workbench bench = window.bench;
-        Viewport viewport = window.viewport;
-        // First, or the first control would load JavaFX's default theme only to have it replaced.
-        Appearance.install(root.getScene(), bench);
-        LessonBar lessons = new LessonBar(bench);
-        WindowKeys keys = new WindowKeys(bench, viewport, lessons);
-        keys.install(root.getScene());
-
-        HBox middle = new HBox(viewport, SidePanels.presentedPlot(bench));
-        HBox.setHgrow(viewport, Priority.ALWAYS);
-        VBox.setVgrow(middle, Priority.ALWAYS);
-        Region views = ViewBars.views(bench.model);
-        Region options = ViewBars.options(bench, lessons.visibleProperty());
-        VBox centre = new VBox(views, middle, options, lessons);
-        centre.setMinWidth(0);
-        root.setPadding(Insets.EMPTY);
-        root.setCenter(centre);
-        root.setTop(new Menus(window, lessons, keys).bar());
-        root.setLeft(SidePanels.left(bench, () -> GalleryDialog.show(window.stage, bench)));
-        root.setRight(SidePanels.right(bench, new Motion(bench), window.exports::plots));
-        root.setBottom(new StatusBar(bench));
-        bench.presenting.addListener((property, was, presenting) -> {
-            // Hidden and not removed, so that the menu's shortcuts keep working.
-            List.of(root.getTop(), root.getLeft(), root.getRight(), root.getBottom(), views, options)
-                    .forEach(part -> Controls.setShown(part, !presenting));
-            window.stage.setFullScreen(presenting);
-            viewport.requestFocus();
+    static void install(MainWindow window, BorderPane root, Runnable then) {
+        Appearance.install(root.getScene(), window.bench);
+        List<String> stylesheets = List.copyOf(root.getScene().getStylesheets());
+        String style = root.getStyle();
+        window.bench.task("warm-up").submit(ticket -> {
+            ControlWarmUp.run(stylesheets, style);
+            ticket.deliver(() -> new WindowLayout(window, root).begin(then));
         });
-        viewport.requestFocus();
+    }
+
+    private void begin(Runnable then) {
+        LessonBar lessons = new LessonBar(bench);
+        WindowKeys keys = new WindowKeys(bench, window.viewport, lessons);
+        keys.install(root.getScene());
+        stages.add(() -> {
+            middle.getChildren().addAll(window.viewport, SidePanels.presentedPlot(bench));
+            HBox.setHgrow(window.viewport, Priority.ALWAYS);
+            VBox.setVgrow(middle, Priority.ALWAYS);
+            centre.getChildren().addAll(middle, lessons);
+            centre.setMinSize(0, 0);
+            root.setCenter(centre);
+        });
+        stages.add(() -> place(
+                SidePanels.left(bench, () -> GalleryDialog.show(window.stage, bench)),
+                root::setLeft,
+                new Insets(0, 0, 0, 1)));
+        stages.add(() -> place(
+                SidePanels.right(bench, new Playback(bench), window.exports::plots),
+                root::setRight,
+                new Insets(0, 1, 0, 0)));
+        stages.add(() -> place(new Menus(window, lessons, keys).bar(), root::setTop, new Insets(0.5, 0, 0, 0)));
+        stages.add(() ->
+                place(ViewBars.views(bench.model), bar -> centre.getChildren().add(0, bar), new Insets(1, 0, 0, 0)));
+        stages.add(() -> place(
+                ViewBars.options(bench, lessons.visibleProperty()),
+                bar -> centre.getChildren().add(2, bar),
+                new Insets(0, 0, 0.6, 0)));
+        stages.add(() -> {
+            place(new StatusBar(bench), root::setBottom, new Insets(0, 0, 1, 0));
+            bench.presenting.addListener((property, was, presenting) -> present(presenting));
+            window.viewport.requestFocus();
+            then.run();
+        });
+        start();
+    }
+
+    /** The part takes the place of these shares of the margins that are left. */
+    private void place(Region part, Consumer<Region> where, Insets shares) {
+        Insets margins = root.getPadding();
+        root.setPadding(new Insets(
+                margins.getTop() * (1 - shares.getTop()),
+                margins.getRight() * (1 - shares.getRight()),
+                margins.getBottom() * (1 - shares.getBottom()),
+                margins.getLeft() * (1 - shares.getLeft())));
+        where.accept(part);
+        chrome.add(part);
+    }
+
+    private void present(boolean presenting) {
+        // Hidden and not removed, so that the menu's shortcuts keep working.
+        chrome.forEach(part -> Controls.setShown(part, !presenting));
+        window.stage.setFullScreen(presenting);
+        window.viewport.requestFocus();
+    }
+
+    @Override
+    public void handle(long now) {
+        stages.remove().run();
+        if (stages.isEmpty() || !window.stage.isShowing()) {
+            stop();
+        }
     }
 }

@@ -13,7 +13,8 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Sets picocli up with the commands. */
 final class Commands {
-    private static final List<String> COMMANDS = List.of("solve", "batch", "table", "render", "export", "schwarz");
+    private static final List<String> COMMANDS =
+            List.of("solve", "batch", "table", "render", "animate", "export", "schwarz");
 
     private Commands() {}
 
@@ -44,6 +45,7 @@ final class Commands {
             case "batch" -> new BatchCommand(streams);
             case "table" -> new TableCommand(streams);
             case "render" -> new RenderCommand(streams);
+            case "animate" -> new AnimateCommand(streams);
             case "export" -> new ExportCommand(streams);
             default -> new SchwarzCommand(streams);
         };

@@ -3,11 +3,11 @@ package dev.soapfilm.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.soapfilm.analysis.Analysis;
+import dev.soapfilm.io.image.PictureFormat;
 import dev.soapfilm.io.scene.SceneFile;
 import dev.soapfilm.periodic.Tiling;
 import dev.soapfilm.picture.PictureSettings;
 import dev.soapfilm.picture.Pictures;
-import dev.soapfilm.render.raster.Images;
 import dev.soapfilm.scene.FilmScene;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 @Command(
         sortOptions = false,
         abbreviateSynopsis = true,
-        description = "Draw a PNG picture; needs no display.",
+        description = "Draw a picture: .png, or .svg or .pdf with vector text; needs no display.",
         footer = {
             "%nExample:",
             "  soapfilm render -r 2 -d 1 --view difference --size 3840x2160 --caption -o difference.png"
@@ -30,7 +30,7 @@ final class RenderCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             required = true,
-            paramLabel = "OUT.png",
+            paramLabel = "OUT",
             description = "The picture to write.")
     private Path output = Path.of("");
 
@@ -52,11 +52,16 @@ final class RenderCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PictureSettings settings = picture.settings(output, caption);
-        FilmScene scene = view.over(options.scene());
+        PictureFormat format = PictureFormat.of(output);
+        FilmScene scene = view.over(options.scene(), options.isSaved());
+        PictureSettings settings = picture.settings("1920x1080", scene.display(), caption);
         Analysis analysis = Analysis.solve(scene);
-        SceneFile.savePicture(
-                output, Images.of(Pictures.of(analysis, scene, settings, () -> {}), () -> {}), scene, () -> {});
+        format.write(output, Pictures.of(analysis, scene, settings, () -> {}), SceneFile.pngText(scene), () -> {});
+        return report(streams, analysis, scene);
+    }
+
+    /** Says what the picture lacks, and returns the exit code. */
+    static int report(Streams streams, Analysis analysis, FilmScene scene) {
         streams.say(
                 Tiling.grow(scene.boundary().quadrilateral(), scene.display().periodic())
                         .remark());

@@ -53,6 +53,11 @@ final class SceneOptions {
         return file;
     }
 
+    /** Whether the scene comes with a camera of its own. */
+    boolean isSaved() {
+        return file != null;
+    }
+
     boolean namesBoundary() {
         return ways() > 0;
     }
@@ -61,7 +66,7 @@ final class SceneOptions {
         return over(FilmScene.DEFAULT);
     }
 
-    /** Takes {@code fallback} if no boundary is named. */
+    /** Takes {@code fallback} if no boundary is named. Only a scene from a file has a camera that suits it. */
     FilmScene over(FilmScene fallback) {
         if (ways() > 1) {
             throw new BadInputException(
@@ -71,16 +76,12 @@ final class SceneOptions {
         if (file != null) {
             scene = SceneFile.open(file);
         } else if (preset != null) {
-            scene = Keyed.parse(Preset.class, "preset", preset).scene();
+            scene = Keyed.parse(Preset.class, "preset", preset).unframed();
         } else if (corners != null) {
-            scene = FilmScene.DEFAULT
-                    .withBoundary(Boundary.of(CornerText.parse(corners)))
-                    .facing();
+            scene = FilmScene.DEFAULT.withBoundary(Boundary.of(CornerText.parse(corners)));
         } else if (namesBoundary()) {
             Family chosen = family == null ? Family.RULED2 : Keyed.parse(Family.class, "family", family);
-            scene = FilmScene.DEFAULT
-                    .withBoundary(Boundary.of(chosen, r == null ? 1 : r, d == null ? 1 : d))
-                    .facing();
+            scene = FilmScene.DEFAULT.withBoundary(Boundary.of(chosen, r == null ? 1 : r, d == null ? 1 : d));
         }
         return scene.withSolver(solver.over(scene.solver()));
     }

@@ -1,9 +1,10 @@
 package dev.soapfilm.cli;
 
+import dev.soapfilm.io.image.PictureFormat;
 import dev.soapfilm.io.scene.SceneFile;
 import dev.soapfilm.picture.Pictures;
 import dev.soapfilm.picture.SchwarzFigure;
-import dev.soapfilm.render.raster.Images;
+import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.Preset;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -21,8 +22,8 @@ final class SchwarzCommand implements Callable<Integer> {
 
     @Option(
             names = {"-o", "--output"},
-            paramLabel = "OUT.png",
-            description = "Also write the picture.")
+            paramLabel = "OUT",
+            description = "Also write the picture: .png, .svg or .pdf.")
     private @Nullable Path output;
 
     @Mixin
@@ -41,11 +42,12 @@ final class SchwarzCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (output != null) {
-            SceneFile.savePicture(
-                    output,
-                    Images.of(Pictures.schwarz(picture.settings(output, false)), () -> {}),
-                    Preset.SCHWARZ.scene(),
-                    () -> {});
+            PictureFormat.of(output)
+                    .write(
+                            output,
+                            Pictures.schwarz(picture.settings("1920x1080", Display.DEFAULT, false)),
+                            SceneFile.pngText(Preset.SCHWARZ.scene()),
+                            () -> {});
         }
         streams.print(SchwarzFigure.summary());
         return Main.OK;

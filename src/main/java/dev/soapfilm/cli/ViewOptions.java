@@ -6,6 +6,7 @@ import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Layer;
+import dev.soapfilm.scene.Look;
 import dev.soapfilm.scene.Subject;
 import dev.soapfilm.scene.View;
 import java.util.stream.Stream;
@@ -36,7 +37,7 @@ final class ViewOptions {
     @Option(
             names = "--layers",
             paramLabel = "LIST",
-            description = "Any of rulings, grid, isolines, section, forces, axes, joined by commas.")
+            description = "Any of rulings, grid, isolines, section, forces, axes, floor, joined by commas.")
     private @Nullable String layers;
 
     @Option(names = "--periodic", paramLabel = "K", description = "Repeat the patch by up to K half turns, 0 to 6.")
@@ -51,16 +52,34 @@ final class ViewOptions {
     @Option(names = "--orthographic", description = "Draw without perspective.")
     private boolean orthographic;
 
-    FilmScene over(FilmScene base) {
-        Camera camera = base.camera();
-        FilmScene scene = base.withDisplay(this::change)
-                .withCamera(new Camera(
-                        azimuth == null ? camera.azimuth() : azimuth,
-                        elevation == null ? camera.elevation() : elevation,
-                        camera.target(),
-                        camera.radius(),
-                        camera.perspective() && !orthographic));
-        return azimuth != null || elevation != null || periodic != null ? scene.fitted() : scene;
+    @Option(
+            names = "--look",
+            paramLabel = "LOOK",
+            description = "matte (default), or soap: translucent, with interference colours.")
+    private @Nullable String look;
+
+    @Option(names = "--unshaded", description = "Give heat maps the exact colours of their bars.")
+    private boolean unshaded;
+
+    boolean namesView() {
+        return view != null;
+    }
+
+    /** A saved scene keeps its camera; for any other, one is chosen. */
+    FilmScene over(FilmScene base, boolean saved) {
+        FilmScene shown = base.withDisplay(this::change)
+                .withCamera(base.camera().withPerspective(base.camera().perspective() && !orthographic));
+        FilmScene scene = saved ? shown : shown.facing();
+        Camera camera = scene.camera();
+        Camera turned = new Camera(
+                azimuth == null ? camera.azimuth() : azimuth,
+                elevation == null ? camera.elevation() : elevation,
+                camera.target(),
+                camera.radius(),
+                camera.perspective());
+        return azimuth != null || elevation != null || periodic != null
+                ? scene.withCamera(turned).fitted()
+                : scene;
     }
 
     private void change(Display.Draft display) {
@@ -68,6 +87,8 @@ final class ViewOptions {
         display.gap = gap == null ? display.gap : Keyed.parse(GapMeasure.class, "gap measure", gap);
         display.subject = subject == null ? display.subject : Keyed.parse(Subject.class, "surface", subject);
         display.sharedScale &= !ownScale;
+        display.shadedMaps &= !unshaded;
+        display.look = look == null ? display.look : Keyed.parse(Look.class, "look", look);
         display.exaggeration = exaggeration == null ? display.exaggeration : exaggeration;
         display.periodic = periodic == null ? display.periodic : periodic;
         if (layers != null) {

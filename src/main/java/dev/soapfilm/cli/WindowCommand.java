@@ -57,7 +57,11 @@ final class WindowCommand implements Callable<Integer> {
             return Main.OK;
         }
         Path home = Home.folder();
-        FilmScene start = view.over(scene.over(scene.namesBoundary() ? FilmScene.DEFAULT : Home.lastScene(home)));
+        FilmScene named = scene.over(scene.namesBoundary() ? FilmScene.DEFAULT : Home.lastScene(home));
+        // The opening scene has its camera already, and choosing it again would hold up the start.
+        boolean framed =
+                scene.isSaved() || (!scene.namesBoundary() && !(named.equals(FilmScene.DEFAULT) && view.namesView()));
+        FilmScene start = view.over(named, framed);
         if (!Launcher.open(
                 new Startup(start, scene.file(), Keyed.parse(RendererKind.class, "renderer", renderer), home))) {
             streams.say(

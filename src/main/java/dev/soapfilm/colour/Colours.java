@@ -15,6 +15,35 @@ public final class Colours {
         return value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
     }
 
+    /** The sRGB level, from 0 to 255, of an amount of light. */
+    public static int level(double light) {
+        double clamped = Math.max(0, Math.min(1, light));
+        return (int)
+                Math.round(255 * (clamped <= 0.0031308 ? 12.92 * clamped : 1.055 * Math.pow(clamped, 1 / 2.4) - 0.055));
+    }
+
+    /** The opaque colour of a surface under this much white light. */
+    public static int lit(int colour, double light) {
+        int lit = 0xff000000;
+        for (int k = 0; k < 3; k++) {
+            lit |= level(light * linear(colour, k)) << (8 * k);
+        }
+        return lit;
+    }
+
+    /** Undoes premultiplication. */
+    public static int straight(int premultiplied) {
+        int alpha = premultiplied >>> 24;
+        if (alpha == 0 || alpha == 255) {
+            return premultiplied;
+        }
+        int colour = alpha << 24;
+        for (int k = 0; k < 3; k++) {
+            colour |= Math.min(255, (channel(premultiplied, k) * 255 + alpha / 2) / alpha) << (8 * k);
+        }
+        return colour;
+    }
+
     public static int withOpacity(int colour, double opacity) {
         return ((int) Math.round(255 * opacity) << 24) | (colour & 0xffffff);
     }

@@ -4,13 +4,13 @@ import dev.soapfilm.geometry.Keyed;
 
 /** The colours of everything that is not a colour map. */
 public enum Theme implements Keyed {
-    LIGHT(0xffffffff, 0xff1f2328, 0xff656d76, 0xffd8dee4, 0xff3b434d),
-    DARK(0xff0d1117, 0xffe6edf3, 0xff9aa4af, 0xff30363d, 0xff94a0ae);
+    LIGHT(0xffffffff, 0xff1f2328, 0xff656d76, 0xffd8dee4, 0xff4a5563),
+    DARK(0xff0d1117, 0xffe6edf3, 0xff9aa4af, 0xff30363d, 0xffaab4c0);
 
-    public static final int FILM = 0xff58bdf2;
-    public static final int FILM_BACK = 0xffa3a4f5;
+    public static final int FILM = 0xff62c0f7;
+    public static final int FILM_BACK = 0xffb57ff0;
     public static final int BILINEAR = 0xfffcc565;
-    public static final int BILINEAR_BACK = 0xfff5a06a;
+    public static final int BILINEAR_BACK = 0xffe8733f;
     public static final int FILM_LINE = 0xff1479c9;
     public static final int BILINEAR_LINE = 0xffd9820f;
     public static final int HIGHLIGHT = 0xffd6336c;

@@ -22,6 +22,17 @@ public record Box(double x, double y, double width, double height) {
         return px >= x && px < right() && py >= y && py < bottom();
     }
 
+    /** A square round a point. */
+    public static Box around(double x, double y, double reach) {
+        return new Box(x - reach, y - reach, 2 * reach, 2 * reach);
+    }
+
+    /** The area that the two have in common. */
+    public double overlap(Box other) {
+        return Math.max(0, Math.min(right(), other.right()) - Math.max(x, other.x))
+                * Math.max(0, Math.min(bottom(), other.bottom()) - Math.max(y, other.y));
+    }
+
     public Box inset(double left, double top, double right, double bottom) {
         return new Box(x + left, y + top, Math.max(1, width - left - right), Math.max(1, height - top - bottom));
     }

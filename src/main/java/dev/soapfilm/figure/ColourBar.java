@@ -22,7 +22,8 @@ final class ColourBar {
         upright = box.height() > box.width();
     }
 
-    void paint(Theme theme) {
+    /** Returns the box that the bar and its lettering fill. */
+    Box paint(Theme theme) {
         int length = (int) (upright ? box.height() : box.width());
         painter.ramp(box, scale.palette(), upright);
         if (scale.clipped()) {
@@ -49,6 +50,9 @@ final class ColourBar {
                 box.y() - (upright ? 20 : 12) * unit,
                 upright ? 0 : 0.5,
                 title);
+        return upright
+                ? box.inset(-3 * unit, -30 * unit, -62 * unit, -12 * unit)
+                : box.inset(-28 * unit, -21 * unit, -28 * unit, -22 * unit);
     }
 
     private void tick(double level, boolean numbered, TextStyle type, Theme theme) {

@@ -1,6 +1,7 @@
 package dev.soapfilm.figure;
 
 import dev.soapfilm.analysis.DrawnFilm;
+import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.MeshPoint;
 import dev.soapfilm.scene.Camera;
 import java.util.ArrayList;
@@ -31,6 +32,13 @@ public record Layout(Figure figure, double width, double height, double unit, St
                     ? Optional.empty()
                     : MeshPoint.hit(surface.single(), projection.ray(x, y))
                             .map(point -> new Pick(surface.film(), point));
+        }
+
+        /** The same search, through the periodic copies too, for the point in space. */
+        public Optional<Vec3> pointAt(double x, double y) {
+            return Optional.ofNullable(panel.surface())
+                    .flatMap(surface -> MeshPoint.hit(surface.whole(), projection.ray(x, y))
+                            .map(point -> point.position(surface.whole())));
         }
     }
 
@@ -69,7 +77,7 @@ public record Layout(Figure figure, double width, double height, double unit, St
                 List.of(new Cell(
                         figure.panels().get(0),
                         bounds,
-                        new Projection(camera, bounds, Math.min(width, height) / 2),
+                        new Projection(camera, bounds, bounds, Math.min(width, height) / 2),
                         bounds)));
     }
 
@@ -79,7 +87,7 @@ public record Layout(Figure figure, double width, double height, double unit, St
         double side = upright ? BAR_WIDTH * unit : 0;
         double below = upright ? 0 : BAR_HEIGHT * unit;
         Box room = bounds.inset(alone ? side : 0, alone ? below : TITLE_HEIGHT * unit, side, below);
-        Box stage = alone && panel.scale() == null ? bounds : room;
+
         double length =
                 upright ? Math.min(0.6 * bounds.height(), 340 * unit) : Math.min(0.58 * bounds.width(), 420 * unit);
         Box bar = upright
@@ -90,7 +98,11 @@ public record Layout(Figure figure, double width, double height, double unit, St
         return new Cell(
                 panel,
                 bounds,
-                new Projection(camera, stage, Math.max(half / 2, Math.min(half, 1.2 * (half - LABEL_ROOM * unit)))),
+                new Projection(
+                        camera,
+                        bounds,
+                        alone && panel.scale() == null ? bounds : room,
+                        Math.max(half / 2, Math.min(half, 1.2 * (half - LABEL_ROOM * unit)))),
                 bar);
     }
 

@@ -4,7 +4,6 @@ import dev.soapfilm.colour.ColourScale;
 import dev.soapfilm.colour.Colours;
 import dev.soapfilm.colour.Theme;
 import dev.soapfilm.figure.Painter.TextStyle;
-import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +14,9 @@ public final class Lettering {
     private final Layout layout;
     private final Theme theme;
     private final double unit;
+
+    /** What has been written so far, which the corners' letters must keep clear of. */
+    private final List<Box> written = new ArrayList<>();
 
     public Lettering(Painter painter, Layout layout) {
         this.painter = painter;
@@ -31,44 +33,45 @@ public final class Lettering {
                     new TextStyle(13.5 * unit, true, theme.text),
                     cell.bounds().width() - 28 * unit);
             painter.text(title, cell.bounds().x() + 14 * unit, cell.bounds().y() + 19 * unit, 0, type);
-            if (layout.figure().cornerLabels()) {
-                cornerLabels(cell);
-            }
+            written.add(new Box(
+                    cell.bounds().x() + 12 * unit,
+                    cell.bounds().y() + 10 * unit,
+                    painter.width(title, type) + 4 * unit,
+                    18 * unit));
             ColourScale scale = cell.panel().scale();
             if (scale != null) {
-                new ColourBar(painter, scale, cell.bar(), unit).paint(theme);
+                written.add(new ColourBar(painter, scale, cell.bar(), unit).paint(theme));
             }
         }
         if (layout.figure().axes()) {
             axes();
         }
         notes();
+        if (layout.figure().cornerLabels()) {
+            layout.cells().forEach(this::cornerLabels);
+        }
         TextStyle type = painter.fitted(
                 layout.caption(), new TextStyle(13 * unit, false, theme.text), layout.width() - 28 * unit);
         painter.text(layout.caption(), layout.width() / 2, layout.height() - 19 * unit, 0.5, type);
     }
 
     private void cornerLabels(Layout.Cell cell) {
-        Projection projection = cell.projection();
-        List<Wireframe.Corner> corners = layout.figure().wireframe().corners();
-        Vec3 centre = projection.toScreen(layout.figure().wireframe().centre());
-        for (int k = 0; k < corners.size(); k++) {
-            Vec3 at = projection.toScreen(corners.get(k).position());
-            Vec3 outwards = new Vec3(at.x() - centre.x(), at.y() - centre.y() - 1e-3, 0).unit();
-            // Corners that lie behind each other fan their labels out.
-            for (int earlier = 0; earlier < k; earlier++) {
-                Vec3 other = projection.toScreen(corners.get(earlier).position());
-                outwards = Math.hypot(other.x() - at.x(), other.y() - at.y()) < 12 * unit
-                        ? outwards.plus(1.5, Vec3.Z.cross(outwards)).unit()
-                        : outwards;
+        for (CornerLabels.Label label :
+                CornerLabels.place(layout.figure().wireframe(), cell.projection(), written, unit)) {
+            Vec3 at = new Vec3(label.box().centreX(), label.box().centreY(), 0);
+            Vec3 away = at.minus(label.corner());
+            if (away.length() > 28 * unit) {
+                Vec3 from = label.corner().plus(9 * unit, away.unit());
+                painter.line(
+                        theme.muted,
+                        0.8 * unit,
+                        from.x(),
+                        from.y(),
+                        at.x() - 9 * unit * away.unit().x(),
+                        at.y() - 9 * unit * away.unit().y());
             }
-            if (projection.stage().contains(at.x(), at.y())
-                    && projection.isBeforeEye(projection.toView(corners.get(k).position()))) {
-                Vec3 label = at.plus(20 * unit, outwards);
-                painter.disc(label.x(), label.y(), 9 * unit, Colours.withOpacity(theme.background, 0.7));
-                painter.text(
-                        corners.get(k).name(), label.x(), label.y(), 0.5, new TextStyle(14.5 * unit, true, theme.text));
-            }
+            painter.disc(at.x(), at.y(), 9 * unit, Colours.withOpacity(theme.background, 0.7));
+            painter.text(label.name(), at.x(), at.y(), 0.5, new TextStyle(14.5 * unit, true, theme.text));
         }
     }
 
@@ -80,6 +83,7 @@ public final class Lettering {
                 ? cell.bounds().right() - 48 * unit
                 : cell.bounds().x() + length + 15 * unit;
         double y = cell.bounds().bottom() - length - 15 * unit;
+        written.add(Box.around(x, y, length + 13 * unit));
         List<Vec3> labels = new ArrayList<>();
         for (int axis = 2; axis >= 0; axis--) {
             Vec3 seen = cell.projection().turned(Vec3.axis(axis));
@@ -107,9 +111,9 @@ public final class Lettering {
         double y = (layout.cells().size() > 2 ? 13 : 39) * unit;
         for (String note : layout.figure().notes()) {
             for (String line : wrap(note, type, layout.width() - 28 * unit)) {
-                painter.fill(
-                        new Box(10 * unit, y - 9 * unit, painter.width(line, type) + 8 * unit, 18 * unit),
-                        Colours.withOpacity(theme.background, 0.75));
+                Box plate = new Box(10 * unit, y - 9 * unit, painter.width(line, type) + 8 * unit, 18 * unit);
+                written.add(plate);
+                painter.fill(plate, Colours.withOpacity(theme.background, 0.75));
                 painter.text(line, 14 * unit, y, 0, type);
                 y += Layout.NOTE_HEIGHT * unit;
             }

@@ -10,6 +10,7 @@ import dev.soapfilm.mesh.Segment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 
 /** What is drawn beside the surfaces: the wires, the pulls and the probe. */
 public final class Markers {
@@ -27,20 +28,39 @@ public final class Markers {
 
     /** Rods for the wires and balls for the corners, in a new list. */
     public List<Rod> wires() {
+        return wires(1);
+    }
+
+    /** The same, thinner or thicker by a factor. */
+    List<Rod> wires(double weight) {
         List<Rod> rods = new ArrayList<>();
         for (List<Vec3> wire : wireframe.wires()) {
             Segment.chain(wire.size() - 1, wire::get)
-                    .forEach(piece -> rods.add(new Rod(piece.from(), piece.to(), 2.2, 2.2, theme.wire)));
-            if (wireframe.corners().stream()
-                    .anyMatch(corner -> corner.position().equals(wire.get(0)))) {
-                rods.add(Rod.ball(wire.get(0), 6.5, theme.wire));
-            }
+                    .forEach(piece -> rods.add(new Rod(piece.from(), piece.to(), 3 * weight, 3 * weight, theme.wire)));
         }
+        double ball = wireframe.corners().size() > 8 ? 5.5 : 7.5;
+        wireframe.corners().forEach(corner -> rods.add(Rod.ball(corner.position(), ball * weight, theme.wire)));
         return rods;
     }
 
     Stroke guides() {
-        return new Stroke(wireframe.guides(), Colours.withOpacity(theme.muted, 0.4), 1);
+        return new Stroke(wireframe.guides(), Colours.withOpacity(theme.muted, 0.22), 0.9);
+    }
+
+    /** A hairline from each corner down to a small cross on the floor. */
+    List<Stroke> dropLines(Floor floor) {
+        List<Segment> drops = new ArrayList<>();
+        List<Segment> crosses = new ArrayList<>();
+        for (Wireframe.Corner corner : wireframe.corners()) {
+            Vec3 foot = floor.foot(corner.position());
+            drops.add(new Segment(corner.position(), foot));
+            Stream.of(Vec3.X, Vec3.Y)
+                    .forEach(axis ->
+                            crosses.add(new Segment(foot.plus(-0.015 * size, axis), foot.plus(0.015 * size, axis))));
+        }
+        return List.of(
+                new Stroke(drops, Colours.withOpacity(theme.muted, 0.6), 0.9),
+                new Stroke(crosses, Colours.withOpacity(theme.muted, 0.6), 1.1));
     }
 
     /** A pull per unit tension is a length, drawn at a quarter of its size. */

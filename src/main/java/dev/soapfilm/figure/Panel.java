@@ -2,12 +2,16 @@ package dev.soapfilm.figure;
 
 import dev.soapfilm.analysis.DrawnFilm;
 import dev.soapfilm.colour.ColourScale;
+import dev.soapfilm.colour.Colours;
+import dev.soapfilm.colour.Theme;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One 3D view of a figure.
  *
+ * @param shadow null if no floor is drawn
  * @param surface the surface that the probe reads, or null where there is none
  */
 public record Panel(
@@ -15,5 +19,18 @@ public record Panel(
         List<ColouredMesh> meshes,
         List<Stroke> strokes,
         List<Rod> rods,
+        @Nullable Shadow shadow,
         @Nullable ColourScale scale,
-        @Nullable DrawnFilm surface) {}
+        @Nullable DrawnFilm surface) {
+    private static final int OUTLINE = Colours.withOpacity(Theme.ON_SURFACE, 0.7);
+
+    /** The strokes, and for a heat map, which has little shading to show its form, its outline from this camera. */
+    public List<Stroke> strokes(Projection projection) {
+        return scale == null
+                ? strokes
+                : Stream.concat(
+                                strokes.stream(),
+                                Stream.of(new Stroke(meshes.get(0).outline(projection), OUTLINE, 1.3)))
+                        .toList();
+    }
+}

@@ -5,10 +5,15 @@ import dev.soapfilm.analysis.HeatMap;
 import dev.soapfilm.analysis.ViewData;
 import dev.soapfilm.colour.Colours;
 import dev.soapfilm.colour.Theme;
-import dev.soapfilm.mesh.Segment;
+import dev.soapfilm.figure.material.Mapped;
+import dev.soapfilm.figure.material.Material;
+import dev.soapfilm.figure.material.Matte;
+import dev.soapfilm.figure.material.Occlusion;
+import dev.soapfilm.figure.material.Soap;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.Layer;
+import dev.soapfilm.scene.Look;
 import dev.soapfilm.scene.Role;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,45 +22,71 @@ import java.util.List;
 final class Panels {
     private final ViewData data;
     private final Display display;
+    private final Floor floor;
     private final Markers markers;
 
-    Panels(ViewData data, Display display, Theme theme) {
+    Panels(ViewData data, Display display, Theme theme, Floor floor) {
         this.data = data;
         this.display = display;
+        this.floor = floor;
         markers = new Markers(data.wireframe(), theme);
     }
 
     List<Panel> all() {
         return data.panels().isEmpty()
-                ? List.of(new Panel("", List.of(), List.of(markers.guides()), markers.wires(), null, null))
+                ? List.of(new Panel("", List.of(), List.of(markers.guides()), markers.wires(), null, null, null))
                 : data.panels().stream().map(this::panel).toList();
     }
 
     private Panel panel(ViewData.PanelData panel) {
         DrawnFilm surface = panel.surface();
         List<Stroke> strokes = lines(panel);
-        List<Rod> rods = markers.wires();
+        boolean lostInCopies = data.copies() > Figure.MOST_LABELLED_COPIES;
+        List<Rod> rods = markers.wires(lostInCopies ? 0.45 : data.panels().size() > 2 ? 0.7 : 1);
         surface.pulls().forEach(pull -> rods.addAll(markers.arrow(pull)));
         DrawnFilm.Pin probe = surface.probe();
         if (probe != null) {
             markers.addProbe(probe, strokes, rods);
         }
+        Shadow shadow = null;
+        if (display.shows(Layer.FLOOR)) {
+            shadow = new Shadow(surface.whole(), floor, isSoap(panel) ? 0.45 : 1);
+            strokes.addAll(lostInCopies ? List.of() : markers.dropLines(floor));
+        }
         HeatMap map = panel.heatMap();
-        return new Panel(panel.title(), meshes(panel), strokes, rods, map == null ? null : map.scale(), surface);
+        return new Panel(
+                panel.title(), meshes(panel), strokes, rods, shadow, map == null ? null : map.scale(), surface);
     }
 
-    private static List<ColouredMesh> meshes(ViewData.PanelData panel) {
+    /** Heat maps and comparisons keep their colours, which have a meaning. */
+    private boolean isSoap(ViewData.PanelData panel) {
+        return display.look() == Look.SOAP
+                && panel.surface().role() == Role.FILM
+                && panel.heatMap() == null
+                && panel.overlay() == null;
+    }
+
+    private List<ColouredMesh> meshes(ViewData.PanelData panel) {
+        ColouredMesh main = new ColouredMesh(panel.surface().whole(), material(panel));
+        DrawnFilm overlay = panel.overlay();
+        int glass = Colours.withOpacity(Theme.BILINEAR, 0.84);
+        return overlay == null
+                ? List.of(main)
+                : List.of(main, new ColouredMesh(overlay.whole(), new Matte(glass, glass, null)));
+    }
+
+    private Material material(ViewData.PanelData panel) {
         TriangleMesh mesh = panel.surface().whole();
         HeatMap map = panel.heatMap();
-        DrawnFilm overlay = panel.overlay();
-        ColouredMesh main = map != null
-                ? new ColouredMesh.Mapped(
-                        mesh, k -> map.values().at(mesh.vertices().get(k)), map.scale())
-                : panel.surface().role() == Role.FILM
-                        ? new ColouredMesh.Lit(mesh, Theme.FILM, Theme.FILM_BACK)
-                        : new ColouredMesh.Lit(mesh, Theme.BILINEAR, Theme.BILINEAR_BACK);
-        int glass = Colours.withOpacity(Theme.BILINEAR, 0.84);
-        return overlay == null ? List.of(main) : List.of(main, new ColouredMesh.Lit(overlay.whole(), glass, glass));
+        if (map != null) {
+            return new Mapped(k -> map.values().at(mesh.vertices().get(k)), map.scale(), display.shadedMaps());
+        } else if (isSoap(panel)) {
+            return new Soap(mesh, data.wireframe().diameter());
+        }
+        Occlusion hollows = data.copies() > Figure.MOST_LABELLED_COPIES ? new Occlusion(mesh) : null;
+        return panel.surface().role() == Role.FILM
+                ? new Matte(Theme.FILM, panel.overlay() == null ? Theme.FILM_BACK : Theme.FILM, hollows)
+                : new Matte(Theme.BILINEAR, Theme.BILINEAR_BACK, hollows);
     }
 
     private List<Stroke> lines(ViewData.PanelData panel) {
@@ -64,21 +95,25 @@ final class Panels {
         HeatMap map = panel.heatMap();
         List<Stroke> strokes = new ArrayList<>();
         if (map != null && display.shows(Layer.ISOLINES)) {
-            strokes.add(onSurface(map.isolines(surface.whole()), 0.38, 0.9));
+            strokes.add(new Stroke(map.isolines(surface.whole()), Colours.withOpacity(Theme.ON_SURFACE, 0.38), 0.9));
         }
-        double rulingOpacity = map != null ? 0.1 : overlay != null ? 0.25 : surface.role() == Role.FILM ? 0.26 : 0.3;
-        strokes.add(onSurface((overlay == null ? surface : overlay).lines(Layer.RULINGS), rulingOpacity, 0.9));
-        strokes.add(data.copies() == 1 ? markers.guides() : onSurface(data.copyWires(), 0.3, 0.9));
-        strokes.add(onSurface(surface.lines(Layer.GRID), 0.35, 0.7));
+        // On soap, dark lines would vanish and strong ones would spoil it.
+        int ink = isSoap(panel) ? 0xffffffff : Theme.ON_SURFACE;
+        double rulingOpacity = isSoap(panel) ? 0.07 : map != null ? 0.17 : 0.2;
+        strokes.add(new Stroke(
+                (overlay == null ? surface : overlay).lines(Layer.RULINGS),
+                Colours.withOpacity(ink, rulingOpacity),
+                0.9));
+        strokes.add(
+                data.copies() == 1
+                        ? markers.guides()
+                        : new Stroke(data.copyWires(), Colours.withOpacity(ink, 0.2), 0.8));
+        strokes.add(new Stroke(surface.lines(Layer.GRID), Colours.withOpacity(ink, 0.35), 0.7));
         strokes.add(new Stroke(surface.lines(Layer.SECTION), Theme.HIGHLIGHT, 2.4));
         if (overlay != null) {
             strokes.add(new Stroke(overlay.lines(Layer.SECTION), Theme.BILINEAR_LINE, 2.4));
         }
         strokes.removeIf(stroke -> stroke.segments().isEmpty());
         return strokes;
-    }
-
-    private static Stroke onSurface(List<Segment> segments, double opacity, double width) {
-        return new Stroke(segments, Colours.withOpacity(Theme.ON_SURFACE, opacity), width);
     }
 }

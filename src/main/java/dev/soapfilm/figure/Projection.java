@@ -11,10 +11,18 @@ public final class Projection {
 
     private final Camera camera;
     private final Box stage;
+    private final Box room;
     private final double pixelsPerRadius;
     private final Vec3 right, up, back;
 
-    public Projection(Camera camera, Box stage, double pixelsPerRadius) {
+    /**
+     * Aims the camera.
+     *
+     * @param stage all that may be drawn on
+     * @param room the part of that which is free of bars and titles; the camera's target lies in its middle
+     */
+    public Projection(Camera camera, Box stage, Box room, double pixelsPerRadius) {
+        this.room = room;
         this.camera = camera;
         this.stage = stage;
         this.pixelsPerRadius = pixelsPerRadius;
@@ -29,6 +37,29 @@ public final class Projection {
 
     public Box stage() {
         return stage;
+    }
+
+    public Box room() {
+        return room;
+    }
+
+    /** The unit vector from a point of the view to the eye. */
+    public Vec3 toEye(Vec3 view) {
+        return camera.perspective()
+                ? new Vec3(0, 0, Camera.EYE_DISTANCE).minus(view).unit()
+                : Vec3.Z;
+    }
+
+    /** How much thicker a rod looks here than at the target; close to the eye it stops growing, so as not to hide the film. */
+    public double thickening(Vec3 view) {
+        return Math.min(2, magnification(view.z()));
+    }
+
+    /** Whether a point is before the eye and at least this many pixels inside the room. */
+    public boolean showsClearly(Vec3 point, double margin) {
+        Vec3 at = toScreen(point);
+        return isBeforeEye(toView(point))
+                && room.inset(margin, margin, margin, margin).contains(at.x(), at.y());
     }
 
     public double pixelsPerRadius() {
@@ -62,7 +93,7 @@ public final class Projection {
     /** Pixel x and y, and a nearness in pixels that is linear across the picture on every plane. */
     public Vec3 viewToScreen(Vec3 view) {
         double zoom = magnification(view.z()) * pixelsPerRadius;
-        return new Vec3(stage.centreX() + view.x() * zoom, stage.centreY() - view.y() * zoom, view.z() * zoom);
+        return new Vec3(room.centreX() + view.x() * zoom, room.centreY() - view.y() * zoom, view.z() * zoom);
     }
 
     public Vec3 toScreen(Vec3 point) {
@@ -95,7 +126,7 @@ public final class Projection {
     public Ray ray(double x, double y) {
         Vec3 through = onPlaneThrough(camera.target(), x, y);
         if (camera.perspective()) {
-            Vec3 eye = camera.target().plus(Camera.EYE_DISTANCE * camera.radius(), back);
+            Vec3 eye = camera.eye();
             return new Ray(eye, through.minus(eye).unit());
         }
         return new Ray(through.plus(1000 * camera.radius(), back), back.times(-1));

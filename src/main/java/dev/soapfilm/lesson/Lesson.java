@@ -64,7 +64,7 @@ public record Lesson(String title, List<Page> pages) {
 
     private static Lesson read(String text) {
         JsonFields json = JsonFields.parse(text);
-        json.requireFormat("soapfilm-lesson", 1);
+        json.requireFormat("soapfilm-lesson", 2);
         List<Page> pages = new ArrayList<>();
         FilmScene scene = FilmScene.DEFAULT;
         for (JsonFields step : json.objects("steps")) {

@@ -13,6 +13,10 @@ public record Bounds(Vec3 low, Vec3 high) {
                 .orElseThrow();
     }
 
+    public static Bounds of(List<Vec3> points) {
+        return of(points.stream());
+    }
+
     public static Bounds of(TriangleMesh mesh) {
         return of(mesh.vertices().stream().map(Vertex::position));
     }
@@ -24,6 +28,10 @@ public record Bounds(Vec3 low, Vec3 high) {
     public Bounds widened(double margin) {
         Vec3 all = new Vec3(margin, margin, margin);
         return new Bounds(low.minus(all), high.plus(all));
+    }
+
+    public Vec3 centre() {
+        return low.towards(high, 0.5);
     }
 
     public Vec3 size() {

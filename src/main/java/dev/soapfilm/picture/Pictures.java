@@ -10,6 +10,7 @@ import dev.soapfilm.figure.Figure;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Lettering;
 import dev.soapfilm.figure.plot.PlotPainter;
+import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.FilmScene;
 import java.util.List;
 
@@ -24,9 +25,12 @@ public final class Pictures {
         int resolution = Math.min(settings.width(), settings.height()) < 400 ? ViewData.SCREEN : ViewData.PRINT;
         ViewData data = ViewData.of(analysis, scene.display(), resolution, cancellationCheck);
         Figure figure = Figure.of(data, scene.display(), settings.background().theme());
-        String caption = settings.caption() ? Caption.of(analysis) : "";
+        return of(figure, scene.camera(), settings, settings.caption() ? Caption.of(analysis) : "");
+    }
+
+    static Picture of(Figure figure, Camera camera, PictureSettings settings, String caption) {
         return of(
-                Layout.of(figure, scene.camera(), settings.width(), settings.height(), settings.unit(), caption),
+                Layout.of(figure, camera, settings.width(), settings.height(), settings.unit(), caption),
                 settings.background());
     }
 

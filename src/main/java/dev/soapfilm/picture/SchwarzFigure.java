@@ -5,6 +5,7 @@ import dev.soapfilm.colour.Theme;
 import dev.soapfilm.figure.Box;
 import dev.soapfilm.figure.ColouredMesh;
 import dev.soapfilm.figure.Figure;
+import dev.soapfilm.figure.Floor;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Lettering;
 import dev.soapfilm.figure.Markers;
@@ -12,7 +13,9 @@ import dev.soapfilm.figure.Painter;
 import dev.soapfilm.figure.Painter.TextStyle;
 import dev.soapfilm.figure.Panel;
 import dev.soapfilm.figure.Projection;
+import dev.soapfilm.figure.Shadow;
 import dev.soapfilm.figure.Stroke;
+import dev.soapfilm.figure.material.Matte;
 import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
@@ -60,19 +63,22 @@ public final class SchwarzFigure {
             }
         }
         Wireframe wireframe = Boundary.of(SchwarzSurface.BOUNDARY).wireframe();
+        Floor floor = Floor.under(wireframe.points());
         Panel surface = new Panel(
                 "Schwarz's surface",
-                List.of(new ColouredMesh.Lit(
-                        new TriangleMesh(vertices, triangles).withFaceNormals(), Theme.FILM_BACK, Theme.FILM)),
+                List.of(new ColouredMesh(
+                        new TriangleMesh(vertices, triangles).withFaceNormals(),
+                        new Matte(Theme.FILM_BACK, Theme.FILM, null))),
                 List.of(new Stroke(net, Colours.withOpacity(Theme.ON_SURFACE, 0.4), 0.9)),
                 new Markers(wireframe, theme).wires(),
+                new Shadow(new TriangleMesh(vertices, triangles), floor, 1),
                 null,
                 null);
-        Figure figure = new Figure(wireframe, theme, List.of(surface), List.of(), true, true);
+        Figure figure = new Figure(wireframe, floor, theme, List.of(surface), List.of(), true, true);
         double unit = Math.min(width / 850, height / 480);
         Box left = new Box(0, 0, width / 2, height);
         Projection projection =
-                new Projection(Preset.SCHWARZ.scene().camera(), left, 0.41 * Math.min(width / 2, height));
+                new Projection(Preset.SCHWARZ.scene().camera(), left, left, 0.41 * Math.min(width / 2, height));
         layout = new Layout(figure, width, height, unit, "", List.of(new Layout.Cell(surface, left, projection, left)));
         plane = new Box(width / 2, 0, width / 2, height);
     }

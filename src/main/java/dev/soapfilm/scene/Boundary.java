@@ -1,10 +1,18 @@
 package dev.soapfilm.scene;
 
+import dev.soapfilm.Solvers;
 import dev.soapfilm.film.Wireframe;
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.geometry.BilinearPatch;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Surface;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Segment;
+import dev.soapfilm.mesh.TriangleMesh;
+import dev.soapfilm.quad.QuadMesh;
+import dev.soapfilm.solver.Solution;
+import dev.soapfilm.solver.SolverSettings;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +50,18 @@ public record Boundary(Family family, double r, double d, @Nullable Quadrilatera
     /** The points in the order in which the wire visits them. */
     public Quadrilateral quadrilateral() {
         return route.through(points());
+    }
+
+    /** A few triangles of roughly the film's shape, from a solve so small that it takes no time. */
+    TriangleMesh sketch() {
+        Surface surface;
+        try {
+            Solution rough = Solvers.of(SolverSettings.DEFAULT.withN(6)).solve(quadrilateral());
+            surface = rough.converged() ? rough.surface() : new BilinearPatch(quadrilateral());
+        } catch (BadInputException collinear) {
+            surface = new BilinearPatch(quadrilateral());
+        }
+        return new QuadMesh(surface, null, 8, () -> {}).triangles();
     }
 
     /** The four wires, with the tetrahedron's other two edges as guides. */

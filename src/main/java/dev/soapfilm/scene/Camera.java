@@ -2,6 +2,7 @@ package dev.soapfilm.scene;
 
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Bounds;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
@@ -16,6 +17,7 @@ public record Camera(double azimuth, double elevation, Vec3 target, double radiu
     /** From the eye to the target, in radii. */
     public static final double EYE_DISTANCE = 5;
 
+    /** The direction that a scene of version 1 has where it names none. */
     public static final Camera DEFAULT = new Camera(-74, 55, Vec3.ZERO, 1, true);
 
     private static final double LIMIT = 1e70;
@@ -34,6 +36,28 @@ public record Camera(double azimuth, double elevation, Vec3 target, double radiu
         double around = Math.toRadians(azimuth);
         double above = Math.toRadians(elevation);
         return new Vec3(Math.cos(around) * Math.cos(above), Math.sin(around) * Math.cos(above), Math.sin(above));
+    }
+
+    /** Where the eye is, in perspective. */
+    public Vec3 eye() {
+        return target.plus(EYE_DISTANCE * radius, back());
+    }
+
+    /** The height of the floor under something with these bounds. */
+    public static double floorHeight(Bounds bounds) {
+        return bounds.low().z() - 0.12 * bounds.longestSide();
+    }
+
+    public boolean looksLike(Camera other) {
+        return azimuth == other.azimuth && elevation == other.elevation;
+    }
+
+    /** Part of the way to another camera, turning the shorter way round. */
+    public Camera towards(Camera other, double share) {
+        return other.from(
+                        azimuth + share * Math.IEEEremainder(other.azimuth - azimuth, 360),
+                        elevation + share * (other.elevation - elevation))
+                .aimedAt(target.towards(other.target, share), radius * Math.pow(other.radius / radius, share));
     }
 
     public Vec3 right() {
@@ -90,7 +114,8 @@ public record Camera(double azimuth, double elevation, Vec3 target, double radiu
         return fitted;
     }
 
-    private Camera around(Vec3 centre, List<Vec3> points) {
+    /** The same, with the target given. */
+    public Camera around(Vec3 centre, List<Vec3> points) {
         double needed = 0;
         for (Vec3 point : points) {
             Vec3 offset = point.minus(centre);
@@ -99,7 +124,7 @@ public record Camera(double azimuth, double elevation, Vec3 target, double radiu
                     needed,
                     Math.max(
                             1.2 * across + (perspective ? offset.dot(back()) / EYE_DISTANCE : 0),
-                            0.8 * offset.length()));
+                            0.9 * offset.length()));
         }
         return aimedAt(centre, needed > 0 ? needed : radius);
     }

@@ -1,5 +1,6 @@
 package dev.soapfilm.scene;
 
+import dev.soapfilm.colour.Theme;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.periodic.Tiling;
 import dev.soapfilm.quad.GapMeasure;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param morph 0 for the bilinear patch, 1 for the film
  * @param step the iterate to show in place of the result, or {@link #RESULT}
  * @param periodic how many half turns deep the patch is repeated
+ * @param shadedMaps whether heat maps are gently shaded, or have the exact colours of their bars
  */
 public record Display(
         View view,
@@ -31,7 +33,9 @@ public record Display(
         Section section,
         @Nullable Spot probe,
         int step,
-        int periodic) {
+        int periodic,
+        Look look,
+        boolean shadedMaps) {
     public static final int RESULT = -1;
     public static final double MAX_EXAGGERATION = 1000;
     public static final Display DEFAULT = new Display(
@@ -41,11 +45,13 @@ public record Display(
             true,
             1,
             1,
-            Set.of(Layer.RULINGS, Layer.ISOLINES, Layer.AXES),
+            Set.of(Layer.RULINGS, Layer.ISOLINES, Layer.AXES, Layer.FLOOR),
             new Section(Section.Direction.U, -0.5),
             null,
             RESULT,
-            0);
+            0,
+            Look.MATTE,
+            true);
 
     public Display {
         layers = Set.copyOf(layers);
@@ -69,6 +75,16 @@ public record Display(
         return view.panels(this);
     }
 
+    /** Whether colours carry values, so that nearly all of the surface must be in view. */
+    public boolean hasHeatMap() {
+        return panels().stream().anyMatch(panel -> panel.field() != null);
+    }
+
+    /** The theme of its pictures where the user has asked for none. */
+    public Theme theme(Theme usual) {
+        return look == Look.SOAP ? Theme.DARK : usual;
+    }
+
     public boolean needsExactSurface() {
         return panels().stream().anyMatch(PanelPlan::needsExactSurface);
     }
@@ -87,7 +103,9 @@ public record Display(
                 draft.section,
                 draft.probe,
                 draft.step,
-                draft.periodic);
+                draft.periodic,
+                draft.look,
+                draft.shadedMaps);
     }
 
     private static void require(boolean holds, String rule, Number value) {
@@ -109,6 +127,8 @@ public record Display(
         public @Nullable Spot probe;
         public int step;
         public int periodic;
+        public Look look;
+        public boolean shadedMaps;
 
         private Draft(Display from) {
             view = from.view;
@@ -122,6 +142,8 @@ public record Display(
             probe = from.probe;
             step = from.step;
             periodic = from.periodic;
+            look = from.look;
+            shadedMaps = from.shadedMaps;
         }
 
         public void show(Layer layer, boolean shown) {

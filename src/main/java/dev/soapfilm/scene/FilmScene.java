@@ -1,16 +1,18 @@
 package dev.soapfilm.scene;
 
-import dev.soapfilm.geometry.MongeChart;
-import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.periodic.Tiling;
 import dev.soapfilm.solver.SolverSettings;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Everything that the user has chosen. */
 public record FilmScene(Boundary boundary, SolverSettings solver, Display display, Camera camera) {
-    public static final FilmScene DEFAULT =
-            new FilmScene(Boundary.DEFAULT, SolverSettings.DEFAULT, Display.DEFAULT, Camera.DEFAULT).fitted();
+    public static final FilmScene DEFAULT = new FilmScene(
+                    Boundary.DEFAULT, SolverSettings.DEFAULT, Display.DEFAULT, Camera.DEFAULT.from(-162, 17))
+            .fitted();
 
     public FilmScene withBoundary(Boundary boundary) {
         return new FilmScene(boundary, solver, display, camera);
@@ -28,16 +30,21 @@ public record FilmScene(Boundary boundary, SolverSettings solver, Display displa
         return new FilmScene(boundary, solver, display, camera);
     }
 
-    /** Frames the boundary, and turns the camera only if it would see the surface nearly edge on. */
+    /** Frames the boundary from the direction that shows its shape, or its heat map, best. */
     public FilmScene facing() {
-        MongeChart chart = MongeChart.of(boundary.quadrilateral());
-        Camera best = camera;
-        for (int turn = 0; turn < 24; turn++) {
-            Camera other = camera.from(camera.azimuth() + 30 * turn, turn < 12 ? 25 : 55);
-            best = seenArea(chart, other) > seenArea(chart, best) ? other : best;
-        }
-        return withCamera(seenArea(chart, camera) < 0.6 * seenArea(chart, best) ? best : camera)
-                .fitted();
+        return withCamera(chosenDirection()).fitted();
+    }
+
+    /** Whether the camera still looks from where {@link #facing} would put it. */
+    public boolean isFacing() {
+        return camera.looksLike(chosenDirection());
+    }
+
+    private Camera chosenDirection() {
+        // Copies hide the patch, and are understood best by looking past the axes of their lattice.
+        return display.periodic() > 1
+                ? camera.from(-68, 17)
+                : Viewpoint.best(boundary.sketch(), boundary.wireframe(), display.hasHeatMap(), camera);
     }
 
     /** Frames the boundary only if a corner has left the picture or the whole has become small in it. */
@@ -49,20 +56,21 @@ public record FilmScene(Boundary boundary, SolverSettings solver, Display displa
                 : this;
     }
 
-    /** Roughly in proportion to the area that the bilinear patch covers in the picture. */
-    private static double seenArea(MongeChart chart, Camera camera) {
-        Vec3 eye = camera.back();
-        double slopes = Math.hypot(
-                chart.w().cross(chart.b()).dot(eye), chart.a().cross(chart.w()).dot(eye));
-        return Math.hypot(chart.a().cross(chart.b()).dot(eye), slopes / 3);
+    /** Frames the boundary, its copies, and their feet on the floor. */
+    public FilmScene fitted() {
+        return withCamera(camera.fitted(extent()));
     }
 
-    /** Frames the boundary and its copies. */
-    public FilmScene fitted() {
-        Quadrilateral wire = boundary.quadrilateral();
-        return withCamera(camera.fitted(
-                display.periodic() == 0
-                        ? wire.corners()
-                        : Tiling.grow(wire, display.periodic()).corners()));
+    /** The points that a picture should hold. */
+    public List<Vec3> extent() {
+        List<Vec3> points = display.periodic() == 0
+                ? boundary.wireframe().points()
+                : Tiling.grow(boundary.quadrilateral(), display.periodic()).corners();
+        if (!display.shows(Layer.FLOOR) || display.periodic() > 1) {
+            return points;
+        }
+        double floor = Camera.floorHeight(Bounds.of(points));
+        return Stream.concat(points.stream(), points.stream().map(point -> point.with(2, floor)))
+                .toList();
     }
 }

@@ -4,12 +4,13 @@ import dev.soapfilm.geometry.Keyed;
 
 /** Lines that can be drawn over the surfaces. */
 public enum Layer implements Keyed {
-    RULINGS("Rulings"),
+    RULINGS("Threads (rulings)"),
     GRID("Solver's grid"),
-    ISOLINES("Isolines"),
+    ISOLINES("Contours (isolines)"),
     SECTION("Cross-section"),
     FORCES("Pull on the wires"),
-    AXES("Axes");
+    AXES("Axes"),
+    FLOOR("Floor and shadow");
 
     private final String label;
 

@@ -11,21 +11,21 @@ import org.jspecify.annotations.Nullable;
  * @param overlaid whether the comparison surface is laid over it
  */
 public record PanelPlan(String title, Role role, @Nullable Field field, boolean overlaid) {
-    public static final PanelPlan COMPARISON = new PanelPlan("Bilinear patch", Role.COMPARISON, null, false);
-    public static final PanelPlan FILM = new PanelPlan("Minimal surface", Role.FILM, null, false);
+    public static final PanelPlan COMPARISON = new PanelPlan("Saddle (bilinear patch)", Role.COMPARISON, null, false);
+    public static final PanelPlan FILM = new PanelPlan("Soap film (minimal surface)", Role.FILM, null, false);
 
     static PanelPlan heatMap(String title, Field field) {
         return new PanelPlan(title, Role.FILM, field, false);
     }
 
     static PanelPlan gap(Display display) {
-        return heatMap("Minimal minus bilinear", display.gap().field());
+        return heatMap("Film minus saddle", display.gap().field());
     }
 
     /** A panel for each surface that is asked for. */
     static List<PanelPlan> onEach(Subject subject, String title, Field field) {
-        PanelPlan comparison = new PanelPlan(title + ", bilinear", Role.COMPARISON, field, false);
-        PanelPlan film = heatMap(title + ", minimal", field);
+        PanelPlan comparison = new PanelPlan(title + " of the saddle", Role.COMPARISON, field, false);
+        PanelPlan film = heatMap(title + " of the film", field);
         return switch (subject) {
             case BOTH -> List.of(comparison, film);
             case BILINEAR -> List.of(comparison);

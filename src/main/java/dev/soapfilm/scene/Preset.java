@@ -41,29 +41,33 @@ public enum Preset implements Keyed {
     }
 
     public FilmScene scene() {
+        return unframed().facing();
+    }
+
+    /** The scene with any camera, for those who draw nothing or choose their own. */
+    public FilmScene unframed() {
         FilmScene scene =
                 switch (this) {
                     case REGULAR -> FilmScene.DEFAULT;
-                    case FIG1 -> seen(family(Family.RULED1, 1, 2, View.BILINEAR), -35, 22);
+                    case FIG1 -> family(Family.RULED1, 1, 2, View.BILINEAR);
                     case FIG2 -> family(Family.RULED2, 2, 1, View.BILINEAR);
-                    case FIG3 -> seen(family(Family.RULED1, 1, 2, View.MINIMAL), -35, 22);
+                    case FIG3 -> family(Family.RULED1, 1, 2, View.MINIMAL);
                     case FIG4 -> heightDifference(1);
                     case FIG5 -> heightDifference(2);
                     case SCHWARZ ->
-                        seen(custom(SchwarzSurface.BOUNDARY), -29, 55)
-                                .withSolver(SolverSettings.DEFAULT.withMethod(Method.EXACT));
-                    case SCHWARZ_D -> seen(FilmScene.DEFAULT, -50, 8).withDisplay(display -> display.periodic = 4);
+                        custom(SchwarzSurface.BOUNDARY).withSolver(SolverSettings.DEFAULT.withMethod(Method.EXACT));
+                    case SCHWARZ_D -> FilmScene.DEFAULT.withDisplay(display -> display.periodic = 4);
                     case SCHWARZ_P ->
-                        seen(custom(Quadrilateral.of(0, 0, 0, 1, 1, 0, 2, 0, 0, 1, 0, 1)), -80, 15)
+                        custom(Quadrilateral.of(0, 0, 0, 1, 1, 0, 2, 0, 0, 1, 0, 1))
                                 .withDisplay(display -> display.periodic = 5);
-                    case LIFTED_CORNER -> seen(custom(Quadrilateral.of(0, 0, 0, 1, 0, 0, 1, 1, 1, 0, 1, 0)), -112, 30);
+                    case LIFTED_CORNER -> custom(Quadrilateral.of(0, 0, 0, 1, 0, 0, 1, 1, 1, 0, 1, 0));
                     case DART ->
-                        seen(custom(Quadrilateral.of(0, 0, 0, 2, -1, 0, 0.8, 0, 0.5, 2, 1, 0)), -120, 62)
+                        custom(Quadrilateral.of(0, 0, 0, 2, -1, 0, 0.8, 0, 0.5, 2, 1, 0))
                                 .withDisplay(display -> display.view = View.OVERLAY);
-                    case BOW_TIE -> seen(custom(Quadrilateral.of(0, 0, 0, 1, 1, 0, 1, 0, 0.1, 0, 1, 0.1)), -75, 45);
-                    case FLAT -> seen(custom(Quadrilateral.of(0, 0, 0, 2, 0, 0, 1.5, 1, 0, 0, 1.4, 0)), -70, 45);
+                    case BOW_TIE -> custom(Quadrilateral.of(0, 0, 0, 1, 1, 0, 1, 0, 0.1, 0, 1, 0.1));
+                    case FLAT -> custom(Quadrilateral.of(0, 0, 0, 2, 0, 0, 1.5, 1, 0, 0, 1.4, 0));
                 };
-        return scene.fitted();
+        return scene;
     }
 
     private static FilmScene family(Family family, double r, double d, View view) {
@@ -78,9 +82,5 @@ public enum Preset implements Keyed {
 
     private static FilmScene custom(Quadrilateral corners) {
         return FilmScene.DEFAULT.withBoundary(Boundary.of(corners));
-    }
-
-    private static FilmScene seen(FilmScene scene, double azimuth, double elevation) {
-        return scene.withCamera(scene.camera().from(azimuth, elevation));
     }
 }

@@ -19,6 +19,11 @@ public enum Route implements Keyed {
                 points.corner(point(0)), points.corner(point(1)), points.corner(point(2)), points.corner(point(3)));
     }
 
+    /** Such as "A–B–D–C". */
+    public String label() {
+        return String.join("–", name().split("", 4));
+    }
+
     /** Such as "BD". */
     public String edgeName(int wire) {
         return Quadrilateral.cornerName(point(wire)) + Quadrilateral.cornerName(point(wire + 1));

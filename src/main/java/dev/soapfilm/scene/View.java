@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** What the picture shows. Menus, options, files and figures all follow from this list. */
 @SuppressWarnings("ImmutableEnumChecker") // The plans are pure functions, and the sets are never changed.
 public enum View implements Keyed {
-    BILINEAR("Bilinear", display -> List.of(PanelPlan.COMPARISON)),
-    MINIMAL("Minimal", display -> List.of(PanelPlan.FILM)),
+    BILINEAR("Saddle", display -> List.of(PanelPlan.COMPARISON)),
+    MINIMAL("Film", display -> List.of(PanelPlan.FILM)),
     DIFFERENCE("Difference", display -> List.of(PanelPlan.gap(display)), Choice.GAP),
     MEAN_CURVATURE("Mean curvature", Fields.MEAN_CURVATURE),
     ALL(
@@ -27,7 +27,7 @@ public enum View implements Keyed {
             Choice.SUBJECT),
     OVERLAY(
             "Both overlaid",
-            display -> List.of(new PanelPlan("Minimal (blue), bilinear (amber)", Role.FILM, null, true))),
+            display -> List.of(new PanelPlan("Film (blue) and saddle (amber)", Role.FILM, null, true))),
     GAUSSIAN_CURVATURE("Gaussian curvature", Fields.GAUSSIAN_CURVATURE),
     ERROR(
             "Distance from exact",

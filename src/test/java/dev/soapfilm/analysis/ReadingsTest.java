@@ -159,11 +159,11 @@ class ReadingsTest {
                 .withSolver(SolverSettings.DEFAULT.withN(24));
         assertThat(Caption.of(Analysis.solve(scene)))
                 .matches(
-                        "ruled1, r = 2, d = 1   ·   newton, N = 24   ·   bilinear area 1\\.861564180753\\d*   ·   minimal area 1\\.8443854141\\d*");
+                        "over a square \\(ruled1\\), r = 2, d = 1   ·   newton, N = 24   ·   bilinear area 1\\.861564180753\\d*   ·   minimal area 1\\.8443854141\\d*");
         FilmScene failing = scene.withBoundary(scene.boundary().withRoute(Route.ABDC))
                 .withSolver(new SolverSettings(Method.PAPER, 16, 1));
         assertThat(Caption.of(Analysis.solve(failing)))
-                .startsWith("wire ABDC   ·   paper, N = 16   ·   bilinear area ")
+                .startsWith("corners joined A–B–D–C   ·   paper, N = 16   ·   bilinear area ")
                 .doesNotContain("minimal");
     }
 }

@@ -56,15 +56,15 @@ class ViewDataTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "BILINEAR|BOTH|Bilinear patch=COMPARISON",
-                "MINIMAL|BOTH|Minimal surface=FILM",
-                "DIFFERENCE|BOTH|Minimal minus bilinear=FILM distance",
-                "MEAN_CURVATURE|BOTH|Mean curvature, bilinear=COMPARISON H; Mean curvature, minimal=FILM H",
-                "MEAN_CURVATURE|MINIMAL|Mean curvature, minimal=FILM H",
-                "GAUSSIAN_CURVATURE|BILINEAR|Gaussian curvature, bilinear=COMPARISON K",
-                "OVERLAY|BOTH|Minimal (blue), bilinear (amber)=FILM under COMPARISON",
+                "BILINEAR|BOTH|Saddle (bilinear patch)=COMPARISON",
+                "MINIMAL|BOTH|Soap film (minimal surface)=FILM",
+                "DIFFERENCE|BOTH|Film minus saddle=FILM distance",
+                "MEAN_CURVATURE|BOTH|Mean curvature of the saddle=COMPARISON H; Mean curvature of the film=FILM H",
+                "MEAN_CURVATURE|MINIMAL|Mean curvature of the film=FILM H",
+                "GAUSSIAN_CURVATURE|BILINEAR|Gaussian curvature of the saddle=COMPARISON K",
+                "OVERLAY|BOTH|Film (blue) and saddle (amber)=FILM under COMPARISON",
                 "ERROR|BOTH|Distance from the exact surface=FILM distance",
-                "ALL|BOTH|Bilinear patch=COMPARISON; Minimal surface=FILM; Minimal minus bilinear=FILM distance; Mean curvature, bilinear=COMPARISON H"
+                "ALL|BOTH|Saddle (bilinear patch)=COMPARISON; Soap film (minimal surface)=FILM; Film minus saddle=FILM distance; Mean curvature of the saddle=COMPARISON H"
             })
     void eachViewHasItsPanels(View view, Subject subject, String expected) {
         List<ViewData.PanelData> panels = data(display -> {

@@ -8,6 +8,8 @@ import dev.soapfilm.ReferenceAreas;
 import dev.soapfilm.Soapfilm;
 import dev.soapfilm.analysis.Readings;
 import dev.soapfilm.analysis.plot.PlotKind;
+import dev.soapfilm.colour.Theme;
+import dev.soapfilm.figure.material.Soap;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
@@ -38,13 +40,13 @@ class ControlsIT extends WindowFixture {
         assertShowsTheAreaOf(Quadrilateral.of(0, 0, 0, 1, 0, 0.5, 0, 1, 1, 1, 1, 0));
         driver.enter("r-value", "2");
         driver.settle();
-        assertThat(Driver.text("minimal-area")).isEqualTo("2.366484952188");
+        assertThat(Driver.text("minimal-area")).startsWith("2.366484952188");
         driver.enter("d-value", "-1");
         Driver.await("the complaint", () -> driver.bench.notice.get().error());
         assertThat(Driver.text("status")).startsWith("d must be a number above 0");
         driver.click("family-ruled1");
         driver.settle();
-        assertThat(Driver.text("minimal-area")).isEqualTo("1.844385414134");
+        assertThat(Driver.text("minimal-area")).startsWith("1.844385414134");
     }
 
     @Test
@@ -117,18 +119,21 @@ class ControlsIT extends WindowFixture {
         driver.click("use-exact");
         driver.settle();
         assertThat(Driver.text("minimal-area")).startsWith("0.80617530316");
+        assertThat(Driver.get(
+                        () -> Driver.lookup("steps").orElseThrow().getParent().isVisible()))
+                .isFalse();
     }
 
     @Test
     void aClickPinsTheProbeAndAClickInThePlotSetsTheRatio() {
         Vec3 point = Soapfilm.solve(Family.RULED2.boundary(1, 1))
                 .surface()
-                .at(-0.5, 0.2)
+                .at(-0.2, -0.5)
                 .position();
         driver.click(driver.onScreen(driver.layout().cells().get(0).projection().toScreen(point)));
-        driver.settle();
+        Driver.await("the probe", () -> driver.bench.model.scene().display().probe() != null);
         Spot probe = driver.scene().display().probe();
-        assertThat(Math.hypot(probe.u() + 0.5, probe.v() - 0.2)).isLessThan(0.02);
+        assertThat(Math.hypot(probe.u() + 0.2, probe.v() + 0.5)).isLessThan(0.02);
         driver.load(FilmScene.DEFAULT);
         Driver.run(() -> driver.bench.lessonPlot.set(Optional.of(PlotKind.SAVING)));
         Node plot = Driver.find("plot");
@@ -138,6 +143,22 @@ class ControlsIT extends WindowFixture {
         driver.settle();
         assertThat(driver.scene().boundary().family()).isEqualTo(Family.RULED1);
         assertThat(driver.scene().boundary().r()).isBetween(2.0, 8.0);
+    }
+
+    @Test
+    void aHeatMapRaisesAnUntouchedCameraAndLeavesTheUsersOwn() {
+        driver.click("view-difference");
+        driver.settle();
+        assertThat(driver.scene().camera().elevation()).isGreaterThan(35);
+        Driver.run(() -> driver.bench.model.look(camera -> camera.orbited(5, 0)));
+        Camera own = driver.scene().camera();
+        driver.click("view-minimal");
+        driver.click("look-soap");
+        driver.settle();
+        assertThat(driver.scene().camera()).isEqualTo(own);
+        assertThat(driver.layout().figure().theme()).isEqualTo(Theme.DARK);
+        assertThat(driver.layout().cells().get(0).panel().meshes().get(0).material())
+                .isInstanceOf(Soap.class);
     }
 
     @Test
@@ -158,10 +179,14 @@ class ControlsIT extends WindowFixture {
     @Test
     void theTurntableTurnsTheCameraAndIsNoEdit() {
         driver.shortcut(KeyCode.T);
-        Driver.await("a turn", () -> driver.bench.model.scene().camera().azimuth() > Camera.DEFAULT.azimuth() + 5);
+        Driver.await(
+                "a turn",
+                () -> driver.bench.model.scene().camera().azimuth()
+                        > FilmScene.DEFAULT.camera().azimuth() + 5);
         driver.shortcut(KeyCode.T);
         driver.settle();
-        assertThat(driver.scene().camera().elevation()).isEqualTo(Camera.DEFAULT.elevation());
+        assertThat(driver.scene().camera().elevation())
+                .isEqualTo(FilmScene.DEFAULT.camera().elevation());
         assertThat(Driver.get(() -> driver.bench.model.nothingToUndo().get())).isTrue();
     }
 
@@ -174,7 +199,7 @@ class ControlsIT extends WindowFixture {
         driver.menu("Table 1");
         driver.click("row-2-3");
         driver.settle();
-        assertThat(Driver.text("minimal-area")).isEqualTo("8.509427066813");
+        assertThat(Driver.text("minimal-area")).startsWith("8.509427066813");
     }
 
     @Test

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -39,7 +40,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 
 /** Opens the real window and works it with the system's pointer and keyboard. */
-final class Driver implements AutoCloseable {
+public final class Driver implements AutoCloseable {
     private static final long PATIENCE_SECONDS = 60;
     private static boolean started;
 
@@ -74,13 +75,13 @@ final class Driver implements AutoCloseable {
         }
     }
 
-    static <T> T get(Supplier<T> work) {
+    public static <T> T get(Supplier<T> work) {
         return CompletableFuture.supplyAsync(work, Platform::runLater)
                 .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
                 .join();
     }
 
-    static void run(Runnable work) {
+    public static void run(Runnable work) {
         CompletableFuture.runAsync(work, Platform::runLater)
                 .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
                 .join();
@@ -117,22 +118,27 @@ final class Driver implements AutoCloseable {
                         && !bench.model.isFraming()
                         && !bench.solver.outcome().exactPending()
                         && window.viewport.isSettled());
-        awaitPulse();
-        awaitPulse();
+        awaitFrame(window.stage.getScene());
+    }
+
+    /** Waits until what has been put in the scene is on the screen. */
+    public static void awaitFrame(Scene scene) {
+        awaitPulse(scene);
+        awaitPulse(scene);
         // A snapshot queues behind the frames that are still being drawn.
         run(() -> new Rectangle(1, 1).snapshot(null, null));
         pause(30);
     }
 
-    private void awaitPulse() {
+    private static void awaitPulse(Scene scene) {
         CompletableFuture<Boolean> pulsed = new CompletableFuture<>();
         Runnable listener = () -> pulsed.complete(true);
         run(() -> {
-            window.stage.getScene().addPostLayoutPulseListener(listener);
+            scene.addPostLayoutPulseListener(listener);
             Platform.requestNextPulse();
         });
         pulsed.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
-        run(() -> window.stage.getScene().removePostLayoutPulseListener(listener));
+        run(() -> scene.removePostLayoutPulseListener(listener));
     }
 
     FilmScene scene() {
@@ -195,10 +201,16 @@ final class Driver implements AutoCloseable {
         release(MouseButton.PRIMARY);
     }
 
+    void doubleClick(Point2D at) {
+        move(at);
+        pause(40);
+        run(() -> IntStream.range(0, 2).forEach(k -> robot.mouseClick(MouseButton.PRIMARY)));
+    }
+
     void click(String id) {
         Node node = find(id);
-        awaitPulse();
-        awaitPulse();
+        awaitPulse(window.stage.getScene());
+        awaitPulse(window.stage.getScene());
         click(node instanceof TitledPane pane ? get(() -> pane.localToScreen(60, 14)) : centre(node));
     }
 

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.plot.Plot;
 import dev.soapfilm.analysis.plot.PlotKind;
+import dev.soapfilm.app.dialog.AnimationDialog;
 import dev.soapfilm.colour.Theme;
+import dev.soapfilm.io.animation.AnimationFormat;
 import dev.soapfilm.io.home.Home;
+import dev.soapfilm.picture.AnimationSettings;
 import dev.soapfilm.picture.Background;
+import dev.soapfilm.picture.Motion;
 import dev.soapfilm.picture.PictureSettings;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
@@ -67,6 +71,25 @@ class FilesIT extends WindowFixture {
     }
 
     @Test
+    void aLongAnimationCanBeCancelledAndLeavesNoFile() {
+        Path gif = home.resolve("long.gif");
+        Driver.run(() -> driver.window.exports.animation(
+                gif,
+                driver.bench.analysis(),
+                new AnimationDialog.Choice(
+                        AnimationFormat.GIF,
+                        new AnimationSettings(Motion.TURNTABLE, 600, 50),
+                        new PictureSettings(320, 200, Background.WHITE, false))));
+        Driver.await(
+                "progress",
+                () -> Driver.lookup("cancel-export").orElseThrow().getParent().isVisible()
+                        && driver.bench.jobs.get(0).progress() > 0);
+        driver.click("cancel-export");
+        Driver.await("the end", driver.bench.jobs::isEmpty);
+        assertThat(home.toFile().list()).noneMatch(name -> name.endsWith(".gif") || name.endsWith(".tmp"));
+    }
+
+    @Test
     void aDamagedFileIsExplainedAndTheSceneStays() throws IOException {
         Path file = Files.writeString(home.resolve("new.json"), "{\"format\": \"soapfilm-scene\", \"version\": 9}");
         Driver.run(() -> driver.window.documents.open(file));
@@ -81,7 +104,7 @@ class FilesIT extends WindowFixture {
                 .setContent(Map.of(DataFormat.PLAIN_TEXT, "{{0,0,0},{1,1,0},{2,0,0},{1,0,1}}")));
         driver.shortcut(KeyCode.V);
         driver.settle();
-        assertThat(Driver.text("minimal-area")).isEqualTo("1.563401922696");
+        assertThat(Driver.text("minimal-area")).startsWith("1.563401922696");
         driver.menu("Copy image");
         Driver.await("the picture", () -> Clipboard.getSystemClipboard().hasImage());
         assertThat(Driver.get(() -> Clipboard.getSystemClipboard().getImage().getWidth()))

@@ -11,6 +11,7 @@ import dev.soapfilm.solver.Method;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,7 +82,7 @@ class CommandLineTest {
                 "solve missing.json|no such file",
                 "slove|slove",
                 "render --size 9000x100 -o a.png|from 16 to 8192",
-                "render -o a.jpg|must end in .png",
+                "render -o a.jpg|must end in .png, .svg or .pdf",
                 "render --view inside -o a.png|no view \"inside\"",
                 "export -o a.dwg|choose from obj, stl",
                 "export --resolution 100000 -o a.obj|from 2 to 512",
@@ -121,6 +122,7 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
+    @Tag("slow")
     @EnumSource(Preset.class)
     void everyPresetRendersAPictureThatCarriesItsScene(Preset preset, @TempDir Path folder) {
         Path picture = folder.resolve("picture.png");

@@ -36,7 +36,7 @@ class JarIT {
                 .contains("1.279261571171");
         assertThat(Tools.run(folder, "", Tools.java(), "-jar", JAR, "--version").output())
                 .matches("Soapfilm \\d+\\.\\d+\\.\\d+\\R");
-        Tools.GridSequence render = Tools.run(
+        Tools.Run render = Tools.run(
                 folder,
                 "",
                 Tools.java(),
@@ -50,14 +50,14 @@ class JarIT {
                 "3840x2160",
                 "-o",
                 "a.png");
-        assertThat(render).isEqualTo(new Tools.GridSequence("", 0));
+        assertThat(render).isEqualTo(new Tools.Run("", 0));
         assertThat(ImageIO.read(folder.resolve("a.png").toFile()).getWidth()).isEqualTo(3840);
     }
 
     @Test
     @EnabledOnOs(OS.LINUX)
     void theWindowSaysWhenThereIsNoDisplay() throws Exception {
-        Tools.GridSequence run = Tools.run(folder, "", Tools.java(), "-jar", JAR);
+        Tools.Run run = Tools.run(folder, "", Tools.java(), "-jar", JAR);
         assertThat(run.exitCode()).isEqualTo(1);
         assertThat(run.output()).contains("no display").doesNotContain("\tat ");
     }

@@ -33,7 +33,7 @@ class MeshExportTest {
     @ParameterizedTest
     @ValueSource(strings = {"obj", "stl", "ply", "glb", "3mf"})
     void assimpReadsEveryTriangleWithTheRightArea(String format) throws Exception {
-        Tools.GridSequence run = Tools.run(
+        Tools.Run run = Tools.run(
                 folder, "", "assimp", "export", export("-r 2 --resolution 40", "film." + format), "read.stl", "-fstl");
         assertThat(run.exitCode()).as(run.output()).isZero();
         List<Vec3> corners = Files.readAllLines(folder.resolve("read.stl")).stream()
@@ -80,7 +80,7 @@ class MeshExportTest {
                 "--preset schwarz-d --periodic 5 --resolution 8|1.27926|0"
             })
     void admeshFindsOneSoundSolid(String options, double patchArea, int copies) throws Exception {
-        Tools.GridSequence run = Tools.run(folder, "", "admesh", export(options + " --thickness 0.01", "solid.stl"));
+        Tools.Run run = Tools.run(folder, "", "admesh", export(options + " --thickness 0.01", "solid.stl"));
         assertThat(run.number("Number of parts\\s*:\\s*(\\d+)")).isEqualTo(1);
         for (String fault : List.of(
                 "Total disconnected facets",
@@ -101,7 +101,7 @@ class MeshExportTest {
     void evolverRefinesOurMeshToTheSameArea() throws Exception {
         String commands =
                 "g 10; hessian_seek; lagrange 4; hessian_seek; hessian_seek; printf \"AREA %.12f\\n\", total_area\nquit 0\n";
-        Tools.GridSequence run = Tools.run(folder, commands, "evolver", export("--resolution 6", "film.fe"));
+        Tools.Run run = Tools.run(folder, commands, "evolver", export("--resolution 6", "film.fe"));
         assertThat(run.number("AREA ([\\d.]+)")).isCloseTo(1.27926157117, within(1e-6));
     }
 

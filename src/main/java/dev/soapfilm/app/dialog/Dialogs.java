@@ -11,16 +11,19 @@ import dev.soapfilm.solver.SolveListener;
 import dev.soapfilm.text.NumberText;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
 import javafx.stage.Window;
 
 /** What the dialogs share. */
@@ -34,9 +37,31 @@ public final class Dialogs {
         dialog.setTitle(title);
         dialog.getDialogPane().getStylesheets().setAll(owner.getScene().getStylesheets());
         content.getStyleClass().add("dialog-body");
-        dialog.getDialogPane().setContent(new StackPane(content));
+        dialog.getDialogPane().setStyle(owner.getScene().getRoot().getStyle());
+        dialog.getDialogPane().setContent(withinScreen(content, owner));
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
         return dialog;
+    }
+
+    /** On a small screen the content scrolls, so that the buttons under it stay in reach. */
+    private static Node withinScreen(Node content, Window owner) {
+        Rectangle2D screen =
+                Screen.getScreensForRectangle(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight()).stream()
+                        .findFirst()
+                        .orElse(Screen.getPrimary())
+                        .getVisualBounds();
+        ScrollPane scroller = new ScrollPane(content) {
+            @Override
+            protected double computePrefWidth(double height) {
+                return Math.min(screen.getWidth() - 30, super.computePrefWidth(height) + 2);
+            }
+
+            @Override
+            protected double computePrefHeight(double width) {
+                return Math.min(screen.getHeight() - 120, content.prefHeight(content.prefWidth(-1)) + 2);
+            }
+        };
+        return new StackPane(scroller);
     }
 
     public static Dialog<ButtonType> message(Window owner, String title, String text) {

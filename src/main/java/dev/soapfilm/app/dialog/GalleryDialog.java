@@ -51,7 +51,7 @@ public final class GalleryDialog {
             grid.add(tile, views.size() % COLUMNS, views.size() / COLUMNS);
             views.put(preset, view);
         }
-        Background background = Background.of(bench.theme.get());
+        Background background = Background.of(bench.shownTheme());
         Dialogs.task(dialog)
                 .submit(ticket -> views.forEach((preset, view) -> {
                     ticket.throwIfCancelled();

@@ -30,6 +30,7 @@ public final class InfoDialogs {
             Right drag, Shift + drag|Pan
             Wheel, + and −|Zoom
             Click the surface, P|Pin the probe, or let it go
+            Double click the surface|Orbit round that point
             A, B, C, D|Pick a corner, or let it go
             X, Y, Z|Hold corners to that axis, or free them
             Arrow keys|Move the picked corner, or else orbit
@@ -38,6 +39,7 @@ public final class InfoDialogs {
             F6|Go to the 3D view, where those keys work
             Ctrl+1 to Ctrl+8|Choose a view
             Ctrl+F|Fit
+            Ctrl+L|Soap look, or matte
             Ctrl+Z, Ctrl+Shift+Z|Undo, redo
             Ctrl+V|Paste four corners
             F5|Presentation mode
@@ -78,7 +80,7 @@ public final class InfoDialogs {
                 .lookupButton(load)
                 .addEventFilter(ActionEvent.ACTION, event -> bench.model.loadInBackground(Preset.SCHWARZ::scene));
         double ratio = owner.getRenderScaleX();
-        Background background = Background.of(bench.theme.get());
+        Background background = Background.of(bench.shownTheme());
         Dialogs.task(dialog).submit(ticket -> {
             Image image = Dialogs.toImage(Images.of(
                     Pictures.schwarz(new PictureSettings((int) (850 * ratio), (int) (440 * ratio), background, false)),

@@ -1,5 +1,6 @@
 package dev.soapfilm.app.model;
 
+import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
@@ -17,6 +18,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
 
 /** The current scene and its history. */
 public final class SceneModel {
@@ -29,11 +31,19 @@ public final class SceneModel {
     private final LatestTask framing;
     private boolean gestureHasEdit;
     private boolean framingPending;
+    private boolean looking;
+
+    /** Whether the user has moved the camera since the program last chose one. */
+    private boolean cameraTaken;
+
+    /** The scene as it was loaded, until it is known whether its camera was a chosen one. */
+    private @Nullable FilmScene unjudged;
 
     private record Edit(FilmScene before, FilmScene after) {}
 
     SceneModel(FilmScene start, LatestTask framing) {
         this.framing = framing;
+        unjudged = start;
         scene = new ReadOnlyObjectWrapper<>(start);
     }
 
@@ -62,14 +72,36 @@ public final class SceneModel {
 
     /** An edit that can be undone. A new solve has other steps, so it ends a replay. */
     public void change(UnaryOperator<FilmScene> change) {
-        FilmScene after = change.apply(scene());
+        FilmScene after = withSuitedCamera(change.apply(scene()));
         boolean resolves =
                 !after.boundary().equals(scene().boundary()) || !after.solver().equals(scene().solver());
-        load(resolves ? after.withDisplay(display -> display.step = Display.RESULT) : after);
+        record(resolves ? after.withDisplay(display -> display.step = Display.RESULT) : after);
+    }
+
+    /** A shape is best seen from low down and a heat map from higher up, unless the user has taken the camera in hand. */
+    private FilmScene withSuitedCamera(FilmScene after) {
+        FilmScene before = scene();
+        if (before.display().hasHeatMap() == after.display().hasHeatMap()
+                || after.display().periodic() > 0) {
+            return after;
+        }
+        if (unjudged != null) {
+            cameraTaken |= !unjudged.isFacing();
+            unjudged = null;
+        }
+        return cameraTaken ? after : Framing.FACE.apply(after);
+    }
+
+    private void noteFraming(Framing how) {
+        if (how == Framing.FACE) {
+            cameraTaken = false;
+            unjudged = null;
+        }
     }
 
     /** An edit after which the camera is moved to suit it, as part of the same edit. */
     public void change(UnaryOperator<FilmScene> change, Framing how) {
+        noteFraming(how);
         if (change.apply(scene()).display().periodic() == 0) {
             change(before -> how.apply(change.apply(before)));
         } else {
@@ -120,6 +152,12 @@ public final class SceneModel {
 
     /** Replaces the whole scene, as one edit. */
     public void load(FilmScene after) {
+        cameraTaken = false;
+        unjudged = after;
+        record(after);
+    }
+
+    private void record(FilmScene after) {
         if (after.equals(scene())) {
             return;
         }
@@ -135,10 +173,29 @@ public final class SceneModel {
 
     /** Moving the camera is not an edit. */
     public void look(UnaryOperator<Camera> move) {
-        scene.set(scene().withCamera(move.apply(scene().camera())));
+        cameraTaken = true;
+        looking = true;
+        try {
+            scene.set(scene().withCamera(move.apply(scene().camera())));
+        } finally {
+            looking = false;
+        }
+    }
+
+    /** Whether the change that listeners are hearing of is the user's own move of the camera. */
+    public boolean isLooking() {
+        return looking;
+    }
+
+    /** Makes a point the centre of the orbit. */
+    public void centreOn(Vec3 point) {
+        cameraTaken = true;
+        scene.set(scene().withCamera(
+                        scene().camera().aimedAt(point, scene().camera().radius())));
     }
 
     public void frame(Framing how) {
+        noteFraming(how);
         if (scene().display().periodic() == 0) {
             scene.set(how.apply(scene()));
         } else {

@@ -31,6 +31,7 @@ public final class Workbench implements AutoCloseable {
     public final SolveService solver;
     public final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     public final BooleanProperty presenting = new SimpleBooleanProperty();
+    public final BooleanProperty draggingCorner = new SimpleBooleanProperty();
     public final BooleanProperty turning = new SimpleBooleanProperty();
     public final BooleanProperty playing = new SimpleBooleanProperty();
     public final BooleanProperty hintSeen = new SimpleBooleanProperty();
@@ -92,6 +93,11 @@ public final class Workbench implements AutoCloseable {
     public <T> void watchCalmly(Function<FilmScene, T> part, Consumer<T> callback) {
         Runnable update = () -> callback.accept(part.apply(model.scene()));
         model.watch(part, changed -> readOuts.run(update));
+    }
+
+    /** The user's theme, unless the look needs another. */
+    public Theme shownTheme() {
+        return model.scene().display().theme(theme.get());
     }
 
     public boolean isAnswered() {

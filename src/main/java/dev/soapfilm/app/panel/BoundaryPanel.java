@@ -9,7 +9,9 @@ import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Route;
+import dev.soapfilm.text.PlainWords;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.geometry.HPos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
@@ -32,6 +34,7 @@ final class BoundaryPanel extends VBox {
                 "The paper's two ways round its four points: ruled1 stands on a d × d square, ruled2 on an r × d rectangle.",
                 List.of(Family.values()),
                 Family::key,
+                PlainWords::of,
                 chosen -> model.change(
                         scene -> inFamily(
                                 scene,
@@ -40,7 +43,7 @@ final class BoundaryPanel extends VBox {
                                 scene.boundary().d()),
                         chosen == model.scene().boundary().family() ? Framing.FIT : Framing.FACE));
         Label custom = Controls.named(
-                Controls.label("custom", "badge"),
+                Controls.label("your own corners", "badge"),
                 "Custom",
                 "The corners are your own. Touch r, d or a family to return to the family.");
         custom.setMinWidth(Region.USE_PREF_SIZE);
@@ -49,11 +52,15 @@ final class BoundaryPanel extends VBox {
                 "The order in which the wire visits the corners: one of the three ways round a tetrahedron.",
                 List.of(Route.values()),
                 Route::name,
+                Route::label,
                 chosen -> model.change(
                         scene -> scene.withBoundary(scene.boundary().withRoute(chosen))));
+        Label standing = Controls.label("The wires stand over a", "caption");
+        Stream.of(family, route).forEach(segments -> segments.getStyleClass().add("tight"));
         model.watch(FilmScene::boundary, boundary -> {
             family.show(boundary.isCustom() ? null : boundary.family());
-            custom.setVisible(boundary.isCustom());
+            Controls.setShown(custom, boundary.isCustom());
+            Controls.setShown(standing, !boundary.isCustom());
             route.show(boundary.route());
         });
         Segments<Integer> axis = new Segments<>(
@@ -66,13 +73,14 @@ final class BoundaryPanel extends VBox {
         getChildren()
                 .addAll(
                         Controls.line(
-                                family,
+                                standing,
                                 custom,
                                 Controls.spacer(),
                                 Controls.button("Presets…", "A gallery of boundaries worth a look.", openGallery)),
+                        family,
                         SliderRow.of(
                                 bench,
-                                "r",
+                                "Length r",
                                 "r is the boundary's extent along x. The corners are (0,0,0), (r,d,0), (0,d,d) and (r,0,d).",
                                 SIZES,
                                 scene -> scene.boundary().r(),
@@ -84,7 +92,7 @@ final class BoundaryPanel extends VBox {
                                 Framing.FIT),
                         SliderRow.of(
                                 bench,
-                                "d",
+                                "Width d",
                                 "d is the boundary's extent along y and along z. With r = d the corners form a regular tetrahedron.",
                                 SIZES,
                                 scene -> scene.boundary().d(),
@@ -95,7 +103,7 @@ final class BoundaryPanel extends VBox {
                                         d),
                                 Framing.FIT),
                         coordinates(),
-                        Controls.row("Wire", route),
+                        new VBox(3, Controls.label("The wire joins the corners in the order", "caption"), route),
                         Controls.row("Drag", axis));
     }
 

@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Small controls in the window's style, each with an id, a tooltip and an accessible name. */
 public final class Controls {
-    private static final double LABEL_WIDTH = 58;
 
     private Controls() {}
 
@@ -72,7 +71,7 @@ public final class Controls {
     /** A caption, then controls of which the first takes the spare width. */
     public static HBox row(String caption, Region... controls) {
         Label label = label(caption, "caption");
-        label.setMinWidth(LABEL_WIDTH);
+        label.getStyleClass().add("row-caption");
         label.setLabelFor(controls[0]);
         controls[0].setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(controls[0], Priority.ALWAYS);

@@ -1,5 +1,7 @@
 package dev.soapfilm.app.panel;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,11 @@ final class Facts extends VBox {
         rows.forEach(row -> getChildren()
                 .add(Controls.line(
                         Controls.label(row.getKey(), "caption"), Controls.spacer(), Controls.label(row.getValue()))));
+    }
+
+    /** Hides a row that has no meaning at present. */
+    void setShown(String name, boolean shown) {
+        Controls.setShown(requireNonNull(values.get(name)).getParent(), shown);
     }
 
     /** Adds the row the first time that it is named. */

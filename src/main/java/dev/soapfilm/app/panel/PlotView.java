@@ -47,6 +47,7 @@ final class PlotView extends Region {
             update();
         });
         wanted.addListener((property, before, after) -> update());
+        bench.model.watch(scene -> scene.display().look(), look -> paint());
         bench.theme.addListener((property, before, after) -> paint());
         bench.watchResults(this::update);
     }
@@ -111,10 +112,10 @@ final class PlotView extends Region {
                     getWidth() / 2,
                     getHeight() / 2,
                     0.5,
-                    new Painter.TextStyle(12, false, bench.theme.get().muted));
+                    new Painter.TextStyle(12, false, bench.shownTheme().muted));
         }
         for (int k = 0; k < plots.size(); k++) {
-            plotPainter(k).paint(painter, bench.theme.get());
+            plotPainter(k).paint(painter, bench.shownTheme());
         }
     }
 

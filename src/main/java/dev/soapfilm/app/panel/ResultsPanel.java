@@ -49,7 +49,7 @@ final class ResultsPanel extends VBox {
         getStyleClass().add("results");
         getChildren()
                 .addAll(
-                        new VBox(Controls.label("Bilinear area", "caption"), bilinear),
+                        new VBox(Controls.label("Area of the saddle (bilinear)", "caption"), bilinear),
                         new VBox(minimalCaption, minimal),
                         facts,
                         advice);
@@ -64,8 +64,10 @@ final class ResultsPanel extends VBox {
         pseudoClassStateChanged(STALE, !current);
         minimalCaption.setText(
                 current || outcome.isPlaceholder()
-                        ? "Minimal area"
-                        : preview ? "Minimal area, preview at N = " + outcome.previewN() : "Minimal area, out of date");
+                        ? "Area of the film (minimal)"
+                        : preview
+                                ? "Area of the film, preview at N = " + outcome.previewN()
+                                : "Area of the film, out of date");
         show(bilinear, "Bilinear area", readings.of(Quantity.BILINEAR_AREA));
         show(minimal, "Minimal area", readings.of(Quantity.MINIMAL_AREA));
         facts.set("Saving", readings.of(Quantity.SAVING));
@@ -75,6 +77,8 @@ final class ResultsPanel extends VBox {
                 preview || outcome.analysis().traits().exact() ? Readings.NONE : readings.of(Quantity.TRUE_ERROR));
         facts.set("Largest gap", readings.of(Quantity.LARGEST_GAP));
         facts.set("Steps", readings.of(Quantity.STEPS));
+        facts.setShown("True error", !outcome.analysis().traits().exact());
+        facts.setShown("Steps", outcome.analysis().traits().hasGrid());
         facts.set(
                 "Time",
                 outcome.analysis().solution() == null ? Readings.NONE : Digits.brief(outcome.millis(), 2) + " ms");

@@ -18,10 +18,22 @@ final class Segments<T> extends HBox {
     private @Nullable T shown;
 
     Segments(String name, String tip, List<T> options, Function<T, String> label, Consumer<T> onPick) {
+        this(name, tip, options, label, label, onPick);
+    }
+
+    /** Each button's id is made of the name and its option's key. */
+    Segments(
+            String name,
+            String tip,
+            List<T> options,
+            Function<T, String> key,
+            Function<T, String> label,
+            Consumer<T> onPick) {
         setAlignment(Pos.CENTER_LEFT);
         for (T option : options) {
             ToggleButton button =
-                    Controls.named(new ToggleButton(label.apply(option)), name + " " + label.apply(option), tip);
+                    Controls.named(new ToggleButton(label.apply(option)), name + " " + key.apply(option), tip);
+            button.setAccessibleText(name + " " + label.apply(option));
             int index = buttons.size();
             button.getStyleClass()
                     .add(index == 0 ? "left-pill" : index == options.size() - 1 ? "right-pill" : "center-pill");

@@ -2,11 +2,13 @@ package dev.soapfilm.app.panel;
 
 import dev.soapfilm.analysis.plot.Plot;
 import dev.soapfilm.analysis.plot.PlotKind;
-import dev.soapfilm.app.model.Motion;
+import dev.soapfilm.app.model.Playback;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.scene.Layer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
@@ -14,8 +16,9 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.HBox;
@@ -30,17 +33,18 @@ public final class SidePanels {
     private SidePanels() {}
 
     public static Region left(Workbench bench, Runnable openGallery) {
+        Node boundary = new BoundaryPanel(bench, openGallery);
         return column(
                 "left",
                 null,
-                Controls.section("Boundary", true, () -> new BoundaryPanel(bench, openGallery)),
+                Controls.section("Boundary", true, () -> boundary),
                 Controls.section("Solver", true, () -> new SolverPanel(bench)),
                 Controls.section("Compare the surfaces", false, () -> DisplayPanels.comparison(bench)),
                 Controls.section("Lines and arrows", false, () -> DisplayPanels.lines(bench)),
                 Controls.section("Beyond one patch", false, () -> DisplayPanels.crystal(bench)));
     }
 
-    public static Region right(Workbench bench, Motion motion, Consumer<List<Plot>> exportPlots) {
+    public static Region right(Workbench bench, Playback playback, BiConsumer<List<Plot>, String> exportPlots) {
         PlotView view = new PlotView(bench);
         TitledPane plots = Controls.section("Plots", false, () -> plots(bench, view, exportPlots));
         view.wanted.bind(plots.expandedProperty().and(bench.presenting.not()));
@@ -60,7 +64,7 @@ public final class SidePanels {
                 Controls.section("Results", true, () -> new ResultsPanel(bench)),
                 plots,
                 probe,
-                Controls.section("Replay the steps", false, () -> new StepsPanel(bench, motion)),
+                Controls.section("Replay the steps", false, () -> new StepsPanel(bench, playback)),
                 detail("Area rules", open -> DetailPanels.areaRules(bench, open)));
     }
 
@@ -88,7 +92,7 @@ public final class SidePanels {
         return pane;
     }
 
-    private static Node plots(Workbench bench, PlotView view, Consumer<List<Plot>> export) {
+    private static Node plots(Workbench bench, PlotView view, BiConsumer<List<Plot>, String> export) {
         ChoiceBox<PlotKind> kind = Controls.choice(
                 "Plot kind",
                 "A click in the plot of the saving sets r and d.",
@@ -104,13 +108,19 @@ public final class SidePanels {
                                 .otherwise(0.82)));
         view.setPrefWidth(100);
         view.setMinHeight(Region.USE_PREF_SIZE);
-        Button save = Controls.button("Save…", "Export the plot as PNG or CSV.", () -> {
-            if (view.plots().isEmpty()) {
-                bench.notice.set(new Workbench.Notice("The plot is not ready yet.", true));
-            } else {
-                export.accept(view.plots());
-            }
-        });
+        MenuButton save = Controls.named(new MenuButton("Save"), "Save", "Export the plot as a picture or a table.");
+        save.setMinWidth(Region.USE_PREF_SIZE);
+        for (String ending : List.of("png", "svg", "pdf", "csv")) {
+            MenuItem item = new MenuItem(ending.toUpperCase(Locale.ROOT) + "…");
+            item.setOnAction(event -> {
+                if (view.plots().isEmpty()) {
+                    bench.notice.set(new Workbench.Notice("The plot is not ready yet.", true));
+                } else {
+                    export.accept(view.plots(), ending);
+                }
+            });
+            save.getItems().add(item);
+        }
         return new VBox(Controls.line(kind, save), view);
     }
 

@@ -85,10 +85,11 @@ final class SliderRow {
             }
             set.accept(number);
         };
-        NumberField field = new NumberField(bench, name + " value", tip, apply);
-        field.setMinWidth(56);
-        field.setPrefWidth(56);
-        Controls.named(slider, name, tip);
+        // A name such as "Length r" ends in the symbol by which it is known elsewhere.
+        String symbol = name.replaceFirst(".* (.)$", "$1");
+        NumberField field = new NumberField(bench, symbol + " value", tip, apply);
+        field.getStyleClass().add("beside-slider");
+        Controls.named(slider, symbol, tip).setAccessibleText(name);
         slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> bench.model.beginGesture());
         slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> bench.model.endGesture());
         slider.valueProperty().addListener((property, before, position) -> {
@@ -104,7 +105,7 @@ final class SliderRow {
         });
         HBox row = Controls.row(name, slider, field);
         Controls.named((Label) row.getChildren().get(0), name + " label", tip)
-                .setMinWidth(name.length() == 1 ? 16 : 70);
+                .setStyle("-fx-min-width: " + (name.length() == 1 ? 1.2 : name.equals(symbol) ? 5.4 : 4.4) + "em;");
         return row;
     }
 }

@@ -5,6 +5,7 @@ import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.film.SolverTraits;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.SolverSettings;
+import dev.soapfilm.text.PlainWords;
 import java.util.List;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.layout.HBox;
@@ -17,10 +18,11 @@ final class SolverPanel extends VBox {
                 "Method",
                 "newton: Chebyshev collocation with Newton steps. paper: Furui and Masud's iteration. finite-difference: their baseline. exact: the Weierstrass solution.",
                 List.of(Method.values()),
-                Method::key);
+                PlainWords::of);
+        method.setMaxWidth(Double.MAX_VALUE);
         HBox size = SliderRow.of(
                 bench,
-                "N",
+                "Detail N",
                 "N is the degree of the polynomials: the grid has N + 1 points along each wire. A larger N is more accurate and slower.",
                 SliderRow.Range.whole(SolverSettings.MIN_N, SolverSettings.MAX_N),
                 scene -> scene.solver().n(),
@@ -41,6 +43,6 @@ final class SolverPanel extends VBox {
         method.valueProperty()
                 .addListener((property, before, chosen) -> bench.model.change(
                         scene -> scene.withSolver(scene.solver().withMethod(chosen))));
-        getChildren().addAll(size, Controls.row("Method", method), reduction);
+        getChildren().addAll(size, method, reduction);
     }
 }

@@ -3,7 +3,7 @@ package dev.soapfilm.app.panel;
 import dev.soapfilm.analysis.Quantity;
 import dev.soapfilm.analysis.Readings;
 import dev.soapfilm.app.model.LatestTask;
-import dev.soapfilm.app.model.Motion;
+import dev.soapfilm.app.model.Playback;
 import dev.soapfilm.app.model.Workbench;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
@@ -13,15 +13,15 @@ import javafx.scene.layout.VBox;
 /** Plays, pauses and scrubs through the iterates. */
 final class StepsPanel extends VBox {
     private final Workbench bench;
-    private final Motion motion;
+    private final Playback playback;
     private final LatestTask integrating;
     private final Slider scrubber = Controls.named(new Slider(0, 1, 1), "Step", "Step 0 is the bilinear patch.");
     private final Facts facts = new Facts();
     private boolean following;
 
-    StepsPanel(Workbench bench, Motion motion) {
+    StepsPanel(Workbench bench, Playback playback) {
         this.bench = bench;
-        this.motion = motion;
+        this.playback = playback;
         integrating = bench.task("step area");
         Button play = Controls.button(
                 "Play", "Replay the solve from the bilinear patch.", () -> bench.playing.set(!bench.playing.get()));
@@ -31,7 +31,7 @@ final class StepsPanel extends VBox {
         scrubber.setBlockIncrement(1);
         scrubber.valueProperty().addListener((property, before, position) -> {
             if (!following) {
-                motion.stepBy((int) Math.round(position.doubleValue()) - motion.shownStep());
+                playback.stepBy((int) Math.round(position.doubleValue()) - playback.shownStep());
             }
         });
         facts.setSpacing(4);
@@ -40,8 +40,8 @@ final class StepsPanel extends VBox {
                         Controls.line(
                                 play,
                                 Controls.spacer(),
-                                Controls.button("Earlier", "One step back.", () -> motion.stepBy(-1)),
-                                Controls.button("Later", "One step on.", () -> motion.stepBy(1))),
+                                Controls.button("Earlier", "One step back.", () -> playback.stepBy(-1)),
+                                Controls.button("Later", "One step on.", () -> playback.stepBy(1))),
                         scrubber,
                         facts);
         bench.watchResults(this::update);
@@ -49,11 +49,15 @@ final class StepsPanel extends VBox {
 
     private void update() {
         following = true;
-        scrubber.setMax(Math.max(1, motion.stepCount()));
-        scrubber.setValue(motion.shownStep());
+        scrubber.setMax(Math.max(1, playback.stepCount()));
+        scrubber.setValue(playback.shownStep());
         following = false;
         Readings readings = bench.readings();
-        facts.set("Showing", "step " + motion.shownStep() + " of " + motion.stepCount());
+        facts.set(
+                "Showing",
+                playback.stepCount() == 0
+                        ? "a solve without steps"
+                        : "step " + playback.shownStep() + " of " + playback.stepCount());
         facts.set("Residual", readings.of(Quantity.RESIDUAL));
         facts.set("Area so far", "…");
         integrating.submit(ticket -> {

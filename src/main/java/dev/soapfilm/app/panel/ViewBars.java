@@ -1,15 +1,20 @@
 package dev.soapfilm.app.panel;
 
+import dev.soapfilm.app.model.Framing;
 import dev.soapfilm.app.model.SceneModel;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.quad.GapMeasure;
-import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.Look;
+import dev.soapfilm.scene.PanelPlan;
 import dev.soapfilm.scene.Subject;
 import dev.soapfilm.scene.View;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
@@ -20,33 +25,49 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 
 /** The strips above and below the viewport: which view, its options, and the camera. */
 public final class ViewBars {
     private static final int MAIN_VIEWS = 5;
-    private static final String HINT = "Drag any of the four corners, and the film follows";
+    private static final String HINT = "Drag a corner, and the film follows";
 
     private ViewBars() {}
 
     public static Region views(SceneModel model) {
         List<View> all = List.of(View.values());
         Consumer<View> show = view -> model.changeDisplay(display -> display.view = view);
-        Segments<View> tabs = new Segments<>("View", "", all.subList(0, MAIN_VIEWS), View::label, show);
+        Segments<View> tabs = new Segments<>(
+                "View",
+                "",
+                all.subList(0, MAIN_VIEWS),
+                view -> view == View.ALL ? view.label() : view.key(),
+                View::label,
+                show);
         MenuButton more = Controls.named(new MenuButton(), "More views", "");
-        for (View view : all.subList(MAIN_VIEWS, all.size())) {
+        for (View view : all) {
             MenuItem item = new MenuItem(view.label());
             item.setOnAction(event -> show.accept(view));
+            item.visibleProperty()
+                    .bind(tabs.visibleProperty().not().or(new SimpleBooleanProperty(all.indexOf(view) >= MAIN_VIEWS)));
             more.getItems().add(item);
         }
-        model.watch(scene -> scene.display().view(), view -> {
-            tabs.show(view);
-            boolean extra = all.indexOf(view) >= MAIN_VIEWS;
-            more.setText(extra ? view.label() : "More");
-            more.pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), extra);
-        });
         HBox bar = Controls.line(tabs, more);
+        Runnable update = () -> {
+            View view = model.scene().display().view();
+            // In a narrow window the menu alone holds the views.
+            Controls.setShown(tabs, bar.getWidth() == 0 || bar.getWidth() > 1.25 * tabs.prefWidth(-1));
+            tabs.show(view);
+            boolean inMenu = !tabs.isVisible() || all.indexOf(view) >= MAIN_VIEWS;
+            more.setText(inMenu ? view.label() : "More");
+            more.pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), inMenu);
+        };
+        model.watch(scene -> scene.display().view(), view -> update.run());
+        bar.widthProperty().subscribe(() -> Platform.runLater(update));
+        bar.setMinWidth(0);
         bar.setAlignment(Pos.CENTER);
         bar.getStyleClass().add("view-bar");
         return bar;
@@ -65,6 +86,7 @@ public final class ViewBars {
                 "Whose curvature is shown.",
                 List.of(Subject.values()),
                 Subject::key,
+                which -> which == Subject.BOTH ? "both" : which == Subject.MINIMAL ? "film" : "saddle",
                 which -> model.changeDisplay(display -> display.subject = which));
         CheckBox shared = Controls.check(
                 model,
@@ -72,7 +94,23 @@ public final class ViewBars {
                 "Colour both surfaces on one scale, so that the film's mean curvature is seen to vanish.",
                 Display::sharedScale,
                 (display, one) -> display.sharedScale = one);
+        CheckBox shaded = Controls.check(
+                model,
+                "Shaded",
+                "Shade heat maps gently, to show their form. Without it, each pixel has the exact colour of the bar.",
+                Display::shadedMaps,
+                (display, on) -> display.shadedMaps = on);
+        Segments<Look> look = new Segments<>(
+                "Look",
+                "Plain colours for the two sides, or the film as real soap looks.",
+                List.of(Look.values()),
+                Look::key,
+                chosen -> model.changeDisplay(display -> display.look = chosen));
+        Stream.of(shared, shaded).forEach(box -> box.setMinWidth(Region.USE_PREF_SIZE));
         model.watch(FilmScene::display, display -> {
+            look.show(display.look());
+            Controls.setShown(look, display.panels().equals(List.of(PanelPlan.FILM)) || display.look() == Look.SOAP);
+            Controls.setShown(shaded, display.hasHeatMap());
             View view = display.view();
             boolean curvature = view.offers(View.Choice.SUBJECT);
             gap.show(display.gap());
@@ -89,18 +127,13 @@ public final class ViewBars {
         Label hint = Controls.named(Controls.label(HINT, "hint"), "Hint", "");
         hint.setAccessibleText(HINT);
         hint.visibleProperty()
-                .bind(bench.hintSeen.or(inLesson).or(subject.visibleProperty()).not());
+                .bind(bench.hintSeen.or(inLesson).or(shaded.visibleProperty()).not());
         hint.managedProperty().bind(hint.visibleProperty());
-        HBox bar = Controls.line(
-                gap,
-                subject,
-                shared,
-                Controls.spacer(),
-                hint,
-                Controls.spacer(),
-                Controls.button("Fit", "Frame the whole surface.", model::fit),
-                camera);
-        bar.setSpacing(10);
+        // The options wrap onto a second line where they do not fit on one.
+        FlowPane choices = new FlowPane(10, 4, look, gap, subject, shared, shaded, hint);
+        choices.setMinWidth(0);
+        HBox.setHgrow(choices, Priority.ALWAYS);
+        HBox bar = Controls.line(choices, Controls.button("Fit", "Frame the whole surface.", model::fit), camera);
         bar.getStyleClass().add("view-bar");
         return bar;
     }
@@ -110,8 +143,10 @@ public final class ViewBars {
         CheckMenuItem perspective = new CheckMenuItem("Perspective");
         model.watch(scene -> scene.camera().perspective(), perspective::setSelected);
         perspective.setOnAction(event -> model.look(camera -> camera.withPerspective(perspective.isSelected())));
+        MenuItem best = new MenuItem("Best view");
+        best.setOnAction(event -> model.frame(Framing.FACE));
         return List.of(
-                direction(model, "Three-quarter", Camera.DEFAULT.azimuth(), Camera.DEFAULT.elevation()),
+                best,
                 direction(model, "Front, along y", -90, 0),
                 direction(model, "Side, along x", 0, 0),
                 direction(model, "Top, along z", -90, 90),

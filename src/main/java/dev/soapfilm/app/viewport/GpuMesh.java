@@ -1,95 +1,146 @@
 package dev.soapfilm.app.viewport;
 
-import dev.soapfilm.colour.Colours;
-import dev.soapfilm.colour.Palette;
+import dev.soapfilm.colour.ColourTable;
 import dev.soapfilm.figure.ColouredMesh;
 import dev.soapfilm.figure.Projection;
+import dev.soapfilm.figure.Rod;
 import dev.soapfilm.figure.Stroke;
-import dev.soapfilm.film.Wireframe;
+import dev.soapfilm.figure.material.Material;
+import dev.soapfilm.figure.material.Metal;
+import dev.soapfilm.figure.material.Sight;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.Triangle;
-import dev.soapfilm.mesh.Vertex;
-import dev.soapfilm.scene.Camera;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A mesh as the arrays that JavaFX takes, each vertex with its own normal and texture coordinate. */
+/** A mesh as the arrays that JavaFX takes, each vertex with its own texture coordinate. */
 final class GpuMesh {
-    /** Texels repeated at each end of a palette, because textures wrap and the ends would bleed into each other. */
+    /** Texels repeated round a table of colours, because textures wrap and the edges would bleed into each other. */
     static final int PADDING = 8;
 
     final float[] points;
-    final float[] normals;
     final float[] textureCoordinates;
     final int[] faces;
     final int colour;
-    final @Nullable Palette palette;
-    final boolean lit;
+    final @Nullable ColourTable table;
 
-    private GpuMesh(int vertices, int triangles, int colour, @Nullable Palette palette, boolean lit) {
-        points = new float[3 * vertices];
-        normals = new float[3 * vertices];
-        textureCoordinates = new float[2 * vertices];
-        faces = new int[9 * triangles];
+    /** Whether its back is drawn too. */
+    final boolean twoSided;
+
+    private GpuMesh(float[] points, int triangles, int colour, @Nullable ColourTable table, boolean twoSided) {
+        this.points = points;
+        textureCoordinates = new float[2 * points.length / 3];
+        faces = new int[6 * triangles];
         this.colour = colour;
-        this.palette = palette;
-        this.lit = lit;
+        this.table = table;
+        this.twoSided = twoSided;
     }
 
-    /** In the frame's unit-scale coordinates, where floats suffice. JavaFX lights one side only, so a lit skin is two meshes. */
-    static List<GpuMesh> of(ColouredMesh coloured, Wireframe frame) {
-        if (coloured instanceof ColouredMesh.Lit lit) {
-            return List.of(side(coloured, frame, lit.front(), null, 1), side(coloured, frame, lit.back(), null, -1));
+    /**
+     * In the view's coordinates, where floats suffice. The material's own colours arrive as a texture, so the GPU needs no
+     * lights and draws what the rasteriser would. An opaque surface is a mesh for each side.
+     */
+    static List<GpuMesh> of(ColouredMesh coloured, Projection projection) {
+        List<Vec3> views = coloured.mesh().vertices().stream()
+                .map(vertex -> projection.toView(vertex.position()))
+                .toList();
+        float[] points = new float[3 * views.size()];
+        IntStream.range(0, views.size()).forEach(k -> put(points, k, views.get(k)));
+        List<Triangle> triangles = coloured.drawingOrder(projection);
+        Material material = coloured.material();
+        List<GpuMesh> meshes = new ArrayList<>();
+        for (boolean front : material.isTranslucent() ? List.of(true) : List.of(true, false)) {
+            ColourTable table = material.table(front);
+            GpuMesh mesh = new GpuMesh(points, triangles.size(), 0xffffffff, table, material.isTranslucent());
+            for (int k = 0; k < views.size(); k++) {
+                Sight sight = coloured.sight(k, front, projection, views.get(k));
+                // One mesh must hold both sides of a translucent surface, to keep its layers in order.
+                sight = mesh.twoSided && sight.normal().dot(sight.toEye()) < 0
+                        ? coloured.sight(k, false, projection, views.get(k))
+                        : sight;
+                mesh.textureCoordinates[2 * k] =
+                        texel(clamped(material.column(sight)) * ColourTable.COLUMNS, ColourTable.COLUMNS);
+                mesh.textureCoordinates[2 * k + 1] =
+                        texel(0.5 + clamped(material.row(sight)) * (table.rows() - 1), table.rows());
+            }
+            for (int k = 0; k < triangles.size(); k++) {
+                Triangle t = triangles.get(k);
+                mesh.setFace(k, t.a(), front ? t.b() : t.c(), front ? t.c() : t.b());
+            }
+            meshes.add(mesh);
         }
-        ColouredMesh.Mapped map = (ColouredMesh.Mapped) coloured;
-        GpuMesh mesh = side(coloured, frame, 0xffffffff, map.scale().palette(), 1);
-        for (int k = 0; k < map.mesh().vertices().size(); k++) {
-            double share = Math.max(
-                    0, Math.min(1, map.scale().share(map.valueAtVertex().applyAsDouble(k))));
-            mesh.textureCoordinates[2 * k] = (float) ((PADDING + share * Palette.SIZE) / (Palette.SIZE + 2 * PADDING));
-        }
-        return List.of(mesh);
+        return meshes;
     }
 
-    private static GpuMesh side(
-            ColouredMesh coloured, Wireframe frame, int colour, @Nullable Palette palette, int sign) {
-        List<Vertex> vertices = coloured.mesh().vertices();
-        List<Triangle> triangles = coloured.mesh().triangles();
-        GpuMesh mesh = new GpuMesh(vertices.size(), triangles.size(), colour, palette, palette == null);
-        for (int k = 0; k < vertices.size(); k++) {
-            Vertex vertex = vertices.get(k);
-            mesh.setVertex(
-                    k,
-                    vertex.position().minus(frame.centre()).times(1 / frame.diameter()),
-                    vertex.normal().times(sign));
-        }
-        for (int k = 0; k < triangles.size(); k++) {
-            Triangle t = triangles.get(k);
-            mesh.setFace(k, t.a(), sign > 0 ? t.b() : t.c(), sign > 0 ? t.c() : t.b());
+    /** Rods of one colour, shaded through the same function as in the rasteriser. */
+    static GpuMesh rods(List<Rod> rods, Projection projection, double unit) {
+        ColourTable table = Metal.table(rods.get(0).colour());
+        GpuMesh mesh = new GpuMesh(
+                new float
+                        [3
+                                * rods.stream()
+                                        .mapToInt(
+                                                rod -> RodShape.of(rod).points().size())
+                                        .sum()],
+                rods.stream()
+                        .mapToInt(rod -> RodShape.of(rod).triangles().size())
+                        .sum(),
+                0xffffffff,
+                table,
+                true);
+        int vertex = 0;
+        int face = 0;
+        for (Rod rod : rods) {
+            for (Triangle t : RodShape.of(rod).triangles()) {
+                mesh.setFace(face++, vertex + t.a(), vertex + t.b(), vertex + t.c());
+            }
+            Vec3 from = projection.toView(rod.from());
+            Vec3 to = projection.toView(rod.to());
+            Vec3 middle = from.towards(to, 0.5);
+            double radius = rod.radius() * unit * projection.radiiPerPixel(middle) * projection.thickening(middle);
+            Vec3 along = rod.isBall() ? Vec3.Y : from.minus(to);
+            Vec3 x = along.perpendicular();
+            Vec3 z = x.cross(along.unit());
+            for (Vec3 point : RodShape.of(rod).points()) {
+                Vec3 outwards = x.times(point.x()).plus(point.z(), z).plus(rod.isBall() ? point.y() : 0, along);
+                put(mesh.points, vertex, middle.plus(radius, outwards).plus(rod.isBall() ? 0 : point.y(), along));
+                mesh.textureCoordinates[2 * vertex] =
+                        texel((outwards.unit().x() + 1) / 2 * ColourTable.COLUMNS, ColourTable.COLUMNS);
+                mesh.textureCoordinates[2 * vertex++ + 1] =
+                        texel(0.5 + (outwards.unit().y() + 1) / 2 * (table.rows() - 1), table.rows());
+            }
         }
         return mesh;
+    }
+
+    private static double clamped(double share) {
+        return Math.max(0, Math.min(1, share));
+    }
+
+    private static float texel(double at, int count) {
+        return (float) ((PADDING + at) / (count + 2 * PADDING));
     }
 
     /** JavaFX 3D has no lines, so each segment is a strip that faces the eye, in the view's coordinates. */
     static GpuMesh ribbons(Stroke stroke, Projection projection, double unit) {
         List<Segment> segments = stroke.segments();
-        GpuMesh mesh = new GpuMesh(4 * segments.size(), 2 * segments.size(), stroke.colour(), null, false);
+        GpuMesh mesh = new GpuMesh(new float[12 * segments.size()], 2 * segments.size(), stroke.colour(), null, true);
         for (int k = 0; k < segments.size(); k++) {
             Vec3 from = projection.toView(segments.get(k).from());
             Vec3 to = projection.toView(segments.get(k).to());
             for (int corner = 0; corner < 4; corner++) {
                 Vec3 end = corner < 2 ? from : to;
-                Vec3 toEye = projection.camera().perspective()
-                        ? new Vec3(0, 0, Camera.EYE_DISTANCE).minus(end).unit()
-                        : Vec3.Z;
+                Vec3 toEye = projection.toEye(end);
                 double width = stroke.width() * unit * projection.radiiPerPixel(end);
                 Vec3 sideways = to.minus(from).cross(toEye).unit();
-                mesh.setVertex(
+                put(
+                        mesh.points,
                         4 * k + corner,
-                        end.plus(Stroke.LIFT * width, toEye).plus((corner % 2 - 0.5) * width, sideways),
-                        Vec3.Z);
+                        end.plus(Stroke.LIFT * width, toEye).plus((corner % 2 - 0.5) * width, sideways));
             }
             mesh.setFace(2 * k, 4 * k, 4 * k + 1, 4 * k + 2);
             mesh.setFace(2 * k + 1, 4 * k + 1, 4 * k + 3, 4 * k + 2);
@@ -97,20 +148,15 @@ final class GpuMesh {
         return mesh;
     }
 
-    boolean isTranslucent() {
-        return Colours.channel(colour, 3) < 255;
-    }
-
-    private void setVertex(int index, Vec3 position, Vec3 normal) {
+    private static void put(float[] points, int index, Vec3 position) {
         for (int axis = 0; axis < 3; axis++) {
             points[3 * index + axis] = (float) position.coordinate(axis);
-            normals[3 * index + axis] = (float) normal.coordinate(axis);
         }
     }
 
     private void setFace(int index, int a, int b, int c) {
-        Arrays.fill(faces, 9 * index, 9 * index + 3, a);
-        Arrays.fill(faces, 9 * index + 3, 9 * index + 6, b);
-        Arrays.fill(faces, 9 * index + 6, 9 * index + 9, c);
+        Arrays.fill(faces, 6 * index, 6 * index + 2, a);
+        Arrays.fill(faces, 6 * index + 2, 6 * index + 4, b);
+        Arrays.fill(faces, 6 * index + 4, 6 * index + 6, c);
     }
 }

@@ -1,25 +1,19 @@
 package dev.soapfilm.app.viewport;
 
 import dev.soapfilm.figure.Box;
-import dev.soapfilm.figure.Layout;
-import dev.soapfilm.figure.Lighting;
 import dev.soapfilm.figure.Projection;
-import dev.soapfilm.film.Wireframe;
-import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.scene.Camera;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.AmbientLight;
 import javafx.scene.Group;
-import javafx.scene.LightBase;
 import javafx.scene.Node;
 import javafx.scene.PerspectiveCamera;
-import javafx.scene.PointLight;
 import javafx.scene.SceneAntialiasing;
 import javafx.scene.SubScene;
 import javafx.scene.paint.Color;
+import javafx.scene.shape.Rectangle;
 import javafx.scene.transform.Affine;
-import javafx.scene.transform.Translate;
 
 /** One panel as a JavaFX sub-scene. */
 final class GpuPanel {
@@ -32,99 +26,64 @@ final class GpuPanel {
     private final Affine viewToEye = new Affine();
     private final PerspectiveCamera eye = new PerspectiveCamera(true);
     private final SubScene subScene;
-    private final AmbientLight plainLight = new AmbientLight(Color.WHITE);
-    private final List<LightBase> shadingLights = List.of(
-            new AmbientLight(Color.gray(Lighting.AMBIENT)),
-            directional(Lighting.KEY, Lighting.KEY_STRENGTH),
-            directional(Lighting.FILL, Lighting.FILL_STRENGTH));
-    private final List<GpuShape> rods = new ArrayList<>();
+
+    /** Takes the clip, under which a sub-scene itself is not drawn. */
+    private final Group holder;
+
     private final List<GpuShape> surfaces = new ArrayList<>();
-    private final List<GpuShape> lines = new ArrayList<>();
+    private final Rectangle clip = new Rectangle();
 
     GpuPanel() {
         content.getTransforms().add(viewToEye);
-        Group root = new Group(content, plainLight);
-        root.getChildren().addAll(shadingLights);
+        // The meshes bring their shading with them, and only white ambient light leaves that as it is.
+        Group root = new Group(content, new AmbientLight(Color.WHITE));
         subScene = new SubScene(root, 1, 1, true, SceneAntialiasing.BALANCED);
         subScene.setCamera(eye);
+        holder = new Group(subScene);
+        holder.setClip(clip);
     }
 
     Node node() {
-        return subScene;
+        return holder;
     }
 
-    void show(Layout.Cell cell, double unit, Wireframe frame, List<GpuMesh> meshes, List<GpuMesh> ribbons) {
-        Projection projection = cell.projection();
+    /** The meshes are drawn in the order given. */
+    void show(Projection projection, List<GpuMesh> meshes) {
         aim(projection);
-        double zoom = frame.diameter() / projection.camera().radius();
-        Affine frameToView = GpuShape.affine(
-                projection.turned(Vec3.X).times(zoom),
-                projection.turned(Vec3.Y).times(zoom),
-                projection.turned(Vec3.Z).times(zoom),
-                projection.toView(frame.centre()));
-        List<Node> order = new ArrayList<>();
-        List<Node> unlit = new ArrayList<>();
-        List<Node> glass = new ArrayList<>();
-        for (int k = 0; k < cell.panel().rods().size(); k++) {
-            shape(rods, k).show(cell.panel().rods().get(k), projection, unit);
-            order.add(rods.get(k).view);
+        while (surfaces.size() < meshes.size()) {
+            GpuShape shape = new GpuShape();
+            surfaces.add(shape);
+            content.getChildren().add(shape.view);
         }
-        for (int k = 0; k < meshes.size(); k++) {
-            shape(surfaces, k).show(meshes.get(k), frameToView);
-            (meshes.get(k).isTranslucent() ? glass : order).add(surfaces.get(k).view);
-            if (!meshes.get(k).lit) {
-                unlit.add(surfaces.get(k).view);
+        for (int k = 0; k < surfaces.size(); k++) {
+            surfaces.get(k).view.setVisible(k < meshes.size());
+            if (k < meshes.size()) {
+                surfaces.get(k).show(meshes.get(k));
             }
-        }
-        // What is translucent must be drawn after what shows through it.
-        order.addAll(glass);
-        for (int k = 0; k < ribbons.size(); k++) {
-            if (ribbons.get(k).faces.length > 0) {
-                shape(lines, k).show(ribbons.get(k), new Affine());
-                order.add(lines.get(k).view);
-                unlit.add(lines.get(k).view);
-            }
-        }
-        arrange(order, unlit);
-    }
-
-    /** Colours match their legend only under white ambient light alone. */
-    private void arrange(List<Node> order, List<Node> unlit) {
-        if (!content.getChildren().equals(order) || !plainLight.getScope().equals(unlit)) {
-            content.getChildren().setAll(order);
-            plainLight.getScope().setAll(unlit);
-            plainLight.setLightOn(!unlit.isEmpty());
-            shadingLights.forEach(light -> light.getScope()
-                    .setAll(order.stream().filter(node -> !unlit.contains(node)).toList()));
         }
     }
 
     private void aim(Projection projection) {
+        // The camera looks at the middle of a sub-scene, so that reaches equally far each way, and is then cut to the
+        // stage.
         Box stage = projection.stage();
-        subScene.relocate(stage.x(), stage.y());
-        subScene.setWidth(stage.width());
-        subScene.setHeight(stage.height());
+        Box room = projection.room();
+        double halfWidth = Math.ceil(Math.max(room.centreX() - stage.x(), stage.right() - room.centreX()));
+        double halfHeight = Math.ceil(Math.max(room.centreY() - stage.y(), stage.bottom() - room.centreY()));
+        subScene.setLayoutX(room.centreX() - halfWidth);
+        subScene.setLayoutY(room.centreY() - halfHeight);
+        subScene.setWidth(2 * halfWidth);
+        subScene.setHeight(2 * halfHeight);
+        clip.setX(stage.x());
+        clip.setY(stage.y());
+        clip.setWidth(stage.width());
+        clip.setHeight(stage.height());
         boolean perspective = projection.camera().perspective();
         double distance = perspective ? Camera.EYE_DISTANCE : DISTANT_EYE;
-        eye.setFieldOfView(2 * Math.toDegrees(Math.atan(stage.height() / 2 / projection.pixelsPerRadius() / distance)));
+        eye.setFieldOfView(2 * Math.toDegrees(Math.atan(halfHeight / projection.pixelsPerRadius() / distance)));
         eye.setNearClip(perspective ? Projection.NEAR : distance - DEPTH);
         eye.setFarClip(distance + DEPTH);
         // JavaFX has y down and z away: half a turn about x, where flipping y alone would mirror the picture.
         viewToEye.setToTransform(1, 0, 0, 0, 0, -1, 0, 0, 0, 0, -1, distance);
-    }
-
-    private static GpuShape shape(List<GpuShape> pool, int index) {
-        while (pool.size() <= index) {
-            pool.add(new GpuShape());
-        }
-        return pool.get(index);
-    }
-
-    /** A far point light, because a DirectionalLight's strength changes with the scale of what it lights. */
-    private static LightBase directional(Vec3 towardsLight, double strength) {
-        PointLight light = new PointLight(Color.gray(strength));
-        Vec3 far = towardsLight.times(100 * DISTANT_EYE);
-        light.getTransforms().add(new Translate(far.x(), -far.y(), -far.z()));
-        return light;
     }
 }

@@ -1,22 +1,22 @@
 package dev.soapfilm.app.viewport;
 
 import dev.soapfilm.figure.Layout;
-import dev.soapfilm.figure.Panel;
-import dev.soapfilm.film.Wireframe;
+import dev.soapfilm.figure.Rod;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javafx.scene.Group;
 import javafx.scene.Node;
 
-/** Draws with JavaFX 3D, in a sub-scene for each panel. */
+/**
+ * Draws moving pictures with JavaFX 3D, in a sub-scene for each panel. The floor behind them and the resting picture come
+ * from the rasteriser, so a machine with a GPU rests on the very picture that one without shows.
+ */
 final class GpuRenderer implements Renderer {
-    private final Group root = new Group();
+    private final SoftwareRenderer software = new SoftwareRenderer();
+    private final Group moving = new Group();
+    private final Group root = new Group(software.node(), moving);
     private final List<GpuPanel> panels = new ArrayList<>();
-
-    /** Surfaces stay on the GPU while only the camera moves; only the preparing thread touches this. */
-    private IdentityHashMap<Panel, List<GpuMesh>> meshes = new IdentityHashMap<>();
 
     @Override
     public Node node() {
@@ -25,34 +25,41 @@ final class GpuRenderer implements Renderer {
 
     @Override
     public Runnable prepare(Layout layout, double pixelRatio, boolean fine, Runnable cancellationCheck) {
-        Wireframe frame = layout.figure().wireframe();
-        IdentityHashMap<Panel, List<GpuMesh>> kept = new IdentityHashMap<>();
-        List<Consumer<GpuPanel>> updates = new ArrayList<>();
-        for (Layout.Cell cell : layout.cells()) {
-            List<GpuMesh> known = meshes.get(cell.panel());
-            List<GpuMesh> surfaces = known != null
-                    ? known
-                    : cell.panel().meshes().stream()
-                            .flatMap(coloured -> GpuMesh.of(coloured, frame).stream())
-                            .toList();
-            List<GpuMesh> lines = cell.panel().strokes().stream()
-                    .map(stroke -> GpuMesh.ribbons(stroke, cell.projection(), layout.unit()))
-                    .toList();
-            kept.put(cell.panel(), surfaces);
-            updates.add(panel -> panel.show(cell, layout.unit(), frame, surfaces, lines));
-        }
-        meshes = kept;
+        Runnable backdrop = fine
+                ? software.prepare(layout, pixelRatio, true, cancellationCheck)
+                : software.prepareFloors(layout, pixelRatio);
+        List<List<GpuMesh>> meshes = fine
+                ? List.of()
+                : layout.cells().stream()
+                        .map(cell -> meshes(cell, layout.unit()))
+                        .toList();
         return () -> {
-            for (int k = 0; k < updates.size(); k++) {
+            backdrop.run();
+            for (int k = 0; k < meshes.size(); k++) {
                 if (k == panels.size()) {
                     panels.add(new GpuPanel());
-                    root.getChildren().add(panels.get(k).node());
+                    moving.getChildren().add(panels.get(k).node());
                 }
-                updates.get(k).accept(panels.get(k));
+                panels.get(k).show(layout.cells().get(k).projection(), meshes.get(k));
             }
             for (int k = 0; k < panels.size(); k++) {
-                panels.get(k).node().setVisible(k < updates.size());
+                panels.get(k).node().setVisible(k < meshes.size());
             }
         };
+    }
+
+    /** Lines come last: JavaFX lets even a faint one hide whatever is drawn behind it later. */
+    private static List<GpuMesh> meshes(Layout.Cell cell, double unit) {
+        List<GpuMesh> meshes = new ArrayList<>();
+        cell.panel().rods().stream()
+                .collect(Collectors.groupingBy(Rod::colour))
+                .values()
+                .forEach(rods -> meshes.add(GpuMesh.rods(rods, cell.projection(), unit)));
+        cell.panel().meshes().forEach(coloured -> meshes.addAll(GpuMesh.of(coloured, cell.projection())));
+        cell.panel()
+                .strokes(cell.projection())
+                .forEach(stroke -> meshes.add(GpuMesh.ribbons(stroke, cell.projection(), unit)));
+        meshes.removeIf(mesh -> mesh.faces.length == 0);
+        return meshes;
     }
 }

@@ -21,14 +21,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The rings round the corners. They follow the scene and not the figure, so they never lag behind the pointer. */
 final class Handles {
-    private static final double RADIUS = 10;
+    private static final double RADIUS = 12;
     private static final double GRAB = 17;
     private static final PseudoClass ACTIVE = PseudoClass.getPseudoClass("active");
 
     private final Workbench bench;
     private final List<Circle> rings = new ArrayList<>();
     private final Line guide = new Line();
-    private final Group group = new Group(guide);
+    private final NodePainter depth = new NodePainter();
+    private final Group group = new Group(depth.node(), guide);
     private int pointedAt = Workbench.NONE;
     private int guideAxis = Workbench.NONE;
 
@@ -75,6 +76,13 @@ final class Handles {
     void place(Layout layout) {
         Quadrilateral points = bench.model.scene().boundary().points();
         guide.setVisible(false);
+        int moved = bench.draggingCorner.get() ? pointedAt : bench.selectedCorner.get();
+        depth.node().setId("depth-guides");
+        depth.draw(painter -> {
+            if (moved != Workbench.NONE && moved / 4 < layout.cells().size()) {
+                DepthGuides.paint(painter, layout, layout.cells().get(moved / 4).projection(), points.corner(moved));
+            }
+        });
         for (int k = 0; k < rings.size(); k++) {
             Circle ring = rings.get(k);
             if (k / 4 >= layout.cells().size()) {

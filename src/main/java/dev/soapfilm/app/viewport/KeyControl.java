@@ -68,6 +68,10 @@ final class KeyControl {
         if (corner != Workbench.NONE) {
             bench.attempt(
                     () -> bench.model.change(scene -> nudged(scene, corner, right, up, shift ? STRIDE / 10 : STRIDE)));
+            Vec3 moved = bench.model.scene().boundary().points().corner(corner);
+            viewport.shownLayout()
+                    .filter(layout -> !CornerKeeper.showsClearly(layout, moved))
+                    .ifPresent(layout -> bench.model.fit());
         } else if (shift) {
             bench.model.look(camera -> camera.panned(-right * STRIDE, -up * STRIDE));
         } else {

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class PointerControl {
     private static final double DEGREES_PER_PIXEL = 0.4;
 
+    /** A click waits this long to pin the probe, in case it is the first half of a double click. */
+    private static final long DOUBLE_CLICK_MILLIS = 280;
+
     private final Viewport viewport;
     private final Workbench bench;
     private final Handles handles;
@@ -68,6 +71,7 @@ final class PointerControl {
             int axis = event.isShiftDown() ? held.nearestAxis(event.getX(), event.getY()) : bench.dragAxis.get();
             Vec3 target = held.target(event.getX(), event.getY(), axis);
             handles.point(held.grip, axis);
+            bench.draggingCorner.set(true);
             bench.hintSeen.set(true);
             bench.attempt(() -> bench.model.change(
                     scene -> scene.withBoundary(scene.boundary().withPoint(held.grip.corner(), target))));
@@ -90,14 +94,28 @@ final class PointerControl {
             return;
         }
         boolean click = drag == null && event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY;
+        CornerDrag ended = bench.draggingCorner.get() ? drag : null;
         drag = null;
+        bench.draggingCorner.set(false);
         light(null);
         bench.model.endGesture();
-        if (click) {
+        if (ended != null) {
+            Vec3 corner = bench.model.scene().boundary().points().corner(ended.grip.corner());
+            viewport.shownLayout()
+                    .filter(layout -> !CornerKeeper.showsClearly(layout, corner))
+                    .ifPresent(layout -> bench.model.fit());
+        } else if (click) {
             Optional<Layout.Cell> cell = cellAt(event);
             double x = event.getX();
             double y = event.getY();
+            boolean twice = event.getClickCount() > 1;
             pinning.submit(ticket -> {
+                if (twice) {
+                    cell.flatMap(under -> under.pointAt(x, y))
+                            .ifPresent(point -> ticket.deliver(() -> bench.model.centreOn(point)));
+                    return;
+                }
+                ticket.linger(DOUBLE_CLICK_MILLIS);
                 Optional<Spot> spot =
                         cell.flatMap(under -> under.pick(x, y)).map(pick -> Spot.on(pick.film(), pick.point()));
                 ticket.deliver(() -> bench.model.changeDisplay(display -> display.probe = spot.orElse(null)));
@@ -138,8 +156,8 @@ final class PointerControl {
                 .filter(cell -> drag == null && Double.isFinite(factor))
                 .ifPresent(cell -> {
                     Projection projection = cell.projection();
-                    double right = (x - projection.stage().centreX()) / projection.pixelsPerRadius();
-                    double up = (projection.stage().centreY() - y) / projection.pixelsPerRadius();
+                    double right = (x - projection.room().centreX()) / projection.pixelsPerRadius();
+                    double up = (projection.room().centreY() - y) / projection.pixelsPerRadius();
                     double size = bench.model.scene().boundary().points().diameter();
                     bench.model.look(camera ->
                             camera.panned(right, up).zoomed(factor, size).panned(-right, -up));

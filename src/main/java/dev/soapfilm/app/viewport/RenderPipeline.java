@@ -6,6 +6,7 @@ import dev.soapfilm.analysis.ViewData;
 import dev.soapfilm.app.model.LatestTask;
 import dev.soapfilm.colour.Theme;
 import dev.soapfilm.figure.Figure;
+import dev.soapfilm.figure.Floor;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
@@ -32,7 +33,7 @@ final class RenderPipeline {
     /** What a figure is made from. */
     record Content(Analysis analysis, boolean preview, Display display, Theme theme) {}
 
-    /** What a frame is made from. */
+    /** What a frame is made from. While a corner is dragged the floor is held, since depth is judged against it. */
     record Request(
             Content content,
             Camera camera,
@@ -41,7 +42,8 @@ final class RenderPipeline {
             double unit,
             double pixelRatio,
             boolean captioned,
-            boolean moving) {
+            boolean moving,
+            boolean holdsFloor) {
         Request previewing(Analysis analysis) {
             return new Request(
                     new Content(analysis, true, content.display(), content.theme()),
@@ -51,7 +53,8 @@ final class RenderPipeline {
                     unit,
                     pixelRatio,
                     captioned,
-                    moving);
+                    moving,
+                    holdsFloor);
         }
     }
 
@@ -62,7 +65,8 @@ final class RenderPipeline {
      */
     record Presented(Request request, Layout layout, boolean fine, long figureReady) {}
 
-    private record Built(Content content, int resolution, Figure figure) {}
+    /** {@code held} says that its floor is that of the figure before. */
+    private record Built(Content content, int resolution, boolean held, Figure figure) {}
 
     RenderPipeline(Renderer renderer, LatestTask building, LatestTask rendering, Consumer<Presented> onShown) {
         this.renderer = renderer;
@@ -109,9 +113,14 @@ final class RenderPipeline {
     private void draw(Request request, boolean fine, Runnable cancellationCheck) {
         Content content = request.content();
         int resolution = fine ? ViewData.SCREEN : ViewData.DRAFT;
-        if (built == null || !built.content().equals(content) || built.resolution() < resolution) {
+        if (built == null
+                || !built.content().equals(content)
+                || built.resolution() < resolution
+                || (built.held() && !request.holdsFloor())) {
             ViewData data = ViewData.of(content.analysis(), content.display(), resolution, cancellationCheck);
-            built = new Built(content, resolution, Figure.of(data, content.display(), content.theme()));
+            Floor held = built != null && request.holdsFloor() ? built.figure().floor() : null;
+            built = new Built(
+                    content, resolution, held != null, Figure.of(data, content.display(), content.theme(), held));
         }
         long figureReady = System.nanoTime();
         String caption = !request.captioned() ? "" : content.preview() ? "Preview" : Caption.of(content.analysis());

@@ -17,6 +17,11 @@ final class SoftwareRenderer implements Renderer {
     /** A moving picture with more pixels than this is drawn smaller and stretched. */
     private static final double QUICK_PIXELS = 1.5e6;
 
+    private static final int RESTING_THREADS = Runtime.getRuntime().availableProcessors();
+
+    /** The solver and JavaFX need cores too. */
+    private static final int MOVING_THREADS = Math.max(1, RESTING_THREADS - 2);
+
     private final ImageView view = new ImageView();
     private final Queue<int[]> spareBuffers = new ConcurrentLinkedQueue<>();
     private PixelBuffer<IntBuffer> screen = buffer(1, 1);
@@ -28,14 +33,28 @@ final class SoftwareRenderer implements Renderer {
 
     @Override
     public Runnable prepare(Layout layout, double pixelRatio, boolean fine, Runnable cancellationCheck) {
-        double ratio =
-                fine ? pixelRatio : Math.min(pixelRatio, Math.sqrt(QUICK_PIXELS / (layout.width() * layout.height())));
-        Rasteriser rasteriser = new Rasteriser(layout, ratio, fine ? 2 : 1);
+        return prepare(
+                new Rasteriser(layout, fine ? pixelRatio : quick(layout, pixelRatio), fine ? 2 : 1),
+                layout,
+                fine ? RESTING_THREADS : MOVING_THREADS,
+                cancellationCheck);
+    }
+
+    /** The same for the background and the floors alone. */
+    Runnable prepareFloors(Layout layout, double pixelRatio) {
+        return prepare(Rasteriser.ofFloors(layout, quick(layout, pixelRatio)), layout, MOVING_THREADS, () -> {});
+    }
+
+    private static double quick(Layout layout, double pixelRatio) {
+        return Math.min(pixelRatio, Math.sqrt(QUICK_PIXELS / (layout.width() * layout.height())));
+    }
+
+    private Runnable prepare(Rasteriser rasteriser, Layout layout, int threads, Runnable cancellationCheck) {
         int width = rasteriser.width();
         int height = rasteriser.height();
         int[] spare = spareBuffers.poll();
         int[] pixels = spare != null && spare.length >= width * height ? spare : new int[width * height];
-        rasteriser.draw(pixels, layout.figure().theme().background, fine ? 2 : 1, cancellationCheck);
+        rasteriser.draw(pixels, layout.figure().theme().background, threads, cancellationCheck);
         return () -> {
             if (screen.getWidth() != width || screen.getHeight() != height) {
                 screen = buffer(width, height);

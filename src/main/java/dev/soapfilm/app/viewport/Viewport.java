@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.function.ObjLongConsumer;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /** The 3D view with its lettering and handles. */
@@ -21,6 +23,7 @@ public final class Viewport extends Region {
     private final RenderPipeline pipeline;
     private final NodePainter lettering = new NodePainter();
     private final Handles handles;
+    private final CameraGlide glide;
     private RenderPipeline.@Nullable Presented shown;
     private ObjLongConsumer<Layout> frameListener = (layout, figureReady) -> {};
 
@@ -30,6 +33,8 @@ public final class Viewport extends Region {
         pipeline = new RenderPipeline(renderer, bench.task("figure"), bench.task("renderer"), this::present);
         bench.solver.setPreviewListener(pipeline::preview);
         handles = new Handles(bench);
+        glide = new CameraGlide(bench.model, this::redraw);
+        bench.draggingCorner.addListener((property, before, after) -> redraw());
         for (Node layer : List.of(renderer.node(), lettering.node(), handles.node())) {
             layer.setManaged(false);
             layer.setMouseTransparent(true);
@@ -49,6 +54,11 @@ public final class Viewport extends Region {
                 bench.model.sceneProperty(), bench.solver.outcomeProperty(), bench.theme, bench.presenting)) {
             input.addListener((property, before, after) -> redraw());
         }
+        // Moving the window to another screen changes how many pixels a point has.
+        sceneProperty()
+                .flatMap(Scene::windowProperty)
+                .flatMap(Window::renderScaleXProperty)
+                .subscribe(this::redraw);
         bench.selectedCorner.addListener((property, before, after) -> placeHandles());
     }
 
@@ -59,7 +69,7 @@ public final class Viewport extends Region {
 
     /** Whether the screen shows the latest request at full quality. */
     public boolean isSettled() {
-        return shown != null && shown.fine() && pipeline.isLatest(shown.request());
+        return shown != null && shown.fine() && !glide.isGliding() && pipeline.isLatest(shown.request());
     }
 
     /** Tells of each frame, with the time at which its meshes and fields were finished. */
@@ -82,21 +92,28 @@ public final class Viewport extends Region {
         boolean presenting = bench.presenting.get();
         RenderPipeline.Request request = new RenderPipeline.Request(
                 new RenderPipeline.Content(
-                        outcome.analysis(), outcome.previewN() > 0, scene.display(), bench.theme.get()),
-                scene.camera(),
+                        outcome.analysis(), outcome.previewN() > 0, scene.display(), bench.shownTheme()),
+                glide.camera(),
                 Math.floor(getWidth()),
                 Math.floor(getHeight()),
                 presenting
                         ? Math.max(1.4, getScene().getHeight() / 500)
-                        : Math.max(1, Math.min(1.25, getScene().getHeight() / 860)),
+                        : Math.min(
+                                Math.max(0.8, getWidth() / 560),
+                                Math.max(1, Math.min(1.25, getScene().getHeight() / 860))),
                 getScene().getWindow().getRenderScaleX(),
                 presenting,
-                bench.model.inGestureProperty().get());
+                bench.model.inGestureProperty().get() || glide.isGliding(),
+                bench.draggingCorner.get());
         pipeline.request(request);
     }
 
     private void present(RenderPipeline.Presented frame) {
+        boolean lost = shown != null && CornerKeeper.losesCorner(shown.layout(), frame.layout());
         shown = frame;
+        if (lost) {
+            bench.model.fit();
+        }
         lettering.draw(painter -> new Lettering(painter, frame.layout()).paint());
         placeHandles();
         frameListener.accept(frame.layout(), frame.figureReady());

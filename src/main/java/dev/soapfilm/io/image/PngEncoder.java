@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
@@ -47,6 +48,16 @@ final class PngEncoder {
         chunk(out, "IEND", new byte[0]);
     }
 
+    static byte[] bytes(BufferedImage image, Runnable cancellationCheck) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            write(image, "", out, cancellationCheck);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toByteArray();
+    }
+
     private static byte[] compressedRows(BufferedImage image, int channels, Runnable cancellationCheck)
             throws IOException {
         int width = image.getWidth();
@@ -70,7 +81,7 @@ final class PngEncoder {
 
     private static void filter(int[] pixels, int start, int[] above, byte[] row, int channels) {
         for (int x = 0, at = 1; x < above.length; x++, at += channels) {
-            int colour = channels == 4 ? straight(pixels[start + x]) : pixels[start + x];
+            int colour = channels == 4 ? Colours.straight(pixels[start + x]) : pixels[start + x];
             row[at] = (byte) ((colour >> 16) - (above[x] >> 16));
             row[at + 1] = (byte) ((colour >> 8) - (above[x] >> 8));
             row[at + 2] = (byte) (colour - above[x]);
@@ -79,19 +90,6 @@ final class PngEncoder {
             }
             above[x] = colour;
         }
-    }
-
-    /** PNG's colours are not premultiplied. */
-    private static int straight(int premultiplied) {
-        int alpha = premultiplied >>> 24;
-        if (alpha == 0 || alpha == 255) {
-            return premultiplied;
-        }
-        int colour = alpha << 24;
-        for (int k = 0; k < 3; k++) {
-            colour |= Math.min(255, (Colours.channel(premultiplied, k) * 255 + alpha / 2) / alpha) << (8 * k);
-        }
-        return colour;
     }
 
     private static void chunk(OutputStream out, String type, byte[] data) throws IOException {

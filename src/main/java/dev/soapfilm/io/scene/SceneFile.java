@@ -6,7 +6,6 @@ import dev.soapfilm.io.TextInput;
 import dev.soapfilm.io.image.PngFile;
 import dev.soapfilm.io.json.JsonFields;
 import dev.soapfilm.scene.FilmScene;
-import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 
 /** Scenes on disk: as JSON, or inside an exported picture. */
@@ -32,9 +31,9 @@ public final class SceneFile {
         }
     }
 
-    /** Writes a PNG that opens as this scene. */
-    public static void savePicture(Path file, BufferedImage image, FilmScene scene, Runnable cancellationCheck) {
-        PngFile.write(file, image, KEYWORD + "\0" + SceneWriter.write(scene), cancellationCheck);
+    /** The text that makes a PNG open as this scene. */
+    public static String pngText(FilmScene scene) {
+        return KEYWORD + "\0" + SceneWriter.write(scene);
     }
 
     public static void save(Path file, FilmScene scene) {

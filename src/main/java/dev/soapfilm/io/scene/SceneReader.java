@@ -32,10 +32,16 @@ public final class SceneReader {
         if (!json.has("boundary")) {
             throw new BadInputException("It has no \"boundary\".");
         }
-        return apply(json, FilmScene.DEFAULT);
+        FilmScene defaults = FilmScene.DEFAULT;
+        if (json.integer("version", 0) == 1) {
+            // What such a file leaves out must not change what it shows.
+            defaults = defaults.withDisplay(display -> display.layers.remove(Layer.FLOOR));
+            defaults = json.has("camera") ? defaults.withCamera(Camera.DEFAULT) : defaults;
+        }
+        return apply(json, defaults.fitted());
     }
 
-    /** What the JSON leaves out stays as it is, except that a new boundary is framed unless the camera says otherwise. */
+    /** What the JSON leaves out stays as it is, except that a camera which was chosen for one scene is chosen for the next. */
     public static FilmScene apply(JsonFields json, FilmScene start) {
         FilmScene base =
                 json.has("preset") ? json.choice("preset", Preset.REGULAR).scene() : start;
@@ -52,7 +58,11 @@ public final class SceneReader {
         boolean reframe = !scene.boundary().equals(base.boundary())
                 || scene.display().periodic() != base.display().periodic()
                 || !scene.camera().equals(base.camera());
-        return scene.withCamera(camera(camera, reframe ? scene.fitted().camera() : scene.camera()));
+        boolean turn = !camera.has("azimuth")
+                && !camera.has("elevation")
+                && (reframe || scene.display().hasHeatMap() != base.display().hasHeatMap())
+                && base.isFacing();
+        return scene.withCamera(camera(camera, (turn ? scene.facing() : reframe ? scene.fitted() : scene).camera()));
     }
 
     private static Boundary boundary(JsonFields json, Boundary base) {
@@ -101,7 +111,9 @@ public final class SceneReader {
                         cut.number("position", base.section().position())),
                 !json.has("probe") ? base.probe() : json.isNull("probe") ? null : spot(json.object("probe")),
                 json.integer("step", base.step()),
-                json.integer("periodic", base.periodic()));
+                json.integer("periodic", base.periodic()),
+                json.choice("look", base.look()),
+                json.flag("shadedMaps", base.shadedMaps()));
         cut.refuseOtherKeys();
         json.refuseOtherKeys();
         return display;

@@ -13,7 +13,7 @@ import java.io.IOException;
 /** A scene as JSON text, in the newest format version. */
 public final class SceneWriter {
     static final String FORMAT = "soapfilm-scene";
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private SceneWriter() {}
 
@@ -56,6 +56,8 @@ public final class SceneWriter {
         json.name("sharedScale").value(display.sharedScale());
         json.name("exaggeration").value(display.exaggeration());
         json.name("morph").value(display.morph());
+        json.name("look").value(display.look().key());
+        json.name("shadedMaps").value(display.shadedMaps());
         json.name("layers").beginArray();
         for (Layer layer : display.layers().stream().sorted().toList()) {
             json.value(layer.key());

@@ -38,9 +38,29 @@ final class Band {
     void blend(int index, int colour, int opacity) {
         int under = colours[index];
         int rest = 256 - opacity;
-        int redBlue = ((colour & 0xff00ff) * opacity + (under & 0xff00ff) * rest) >>> 8;
-        int alphaGreen = (((colour >>> 8) & 0xff) | 0xff0000) * opacity + ((under >>> 8) & 0xff00ff) * rest;
+        int redBlue = ((colour & 0xff00ff) * opacity + (under & 0xff00ff) * rest + 0x800080) >>> 8;
+        int alphaGreen = (((colour >>> 8) & 0xff) | 0xff0000) * opacity + ((under >>> 8) & 0xff00ff) * rest + 0x800080;
         colours[index] = (redBlue & 0xff00ff) | (alphaGreen & 0xff00ff00);
+    }
+
+    /** The same over the samples of one pixel, which must all be alike so far. */
+    void blendSquare(int x, int y, int side, int colour, int opacity) {
+        int first = (y - top) * width + x;
+        blend(first, colour, opacity);
+        for (int row = first; side > 1 && row < first + side * width; row += width) {
+            for (int k = row; k < row + side; k++) {
+                colours[k] = colours[first];
+            }
+        }
+    }
+
+    /** Lays a premultiplied colour over a sample. */
+    void over(int index, int colour) {
+        int under = colours[index];
+        int rest = 256 - (colour >>> 24);
+        colours[index] = colour
+                + ((((under & 0xff00ff) * rest) >>> 8) & 0xff00ff)
+                + ((((under >>> 8) & 0xff00ff) * rest) & 0xff00ff00);
     }
 
     /** Averages squares of samples into the picture's rows. */

@@ -3,6 +3,7 @@ package dev.soapfilm.render.raster;
 import dev.soapfilm.figure.Projection;
 import dev.soapfilm.figure.Rod;
 import dev.soapfilm.figure.Stroke;
+import dev.soapfilm.figure.material.Metal;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.scene.Camera;
@@ -45,19 +46,14 @@ final class ProjectedLine implements Drawable {
     }
 
     static void addRod(List<Drawable> list, Rod rod, Projection projection, double zoom, double unit) {
+        double radius = rod.radius() * unit * projection.thickening(projection.toView(rod.from()));
+        double endRadius = rod.endRadius() * unit * projection.thickening(projection.toView(rod.to()));
         project(
                 rod.from(),
                 rod.to(),
                 projection,
                 zoom,
-                (from, to) -> list.add(new ProjectedLine(
-                        from,
-                        to,
-                        rod.radius() * unit,
-                        rod.endRadius() * unit,
-                        2 * rod.radius() * unit,
-                        rod.colour(),
-                        true)));
+                (from, to) -> list.add(new ProjectedLine(from, to, radius, endRadius, 2 * radius, rod.colour(), true)));
     }
 
     /** Cuts off what lies behind the eye. */
@@ -79,7 +75,7 @@ final class ProjectedLine implements Drawable {
 
     @Override
     public void draw(Band band) {
-        double reach = radius + 0.5;
+        double reach = Math.max(radius, endRadius) + 0.5;
         double endY = from.y() + dy * length;
         if ((from.y() < band.clipTop - reach && endY < band.clipTop - reach)
                 || (from.y() > band.clipBottom + reach && endY > band.clipBottom + reach)) {
@@ -125,8 +121,7 @@ final class ProjectedLine implements Drawable {
         if (near > band.nearness[index]) {
             double nx = offX / size;
             double ny = -offY / size;
-            int shown =
-                    solid ? Shader.shade(colour, Shader.diffuse(nx, ny, bulge), Shader.gloss(nx, ny, bulge)) : colour;
+            int shown = solid ? Metal.shade(colour, nx, ny, bulge) : colour;
             band.blend(index, shown, (int) (coverage * ((colour >>> 24) + 1)));
             if (solid && coverage > 0.5) {
                 band.nearness[index] = near;

@@ -1,71 +1,50 @@
 package dev.soapfilm.render.raster;
 
-import dev.soapfilm.colour.Palette;
+import dev.soapfilm.colour.ColourTable;
 import dev.soapfilm.figure.ColouredMesh;
 import dev.soapfilm.figure.Projection;
+import dev.soapfilm.figure.material.Material;
+import dev.soapfilm.figure.material.Sight;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Triangle;
-import dev.soapfilm.mesh.Vertex;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** A mesh in sample coordinates. Each vertex carries its share of the colour scale, or its lighting on either side. */
+/** A mesh in sample coordinates. Each side of each vertex carries its place in the material's table of colours. */
 final class ProjectedMesh implements Drawable {
     private static final int SIDES = 2;
 
-    private final ColouredMesh coloured;
     private final int[] corners;
     private final double[] x, y, nearness;
-
-    /**
-     * For each side, brightness and gloss; or, on a heat map, the share of the scale times the perspective magnification
-     * and that magnification, whose quotient varies evenly on the surface itself.
-     */
-    private final double[][] value, extra;
-
-    private final int[] colours;
-    private final @Nullable Palette palette;
+    private final double[][] columns, rows;
+    private final ColourTable[] tables;
+    private final boolean translucent;
 
     ProjectedMesh(ColouredMesh coloured, Projection projection, double zoom) {
-        this.coloured = coloured;
-        List<Vertex> vertices = coloured.mesh().vertices();
-        int count = vertices.size();
+        Material material = coloured.material();
+        int count = coloured.mesh().vertices().size();
         x = new double[count];
         y = new double[count];
         nearness = new double[count];
-        colours = coloured instanceof ColouredMesh.Lit lit ? new int[] {lit.front(), lit.back()} : new int[] {-1, -1};
-        palette = coloured instanceof ColouredMesh.Mapped map ? map.scale().palette() : null;
-        value = new double[SIDES][count];
-        extra = new double[SIDES][count];
+        columns = new double[SIDES][count];
+        rows = new double[SIDES][count];
+        tables = new ColourTable[] {material.table(true), material.table(false)};
+        translucent = material.isTranslucent();
         for (int k = 0; k < count; k++) {
-            Vec3 view = projection.toView(vertices.get(k).position());
+            Vec3 view = projection.toView(coloured.mesh().position(k));
             Vec3 screen = projection.viewToScreen(view);
             x[k] = screen.x() * zoom;
             y[k] = projection.isBeforeEye(view) ? screen.y() * zoom : Double.NaN;
             nearness[k] = screen.z() * zoom;
-            colourVertex(
-                    k,
-                    projection.magnification(view.z()),
-                    projection.turned(vertices.get(k).normal()));
-        }
-        List<Triangle> triangles = coloured.mesh().triangles();
-        corners = new int[3 * triangles.size()];
-        Arrays.setAll(corners, k -> triangles.get(k / 3).corner(k));
-    }
-
-    private void colourVertex(int k, double magnification, Vec3 normal) {
-        for (int side = 0; side < SIDES; side++) {
-            Vec3 n = side == 0 ? normal : normal.times(-1);
-            if (coloured instanceof ColouredMesh.Mapped map) {
-                extra[side][k] = magnification;
-                value[side][k] =
-                        magnification * map.scale().share(map.valueAtVertex().applyAsDouble(k));
-            } else {
-                value[side][k] = Shader.diffuse(n.x(), n.y(), n.z());
-                extra[side][k] = Shader.gloss(n.x(), n.y(), n.z());
+            for (int side = 0; side < SIDES; side++) {
+                Sight sight = coloured.sight(k, side == 0, projection, view);
+                columns[side][k] = material.column(sight);
+                rows[side][k] = material.row(sight);
             }
         }
+        List<Triangle> triangles = coloured.drawingOrder(projection);
+        corners = new int[3 * triangles.size()];
+        Arrays.setAll(corners, k -> triangles.get(k / 3).corner(k));
     }
 
     @Override
@@ -121,26 +100,25 @@ final class ProjectedMesh implements Drawable {
         double stepC = (y[a] - y[b]) * inverse;
         double shareB = px * stepB - py * (x[c] - x[a]) * inverse;
         double shareC = px * stepC + py * (x[b] - x[a]) * inverse;
-        double[] first = value[side];
-        double[] second = extra[side];
+        double[] first = columns[side];
+        double[] second = rows[side];
         double near = nearness[a] + change(nearness, a, b, c, shareB, shareC);
         double one = first[a] + change(first, a, b, c, shareB, shareC);
         double other = second[a] + change(second, a, b, c, shareB, shareC);
         double nearStep = change(nearness, a, b, c, stepB, stepC);
         double oneStep = change(first, a, b, c, stepB, stepC);
         double otherStep = change(second, a, b, c, stepB, stepC);
-        int colour = colours[side];
+        ColourTable table = tables[side];
         int start = (row - band.top) * band.width;
         for (int index = start + from;
                 index < start + to;
                 index++, near += nearStep, one += oneStep, other += otherStep) {
             if (near > band.nearness[index]) {
-                int shown = palette != null ? palette.colour(one / other) : Shader.shade(colour, one, other);
-                if (colour >>> 24 == 255) {
-                    band.colours[index] = shown;
-                    band.nearness[index] = (float) near;
+                if (translucent) {
+                    band.over(index, table.at(one, other));
                 } else {
-                    band.blend(index, shown, colour >>> 24);
+                    band.colours[index] = table.at(one, other);
+                    band.nearness[index] = (float) near;
                 }
             }
         }

@@ -3,6 +3,7 @@ package dev.soapfilm.render.raster;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Panel;
 import dev.soapfilm.figure.Projection;
+import dev.soapfilm.figure.Shadow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,10 +24,30 @@ public final class Rasteriser {
      * @param samples 1, 2 or 4 along each side of a pixel
      */
     public Rasteriser(Layout layout, double pixelRatio, int samples) {
+        this(layout, pixelRatio, samples, true);
+    }
+
+    private Rasteriser(Layout layout, double pixelRatio, int samples, boolean whole) {
         this.layout = layout;
         this.pixelRatio = pixelRatio;
         this.samples = samples;
-        layout.cells().forEach(cell -> drawables.add(project(cell.panel(), cell.projection())));
+        for (Layout.Cell cell : layout.cells()) {
+            List<Drawable> list = new ArrayList<>();
+            Shadow shadow = cell.panel().shadow();
+            if (shadow != null
+                    && layout.figure().floor().isSeenFrom(cell.projection().camera())) {
+                list.add(new ProjectedFloor(layout, cell, shadow, pixelRatio, samples));
+            }
+            if (whole) {
+                project(cell.panel(), cell.projection(), list);
+            }
+            drawables.add(list);
+        }
+    }
+
+    /** Draws the floors alone, as a backdrop for another renderer. */
+    public static Rasteriser ofFloors(Layout layout, double pixelRatio) {
+        return new Rasteriser(layout, pixelRatio, 1, false);
     }
 
     public int width() {
@@ -54,14 +75,15 @@ public final class Rasteriser {
         });
     }
 
-    /** Opaque things come first, since translucent ones only blend with what is already there. */
-    private List<Drawable> project(Panel panel, Projection projection) {
+    /** What is translucent only blends with what is already there, so it follows what shows through it. */
+    private void project(Panel panel, Projection projection, List<Drawable> list) {
         double zoom = pixelRatio * samples;
-        List<Drawable> list = new ArrayList<>();
-        panel.meshes().forEach(coloured -> list.add(new ProjectedMesh(coloured, projection, zoom)));
-        panel.strokes()
+        List<Drawable> overLines = new ArrayList<>();
+        panel.meshes().forEach(coloured -> (coloured.material().carriesLines() ? list : overLines)
+                .add(new ProjectedMesh(coloured, projection, zoom)));
+        panel.strokes(projection)
                 .forEach(stroke -> ProjectedLine.addStroke(list, stroke, projection, zoom, layout.unit() * zoom));
         panel.rods().forEach(rod -> ProjectedLine.addRod(list, rod, projection, zoom, layout.unit() * zoom));
-        return list;
+        list.addAll(overLines);
     }
 }

@@ -20,6 +20,7 @@ import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Layer;
+import dev.soapfilm.scene.Look;
 import dev.soapfilm.scene.Route;
 import dev.soapfilm.scene.Subject;
 import dev.soapfilm.scene.View;
@@ -53,7 +54,7 @@ class SceneFileTest {
     }
 
     @Test
-    void aVersionOneFileOpensWholeAndIsWrittenBackUnchanged() throws IOException {
+    void aVersionOneFileOpensWhole() throws IOException {
         FilmScene expected = new FilmScene(
                 new Boundary(
                         Family.RULED1,
@@ -73,13 +74,27 @@ class SceneFileTest {
                         new Section(Section.Direction.DIAGONAL, 0.1),
                         new Spot(0.2, -0.6),
                         2,
-                        1),
+                        1,
+                        Look.MATTE,
+                        true),
                 new Camera(12.5, -20, new Vec3(1, 0.5, 0.25), 1.75, false));
         for (Charset charset : List.of(UTF_8, StandardCharsets.UTF_16)) {
             assertThat(SceneFile.open(Files.writeString(folder.resolve("a.json"), versionOne(), charset)))
                     .isEqualTo(expected);
         }
-        assertThat(SceneWriter.write(expected)).isEqualTo(versionOne());
+        assertThat(SceneReader.read(SceneWriter.write(expected))).isEqualTo(expected);
+    }
+
+    @Test
+    void whatAVersionOneFileLeavesOutKeepsItsMeaning() {
+        String start = "{\"format\": \"soapfilm-scene\", \"boundary\": {\"r\": 2}, \"version\": ";
+        FilmScene old = SceneReader.read(start + "1, \"camera\": {\"elevation\": 30}}");
+        assertThat(old.display().layers()).containsExactlyInAnyOrder(Layer.RULINGS, Layer.ISOLINES, Layer.AXES);
+        assertThat(List.of(old.camera().azimuth(), old.camera().elevation())).containsExactly(-74.0, 30.0);
+        assertThat(SceneReader.read(start + "2}"))
+                .isEqualTo(FilmScene.DEFAULT
+                        .withBoundary(Boundary.of(Family.RULED2, 2, 1))
+                        .facing());
     }
 
     @Test
@@ -98,7 +113,7 @@ class SceneFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"version\": 1|\"version\": 2, \"new\": 0|format version 2, from a newer Soapfilm",
+                "\"version\": 1|\"version\": 3, \"new\": 0|format version 3, from a newer Soapfilm",
                 "soapfilm-scene|other|another kind of file",
                 "\"n\": 24|\"n\": 2.5|\"solver.n\" must be a whole number",
                 "\"n\": 24|\"n\": 500|N must be from 4 to 128",
@@ -135,7 +150,7 @@ class SceneFileTest {
         BufferedImage image = new BufferedImage(4, 4, BufferedImage.TYPE_INT_RGB);
         PngFile.write(file, image, "", () -> {});
         assertThatThrownBy(() -> SceneFile.open(file)).hasMessageContaining("carries no scene");
-        SceneFile.savePicture(file, image, FilmScene.DEFAULT, () -> {});
+        PngFile.write(file, image, SceneFile.pngText(FilmScene.DEFAULT), () -> {});
         byte[] bytes = Files.readAllBytes(file);
         bytes[200] ^= 1;
         Files.write(file, bytes);

@@ -43,6 +43,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +66,7 @@ class PicturesTest {
                     display.gap = GapMeasure.HEIGHT;
                     display.subject = Subject.BILINEAR;
                     display.layers.clear();
+                    display.shadedMaps = false;
                 });
         Analysis analysis = Analysis.solve(scene);
         PictureSettings settings = new PictureSettings(WIDTH, HEIGHT, Background.WHITE, false);
@@ -140,6 +142,7 @@ class PicturesTest {
     }
 
     @Test
+    @Tag("slow")
     void everyViewDrawsEveryKindOfBoundaryFromInsideAndOutside() {
         Random random = new Random(4);
         for (RandomBoundaries kind : RandomBoundaries.values()) {
@@ -171,9 +174,10 @@ class PicturesTest {
                             .isGreaterThan(200);
                     Figure surfacesAlone = new Figure(
                             figure.wireframe(),
+                            figure.floor(),
                             figure.theme(),
                             List.of(new Panel(
-                                    "", figure.panels().get(0).meshes(), List.of(), List.of(), null, surface)),
+                                    "", figure.panels().get(0).meshes(), List.of(), List.of(), null, null, surface)),
                             List.of(),
                             false,
                             false);

@@ -5,7 +5,7 @@ import dev.soapfilm.solver.Solution;
 import javafx.animation.AnimationTimer;
 
 /** The two things that move by themselves: the turntable and the replay of the steps. */
-public final class Motion {
+public final class Playback {
     private static final double DEGREES_PER_SECOND = 15;
     private static final double SECONDS_PER_STEP = 1;
     private static final double LONGEST_REPLAY = 8;
@@ -21,7 +21,7 @@ public final class Motion {
     private long last;
     private double sinceStep;
 
-    public Motion(Workbench bench) {
+    public Playback(Workbench bench) {
         this.bench = bench;
         bench.turning.addListener((property, was, turning) -> startOrStop());
         bench.playing.addListener((property, was, playing) -> {

@@ -1,0 +1,140 @@
+package dev.soapfilm.app.dialog;
+
+import dev.soapfilm.app.model.AnalysisSource;
+import dev.soapfilm.app.model.LatestTask;
+import dev.soapfilm.app.panel.Controls;
+import dev.soapfilm.colour.Theme;
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.picture.Background;
+import dev.soapfilm.picture.PictureSettings;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+
+/** The size and background of an exported picture, beside a preview from the same renderer. */
+final class PictureForm {
+    private static final int PREVIEW_WIDTH = 560;
+    private static final int PREVIEW_HEIGHT = 350;
+    private static final ButtonType EXPORT = new ButtonType("Export…", ButtonBar.ButtonData.OK_DONE);
+
+    private final TextField width = Controls.named(new TextField(), "Width", "In pixels, up to 8192.");
+    private final TextField height = Controls.named(new TextField(), "Height", "In pixels, up to 8192.");
+    private final ChoiceBox<Background> background =
+            Controls.choice("Background", "", List.of(Background.values()), Background::key);
+    private final CheckBox caption = Controls.named(new CheckBox("Caption with N and the areas"), "Caption", "");
+    private final ImageView preview = new ImageView();
+    private final Label problem = Controls.named(Controls.paragraph("", "danger"), "Problem", "");
+    private final AnalysisSource source;
+    private final Dialog<ButtonType> dialog;
+    private final LatestTask task;
+
+    /** A size that is often wanted. */
+    record Size(String name, int width, int height) {}
+
+    /** {@code ownRows} go above the rows that all pictures have. */
+    PictureForm(Window owner, String title, AnalysisSource source, List<Size> sizes, Node... ownRows) {
+        this.source = source;
+        ChoiceBox<Size> size = Controls.choice("Size", "", sizes, Size::name);
+        size.valueProperty().subscribe(chosen -> {
+            width.setText(String.valueOf(chosen.width()));
+            height.setText(String.valueOf(chosen.height()));
+        });
+        background.setValue(Background.of(source.scene().display().theme(Theme.LIGHT)));
+        preview.setId("preview");
+        StackPane holder = new StackPane(preview);
+        holder.getStyleClass().add("preview-frame");
+        holder.setMinSize(PREVIEW_WIDTH + 16, PREVIEW_HEIGHT + 16);
+        holder.setPrefSize(holder.getMinWidth(), holder.getMinHeight());
+        VBox form = new VBox(8, ownRows);
+        form.getChildren()
+                .addAll(
+                        Controls.row("Size", size),
+                        Controls.row("Width", width),
+                        Controls.row("Height", height),
+                        Controls.row("Behind", background),
+                        caption,
+                        problem);
+        problem.setMinHeight(52);
+        form.setMinWidth(280);
+        form.setPrefWidth(280);
+        dialog = Dialogs.create(owner, title, new HBox(16, holder, form), ButtonType.CANCEL, EXPORT);
+        task = Dialogs.task(dialog);
+    }
+
+    /**
+     * Shows the dialog.
+     *
+     * @param prepare checks the settings, and returns what Export is to do with them
+     * @param ownInputs the controls that it reads besides
+     */
+    void show(Function<PictureSettings, Runnable> prepare, List<ObservableValue<?>> ownInputs) {
+        Stream.concat(
+                        ownInputs.stream(),
+                        Stream.of(
+                                width.textProperty(),
+                                height.textProperty(),
+                                background.valueProperty(),
+                                caption.selectedProperty()))
+                .forEach(input -> input.addListener((property, before, after) -> update(prepare::apply)));
+        update(prepare::apply);
+        dialog.resultProperty().addListener((property, before, chosen) -> {
+            if (EXPORT.equals(chosen)) {
+                Platform.runLater(prepare.apply(settings()));
+            }
+        });
+        dialog.show();
+    }
+
+    private PictureSettings settings() {
+        return new PictureSettings(
+                Dialogs.wholeNumber(width), Dialogs.wholeNumber(height), background.getValue(), caption.isSelected());
+    }
+
+    private void update(Consumer<PictureSettings> check) {
+        try {
+            PictureSettings full = settings();
+            check.accept(full);
+            double shrink = Math.min((double) PREVIEW_WIDTH / full.width(), (double) PREVIEW_HEIGHT / full.height());
+            PictureSettings small = new PictureSettings(
+                    side(full.width() * shrink), side(full.height() * shrink), full.background(), full.caption());
+            complain("");
+            task.submit(ticket -> {
+                try {
+                    Image image = Dialogs.toImage(Dialogs.draw(source, small, ticket));
+                    ticket.deliver(() -> preview.setImage(image));
+                } catch (BadInputException e) {
+                    ticket.deliver(() -> complain(e.getMessage()));
+                }
+            });
+        } catch (BadInputException e) {
+            task.cancel();
+            complain(e.getMessage());
+        }
+    }
+
+    private void complain(String text) {
+        problem.setText(text);
+        dialog.getDialogPane().lookupButton(EXPORT).setDisable(!text.isEmpty());
+    }
+
+    private static int side(double pixels) {
+        return Math.max(PictureSettings.MIN_SIDE, (int) pixels);
+    }
+}

@@ -1,0 +1,92 @@
+package dev.soapfilm.figure;
+
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Triangle;
+import dev.soapfilm.mesh.TriangleMesh;
+
+/** The soft shadow of a mesh on the floor, from a wide lamp straight above: sharp where they are close, blurred elsewhere. */
+public final class Shadow {
+    private static final int SIDE = 112;
+
+    private final float[] darkness;
+
+    /** {@code strength} is 1 for an opaque surface. */
+    public Shadow(TriangleMesh mesh, Floor floor, double strength) {
+        float[] near = new float[SIDE * SIDE];
+        float[] far = new float[SIDE * SIDE];
+        double perLength = SIDE / (2 * floor.radius());
+        for (Triangle t : mesh.triangles()) {
+            double cover = Math.abs(mesh.vectorArea(t).z()) * perLength * perLength / 3;
+            for (int k = 0; k < 3; k++) {
+                Vec3 at = mesh.position(t.corner(k))
+                        .towards(mesh.position(t.corner(k + 1)), 1 / 3.0)
+                        .minus(floor.centre())
+                        .times(1 / floor.radius());
+                double height = Math.max(0, Math.min(1, 1.4 * at.z()));
+                spread(near, at, cover * (1 - height));
+                spread(far, at, cover * height);
+            }
+        }
+        blur(near, 1);
+        blur(far, 1);
+        for (int k = 0; k < near.length; k++) {
+            // Two layers cast no more shadow than one.
+            float layers = Math.max(1, near[k] + far[k]);
+            near[k] /= layers;
+            far[k] /= layers;
+        }
+        blur(near, 1);
+        blur(far, 4);
+        for (int k = 0; k < near.length; k++) {
+            near[k] = (float) (strength * Math.min(1, near[k] + 0.7 * far[k]));
+        }
+        darkness = near;
+    }
+
+    /** From 0 to 1, at a place in radii from the floor's centre. */
+    public double at(double x, double y) {
+        double u = (x + 1) * SIDE / 2;
+        double v = (y + 1) * SIDE / 2;
+        if (!(u >= 0 && v >= 0 && u < SIDE - 1 && v < SIDE - 1)) {
+            return 0;
+        }
+        int k = ((int) v) * SIDE + (int) u;
+        double across = u - (int) u;
+        double lower = darkness[k] + across * (darkness[k + 1] - darkness[k]);
+        double upper = darkness[k + SIDE] + across * (darkness[k + SIDE + 1] - darkness[k + SIDE]);
+        return lower + (v - (int) v) * (upper - lower);
+    }
+
+    private static void spread(float[] map, Vec3 at, double amount) {
+        double u = (at.x() + 1) * SIDE / 2;
+        double v = (at.y() + 1) * SIDE / 2;
+        if (u >= 0 && v >= 0 && u < SIDE - 1 && v < SIDE - 1) {
+            int k = ((int) v) * SIDE + (int) u;
+            double across = u - (int) u;
+            double up = v - (int) v;
+            map[k] += (float) (amount * (1 - across) * (1 - up));
+            map[k + 1] += (float) (amount * across * (1 - up));
+            map[k + SIDE] += (float) (amount * (1 - across) * up);
+            map[k + SIDE + 1] += (float) (amount * across * up);
+        }
+    }
+
+    /** Two box filters along each axis; each pass writes its rows as columns. */
+    private static void blur(float[] map, int reach) {
+        float[] other = new float[map.length];
+        for (int pass = 0; pass < 4; pass++) {
+            float[] from = pass % 2 == 0 ? map : other;
+            float[] to = pass % 2 == 0 ? other : map;
+            for (int row = 0; row < SIDE; row++) {
+                float sum = 0;
+                for (int k = -reach; k < SIDE; k++) {
+                    sum += (k + reach < SIDE ? from[row * SIDE + k + reach] : 0)
+                            - (k > reach ? from[row * SIDE + k - reach - 1] : 0);
+                    if (k >= 0) {
+                        to[k * SIDE + row] = Math.max(0, sum) / (2 * reach + 1);
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package dev.soapfilm.io.animation;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.stream.IntStream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** A GIF that loops, with one palette for all frames so that no colour flickers. */
+final class GifFile {
+    private static final int FRAMES_SAMPLED = 6;
+
+    private GifFile() {}
+
+    static void write(Frames frames, OutputStream out) throws IOException {
+        int sampled = Math.min(FRAMES_SAMPLED, frames.count());
+        GifPalette palette = new GifPalette(
+                IntStream.range(0, sampled).mapToObj(k -> frames.draw(k * (frames.count() - 1) / (sampled - 1))));
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+            writer.setOutput(stream);
+            writer.prepareWriteSequence(null);
+            frames.each((index, image) -> {
+                BufferedImage indexed = palette.apply(image);
+                // Delays are whole hundredths of a second; rounding the running time keeps the total right.
+                long delay = Math.round(100.0 * (index + 1) / frames.fps()) - Math.round(100.0 * index / frames.fps());
+                writer.writeToSequence(new IIOImage(indexed, null, metadata(writer, indexed, delay, index == 0)), null);
+                stream.flushBefore(stream.getStreamPosition());
+            });
+            writer.endWriteSequence();
+        } finally {
+            writer.dispose();
+        }
+    }
+
+    private static IIOMetadata metadata(ImageWriter writer, BufferedImage image, long delay, boolean first)
+            throws IOException {
+        IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+        String format = metadata.getNativeMetadataFormatName();
+        IIOMetadataNode root = new IIOMetadataNode(format);
+        root.appendChild(node(
+                "GraphicControlExtension",
+                "disposalMethod",
+                "none",
+                "userInputFlag",
+                "FALSE",
+                "transparentColorFlag",
+                "FALSE",
+                "transparentColorIndex",
+                "0",
+                "delayTime",
+                String.valueOf(delay)));
+        root.appendChild(node(
+                "ImageDescriptor",
+                "imageLeftPosition",
+                "0",
+                "imageTopPosition",
+                "0",
+                "imageWidth",
+                String.valueOf(image.getWidth()),
+                "imageHeight",
+                String.valueOf(image.getHeight()),
+                "interlaceFlag",
+                "FALSE"));
+        if (first) {
+            IIOMetadataNode forever =
+                    node("ApplicationExtension", "applicationID", "NETSCAPE", "authenticationCode", "2.0");
+            forever.setUserObject(new byte[] {1, 0, 0});
+            root.appendChild(node("ApplicationExtensions")).appendChild(forever);
+        }
+        metadata.mergeTree(format, root);
+        return metadata;
+    }
+
+    private static IIOMetadataNode node(String name, String... attributes) {
+        IIOMetadataNode node = new IIOMetadataNode(name);
+        for (int k = 0; k < attributes.length; k += 2) {
+            node.setAttribute(attributes[k], attributes[k + 1]);
+        }
+        return node;
+    }
+}

@@ -1,0 +1,55 @@
+package dev.soapfilm.scene;
+
+import dev.soapfilm.film.Wireframe;
+import dev.soapfilm.mesh.TriangleMesh;
+
+/** Chooses the direction from which a surface is best understood, by scoring a few hundred on a coarse mesh. */
+final class Viewpoint {
+    private static final double[] ELEVATIONS = {11, 17, 24, 33, 43, 54, 64};
+    private static final double USUAL_AZIMUTH = -112;
+    private static final double USUAL_ELEVATION = 17;
+
+    private Viewpoint() {}
+
+    /** Returns the camera, turned. */
+    static Camera best(TriangleMesh sketch, Wireframe wireframe, boolean heatMap, Camera camera) {
+        Camera best = camera.from(USUAL_AZIMUTH, USUAL_ELEVATION);
+        double highest = Double.NEGATIVE_INFINITY;
+        for (double elevation : ELEVATIONS) {
+            for (int turn = 0; turn < 36; turn++) {
+                Camera candidate = camera.from(USUAL_AZIMUTH + 10 * turn, elevation);
+                Sketch seen = new Sketch(sketch, wireframe, candidate);
+                // The last term only settles ties between the views that a symmetry makes alike.
+                double score = (heatMap ? forHeatMap(seen) : forShape(seen))
+                        - seen.cornerClutter()
+                        - Math.abs(elevation - USUAL_ELEVATION) / 90
+                        - 1e-4 * Math.abs(Math.IEEEremainder(candidate.azimuth() - USUAL_AZIMUTH - 1, 360));
+                if (score > highest) {
+                    highest = score;
+                    best = candidate;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Much area on show, an outline that is the surface's own, and a glimpse of the second side. */
+    private static double forShape(Sketch seen) {
+        double second = seen.secondSide();
+        return 1.3 * seen.front()
+                + 0.9 * seen.back()
+                - (seen.back() > seen.front() ? 0.25 : 0)
+                - 6 * Math.max(0, 0.13 - seen.front() - seen.back())
+                + 6 * Math.sqrt(Math.min(0.012, seen.fold()))
+                + Math.min(0.2, 5 * second)
+                - 1.2 * Math.max(0, second - 0.12);
+    }
+
+    /** Nearly all of it legible; beyond that, the lower view has more depth. */
+    private static double forHeatMap(Sketch seen) {
+        return 6 * Math.min(0.9, seen.legible())
+                - seen.secondSide()
+                + 2 * Math.min(0.3, seen.front() + seen.back())
+                + 2 * Math.sqrt(Math.min(0.003, seen.fold()));
+    }
+}

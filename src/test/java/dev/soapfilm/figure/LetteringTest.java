@@ -1,0 +1,137 @@
+package dev.soapfilm.figure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.soapfilm.Drawn;
+import dev.soapfilm.RandomBoundaries;
+import dev.soapfilm.Recorder;
+import dev.soapfilm.analysis.plot.Plot;
+import dev.soapfilm.colour.Theme;
+import dev.soapfilm.figure.plot.PlotPainter;
+import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.Camera;
+import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.Route;
+import dev.soapfilm.scene.View;
+import dev.soapfilm.solver.SolverSettings;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class LetteringTest {
+    private static final FilmScene SMALL = FilmScene.DEFAULT.withSolver(SolverSettings.DEFAULT.withN(8));
+
+    private static Layout layout(FilmScene scene, double width, double height) {
+        return Layout.of(Drawn.figure(scene, 4), scene.camera(), width, height, 1.25, "");
+    }
+
+    private static Recorder lettering(Layout layout) {
+        return Recorder.of(painter -> new Lettering(painter, layout).paint());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"900, 600", "500, 800"})
+    void eachNumberOfABarStandsAtItsValue(double width, double height) {
+        Recorder drawn = lettering(layout(SMALL.withDisplay(display -> display.view = View.DIFFERENCE), width, height));
+        Box bar = drawn.ramps.get(0);
+        for (Map.Entry<String, Double> number :
+                Map.of("−0.01", 1 / 6.0, "0", 0.5, "0.01", 5 / 6.0).entrySet()) {
+            Box at = drawn.text(number.getKey()).box();
+            assertThat(
+                            width > height
+                                    ? (bar.bottom() - at.centreY()) / bar.height()
+                                    : (at.centreX() - bar.x()) / bar.width())
+                    .isCloseTo(number.getValue(), within(1e-9));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            value = View.class,
+            names = {"MINIMAL", "DIFFERENCE", "MEAN_CURVATURE", "ALL"})
+    void noLetterCoversAnotherOrABarFromAnySide(View view) {
+        Random random = new Random(3);
+        for (int trial = 0; trial < 6; trial++) {
+            Quadrilateral corners = (trial % 2 == 0 ? RandomBoundaries.CUBE : RandomBoundaries.SHORT_EDGE).next(random);
+            FilmScene scene = SMALL.withBoundary(Boundary.of(corners))
+                    .withDisplay(display -> display.view = view)
+                    .fitted();
+            Figure figure = Drawn.figure(scene, 4);
+            for (int turn = 0; turn < 8; turn++) {
+                Camera camera = scene.camera()
+                        .from(360 * random.nextDouble(), random.nextDouble(-80, 80))
+                        .fitted(scene.extent());
+                Layout layout = Layout.of(figure, turn % 2 == 0 ? camera : camera.panned(-0.9, 0), 760, 560, 1, "");
+                Recorder drawn = lettering(layout);
+                List<Recorder.Text> letters = drawn.texts.stream()
+                        .filter(text -> text.text().matches("[A-D]"))
+                        .toList();
+                if (turn % 2 == 0) {
+                    assertThat(letters).hasSize(4 * layout.cells().size());
+                }
+                for (Recorder.Text letter : letters) {
+                    assertThat(drawn.texts.stream().filter(other -> other.box().overlap(letter.box()) > 0))
+                            .containsExactly(letter);
+                    assertThat(drawn.ramps).allMatch(bar -> bar.overlap(letter.box()) == 0);
+                }
+            }
+        }
+    }
+
+    @Test
+    void eachLetterIsNearestToItsOwnCornerWhateverTheRoute() {
+        FilmScene scene = SMALL.withBoundary(Boundary.DEFAULT.withRoute(Route.ACBD));
+        Layout layout = layout(scene, 900, 600);
+        List<Vec3> corners = List.of(Vec3.ZERO, new Vec3(1, 0, 1), new Vec3(1, 1, 0), new Vec3(0, 1, 1));
+        for (int k = 0; k < 4; k++) {
+            Box letter = lettering(layout).text("ABCD".substring(k, k + 1)).box();
+            Vec3 corner = layout.cells().get(0).projection().toScreen(corners.get(k));
+            assertThat(Math.hypot(corner.x() - letter.centreX(), corner.y() - letter.centreY()))
+                    .isBetween(15.0, 35.0);
+        }
+    }
+
+    @Test
+    void theAxesPointTheWayThatTheCameraSeesThem() {
+        Recorder drawn = lettering(layout(SMALL.withCamera(SMALL.camera().from(-90, 0)), 900, 600));
+        Function<Integer, Vec3> arm = axis -> drawn.lines.stream()
+                .filter(line -> line.colour() == Theme.axisColour(axis))
+                .map(line -> line.points().get(1).minus(line.points().get(0)).unit())
+                .findFirst()
+                .orElseThrow();
+        assertThat(arm.apply(0).distanceTo(Vec3.X)).isLessThan(1e-9);
+        assertThat(arm.apply(2).distanceTo(Vec3.Y.times(-1))).isLessThan(1e-9);
+        assertThat(lettering(layout(SMALL.withDisplay(display -> display.layers.clear()), 900, 600)).texts)
+                .map(Recorder.Text::text)
+                .doesNotContain("x");
+    }
+
+    @Test
+    void aPlotsPointsStandAtTheNumbersOfItsAxes() {
+        Plot plot = new Plot(
+                "Title",
+                new Plot.Axis("across", false),
+                new Plot.Axis("up", true),
+                List.of(new Plot.Curve(
+                        "one",
+                        Theme.GREEN,
+                        true,
+                        List.of(new Plot.Point(0, 1e-6), new Plot.Point(40, 1e-2), new Plot.Point(50, 0)))));
+        PlotPainter painter = new PlotPainter(plot, new Box(10, 20, 400, 300), 1.5);
+        Recorder drawn = Recorder.of(on -> painter.paint(on, Theme.LIGHT));
+        assertThat(drawn.discs).hasSize(2);
+        Vec3 dot = drawn.discs.get(1).points().get(0);
+        assertThat(dot.x()).isCloseTo(drawn.text("40").box().centreX(), within(1e-9));
+        assertThat(dot.y()).isCloseTo(drawn.text("1e−2").box().centreY(), within(1e-9));
+        assertThat(painter.valueAt(dot.x(), dot.y()).x()).isCloseTo(40, within(1e-9));
+        assertThat(painter.valueAt(dot.x(), dot.y()).y()).isCloseTo(1e-2, within(1e-12));
+    }
+}
