@@ -1,6 +1,7 @@
 package dev.soapfilm.mesh;
 
 import dev.soapfilm.geometry.Vec3;
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 

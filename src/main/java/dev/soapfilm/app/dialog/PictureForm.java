@@ -8,7 +8,6 @@ import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.picture.Background;
 import dev.soapfilm.picture.PictureSettings;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -44,6 +43,7 @@ final class PictureForm {
     private final AnalysisSource source;
     private final Dialog<ButtonType> dialog;
     private final LatestTask task;
+    private Runnable export = () -> {};
 
     /** A size that is often wanted. */
     record Size(String name, int width, int height) {}
@@ -92,11 +92,11 @@ final class PictureForm {
                                 height.textProperty(),
                                 background.valueProperty(),
                                 caption.selectedProperty()))
-                .forEach(input -> input.addListener((property, before, after) -> update(prepare::apply)));
-        update(prepare::apply);
+                .forEach(input -> input.addListener((property, before, after) -> update(prepare)));
+        update(prepare);
         dialog.resultProperty().addListener((property, before, chosen) -> {
             if (EXPORT.equals(chosen)) {
-                Platform.runLater(prepare.apply(settings()));
+                Platform.runLater(export);
             }
         });
         dialog.show();
@@ -107,10 +107,10 @@ final class PictureForm {
                 Dialogs.wholeNumber(width), Dialogs.wholeNumber(height), background.getValue(), caption.isSelected());
     }
 
-    private void update(Consumer<PictureSettings> check) {
+    private void update(Function<PictureSettings, Runnable> prepare) {
         try {
             PictureSettings full = settings();
-            check.accept(full);
+            export = prepare.apply(full);
             double shrink = Math.min((double) PREVIEW_WIDTH / full.width(), (double) PREVIEW_HEIGHT / full.height());
             PictureSettings small = new PictureSettings(
                     side(full.width() * shrink), side(full.height() * shrink), full.background(), full.caption());

@@ -1,13 +1,11 @@
 package dev.soapfilm.figure.material;
 
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.mesh.Vertex;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * How much of the sky each side of each vertex sees. The surface is smeared into a coarse grid of cubes, and light is
