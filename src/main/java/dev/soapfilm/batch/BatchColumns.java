@@ -90,7 +90,7 @@ final class BatchColumns {
 
     private double number(List<String> cells, String name, @Nullable DecimalMark mark) {
         try {
-            return DecimalMark.parse(cell(cells, name), mark);
+            return DecimalMark.parse(cell(cells, name), mark).value();
         } catch (BadInputException e) {
             throw new BadInputException("column " + name + ": " + e.getMessage(), e);
         }

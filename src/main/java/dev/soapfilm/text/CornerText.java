@@ -3,53 +3,39 @@ package dev.soapfilm.text;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Quadrilateral;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Four corners as they come from spreadsheets, computer algebra, code or a keyboard. */
+/** Corners as they come from spreadsheets, computer algebra, code or a keyboard. */
 public final class CornerText {
-    private static final int LONGEST = 10_000;
-    private static final Pattern LABEL =
-            Pattern.compile("(?i)[a-d]|[prv][0-4]|[xyz][0-4]?|(np\\.|numpy\\.)?array|points?|corners?|name");
-    private static final Pattern DECIMAL_PAIR = Pattern.compile("(?<![\\d.,]|, )\\d+,\\d+(?![\\d.,eE])");
-    private static final Pattern JOINED_BY_COMMAS = Pattern.compile("(?=.*,\\S*,)(?:[^\\s,]++(?:,[^\\s,]++)++\\s*+)++");
-    private static final String SEPARATORS = "[\\s;:=|\"'(\\[{<";
+    private static final int LONGEST = 1 << 22;
+    private static final Pattern COMMA_IN_DIGITS = Pattern.compile("\\d,\\d");
+    private static final Pattern COMMA_SEPARATES =
+            Pattern.compile(",\\d++(?:[eE][-+]?\\d++)?,\\d|\\d,\\d++\\.\\d|\\.\\d++,\\d|\\d,[-+.(√π\\p{L}]");
 
     private CornerText() {}
 
     /**
-     * Reads them in boundary order. Commas separate numbers if that gives twelve, and are decimal commas otherwise.
+     * Reads exactly four corners, in the first unit named.
      *
-     * @throws BadInputException unless the text holds four triples
+     * @throws BadInputException if the text holds anything else
      */
     public static Quadrilateral parse(String text) {
-        if (text.length() > LONGEST) {
-            throw new BadInputException(
-                    "Four corners were expected, but the text is over " + LONGEST + " characters long.");
-        }
-        List<String> sets = sets(NumberText.normalise(text));
-        List<List<String>> separated = tokens(sets, SEPARATORS + ",]+");
-        List<List<String>> decimal = tokens(sets, SEPARATORS + "]+|(?<!\\d),|,(?!\\d)");
-        boolean decimalCommas =
-                count(decimal) == 12 || DECIMAL_PAIR.matcher(text).find();
-        boolean twoCommas =
-                decimal.stream().flatMap(List::stream).anyMatch(token -> token.indexOf(',') != token.lastIndexOf(','));
-        List<List<String>> rows = decimalCommas && !twoCommas ? decimal : separated;
-        double[] numbers = rows.stream()
-                .flatMap(List::stream)
-                .mapToDouble(NumberText::parse)
-                .toArray();
-        if (numbers.length == 12 && rows.size() < 12) {
-            for (List<String> row : rows) {
-                if (row.size() % 3 != 0) {
-                    throw new BadInputException("Each corner needs x, y and z, but "
-                            + NumberText.quote(String.join(" ", row)) + " has " + row.size() + " numbers.");
-                }
-            }
-        }
-        return Quadrilateral.of(numbers);
+        return read(text).quadrilateral();
+    }
+
+    /**
+     * Reads any number of typed or pasted points.
+     *
+     * @throws BadInputException naming what is not understood, and its place
+     */
+    public static PointList read(String text) {
+        return read(text, false);
+    }
+
+    /** The same for the content of a file, where 3-4 and 1/3 could be a range or a date, and are refused. */
+    public static PointList readFile(String text) {
+        return read(text, true);
     }
 
     /** Tab-separated rows, which paste into a spreadsheet and back. */
@@ -59,35 +45,38 @@ public final class CornerText {
                 .collect(Collectors.joining());
     }
 
-    private static List<String> sets(String text) {
-        List<String> sets = Stream.of(text.split("\\R|[)\\]}>]", -1))
-                .filter(group -> group.chars().anyMatch(Character::isLetterOrDigit))
-                .toList();
-        if (sets.size() > 1
-                && sets.get(0).chars().noneMatch(Character::isDigit)
-                && !sets.get(0).toLowerCase(Locale.ROOT).contains("nan")) {
-            sets = sets.subList(1, sets.size());
+    private static PointList read(String given, boolean inFile) {
+        if (given.length() > LONGEST) {
+            throw new BadInputException("The corners are longer than the limit of " + LONGEST + " characters.");
         }
-        if (sets.size() != 1) {
-            return sets;
+        String plain = NumberText.plain(given)
+                .replaceAll("\\R", "\n")
+                .replace('\u001a', ' ')
+                .stripTrailing();
+        PointList table = PointTable.read(plain, inFile);
+        if (table != null) {
+            return table;
         }
-        // On one line, corners are parted by semicolons, or else by spaces if commas join every coordinate to the next.
-        String line = sets.get(0).strip();
-        return List.of(
-                line.split(line.contains(";") || !JOINED_BY_COMMAS.matcher(line).matches() ? ";" : "\\s+", -1));
+        String text = Decoration.blanked(plain);
+        ListScanner list = hasDecimalCommas(text, inFile)
+                ? new ListScanner(text, true, inFile)
+                : new ListScanner(text, false, inFile);
+        return new Grouping(list).points(Decoration.statedUnit(plain));
     }
 
-    private static List<List<String>> tokens(List<String> sets, String separator) {
-        return sets.stream()
-                .map(group -> Stream.of(group.split(separator, -1))
-                        .filter(token ->
-                                !token.isEmpty() && !LABEL.matcher(token).matches())
-                        .toList())
-                .filter(row -> !row.isEmpty())
-                .toList();
-    }
-
-    private static int count(List<List<String>> rows) {
-        return rows.stream().mapToInt(List::size).sum();
+    /** Commas between digits are decimal marks unless some comma plainly separates, or that would leave no points. */
+    private static boolean hasDecimalCommas(String text, boolean inFile) {
+        if (!COMMA_IN_DIGITS.matcher(text).find()
+                || COMMA_SEPARATES.matcher(text).find()) {
+            return false;
+        }
+        List<List<ListScanner.Entry>> rows = new ListScanner(text, true, inFile).rows;
+        List<ListScanner.Entry> all = rows.stream().flatMap(List::stream).toList();
+        boolean allPairs = all.stream().allMatch(entry -> entry.text().contains(","));
+        if (rows.size() == 1 || rows.stream().anyMatch(row -> row.size() == 1)) {
+            boolean bracketedPairs = allPairs && rows.size() > 1 && text.matches("(?s).*[(\\[{].*");
+            return all.size() == 12 ? !bracketedPairs : rows.size() == 1 && !allPairs;
+        }
+        return true;
     }
 }

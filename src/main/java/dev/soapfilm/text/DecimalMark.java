@@ -17,31 +17,52 @@ public enum DecimalMark implements Keyed {
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([., '’])\\d{3}(?:\\1\\d{3}){0,20}(?:(?!\\1)[.,]\\d+)?");
 
+    private static final Pattern UNIT_AT_END = Pattern.compile("(?<=\\d) ?" + LengthUnit.SPELLING + "$");
+    private static final Pattern RANGE = Pattern.compile(
+            "[-+]?[\\d.,]++(?: ?[a-z]{1,2})?(?: *+- *+[\\d.,]++){1,9}(?: ?" + LengthUnit.SPELLING + ")?");
+    private static final Pattern DATE = Pattern.compile("[-+]?[\\d.,]++(?: *+/ *+[\\d.,]++){1,9}");
+    private static final Pattern BRACKETED = Pattern.compile("\\([\\d.,]++\\)");
+    private static final Pattern THOUSANDS_IN_FORMULA = Pattern.compile("(?<![\\d.,])[1-9]\\d{0,2},\\d{3}(?!\\d)");
+
     /** The mark that a cell proves, if any. */
     public static Optional<DecimalMark> shownBy(String cell) {
-        String text = NumberText.normalise(cell);
+        String text = UNIT_AT_END.matcher(NumberText.normalise(cell)).replaceFirst("");
         return ONE_MARK.matcher(text).matches() && !AMBIGUOUS.matcher(text).matches()
                 ? Optional.of(in(text))
                 : Optional.empty();
     }
 
     /** Reads a cell of a file whose mark is this one, or unknown. */
-    public static double parse(String cell, @Nullable DecimalMark mark) {
-        String text = NumberText.normalise(cell);
-        if (text.contains("/")) {
-            throw new BadInputException(
-                    NumberText.quote(cell) + " could be a fraction or a date; write it as a decimal number.");
-        }
-        if (AMBIGUOUS.matcher(text).matches()) {
-            if (in(text) != mark) {
-                throw new BadInputException(NumberText.quote(cell)
-                        + " is ambiguous, since its mark could separate thousands; remove it, or give --decimal "
-                        + in(text).key() + ".");
-            }
-            return NumberText.parse(text);
+    public static Length parse(String cell, @Nullable DecimalMark mark) {
+        String whole = NumberText.normalise(cell);
+        String text = whole;
+        if (!NumberText.isPlain(whole)) {
+            requireNoDate(whole);
+            text = UNIT_AT_END.matcher(whole).replaceFirst("");
         }
         Matcher grouped = GROUPED.matcher(text);
-        return NumberText.parse(grouped.matches() ? text.replace(grouped.group(1), "") : cell);
+        boolean ambiguous = AMBIGUOUS.matcher(text).matches();
+        if (!ambiguous && grouped.matches()) {
+            return Length.parse(text.replace(grouped.group(1), "") + whole.substring(text.length()));
+        } else if ((ambiguous || THOUSANDS_IN_FORMULA.matcher(text).find()) && in(text) != mark) {
+            throw new BadInputException(NumberText.quote(cell)
+                    + " is ambiguous, since its mark could separate thousands; remove it, or give --decimal "
+                    + in(text).key() + ".");
+        }
+        return Length.parse(cell);
+    }
+
+    /** Refuses what in a file is more likely a date, a range or an accountant's negative than arithmetic. */
+    static void requireNoDate(String cell) {
+        String doubt = RANGE.matcher(cell).matches()
+                ? "a date or a range"
+                : DATE.matcher(cell).matches()
+                        ? "a fraction or a date"
+                        : BRACKETED.matcher(cell).matches() ? "positive or negative" : null;
+        if (doubt != null) {
+            throw new BadInputException(
+                    NumberText.quote(cell) + " could be " + doubt + "; write it as a decimal number.");
+        }
     }
 
     private static DecimalMark in(String number) {

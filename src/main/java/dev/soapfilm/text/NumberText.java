@@ -6,48 +6,93 @@ import java.util.regex.Pattern;
 
 /** Numbers as people type and paste them. */
 public final class NumberText {
-    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+\\.?\\d*+|\\.\\d+)([eE][-+]?\\d+)?");
-    private static final int LONGEST = 400;
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028-\\u202e\\u2066-\\u2069]");
+    private static final Pattern BARE_COMMA = Pattern.compile("^([-+]?),(?=\\d)|(?<=\\d),$");
 
     private NumberText() {}
 
     /**
-     * Reads one number with a decimal point or comma, or a fraction of two.
+     * Reads one number or expression, with a decimal point or comma.
      *
-     * @throws BadInputException if it is not a finite number
+     * @throws BadInputException if it is not a finite number, or has a unit
      */
     public static double parse(String text) {
-        String[] parts = normalise(text).replace(',', '.').split("/", -1);
-        boolean valid = parts.length <= 2 && text.length() <= LONGEST;
-        for (String part : parts) {
-            valid = valid && DECIMAL.matcher(part.strip()).matches();
+        Length length = Length.parse(text);
+        if (length.unit() != null) {
+            throw new BadInputException(quote(text) + " has a unit, but a plain number is needed here.");
         }
-        double value = !valid
-                ? Double.NaN
-                : Double.parseDouble(parts[0]) / (parts.length == 2 ? Double.parseDouble(parts[1]) : 1);
-        if (!Double.isFinite(value)) {
-            throw new BadInputException(
-                    text.isBlank() ? "A number is missing." : quote(text) + " is not a finite number.");
-        }
-        return value;
+        return length.value();
     }
 
-    /** Replaces typographic dashes and spaces, full-width digits and Mathematica's exponent by their plain forms. */
+    /** Replaces typographic signs, spaces and full-width forms by plain ones, and strips the ends. */
     public static String normalise(String text) {
-        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC);
-        return plain.replace('−', '-')
-                .replace('–', '-')
-                .replace('‐', '-')
-                .replace('‒', '-')
-                .replace("*^", "e")
-                .replace("\ufeff", "")
-                .replace("\u200b", "")
-                .strip();
+        return plain(text).strip();
     }
 
     /** Users' text inside one of our sentences: shortened, and with no control characters. */
     public static String quote(String text) {
         String shown = text.strip();
-        return "\"" + (shown.length() > 40 ? shown.substring(0, 40) + "…" : shown).replaceAll("\\p{Cntrl}", " ") + "\"";
+        return "\"" + printable(shown.length() > 40 ? shown.substring(0, 40) + "…" : shown) + "\"";
+    }
+
+    /** With a space for each character that a terminal would obey rather than show. */
+    public static String printable(String text) {
+        return CONTROL.matcher(text).replaceAll(" ");
+    }
+
+    /** Superscripts and fractions stay as they are, since their plain forms would turn 10³ into 103. */
+    static String plain(String text) {
+        if (text.chars().allMatch(c -> c < 128)) {
+            return text;
+        }
+        StringBuilder plain = new StringBuilder();
+        text.codePoints().forEach(c -> {
+            String given = Character.toString(c);
+            boolean index =
+                    c >= '₀' && c <= '₉' && !plain.isEmpty() && Character.isLetter(plain.charAt(plain.length() - 1));
+            boolean kept =
+                    (Character.getType(c) == Character.OTHER_NUMBER && !index) || c == '⁺' || c == '⁻' || c == '…';
+            plain.append(
+                    switch (c) {
+                        case '−', '–', '‐', '‑', '‒' -> "-";
+                        case '×', '·', '⋅', '∗' -> "*";
+                        case '÷', '⁄', '∕' -> "/";
+                        case '′', '’', '‘' -> "'";
+                        case '″', '”', '“' -> "\"";
+                        case '⟨', '〈' -> "<";
+                        case '⟩', '〉' -> ">";
+                        case '、' -> ",";
+                        case 0xfeff, 0x200b, 0x200e, 0x200f, 0x2060, 0x202a, 0x202c, 0x202d -> "";
+                        default -> kept ? given : Normalizer.normalize(given, Normalizer.Form.NFKC);
+                    });
+        });
+        return plain.toString();
+    }
+
+    /** One entry, ready for the parser. It may start with a spreadsheet's equals sign. */
+    static String typed(String text) {
+        String plain = normalise(text);
+        if (plain.isEmpty()) {
+            throw new BadInputException("A number is missing.");
+        } else if (plain.length() > Expression.LONGEST) {
+            throw new BadInputException(
+                    quote(text) + " is longer than the limit of " + Expression.LONGEST + " characters.");
+        }
+        plain = plain.indexOf(',') == plain.lastIndexOf(',') && plain.contains(",")
+                ? BARE_COMMA.matcher(plain).replaceFirst("$1.")
+                : plain;
+        return plain.startsWith("=") ? " " + plain.substring(1) : plain;
+    }
+
+    static boolean isPlain(String text) {
+        return DECIMAL.matcher(text).matches();
+    }
+
+    static double finite(double value, String text) {
+        if (!Double.isFinite(value)) {
+            throw new BadInputException(quote(text) + " is not a finite number.");
+        }
+        return value;
     }
 }

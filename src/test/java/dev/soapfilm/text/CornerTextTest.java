@@ -39,7 +39,7 @@ class CornerTextTest {
                 "0 0 0; 1 0; 1 1 1 0; 0 1 1|has 2 numbers",
                 "0,0,0 1,0 1,1,1,0 0,1,1|has 2 numbers",
                 "[[0,1,1,0],[0,0,1,1],[0,1,0,1]]|has 4 numbers",
-                "0,5 0 0; 1,5 0 1; 1,5 1 0|there are 9",
+                "0,5 0 0; 1,5 0 1; 1,5 1 0|there are 3",
                 "0,0,0 1,0,1 1,1,0 0,1,NaN|\"NaN\" is not a finite number",
                 "0,0,0 1,0,1 1,1,0 0,1,1e999|not a finite number",
                 "''|there are 0"

@@ -1,0 +1,92 @@
+package dev.soapfilm.text;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What programs and people put round a list of points. It is blanked rather than cut, so that places stay right. */
+final class Decoration {
+    /** Comments, Markdown's fences and rules, and the line that tells Excel the separator. */
+    static final Pattern IGNORED_LINE =
+            Pattern.compile("(?m)^[ \\t]*+(?:(?:#(?!\\d)|//|%|```|~~~|sep=).*+|[-|+:= \\t]{3,}+$)");
+
+    private static final Pattern UNIT =
+            Pattern.compile("(?im)(?:\\bunits?\"? *+[:=] *+\"?|^[^\\d\\n]{0,80}?(?:\\bin |[(\\[]))(?=[a-z])("
+                    + LengthUnit.SPELLING + ")");
+    private static final List<Pattern> KNOWN = Stream.of(
+                    IGNORED_LINE.pattern(),
+                    "(?m)(?<=\\s)(?:#(?!\\d)|//|% ).*+",
+                    "(?m)^(?:import|from) .*+|^ *+(?:>>>?|\\.\\.\\.) |\\.\\.\\.$",
+                    "(?:In|Out) ?\\[\\d++\\](?::=|[:=])|\\[\\d++,\\]|\\[,\\d++\\]",
+                    "(?m)^\\d++(?:[*x]\\d++|-element) (?:Matrix|Array|Vector).*+",
+                    "dtype *+= *+[\\w.'\"]++",
+                    "(?i)\"?\\bunits?\"? *+[:=] *+\"?(?=[a-z])" + LengthUnit.SPELLING + "\"?",
+                    "\"type\" *+: *+\"\\w++\"",
+                    "\\\\(?:left|right|quad|[,; ])|\\\\(?:begin|end)\\{[pb]?matrix\\}|\\$|(?<![\\d.`])`++",
+                    "(?m)^ *+(?:\\d++(?:\\)|:(?!\\d\\d))|#\\d++|[*•] )",
+                    "(?m)^ *+\\d++(?:\\. ++(?=[A-Z]\\b|-?[\\d.]++,)|[.,]?[ \\t]++(?=[(\\[{][^()\\n,]{1,80},))")
+            .map(Pattern::compile)
+            .toList();
+    private static final Pattern BULLET = Pattern.compile("(?m)^ *+(?:- ){1,3}");
+    private static final Pattern TITLE =
+            Pattern.compile("\\A\\s*+[^\\d\\n(\\[{=,;]++(?:\\([a-z]++\\):?)?(?=\\n)|\\A\\s*+[\\p{L} ,;\\t\"]++(?=\\n)");
+    private static final Pattern NO_TITLE = Pattern.compile("(?i)\\b(?:nan|pi|inf)\\b|[π√¼-¾]|\\A\\s*+[xyz]\\W*+\\z");
+
+    private Decoration() {}
+
+    /** The unit that a title, a comment or a "unit:" entry gives for all the points. */
+    static @Nullable LengthUnit statedUnit(String text) {
+        for (Matcher stated = UNIT.matcher(text); stated.find(); ) {
+            if (!text.startsWith(")", stated.end())
+                    && !text.startsWith("]", stated.end())
+                    && stated.group().matches("(?i).*[(\\[]in")) {
+                continue;
+            }
+            return LengthUnit.named(stated.group(1));
+        }
+        return null;
+    }
+
+    static String blanked(String given) {
+        String text = given;
+        for (Pattern pattern : KNOWN) {
+            text = blank(pattern, text);
+        }
+        Matcher title = TITLE.matcher(text);
+        if (title.find() && !NO_TITLE.matcher(title.group()).find()) {
+            text = blank(TITLE, text);
+        }
+        if (text.lines().filter(line -> line.matches(".*\\d.*")).allMatch(line -> BULLET.matcher(line)
+                        .lookingAt())
+                && text.contains("\n")) {
+            text = blank(BULLET, text);
+        }
+        return withoutQuotes(text);
+    }
+
+    static String blank(Pattern pattern, String text) {
+        return pattern.matcher(text).replaceAll(match -> match.group().replaceAll("[^\\n]", " "));
+    }
+
+    /** A mark that follows a number and closes no quotation means feet or inches, and stays. */
+    private static String withoutQuotes(String text) {
+        char[] chars = text.toCharArray();
+        char open = 0;
+        for (int k = 0; k < chars.length; k++) {
+            char c = chars[k];
+            if (c != '"' && c != '\'') {
+            } else if (c == open && c == '"' && text.startsWith("\"\"\"", k)) {
+                chars[++k] = ' ';
+            } else if (c == open) {
+                chars[k] = ' ';
+                open = 0;
+            } else if (open == 0 && (k == 0 || " \t\n,;:=|([{".indexOf(chars[k - 1]) >= 0)) {
+                chars[k] = ' ';
+                open = c;
+            }
+        }
+        return new String(chars);
+    }
+}

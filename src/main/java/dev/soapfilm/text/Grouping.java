@@ -1,0 +1,200 @@
+package dev.soapfilm.text;
+
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.text.ListScanner.Entry;
+import dev.soapfilm.text.ListScanner.Gap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which numbers of a list make a point: by their axes if they have them, or else by how they are grouped. */
+final class Grouping {
+    private final ListScanner list;
+    private final List<Entry> all;
+    private final List<String> notices = new ArrayList<>();
+
+    Grouping(ListScanner list) {
+        this.list = list;
+        all = list.rows.stream().flatMap(List::stream).toList();
+    }
+
+    PointList points(@Nullable LengthUnit stated) {
+        checkThousands();
+        List<List<Entry>> points = hasAxes() ? byAxes() : byRows();
+        LengthUnit unit = stated != null
+                ? stated
+                : Length.firstUnit(all.stream().map(Entry::length).toList());
+        return PointList.of(
+                points.stream()
+                        .map(point -> point.stream()
+                                .map(entry -> entry.length().orIn(stated))
+                                .toList())
+                        .toList(),
+                unit,
+                notices);
+    }
+
+    private void checkThousands() {
+        List<Entry> commas = all.stream()
+                .filter(entry -> entry.text().matches("[-+]?\\d++,\\d++[^,()]*+"))
+                .toList();
+        if (!commas.isEmpty()
+                && commas.stream()
+                        .allMatch(entry -> DecimalMark.shownBy(entry.text()).isEmpty())) {
+            Entry first = commas.get(0);
+            if (all.stream().anyMatch(entry -> entry.text().contains("."))) {
+                throw problem(List.of(first), "is ambiguous, since its comma could separate thousands");
+            }
+            notices.add("The comma in " + NumberText.quote(first.text())
+                    + " was read as a decimal mark, not as thousands.");
+        }
+    }
+
+    /** A lone X names a whole matrix, and X, Y and Z among other names are corners. */
+    private boolean hasAxes() {
+        long axes = all.stream()
+                .filter(Entry::isAxis)
+                .map(entry -> entry.label().charAt(0))
+                .distinct()
+                .count();
+        boolean cornerNames = !all.stream().allMatch(Entry::isAxis)
+                && list.rows.stream()
+                        .allMatch(
+                                row -> row.stream().map(Entry::label).distinct().count() == 1 && row.size() > 1);
+        return axes > 1 && !cornerNames;
+    }
+
+    private List<List<Entry>> byAxes() {
+        List<List<Entry>> axes = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        for (Entry entry : all) {
+            if (!entry.isAxis()) {
+                throw problem(List.of(entry), "belongs to none of x, y and z");
+            }
+            axes.get(entry.label().charAt(0) - 'x').add(entry);
+        }
+        int count = axes.get(0).size();
+        if (axes.get(1).size() != count
+                || (axes.get(2).size() != count && !axes.get(2).isEmpty())) {
+            throw new BadInputException("There are " + count + " values of x, "
+                    + axes.get(1).size() + " of y and " + axes.get(2).size() + " of z.");
+        }
+        List<List<Entry>> points = transposed(axes.subList(0, axes.get(2).isEmpty() ? 2 : 3));
+        for (List<Entry> point : points) {
+            if (point.stream()
+                            .map(entry -> entry.label().replaceAll("\\D", ""))
+                            .distinct()
+                            .count()
+                    > 1) {
+                throw problem(point, "mixes the coordinates of differently numbered points");
+            }
+        }
+        return points;
+    }
+
+    private List<List<Entry>> byRows() {
+        List<List<Entry>> rows =
+                list.rows.stream().flatMap(row -> parted(row).stream()).toList();
+        if (all.isEmpty()) {
+            return List.of();
+        } else if (rows.size() == all.size()
+                && all.stream().map(Entry::label).distinct().count() > 1) {
+            throw problem(rows.get(0), "has a name that is none of x, y and z");
+        } else if (rows.size() == 1 || rows.size() == all.size()) {
+            return inThrees();
+        }
+        int width = rows.get(0).size();
+        boolean even = rows.stream().allMatch(row -> row.size() == width);
+        if (list.transposed && even) {
+            rows = transposed(rows);
+        } else if (all.size() == 12 && rows.stream().allMatch(row -> row.size() % 3 == 0) && !(even && width == 3)) {
+            return inThrees();
+        } else if (even && width == 4 && isNumbered(rows)) {
+            return rows.stream().map(row -> row.subList(1, 4)).toList();
+        } else if (even
+                && width == 3
+                && isNumbered(rows)
+                && rows.get(0).get(0).text().equals("1")) {
+            notices.add(
+                    "The first column counts up, but was read as x; if it numbers the points, add the headings n, x, y.");
+        }
+        int wanted = rows.stream().allMatch(row -> row.size() == 2) ? 2 : 3;
+        for (List<Entry> row : rows) {
+            if (row.size() != wanted) {
+                throw problem(
+                        row,
+                        "has " + row.size() + (row.size() == 1 ? " number" : " numbers")
+                                + ", but a corner needs x, y and z");
+            }
+        }
+        return rows;
+    }
+
+    private List<List<Entry>> inThrees() {
+        if (all.size() % 3 != 0) {
+            throw new BadInputException("Each corner needs x, y and z, so four need 12 coordinates, but there are "
+                    + all.size() + "; put points with two coordinates in brackets.");
+        } else if (all.size() > 12 && all.size() % 2 == 0) {
+            notices.add("The " + all.size() + " numbers are not grouped, and were read three to a point.");
+        }
+        return IntStream.range(0, all.size() / 3)
+                .mapToObj(k -> all.subList(3 * k, 3 * k + 3))
+                .toList();
+    }
+
+    /** Three rows of four could as well be x, y and z of four corners, unless they count from 1. */
+    private static boolean isNumbered(List<List<Entry>> rows) {
+        double first = rows.get(0).get(0).length().value();
+        return (rows.size() > 3 || (rows.size() == 3 && first == 1))
+                && IntStream.range(0, rows.size()).allMatch(k -> {
+                    Entry number = rows.get(k).get(0);
+                    double value = number.length().value();
+                    return number.text().matches("\\d++\\.?")
+                            && (value == first + k || (k == rows.size() - 1 && k > 2 && value == first));
+                });
+    }
+
+    /** Several points in one row are parted by one kind of gap, and their coordinates by others. */
+    private static List<List<Entry>> parted(List<Entry> row) {
+        if (row.size() < 5) {
+            return List.of(row);
+        }
+        for (Gap outer : Gap.values()) {
+            List<List<Entry>> parts = split(row, outer);
+            int size = parts.get(0).size();
+            if (size >= 2 && size <= 3 && parts.stream().allMatch(part -> part.size() == size)) {
+                return parts;
+            }
+        }
+        List<List<Entry>> parts = split(row, Gap.SEMICOLON);
+        if (parts.size() > 1 && parts.size() < row.size()) {
+            return parts;
+        }
+        parts = split(row, Gap.SPACE);
+        return parts.stream().allMatch(part -> part.size() > 1) ? parts : List.of(row);
+    }
+
+    private static List<List<Entry>> split(List<Entry> row, Gap gap) {
+        List<List<Entry>> parts = new ArrayList<>();
+        int start = 0;
+        for (int k = 1; k <= row.size(); k++) {
+            if (k == row.size() || row.get(k).gap() == gap) {
+                parts.add(row.subList(start, k));
+                start = k;
+            }
+        }
+        return parts;
+    }
+
+    private static List<List<Entry>> transposed(List<List<Entry>> rows) {
+        return IntStream.range(0, rows.get(0).size())
+                .mapToObj(k -> rows.stream().map(row -> row.get(k)).toList())
+                .toList();
+    }
+
+    private BadInputException problem(List<Entry> entries, String predicate) {
+        String text = entries.stream().map(Entry::text).collect(Collectors.joining(" "));
+        return list.cursor.problem(NumberText.quote(text), entries.get(0).at(), predicate);
+    }
+}

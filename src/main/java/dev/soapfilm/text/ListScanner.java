@@ -1,0 +1,248 @@
+package dev.soapfilm.text;
+
+import dev.soapfilm.geometry.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Splits a list into rows of numbers, at brackets, line ends and names. It refuses whatever it does not know. */
+final class ListScanner {
+    private static final Pattern AXIS =
+            Pattern.compile("(?i)([xyz](?:_?\\d{1,4}|s|_?(?:coords?|vals?|values))?)(?![\\w.])(?: *+(?:[:=]|->|<-))?");
+    private static final Pattern ASSIGNED = Pattern.compile(
+            "\\p{L}[\\p{L}\\w.]*+(?: [\\p{L}\\d]++){0,3}(?:\\[\\d*+\\]|\\(\\d++,:\\)){0,2}'? *+(?::=|[:=]|->|<-)");
+    private static final Pattern LABEL = Pattern.compile(
+            "(?i)(?:(?:point|corner|vertex|node) \\d++(?= *+\\()|[a-df-w]'?"
+                    + "|(?:[a-dpqrv]|pt|point|corner|vertex)_?\\d++|points?|corners?|vertex|name|new|const|let|var)(?![\\p{L}\\w.])");
+    private static final Pattern CONSTRUCTOR = Pattern.compile(
+            "(?i)(?:\\w++\\.){0,3}(?:(?:as)?array|matrix|tensor|list|tuple|rbind|xyz"
+                    + "|(?:vec|vector|point|pt|float)(?:[23][df]?)?|(?:polygon|line|linestring|polyline|multipoint)(?: z)?) *+(?=[(\\[{])");
+    private static final Pattern ROW_NAME =
+            Pattern.compile("\\p{L}[\\p{L}\\w-]*+(?: \\p{L}[\\p{L}\\w-]*+){0,5}(?=[ \\t,;|])");
+    private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(?:nan|inf|infinity)\\b");
+    private static final Pattern IDENTIFIER =
+            Pattern.compile("(?i)(?:id|index|no|name|label) *+[:=] *+[\\w-]++(?= *+[,}\\n])");
+    private static final Pattern UNIT_OF_GROUP =
+            Pattern.compile(" *+(?=[a-z])(" + LengthUnit.SPELLING + ")(?! *+[:=(])");
+    private static final Pattern TRANSPOSE = Pattern.compile("\\.?'|\\.T\\b");
+    private static final Pattern DATE = Pattern.compile("\\d{4}([-/])\\d\\d?\\1\\d\\d?|\\d\\d?([-/])\\d\\d?\\2\\d{4}");
+    private static final Pattern SET_OFF = Pattern.compile(" *+(?:[,;|\\t\\n)\\]}>]|$)");
+
+    final Cursor cursor;
+    final List<List<Entry>> rows = new ArrayList<>();
+    boolean transposed;
+
+    private final boolean decimalComma;
+    private final boolean inFile;
+    private final List<Integer> rowNames = new ArrayList<>();
+    private List<Entry> row = new ArrayList<>();
+    private Gap gap = Gap.NONE;
+    private String label = "";
+    private boolean lineStart = true;
+    private int depth;
+    private int rowsWithUnit;
+
+    /** What parts a number from the one before. Of several marks in one gap, the last listed here counts. */
+    enum Gap {
+        NONE,
+        SPACE,
+        COMMA,
+        COMMA_AND_SPACE,
+        TAB,
+        LINE,
+        SEMICOLON
+    }
+
+    /** {@code label} is the last axis or name before the number, and {@code isAxis} says which. */
+    record Entry(Length length, String text, int at, Gap gap, String label) {
+        boolean isAxis() {
+            return AXIS.matcher(label).matches();
+        }
+    }
+
+    ListScanner(String text, boolean decimalComma, boolean inFile) {
+        cursor = new Cursor(text);
+        this.decimalComma = decimalComma;
+        this.inFile = inFile;
+        while (!cursor.atEnd()) {
+            if (!takeSeparator() && !takeBracket()) {
+                if (!takeWord()) {
+                    takeNumber();
+                }
+                lineStart = false;
+            }
+        }
+        endRow();
+        // A word is a row's name only if most rows have one; a lone word is more likely a slip.
+        if (!rowNames.isEmpty() && 2 * rowNames.size() < rows.size() + (rows.size() == 1 ? 2 : 0)) {
+            cursor.at = rowNames.get(0);
+            throw cursor.unexpected();
+        }
+    }
+
+    private boolean takeSeparator() {
+        char c = cursor.peek();
+        Gap next =
+                switch (c) {
+                    case ' ' -> gap == Gap.COMMA ? Gap.COMMA_AND_SPACE : Gap.SPACE;
+                    case ',' -> Gap.COMMA;
+                    case '\t', '|', '&' -> Gap.TAB;
+                    case ';' -> Gap.SEMICOLON;
+                    case '\n' -> Gap.LINE;
+                    default -> null;
+                };
+        if (cursor.text.startsWith("\\\\", cursor.at)) {
+            cursor.at += 2;
+            endRow();
+            return true;
+        } else if (next == null) {
+            return false;
+        } else if (c == '\n') {
+            lineStart = true;
+            if (depth == 0 || (gap != Gap.COMMA && gap != Gap.COMMA_AND_SPACE)) {
+                endRow();
+            }
+        }
+        gap = next.compareTo(gap) > 0 ? next : gap;
+        cursor.at++;
+        return true;
+    }
+
+    private boolean takeBracket() {
+        char c = cursor.peek();
+        if ("([{<".indexOf(c) >= 0 && !(c == '(' && opensExpression())) {
+            if (++depth > Expression.DEEPEST) {
+                throw cursor.problem(
+                        "The bracket", cursor.at, "is nested deeper than the limit of " + Expression.DEEPEST);
+            }
+            cursor.at++;
+            lineStart = false;
+            endRow();
+            return true;
+        } else if (")]}>".indexOf(c) < 0) {
+            return false;
+        }
+        depth = Math.max(0, depth - 1);
+        cursor.at++;
+        endRow();
+        transposed |= cursor.take(TRANSPOSE) != null;
+        Matcher unit = cursor.take(UNIT_OF_GROUP);
+        for (; unit != null && rowsWithUnit < rows.size(); rowsWithUnit++) {
+            LengthUnit named = LengthUnit.named(unit.group(1));
+            rows.get(rowsWithUnit).replaceAll(e -> new Entry(e.length.orIn(named), e.text, e.at, e.gap, e.label));
+        }
+        if (cursor.peek() == '-' || cursor.peek() == '+') {
+            throw cursor.unexpected();
+        } else if (cursor.peek() == '.' && cursor.at == cursor.text.length() - 1) {
+            cursor.at++;
+        }
+        return true;
+    }
+
+    private boolean opensExpression() {
+        int start = cursor.at++;
+        try {
+            new Expression(cursor, true, false, "").sum();
+            return cursor.peek() == ')';
+        } catch (BadInputException notArithmetic) {
+            return false;
+        } finally {
+            cursor.at = start;
+        }
+    }
+
+    private boolean takeWord() {
+        Matcher word = cursor.look(NOT_FINITE);
+        if (word != null) {
+            throw new BadInputException(
+                    NumberText.quote(word.group()) + " is not a finite number, at " + cursor.place(cursor.at) + ".");
+        } else if (!Character.isLetter(cursor.peek())) {
+            return false;
+        } else if (cursor.take(IDENTIFIER) != null || cursor.take(CONSTRUCTOR) != null) {
+            return true;
+        } else if ((word = cursor.take(AXIS)) != null) {
+            label = word.group(1).toLowerCase(Locale.ROOT);
+            return true;
+        }
+        Matcher name = cursor.look(Expression.NAME);
+        boolean arithmetic = name != null && Functions.isKnown(Functions.canonical(name.group()));
+        if (name != null && name.group().equalsIgnoreCase("e") && label.equalsIgnoreCase("d")) {
+            word = cursor.look(ASSIGNED) != null ? cursor.take(ASSIGNED) : cursor.take(Expression.NAME);
+        } else if ((word = cursor.take(ASSIGNED)) == null && !arithmetic) {
+            word = cursor.take(LABEL);
+            if (word == null && lineStart && (word = cursor.take(ROW_NAME)) != null) {
+                rowNames.add(word.start());
+            }
+        }
+        if (word == null) {
+            return false;
+        } else if (word.group().equals("c") && cursor.peek() == '(') {
+            return true;
+        }
+        endRow();
+        label = word.group();
+        return true;
+    }
+
+    private void takeNumber() {
+        int start = cursor.at;
+        boolean afterMark = row.isEmpty() ? depth > 0 || !label.isEmpty() || lineStart : gap.compareTo(Gap.SPACE) > 0;
+        Length length = afterMark ? spacedEntry() : null;
+        if (length == null) {
+            length = new LengthReader(cursor, true, decimalComma).read();
+        }
+        String text = cursor.text.substring(start, cursor.at);
+        if (!cursor.atEnd() && " \t\n,;|&)]}>\\".indexOf(cursor.peek()) < 0) {
+            throw cursor.unexpected();
+        } else if (DATE.matcher(text).matches()) {
+            throw cursor.problem(NumberText.quote(text), start, "looks like a date");
+        } else if (inFile && depth == 0) {
+            try {
+                DecimalMark.requireNoDate(text);
+            } catch (BadInputException e) {
+                throw new BadInputException("At " + cursor.place(start) + ", " + e.getMessage(), e);
+            }
+        }
+        row.add(new Entry(length, text, start, gap, label));
+        gap = Gap.NONE;
+    }
+
+    /**
+     * An entry with spaces in it, such as 2 Pi or 5' 6", which must fill the room between two marks. Where spaces part
+     * the points, as in 0,0,8' 6",0,0, the row would then be too long, and the entry is not joined.
+     */
+    private @Nullable Length spacedEntry() {
+        int start = cursor.at;
+        new LengthReader(cursor, true, decimalComma).read();
+        int tight = cursor.at;
+        cursor.at = start;
+        if (!cursor.text.startsWith(" ", tight)) {
+            return null;
+        }
+        try {
+            Length length = new LengthReader(cursor, true, decimalComma)
+                    .withSpaceJoining(true)
+                    .read();
+            boolean endsPoint = depth == 0 && row.size() % 3 == 2 && cursor.peek() == ',' && gap == Gap.COMMA;
+            if (cursor.look(SET_OFF) != null
+                    && !endsPoint
+                    && !(row.isEmpty() && " \n;)]".indexOf(cursor.peek()) >= 0)) {
+                return length;
+            }
+        } catch (BadInputException twoEntries) {
+            // What follows the space is then read, or refused, by itself.
+        }
+        cursor.at = start;
+        return null;
+    }
+
+    private void endRow() {
+        if (!row.isEmpty()) {
+            rows.add(row);
+            row = new ArrayList<>();
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package dev.soapfilm.text;
+
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.text.LengthUnit.Heading;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Points under headings that say which columns are x, y and z. Other columns are ignored. */
+final class PointTable {
+    private static final int HEADER_WITHIN = 30;
+    private static final Pattern NUMBERS =
+            Pattern.compile("\\d[ \\t,;|]++[-+.]?\\d++(?:\\.\\d++)?[ \\t,;|]++[-+.]?\\d");
+
+    private final char separator;
+    private final List<Heading> headings;
+    private final List<Integer> columns = new ArrayList<>();
+    private final List<@Nullable LengthUnit> units = new ArrayList<>();
+
+    private PointTable(String header, char separator) {
+        this.separator = separator;
+        // Between spaces, a unit in brackets still belongs to the heading before it.
+        String line = header.replaceFirst("^ *+(?:#|//|%) *+(?=\\p{L})", "").replaceAll(" +(?=[(\\[])", "");
+        headings = cells(line).stream().map(Heading::of).toList();
+        List<String> names =
+                headings.stream().map(heading -> axis(heading.name())).toList();
+        for (String axis : List.of("x", "y", "z")) {
+            if (names.contains(axis) && columns.size() == axis.charAt(0) - 'x') {
+                columns.add(names.indexOf(axis) == names.lastIndexOf(axis) ? names.indexOf(axis) : -1);
+            }
+        }
+    }
+
+    /** Null if the text has no such headings, or if they say nothing that the rows do not say by themselves. */
+    static @Nullable PointList read(String text, boolean inFile) {
+        List<String> lines = text.lines().toList();
+        for (int k = 0; k < Math.min(HEADER_WITHIN, lines.size() - 1); k++) {
+            String line = lines.get(k);
+            if (line.length() > 2000
+                    || line.matches(".*[=:{].*")
+                    || NUMBERS.matcher(line).find()) {
+                if (NUMBERS.matcher(line).find()
+                        && !Decoration.IGNORED_LINE.matcher(line).matches()) {
+                    return null;
+                }
+                continue;
+            }
+            for (char separator : "\t;|, ".toCharArray()) {
+                PointTable table = new PointTable(line, separator);
+                if (table.columns.size() >= 2 && table.headings.stream().noneMatch(h -> NumberText.isPlain(h.name()))) {
+                    return table.read(
+                            lines, k + 1, inFile, Decoration.statedUnit(String.join("\n", lines.subList(0, k))));
+                }
+            }
+        }
+        return null;
+    }
+
+    private @Nullable PointList read(List<String> lines, int first, boolean inFile, @Nullable LengthUnit stated) {
+        if (columns.contains(-1)) {
+            throw new BadInputException("Line " + first + " has two columns for one coordinate.");
+        }
+        for (int column : columns) {
+            String remark = headings.get(column).remark();
+            if (!remark.isEmpty() && LengthUnit.named(remark) == null) {
+                throw new BadInputException("The unit " + NumberText.quote(remark) + " in line " + first
+                        + " is none of mm, cm, m, in and ft.");
+            }
+            units.add(remark.isEmpty() ? stated : LengthUnit.named(remark));
+        }
+        List<Integer> numbers = new ArrayList<>();
+        List<List<String>> rows = new ArrayList<>();
+        for (int k = first; k < lines.size(); k++) {
+            List<String> cells = cells(lines.get(k));
+            if (!Decoration.IGNORED_LINE.matcher(lines.get(k)).matches()
+                    && !cells.stream().allMatch(String::isEmpty)
+                    && !lines.get(k).equals(lines.get(first - 1))) {
+                numbers.add(k + 1);
+                rows.add(cells);
+            }
+        }
+        try {
+            return points(rows, numbers, inFile);
+        } catch (BadInputException e) {
+            boolean saysNothing = columns.equals(List.of(headings.size() - 3, headings.size() - 2, headings.size() - 1))
+                    && Length.firstUnit(units.stream()
+                                    .map(unit -> new Length(0, unit))
+                                    .toList())
+                            == null;
+            if (saysNothing && !inFile) {
+                return null;
+            }
+            throw e;
+        }
+    }
+
+    private PointList points(List<List<String>> rows, List<Integer> numbers, boolean inFile) {
+        // R and pandas print a column of row names that has no heading.
+        int shift = separator != ','
+                        && rows.stream()
+                                .allMatch(row -> row.size() == headings.size() + 1
+                                        && !row.get(headings.size()).isEmpty())
+                ? 1
+                : 0;
+        List<DecimalMark> shown = rows.stream()
+                .flatMap(row -> columns.stream().map(column -> cell(row, column + shift)))
+                .flatMap(cell -> DecimalMark.shownBy(cell).stream())
+                .distinct()
+                .toList();
+        DecimalMark usual = separator == ';' ? DecimalMark.COMMA : DecimalMark.POINT;
+        DecimalMark mark = shown.size() == 1 ? shown.get(0) : usual;
+        List<List<Length>> points = new ArrayList<>();
+        for (int k = 0; k < rows.size(); k++) {
+            List<String> row = rows.get(k);
+            if (k == 0 && columns.stream().allMatch(column -> LengthUnit.named(cell(row, column)) != null)) {
+                units.clear();
+                columns.forEach(column -> units.add(LengthUnit.named(cell(row, column))));
+                continue;
+            } else if (row.stream().skip((long) headings.size() + shift).anyMatch(cell -> !cell.isEmpty())
+                    || (separator == ' ' && row.size() != headings.size() + shift)) {
+                throw new BadInputException("Line " + numbers.get(k) + " has " + row.size() + " cells, but there are "
+                        + headings.size() + " headings.");
+            } else if (row.stream().anyMatch(cell -> cell.matches("(?i)(?:total|sum|mean|average):?"))) {
+                throw new BadInputException(
+                        "Line " + numbers.get(k) + " sums the table up, and is no point; remove it.");
+            }
+            List<Length> point = new ArrayList<>();
+            for (int axis = 0; axis < columns.size(); axis++) {
+                String cell = cell(row, columns.get(axis) + shift);
+                try {
+                    boolean typed = !inFile && !cell.matches("[-+]?[\\d., ]++|\\d++([-/])\\d++\\1\\d++");
+                    point.add((typed ? Length.parse(cell) : DecimalMark.parse(cell, mark)).orIn(units.get(axis)));
+                } catch (BadInputException e) {
+                    throw new BadInputException(
+                            "Line " + numbers.get(k) + ", column " + "xyz".charAt(axis) + ": "
+                                    + e.getMessage().replaceFirst(", or give --decimal \\w+", ""),
+                            e);
+                }
+            }
+            points.add(point);
+        }
+        List<String> notices = columns.size() == 2 && headings.size() > Math.max(columns.get(0), columns.get(1)) + 1
+                ? List.of("No column is headed z, so the points were put in the plane z = 0.")
+                : List.of();
+        return PointList.of(
+                points, Length.firstUnit(points.stream().flatMap(List::stream).toList()), notices);
+    }
+
+    private static String axis(String name) {
+        String bare = name.replaceAll("coord(?:inate)?s?|pos(?:ition)?|points?|[\\s_.*-]", "");
+        return switch (bare) {
+            case "easting", "east" -> "x";
+            case "northing", "north" -> "y";
+            case "elevation", "elev", "height" -> "z";
+            default -> bare;
+        };
+    }
+
+    private static String cell(List<String> row, int column) {
+        return column < row.size() ? row.get(column) : "";
+    }
+
+    /** A quotation mark quotes only at the start of a cell; elsewhere it means inches. */
+    private List<String> cells(String given) {
+        String line = separator == ' ' ? given.strip().replaceAll("\\s+", " ") : given;
+        List<String> cells = new ArrayList<>();
+        StringBuilder cell = new StringBuilder();
+        boolean quoted = false;
+        for (int k = 0; k < line.length(); k++) {
+            char c = line.charAt(k);
+            if (c == '"' && quoted && line.startsWith("\"", k + 1)) {
+                cell.append(line.charAt(k++));
+            } else if (c == '"' && (quoted || cell.isEmpty())) {
+                quoted = !quoted;
+            } else if (c == separator && !quoted) {
+                cells.add(cell.toString().strip());
+                cell.setLength(0);
+            } else if (c != ' ' || !cell.isEmpty()) {
+                cell.append(c);
+            }
+        }
+        cells.add(cell.toString().strip());
+        return cells;
+    }
+}
