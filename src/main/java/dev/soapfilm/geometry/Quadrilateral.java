@@ -6,7 +6,7 @@ import java.util.List;
  * Four corners in boundary order, joined by straight wires and shown as A, B, C, D. The corners may be collinear, since
  * a dragged corner passes through such positions; solvers refuse those.
  */
-public record Quadrilateral(Vec3 p1, Vec3 p2, Vec3 p3, Vec3 p4) {
+public record Quadrilateral(Vec3 p1, Vec3 p2, Vec3 p3, Vec3 p4) implements Wire {
     /** Keeps areas and curvatures, which go with the square of size, far inside the range of a double. */
     public static final double MAX_COORDINATE = 1e60;
 
