@@ -1,6 +1,7 @@
 # Shared by the scripts beside it. Everything here writes to standard error only.
 
-root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+unset CDPATH
+root=$(cd -P "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 jar=$root/target/soapfilm.jar
 jdk_bin=${JAVA_HOME:+$JAVA_HOME/bin/}
 missing_names=()

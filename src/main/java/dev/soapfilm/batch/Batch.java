@@ -8,15 +8,20 @@ import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.io.csv.CsvOutput;
 import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.Solver;
+import dev.soapfilm.text.CrossedWires;
+import dev.soapfilm.text.NumberText;
+import dev.soapfilm.text.PointList;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 
 /** Solves a stream of rows on several threads, and writes the results in order with only a few rows in hand. */
@@ -27,7 +32,17 @@ public final class Batch {
     private final Solver solver;
     private final int threads;
     private final Consumer<Tally> progress;
+    private final AtomicReference<Crossed> crossed =
+            new AtomicReference<>(new Crossed(0, 0, ""));
     private Tally tally = new Tally(0, 0, 0);
+
+    /** The first row whose wires cross, and how many do. */
+    private record Crossed(long line, long count, String notice) {
+        Crossed plus(Crossed other) {
+            Crossed first = line < other.line ? this : other;
+            return new Crossed(first.line, count + other.count, first.notice);
+        }
+    }
 
     /** How many rows there were, how many were bad and how many did not converge. */
     public record Tally(long rows, long bad, long unconverged) {
@@ -42,6 +57,14 @@ public final class Batch {
         this.solver = solver;
         this.threads = threads;
         this.progress = progress;
+    }
+
+    /** What the user should know of the boundaries so far, or nothing. */
+    public String remark() {
+        Crossed all = Objects.requireNonNull(crossed.get());
+        return all.count == 0
+                ? ""
+                : "Line " + all.line + ": " + all.notice + (all.count > 1 ? " Wires cross in " + all.count + " rows." : "");
     }
 
     public Tally tally() {
@@ -91,14 +114,18 @@ public final class Batch {
     }
 
     private Result solve(BatchReader.Row row) {
-        String name = CsvOutput.text(row.name());
+        String name = CsvOutput.text(NumberText.printable(row.name()));
         try {
-            Quadrilateral boundary = row.boundary().get();
+            PointList points = row.boundary().get();
+            Quadrilateral boundary = points.quadrilateral();
+            CrossedWires.notice(boundary).ifPresent(notice -> crossed.accumulateAndGet(
+                    new Crossed(row.line(), 1, notice), (a, b) -> a.count == 0 ? b : a.plus(b)));
+            String status = points.unit() == null ? "ok" : "ok: " + points.unit().key() + "^2";
             Solution solution = solver.solve(boundary);
             double bilinear = new BilinearPatch(boundary).area().value();
             return solution.converged()
                     ? new Result(
-                            CsvOutput.line(name, bilinear, solution.area(), solution.errorEstimate(), "ok"),
+                            CsvOutput.line(name, bilinear, solution.area(), solution.errorEstimate(), status),
                             new Tally(1, 0, 0))
                     : new Result(
                             CsvOutput.line(
@@ -110,7 +137,7 @@ public final class Batch {
                             new Tally(1, 0, 1));
         } catch (BadInputException e) {
             return new Result(
-                    CsvOutput.line(name, "", "", "", "error: line " + row.line() + ": " + e.getMessage()),
+                    CsvOutput.line(name, "", "", "", CsvOutput.text("error: line " + row.line() + ": " + NumberText.printable(e.getMessage()))),
                     new Tally(1, 1, 0));
         }
     }

@@ -1,18 +1,21 @@
 package dev.soapfilm.batch;
 
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.io.TextInput;
 import dev.soapfilm.text.DecimalMark;
 import dev.soapfilm.text.NumberText;
+import dev.soapfilm.text.PointList;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -23,6 +26,7 @@ public final class BatchReader {
     private static final int HEADER_WITHIN = 100;
     private static final int LINES_SAMPLED = 1000;
     private static final int LINES_IN_A_ROW = 20;
+    private static final Pattern MARKDOWN = Pattern.compile(" *+(?:(?:```|~~~)\\w*+ *+|(?=.*--)[-|:+ ]++)");
 
     private final Reader text;
     private final Lines lines;
@@ -30,9 +34,11 @@ public final class BatchReader {
     private final BatchColumns columns;
     private final @Nullable DecimalMark mark;
     private long rows;
+    private long totalLine;
+    private final boolean encodingGiven;
 
     /** A row whose numbers are read only when asked for, so that the solving threads share that work. */
-    public record Row(long line, String name, Supplier<Quadrilateral> boundary) {}
+    public record Row(long line, String name, Supplier<PointList> boundary) {}
 
     private record Header(CSVFormat format, BatchColumns columns) {}
 
@@ -42,8 +48,9 @@ public final class BatchReader {
      * @param givenMark null to go by the file's own numbers
      * @throws BadInputException if there is no usable header
      */
-    public BatchReader(InputStream in, @Nullable DecimalMark givenMark) throws IOException {
-        text = TextInput.open(in);
+    public BatchReader(InputStream in, @Nullable DecimalMark givenMark, @Nullable Charset encoding) throws IOException {
+        text = TextInput.open(in, encoding);
+        encodingGiven = encoding != null;
         lines = new Lines(text);
         Header header = findHeader(lines);
         format = header.format();
@@ -54,9 +61,14 @@ public final class BatchReader {
 
     /** What the user should know of how the file was read so far, or nothing. */
     public String remark() {
-        return TextInput.hasGuessed(text)
-                ? "The file is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8."
-                : "";
+        String guess = TextInput.hasGuessed(text)
+                ? "Windows-1252"
+                : text instanceof InputStreamReader decoder && !encodingGiven && !decoder.getEncoding().matches("(?i)utf.*|unicode.*")
+                        ? Charset.forName(decoder.getEncoding()).name()
+                        : "";
+        return ((guess.isEmpty() ? "" : "The file is not UTF-8, so it was read as " + guess + "; if names look wrong, give --encoding.\n")
+                        + (totalLine == 0 ? "" : "Line " + totalLine + " is a total, and was skipped."))
+                .strip();
     }
 
     /** Returns null at the end. */
@@ -72,7 +84,11 @@ public final class BatchReader {
                     throw new BadInputException(cause);
                 });
             }
-            if (!cells.stream().allMatch(cell -> NumberText.normalise(cell)
+            if (MARKDOWN.matcher(line.text()).matches() || (rows == 0 && columns.takeUnits(cells))) {
+                continue;
+            } else if (rows > 0 && BatchColumns.isTotal(cells) && isAtFoot()) {
+                totalLine = line.number();
+            } else if (!cells.stream().allMatch(cell -> NumberText.normalise(cell)
                             .replace("\u001a", "")
                             .isEmpty())
                     && !columns.isRepeatedBy(cells)) {
@@ -80,6 +96,16 @@ public final class BatchReader {
             }
         }
         return null;
+    }
+
+    private boolean isAtFoot() throws IOException {
+        for (int index = 0; index < LINES_IN_A_ROW; index++) {
+            Lines.Line line = lines.peek(index);
+            if (line != null && line.text().chars().anyMatch(Character::isDigit)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A quoted cell may span a few lines; a stray quote must not swallow the rows after it. */

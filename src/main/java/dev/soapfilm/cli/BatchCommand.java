@@ -20,6 +20,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import java.nio.charset.Charset;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 
 /** Solves every row of a CSV file. */
 @Command(
@@ -50,6 +53,12 @@ final class BatchCommand implements Callable<Integer> {
     @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, where the file leaves it open.")
     private @Nullable String decimal;
 
+    @Option(names = "--encoding", paramLabel = "NAME", description = "Of the input, such as windows-1251, GBK, Shift_JIS or EUC-KR.")
+    private @Nullable Charset encoding;
+
+    @Option(names = "--bom", description = "Start the output with a byte-order mark, for Excel on Windows.")
+    private boolean byteOrderMark;
+
     @Mixin
     private SolverOptions solver = new SolverOptions();
 
@@ -71,9 +80,10 @@ final class BatchCommand implements Callable<Integer> {
                 throw new BadInputException("The output would overwrite the input " + file + "; choose another name.");
             }
             BatchReader reader = new BatchReader(
-                    in, decimal == null ? null : Keyed.parse(DecimalMark.class, "decimal mark", decimal));
+                    in, decimal == null ? null : Keyed.parse(DecimalMark.class, "decimal mark", decimal), encoding);
             write(batch, reader);
             streams.say(reader.remark());
+            streams.say(batch.remark());
         } catch (IOException e) {
             throw FileProblem.of("read", file, e);
         }
@@ -87,14 +97,21 @@ final class BatchCommand implements Callable<Integer> {
 
     private void write(Batch batch, BatchReader reader) {
         if (output != null) {
-            AtomicFile.write(output, out -> batch.run(reader, out));
+            AtomicFile.write(output, out -> run(batch, reader, out));
             return;
         }
         try {
-            batch.run(reader, new BufferedOutputStream(streams.out()));
+            run(batch, reader, new BufferedOutputStream(streams.out()));
         } catch (IOException e) {
             throw FileProblem.of("write", "the output", e);
         }
+    }
+
+    private void run(Batch batch, BatchReader reader, OutputStream out) throws IOException {
+        if (byteOrderMark) {
+            out.write("\ufeff".getBytes(StandardCharsets.UTF_8));
+        }
+        batch.run(reader, out);
     }
 
     /** Java can only tell that input and output are both a terminal; on Linux, standard error itself can be asked. */

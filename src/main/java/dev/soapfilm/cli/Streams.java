@@ -23,7 +23,7 @@ record Streams(OutputStream out, PrintWriter err) {
     /** Says nothing if the message is empty. */
     void say(String message) {
         if (!message.isEmpty()) {
-            err.println(message);
+            err.println(message.replaceAll("[\\p{Cc}&&[^\\r\\n]]", " "));
         }
     }
 

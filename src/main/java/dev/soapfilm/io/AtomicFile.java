@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.soapfilm.geometry.BadInputException;
 import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -13,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes beside a file and then renames, so that a failure leaves the old file whole. */
@@ -38,20 +41,102 @@ public final class AtomicFile {
         try {
             if (Files.isDirectory(file)) {
                 throw new IOException("it is a folder");
-            } else if (!Files.exists(file)) {
-                replace(file.toAbsolutePath(), content);
-            } else if (!Files.isWritable(file)) {
+            }
+            Path target = followed(file);
+            if (isDescriptor(target)) {
+                writeToDescriptor(target, content);
+            } else if (!Files.exists(target)) {
+                replace(target, content);
+            } else if (!Files.isWritable(target)) {
                 throw new IOException("it is read-only");
-            } else if (Files.isRegularFile(file)) {
-                replace(file.toRealPath(), content);
-            } else {
+            } else if (!Files.isRegularFile(target)) {
                 // A pipe or a device must be written to, not replaced.
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-                    content.writeTo(out);
-                }
+                stream(Files.newOutputStream(target, StandardOpenOption.WRITE), content);
+            } else if (Files.isWritable(target.resolveSibling(".")) && !hasHardLinks(target)) {
+                replace(target, content);
+            } else {
+                overwrite(target, content);
             }
         } catch (IOException e) {
             throw FileProblem.of("write", file, e);
+        }
+    }
+
+    /** Follows links, even to a file that does not exist yet, but not past an open descriptor such as /dev/stdout. */
+    private static Path followed(Path file) throws IOException {
+        Path path = file.toAbsolutePath();
+        for (int links = 0; links < 40; links++) {
+            path = path.resolveSibling(".").toRealPath().resolve(path.getFileName());
+            if (isDescriptor(path) || !Files.isSymbolicLink(path)) {
+                return path;
+            }
+            path = path.resolveSibling(Files.readSymbolicLink(path));
+        }
+        throw new IOException("its links form a loop");
+    }
+
+    private static boolean isDescriptor(Path path) {
+        return path.toString().matches("(/dev|/proc/\\d+(/task/\\d+)?)/fd/\\d+");
+    }
+
+    /** Opening the name afresh would lose the position that the shell shares, and what the file already holds. */
+    private static void writeToDescriptor(Path path, Content content) throws IOException {
+        boolean own = path.startsWith("/dev") || path.startsWith("/proc/" + ProcessHandle.current().pid());
+        if (own && (path.endsWith("1") || path.endsWith("2"))) {
+            OutputStream out = new BufferedOutputStream(
+                    new FileOutputStream(path.endsWith("1") ? FileDescriptor.out : FileDescriptor.err));
+            content.writeTo(out);
+            out.flush();
+        } else {
+            stream(Files.newOutputStream(path, StandardOpenOption.APPEND), content);
+        }
+    }
+
+    private static void stream(OutputStream sink, Content content) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(sink)) {
+            content.writeTo(out);
+        }
+    }
+
+    private static boolean isUnix(Path file) {
+        return file.getFileSystem().supportedFileAttributeViews().contains("unix");
+    }
+
+    private static boolean hasHardLinks(Path file) throws IOException {
+        return isUnix(file) && (Integer) Files.getAttribute(file, "unix:nlink") > 1;
+    }
+
+    /** Where a rename would lose something, the content is finished elsewhere and only then copied in. */
+    private static void overwrite(Path target, Content content) throws IOException {
+        Path whole = Files.createTempFile("soapfilm-", ".tmp");
+        whole.toFile().deleteOnExit();
+        try {
+            stream(Files.newOutputStream(whole), content);
+            stream(Files.newOutputStream(target), out -> Files.copy(whole, out));
+        } finally {
+            Files.deleteIfExists(whole);
+        }
+    }
+
+    /** False if this user may not give the new file the old one's owner and group. */
+    private static boolean takesOwner(Path file, Path old) {
+        try {
+            for (String attribute : List.of("unix:gid", "unix:uid")) {
+                if (!Files.getAttribute(old, attribute).equals(Files.getAttribute(file, attribute))) {
+                    Files.setAttribute(file, attribute, Files.getAttribute(old, attribute));
+                }
+            }
+            return true;
+        } catch (IOException notAllowed) {
+            return false;
+        }
+    }
+
+    private static void syncFolder(Path file) {
+        try (FileChannel folder = FileChannel.open(file.resolveSibling("."))) {
+            folder.force(true);
+        } catch (IOException unsupported) {
+            // Windows and some network drives cannot sync a folder; the file itself is written.
         }
     }
 
@@ -71,7 +156,12 @@ public final class AtomicFile {
                 out.flush();
                 channel.force(false);
             }
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            if (!Files.exists(target) || !isUnix(target) || takesOwner(temporary, target)) {
+                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+                syncFolder(target);
+            } else {
+                stream(Files.newOutputStream(target), out -> Files.copy(temporary, out));
+            }
         } finally {
             Files.deleteIfExists(temporary);
         }

@@ -19,10 +19,21 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes text as editors and spreadsheets save it: UTF-8, UTF-16 or UTF-32, with or without a mark, or Windows-1252. */
 public final class TextInput {
     private TextInput() {}
+
+    /** Decodes with the named encoding, or else with a legacy one that the first bytes show clearly. */
+    public static Reader open(InputStream source, @Nullable Charset named) throws IOException {
+        InputStream in = new BufferedInputStream(source, 1 << 16);
+        in.mark(1 << 16);
+        byte[] start = in.readNBytes(1 << 16);
+        in.reset();
+        Charset charset = named != null ? named : LegacyEncoding.of(start);
+        return charset == null ? open(in) : new InputStreamReader(in, charset);
+    }
 
     public static Reader open(InputStream source) throws IOException {
         InputStream in = new BufferedInputStream(source, 1 << 16);

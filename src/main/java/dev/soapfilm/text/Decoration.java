@@ -76,13 +76,13 @@ final class Decoration {
         char open = 0;
         for (int k = 0; k < chars.length; k++) {
             char c = chars[k];
-            if (c != '"' && c != '\'') {
-            } else if (c == open && c == '"' && text.startsWith("\"\"\"", k)) {
+            boolean mark = c == '"' || c == '\'';
+            if (c == open && c == '"' && text.startsWith("\"\"\"", k)) {
                 chars[++k] = ' ';
-            } else if (c == open) {
+            } else if (mark && c == open) {
                 chars[k] = ' ';
                 open = 0;
-            } else if (open == 0 && (k == 0 || " \t\n,;:=|([{".indexOf(chars[k - 1]) >= 0)) {
+            } else if (mark && open == 0 && (k == 0 || " \t\n,;:=|([{".indexOf(chars[k - 1]) >= 0)) {
                 chars[k] = ' ';
                 open = c;
             }

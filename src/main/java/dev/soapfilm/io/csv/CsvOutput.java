@@ -8,6 +8,9 @@ public final class CsvOutput {
     private static final CSVFormat FORMAT = CSVFormat.RFC4180;
     private static final Pattern FORMULA = Pattern.compile("^[\\s\\p{Z}]*[-=+@＝＋－＠]|^[\\t\\r\\n]");
 
+    /** Many locales' spreadsheets split at semicolons or tabs, even inside what we have quoted. */
+    private static final Pattern LATER_FORMULA = Pattern.compile("(?<=[;\\t\\r\\n])(?=[ \\p{Z}\"]*+[-=+@＝＋－＠])");
+
     private CsvOutput() {}
 
     public static String line(Object... cells) {
@@ -16,6 +19,6 @@ public final class CsvOutput {
 
     /** An apostrophe in front keeps a would-be formula as text. */
     public static String text(String text) {
-        return FORMULA.matcher(text).find() ? "'" + text : text;
+        return (FORMULA.matcher(text).find() ? "'" : "") + LATER_FORMULA.matcher(text).replaceAll("'");
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.nio.file.InvalidPathException;
 
 /** The folder in which the window keeps its last scene and its preferences. */
 public final class Home {
@@ -15,7 +16,7 @@ public final class Home {
 
     /** SOAPFILM_HOME if that is set, or else the platform's usual place. */
     public static Path folder() {
-        Path user = Path.of(System.getProperty("user.home"));
+        Path user = path(System.getProperty("user.home")).orElse(Path.of(System.getProperty("java.io.tmpdir")));
         String system = System.getProperty("os.name");
         Path usual;
         if (system.startsWith("Windows")) {
@@ -23,7 +24,7 @@ public final class Home {
         } else if (system.startsWith("Mac")) {
             usual = user.resolve("Library/Application Support/Soapfilm");
         } else {
-            usual = variable("XDG_CONFIG_HOME")
+            usual = variable("XDG_CONFIG_HOME").filter(Path::isAbsolute)
                     .orElse(variable("HOME").orElse(user).resolve(".config"))
                     .resolve("soapfilm");
         }
@@ -56,6 +57,15 @@ public final class Home {
     private static Optional<Path> variable(String name) {
         return Optional.ofNullable(System.getenv(name))
                 .filter(value -> !value.isBlank())
-                .map(Path::of);
+                .flatMap(Home::path);
+    }
+
+    /** Empty if the locale cannot spell the name, as under LC_ALL=C. */
+    private static Optional<Path> path(String name) {
+        try {
+            return Optional.of(Path.of(name));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
     }
 }
