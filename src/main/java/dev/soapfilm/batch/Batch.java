@@ -32,8 +32,7 @@ public final class Batch {
     private final Solver solver;
     private final int threads;
     private final Consumer<Tally> progress;
-    private final AtomicReference<Crossed> crossed =
-            new AtomicReference<>(new Crossed(0, 0, ""));
+    private final AtomicReference<Crossed> crossed = new AtomicReference<>(new Crossed(0, 0, ""));
     private Tally tally = new Tally(0, 0, 0);
 
     /** The first row whose wires cross, and how many do. */
@@ -64,7 +63,8 @@ public final class Batch {
         Crossed all = Objects.requireNonNull(crossed.get());
         return all.count == 0
                 ? ""
-                : "Line " + all.line + ": " + all.notice + (all.count > 1 ? " Wires cross in " + all.count + " rows." : "");
+                : "Line " + all.line + ": " + all.notice
+                        + (all.count > 1 ? " Wires cross in " + all.count + " rows." : "");
     }
 
     public Tally tally() {
@@ -118,9 +118,11 @@ public final class Batch {
         try {
             PointList points = row.boundary().get();
             Quadrilateral boundary = points.quadrilateral();
-            CrossedWires.notice(boundary).ifPresent(notice -> crossed.accumulateAndGet(
-                    new Crossed(row.line(), 1, notice), (a, b) -> a.count == 0 ? b : a.plus(b)));
-            String status = points.unit() == null ? "ok" : "ok: " + points.unit().key() + "^2";
+            CrossedWires.notice(boundary)
+                    .ifPresent(notice -> crossed.accumulateAndGet(
+                            new Crossed(row.line(), 1, notice), (a, b) -> a.count == 0 ? b : a.plus(b)));
+            String status =
+                    points.unit() == null ? "ok" : "ok: " + points.unit().key() + "^2";
             Solution solution = solver.solve(boundary);
             double bilinear = new BilinearPatch(boundary).area().value();
             return solution.converged()
@@ -137,7 +139,12 @@ public final class Batch {
                             new Tally(1, 0, 1));
         } catch (BadInputException e) {
             return new Result(
-                    CsvOutput.line(name, "", "", "", CsvOutput.text("error: line " + row.line() + ": " + NumberText.printable(e.getMessage()))),
+                    CsvOutput.line(
+                            name,
+                            "",
+                            "",
+                            "",
+                            CsvOutput.text("error: line " + row.line() + ": " + NumberText.printable(e.getMessage()))),
                     new Tally(1, 1, 0));
         }
     }

@@ -23,8 +23,8 @@ final class BatchColumns {
             List.of("x1", "y1", "z1", "x2", "y2", "z2", "x3", "y3", "z3", "x4", "y4", "z4");
     private static final List<String> FAMILY = List.of("r", "d");
 
-    private static final Pattern TOTAL = Pattern.compile(
-            "(?iu)[ *]*+(?:(?:grand )?totals?|sum|summe|gesamt|totale|итого|всего|合计|合計|합계)[ *:]*+");
+    private static final Pattern TOTAL =
+            Pattern.compile("(?iu)[ *]*+(?:(?:grand )?totals?|sum|summe|gesamt|totale|итого|всего|合计|合計|합계)[ *:]*+");
 
     private final List<String> names;
 
@@ -37,7 +37,8 @@ final class BatchColumns {
     private String columnName(String cell) {
         LengthUnit.Heading heading = LengthUnit.Heading.of(cell);
         LengthUnit unit = LengthUnit.named(heading.remark());
-        String name = (unit == null ? NumberText.normalise(cell).toLowerCase(Locale.ROOT) : heading.name()).replaceAll("[\\s_*`-]", "");
+        String name = (unit == null ? NumberText.normalise(cell).toLowerCase(Locale.ROOT) : heading.name())
+                .replaceAll("[\\s_*`-]", "");
         if (unit != null && (CORNERS.contains(name) || FAMILY.contains(name))) {
             units.put(name, unit);
             return name;
@@ -115,13 +116,16 @@ final class BatchColumns {
         if (corners && family) {
             throw new BadInputException("The row is ambiguous: it gives both corners and r, d.");
         }
-        List<Length> lengths = (corners ? CORNERS : FAMILY).stream().map(name -> number(cells, name, mark)).toList();
+        List<Length> lengths = (corners ? CORNERS : FAMILY)
+                .stream().map(name -> number(cells, name, mark)).toList();
         LengthUnit unit = Length.firstUnit(lengths);
-        double[] values = lengths.stream().mapToDouble(length -> length.in(unit)).toArray();
+        double[] values =
+                lengths.stream().mapToDouble(length -> length.in(unit)).toArray();
         String key = NumberText.normalise(cell(cells, "family"));
         Quadrilateral boundary = corners
                 ? Quadrilateral.of(values)
-                : (key.isEmpty() ? Family.RULED2 : Keyed.parse(Family.class, "family", key)).boundary(values[0], values[1]);
+                : (key.isEmpty() ? Family.RULED2 : Keyed.parse(Family.class, "family", key))
+                        .boundary(values[0], values[1]);
         return new PointList(boundary.corners(), unit, List.of());
     }
 

@@ -63,10 +63,15 @@ public final class BatchReader {
     public String remark() {
         String guess = TextInput.hasGuessed(text)
                 ? "Windows-1252"
-                : text instanceof InputStreamReader decoder && !encodingGiven && !decoder.getEncoding().matches("(?i)utf.*|unicode.*")
+                : text instanceof InputStreamReader decoder
+                                && !encodingGiven
+                                && !decoder.getEncoding().matches("(?i)utf.*|unicode.*")
                         ? Charset.forName(decoder.getEncoding()).name()
                         : "";
-        return ((guess.isEmpty() ? "" : "The file is not UTF-8, so it was read as " + guess + "; if names look wrong, give --encoding.\n")
+        return ((guess.isEmpty()
+                                ? ""
+                                : "The file is not UTF-8, so it was read as " + guess
+                                        + "; if names look wrong, give --encoding.\n")
                         + (totalLine == 0 ? "" : "Line " + totalLine + " is a total, and was skipped."))
                 .strip();
     }
@@ -86,9 +91,12 @@ public final class BatchReader {
             }
             if (MARKDOWN.matcher(line.text()).matches() || (rows == 0 && columns.takeUnits(cells))) {
                 continue;
-            } else if (rows > 0 && BatchColumns.isTotal(cells) && isAtFoot()) {
+            }
+            if (rows > 0 && BatchColumns.isTotal(cells) && isAtFoot()) {
                 totalLine = line.number();
-            } else if (!cells.stream().allMatch(cell -> NumberText.normalise(cell)
+                continue;
+            }
+            if (!cells.stream().allMatch(cell -> NumberText.normalise(cell)
                             .replace("\u001a", "")
                             .isEmpty())
                     && !columns.isRepeatedBy(cells)) {

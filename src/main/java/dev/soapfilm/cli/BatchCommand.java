@@ -12,6 +12,9 @@ import dev.soapfilm.text.DecimalMark;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -20,9 +23,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.charset.Charset;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 
 /** Solves every row of a CSV file. */
 @Command(
@@ -53,7 +53,10 @@ final class BatchCommand implements Callable<Integer> {
     @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, where the file leaves it open.")
     private @Nullable String decimal;
 
-    @Option(names = "--encoding", paramLabel = "NAME", description = "Of the input, such as windows-1251, GBK, Shift_JIS or EUC-KR.")
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "Of the input, such as windows-1251, GBK, Shift_JIS or EUC-KR.")
     private @Nullable Charset encoding;
 
     @Option(names = "--bom", description = "Start the output with a byte-order mark, for Excel on Windows.")

@@ -81,7 +81,8 @@ public final class AtomicFile {
 
     /** Opening the name afresh would lose the position that the shell shares, and what the file already holds. */
     private static void writeToDescriptor(Path path, Content content) throws IOException {
-        boolean own = path.startsWith("/dev") || path.startsWith("/proc/" + ProcessHandle.current().pid());
+        boolean own = path.startsWith("/dev")
+                || path.startsWith("/proc/" + ProcessHandle.current().pid());
         if (own && (path.endsWith("1") || path.endsWith("2"))) {
             OutputStream out = new BufferedOutputStream(
                     new FileOutputStream(path.endsWith("1") ? FileDescriptor.out : FileDescriptor.err));

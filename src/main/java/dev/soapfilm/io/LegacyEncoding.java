@@ -18,7 +18,9 @@ final class LegacyEncoding {
     /** Null for Unicode, for Western text, and when in doubt. */
     static @Nullable Charset of(byte[] start) {
         String bytes = new String(start, StandardCharsets.ISO_8859_1);
-        if (bytes.indexOf(0) >= 0 || decodes(start, StandardCharsets.UTF_8) || !OTHER_SCRIPT.matcher(bytes).find()) {
+        if (bytes.indexOf(0) >= 0
+                || decodes(start, StandardCharsets.UTF_8)
+                || !OTHER_SCRIPT.matcher(bytes).find()) {
             return null;
         }
         UniversalDetector detector = new UniversalDetector();
@@ -33,10 +35,14 @@ final class LegacyEncoding {
                     case "KOI8-R", "IBM866", "ISO-8859-5", "GB18030", "BIG5", "EUC-JP" -> detector.getDetectedCharset();
                     default -> null;
                 };
-        return name != null && Charset.isSupported(name) && decodes(start, Charset.forName(name)) ? Charset.forName(name) : null;
+        return name != null && Charset.isSupported(name) && decodes(start, Charset.forName(name))
+                ? Charset.forName(name)
+                : null;
     }
 
     private static boolean decodes(byte[] start, Charset charset) {
-        return !charset.newDecoder().decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), false).isError();
+        return !charset.newDecoder()
+                .decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), false)
+                .isError();
     }
 }

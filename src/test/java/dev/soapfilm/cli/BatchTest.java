@@ -95,7 +95,11 @@ class BatchTest {
 
     @Test
     void legacyFilesKeepTheirNames() throws IOException {
-        for (String sample : List.of("windows-1251 Большая рамка для первого опыта", "GBK 第一个实验的大框架", "Shift_JIS はじめての実験のわく", "EUC-KR 첫 번째 실험의 큰 틀입니다")) {
+        for (String sample : List.of(
+                "windows-1251 Большая рамка для первого опыта",
+                "GBK 第一个实验的大框架",
+                "Shift_JIS はじめての実験のわく",
+                "EUC-KR 첫 번째 실험의 큰 틀입니다")) {
             String[] parts = sample.split(" ", 2);
             byte[] content = ("name,r,d\n" + parts[1] + ",1,1\n").getBytes(Charset.forName(parts[0]));
             assertThat(batch(content, "--encoding", parts[0]).out()).contains(parts[1]);
@@ -106,11 +110,20 @@ class BatchTest {
 
     @Test
     void aMarkdownTableWithUnitsAndATotalIsRead() throws IOException {
-        Cli run = batch("```\n| name | r | d |\n|--|--|--|\n| | m | cm |\n| a\u001b;=1 | sqrt(1) | 100 |\n| Total | 1 | 100 |\n```\n", "--bom").succeeded();
-        assertThat(run.out()).startsWith("\ufeffname").contains("\na ;'=1,1.280789275273").endsWith(",ok: m^2\n").hasLineCount(2);
+        Cli run = batch(
+                        "```\n| name | r | d |\n|--|--|--|\n| | m | cm |\n| a\u001b;=1 | sqrt(1) | 100 |\n| Total | 1 | 100 |\n```\n",
+                        "--bom")
+                .succeeded();
+        assertThat(run.out())
+                .startsWith("\ufeffname")
+                .contains("\na ;'=1,1.280789275273")
+                .endsWith(",ok: m^2\n")
+                .hasLineCount(2);
         assertThat(run.err()).contains("Line 6 is a total");
         assertThat(batch("r,d\n3-4,1\n").out()).contains("a date or a range");
-        assertThat(batch("x1,y1,z1,x2,y2,z2,x3,y3,z3,x4,y4,z4\n0,0,0,1,0,0,0,1,0,1,1,0\n").err()).contains("Line 2", "A, B, D, C");
+        assertThat(batch("x1,y1,z1,x2,y2,z2,x3,y3,z3,x4,y4,z4\n0,0,0,1,0,0,0,1,0,1,1,0\n")
+                        .err())
+                .contains("Line 2", "A, B, D, C");
     }
 
     @Test

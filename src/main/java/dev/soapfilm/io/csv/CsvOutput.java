@@ -19,6 +19,7 @@ public final class CsvOutput {
 
     /** An apostrophe in front keeps a would-be formula as text. */
     public static String text(String text) {
-        return (FORMULA.matcher(text).find() ? "'" : "") + LATER_FORMULA.matcher(text).replaceAll("'");
+        return (FORMULA.matcher(text).find() ? "'" : "")
+                + LATER_FORMULA.matcher(text).replaceAll("'");
     }
 }

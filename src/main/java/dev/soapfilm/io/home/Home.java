@@ -6,9 +6,9 @@ import dev.soapfilm.io.scene.SceneFile;
 import dev.soapfilm.scene.FilmScene;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.nio.file.InvalidPathException;
 
 /** The folder in which the window keeps its last scene and its preferences. */
 public final class Home {
@@ -24,7 +24,8 @@ public final class Home {
         } else if (system.startsWith("Mac")) {
             usual = user.resolve("Library/Application Support/Soapfilm");
         } else {
-            usual = variable("XDG_CONFIG_HOME").filter(Path::isAbsolute)
+            usual = variable("XDG_CONFIG_HOME")
+                    .filter(Path::isAbsolute)
                     .orElse(variable("HOME").orElse(user).resolve(".config"))
                     .resolve("soapfilm");
         }

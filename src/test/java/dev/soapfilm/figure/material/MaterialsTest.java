@@ -43,7 +43,8 @@ class MaterialsTest {
 
     @Test
     void theInsideOfATubeIsInShadeAndItsOutsideIsNot() {
-        IntFunction<Vec3> outwards = k -> new Vec3(Math.cos(Math.floorDiv(k, 41) * Math.PI / 20), Math.sin(Math.floorDiv(k, 41) * Math.PI / 20), 0);
+        IntFunction<Vec3> outwards = k -> new Vec3(
+                Math.cos(Math.floorDiv(k, 41) * Math.PI / 20), Math.sin(Math.floorDiv(k, 41) * Math.PI / 20), 0);
         Occlusion occlusion =
                 new Occlusion(TriangleMesh.grid(40, k -> outwards.apply(k).plus(k % 41 / 8.0, Vec3.Z), outwards));
         int middle = 41 * 7 + 20;
