@@ -1,12 +1,23 @@
 package dev.soapfilm;
 
+import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Require;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.geometry.Wire;
+import dev.soapfilm.solver.Film;
+import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.Solution;
+import dev.soapfilm.solver.SolveListener;
 import dev.soapfilm.solver.Solver;
 import dev.soapfilm.solver.SolverSettings;
+import dev.soapfilm.solver.Step;
+import dev.soapfilm.wire.WireFilm;
+import dev.soapfilm.wire.collocation.PiecewiseSolver;
+import java.util.List;
 
-/** Finds the soap film that spans four straight wires. */
+/** Finds the soap film that spans a wire. */
 public final class Soapfilm {
     private Soapfilm() {}
 
@@ -17,6 +28,58 @@ public final class Soapfilm {
      */
     public static Solution solve(Quadrilateral boundary) {
         return solver(SolverSettings.DEFAULT).solve(boundary);
+    }
+
+    /**
+     * Finds the film on any wire at N = 32. Check {@link Film#converged()} before quoting the area.
+     *
+     * @throws BadInputException if the wire spans nothing, or if it crosses itself and is not a quadrilateral
+     */
+    public static Film span(Wire wire) {
+        return span(wire, SolverSettings.DEFAULT, FilmListener.NONE);
+    }
+
+    /**
+     * Finds the film on any wire. Four straight edges are solved as by {@link #solver}; other wires have only
+     * {@link Method#NEWTON}.
+     *
+     * @throws BadInputException as {@link #span(Wire)} does, or if the method does not serve this wire
+     * @throws java.util.concurrent.CancellationException if the listener cancels
+     */
+    public static Film span(Wire wire, SolverSettings settings, FilmListener listener) {
+        Require.given("wire", wire);
+        Require.given("settings", settings);
+        Require.given("listener", listener);
+        if (wire instanceof Wire.Polygon polygon
+                && polygon.corners().size() == 4
+                && polygon.arcs().isEmpty()) {
+            List<Vec3> corners = polygon.corners();
+            return span(
+                    new Quadrilateral(corners.get(0), corners.get(1), corners.get(2), corners.get(3)),
+                    settings,
+                    listener);
+        }
+        if (wire instanceof Quadrilateral quadrilateral) {
+            return new WireFilm(solver(settings).solve(quadrilateral, relay(listener)));
+        }
+        if (settings.method() != Method.NEWTON) {
+            throw new BadInputException("Only the method newton can solve a wire that is not four straight edges.");
+        }
+        return new WireFilm(new PiecewiseSolver(settings.n()).solve(wire, null, listener));
+    }
+
+    private static SolveListener relay(FilmListener listener) {
+        return new SolveListener() {
+            @Override
+            public void onStep(Step step) {
+                listener.onStep(step.index(), step.residual());
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return listener.isCancelled();
+            }
+        };
     }
 
     /** Returns a reusable solver for any method and N. */

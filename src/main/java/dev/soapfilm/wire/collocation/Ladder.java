@@ -1,0 +1,165 @@
+package dev.soapfilm.wire.collocation;
+
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.wire.WireSolution;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One solve, on grids of rising degree. Each starts from the last, and their areas give the error estimate. */
+final class Ladder {
+    private static final int MAX_STEPS = 150;
+    private static final int STABILITY_DEGREE = 8;
+
+    /** A stable tube's neck is over half as long as its shorter loop; one this thin is closing. */
+    private static final double CLOSED_NECK = 0.3;
+
+    private final Layout layout;
+    private final FilmListener listener;
+    private final Supplier<Polynomials> comparison;
+    final List<WireSolution.Iterate> iterates = new ArrayList<>();
+    private final List<Double> areas = new ArrayList<>();
+    private double residual;
+    private boolean judged;
+    boolean converged, unstable, snapped;
+
+    Ladder(Layout layout, Supplier<Polynomials> comparison, FilmListener listener) {
+        this.layout = layout;
+        this.comparison = comparison;
+        this.listener = listener;
+    }
+
+    /** The ruled surface, the Coons patch, or else the harmonic surface. */
+    static Polynomials comparison(Layout layout, int degree) {
+        Nodes nodes = new Nodes(layout, degree);
+        double[] start = nodes.sample(layout.domain::start);
+        if (layout.domain instanceof Disc disc && !disc.hasFourEdges()) {
+            start = new Relaxation(new Equation(nodes), true, (positions, size) -> true)
+                    .run(start, Math.pow(10, -Math.min(11, 0.7 * degree)), 0, MAX_STEPS)
+                    .positions();
+        }
+        return new Polynomials(nodes, start);
+    }
+
+    private static List<Integer> degrees(int degree) {
+        List<Integer> degrees = new ArrayList<>(List.of(degree, Math.min(degree - 1, 3 * degree / 4)));
+        for (int lower = degree / 2; lower >= 4; lower /= 2) {
+            degrees.add(lower);
+        }
+        Collections.reverse(degrees);
+        return degrees;
+    }
+
+    Polynomials climb(int degree, @Nullable Function<Place, Vec3> guess) {
+        Polynomials film = null;
+        for (int level : degrees(degree)) {
+            Nodes nodes = new Nodes(layout, level);
+            Equation equation = new Equation(nodes);
+            // A coarse grid may have no film where a finer one has, so a failure is not handed on.
+            boolean fresh = film == null || snapped || !(residual < 0.03);
+            double[] start = film != null && !fresh
+                    ? film.resampled(nodes)
+                    : guess != null
+                            ? nodes.sample(guess)
+                            : comparison(layout, level).positions();
+            film = relax(equation, start, fresh && guess == null ? 3 : 0, MAX_STEPS);
+            if (converged && !judged && level >= Math.min(degree, STABILITY_DEGREE)) {
+                unstable = Stability.isUnstable(equation, film);
+                judged = !layout.domain.isTube();
+            }
+            if (layout.domain.isTube() && !snapped && (!converged || unstable) && level <= 2 * STABILITY_DEGREE) {
+                // Acceleration can hover where the tube has just ceased to exist, or find the unstable one.
+                Polynomials crept = relax(equation, nodes.sample(layout.domain::start), 4 * MAX_STEPS, 5 * MAX_STEPS);
+                unstable = converged && Stability.isUnstable(equation, crept);
+                film = crept;
+            }
+            areas.add(film.area(1.3));
+            if (snapped && level >= STABILITY_DEGREE) {
+                break;
+            }
+        }
+        return Objects.requireNonNull(film);
+    }
+
+    private Polynomials relax(Equation equation, double[] start, int plainSteps, int maxSteps) {
+        Nodes nodes = equation.nodes;
+        double tolerance = Math.max(2e-8, Math.pow(10, -1.5 - 0.38 * nodes.degree));
+        if (areas.size() >= 2) {
+            tolerance = Math.max(tolerance, Math.min(3e-4, 0.005 * Math.sqrt(change(1) / area())));
+        }
+        snapped = false;
+        int[] count = {0};
+        Relaxation.Result result = new Relaxation(equation, false, (positions, size) -> {
+                    listener.throwIfCancelled();
+                    Polynomials iterate = new Polynomials(nodes, positions);
+                    // Only every few steps are kept from a long run, to bound the memory.
+                    if (++count[0] <= 12 || count[0] % 8 == 0) {
+                        report(iterate, size);
+                    }
+                    snapped = count[0] % 4 == 0 && hasClosed(iterate);
+                    return !snapped;
+                })
+                .run(start, tolerance, plainSteps, maxSteps);
+        Polynomials film = new Polynomials(nodes, result.positions());
+        residual = Math.min(1, result.residual());
+        if (count[0] > 12 && count[0] % 8 != 0) {
+            report(film, residual);
+        }
+        snapped = snapped || hasClosed(film);
+        converged = residual <= tolerance && !snapped;
+        return film;
+    }
+
+    private void report(Polynomials iterate, double size) {
+        listener.onStep(iterates.size(), size);
+        iterates.add(new WireSolution.Iterate(iterates.size(), size, sheet(iterate)));
+    }
+
+    private Sheet sheet(Polynomials film) {
+        return new PolynomialSheet(layout, comparison, () -> film, 1);
+    }
+
+    private boolean hasClosed(Polynomials film) {
+        if (!layout.domain.isTube()) {
+            return false;
+        }
+        Sheet sheet = sheet(film);
+        return girth(sheet, 0.5) < CLOSED_NECK * Math.min(girth(sheet, 0), girth(sheet, 1))
+                || Math.min(girth(sheet, 0.25), girth(sheet, 0.75))
+                        < CLOSED_NECK * Math.min(girth(sheet, 0), girth(sheet, 1));
+    }
+
+    private static double girth(Sheet sheet, double z) {
+        List<Vec3> ring = Domain.Ring.even(z, 8).turns().stream()
+                .map(turn -> sheet.position(new Place(turn, z)))
+                .toList();
+        return IntStream.range(0, 8)
+                .mapToDouble(k -> ring.get(k).distanceTo(ring.get((k + 1) % 8)))
+                .sum();
+    }
+
+    double area() {
+        return areas.get(areas.size() - 1);
+    }
+
+    private double change(int back) {
+        return Math.abs(areas.get(areas.size() - back) - areas.get(areas.size() - back - 1));
+    }
+
+    /** The last change of area, guarded by the one before in case two grids agree by chance. */
+    double errorEstimate() {
+        if (areas.size() < 2) {
+            return area();
+        }
+        double before = areas.size() > 2 ? change(2) : 0;
+        double guard = before * Math.min(0.2, 3 * Math.pow(before / area(), 0.25));
+        double estimate = 4 * change(1) + guard + (30 * residual * residual + 1e-13) * area();
+        return converged ? estimate : Math.max(estimate, residual * area());
+    }
+}

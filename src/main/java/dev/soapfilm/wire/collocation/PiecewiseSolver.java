@@ -1,0 +1,171 @@
+package dev.soapfilm.wire.collocation;
+
+import dev.soapfilm.geometry.Area;
+import dev.soapfilm.geometry.Places;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.geometry.Wire;
+import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.wire.Crossings;
+import dev.soapfilm.wire.WireSolution;
+import dev.soapfilm.wire.WireSolver;
+import dev.soapfilm.wire.WireSurface;
+import dev.soapfilm.wire.loop.FlatArea;
+import dev.soapfilm.wire.loop.Loop;
+import dev.soapfilm.wire.loop.LoopChecks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Solves on any wire, with polynomials of degree N / 2 on each piece. */
+public final class PiecewiseSolver implements WireSolver {
+    private static final int SKETCH_DEGREE = 4;
+    private static final int CROSSING_RESOLUTION = 14;
+
+    /** A wire that has moved by more than this share of its size is solved afresh. */
+    private static final double NEARBY = 0.3;
+
+    private final int degree;
+
+    public PiecewiseSolver(int n) {
+        degree = Math.max(3, (n + 1) / 2);
+    }
+
+    /** A rough comparison surface, without a solve or the checks of one. */
+    public static WireSurface sketch(Wire wire) {
+        Layout layout = layout(Loop.of(wire));
+        Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(layout, SKETCH_DEGREE));
+        return new PolynomialSheet(layout, start, start, 0);
+    }
+
+    private static Layout layout(List<Loop> loops) {
+        loops.forEach(LoopChecks::requireSpan);
+        return new Layout(loops);
+    }
+
+    @Override
+    public WireSolution solve(Wire wire, @Nullable WireSolution nearby, FilmListener listener) {
+        listener.throwIfCancelled();
+        List<Loop> loops = Loop.of(wire);
+        Layout layout = layout(loops);
+        LoopChecks.requireApart(loops, layout.size);
+        return solve(layout, nearby, listener);
+    }
+
+    private WireSolution solve(Layout layout, @Nullable WireSolution nearby, FilmListener listener) {
+        Domain domain = layout.domain;
+        Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(layout, degree));
+        String name = domain instanceof Disc disc
+                ? (disc.hasFourEdges() ? "Coons patch" : "harmonic surface")
+                : "ruled surface";
+        Optional<Area> flat =
+                domain.isTube() ? Optional.empty() : FlatArea.of(domain.loops().get(0), layout.size);
+        if (flat.isPresent()) {
+            return flat(layout, flat.get(), name, listener);
+        }
+        Sheet comparison = new PolynomialSheet(layout, start, start, 0, () -> comparisonArea(layout, start.get()));
+        Function<Place, Vec3> guess = guess(layout, nearby);
+        Ladder ladder = new Ladder(layout, start, listener);
+        Polynomials last = ladder.climb(degree, guess);
+        Area area = new Area(ladder.area(), ladder.errorEstimate());
+        Sheet film = new PolynomialSheet(layout, start, () -> last, 1, () -> area);
+        Sheet discs =
+                domain.isTube() ? new TwoDiscs(comparison, disc(domain, 0, listener), disc(domain, 1, listener)) : null;
+        Sheet shown = discs != null && ladder.snapped ? discs : film;
+        WireSolution.Findings findings = new WireSolution.Findings(
+                ladder.converged && ladder.unstable,
+                ladder.converged
+                        && Crossings.in(film.mesh(CROSSING_RESOLUTION, listener::throwIfCancelled)
+                                .triangles()),
+                ladder.snapped,
+                discs == null ? null : discs.area());
+        return new WireSolution(
+                shown,
+                shown.area().value(),
+                shown.area().errorEstimate(),
+                ladder.converged,
+                remark(ladder.converged, area, findings),
+                List.copyOf(ladder.iterates),
+                comparison,
+                name,
+                findings);
+    }
+
+    private Area comparisonArea(Layout layout, Polynomials comparison) {
+        double value = comparison.area(2);
+        return new Area(
+                value,
+                4 * Math.abs(value - Ladder.comparison(layout, 3 * degree / 4).area(1.5)) + 1e-13 * value);
+    }
+
+    private Sheet disc(Domain tube, int loop, FilmListener listener) {
+        return (Sheet) solve(new Layout(List.of(tube.loops().get(loop))), null, silent(listener))
+                .film();
+    }
+
+    /** The area is exact. A grid is still needed to draw the film, and is found when it is drawn. */
+    private WireSolution flat(Layout layout, Area area, String name, FilmListener listener) {
+        listener.throwIfCancelled();
+        Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(layout, Math.min(degree, 12)));
+        Supplier<Polynomials> grid =
+                new Lazy<>(() -> new Ladder(layout, start, FilmListener.NONE).climb(Math.min(degree, 12), null));
+        Sheet film = new PolynomialSheet(layout, grid, grid, 0, () -> area);
+        return new WireSolution(
+                film, area.value(), area.errorEstimate(), true, "", List.of(), film, name, WireSolution.Findings.NONE);
+    }
+
+    private static FilmListener silent(FilmListener listener) {
+        return new FilmListener() {
+            @Override
+            public void onStep(int index, double residual) {}
+
+            @Override
+            public boolean isCancelled() {
+                return listener.isCancelled();
+            }
+        };
+    }
+
+    /** The nearby film, carried along with the wire. */
+    private static @Nullable Function<Place, Vec3> guess(Layout layout, @Nullable WireSolution nearby) {
+        Domain domain = layout.domain;
+        if (nearby == null
+                || !nearby.converged()
+                || nearby.iterates().isEmpty()
+                || !(nearby.film() instanceof PolynomialSheet old)
+                || !edges(old.layout.domain).equals(edges(domain))) {
+            return null;
+        }
+        Function<Place, Vec3> move = place -> domain.start(place).minus(old.layout.domain.start(place));
+        boolean close = domain.rims().stream().allMatch(z -> Domain.Ring.even(z, 48).turns().stream()
+                .allMatch(turn -> move.apply(new Place(turn, z)).length() < NEARBY * layout.size));
+        return close ? place -> old.position(place).plus(move.apply(place)) : null;
+    }
+
+    private static List<Integer> edges(Domain domain) {
+        return domain.loops().stream().map(loop -> loop.corners().size()).toList();
+    }
+
+    private static String remark(boolean converged, Area area, WireSolution.Findings findings) {
+        if (findings.snapped()) {
+            return "No tube exists between these loops: its neck closes, and the film snaps to two discs.";
+        }
+        if (!converged) {
+            return "The film did not settle. The wire may be too tangled, or need another N.";
+        }
+        List<String> remarks = new ArrayList<>();
+        if (findings.unstable()) {
+            remarks.add("This film is unstable: another on the same wire has less area.");
+        }
+        if (findings.crossesItself()) {
+            remarks.add("The film crosses itself, which real soap would not do.");
+        }
+        Area discs = findings.discs();
+        if (discs != null && discs.value() < area.value()) {
+            remarks.add("Two separate discs have less area than this tube: " + Places.text(discs.value()) + ".");
+        }
+        return String.join(" ", remarks);
+    }
+}

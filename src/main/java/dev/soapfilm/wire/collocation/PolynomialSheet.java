@@ -1,0 +1,110 @@
+package dev.soapfilm.wire.collocation;
+
+import dev.soapfilm.geometry.Area;
+import dev.soapfilm.geometry.SurfacePoint;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.wire.WireSurface;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A surface that lies a share of the way from the comparison surface to a target. */
+final class PolynomialSheet extends Sheet {
+    /** Curvature is read this far out from a piece's point, where the derivatives vanish. */
+    private static final double OFF_CORNER = 0.08, OFF_CENTRE = 1e-3;
+
+    private final Supplier<Polynomials> base, target;
+    private final double share;
+    private final Supplier<Area> area;
+
+    PolynomialSheet(Layout layout, Supplier<Polynomials> base, Supplier<Polynomials> target, double share) {
+        this(layout, base, target, share, null);
+    }
+
+    /** Takes an area that is known better than by integration. */
+    PolynomialSheet(
+            Layout layout,
+            Supplier<Polynomials> base,
+            Supplier<Polynomials> target,
+            double share,
+            @Nullable Supplier<Area> area) {
+        super(layout);
+        this.base = base;
+        this.target = target;
+        this.share = share;
+        this.area = new Lazy<>(area == null ? this::integrate : area);
+    }
+
+    private Jet jet(int piece, double s, double t) {
+        if (share == 0 || share == 1) {
+            return (share == 0 ? base : target).get().jet(piece, s, t);
+        }
+        return base.get().jet(piece, s, t).towards(target.get().jet(piece, s, t), share);
+    }
+
+    @Override
+    Vec3 position(Place place) {
+        if (layout.domain.rims().contains(place.z())) {
+            return layout.domain.rim(place);
+        }
+        int piece = layout.find(place.wrapped());
+        double[] local = layout.pieces.get(piece).local(place.wrapped());
+        return layout.origin.plus(layout.size, jet(piece, local[0], local[1]).position());
+    }
+
+    @Override
+    SurfacePoint geometry(Place place) {
+        int index = layout.find(place.wrapped());
+        Piece piece = layout.pieces.get(index);
+        double[] local = piece.local(place.wrapped());
+        double s = Math.max(local[0], piece.isFan() ? OFF_CORNER : piece.isPointed() ? OFF_CENTRE : 0);
+        Jet jet = jet(index, s, local[1]);
+        Vec3 at = s > local[0] || layout.domain.rims().contains(place.z())
+                ? position(place)
+                : layout.origin.plus(layout.size, jet.position());
+        return jet.geometry(at, piece.orientation(), layout.size);
+    }
+
+    @Override
+    Sheet comparison() {
+        return share == 0 ? this : new PolynomialSheet(layout, base, base, 0);
+    }
+
+    @Override
+    public WireSurface morph(double part) {
+        return part == 1 ? this : new PolynomialSheet(layout, base, target, part * share);
+    }
+
+    @Override
+    public Area area() {
+        return area.get();
+    }
+
+    private Area integrate() {
+        Polynomials whole = share == 0 ? base.get() : target.get();
+        if (share != 0 && share != 1) {
+            double[] from = base.get().resampled(whole.nodes);
+            double[] to = whole.positions();
+            Arrays.setAll(from, k -> from[k] + share * (to[k] - from[k]));
+            whole = new Polynomials(whole.nodes, from);
+        }
+        double value = whole.area(2);
+        return new Area(value, 2 * Math.abs(value - whole.area(1.3)) + 1e-13 * value);
+    }
+
+    @Override
+    List<DoubleFunction<Place>> gridLines() {
+        List<DoubleFunction<Place>> lines = new ArrayList<>();
+        for (Nodes.Patch patch : target.get().nodes.patches) {
+            Arrays.stream(patch.s().nodes())
+                    .skip(1)
+                    .forEach(s -> lines.add(t -> patch.piece().place(s, t)));
+            Arrays.stream(patch.t().nodes())
+                    .forEach(t -> lines.add(s -> patch.piece().place(s, t)));
+        }
+        return lines;
+    }
+}
