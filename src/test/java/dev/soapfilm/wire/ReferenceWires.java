@@ -30,7 +30,7 @@ public final class ReferenceWires {
     private ReferenceWires() {}
 
     /** The accuracy of the area, and the tolerance that the default N must meet, are relative. */
-    public record Row(String name, Wire wire, double area, double accuracy, double tolerance) {
+    public record Row(String name, Wire wire, double area, double accuracy, double tolerance, List<String> formulas) {
         @Override
         public String toString() {
             return name;
@@ -97,6 +97,10 @@ public final class ReferenceWires {
                 Objects.requireNonNull(wire),
                 Double.parseDouble(cells[1]),
                 Double.parseDouble(cells[2]),
-                Double.parseDouble(cells[3]));
+                Double.parseDouble(cells[3]),
+                IntStream.range(5, cells.length)
+                        .filter(k -> cells[k - 1].equals("--curve"))
+                        .mapToObj(k -> cells[k])
+                        .toList());
     }
 }

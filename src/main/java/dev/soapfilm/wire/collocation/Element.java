@@ -57,16 +57,17 @@ final class Element {
     }
 
     /** Sets the coefficients √g g^ij from a surface, or from the flat domain, and returns about its area. */
-    double measure(double[] positions, boolean flat) {
+    double measure(double[] positions, boolean flat, int frozenRows) {
         for (int axis = 0; axis < 3; axis++) {
             differentiate(patch.gather(positions, axis, first), axis);
         }
         Arrays.fill(ss, 0);
         Arrays.fill(st, 0);
         Arrays.fill(tt, 0);
-        for (int field = flat ? 3 : 0; field < (flat ? 5 : 3); field++) {
+        int frozen = flat ? ss.length : patch.piece().isFan() ? Math.min(ss.length, start * (1 + frozenRows)) : start;
+        for (int field = 0; field < 5; field++) {
             double[] s = alongS[field].data, t = alongT[field].data;
-            for (int k = start; k < ss.length; k++) {
+            for (int k = field < 3 ? frozen : start, end = field < 3 ? ss.length : frozen; k < end; k++) {
                 ss[k] += t[k] * t[k];
                 st[k] -= s[k] * t[k];
                 tt[k] += s[k] * s[k];

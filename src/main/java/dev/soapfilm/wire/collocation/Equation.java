@@ -15,6 +15,9 @@ final class Equation {
     private final SparseFactor factor;
     private final double[] links, sums;
 
+    /** How many rows of nodes round each corner take the flat domain's metric, as they must if the grid folds there. */
+    int frozenRows;
+
     Equation(Nodes nodes) {
         this.nodes = nodes;
         elements = nodes.patches.stream()
@@ -39,7 +42,7 @@ final class Equation {
         Arrays.fill(sums, 0);
         double area = 0;
         for (Element element : elements) {
-            area += element.measure(positions, flat);
+            area += element.measure(positions, flat, frozenRows);
             element.addTo(sums);
         }
         for (int k = 0; k < nodes.free; k++) {

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One solve, on grids of rising degree. Each starts from the last, and their areas give the error estimate. */
 final class Ladder {
-    private static final int MAX_STEPS = 150;
+    private static final int MAX_STEPS = 70;
+    private static final int CREEPING_STEPS = 600;
+    private static final int MAX_FROZEN_ROWS = 2;
+    private static final double ROUNDING = 5e-13;
     private static final int STABILITY_DEGREE = 8;
 
     /** A stable tube's neck is over half as long as its shorter loop; one this thin is closing. */
@@ -27,6 +30,10 @@ final class Ladder {
     private final List<Double> areas = new ArrayList<>();
     private double residual;
     private boolean judged;
+
+    /** Whether the finest grid failed, so that the answer is a coarser one's. */
+    boolean coarser;
+
     boolean converged, unstable, snapped;
 
     Ladder(Layout layout, Supplier<Polynomials> comparison, FilmListener listener) {
@@ -58,40 +65,62 @@ final class Ladder {
 
     Polynomials climb(int degree, @Nullable Function<Place, Vec3> guess) {
         Polynomials film = null;
+        Polynomials settled = null;
+        double settledResidual = 0;
         for (int level : degrees(degree)) {
             Nodes nodes = new Nodes(layout, level);
-            Equation equation = new Equation(nodes);
             // A coarse grid may have no film where a finer one has, so a failure is not handed on.
-            boolean fresh = film == null || snapped || !(residual < 0.03);
-            double[] start = film != null && !fresh
-                    ? film.resampled(nodes)
+            double[] start = settled != null
+                    ? settled.resampled(nodes)
                     : guess != null
                             ? nodes.sample(guess)
                             : comparison(layout, level).positions();
-            film = relax(equation, start, fresh && guess == null ? 3 : 0, MAX_STEPS);
-            if (converged && !judged && level >= Math.min(degree, STABILITY_DEGREE)) {
-                unstable = Stability.isUnstable(equation, film);
-                judged = !layout.domain.isTube();
-            }
-            if (layout.domain.isTube() && !snapped && (!converged || unstable) && level <= 2 * STABILITY_DEGREE) {
-                // Acceleration can hover where the tube has just ceased to exist, or find the unstable one.
-                Polynomials crept = relax(equation, nodes.sample(layout.domain::start), 4 * MAX_STEPS, 5 * MAX_STEPS);
-                unstable = converged && Stability.isUnstable(equation, crept);
-                film = crept;
-            }
-            areas.add(film.area(1.3));
-            if (snapped && level >= STABILITY_DEGREE) {
+            film = settle(new Equation(nodes), start, settled == null && guess == null ? 3 : 0, degree);
+            if (converged) {
+                settled = film;
+                settledResidual = residual;
+                areas.add(film.area(1.3));
+            } else if (snapped && level >= STABILITY_DEGREE) {
                 break;
             }
         }
+        coarser = !converged && !snapped && areas.size() >= 2;
+        if (coarser) {
+            film = Objects.requireNonNull(settled);
+            converged = true;
+            residual = settledResidual;
+            report(film, residual);
+        } else if (!converged) {
+            areas.add(Objects.requireNonNull(film).area(1.3));
+        }
         return Objects.requireNonNull(film);
+    }
+
+    private Polynomials settle(Equation equation, double[] start, int plainSteps, int finalDegree) {
+        Nodes nodes = equation.nodes;
+        boolean tube = layout.domain.isTube();
+        Polynomials film = relax(equation, start, plainSteps, MAX_STEPS);
+        while (!converged && !snapped && equation.frozenRows < Math.min(MAX_FROZEN_ROWS, nodes.degree / 4)) {
+            equation.frozenRows++;
+            film = relax(equation, start, 3, MAX_STEPS);
+        }
+        if (converged && !judged && (tube || nodes.degree >= Math.min(finalDegree, STABILITY_DEGREE))) {
+            unstable = Stability.isUnstable(equation, film);
+            judged = nodes.degree >= STABILITY_DEGREE && !unstable;
+        }
+        if (tube && !snapped && (!converged || unstable) && nodes.degree <= STABILITY_DEGREE) {
+            // Acceleration can hover where the tube has just ceased to exist, or find the unstable one.
+            film = relax(equation, nodes.sample(layout.domain::start), CREEPING_STEPS, CREEPING_STEPS + MAX_STEPS);
+            unstable = converged && Stability.isUnstable(equation, film);
+        }
+        return film;
     }
 
     private Polynomials relax(Equation equation, double[] start, int plainSteps, int maxSteps) {
         Nodes nodes = equation.nodes;
         double tolerance = Math.max(2e-8, Math.pow(10, -1.5 - 0.38 * nodes.degree));
         if (areas.size() >= 2) {
-            tolerance = Math.max(tolerance, Math.min(3e-4, 0.005 * Math.sqrt(change(1) / area())));
+            tolerance = Math.max(tolerance, Math.min(3e-4, 0.002 * Math.sqrt(change(1) / area())));
         }
         snapped = false;
         int[] count = {0};
@@ -158,8 +187,11 @@ final class Ladder {
             return area();
         }
         double before = areas.size() > 2 ? change(2) : 0;
-        double guard = before * Math.min(0.2, 3 * Math.pow(before / area(), 0.25));
-        double estimate = 4 * change(1) + guard + (30 * residual * residual + 1e-13) * area();
+        double guard = before * Math.min(0.02, 100 * before / area());
+        // The faster the changes shrink, the less is left after the last; 4 covers an error that falls only as 1 / N.
+        double share =
+                areas.size() > 2 && change(1) < 0.01 * before ? Math.max(0.3, 40 * Math.sqrt(change(1) / before)) : 4;
+        double estimate = share * change(1) + guard + (10 * residual * residual + ROUNDING) * area();
         return converged ? estimate : Math.max(estimate, residual * area());
     }
 }

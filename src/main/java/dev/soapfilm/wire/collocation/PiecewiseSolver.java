@@ -86,7 +86,7 @@ public final class PiecewiseSolver implements WireSolver {
                 shown.area().value(),
                 shown.area().errorEstimate(),
                 ladder.converged,
-                remark(ladder.converged, area, findings),
+                remark(ladder, area, findings),
                 List.copyOf(ladder.iterates),
                 comparison,
                 name,
@@ -111,7 +111,7 @@ public final class PiecewiseSolver implements WireSolver {
         Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(layout, Math.min(degree, 12)));
         Supplier<Polynomials> grid =
                 new Lazy<>(() -> new Ladder(layout, start, FilmListener.NONE).climb(Math.min(degree, 12), null));
-        Sheet film = new PolynomialSheet(layout, grid, grid, 0, () -> area);
+        Sheet film = new FlatSheet(new PolynomialSheet(layout, grid, grid, 0, () -> area));
         return new WireSolution(
                 film, area.value(), area.errorEstimate(), true, "", List.of(), film, name, WireSolution.Findings.NONE);
     }
@@ -148,14 +148,17 @@ public final class PiecewiseSolver implements WireSolver {
         return domain.loops().stream().map(loop -> loop.corners().size()).toList();
     }
 
-    private static String remark(boolean converged, Area area, WireSolution.Findings findings) {
+    private static String remark(Ladder ladder, Area area, WireSolution.Findings findings) {
         if (findings.snapped()) {
             return "No tube exists between these loops: its neck closes, and the film snaps to two discs.";
         }
-        if (!converged) {
+        if (!ladder.converged) {
             return "The film did not settle. The wire may be too tangled, or need another N.";
         }
         List<String> remarks = new ArrayList<>();
+        if (ladder.coarser) {
+            remarks.add("The finest grid did not settle, so this is the film of a coarser one.");
+        }
         if (findings.unstable()) {
             remarks.add("This film is unstable: another on the same wire has less area.");
         }

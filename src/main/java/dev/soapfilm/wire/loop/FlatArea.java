@@ -38,6 +38,11 @@ public final class FlatArea {
         return Optional.of(new Area(value, 4 * change + 1e-13 * value + 4 * rounding * size));
     }
 
+    /** The unit normal round which a flat loop runs anticlockwise. */
+    public static Vec3 normal(Loop loop) {
+        return chords(loop, 61).unit();
+    }
+
     private static Vec3 chords(Loop loop, int perEdge) {
         int count = perEdge * loop.edges();
         Vec3 origin = loop.at(0);

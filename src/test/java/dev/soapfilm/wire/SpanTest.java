@@ -1,0 +1,150 @@
+package dev.soapfilm.wire;
+
+import static dev.soapfilm.wire.ReferenceWires.points;
+import static dev.soapfilm.wire.ReferenceWires.ring;
+import static java.lang.Math.PI;
+import static java.lang.Math.cos;
+import static java.lang.Math.sin;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.soapfilm.Soapfilm;
+import dev.soapfilm.film.FilmPoint;
+import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.geometry.Wire;
+import dev.soapfilm.mesh.TriangleMesh;
+import dev.soapfilm.quad.Spot;
+import dev.soapfilm.solver.Film;
+import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.wire.collocation.PiecewiseSolver;
+import dev.soapfilm.wire.loop.Loop;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+@Tag("slow")
+class SpanTest {
+    private static final double HEXAGON = 1.9188923567565;
+    private static final List<Vec3> CORNERS = points("1,0,0 1,1,0 0,1,0 0,1,1 0,0,1 1,0,1");
+
+    @ParameterizedTest
+    @MethodSource("dev.soapfilm.wire.ReferenceWires#rows")
+    void meetsTheReferenceWithASafeEstimate(ReferenceWires.Row row) {
+        Film film = Soapfilm.span(row.wire());
+        assertThat(film.converged()).isTrue();
+        assertThat(film.remark()).doesNotContain("unstable", "crosses");
+        assertThat(Math.abs(film.area() - row.area()))
+                .isLessThan(Math.min(1e-8, row.tolerance()) * row.area())
+                .isLessThan(film.errorEstimate() + row.accuracy() * row.area());
+    }
+
+    @Test
+    void ringsSnapWhereTheCatenoidEnds() {
+        assertThat(Soapfilm.span(Wire.pair(ring(1, 0), ring(1, 1.055))).remark())
+                .isEmpty();
+        assertThat(Soapfilm.span(Wire.pair(ring(1, 0), ring(1, 1.056))).remark())
+                .contains("discs have less area");
+        assertThat(Soapfilm.span(Wire.pair(ring(1, 0), ring(1, 1.325))).converged())
+                .isTrue();
+        Film snapped = Soapfilm.span(Wire.pair(ring(1, 0), ring(1, 1.326)));
+        assertThat(snapped.converged()).isFalse();
+        assertThat(snapped.remark()).startsWith("No tube exists");
+        assertThat(snapped.area()).isCloseTo(2 * PI, within(1e-12));
+    }
+
+    @Test
+    void aTubeIgnoresHowItsLoopsRunAndHasTheCatenoidsShape() {
+        double radius = Math.cosh(0.5);
+        Wire backwards = Wire.curve(t -> new Vec3(radius * cos(1 - t), radius * sin(1 - t), 0.5));
+        WireSolution tube = new PiecewiseSolver(32).solve(Wire.pair(ring(radius, -0.5), backwards));
+        assertThat(tube.area()).isCloseTo(PI * (1 + Math.sinh(1)), within(1e-10));
+        FilmPoint neck = tube.film().point(new Spot(0.3, 0));
+        assertThat(neck.geometry().gaussianCurvature()).isCloseTo(-1, within(1e-4));
+        assertThat(neck.distance()).isCloseTo(1 - radius, within(1e-3));
+        Vec3 pull = tube.film().pulls().stream()
+                .limit(8)
+                .map(WireSurface.Pull::force)
+                .reduce(Vec3.ZERO, Vec3::plus);
+        assertThat(pull.z()).isCloseTo(2 * PI, within(1e-4));
+        assertThat(tube.film().mesh(12, () -> {}).wires()).hasSize(2);
+    }
+
+    @Test
+    void tellsOfUnstableAndSelfCrossingFilms() {
+        assertThat(Soapfilm.span(ReferenceWires.enneper(1.1)).remark()).contains("unstable");
+        Wire trefoil = Wire.curve(t -> new Vec3(sin(t) + 2 * sin(2 * t), cos(t) - 2 * cos(2 * t), -sin(3 * t)));
+        assertThat(Soapfilm.span(trefoil).remark()).contains("crosses itself");
+    }
+
+    @Test
+    void samplesKeepTheirCornersAndSurviveRounding() {
+        Loop hexagon = Loop.of(Wire.polygon(CORNERS)).get(0);
+        Wire sampled = Wire.sampled(
+                IntStream.range(0, 600).mapToObj(k -> hexagon.at(k / 600.0)).toList());
+        assertThat(Soapfilm.span(sampled).area()).isCloseTo(HEXAGON, within(1e-10));
+        Film saddle = Soapfilm.span(Wire.sampled(IntStream.range(0, 20_000)
+                .mapToObj(k -> k * PI / 10_000)
+                .map(t -> new Vec3(Math.rint(1e6 * cos(t)), Math.rint(1e6 * sin(t)), Math.rint(5e5 * cos(2 * t)))
+                        .times(1e-6))
+                .toList()));
+        assertThat(saddle.area()).isCloseTo(3.8269736664967, within(1e-6));
+    }
+
+    @Test
+    void findsTheKinksOfACurve() {
+        Loop hexagon = Loop.of(Wire.polygon(CORNERS)).get(0);
+        assertThat(Soapfilm.span(Wire.curve(t -> hexagon.at(t / (2 * PI) + 0.05)))
+                        .area())
+                .isCloseTo(HEXAGON, within(1e-9));
+    }
+
+    @Test
+    void flatWiresAreExactAndQuadrilateralsKeepTheirAnswers() {
+        Film flat = Soapfilm.span(Wire.polygon(points("0,0,0 2,0,0 2,1,0 1,1,0 1,2,0 0,2,0")));
+        assertThat(flat.area()).isCloseTo(3, within(1e-13));
+        assertThat(flat.at(0.2, 0.1).normal().z()).isEqualTo(1);
+        Quadrilateral quadrilateral = Quadrilateral.of(0, 0, 0, 1, 0, 1, 1, 1, 0, 0, 1, 1);
+        assertThat(Soapfilm.span(Wire.polygon(quadrilateral.corners())).area())
+                .isEqualTo(Soapfilm.solve(quadrilateral).area());
+    }
+
+    @Test
+    void aWarmStartFindsTheSameFilmAndItsMeshIsWelded() {
+        Wire moved = Wire.polygon(points("1,0,0.1 1,1,0 0,1,0 0,1,1 0,0,1 1,0,1"));
+        WireSolution film = new PiecewiseSolver(32)
+                .solve(Wire.polygon(CORNERS), new PiecewiseSolver(8).solve(moved), FilmListener.NONE);
+        assertThat(film.area()).isCloseTo(HEXAGON, within(1e-10));
+        WireMesh mesh = film.film().mesh(24, () -> {});
+        TriangleMesh triangles = mesh.triangles();
+        assertThat(triangles.rim())
+                .hasSize(mesh.wires().stream().mapToInt(wire -> wire.size() - 1).sum());
+        assertThat(triangles.triangles().stream()
+                        .mapToDouble(t -> triangles.vectorArea(t).length())
+                        .sum())
+                .isCloseTo(HEXAGON, within(5e-3));
+        Spot spot = new Spot(0.3, -0.2);
+        assertThat(mesh.position(triangles, spot)
+                        .distanceTo(film.film().point(spot).geometry().position()))
+                .isLessThan(5e-3);
+        assertThat(film.film().morph(0.5).area().value())
+                .isStrictlyBetween(HEXAGON, film.comparison().area().value());
+    }
+
+    @Test
+    void refusesBadWiresWithThePlace() {
+        assertThatThrownBy(() -> Wire.curve(t -> new Vec3(cos(t), sin(t), t))).hasMessageContaining("open");
+        assertThatThrownBy(() -> Wire.curve(t -> new Vec3(cos(t), sin(t), Math.log(t))))
+                .hasMessageContaining("t = 0");
+        assertThatThrownBy(() -> Soapfilm.span(Wire.curve(t -> new Vec3(cos(t), sin(t), Math.tan(t)))))
+                .hasMessageContaining("t = 1.5708");
+        assertThatThrownBy(() -> Soapfilm.span(Wire.curve(t -> new Vec3(cos(t), sin(2 * t), 0))))
+                .hasMessageContaining("crosses itself at (0, 0, 0)");
+        assertThatThrownBy(() -> Soapfilm.span(Wire.polygon(points("0,0,0 1,1,1 2,2,2"))))
+                .hasMessageContaining("straight line");
+    }
+}
