@@ -6,6 +6,7 @@ import dev.soapfilm.geometry.BilinearPatch;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Surface;
 import dev.soapfilm.geometry.SurfacePoint;
+import dev.soapfilm.quad.grid.GridSolver;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.Solver;
@@ -14,15 +15,39 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Holds a grid solution against the exact one, or, where that gives up, against a grid twice as fine and bounds that hold for every film. */
+/**
+ * Holds a grid solution against the exact one, or, where that gives up, against a grid twice as fine and bounds that hold
+ * for every film. The reported estimate may come from the exact area, so the unaided one is audited beside it.
+ */
 public final class Audit {
+    /** The names of the cells of {@link #summary}. */
+    public static final String COLUMNS = "Boundaries | Refused as collinear | Not converged | No exact answer"
+            + " | Loose | Loose, unaided | Worst error / estimate | Worst, unaided | Faults";
+
     private final Solver exact = Soapfilm.solver(SolverSettings.DEFAULT.withMethod(Method.EXACT));
     private final List<String> faults = new ArrayList<>();
+    private final Tally reported = new Tally();
+    private final Tally unaided = new Tally();
     private int count;
     private int refused;
     private int unconverged;
     private int withoutExact;
-    private double worstRatio;
+
+    /** How one of the two estimates has fared. */
+    private final class Tally {
+        private int loose;
+        private double worstRatio;
+
+        void add(Solution solution, Solution truth, double provenError, String name) {
+            double estimate = solution.errorEstimate();
+            double error = truth.converged() ? Math.abs(solution.area() - truth.area()) : 0;
+            loose += estimate <= Math.max(100 * error, 1e-13 * truth.area()) ? 0 : 1;
+            worstRatio = Math.max(worstRatio, provenError / estimate);
+            if (!(provenError <= estimate)) {
+                faults.add("error " + provenError + " over estimate " + estimate + ": " + name);
+            }
+        }
+    }
 
     public void check(Quadrilateral boundary, SolverSettings settings) {
         count++;
@@ -34,35 +59,38 @@ public final class Audit {
             return;
         }
         Solution truth = exact.solve(boundary);
-        SurfacePoint point = solution.surface().at(0.3, -0.6);
-        double sum = solution.area()
-                + solution.errorEstimate()
-                + truth.area()
-                + truth.errorEstimate()
-                + point.meanCurvature()
-                + point.gaussianCurvature();
-        if (!Double.isFinite(sum)
-                || !point.position().isFinite()
-                || !point.normal().isFinite()) {
-            faults.add("not finite: " + settings + " " + boundary);
+        String name = settings + " " + boundary;
+        if (!isFinite(solution) || !isFinite(truth)) {
+            faults.add("not finite: " + name);
         }
         unconverged += solution.converged() ? 0 : 1;
         withoutExact += truth.converged() ? 0 : 1;
-        // Without an exact answer its area and estimate still bracket the truth, as does every surface from above.
-        double provenError = Math.max(
+        if (solution.converged()) {
+            double provenError = provenError(solution, truth, settings);
+            reported.add(solution, truth, provenError, name);
+            unaided.add(GridSolver.unaided(settings).solve(boundary), truth, provenError, "unaided " + name);
+        }
+    }
+
+    private static boolean isFinite(Solution solution) {
+        SurfacePoint point = solution.surface().at(0.3, -0.6);
+        return Double.isFinite(
+                        solution.area() + solution.errorEstimate() + point.meanCurvature() + point.gaussianCurvature())
+                && point.position().isFinite()
+                && point.normal().isFinite();
+    }
+
+    /** Without an exact answer its area and estimate still bracket the truth, as does every surface from above. */
+    private static double provenError(Solution solution, Solution truth, SolverSettings settings) {
+        Quadrilateral boundary = solution.surface().boundary();
+        double error = Math.max(
                 Math.abs(solution.area() - truth.area()) - truth.errorEstimate(),
                 excess(solution, new BilinearPatch(boundary)));
-        if (solution.converged() && !truth.converged()) {
-            Solution finer = Soapfilm.solver(settings.withN(2 * settings.n())).solve(boundary);
-            provenError = Math.max(provenError, excess(solution, finer.surface()));
+        if (truth.converged()) {
+            return error;
         }
-        if (solution.converged()) {
-            worstRatio = Math.max(worstRatio, provenError / solution.errorEstimate());
-            if (provenError > solution.errorEstimate()) {
-                faults.add("error " + provenError + " over estimate " + solution.errorEstimate() + ": " + settings + " "
-                        + boundary);
-            }
-        }
+        Solution finer = Soapfilm.solver(settings.withN(2 * settings.n())).solve(boundary);
+        return Math.max(error, excess(solution, finer.surface()));
     }
 
     private static double excess(Solution solution, Surface rival) {
@@ -75,20 +103,28 @@ public final class Audit {
         return count - refused - unconverged;
     }
 
+    /** How many reported estimates are above both 100 times the error and 1e-13 of the area. */
+    public int loose() {
+        return reported.loose;
+    }
+
     public List<String> faults() {
         return faults;
     }
 
-    /** Cells of a Markdown table row: boundaries, refused, not converged, no exact answer, worst error / estimate, faults. */
+    /** Cells of a Markdown table row. */
     public String summary() {
         return String.format(
                 Locale.ROOT,
-                "%d | %d | %d | %d | %.2f | %d",
+                "%d | %d | %d | %d | %d | %d | %.2f | %.2f | %d",
                 count,
                 refused,
                 unconverged,
                 withoutExact,
-                worstRatio,
+                reported.loose,
+                unaided.loose,
+                reported.worstRatio,
+                unaided.worstRatio,
                 faults.size());
     }
 }

@@ -104,6 +104,15 @@ public final class Grid {
         return new ChebyshevSeries(toCoefficients.alongBoth(values));
     }
 
+    /** Makes one of a {@link ChebyshevBasis}'s maps act on the inner values of a function that is zero on the boundary. */
+    public AxisMap fromInner(AxisMap fromCoefficients) {
+        DMatrixRMaj padding = new DMatrixRMaj(n() + 1, n() - 1);
+        for (int k = 1; k < n(); k++) {
+            padding.set(k, k - 1, 1);
+        }
+        return new AxisMap(fromCoefficients.alongU(toCoefficients.alongU(padding)));
+    }
+
     private static DMatrixRMaj lobattoDerivative(double[] nodes) {
         int n = nodes.length - 1;
         DMatrixRMaj matrix = new DMatrixRMaj(n + 1, n + 1);

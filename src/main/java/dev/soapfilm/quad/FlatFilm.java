@@ -76,7 +76,7 @@ public final class FlatFilm {
     public Solution solution(List<Step> steps) {
         String remark = isExact()
                 ? "The boundary is flat, and so is its film."
-                : "The boundary is so nearly flat that flat pieces fit it better than this grid does.";
+                : "The film has a crease or neck too narrow for this grid, so the area is that of two simple pieces.";
         return new Solution(surface, area.value(), upperBound() - lowerBound, true, steps, remark);
     }
 

@@ -2,6 +2,7 @@ package dev.soapfilm.quad;
 
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.BilinearPatch;
+import dev.soapfilm.geometry.MongeChart;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Require;
 import dev.soapfilm.geometry.Surface;
@@ -78,8 +79,11 @@ final class PinchedSurface implements Surface {
 
     @Override
     public Area area() {
-        Area one = near.area();
-        Area other = far.area();
-        return new Area(one.value() + other.value(), one.errorEstimate() + other.errorEstimate());
+        // In other axes rounding moves the seam's ends off the wires, by much of a thin film's width.
+        double scale = MongeChart.of(boundary).scale();
+        PinchedSurface aligned = new PinchedSurface(new AlignedFrame(boundary, scale).boundary(), wiresAlongU);
+        Area one = aligned.near.area();
+        Area other = aligned.far.area();
+        return new Area((one.value() + other.value()) * scale * scale, (one.errorEstimate() + other.errorEstimate()) * scale * scale);
     }
 }

@@ -25,7 +25,7 @@ public final class Accuracy {
 
     public static void main(String[] args) {
         System.out.println(
-                "| Method | N | Converged | Median error | Worst error | Median estimate / error | Estimate too low |\n|---|---|---|---|---|---|---|");
+                "| Method | N | Converged | Median error | Worst error | Median unaided estimate / error | Estimate too low |\n|---|---|---|---|---|---|---|");
         for (Method method : Method.values()) {
             for (int n : method == Method.NEWTON ? List.of(8, 16, 32, 64) : List.of(32)) {
                 reference(SolverSettings.DEFAULT.withMethod(method).withN(n));
@@ -39,7 +39,7 @@ public final class Accuracy {
                 audit.check(RandomBoundaries.CUBE.next(random), SolverSettings.DEFAULT.withN(n));
             }
             System.out.println("newton in a cube at N = " + n
-                    + " (count, refused, not converged, no exact, worst ratio, faults): " + audit.summary());
+                    + " (" + Audit.COLUMNS + "): " + audit.summary());
         }
     }
 
@@ -47,7 +47,8 @@ public final class Accuracy {
         List<Double> errors = new ArrayList<>();
         List<Double> slack = new ArrayList<>();
         for (ReferenceAreas.Row row : ReferenceAreas.rows()) {
-            Solution solution = Soapfilm.solver(settings).solve(row.boundary());
+            Solver solver = settings.method() == Method.EXACT ? new ExactSolver() : GridSolver.unaided(settings);
+            Solution solution = solver.solve(row.boundary());
             if (solution.converged()) {
                 double error = Math.abs(solution.area() - row.minimalArea());
                 errors.add(error / row.minimalArea());

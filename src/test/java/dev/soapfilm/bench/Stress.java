@@ -7,17 +7,16 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
 
-/** Audits many seeded boundaries of every kind, at N from 4 to 32. Arguments name the kinds, if not all. */
+/** Audits many seeded boundaries of every kind, at N from 4 to 32. Arguments name the kinds, if not all; the property
+ * stress.boundaries takes only the start of each kind's sequence. */
 public final class Stress {
-    private static final int BOUNDARIES = 100_000;
+    private static final int BOUNDARIES = Integer.getInteger("stress.boundaries", 100_000);
     private static final int[] SIZES = {4, 6, 8, 11, 12, 16, 16, 24, 32};
 
     private Stress() {}
 
     public static void main(String[] args) {
-        System.out.println(
-                "| Kind | Boundaries | Refused as collinear | Not converged | No exact answer | Worst error / estimate | Faults |");
-        System.out.println("|---|---|---|---|---|---|---|");
+        System.out.println("| Kind | " + Audit.COLUMNS + " |\n" + "|---".repeat(10) + "|");
         Stream<RandomBoundaries> kinds = args.length == 0
                 ? Stream.of(RandomBoundaries.values())
                 : Stream.of(args).map(RandomBoundaries::valueOf);

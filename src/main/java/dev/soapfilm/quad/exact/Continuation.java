@@ -24,9 +24,10 @@ final class Continuation {
     }
 
     /** Returns a fit that is close enough to polish. */
-    static Optional<GaussNewton.Rough> follow(CornerAngles angles, Runnable cancellationCheck) {
+    static Optional<GaussNewton.Rough> follow(CornerAngles angles, Optional<Strip> strip, Runnable cancellationCheck) {
         cancellationCheck.run();
-        return GaussNewton.approach(angles, Guess.logAspect(angles.boundary), 0)
+        return strip.flatMap(guess -> GaussNewton.approach(angles, guess.logAspect(), 0))
+                .or(() -> GaussNewton.approach(angles, Guess.logAspect(angles.boundary), 0))
                 .or(() -> ShapePath.to(MongeChart.of(angles.boundary))
                         .flatMap(path -> stretch(path, angles, cancellationCheck)));
     }

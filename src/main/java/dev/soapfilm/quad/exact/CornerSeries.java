@@ -10,12 +10,12 @@ final class CornerSeries {
     private final SpinorSeries series;
 
     /** Takes the regular part of Q as a series in (z / radius)². */
-    CornerSeries(double theta, double[] q, double radius) {
-        this.theta = theta;
+    CornerSeries(Angle angle, double[] q, double radius) {
+        this.theta = angle.value();
         this.radius = radius;
         series = new SpinorSeries(q.length);
         series.g[0] = 1;
-        series.h[0] = 1 / (2 - 2 * theta);
+        series.h[0] = 0.5 / angle.supplement();
         for (int n = 1; n < q.length; n++) {
             double common = radius * radius / (4 * n);
             series.extend(n, q, n - 1, common / (n - 1 + theta), common / (n + 1 - theta));

@@ -17,6 +17,9 @@ final class GaussNewton {
     /** Below this misfit, times the sharpest angle, the derivatives no longer change. */
     private static final double SETTLED = 2e-3;
 
+    /** Sharper corners than this ask for no more, since the level is measured in units of their angle. */
+    private static final double SHARP = 1e-4;
+
     private GaussNewton() {}
 
     /** The last linearisation of a rough fit, and the step that it gives. */
@@ -56,7 +59,7 @@ final class GaussNewton {
         Linearisation linear = start.linear();
         CornerAngles angles = linear.at.angles;
         double[] unknowns = start.move().unknowns;
-        for (int step = 0; linear.at.largestMisfit() > SETTLED * angles.sharpest(); step++) {
+        for (int step = 0; linear.at.largestMisfit() > SETTLED * Math.max(angles.sharpest(), SHARP); step++) {
             linear = new Linearisation(Matching.roughly(angles, unknowns));
             Linearisation.Move move = linear.step(linear.at);
             if (!(move.length < CLOSE) || step == MAX_STEPS) {

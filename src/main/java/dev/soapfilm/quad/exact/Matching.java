@@ -140,11 +140,15 @@ final class Matching {
     double area() {
         double sum = 0;
         for (int wire = 0; wire < 4; wire++) {
-            sum += angles.boundary
-                    .corner(wire)
-                    .plus(angles.boundary.corner(wire + 1))
-                    .dot(pull(wire));
+            sum += halfMoment(wire, wire) + halfMoment(wire, (wire + 1) % 4);
         }
-        return -sum / 4;
+        return scale * sum / 2;
+    }
+
+    private double halfMoment(int wire, int corner) {
+        SideState state = spinors.middle(wire, corner);
+        WireEnd edge = angles.end(wire, corner);
+        double square = sigma(corner) * sigma(corner);
+        return edge.leverE() * (square * state.gg() - state.hh() / square) + edge.leverF() * 2 * state.gh();
     }
 }

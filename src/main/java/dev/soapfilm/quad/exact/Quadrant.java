@@ -15,10 +15,12 @@ final class Quadrant {
     private final CornerSeries corner;
     private final List<TaylorDisc> discs = new ArrayList<>();
 
-    Quadrant(Expansions expansions, double theta, Potential potential) {
+    Quadrant(Expansions expansions, Angle theta, Potential potential) {
         Lattice lattice = expansions.lattice;
         reach = INTERIOR_REACH * lattice.shortSide;
-        corner = new CornerSeries(theta, expansions.atCorner.sum(potential), lattice.shortSide);
+        double[] regular = expansions.atCorner.sum(potential);
+        regular[0] = potential.atCorner();
+        corner = new CornerSeries(theta, regular, lattice.shortSide);
         shortMiddle = corner.along(lattice.shortSide / 2, false);
         SideState state = corner.along(expansions.cornerEnd, true);
         for (Expansions.Stretch stretch : expansions.stretches) {

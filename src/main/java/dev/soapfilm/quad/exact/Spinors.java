@@ -23,15 +23,18 @@ final class Spinors {
         lattice = expansions.lattice;
         longParity = expansions.logAspect > 0 ? 1 : 0;
         // A quarter turn of z changes the sign of y''. Along a long side Q acts over the square of its length.
-        double centre = usualCentre() + (longParity == 0 ? level : -level) * 2 / (lattice.longSide * lattice.longSide);
+        // At a sharp corner it acts in inverse proportion to the angle.
+        double unit = Math.min(2 / (lattice.longSide * lattice.longSide), 8 * angles.sharpest());
+        double raised = (longParity == 0 ? level : -level) * unit;
+        double centre = usualCentre() + raised;
         for (int k = 0; k < 4; k++) {
             Potential potential = new Potential(
                     angles.nu(k),
                     angles.nu(alongLongSide(k)),
                     angles.nu(k ^ 2),
                     angles.nu(alongShortSide(k)),
-                    centre + lattice.beta * (angles.nu(0) + angles.nu(1) + angles.nu(2) + angles.nu(3)));
-            quadrants[k] = new Quadrant(expansions, angles.theta(k), potential);
+                    centre + lattice.beta * (angles.nu(0) + angles.nu(1) + angles.nu(2) + angles.nu(3)), usualAtCorner(k) + raised);
+            quadrants[k] = new Quadrant(expansions, angles.corner(k), potential);
         }
         for (int wire = 0; wire < 4; wire++) {
             wronskians[wire] = Wronskian.across(
@@ -47,9 +50,18 @@ final class Spinors {
      * angles between opposite wires, it also holds for the helicoid that a long strip is, and for the regular boundary.
      */
     private double usualCentre() {
-        double ofLongWires = angles.spread(longParity);
-        double ofShortWires = angles.spread(1 - longParity);
+        double ofLongWires = angles.spread(longParity).value();
+        double ofShortWires = angles.spread(1 - longParity).value();
         return ofLongWires * ofLongWires * (lattice.alpha - lattice.beta) - ofShortWires * ofShortWires * lattice.beta;
+    }
+
+    /** The regular part of the same Q at a corner, as three terms that each vanish with the corner's angle. */
+    private double usualAtCorner(int corner) {
+        double ofLongWires = angles.spread(longParity).squareAbove(angles.corner(alongShortSide(corner)).opposite());
+        double ofShortWires = angles.spread(1 - longParity).squareAbove(angles.corner(alongLongSide(corner)).opposite());
+        double theta = angles.theta(corner);
+        return ofLongWires * (lattice.alpha - lattice.beta) - ofShortWires * lattice.beta
+                + theta * (2 - theta) * (lattice.alpha - 2 * lattice.beta) / 3;
     }
 
     Expansions expansions() {

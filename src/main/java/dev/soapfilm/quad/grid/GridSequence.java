@@ -10,6 +10,7 @@ import dev.soapfilm.solver.SolverSettings;
 import dev.soapfilm.solver.Step;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One solve on its way from grid to grid, and the record of its steps. */
 final class GridSequence {
@@ -20,6 +21,14 @@ final class GridSequence {
     private static final int MAX_WARM_STEPS = 6;
     private static final int MAX_STRETCHES = 16;
     private static final int MAX_PAPER_STEPS = 400;
+
+    private static final int MAX_DESCENT_STEPS = 60;
+
+    /** What the area could still lose is then about (N times this)², far below the error of a grid that needs the descent. */
+    private static final double DESCENT_TOLERANCE = 1e-5;
+
+    /** A boundary is a needle if no face has this share of its diameter's square. */
+    private static final double NEEDLE = 0.02;
 
     private final Quadrilateral boundary;
     private final MongeChart chart;
@@ -62,11 +71,38 @@ final class GridSequence {
                     finalTolerance,
                     MAX_PAPER_STEPS);
         }
-        return nested(settings.n(), finalTolerance)
-                || ShapePath.to(chart).filter(path -> byStretching(path, grid)).isPresent();
+        if (nested(settings.n(), finalTolerance)) {
+            return true;
+        }
+        if (settings.method() == Method.FINITE_DIFFERENCE) {
+            return byStretching(grid);
+        }
+        // Stretching is slow on a needle, and what it finds there has more area than the descent's surface.
+        return (!isNeedle() && byStretching(grid))
+                || descend(settings.n());
     }
 
-    /** The last resort: solves the regular boundary, then stretches it into this one a little at a time. */
+    private boolean descend(int n) {
+        if (n / 2 < COARSEST || !descend(n / 2)) {
+            surface = bilinear();
+        }
+        Grid grid = grid(n);
+        return iterate(
+                new AreaDescent(chart, grid, surface.offsetOn(grid), listener::throwIfCancelled),
+                DESCENT_TOLERANCE,
+                MAX_DESCENT_STEPS);
+    }
+
+    private boolean isNeedle() {
+        double limit = NEEDLE * boundary.diameter() * boundary.diameter();
+        return IntStream.range(0, 4).allMatch(k -> boundary.face(k).length() < limit);
+    }
+
+    private boolean byStretching(Grid grid) {
+        return ShapePath.to(chart).filter(path -> byStretching(path, grid)).isPresent();
+    }
+
+    /** Solves the regular boundary, then stretches it into this one a little at a time. */
     private boolean byStretching(ShapePath path, Grid grid) {
         ChebyshevSurface reached = bilinear();
         double at = 0;
@@ -100,7 +136,7 @@ final class GridSequence {
                 maxSteps);
     }
 
-    private boolean iterate(Iteration iteration, double tolerance, int maxSteps) {
+    private boolean iterate(Iterate iteration, double tolerance, int maxSteps) {
         if (steps.isEmpty() || iteration.residual() <= tolerance) {
             report(iteration);
         }
@@ -110,9 +146,9 @@ final class GridSequence {
         return iteration.residual() <= tolerance;
     }
 
-    private void report(Iteration iteration) {
+    private void report(Iterate iteration) {
         if (Double.isFinite(iteration.residual())) {
-            surface = new ChebyshevSurface(boundary, iteration.equation.grid().interpolate(iteration.offset));
+            surface = new ChebyshevSurface(boundary, iteration.series());
             Step step = new Step(steps.size(), iteration.residual(), surface);
             steps.add(step);
             listener.onStep(step);

@@ -13,6 +13,7 @@ import dev.soapfilm.solver.SolveListener;
 import dev.soapfilm.solver.SolverSettings;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The three grid methods: what they share before and after their iterations. */
@@ -23,11 +24,25 @@ public final class GridSolver implements QuadSolver {
     /** Up to this width the flat answer stands in for a grid surface that has more area. */
     private static final double NEARLY_FLAT = 1e-2;
 
+    /** Up to this N the duality gap costs less than the exact area. */
+    private static final int CHEAP_GAP = 10;
+
     private final SolverSettings settings;
+    private final boolean consultsExact;
 
     /** The method must be one with a grid. */
     public GridSolver(SolverSettings settings) {
+        this(settings, true);
+    }
+
+    private GridSolver(SolverSettings settings, boolean consultsExact) {
         this.settings = settings;
+        this.consultsExact = consultsExact;
+    }
+
+    /** The same solver with an estimate that never uses the exact area, so that the exact area can test it. */
+    public static GridSolver unaided(SolverSettings settings) {
+        return new GridSolver(settings, false);
     }
 
     @Override
@@ -58,8 +73,9 @@ public final class GridSolver implements QuadSolver {
     private Solution solve(Quadrilateral boundary, SolveListener listener, @Nullable ChebyshevSurface start) {
         Require.given("listener", listener);
         FlatFilm flat = new FlatFilm(boundary);
+        ErrorEstimate estimates = new ErrorEstimate(boundary, flat, listener::throwIfCancelled);
         if (flat.isExact() || (flat.isCreased() && flat.relativeWidth() < CREASED_LIMIT)) {
-            return flat.solution(List.of());
+            return tightened(flat.solution(List.of()), estimates);
         }
         GridSequence sequence = new GridSequence(boundary, settings, listener);
         boolean converged = (start != null && sequence.continueFrom(start)) || sequence.fromBilinear();
@@ -67,13 +83,23 @@ public final class GridSolver implements QuadSolver {
         AreaQuadrature quadrature = surface.quadrature();
         Area area = quadrature.area();
         if (converged && flat.isCreased() && flat.relativeWidth() < NEARLY_FLAT && flat.upperBound() < area.value()) {
-            return flat.solution(sequence.steps());
+            return tightened(flat.solution(sequence.steps()), estimates);
         }
         double bracket = Math.max(area.value() - flat.lowerBound(), flat.upperBound() - area.value());
-        double estimate = quadrature.distanceFromLeast(listener::throwIfCancelled);
+        DoubleSupplier own = () -> {
+            double distance = quadrature.distanceFromLeast(listener::throwIfCancelled);
+            return distance < bracket ? distance : bracket;
+        };
+        double estimate = consultsExact
+                ? estimates.of(area.value(), own, converged && settings.n() <= CHEAP_GAP && quadrature.isPlain())
+                : own.getAsDouble();
         String remark = converged ? "" : failure(sequence.steps().size() - 1);
-        return new Solution(
-                surface, area.value(), estimate < bracket ? estimate : bracket, converged, sequence.steps(), remark);
+        return new Solution(surface, area.value(), Math.min(estimate, bracket), converged, sequence.steps(), remark);
+    }
+
+    private Solution tightened(Solution flat, ErrorEstimate estimates) {
+        double estimate = consultsExact ? estimates.tightened(flat.area(), flat.errorEstimate()) : flat.errorEstimate();
+        return new Solution(flat.surface(), flat.area(), estimate, true, flat.steps(), flat.remark());
     }
 
     private String failure(int steps) {

@@ -1,10 +1,11 @@
 package dev.soapfilm.quad.grid;
 
+import dev.soapfilm.numerics.ChebyshevSeries;
 import dev.soapfilm.numerics.Gmres;
 import org.ejml.data.DMatrixRMaj;
 
 /** An iteration for the film equation on one grid. Its residual is the root mean square of C⁻¹ F, a height. */
-abstract class Iteration {
+abstract class Iteration implements Iterate {
     final FilmEquation equation;
     final NinePointMatrix matrix;
     final Runnable cancellationCheck;
@@ -25,10 +26,13 @@ abstract class Iteration {
         refresh();
     }
 
-    /** Takes one step, or returns false if it can make no progress. */
-    abstract boolean advance();
+    @Override
+    public final ChebyshevSeries series() {
+        return equation.grid().interpolate(offset);
+    }
 
-    final double residual() {
+    @Override
+    public final double residual() {
         return Gmres.norm(correction) / (equation.grid().n() - 1);
     }
 

@@ -29,7 +29,7 @@ final class NewtonIteration extends Iteration {
     }
 
     @Override
-    boolean advance() {
+    public boolean advance() {
         if (stale) {
             refresh();
         }

@@ -25,6 +25,12 @@ final class NinePointMatrix {
     private final double[] right;
     private final double[] correction;
 
+    /** The entries of a nine-point matrix. */
+    interface Stencil {
+        /** Writes the weights that a line gives to line + side - 1: entry [k][j] multiplies point j + k - 1 there. */
+        void write(int line, int side, double[][] weights);
+    }
+
     NinePointMatrix(Grid grid) {
         double[] nodes = grid.nodes();
         inner = grid.n() - 1;
@@ -48,12 +54,17 @@ final class NinePointMatrix {
 
     /** Builds and factorises C. A singular matrix shows as numbers that are not finite in later solves. */
     void factorise(Derivatives coefficients, Runnable cancellationCheck) {
+        factorise((line, side, weights) -> stencil(coefficients, line, side, weights), cancellationCheck);
+    }
+
+    /** Factorises another matrix of the same pattern in its place. */
+    void factorise(Stencil stencil, Runnable cancellationCheck) {
         double[][] own = new double[3][inner];
         for (int i = 0; i < inner; i++) {
             cancellationCheck.run();
-            stencil(coefficients, i, 0, before[i]);
-            stencil(coefficients, i, 1, own);
-            stencil(coefficients, i, 2, after[i]);
+            stencil.write(i, 0, before[i]);
+            stencil.write(i, 1, own);
+            stencil.write(i, 2, after[i]);
             for (int column = 0; column < inner; column++) {
                 double[] entries = pivots[i].column(column);
                 Arrays.fill(entries, 0);

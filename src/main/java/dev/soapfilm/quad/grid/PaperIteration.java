@@ -15,7 +15,7 @@ final class PaperIteration extends Iteration {
     }
 
     @Override
-    boolean advance() {
+    public boolean advance() {
         if (!(residual() < DIVERGED)) {
             return false;
         }

@@ -18,11 +18,13 @@ import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.Solver;
 import dev.soapfilm.solver.SolverContract;
 import dev.soapfilm.solver.SolverSettings;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -133,7 +135,7 @@ class ExactSolverTest extends SolverContract {
     }
 
     @ParameterizedTest
-    @CsvSource({"THIN, 30", "SHORT_EDGE, 50", "NEARLY_FLAT, 40", "NEARLY_COLLINEAR, 30"})
+    @CsvSource({"THIN, 95", "SHORT_EDGE, 50", "NEARLY_FLAT, 40", "NEARLY_COLLINEAR, 95"})
     void findsEveryPointOfTheAwkwardBoundariesThatItSolves(RandomBoundaries kind, int leastSolved) {
         int solved = 0;
         Random random = new Random(5);
@@ -165,10 +167,65 @@ class ExactSolverTest extends SolverContract {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(Family.class)
+    void answersForEveryRatioOfAFamily(Family family) {
+        for (int k = -200; k <= 200; k++) {
+            Solution solution = solver.solve(family.boundary(Math.pow(10, k / 50.0), 1));
+            assertThat(solution.surface()).as("r = 10^(%d/50)", k).isInstanceOf(WeierstrassSurface.class);
+            assertThat(solution.errorEstimate()).isLessThan(1e-12 * solution.area());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"NEARLY_FLAT", "NEARLY_COLLINEAR", "THIN", "SHORT_EDGE"})
+    void renumberingAnAwkwardBoundaryKeepsItsArea(RandomBoundaries kind) {
+        Random random = new Random(7);
+        for (int i = 0; i < 100; i++) {
+            Quadrilateral q = kind.next(random);
+            Solution one = solver.solve(q);
+            Solution other = solver.solve(new Quadrilateral(q.p2(), q.p3(), q.p4(), q.p1()));
+            assertThat(one.converged() && other.converged()).as("%s", q).isTrue();
+            assertThat(one.area()).isCloseTo(other.area(), within(one.errorEstimate() + other.errorEstimate()));
+        }
+    }
+
+    /** The closed form and the fit share no formula, and both reach a strip of moderate length. */
     @Test
-    void givesUpOnAnExtremelyThinBoundaryAndSaysSo() {
-        Solution solution = solver.solve(Family.RULED2.boundary(1e6, 1));
-        assertThat(solution.converged()).isFalse();
-        assertThat(solution.remark()).contains("too thin");
+    void theClosedFormOfAStripAgreesWithTheFit() {
+        Random random = new Random(3);
+        int compared = 0;
+        for (int i = 0; i < 400; i++) {
+            CornerAngles angles =
+                    new CornerAngles((i % 2 == 0 ? RandomBoundaries.THIN : RandomBoundaries.NEARLY_COLLINEAR).next(random));
+            Optional<Strip> strip = Strip.of(angles).filter(found -> found.isLong() && Math.abs(found.logAspect()) < 4);
+            if (strip.isPresent()) {
+                compared++;
+                Matching fitted = Continuation.follow(angles, strip, () -> {})
+                        .flatMap(GaussNewton::polish)
+                        .orElseThrow()
+                        .matching();
+                assertThat(strip.get().area().value() / fitted.area()).isCloseTo(1, within(1e-12));
+                assertThat(strip.get().unknowns()).containsExactly(fitted.unknowns(), within(1e-7));
+            }
+        }
+        assertThat(compared).isGreaterThan(30);
+    }
+
+    /** Across a needle the film is straight, so its area tends to the integral of the distance between the wires. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e6, 1e9, 1e12})
+    void aStripTendsToItsRuledSurface(double length) {
+        double ruled = length * (Math.sqrt(2) + Math.log(1 + Math.sqrt(2))) / 2;
+        assertThat(solver.solve(Family.RULED2.boundary(length, 1)).area())
+                .isCloseTo(ruled, within(0.1 + 1e-14 * length));
+    }
+
+    /** The middle of this zigzag tends to Scherk's surface over a square, and the rest to four triangles. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e6, 1e9, 1e12})
+    void aZigzagTendsToFourTriangles(double length) {
+        assertThat(solver.solve(Family.RULED1.boundary(length, 1)).area() - length / Math.sqrt(2))
+                .isBetween(0.0, 0.5);
     }
 }

@@ -48,7 +48,7 @@ class NewtonTest extends SolverContract {
     void meetsEveryReferenceToleranceWithATightEstimate() {
         List<Double> slack = new ArrayList<>();
         for (ReferenceAreas.Row row : ReferenceAreas.rows()) {
-            Solution solution = Soapfilm.solve(row.boundary());
+            Solution solution = GridSolver.unaided(settings()).solve(row.boundary());
             double error = Math.abs(solution.area() - row.minimalArea());
             assertThat(solution.converged()).as(row.name()).isTrue();
             assertThat(error / row.minimalArea()).as(row.name()).isLessThanOrEqualTo(row.newtonTolerance());
@@ -78,8 +78,39 @@ class NewtonTest extends SolverContract {
             audit.check(kind.next(random), settings().withN(4 + 4 * (i % 5)));
         }
         assertThat(audit.faults()).isEmpty();
-        // Needles are the one kind on which the iteration is known to fail now and then.
-        assertThat(audit.converged()).isGreaterThanOrEqualTo(kind == RandomBoundaries.NEARLY_COLLINEAR ? 20 : 30);
+        assertThat(audit.converged()).isEqualTo(30);
+        assertThat(audit.loose()).isLessThanOrEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "RULED2, 1, 30, 452.878105321913",
+        "RULED2, 1, 100, 5003.644505935565",
+        "RULED2, 1, 1000, 500005.1103700574",
+        "RULED1, 30, 1, 21.449772641234",
+        "RULED1, 100, 1, 70.936117186806"
+    })
+    void theEstimateIsTightAtANeck(Family family, double r, double d, double area) {
+        Solution solution = Soapfilm.solve(family.boundary(r, d));
+        double error = Math.abs(solution.area() - area);
+        assertThat(solution.converged()).isTrue();
+        assertThat(solution.errorEstimate()).isBetween(error, Math.max(3 * error, 1e-13 * area));
+        assertThat(solution.remark()).doesNotContain("flat");
+    }
+
+    /** As this zigzag thins, its area tends to that of two pairs of strips: √2 / 2 of its length. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e3, 1e7})
+    void theDescentFindsTheFilmOfANeedle(double length) {
+        Quadrilateral needle = Family.RULED1.boundary(length, 1);
+        Grid grid = Grid.chebyshev(12);
+        Iterate descent = new AreaDescent(MongeChart.of(needle), grid, grid.table(), () -> {});
+        for (int step = 0; step < 20 && descent.residual() > 1e-6; step++) {
+            assertThat(descent.advance()).isTrue();
+        }
+        assertThat(descent.residual()).isLessThan(1e-6);
+        assertThat(new ChebyshevSurface(needle, descent.series()).area().value() / (length / Math.sqrt(2)))
+                .isBetween(1.0, 1.01);
     }
 
     @ParameterizedTest

@@ -1,0 +1,78 @@
+package dev.soapfilm.quad.exact;
+
+import dev.soapfilm.geometry.Area;
+import dev.soapfilm.geometry.MongeChart;
+import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Surface;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.quad.FlatFilm;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The Weierstrass solution on one boundary, from the closed form of a long strip or from a fit. */
+public final class ExactFilm {
+    private static final double SAFETY = 8;
+    private static final double ROUNDING = 32 * Math.ulp(1.0);
+
+    /** The estimate is cautious: the true error is far below this wherever the estimate is. */
+    private static final double WORST_ACCEPTED = 1e-10;
+
+    private final Quadrilateral boundary;
+    private final Area area;
+
+    /** A long strip's area needs no series, so they are summed only if its surface is wanted. */
+    private final Supplier<Matching> matching;
+
+    private ExactFilm(Quadrilateral boundary, Area unitArea, Supplier<Matching> matching) {
+        double scale = MongeChart.of(boundary).scale();
+        this.boundary = boundary;
+        this.area = new Area(unitArea.value() * scale * scale, unitArea.errorEstimate() * scale * scale);
+        this.matching = matching;
+    }
+
+    /** Empty unless the area is good to 1e-10 of itself and lies in the bracket that {@code flat} gives. */
+    public static Optional<ExactFilm> of(Quadrilateral boundary, FlatFilm flat, Runnable cancellationCheck) {
+        CornerAngles angles = new CornerAngles(boundary);
+        if (angles.isPlanar()) {
+            return Optional.empty();
+        }
+        Optional<Strip> strip = Strip.of(angles);
+        Optional<ExactFilm> closed = strip.map(found -> new ExactFilm(
+                        boundary, found.area(), () -> Matching.at(angles, found.unknowns(), Precision.SIDES)))
+                .filter(film -> film.isCredible(flat));
+        if (closed.isPresent() && strip.get().isLong()) {
+            return closed;
+        }
+        Optional<ExactFilm> fitted = Continuation.follow(angles, strip, cancellationCheck)
+                .flatMap(GaussNewton::polish)
+                .map(polished -> new ExactFilm(boundary, area(polished), polished::matching))
+                .filter(film -> film.isCredible(flat));
+        return Stream.concat(fitted.stream(), closed.stream())
+                .min(Comparator.comparingDouble(film -> film.area.errorEstimate()));
+    }
+
+    public Area area() {
+        return area;
+    }
+
+    Surface surface() {
+        return new WeierstrassSurface(boundary, matching.get(), area);
+    }
+
+    private static Area area(GaussNewton.Polished polished) {
+        Matching matching = polished.matching();
+        Vec3 imbalance =
+                matching.pull(0).plus(matching.pull(1)).plus(matching.pull(2)).plus(matching.pull(3));
+        double area = matching.area();
+        double width = area / matching.angles.boundary.diameter();
+        return new Area(area, SAFETY * (polished.areaUncertainty() + imbalance.length() * width) + ROUNDING * area);
+    }
+
+    private boolean isCredible(FlatFilm flat) {
+        return area.errorEstimate() <= WORST_ACCEPTED * area.value()
+                && area.value() + area.errorEstimate() >= flat.lowerBound()
+                && area.value() - area.errorEstimate() <= flat.upperBound();
+    }
+}

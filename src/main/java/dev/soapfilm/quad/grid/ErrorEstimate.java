@@ -1,0 +1,49 @@
+package dev.soapfilm.quad.grid;
+
+import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.quad.FlatFilm;
+import dev.soapfilm.quad.exact.ExactFilm;
+import java.util.function.DoubleSupplier;
+
+/** Chooses between a grid's own estimate and its distance from the exact area; see docs/method.md, "The error estimate". */
+record ErrorEstimate(Quadrilateral boundary, FlatFilm flat, Runnable cancellationCheck) {
+    /** No estimate needs to be tighter than this share of the area. */
+    private static final double ROUNDING = 1e-13;
+
+    /** An estimate below this share of the area may be mostly allowances for rounding and quadrature. */
+    private static final double SMALL = 1e-10;
+
+    /**
+     * The smaller of the two, though the second is not worked out where the first is known to be tight.
+     *
+     * @param ownFirst whether the grid's own estimate is the cheaper one, and is tight unless it is small
+     */
+    double of(double area, DoubleSupplier own, boolean ownFirst) {
+        if (ownFirst) {
+            double estimate = own.getAsDouble();
+            return estimate > SMALL * area ? estimate : tightened(area, estimate);
+        }
+        return ExactFilm.of(boundary, flat, cancellationCheck)
+                .map(exact -> {
+                    double estimate = against(exact, area);
+                    double doubt = exact.area().errorEstimate();
+                    boolean tight = estimate <= ROUNDING * area || estimate > 2 * doubt;
+                    return tight ? estimate : Math.min(estimate, own.getAsDouble());
+                })
+                .orElseGet(own::getAsDouble);
+    }
+
+    /** Lowers an estimate that is already known, if the exact area allows it. */
+    double tightened(double area, double estimate) {
+        return estimate <= ROUNDING * area
+                ? estimate
+                : ExactFilm.of(boundary, flat, cancellationCheck)
+                        .map(exact -> Math.min(estimate, against(exact, area)))
+                        .orElse(estimate);
+    }
+
+    /** Twice the difference, so that the estimate stays above the error when it is rounded for display. */
+    private static double against(ExactFilm exact, double area) {
+        return 2 * Math.abs(area - exact.area().value()) + exact.area().errorEstimate();
+    }
+}
