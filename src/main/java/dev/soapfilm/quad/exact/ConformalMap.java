@@ -48,8 +48,9 @@ final class ConformalMap {
         double logY = Math.log(spinors.lattice.shortSide / 2) - Math.sinh(Math.abs(wide ? up : across));
         double larger = Math.max(logX, logY);
         Complex direction = new Complex(Math.exp(logX - larger), Math.exp(logY - larger));
-        return new Place(
-                corner, new Complex(larger + Math.log(direction.abs()), Math.atan2(direction.im(), direction.re())));
+        // The film goes like z^(2θ), so nearer than this it is the corner itself, and its derivatives would underflow.
+        double logRadius = Math.max(larger + Math.log(direction.abs()), -40 / matching.angles.theta(corner));
+        return new Place(corner, new Complex(logRadius, Math.atan2(direction.im(), direction.re())));
     }
 
     /** Moves by a change of log z, stopping at the sides and passing to another corner when that is nearer. */

@@ -5,6 +5,8 @@ import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.quad.AlignedFrame;
 import dev.soapfilm.quad.ShapePath;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The angles and lengths of a skew quadrilateral, which is all that the Weierstrass solution knows of it. */
 final class CornerAngles {
@@ -14,6 +16,7 @@ final class CornerAngles {
     /** The same in an {@link AlignedFrame}, where everything is measured. */
     final Quadrilateral aligned;
 
+    private final AlignedFrame frame;
     private final Angle[] corners = new Angle[4];
     private final Angle[] spreads = new Angle[2];
     private final WireEnd[] forward = new WireEnd[4];
@@ -21,7 +24,7 @@ final class CornerAngles {
 
     CornerAngles(Quadrilateral given) {
         MongeChart chart = MongeChart.of(given);
-        AlignedFrame frame = new AlignedFrame(given, chart.scale());
+        frame = new AlignedFrame(given, chart.scale());
         boundary = ShapePath.boundary(chart.a(), chart.b(), chart.w());
         aligned = frame.boundary();
         for (int k = 0; k < 4; k++) {
@@ -36,6 +39,14 @@ final class CornerAngles {
     /** The unit vector from one corner to another, in the aligned frame. */
     Vec3 direction(int from, int to) {
         return aligned.corner(to).minus(aligned.corner(from)).unit();
+    }
+
+    /** The gradients of the chart's u, v and h. They divide by the volume, which only the aligned frame gives well. */
+    List<Vec3> duals() {
+        MongeChart chart = MongeChart.of(aligned);
+        return Stream.of(chart.b().cross(chart.w()), chart.w().cross(chart.a()), chart.a().cross(chart.b()))
+                .map(normal -> frame.toWorld(normal).times(1 / (chart.volume() * chart.scale())))
+                .toList();
     }
 
     boolean isPlanar() {

@@ -71,8 +71,10 @@ public final class ExactFilm {
     }
 
     private boolean isCredible(FlatFilm flat) {
+        // The bracket is not worked out in an aligned frame, so it feels the rounding of the coordinates.
+        double slack = area.errorEstimate() + ROUNDING * boundary.diameter() * boundary.diameter();
         return area.errorEstimate() <= WORST_ACCEPTED * area.value()
-                && area.value() + area.errorEstimate() >= flat.lowerBound()
-                && area.value() - area.errorEstimate() <= flat.upperBound();
+                && area.value() + slack >= flat.lowerBound()
+                && area.value() - slack <= flat.upperBound();
     }
 }

@@ -5,6 +5,7 @@ import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.numerics.BracketedRoot;
 import dev.soapfilm.numerics.Complex;
 import dev.soapfilm.quad.exact.ConformalMap.Image;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 
@@ -14,19 +15,19 @@ final class Locator {
     private static final int MAX_HALVINGS = 3;
 
     /** In {@link ConformalMap#placeAtDepths}, nothing lies between this and the side, even in the sharpest corner. */
-    private static final double SIDE = 24;
+    private static final double SIDE = 40;
 
     private final ConformalMap map;
     private final MongeChart chart;
     private final Vec3 dualU, dualV, dualH;
     private final double tolerance;
 
-    Locator(ConformalMap map, MongeChart chart) {
+    Locator(ConformalMap map, MongeChart chart, List<Vec3> duals) {
         this.map = map;
         this.chart = chart;
-        dualU = chart.b().cross(chart.w()).times(1 / chart.volume());
-        dualV = chart.w().cross(chart.a()).times(1 / chart.volume());
-        dualH = chart.a().cross(chart.b()).times(1 / chart.volume());
+        dualU = duals.get(0);
+        dualV = duals.get(1);
+        dualH = duals.get(2);
         tolerance = 4e-15 * (dualU.length() + dualV.length());
     }
 

@@ -66,7 +66,7 @@ final class WeierstrassSurface implements Surface {
     }
 
     private SurfacePoint[] evaluate(double[] us, double[] vs) {
-        Locator locator = new Locator(map(), chart);
+        Locator locator = new Locator(map(), chart, matching.angles.duals());
         SurfacePoint[] points = new SurfacePoint[us.length * vs.length];
         // Each row is walked outwards from its middle, so that no search starts from a corner.
         int middle = vs.length / 2;

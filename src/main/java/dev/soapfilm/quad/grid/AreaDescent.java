@@ -47,7 +47,7 @@ final class AreaDescent implements Iterate {
         n2 = chart.a().cross(chart.w());
         int n = grid.n();
         // Rounds off a kink that is sharper than the grid can follow anyway.
-        floor = 0.1 * (n0.length() + n1.length() + n2.length()) / (n * n);
+        floor = 0.5 * (n0.length() + n1.length() + n2.length()) / (n * n);
         GaussLegendre rule = GaussLegendre.of(2 * n + 2);
         points = rule.nodes();
         double[] axis = rule.weights();
@@ -89,7 +89,7 @@ final class AreaDescent implements Iterate {
         }
         for (int k = 0; k < normals.length; k++) {
             Vec3 m = current.elements[k];
-            Vec3 moved = moved(k, length, change);
+            Vec3 moved = moved(k, 1, change);
             double size = size(m);
             Vec3 normal = moved.plus(-m.dot(moved.minus(m)) / size, normals[k]).times(1 / size);
             normals[k] = normal.times(1 / Math.max(1, normal.length()));

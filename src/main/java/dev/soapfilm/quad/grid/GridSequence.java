@@ -22,7 +22,7 @@ final class GridSequence {
     private static final int MAX_STRETCHES = 16;
     private static final int MAX_PAPER_STEPS = 400;
 
-    private static final int MAX_DESCENT_STEPS = 60;
+    private static final int MAX_DESCENT_STEPS = 100;
 
     /** What the area could still lose is then about (N times this)², far below the error of a grid that needs the descent. */
     private static final double DESCENT_TOLERANCE = 1e-5;
