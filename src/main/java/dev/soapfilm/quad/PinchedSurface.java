@@ -84,6 +84,8 @@ final class PinchedSurface implements Surface {
         PinchedSurface aligned = new PinchedSurface(new AlignedFrame(boundary, scale).boundary(), wiresAlongU);
         Area one = aligned.near.area();
         Area other = aligned.far.area();
-        return new Area((one.value() + other.value()) * scale * scale, (one.errorEstimate() + other.errorEstimate()) * scale * scale);
+        return new Area(
+                (one.value() + other.value()) * scale * scale,
+                (one.errorEstimate() + other.errorEstimate()) * scale * scale);
     }
 }

@@ -38,8 +38,7 @@ public final class Accuracy {
             for (int i = 0; i < RANDOM_NEWTON; i++) {
                 audit.check(RandomBoundaries.CUBE.next(random), SolverSettings.DEFAULT.withN(n));
             }
-            System.out.println("newton in a cube at N = " + n
-                    + " (" + Audit.COLUMNS + "): " + audit.summary());
+            System.out.println("newton in a cube at N = " + n + " (" + Audit.COLUMNS + "): " + audit.summary());
         }
     }
 

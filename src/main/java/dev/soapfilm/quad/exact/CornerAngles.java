@@ -44,7 +44,10 @@ final class CornerAngles {
     /** The gradients of the chart's u, v and h. They divide by the volume, which only the aligned frame gives well. */
     List<Vec3> duals() {
         MongeChart chart = MongeChart.of(aligned);
-        return Stream.of(chart.b().cross(chart.w()), chart.w().cross(chart.a()), chart.a().cross(chart.b()))
+        return Stream.of(
+                        chart.b().cross(chart.w()),
+                        chart.w().cross(chart.a()),
+                        chart.a().cross(chart.b()))
                 .map(normal -> frame.toWorld(normal).times(1 / (chart.volume() * chart.scale())))
                 .toList();
     }

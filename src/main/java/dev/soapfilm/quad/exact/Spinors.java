@@ -33,7 +33,8 @@ final class Spinors {
                     angles.nu(alongLongSide(k)),
                     angles.nu(k ^ 2),
                     angles.nu(alongShortSide(k)),
-                    centre + lattice.beta * (angles.nu(0) + angles.nu(1) + angles.nu(2) + angles.nu(3)), usualAtCorner(k) + raised);
+                    centre + lattice.beta * (angles.nu(0) + angles.nu(1) + angles.nu(2) + angles.nu(3)),
+                    usualAtCorner(k) + raised);
             quadrants[k] = new Quadrant(expansions, angles.corner(k), potential);
         }
         for (int wire = 0; wire < 4; wire++) {
@@ -57,10 +58,13 @@ final class Spinors {
 
     /** The regular part of the same Q at a corner, as three terms that each vanish with the corner's angle. */
     private double usualAtCorner(int corner) {
-        double ofLongWires = angles.spread(longParity).squareAbove(angles.corner(alongShortSide(corner)).opposite());
-        double ofShortWires = angles.spread(1 - longParity).squareAbove(angles.corner(alongLongSide(corner)).opposite());
+        double ofLongWires = angles.spread(longParity)
+                .squareAbove(angles.corner(alongShortSide(corner)).opposite());
+        double ofShortWires = angles.spread(1 - longParity)
+                .squareAbove(angles.corner(alongLongSide(corner)).opposite());
         double theta = angles.theta(corner);
-        return ofLongWires * (lattice.alpha - lattice.beta) - ofShortWires * lattice.beta
+        return ofLongWires * (lattice.alpha - lattice.beta)
+                - ofShortWires * lattice.beta
                 + theta * (2 - theta) * (lattice.alpha - 2 * lattice.beta) / 3;
     }
 

@@ -9,7 +9,9 @@ import dev.soapfilm.numerics.ChebyshevBasis;
 import dev.soapfilm.numerics.ChebyshevSeries;
 import dev.soapfilm.numerics.GaussLegendre;
 import dev.soapfilm.numerics.Grid;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -36,7 +38,8 @@ final class AreaDescent implements Iterate {
     private Linearised current;
 
     /** The area round the current surface. The residual is its gradient's length in the preconditioner's measure. */
-    private record Linearised(Vec3[] elements, double area, DMatrixRMaj gradient, AreaHessian hessian, double residual) {}
+    private record Linearised(
+            List<Vec3> elements, double area, DMatrixRMaj gradient, AreaHessian hessian, double residual) {}
 
     /** The start is a whole table of h - u v. */
     AreaDescent(MongeChart chart, Grid grid, DMatrixRMaj start, Runnable cancellationCheck) {
@@ -88,7 +91,7 @@ final class AreaDescent implements Iterate {
             length /= 2;
         }
         for (int k = 0; k < normals.length; k++) {
-            Vec3 m = current.elements[k];
+            Vec3 m = current.elements.get(k);
             Vec3 moved = moved(k, 1, change);
             double size = size(m);
             Vec3 normal = moved.plus(-m.dot(moved.minus(m)) / size, normals[k]).times(1 / size);
@@ -102,7 +105,7 @@ final class AreaDescent implements Iterate {
     private Linearised linearise() {
         Flux flux = slopes(inner);
         AreaHessian hessian = new AreaHessian(grid, points);
-        Vec3[] elements = new Vec3[weights.length];
+        List<Vec3> elements = new ArrayList<>(weights.length);
         double area = 0;
         for (int k = 0; k < weights.length; k++) {
             Vec3 m = n0.plus(points[k % points.length] + flux.u().data[k], n1)
@@ -116,14 +119,15 @@ final class AreaDescent implements Iterate {
                     weight * (n1.dot(n1) - zu * mu),
                     weight * (n1.dot(n2) - (zu * mv + zv * mu) / 2),
                     weight * (n2.dot(n2) - zv * mv));
-            elements[k] = m;
+            elements.add(m);
             area += weights[k] * size;
             flux.u().data[k] = weight * mu;
             flux.v().data[k] = weight * mv;
         }
         matrix.factorise(hessian, cancellationCheck);
         DMatrixRMaj gradient = gather(flux);
-        return new Linearised(elements, area, gradient, hessian, Math.sqrt(innerProd(gradient, precondition(gradient)) / area));
+        return new Linearised(
+                elements, area, gradient, hessian, Math.sqrt(innerProd(gradient, precondition(gradient)) / area));
     }
 
     /** By conjugate gradients, whose every iterate leads downhill. */
@@ -156,7 +160,7 @@ final class AreaDescent implements Iterate {
     }
 
     private Vec3 moved(int k, double length, Flux change) {
-        return current.elements[k].plus(length * change.u().data[k], n1).plus(length * change.v().data[k], n2);
+        return current.elements.get(k).plus(length * change.u().data[k], n1).plus(length * change.v().data[k], n2);
     }
 
     private double size(Vec3 element) {
@@ -176,7 +180,8 @@ final class AreaDescent implements Iterate {
     /** The transpose of {@link #slopes}. */
     private DMatrixRMaj gather(Flux flux) {
         DMatrixRMaj sum = value.transposed().alongV(slope.transposed().alongU(flux.u()));
-        CommonOps_DDRM.addEquals(sum, slope.transposed().alongV(value.transposed().alongU(flux.v())));
+        CommonOps_DDRM.addEquals(
+                sum, slope.transposed().alongV(value.transposed().alongU(flux.v())));
         return sum;
     }
 }

@@ -78,8 +78,7 @@ final class GridSequence {
             return byStretching(grid);
         }
         // Stretching is slow on a needle, and what it finds there has more area than the descent's surface.
-        return (!isNeedle() && byStretching(grid))
-                || descend(settings.n());
+        return (!isNeedle() && byStretching(grid)) || descend(settings.n());
     }
 
     private boolean descend(int n) {

@@ -196,8 +196,8 @@ class ExactSolverTest extends SolverContract {
         Random random = new Random(3);
         int compared = 0;
         for (int i = 0; i < 400; i++) {
-            CornerAngles angles =
-                    new CornerAngles((i % 2 == 0 ? RandomBoundaries.THIN : RandomBoundaries.NEARLY_COLLINEAR).next(random));
+            CornerAngles angles = new CornerAngles(
+                    (i % 2 == 0 ? RandomBoundaries.THIN : RandomBoundaries.NEARLY_COLLINEAR).next(random));
             Optional<Strip> strip = Strip.of(angles).filter(found -> found.isLong() && Math.abs(found.logAspect()) < 4);
             if (strip.isPresent()) {
                 compared++;
