@@ -2,24 +2,21 @@ package dev.soapfilm.analysis;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.soapfilm.Solvers;
 import dev.soapfilm.colour.ColourScale;
 import dev.soapfilm.field.Field;
 import dev.soapfilm.field.FieldRanges;
+import dev.soapfilm.film.FilmMesh;
 import dev.soapfilm.film.SolverTraits;
-import dev.soapfilm.geometry.BilinearPatch;
-import dev.soapfilm.geometry.Quadrilateral;
-import dev.soapfilm.geometry.Surface;
-import dev.soapfilm.quad.BlendedSurface;
-import dev.soapfilm.quad.QuadMesh;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Role;
-import dev.soapfilm.solver.Solution;
+import dev.soapfilm.scene.SolverChoice;
+import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.solver.SolveListener;
-import dev.soapfilm.solver.SolverSettings;
-import dev.soapfilm.solver.Step;
+import dev.soapfilm.wire.WireMesh;
+import dev.soapfilm.wire.WireSolution;
+import dev.soapfilm.wire.WireSurface;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -34,112 +31,131 @@ public final class Analysis {
     private static final int REMEMBERED = 6;
 
     private final Boundary boundary;
-    private final SolverSettings settings;
-    private final BilinearPatch bilinear;
-    private final @Nullable Solution solution;
-    private final @Nullable Solution exact;
+    private final SolverChoice solver;
+    private final @Nullable WireSolution solution;
+    private final @Nullable WireSolution reference;
+
     /** Newest first. Threads sample without a lock, so two may do the same work, but neither waits. */
-    private final AtomicReference<List<QuadMesh>> meshes = new AtomicReference<>(List.of());
+    private final AtomicReference<List<Sample>> samples = new AtomicReference<>(List.of());
+
+    private record Sample(WireSurface surface, double morph, int resolution, WireMesh mesh) {}
 
     /**
      * Takes what is known so far.
      *
      * @param solution null where the boundary spans nothing
-     * @param exact the exact solution, if it is known and converged
+     * @param reference from {@link Solving#reference}, if that is known
      */
-    public Analysis(Boundary boundary, SolverSettings settings, @Nullable Solution solution, @Nullable Solution exact) {
+    public Analysis(Boundary boundary, SolverChoice solver, @Nullable WireSolution solution, @Nullable WireSolution reference) {
         this.boundary = boundary;
-        this.settings = settings;
-        this.bilinear = new BilinearPatch(boundary.quadrilateral());
+        this.solver = solver;
         this.solution = solution;
-        this.exact = exact;
+        this.reference = reference;
     }
 
-    /** Solves for all that the scene's view needs. */
+    /** Solves for all that the scene's view needs, and finds the exact solution where there is one. */
     public static Analysis solve(FilmScene scene, SolveListener listener) {
-        Quadrilateral boundary = scene.boundary().quadrilateral();
-        Solution solution = Solvers.of(scene.solver()).solve(boundary, listener);
-        Solution exact = scene.display().needsExactSurface() ? Solvers.exact().solve(boundary, listener) : null;
-        return new Analysis(
-                scene.boundary(), scene.solver(), solution, exact != null && exact.converged() ? exact : null);
+        FilmListener cancelling = Solving.cancelledWith(listener);
+        WireSolution solution = Solving.solve(scene.boundary(), scene.solver(), null, cancelling);
+        return new Analysis(scene.boundary(), scene.solver(), solution, needsReference(scene) ? Solving.reference(scene.boundary(), scene.solver(), solution, cancelling) : null);
     }
 
     public static Analysis solve(FilmScene scene) {
         return solve(scene, SolveListener.NONE);
     }
 
+    /** An exact solution costs next to nothing; a finer solve is made only for the view that shows it. */
+    public static boolean needsReference(FilmScene scene) {
+        return scene.boundary().isQuadrilateral() || scene.display().needsExactSurface();
+    }
+
     public SolverTraits traits() {
-        return Solvers.traits(settings);
+        return Solving.traits(boundary, solver);
     }
 
     public Boundary boundary() {
         return boundary;
     }
 
-    public SolverSettings settings() {
-        return settings;
+    public SolverChoice solver() {
+        return solver;
     }
 
-    public BilinearPatch bilinear() {
-        return bilinear;
-    }
-
-    public @Nullable Solution solution() {
+    public @Nullable WireSolution solution() {
         return solution;
     }
 
-    public @Nullable Solution exact() {
-        return exact;
+    public @Nullable WireSolution reference() {
+        return reference;
+    }
+
+    /** The reference, if it is exact. */
+    public @Nullable WireSolution exact() {
+        return boundary.isQuadrilateral() ? reference : null;
+    }
+
+    /** What the comparison surface is called within a sentence. */
+    public String comparisonName() {
+        return boundary.isQuadrilateral() || solution == null ? "saddle" : solution.comparisonName();
     }
 
     /** The iterate that the display asks for, or null for the result. */
-    public @Nullable Step step(Display display) {
-        return solution != null && display.step() >= 0 && display.step() < solution.iterations()
-                ? solution.steps().get(display.step())
-                : null;
+    public WireSolution.@Nullable Iterate step(Display display) {
+        return solution != null && display.step() >= 0 && display.step() < solution.iterations() ? solution.iterates().get(display.step()) : null;
     }
 
-    /** The surface that stands for the film: the result or an iterate, morphed. */
-    public Surface film(Display display) {
-        Step step = step(display);
-        Surface film = step != null ? step.surface() : solution != null ? solution.surface() : bilinear;
-        return display.morph() == 1 ? film : new BlendedSurface(film, display.morph());
+    /** One of the two surfaces; the film is the result or an iterate, morphed. There must be a solution. */
+    public WireSurface surface(Role role, Display display) {
+        WireSurface whole = unmorphed(role, display);
+        return morph(role, display) == 1 ? whole : whole.morph(display.morph());
     }
 
-    /** One of the two surfaces as the display has it, with this many cells along each wire. */
-    public QuadMesh mesh(Role role, Display display, int resolution, Runnable cancellationCheck) {
-        Surface surface = role == Role.FILM ? film(display) : bilinear;
-        QuadMesh mesh = requireNonNull(meshes.get()).stream()
-                .filter(known ->
-                        known.resolution() == resolution && known.surface().equals(surface))
+    private WireSurface unmorphed(Role role, Display display) {
+        WireSolution solved = requireNonNull(solution);
+        WireSolution.Iterate step = step(display);
+        return role == Role.COMPARISON ? solved.comparison() : step != null ? step.surface() : solved.film();
+    }
+
+    private static double morph(Role role, Display display) {
+        return role == Role.FILM ? display.morph() : 1;
+    }
+
+    /** That surface in about 2 resolution² triangles. */
+    public WireMesh mesh(Role role, Display display, int resolution, Runnable cancellationCheck) {
+        return mesh(unmorphed(role, display), morph(role, display), resolution, cancellationCheck);
+    }
+
+    private WireMesh mesh(WireSurface surface, double morph, int resolution, Runnable cancellationCheck) {
+        Sample sample = requireNonNull(samples.get()).stream()
+                .filter(known -> known.resolution() == resolution && known.morph() == morph && known.surface().equals(surface))
                 .findFirst()
-                .orElseGet(() ->
-                        new QuadMesh(surface, exact == null ? null : exact.surface(), resolution, cancellationCheck));
-        meshes.updateAndGet(known -> Stream.concat(Stream.of(mesh), known.stream())
-                .distinct()
-                .limit(REMEMBERED)
-                .toList());
-        return mesh;
+                .orElseGet(() -> new Sample(surface, morph, resolution, (morph == 1 ? surface : surface.morph(morph)).mesh(resolution, cancellationCheck)));
+        samples.updateAndGet(known -> Stream.concat(Stream.of(sample), known.stream().filter(other -> !other.mesh().equals(sample.mesh()))).limit(REMEMBERED).toList());
+        return sample.mesh();
+    }
+
+    /** The same mesh, knowing all that a field needs of it. */
+    FilmMesh meshFor(Field field, Role role, Display display, int resolution, Runnable cancellationCheck) {
+        FilmMesh film = mesh(role, display, resolution, cancellationCheck);
+        if (!field.needsExactSurface() || reference == null) {
+            return film;
+        }
+        FilmMesh better = mesh(reference.film(), 1, resolution, cancellationCheck);
+        if (better.triangles().vertices().size() == film.triangles().vertices().size() && solver.method().method().isPresent()) {
+            return new MeasuredMesh(film, vertex -> better.point(vertex).geometry());
+        }
+        NearestPoint nearest = new NearestPoint(better);
+        return new MeasuredMesh(film, vertex -> nearest.to(film.triangles().position(vertex)));
     }
 
     /** The colour scale of a field on one of the two surfaces. */
     public ColourScale scale(Field field, Role role, Display display) {
-        return field.scale(new FieldRanges(
-                coarse(role, display),
-                () -> coarse(Role.FILM, Display.DEFAULT),
-                () -> coarse(Role.COMPARISON, display),
-                display.sharedScale()));
+        return field.scale(new FieldRanges(meshFor(field, role, display, RANGE_RESOLUTION, () -> {}),
+                () -> mesh(Role.FILM, Display.DEFAULT, RANGE_RESOLUTION, () -> {}), () -> mesh(Role.COMPARISON, display, RANGE_RESOLUTION, () -> {}), display.sharedScale()));
     }
 
     /** The values under the display's probe, if it is pinned. */
     public Optional<Probe> probe(Role role, Display display) {
-        QuadMesh film = coarse(role, display);
-        return Optional.ofNullable(display.probe())
-                .map(spot -> Probe.of(
-                        film.point(spot), film.diameter(), display.gap().field()));
-    }
-
-    private QuadMesh coarse(Role role, Display display) {
-        return mesh(role, display, RANGE_RESOLUTION, () -> {});
+        return Optional.ofNullable(display.probe()).map(spot -> Probe.of(surface(role, display).point(spot), boundary.wireframe().diameter(), display.gap().field()));
     }
 }

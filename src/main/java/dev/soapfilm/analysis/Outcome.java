@@ -1,50 +1,40 @@
 package dev.soapfilm.analysis;
 
 import dev.soapfilm.geometry.Area;
-import dev.soapfilm.geometry.Surface;
-import dev.soapfilm.quad.Gap;
 import dev.soapfilm.quad.GapMeasure;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.solver.Solution;
+import dev.soapfilm.wire.WireSolution;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the solver made of a scene.
  *
  * @param previewN the small N that stood in for the requested solve, or 0 if this is that solve
- * @param problem why the analysis has no solution, or empty
- * @param exactPending whether the exact solution is still on its way
+ * @param problem why there is no solution, or empty
+ * @param comparison the area of the comparison surface
+ * @param largestGaps empty where they would hold up a preview
+ * @param exactPending whether the reference solution is still on its way
  */
-public record Outcome(
-        Analysis analysis,
-        int previewN,
-        String problem,
-        Area bilinear,
-        double largestDistance,
-        double largestHeight,
-        double millis,
-        boolean exactPending) {
-
-    /** A relative area error beyond which N counts as too small. */
+public record Outcome(Analysis analysis, int previewN, String problem, Area comparison, Map<GapMeasure, Double> largestGaps, double millis, boolean exactPending) {
+    /** A relative area error beyond which N counts as too small, on a quadrilateral and on any other boundary. */
     private static final double COARSE = 1e-7;
 
-    public static Outcome of(FilmScene scene, Solution solution, int previewN, double millis) {
-        Analysis analysis = new Analysis(scene.boundary(), scene.solver(), solution, null);
-        Surface film = solution.surface();
-        return new Outcome(
-                analysis,
-                previewN,
-                "",
-                analysis.bilinear().area(),
-                Gap.largest(film, GapMeasure.DISTANCE),
-                Gap.largest(film, GapMeasure.HEIGHT),
-                millis,
-                true);
+    private static final double COARSE_ELSEWHERE = 1e-4;
+
+    public static Outcome of(FilmScene scene, WireSolution solution, int previewN, double millis) {
+        Map<GapMeasure, Double> gaps = new EnumMap<>(GapMeasure.class);
+        if (solution.converged() && (previewN == 0 || solution.film() instanceof QuadSurface)) {
+            Stream.of(GapMeasure.values()).forEach(measure -> gaps.put(measure, LargestGap.of(solution.film(), measure)));
+        }
+        return new Outcome(new Analysis(scene.boundary(), scene.solver(), solution, null), previewN, "", solution.comparison().area(), gaps, millis, Analysis.needsReference(scene));
     }
 
     public static Outcome refused(FilmScene scene, String problem) {
-        return new Outcome(
-                new Analysis(scene.boundary(), scene.solver(), null, null), 0, problem, new Area(0, 0), 0, 0, 0, false);
+        return new Outcome(new Analysis(scene.boundary(), scene.solver(), null, null), 0, problem, new Area(0, 0), Map.of(), 0, false);
     }
 
     /** What stands until the first solve ends. */
@@ -56,32 +46,29 @@ public record Outcome(
         return analysis.solution() == null && problem.isEmpty();
     }
 
-    public Outcome withExact(Solution exact) {
-        Analysis known = new Analysis(
-                analysis.boundary(), analysis.settings(), analysis.solution(), exact.converged() ? exact : null);
-        return new Outcome(known, previewN, problem, bilinear, largestDistance, largestHeight, millis, false);
+    /** Takes null if the reference could not be found. */
+    public Outcome withReference(@Nullable WireSolution reference) {
+        return new Outcome(new Analysis(analysis.boundary(), analysis.solver(), analysis.solution(), reference), previewN, problem, comparison, largestGaps, millis, false);
+    }
+
+    public Outcome awaitingReference() {
+        return new Outcome(analysis, previewN, problem, comparison, largestGaps, millis, true);
     }
 
     /** Whether this is the requested answer to that very scene. */
     public boolean answers(FilmScene scene) {
-        return previewN == 0
-                && !isPlaceholder()
-                && analysis.boundary().equals(scene.boundary())
-                && analysis.settings().equals(scene.solver());
+        return previewN == 0 && !isPlaceholder() && analysis.boundary().equals(scene.boundary()) && analysis.solver().equals(scene.solver());
     }
 
     /** The solution, if there is one and it converged. */
-    public Optional<Solution> film() {
-        return Optional.ofNullable(analysis.solution()).filter(Solution::converged);
+    public Optional<WireSolution> film() {
+        return Optional.ofNullable(analysis.solution()).filter(WireSolution::converged);
     }
 
     public boolean needsLargerN() {
-        Solution exact = analysis.exact();
-        return previewN == 0
-                && !exactPending
-                && analysis.traits().hasGrid()
+        WireSolution exact = analysis.exact();
+        return previewN == 0 && !exactPending && analysis.traits().hasGrid()
                 && film().filter(film -> (exact == null ? film.errorEstimate() : Math.abs(film.area() - exact.area()))
-                                > COARSE * film.area() + 8 * bilinear.errorEstimate())
-                        .isPresent();
+                        > (film.film() instanceof QuadSurface ? COARSE * film.area() + 8 * comparison.errorEstimate() : COARSE_ELSEWHERE * film.area())).isPresent();
     }
 }

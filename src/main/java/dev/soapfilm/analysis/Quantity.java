@@ -15,5 +15,12 @@ public enum Quantity implements Keyed {
     SHOWN_AREA,
     N,
     EXAGGERATION,
-    COPIES
+    COPIES,
+    EXACT_AREA,
+
+    /** Of the separate films on two loops. */
+    DISCS_AREA,
+
+    /** Between the centres of two loops. */
+    DISTANCE
 }

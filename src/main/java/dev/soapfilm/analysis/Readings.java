@@ -1,13 +1,12 @@
 package dev.soapfilm.analysis;
 
 import dev.soapfilm.geometry.Area;
-import dev.soapfilm.geometry.Surface;
-import dev.soapfilm.periodic.Tiling;
-import dev.soapfilm.quad.GapMeasure;
 import dev.soapfilm.scene.Display;
-import dev.soapfilm.solver.Solution;
-import dev.soapfilm.solver.Step;
+import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.Role;
 import dev.soapfilm.text.Digits;
+import dev.soapfilm.wire.WireSolution;
+import dev.soapfilm.wire.WireSurface;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -16,65 +15,63 @@ public record Readings(Outcome outcome, Display display) {
     public static final String NONE = "–";
 
     public String of(Quantity quantity) {
-        Solution any = outcome.analysis().solution();
+        Analysis analysis = outcome.analysis();
+        WireSolution any = analysis.solution();
         if (any == null) {
             return NONE;
         }
-        Area bilinear = outcome.bilinear();
         return switch (quantity) {
-            case BILINEAR_AREA -> Results.area(bilinear);
-            case MINIMAL_AREA -> Results.minimalArea(any, outcome.analysis().exact());
-            case SAVING -> ofFilm(film -> Results.saving(bilinear, film));
+            case BILINEAR_AREA -> squared(Results.area(outcome.comparison()));
+            case MINIMAL_AREA -> squared(Results.minimalArea(any, analysis.exact()));
+            case EXACT_AREA -> Optional.ofNullable(analysis.exact()).map(exact -> squared(Results.minimalArea(exact, null))).orElse(outcome.exactPending() ? "…" : "unknown");
+            case DISCS_AREA -> Optional.ofNullable(any.findings().discs()).map(discs -> squared(Results.area(discs))).orElse(NONE);
+            case DISTANCE -> analysis.boundary().hasTwoLoops() ? length(Digits.brief(analysis.boundary().loops().distance(), 4)) : NONE;
+            case SAVING -> ofFilm(film -> Results.saving(outcome.comparison(), Results.best(film, analysis.exact())));
             case ERROR_ESTIMATE -> ofFilm(film -> Digits.typeset(film.errorEstimate(), 2));
             case TRUE_ERROR -> ofFilm(this::trueError);
             case LARGEST_GAP -> ofFilm(this::largestGap);
             case STEPS -> String.valueOf(any.iterations());
-            case RESIDUAL ->
-                shownStep(any).map(step -> Digits.typeset(step.residual(), 2)).orElse(NONE);
-            case SHOWN_AREA -> shownArea(any);
-            case N ->
-                String.valueOf(
-                        outcome.previewN() > 0
-                                ? outcome.previewN()
-                                : outcome.analysis().settings().n());
+            case RESIDUAL -> shownStep(any).map(step -> Digits.typeset(step.residual(), 2)).orElse(NONE);
+            case SHOWN_AREA -> squared(shownArea(any));
+            case N -> String.valueOf(outcome.previewN() > 0 ? outcome.previewN() : analysis.solver().n());
             case EXAGGERATION -> Digits.brief(display.exaggeration(), 3);
-            case COPIES ->
-                String.valueOf(Tiling.grow(any.surface().boundary(), display.periodic())
-                        .copies()
-                        .size());
+            case COPIES -> String.valueOf(FilmScene.tiling(analysis.boundary(), display).copies().size());
         };
     }
 
-    private String ofFilm(Function<Solution, String> reading) {
+    private String squared(String text) {
+        return Results.inUnit(text, outcome.analysis().boundary(), true);
+    }
+
+    private String length(String text) {
+        return Results.inUnit(text, outcome.analysis().boundary(), false);
+    }
+
+    private String ofFilm(Function<WireSolution, String> reading) {
         return outcome.film().map(reading).orElse(NONE);
     }
 
-    private String largestGap(Solution film) {
-        double gap = display.gap() == GapMeasure.HEIGHT ? outcome.largestHeight() : outcome.largestDistance();
-        return Results.gap(gap, film);
+    private String largestGap(WireSolution film) {
+        Double gap = outcome.largestGaps().get(display.gap());
+        return gap == null ? "…" : length(Results.gap(gap, film, outcome.analysis().boundary().wireframe().diameter()));
     }
 
-    private String trueError(Solution film) {
-        Solution exact = outcome.analysis().exact();
+    private String trueError(WireSolution film) {
+        WireSolution exact = outcome.analysis().exact();
         if (exact == null) {
             return outcome.exactPending() ? "…" : "unknown";
         }
         double error = Math.abs(film.area() - exact.area());
-        return error <= exact.errorEstimate()
-                ? "under " + Digits.typeset(error + exact.errorEstimate(), 1)
-                : Digits.typeset(error, 2);
+        return error <= exact.errorEstimate() ? "under " + Digits.typeset(error + exact.errorEstimate(), 1) : Digits.typeset(error, 2);
     }
 
-    private Optional<Step> shownStep(Solution solution) {
-        return Optional.ofNullable(outcome.analysis().step(display))
-                .or(() -> solution.steps().stream().reduce((earlier, later) -> later));
+    private Optional<WireSolution.Iterate> shownStep(WireSolution solution) {
+        return Optional.ofNullable(outcome.analysis().step(display)).or(() -> solution.iterates().stream().reduce((earlier, later) -> later));
     }
 
     /** Integrates, so it is not for the JavaFX thread. */
-    private String shownArea(Solution solution) {
-        Surface shown = outcome.analysis().film(display);
-        Area area =
-                shown.equals(solution.surface()) ? new Area(solution.area(), solution.errorEstimate()) : shown.area();
-        return Results.area(area);
+    private String shownArea(WireSolution solution) {
+        WireSurface shown = outcome.analysis().surface(Role.FILM, display);
+        return Results.area(shown.equals(solution.film()) ? new Area(solution.area(), solution.errorEstimate()) : shown.area());
     }
 }

@@ -3,11 +3,13 @@ package dev.soapfilm.analysis;
 import dev.soapfilm.film.SolverTraits;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.solver.Solution;
+import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.text.Digits;
+import dev.soapfilm.text.LengthUnit;
+import dev.soapfilm.wire.WireSolution;
+import dev.soapfilm.wire.WireSurface;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,14 +28,25 @@ public final class Results {
     }
 
     /** The error is the estimate, or twice the true error where the exact solution is known and that is smaller. */
-    public static String minimalArea(Solution film, @Nullable Solution exact) {
+    public static String minimalArea(WireSolution film, @Nullable WireSolution exact) {
         if (!film.converged()) {
-            return "not converged";
+            return film.findings().snapped() ? "no tube" : "not converged";
         }
         double measured = exact == null
                 ? Double.POSITIVE_INFINITY
                 : 2 * Math.abs(film.area() - exact.area()) + exact.errorEstimate();
         return area(new Area(film.area(), Math.min(film.errorEstimate(), measured)));
+    }
+
+    /** The better of the two, from which the saving is taken. */
+    public static WireSolution best(WireSolution film, @Nullable WireSolution exact) {
+        return exact != null && exact.errorEstimate() < film.errorEstimate() ? exact : film;
+    }
+
+    /** Adds the unit, if there is one and the text is a number. */
+    public static String inUnit(String text, Boundary boundary, boolean isArea) {
+        LengthUnit unit = boundary.unit();
+        return unit == null || !Character.isDigit(text.charAt(text.length() - 1)) ? text : text + " " + unit.key() + (isArea ? "²" : "");
     }
 
     /** The share of the bilinear patch's area that the film does without. */
@@ -42,7 +55,7 @@ public final class Results {
     }
 
     /** A bound alone where the errors could account for all of it. */
-    public static String saving(Area bilinear, Solution film) {
+    public static String saving(Area bilinear, WireSolution film) {
         double saving = savingPercent(bilinear.value(), film.area());
         double error = 100 * (bilinear.errorEstimate() + film.errorEstimate()) / bilinear.value();
         if (Math.abs(saving) <= error) {
@@ -52,20 +65,20 @@ public final class Results {
     }
 
     /** Area is stationary at the film, so a surface is off by about the square root of its area's error. */
-    public static String gap(double gap, Solution film) {
+    public static String gap(double gap, WireSolution film, double size) {
         double error = Math.max(Math.sqrt(film.errorEstimate()) / 4, FOUR_DIGITS * gap);
-        return Digits.trusted(Digits.snapped(gap, film.surface().boundary().diameter()), error);
+        return Digits.trusted(Digits.snapped(gap, size), error);
     }
 
-    public static List<Vec3> pulls(Solution film) {
-        return IntStream.range(0, 4).mapToObj(film.surface()::pull).toList();
+    public static List<Vec3> pulls(WireSolution film) {
+        return film.film().pulls().stream().map(WireSurface.Pull::force).toList();
     }
 
     /** The true pulls sum to zero, so what these sum to is part of their error. */
-    public static List<String> pulls(Solution film, SolverTraits solver) {
+    public static List<String> pulls(WireSolution film, SolverTraits solver, double size) {
         List<Vec3> pulls = pulls(film);
         double error = pulls.stream().reduce(Vec3.ZERO, Vec3::plus).length()
-                + (solver.exact() ? 1e-11 * film.surface().boundary().diameter() : Math.sqrt(film.errorEstimate()));
+                + (solver.exact() ? 1e-11 * size : Math.sqrt(film.errorEstimate()));
         return pulls.stream()
                 .map(pull -> Stream.of(pull.x(), pull.y(), pull.z())
                         .map(part -> Digits.toPlace(part, error))

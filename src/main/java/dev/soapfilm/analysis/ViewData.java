@@ -4,7 +4,7 @@ import dev.soapfilm.colour.ColourScale;
 import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.scene.Display;
-import dev.soapfilm.solver.Solution;
+import dev.soapfilm.wire.WireSolution;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -44,10 +44,10 @@ public record ViewData(
     }
 
     public static ViewData of(Analysis analysis, Display display, int resolution, Runnable cancellationCheck) {
-        Solution solution = analysis.solution();
+        WireSolution solution = analysis.solution();
         if (solution == null) {
             return new ViewData(
-                    analysis.boundary().wireframe(), 1, List.of(), List.of(), List.of("These corners span no surface"));
+                    analysis.boundary().wireframe(), 1, List.of(), List.of(), List.of("These wires span no surface"));
         }
         return new ViewSampler(analysis, display, resolution, cancellationCheck).sample(solution);
     }

@@ -2,8 +2,7 @@ package dev.soapfilm.analysis;
 
 import dev.soapfilm.field.Field;
 import dev.soapfilm.field.FieldValues;
-import dev.soapfilm.geometry.Quadrilateral;
-import dev.soapfilm.geometry.Surface;
+import dev.soapfilm.geometry.Area;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.periodic.Tiling;
@@ -11,18 +10,21 @@ import dev.soapfilm.quad.QuadLines;
 import dev.soapfilm.quad.QuadMesh;
 import dev.soapfilm.quad.Spot;
 import dev.soapfilm.scene.Display;
+import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.PanelPlan;
 import dev.soapfilm.scene.Role;
-import dev.soapfilm.solver.Solution;
 import dev.soapfilm.text.Digits;
+import dev.soapfilm.text.PlainWords;
+import dev.soapfilm.wire.WireMesh;
+import dev.soapfilm.wire.WireSolution;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Samples a quadrilateral's surfaces for the panels of a view. */
+/** Samples a solution's surfaces for the panels of a view. */
 final class ViewSampler {
     private final Analysis analysis;
     private final Display display;
@@ -35,14 +37,14 @@ final class ViewSampler {
         this.analysis = analysis;
         this.display = display;
         this.cancellationCheck = cancellationCheck;
-        tiling = Tiling.grow(analysis.bilinear().boundary(), display.periodic());
+        tiling = FilmScene.tiling(analysis.boundary(), display);
         // Copies share the triangles that one patch would have, several times over.
         this.resolution = Math.min(
                 resolution,
                 Math.max(8, 2 * (int) (resolution / Math.sqrt(tiling.copies().size()))));
     }
 
-    ViewData sample(Solution solution) {
+    ViewData sample(WireSolution solution) {
         List<ViewData.PanelData> panels = display.panels().stream()
                 .map(plan -> panel(isPossible(plan) ? plan : PanelPlan.FILM))
                 .toList();
@@ -51,7 +53,7 @@ final class ViewSampler {
     }
 
     private boolean isPossible(PanelPlan plan) {
-        return !plan.needsExactSurface() || analysis.exact() != null;
+        return !plan.needsExactSurface() || analysis.reference() != null;
     }
 
     private ViewData.PanelData panel(PanelPlan plan) {
@@ -59,62 +61,49 @@ final class ViewSampler {
         Field field = plan.field();
         cancellationCheck.run();
         return new ViewData.PanelData(
-                plan.title(),
+                title(plan),
                 surface,
                 plan.overlaid() ? drawn.computeIfAbsent(Role.COMPARISON, this::draw) : null,
                 field == null
                         ? null
                         : new HeatMap(
-                                new FieldValues(field, surface.film()), analysis.scale(field, plan.role(), display)));
+                                new FieldValues(field, analysis.meshFor(field, plan.role(), display, resolution, cancellationCheck)), analysis.scale(field, plan.role(), display)));
+    }
+
+    private String title(PanelPlan plan) {
+        if (plan.needsExactSurface() && analysis.exact() == null) {
+            return "Distance from a solve at twice the N";
+        }
+        String name = analysis.comparisonName();
+        return plan.title().replace("{comparison}", name).replace("{Comparison}", PlainWords.capitalised(name) + (analysis.boundary().isQuadrilateral() ? " (bilinear patch)" : ""));
     }
 
     private DrawnFilm draw(Role role) {
-        QuadMesh film = analysis.mesh(role, display, resolution, cancellationCheck);
+        WireMesh film = analysis.mesh(role, display, resolution, cancellationCheck);
         TriangleMesh single = film.exaggerated(role == Role.FILM ? display.exaggeration() : 1);
-        QuadLines on = new QuadLines(single, resolution);
         Map<Layer, List<Segment>> lines = new EnumMap<>(Layer.class);
         if (display.shows(Layer.RULINGS)) {
-            lines.put(Layer.RULINGS, on.rulings());
+            lines.put(Layer.RULINGS, film.rulings(single));
         }
         if (display.shows(Layer.GRID)) {
-            lines.put(Layer.GRID, on.net(analysis.traits().gridLines()));
+            lines.put(Layer.GRID, film instanceof QuadMesh ? new QuadLines(single, resolution).net(analysis.traits().gridLines()) : film.grid(single));
         }
         if (display.shows(Layer.SECTION)) {
-            lines.put(Layer.SECTION, on.cut(display.section()));
+            lines.put(Layer.SECTION, film.cut(single, display.section()));
         }
         Spot probe = display.probe();
-        return new DrawnFilm(
-                role,
-                film,
-                single,
-                tiling.repeat(single, film.wires()),
-                lines,
-                display.shows(Layer.FORCES) ? pulls(film.surface()) : List.of(),
-                probe == null
-                        ? null
-                        : new DrawnFilm.Pin(
-                                on.position(probe.u(), probe.v()),
-                                film.point(probe).geometry()));
+        return new DrawnFilm(role, film, single, tiling.repeat(single, film.wires()), lines,
+                display.shows(Layer.FORCES) ? analysis.surface(role, display).pulls().stream().map(pull -> new DrawnFilm.Pull(pull.at(), pull.force())).toList() : List.of(),
+                probe == null ? null : new DrawnFilm.Pin(film.position(single, probe), analysis.surface(role, display).point(probe).geometry()));
     }
 
-    private static List<DrawnFilm.Pull> pulls(Surface surface) {
-        Quadrilateral boundary = surface.boundary();
-        return IntStream.range(0, 4)
-                .mapToObj(wire -> new DrawnFilm.Pull(
-                        boundary.corner(wire).towards(boundary.corner(wire + 1), 0.5), surface.pull(wire)))
-                .toList();
-    }
-
-    private List<String> notes(Solution solution) {
-        List<String> notes = new ArrayList<>();
-        if (!solution.converged()) {
-            notes.add("Not converged");
-        }
+    private List<String> notes(WireSolution solution) {
+        List<String> notes = new ArrayList<>(findings(solution));
         if (display.exaggeration() != 1) {
             notes.add("Gap exaggerated × " + Digits.brief(display.exaggeration(), 3));
         }
         if (display.morph() != 1) {
-            notes.add(Digits.brief(100 * display.morph(), 3) + "% of the way from bilinear to minimal");
+            notes.add(Digits.brief(100 * display.morph(), 3) + "% of the way from " + analysis.comparisonName() + " to film");
         }
         if (analysis.step(display) != null) {
             notes.add("Step " + display.step() + " of " + solution.iterations());
@@ -125,6 +114,22 @@ final class ViewSampler {
         if (!tiling.remark().isEmpty()) {
             notes.add(tiling.remark());
         }
+        if (display.periodic() > 0 && !analysis.boundary().isQuadrilateral()) {
+            notes.add("Only four straight wires are repeated");
+        }
         return notes;
+    }
+
+    private static List<String> findings(WireSolution solution) {
+        WireSolution.Findings found = solution.findings();
+        if (!solution.converged()) {
+            return List.of(found.snapped() ? "No tube exists: the film has snapped into two discs" : "Not converged");
+        }
+        Area discs = found.discs();
+        return Stream.of(
+                        discs != null && discs.value() < solution.area() ? "Two separate discs have less area" : "",
+                        found.unstable() ? "This film is unstable" : "",
+                        found.crossesItself() ? "This film crosses itself" : "")
+                .filter(note -> !note.isEmpty()).toList();
     }
 }

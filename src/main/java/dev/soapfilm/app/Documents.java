@@ -2,16 +2,26 @@ package dev.soapfilm.app;
 
 import dev.soapfilm.app.model.Framing;
 import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.io.FileProblem;
+import dev.soapfilm.io.boundary.BoundaryFile;
 import dev.soapfilm.io.scene.SceneFile;
+import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.BoundaryText;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.scene.Route;
+import dev.soapfilm.scene.shape.CornerLoop;
+import dev.soapfilm.scene.shape.LoopShape;
+import dev.soapfilm.scene.shape.PointLoop;
 import dev.soapfilm.text.CornerText;
+import dev.soapfilm.text.PointList;
+import dev.soapfilm.wire.Wireframes;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -46,15 +56,30 @@ final class Documents {
     }
 
     void open() {
-        files.chooseToOpen("Open a scene", "Scenes and exported pictures", "*.json", "*.png")
+        files.chooseToOpen("Open a scene or a boundary", "Scenes, exported pictures and boundaries", "*.json", "*.png", "*.obj", "*.dxf", "*.csv", "*.txt", "*.xyz")
                 .ifPresent(this::open);
     }
 
     void open(Path chosen) {
-        files.run("Not opened", () -> SceneFile.open(chosen), scene -> {
+        files.run("Not opened", () -> BoundaryFile.isScene(chosen) ? opening(chosen, SceneFile.open(chosen)) : taking(BoundaryFile.read(chosen)), Runnable::run);
+    }
+
+    private Runnable opening(Path source, FilmScene scene) {
+        return () -> {
             bench.model.load(scene);
-            adopt(chosen, scene);
-        });
+            adopt(source, scene);
+        };
+    }
+
+    /** Reads the loops here, and returns the edit for the JavaFX thread. */
+    private Runnable taking(List<PointList> loops) {
+        BoundaryText text = new BoundaryText();
+        loops.forEach(text::add);
+        Boundary read = text.over(Boundary.DEFAULT);
+        return () -> {
+            bench.model.change(scene -> scene.withBoundary(scene.boundary().replacedBy(read)), Framing.FACE);
+            bench.notice.set(new Workbench.Notice(String.join(" ", text.notices()), false));
+        };
     }
 
     void adopt(Path source, FilmScene scene) {
@@ -88,24 +113,23 @@ final class Documents {
     }
 
     void copyCorners() {
-        Clipboard.getSystemClipboard()
-                .setContent(Map.of(
-                        DataFormat.PLAIN_TEXT,
-                        CornerText.format(bench.model.scene().boundary().quadrilateral())));
+        Boundary boundary = bench.model.scene().boundary();
+        LoopShape loop = boundary.loops().loops().get(bench.edits.pickedLoop());
+        List<Vec3> points = loop instanceof CornerLoop corners ? corners.corners() : loop instanceof PointLoop samples ? samples.points() : Wireframes.of(loop.wire()).points();
+        String unit = boundary.unit() == null ? "" : " " + boundary.unit().key();
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT,
+                points.stream().map(p -> p.x() + unit + "\t" + p.y() + unit + "\t" + p.z() + unit + "\n").collect(Collectors.joining())));
         bench.notice.set(new Workbench.Notice("Copied the corners", false));
     }
 
-    /** Takes a file or four corners, from the clipboard or from a drop. */
+    /** Takes a file or corners, from the clipboard or from a drop. */
     void take(Clipboard source) {
         if (source.hasFiles() && !source.getFiles().isEmpty()) {
             open(source.getFiles().get(0).toPath());
             return;
         }
         String text = Objects.requireNonNullElse(source.getString(), "");
-        bench.attempt(() -> bench.model.change(
-                scene -> scene.withBoundary(
-                        scene.boundary().withPoints(CornerText.parse(text)).withRoute(Route.ABCD)),
-                Framing.FACE));
+        bench.attempt(() -> taking(List.of(CornerText.read(text))).run());
     }
 
     void acceptDrops(Scene scene) {

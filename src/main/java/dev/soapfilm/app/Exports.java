@@ -28,7 +28,7 @@ import dev.soapfilm.picture.Picture;
 import dev.soapfilm.picture.PictureSettings;
 import dev.soapfilm.picture.Pictures;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.solver.Solution;
+import dev.soapfilm.wire.WireSolution;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -114,7 +114,7 @@ final class Exports {
         int depth = scene.display().periodic();
         files.run(
                 "Not exported",
-                () -> Tiling.grow(scene.boundary().quadrilateral(), depth),
+                () -> scene.tiling(),
                 tiling -> MeshDialog.show(owner, tiling, depth, (format, settings) -> files.chooseToSave(
                                 "Export mesh", "soapfilm", format.key())
                         .ifPresent(file -> mesh(file, source, tiling, format, settings))));
@@ -125,7 +125,7 @@ final class Exports {
                 file,
                 job -> {
                     Analysis analysis = source.get(job);
-                    Solution solution = requireNonNull(analysis.solution());
+                    WireSolution solution = requireNonNull(analysis.solution());
                     if (!solution.converged() && !settings.bilinear()) {
                         throw new BadInputException(solution.remark());
                     }

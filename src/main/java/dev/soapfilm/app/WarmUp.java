@@ -1,6 +1,7 @@
 package dev.soapfilm.app;
 
 import dev.soapfilm.analysis.Analysis;
+import dev.soapfilm.analysis.LargestGap;
 import dev.soapfilm.analysis.ViewData;
 import dev.soapfilm.app.model.LatestTask;
 import dev.soapfilm.app.model.Workbench;
@@ -8,11 +9,11 @@ import dev.soapfilm.colour.Theme;
 import dev.soapfilm.figure.Figure;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.quad.Gap;
 import dev.soapfilm.quad.GapMeasure;
 import dev.soapfilm.render.raster.Rasteriser;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.Role;
 import dev.soapfilm.scene.View;
 import dev.soapfilm.solver.SolverSettings;
 
@@ -38,7 +39,7 @@ final class WarmUp {
             for (int k = 0; k < REHEARSALS && !ticket.isCancelled(); k++) {
                 Analysis analysis = Analysis.solve(
                         small.withBoundary(small.boundary().withPoint(1, new Vec3(1, -0.003 * k, 1 - 0.005 * k))));
-                Gap.largest(analysis.film(Display.DEFAULT), GapMeasure.DISTANCE);
+                LargestGap.of(analysis.surface(Role.FILM, Display.DEFAULT), GapMeasure.DISTANCE);
                 draw(analysis, k % 2 == 0 ? View.MINIMAL : View.DIFFERENCE, pixels);
             }
         });

@@ -56,7 +56,7 @@ final class WindowKeys {
             viewport.requestFocus();
         } else if (key == KeyCode.ESCAPE) {
             bench.solver.cancel();
-            bench.selectedCorner.set(Workbench.NONE);
+            bench.selectedHandle.set(Workbench.NONE);
             bench.presenting.set(false);
         } else if (event.isShortcutDown() && (key == KeyCode.Z || key == KeyCode.Y)) {
             // A field would keep this for its own text, though what it entered is already an edit of the scene.

@@ -66,6 +66,7 @@ final class AnimateCommand implements Callable<Integer> {
         FilmScene scene = view.over(options.scene(), options.isSaved());
         PictureSettings frame = picture.settings("960x540", scene.display(), caption);
         format.check(frame, settings);
+        streams.say(options.notices());
         Analysis analysis = Analysis.solve(scene);
         try (TerminalProgress progress = new TerminalProgress(streams.err(), settings.frames())) {
             format.write(

@@ -75,7 +75,7 @@ final class ExportCommand implements Callable<Integer> {
                 .withDisplay(display -> display.periodic = periodic == null ? display.periodic : periodic);
         MeshSettings settings = settings(scene.display().periodic());
         Tiling tiling =
-                Tiling.grow(scene.boundary().quadrilateral(), scene.display().periodic());
+                scene.tiling();
         settings.check(format, tiling);
         Analysis analysis = Analysis.solve(scene);
         if (!settings.bilinear() && streams.report(requireNonNull(analysis.solution())) != Main.OK) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.io.image.PictureFormat;
 import dev.soapfilm.io.scene.SceneFile;
-import dev.soapfilm.periodic.Tiling;
 import dev.soapfilm.picture.PictureSettings;
 import dev.soapfilm.picture.Pictures;
 import dev.soapfilm.scene.FilmScene;
@@ -55,6 +54,7 @@ final class RenderCommand implements Callable<Integer> {
         PictureFormat format = PictureFormat.of(output);
         FilmScene scene = view.over(options.scene(), options.isSaved());
         PictureSettings settings = picture.settings("1920x1080", scene.display(), caption);
+        streams.say(options.notices());
         Analysis analysis = Analysis.solve(scene);
         format.write(output, Pictures.of(analysis, scene, settings, () -> {}), SceneFile.pngText(scene), () -> {});
         return report(streams, analysis, scene);
@@ -62,11 +62,9 @@ final class RenderCommand implements Callable<Integer> {
 
     /** Says what the picture lacks, and returns the exit code. */
     static int report(Streams streams, Analysis analysis, FilmScene scene) {
-        streams.say(
-                Tiling.grow(scene.boundary().quadrilateral(), scene.display().periodic())
-                        .remark());
-        if (scene.display().needsExactSurface() && analysis.exact() == null) {
-            streams.say("The exact method cannot solve this boundary, so the picture shows no error.");
+        streams.say(scene.tiling().remark());
+        if (scene.display().needsExactSurface() && analysis.reference() == null && requireNonNull(analysis.solution()).converged()) {
+            streams.say("There is no exact or finer solution for this boundary, so the picture shows no error.");
             return Main.NOT_CONVERGED;
         }
         return streams.report(requireNonNull(analysis.solution()));

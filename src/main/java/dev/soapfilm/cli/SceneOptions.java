@@ -3,12 +3,19 @@ package dev.soapfilm.cli;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Keyed;
+import dev.soapfilm.io.boundary.BoundaryFile;
 import dev.soapfilm.io.scene.SceneFile;
 import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.BoundaryText;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Preset;
 import dev.soapfilm.text.CornerText;
+import dev.soapfilm.text.Length;
+import dev.soapfilm.text.LengthUnit;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,16 +23,14 @@ import picocli.CommandLine.Parameters;
 
 /** The ways to name a boundary, with the solver's options. */
 final class SceneOptions {
-    @Parameters(arity = "0..1", paramLabel = "SCENE", description = "A saved scene, or a picture exported by Soapfilm.")
+    @Parameters(arity = "0..1", paramLabel = "SCENE", description = "A saved scene, a picture exported by Soapfilm, or a boundary: OBJ, DXF or a list of points.")
     private @Nullable Path file;
 
     @Option(names = "-r", paramLabel = "R", description = "The family's r (default 1).")
-    @Nullable
-    Double r;
+    @Nullable String r;
 
     @Option(names = "-d", paramLabel = "D", description = "The family's d (default 1).")
-    @Nullable
-    Double d;
+    @Nullable String d;
 
     @Option(names = "--family", paramLabel = "FAMILY", description = "ruled1 or ruled2 (default).")
     @Nullable
@@ -34,19 +39,29 @@ final class SceneOptions {
     @Option(
             names = "--corners",
             paramLabel = "TEXT",
-            description = "Four corners in boundary order, such as \"0,0,0 1,0,1 1,1,0 0,1,1\".")
-    @Nullable
-    String corners;
+            description = "3 to 24 corners in boundary order, such as \"0,0,0 1,0,1 1,1,0 0,1,1\". Twice for two loops.")
+    private List<String> corners = new ArrayList<>();
+
+    @Option(names = "--arc", paramLabel = "K=X,Y,Z", description = "Make edge K, from 1, a circular arc through that point.")
+    private List<String> arcs = new ArrayList<>();
+
+    @Option(names = "--smooth", description = "Pass a closed spline through the corners.")
+    private boolean smooth;
+
+    @Option(names = "--curve", paramLabel = "FORMULA", description = "A loop \"x(t), y(t), z(t)\" for t from 0 to 2 pi. Twice for two loops.")
+    private List<String> curves = new ArrayList<>();
 
     @Option(
             names = "--preset",
             paramLabel = "NAME",
-            description = "regular, fig1 to fig5, schwarz, schwarz-d, schwarz-p, lifted-corner, dart, bow-tie or flat.")
+            description = "regular, fig1 to fig5, schwarz, schwarz-d, schwarz-p, lifted-corner, dart, bow-tie, flat, pentagon, cube-hexagon, sail, saddle-ring, enneper, scherk, helicoid, catenoid or two-squares.")
     @Nullable
     String preset;
 
     @Mixin
     private SolverOptions solver = new SolverOptions();
+
+    private final BoundaryText text = new BoundaryText();
 
     @Nullable
     Path file() {
@@ -55,11 +70,16 @@ final class SceneOptions {
 
     /** Whether the scene comes with a camera of its own. */
     boolean isSaved() {
-        return file != null;
+        return file != null && BoundaryFile.isScene(file);
     }
 
     boolean namesBoundary() {
         return ways() > 0;
+    }
+
+    /** What the user should know of how the boundary was read, once it has been. */
+    String notices() {
+        return String.join("\n", text.notices());
     }
 
     FilmScene scene() {
@@ -69,25 +89,50 @@ final class SceneOptions {
     /** Takes {@code fallback} if no boundary is named. Only a scene from a file has a camera that suits it. */
     FilmScene over(FilmScene fallback) {
         if (ways() > 1) {
-            throw new BadInputException(
-                    "Give the boundary in one way only: -r, -d and --family, or --corners, or --preset, or a scene file.");
+            throw new BadInputException("Give the boundary in one way only: -r, -d and --family, or --corners and --curve, or --preset, or a file.");
+        } else if (smooth && !arcs.isEmpty()) {
+            throw new BadInputException("A spline has no arcs, so --smooth and --arc do not go together.");
         }
         FilmScene scene = fallback;
-        if (file != null) {
+        if (file != null && isSaved()) {
             scene = SceneFile.open(file);
         } else if (preset != null) {
             scene = Keyed.parse(Preset.class, "preset", preset).unframed();
-        } else if (corners != null) {
-            scene = FilmScene.DEFAULT.withBoundary(Boundary.of(CornerText.parse(corners)));
+        } else if (file != null || !corners.isEmpty() || !curves.isEmpty()) {
+            readLoops();
+            scene = FilmScene.DEFAULT.withBoundary(text.over(Boundary.DEFAULT));
         } else if (namesBoundary()) {
-            Family chosen = family == null ? Family.RULED2 : Keyed.parse(Family.class, "family", family);
-            scene = FilmScene.DEFAULT.withBoundary(Boundary.of(chosen, r == null ? 1 : r, d == null ? 1 : d));
+            scene = FilmScene.DEFAULT.withBoundary(ofFamily());
         }
-        return scene.withSolver(solver.over(scene.solver()));
+        scene = smooth || !arcs.isEmpty() ? scene.withBoundary(reshaped(scene.boundary())) : scene;
+        return scene.withSolver(solver.over(scene.solver(), scene.boundary()));
+    }
+
+    private void readLoops() {
+        if (file != null) {
+            BoundaryFile.read(file).forEach(text::add);
+        }
+        corners.forEach(list -> text.add(CornerText.read(list)));
+        curves.forEach(text::addCurve);
+    }
+
+    private Boundary ofFamily() {
+        List<Length> sides = Stream.of(r, d).map(side -> Length.parse(side == null ? "1" : side)).toList();
+        LengthUnit unit = Length.firstUnit(sides);
+        return Boundary.of(family == null ? Family.RULED2 : Keyed.parse(Family.class, "family", family), sides.get(0).in(unit), sides.get(1).in(unit)).withUnit(unit);
+    }
+
+    private Boundary reshaped(Boundary boundary) {
+        BoundaryText edited = BoundaryText.of(boundary);
+        arcs.forEach(edited::bend);
+        if (smooth) {
+            edited.smooth();
+        }
+        return edited.over(boundary);
     }
 
     private int ways() {
         boolean byFamily = r != null || d != null || family != null;
-        return (file != null ? 1 : 0) + (preset != null ? 1 : 0) + (corners != null ? 1 : 0) + (byFamily ? 1 : 0);
+        return (file != null ? 1 : 0) + (preset != null ? 1 : 0) + (corners.isEmpty() && curves.isEmpty() ? 0 : 1) + (byFamily ? 1 : 0);
     }
 }

@@ -1,9 +1,12 @@
 package dev.soapfilm.cli;
 
-import dev.soapfilm.Soapfilm;
+import static java.util.Objects.requireNonNull;
+
+import dev.soapfilm.analysis.Analysis;
+import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.paper.AreaRule;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.solver.Solution;
+import dev.soapfilm.scene.View;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -14,7 +17,7 @@ import picocli.CommandLine.Option;
 @Command(
         sortOptions = false,
         abbreviateSynopsis = true,
-        description = "Print the areas of the bilinear patch and the film.",
+        description = "Print the areas of the film and of the surface that it is compared with.",
         footer = {
             "%nExamples:",
             "  soapfilm solve -r 2 -d 1 --family ruled1 -N 48",
@@ -39,10 +42,13 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         FilmScene scene = options.scene();
-        Solution solution =
-                Soapfilm.solver(scene.solver()).solve(scene.boundary().quadrilateral());
-        SolveReport report = new SolveReport(scene, solution, areaRules ? List.of(AreaRule.values()) : List.of());
+        if (areaRules && !(scene.boundary().isQuadrilateral() && scene.solver().method().method().isPresent())) {
+            throw new BadInputException("The paper's area rules are for four straight wires and the paper's kind of grid only.");
+        }
+        streams.say(options.notices());
+        Analysis analysis = Analysis.solve(scene.withDisplay(display -> display.view = View.MINIMAL));
+        SolveReport report = new SolveReport(analysis, areaRules ? List.of(AreaRule.values()) : List.of());
         streams.print(json ? report.json() : report.text());
-        return streams.report(solution);
+        return streams.report(requireNonNull(analysis.solution()));
     }
 }

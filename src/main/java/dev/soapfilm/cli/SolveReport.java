@@ -1,115 +1,149 @@
 package dev.soapfilm.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.gson.stream.JsonWriter;
-import dev.soapfilm.Solvers;
+import dev.soapfilm.analysis.Analysis;
+import dev.soapfilm.analysis.LargestGap;
+import dev.soapfilm.analysis.QuadSurface;
 import dev.soapfilm.analysis.Results;
 import dev.soapfilm.film.SolverTraits;
+import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Area;
-import dev.soapfilm.geometry.BilinearPatch;
 import dev.soapfilm.io.json.JsonOutput;
 import dev.soapfilm.paper.AreaRule;
-import dev.soapfilm.quad.Gap;
 import dev.soapfilm.quad.GapMeasure;
-import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.solver.Solution;
-import dev.soapfilm.solver.SolverSettings;
+import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.shape.Handle;
 import dev.soapfilm.text.Digits;
+import dev.soapfilm.text.LengthUnit;
+import dev.soapfilm.text.PlainWords;
+import dev.soapfilm.wire.WireSolution;
+import dev.soapfilm.wire.WireSurface;
 import java.io.IOException;
 import java.util.List;
 
 /** One solve, written for people or for programs. */
 final class SolveReport {
-    private final FilmScene scene;
-    private final Solution solution;
-    private final BilinearPatch patch;
-    private final Area bilinear;
+    private final Analysis analysis;
+    private final Boundary boundary;
+    private final WireSolution solution;
+    private final Area comparison;
     private final List<AreaRule> rules;
 
-    SolveReport(FilmScene scene, Solution solution, List<AreaRule> rules) {
-        this.scene = scene;
-        this.solution = solution;
+    SolveReport(Analysis analysis, List<AreaRule> rules) {
+        this.analysis = analysis;
         this.rules = rules;
-        patch = new BilinearPatch(scene.boundary().quadrilateral());
-        bilinear = patch.area();
+        boundary = analysis.boundary();
+        solution = requireNonNull(analysis.solution());
+        comparison = solution.comparison().area();
     }
 
     String text() {
         StringBuilder text = new StringBuilder();
-        SolverSettings settings = scene.solver();
-        SolverTraits solver = Solvers.traits(settings);
+        SolverTraits solver = analysis.traits();
+        WireSolution exact = analysis.exact();
+        Area discs = solution.findings().discs();
         line(text, "Method", solver.describe() + (solver.hasGrid() ? ", " + solution.iterations() + " steps" : ""));
-        line(text, "Bilinear area", Results.area(bilinear));
-        line(text, "Minimal area", Results.minimalArea(solution, null));
-        if (!solution.converged()) {
-
-            return text.toString();
+        line(text, (boundary.isQuadrilateral() ? "Bilinear" : PlainWords.capitalised(solution.comparisonName())) + " area", squared(Results.area(comparison)));
+        line(text, "Minimal area", squared(Results.minimalArea(solution, exact)));
+        if (solution.converged()) {
+            line(text, "Error estimate", Digits.brief(solution.errorEstimate(), 2));
         }
-
-        line(text, "Error estimate", Digits.brief(solution.errorEstimate(), 2));
-        line(text, "Saving", Results.saving(bilinear, solution));
-        line(text, "Largest gap", Results.gap(largestGap(), solution));
-        List<String> pulls = Results.pulls(solution, solver);
-        for (int wire = 0; wire < pulls.size(); wire++) {
-            line(text, "Pull on " + scene.boundary().route().edgeName(wire), pulls.get(wire));
+        if (exact != null && !solver.exact()) {
+            line(text, "Exact area", squared(Results.minimalArea(exact, null)));
         }
-        for (AreaRule rule : rules) {
-            line(
-                    text,
-                    rule.label(),
-                    "bilinear " + Digits.brief(rule.apply(patch, settings.n()), 10) + ", minimal "
-                            + Digits.brief(rule.apply(solution.surface(), settings.n()), 10));
+        if (discs != null) {
+            line(text, "Area of two discs", squared(Results.area(discs)));
+        }
+        if (solution.converged()) {
+            details(text, solver);
         }
         return text.toString();
     }
 
+    private void details(StringBuilder text, SolverTraits solver) {
+        double size = boundary.wireframe().diameter();
+        line(text, "Saving", Results.saving(comparison, Results.best(solution, analysis.exact())));
+        line(text, "Largest gap", Results.inUnit(Results.gap(largestGap(), solution, size), boundary, false));
+        List<String> pulls = Results.pulls(solution, solver, size);
+        List<Handle> edges = boundary.handles().stream().filter(handle -> handle.kind() == Handle.Kind.EDGE).toList();
+        boolean named = edges.size() == pulls.size() && edges.size() == boundary.wireframe().wires().size() && !boundary.hasTwoLoops();
+        for (int wire = 0; wire < pulls.size(); wire++) {
+            line(text, "Pull on " + (named ? edges.get(wire).name() : "stretch " + (wire + 1)), pulls.get(wire));
+        }
+        for (AreaRule rule : rules) {
+            line(text, rule.label(), "bilinear " + Digits.brief(apply(rule, solution.comparison()), 10) + ", minimal " + Digits.brief(apply(rule, solution.film()), 10));
+        }
+    }
+
     String json() {
         return JsonOutput.object(json -> {
-            json.name("method")
-                    .value(scene.solver().method().key())
-                    .name("n")
-                    .value(scene.solver().n());
-            JsonOutput.points(json.name("corners"), patch.boundary().corners());
-            json.name("converged")
-                    .value(solution.converged())
-                    .name("iterations")
-                    .value(solution.iterations());
-            json.name("bilinearArea").value(bilinear.value());
+            json.name("method").value(analysis.solver().method().key()).name("n").value(analysis.solver().n());
+            JsonOutput.points(json.name("corners"), boundary.isQuadrilateral() ? boundary.quadrilateral().corners() : boundary.wireframe().corners().stream().map(Wireframe.Corner::position).toList());
+            LengthUnit unit = boundary.unit();
+            if (unit != null) {
+                json.name("unit").value(unit.key());
+            }
+            json.name("converged").value(solution.converged()).name("iterations").value(solution.iterations());
+            json.name(boundary.isQuadrilateral() ? "bilinearArea" : "startArea").value(comparison.value());
             json.name("minimalArea").value(solution.converged() ? Double.valueOf(solution.area()) : null);
             json.name("errorEstimate").value(solution.converged() ? Double.valueOf(solution.errorEstimate()) : null);
+            WireSolution exact = analysis.exact();
+            if (exact != null) {
+                json.name("exactArea").value(exact.area());
+            }
             json.name("remark").value(solution.remark());
+            if (!boundary.isQuadrilateral()) {
+                findings(json);
+            }
             if (solution.converged()) {
                 details(json);
             }
         });
     }
 
+    private void findings(JsonWriter json) throws IOException {
+        json.name("startSurface").value(solution.comparisonName());
+        Area discs = solution.findings().discs();
+        if (discs != null) {
+            json.name("discsArea").value(discs.value());
+        }
+        if (solution.converged()) {
+            json.name("stable").value(!solution.findings().unstable()).name("crossesItself").value(solution.findings().crossesItself());
+        }
+    }
+
     private void details(JsonWriter json) throws IOException {
-        json.name("savingPercent").value(Results.savingPercent(bilinear.value(), solution.area()));
+        json.name("savingPercent").value(Results.savingPercent(comparison.value(), Results.best(solution, analysis.exact()).area()));
         json.name("largestGap").value(largestGap());
         JsonOutput.points(json.name("forces"), Results.pulls(solution));
+        if (!boundary.isQuadrilateral()) {
+            JsonOutput.points(json.name("forcesAt"), solution.film().pulls().stream().map(WireSurface.Pull::at).toList());
+        }
         if (!rules.isEmpty()) {
             json.name("areaRules").beginObject();
             for (AreaRule rule : rules) {
-                json.name(rule.key())
-                        .beginObject()
-                        .name("bilinear")
-                        .value(rule.apply(patch, scene.solver().n()));
-                json.name("minimal")
-                        .value(rule.apply(solution.surface(), scene.solver().n()))
-                        .endObject();
+                json.name(rule.key()).beginObject().name("bilinear").value(apply(rule, solution.comparison()));
+                json.name("minimal").value(apply(rule, solution.film())).endObject();
             }
             json.endObject();
         }
     }
 
+    private double apply(AreaRule rule, WireSurface surface) {
+        return rule.apply(((QuadSurface) surface).surface(), analysis.solver().n());
+    }
+
     private double largestGap() {
-        return Gap.largest(solution.surface(), GapMeasure.DISTANCE);
+        return LargestGap.of(solution.film(), GapMeasure.DISTANCE);
+    }
+
+    private String squared(String area) {
+        return Results.inUnit(area, boundary, true);
     }
 
     private static void line(StringBuilder text, String name, String value) {
-        text.append(name)
-                .append(" ".repeat(Math.max(2, 23 - name.length())))
-                .append(value)
-                .append('\n');
+        text.append(name).append(" ".repeat(Math.max(2, 23 - name.length()))).append(value).append('\n');
     }
 }

@@ -1,6 +1,10 @@
 package dev.soapfilm.cli;
 
+import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Keyed;
+import dev.soapfilm.scene.Algorithm;
+import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.SolverChoice;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.SolverSettings;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +34,15 @@ final class SolverOptions {
             usageHelp = true,
             description = "Show this help.")
     boolean help;
+
+    /** Refuses a method that is named but cannot solve the boundary. */
+    SolverChoice over(SolverChoice base, Boundary boundary) {
+        Algorithm algorithm = method == null ? base.method() : Keyed.parse(Algorithm.class, "method", method);
+        algorithm.obstacle(boundary).ifPresent(obstacle -> {
+            throw new BadInputException(obstacle);
+        });
+        return new SolverChoice(algorithm, n == null ? base.n() : n, reduction == null ? base.reduction() : reduction);
+    }
 
     SolverSettings over(SolverSettings base) {
         return new SolverSettings(

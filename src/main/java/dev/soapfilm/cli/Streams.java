@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.io.FileProblem;
-import dev.soapfilm.solver.Solution;
+import dev.soapfilm.wire.WireSolution;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -35,7 +35,7 @@ record Streams(OutputStream out, PrintWriter err) {
     }
 
     /** Passes on the solver's remark, and returns the exit code for its outcome. */
-    int report(Solution solution) {
+    int report(WireSolution solution) {
         say(solution.remark());
         return solution.converged() ? Main.OK : Main.NOT_CONVERGED;
     }

@@ -1,6 +1,7 @@
 package dev.soapfilm.cli;
 
 import com.google.gson.stream.JsonWriter;
+import dev.soapfilm.analysis.QuadSurface;
 import dev.soapfilm.analysis.TableText;
 import dev.soapfilm.io.json.JsonOutput;
 import dev.soapfilm.paper.TableRow;
@@ -39,7 +40,7 @@ final class TableCommand implements Callable<Integer> {
                 .map(TableRow::solution)
                 .filter(solution -> !solution.converged())
                 .findFirst()
-                .map(streams::report)
+                .map(QuadSurface::of).map(streams::report)
                 .orElse(Main.OK);
     }
 

@@ -17,5 +17,7 @@ public interface FilmPoint {
     double height();
 
     /** The distance from the exact surface, positive on the side of its normal; zero if that is not known. */
-    double error();
+    default double error() {
+        return 0;
+    }
 }

@@ -28,9 +28,12 @@ public record Wireframe(List<Corner> corners, List<List<Vec3>> wires, List<Segme
     /** The largest distance between two points of the wires. */
     public double diameter() {
         List<Vec3> points = points();
-        return points.stream()
-                .flatMapToDouble(one -> points.stream().mapToDouble(one::distanceTo))
-                .max()
-                .orElse(0);
+        double diameter = 0;
+        for (int i = 0; i < points.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                diameter = Math.max(diameter, points.get(i).distanceTo(points.get(j)));
+            }
+        }
+        return diameter;
     }
 }

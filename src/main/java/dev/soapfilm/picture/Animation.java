@@ -12,7 +12,7 @@ import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.solver.Solution;
+import dev.soapfilm.wire.WireSolution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -99,7 +99,7 @@ public final class Animation {
     }
 
     private int steps() {
-        Solution solution = analysis.solution();
+        WireSolution solution = analysis.solution();
         return solution == null ? 0 : solution.iterations();
     }
 

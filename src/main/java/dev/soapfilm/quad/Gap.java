@@ -1,5 +1,6 @@
 package dev.soapfilm.quad;
 
+import dev.soapfilm.film.FilmPoint;
 import dev.soapfilm.geometry.MongeChart;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Surface;
@@ -7,6 +8,7 @@ import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.numerics.Grid;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The difference between a surface and the bilinear patch. */
 public final class Gap {
@@ -22,12 +24,8 @@ public final class Gap {
         foot = new BilinearFoot(boundary);
     }
 
-    Vec3 offset(double u, double v, SurfacePoint point) {
-        return foot.offset(u, v, point.height());
-    }
-
-    double distance(double u, double v, SurfacePoint point, Vec3 offset) {
-        return foot.signedDistance(u, v, point.height(), offset);
+    public FilmPoint point(double u, double v, SurfacePoint point) {
+        return new Point(u, v, point);
     }
 
     /** Signed like the distance, so that the two measures colour the same side alike. */
@@ -35,16 +33,7 @@ public final class Gap {
         return (chart.volume() < 0 ? -1 : 1) * chart.scale() * chart.w().length() * (point.height() - u * v);
     }
 
-    /** From another surface's point at the same (u, v), along its normal: the distance, when the two are close. */
-    double between(SurfacePoint point, SurfacePoint other) {
-        return (point.height() - other.height()) * chart.scale() * chart.w().dot(other.normal());
-    }
-
-    private double size(GapMeasure measure, double u, double v, SurfacePoint point) {
-        return measure == GapMeasure.HEIGHT
-                ? Math.abs(height(u, v, point))
-                : offset(u, v, point).length();
-    }
+    
 
     /** The largest size of the gap: a coarse search, then ever closer ones round the best point. */
     public static double largest(Surface surface, GapMeasure measure) {
@@ -58,7 +47,7 @@ public final class Gap {
             int best = 0;
             largest = 0;
             for (int k = 0; k < points.length; k++) {
-                double gap = measured.size(measure, us[k / vs.length], vs[k % vs.length], points[k]);
+                double gap = Math.abs(measure.field().at(measured.point(us[k / vs.length], vs[k % vs.length], points[k])));
                 best = gap > largest ? k : best;
                 largest = Math.max(largest, gap);
             }
@@ -67,6 +56,45 @@ public final class Gap {
             vs = around(vs[best % vs.length], spacing);
         }
         return largest;
+    }
+
+    private final class Point implements FilmPoint {
+        private final double u, v;
+        private final SurfacePoint geometry;
+
+        /** Takes a search, which most views never need. Two threads may both find it, and agree. */
+        private @Nullable Vec3 offset;
+
+        Point(double u, double v, SurfacePoint geometry) {
+            this.u = u;
+            this.v = v;
+            this.geometry = geometry;
+        }
+
+        @Override
+        public SurfacePoint geometry() {
+            return geometry;
+        }
+
+        @Override
+        public Vec3 offset() {
+            Vec3 found = offset;
+            if (found == null) {
+                found = foot.offset(u, v, geometry.height());
+                offset = found;
+            }
+            return found;
+        }
+
+        @Override
+        public double distance() {
+            return foot.signedDistance(u, v, geometry.height(), offset());
+        }
+
+        @Override
+        public double height() {
+            return Gap.this.height(u, v, geometry);
+        }
     }
 
     private static double[] around(double centre, double spacing) {

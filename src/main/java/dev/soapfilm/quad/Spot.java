@@ -13,6 +13,11 @@ public record Spot(double u, double v) {
         }
     }
 
+    /** The place in the square that is nearest to these coordinates. */
+    public static Spot nearest(double u, double v) {
+        return new Spot(Math.max(-1, Math.min(1, u)), Math.max(-1, Math.min(1, v)));
+    }
+
     /** The place of a point of a quadrilateral's mesh. */
     public static Spot on(FilmMesh film, MeshPoint point) {
         return new Spot(

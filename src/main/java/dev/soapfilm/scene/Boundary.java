@@ -1,28 +1,32 @@
 package dev.soapfilm.scene;
 
-import dev.soapfilm.Solvers;
 import dev.soapfilm.film.Wireframe;
-import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.geometry.BilinearPatch;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Quadrilateral;
-import dev.soapfilm.geometry.Surface;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Segment;
-import dev.soapfilm.mesh.TriangleMesh;
-import dev.soapfilm.quad.QuadMesh;
-import dev.soapfilm.solver.Solution;
-import dev.soapfilm.solver.SolverSettings;
+import dev.soapfilm.scene.shape.CornerLoop;
+import dev.soapfilm.scene.shape.Handle;
+import dev.soapfilm.scene.shape.LoopShape;
+import dev.soapfilm.scene.shape.Loops;
+import dev.soapfilm.scene.shape.Shape;
+import dev.soapfilm.text.Digits;
+import dev.soapfilm.text.LengthUnit;
+import dev.soapfilm.text.PlainWords;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A boundary as the user set it. A custom one remembers family, r and d, because touching r or d returns to them.
+ * A boundary as the user set it. Any boundary remembers family, r and d, because touching r or d returns to them.
  *
  * @param custom the points A to D, or null for the family's own
+ * @param shape what stands in place of the quadrilateral, if anything does
+ * @param unit of all lengths, if the user named one
  */
-public record Boundary(Family family, double r, double d, @Nullable Quadrilateral custom, Route route) {
+public record Boundary(Family family, double r, double d, @Nullable Quadrilateral custom, Route route, @Nullable Shape shape, @Nullable LengthUnit unit) {
     public static final Boundary DEFAULT = of(Family.RULED2, 1, 1);
 
     public Boundary {
@@ -31,62 +35,125 @@ public record Boundary(Family family, double r, double d, @Nullable Quadrilatera
     }
 
     public static Boundary of(Family family, double r, double d) {
-        return new Boundary(family, r, d, null, Route.ABCD);
+        return new Boundary(family, r, d, null, Route.ABCD, null, null);
     }
 
     public static Boundary of(Quadrilateral corners) {
         return DEFAULT.withPoints(corners);
     }
 
-    public boolean isCustom() {
-        return custom != null;
+    public static Boundary of(LoopShape... loops) {
+        return DEFAULT.withLoops(List.of(loops));
     }
 
-    /** The points in the order of their labels. */
+    /** Whether it is four straight wires, which have solvers of their own. */
+    public boolean isQuadrilateral() {
+        return shape == null;
+    }
+
+    /** Whether r and d no longer describe it. */
+    public boolean isCustom() {
+        return custom != null || shape instanceof Loops;
+    }
+
+    /** The quadrilateral's points in the order of their labels. */
     public Quadrilateral points() {
         return custom != null ? custom : family.boundary(r, d);
     }
 
-    /** The points in the order in which the wire visits them. */
+    /** The same in the order in which the wire visits them. */
     public Quadrilateral quadrilateral() {
         return route.through(points());
     }
 
-    /** A few triangles of roughly the film's shape, from a solve so small that it takes no time. */
-    TriangleMesh sketch() {
-        Surface surface;
-        try {
-            Solution rough = Solvers.of(SolverSettings.DEFAULT.withN(6)).solve(quadrilateral());
-            surface = rough.converged() ? rough.surface() : new BilinearPatch(quadrilateral());
-        } catch (BadInputException collinear) {
-            surface = new BilinearPatch(quadrilateral());
-        }
-        return new QuadMesh(surface, null, 8, () -> {}).triangles();
+    /** Its loops, in the terms in which they are edited. */
+    public Loops loops() {
+        return shape instanceof Loops loops ? loops : new Loops(List.of(CornerLoop.of(quadrilateral().corners())));
     }
 
-    /** The four wires, with the tetrahedron's other two edges as guides. */
+    public boolean hasTwoLoops() {
+        return shape instanceof Loops loops && loops.loops().size() == 2;
+    }
+
+    /** A quadrilateral has the tetrahedron's other two edges as guides. */
     public Wireframe wireframe() {
+        if (shape != null) {
+            return shape.wireframe();
+        }
         Quadrilateral points = points();
         Quadrilateral loop = route.through(points);
         return new Wireframe(
-                IntStream.range(0, 4)
-                        .mapToObj(k -> new Wireframe.Corner(Quadrilateral.cornerName(k), points.corner(k)))
-                        .toList(),
-                IntStream.range(0, 4)
-                        .mapToObj(k -> List.of(loop.corner(k), loop.corner(k + 1)))
-                        .toList(),
+                IntStream.range(0, 4).mapToObj(k -> new Wireframe.Corner(Quadrilateral.cornerName(k), points.corner(k))).toList(),
+                IntStream.range(0, 4).mapToObj(k -> List.of(loop.corner(k), loop.corner(k + 1))).toList(),
                 List.of(new Segment(loop.p1(), loop.p3()), new Segment(loop.p2(), loop.p4())));
     }
 
+    /** The corners first. On a quadrilateral they go by their labels, and the edges by the route. */
+    public List<Handle> handles() {
+        if (shape != null) {
+            return shape.handles();
+        }
+        Quadrilateral loop = quadrilateral();
+        return Stream.concat(
+                IntStream.range(0, 4).mapToObj(k -> new Handle(Handle.Kind.CORNER, 0, route.position(k), Quadrilateral.cornerName(k), points().corner(k))),
+                IntStream.range(0, 4).mapToObj(k -> new Handle(Handle.Kind.EDGE, 0, k, route.edgeName(k), loop.corner(k).towards(loop.corner(k + 1), 0.5)))).toList();
+    }
+
+    public Boundary withHandleAt(Handle handle, Vec3 position) {
+        if (shape == null && handle.kind() == Handle.Kind.CORNER) {
+            return withPoint(route.point(handle.index()), position);
+        }
+        return withShape((shape == null ? loops() : shape).withHandleAt(handle, position));
+    }
+
+    /** Four straight wires become the quadrilateral, which may be degenerate in ways that other loops may not. */
+    public Boundary withLoops(List<LoopShape> loops) {
+        if (loops.size() == 1 && loops.get(0) instanceof CornerLoop loop && loop.isQuadrilateral()) {
+            List<Vec3> corners = loop.corners();
+            Quadrilateral four = new Quadrilateral(corners.get(0), corners.get(1), corners.get(2), corners.get(3));
+            return shape == null && four.equals(quadrilateral()) && isCustom() ? this : new Boundary(family, r, d, four, Route.ABCD, null, unit);
+        }
+        return withShape(new Loops(loops));
+    }
+
+    public Boundary withShape(Shape changed) {
+        if (changed instanceof Loops loops && loops.loops().size() == 1 && loops.loops().get(0) instanceof CornerLoop loop && loop.isQuadrilateral()) {
+            return withLoops(loops.loops());
+        }
+        return new Boundary(family, r, d, null, Route.ABCD, changed, unit);
+    }
+
+    /** The other boundary's wires and unit, with this one's memory of r and d. */
+    public Boundary replacedBy(Boundary other) {
+        return new Boundary(family, r, d, other.custom, other.route, other.shape, other.unit);
+    }
+
+    public Boundary withFamily(Family changed, double length, double width) {
+        return new Boundary(changed, length, width, null, Route.ABCD, null, unit);
+    }
+
     public Boundary withPoints(Quadrilateral points) {
-        return new Boundary(family, r, d, points, route);
+        return new Boundary(family, r, d, points, route, null, unit);
     }
 
     public Boundary withPoint(int label, Vec3 point) {
         return withPoints(points().withCorner(label, point));
     }
 
-    public Boundary withRoute(Route route) {
-        return new Boundary(family, r, d, custom, route);
+    public Boundary withRoute(Route changed) {
+        return new Boundary(family, r, d, custom, changed, shape, unit);
+    }
+
+    public Boundary withUnit(@Nullable LengthUnit changed) {
+        return new Boundary(family, r, d, custom, route, shape, changed);
+    }
+
+    /** A few words for a caption. */
+    public String describe() {
+        if (shape != null) {
+            return shape.describe();
+        }
+        return isCustom() ? "corners joined " + route.label()
+                : "over a " + PlainWords.of(family).toLowerCase(Locale.ROOT) + ", r = " + Digits.brief(r, 6) + ", d = " + Digits.brief(d, 6);
     }
 }

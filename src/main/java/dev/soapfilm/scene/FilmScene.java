@@ -9,16 +9,25 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Everything that the user has chosen. */
-public record FilmScene(Boundary boundary, SolverSettings solver, Display display, Camera camera) {
+public record FilmScene(Boundary boundary, SolverChoice solver, Display display, Camera camera) {
     public static final FilmScene DEFAULT = new FilmScene(
-                    Boundary.DEFAULT, SolverSettings.DEFAULT, Display.DEFAULT, Camera.DEFAULT.from(-162, 17))
+                    Boundary.DEFAULT, SolverChoice.DEFAULT, Display.DEFAULT, Camera.DEFAULT.from(-162, 17))
             .fitted();
+
+    /** A method that cannot solve the boundary gives way to one that can. */
+    public FilmScene {
+        solver = solver.withMethod(solver.method().orUsualFor(boundary));
+    }
 
     public FilmScene withBoundary(Boundary boundary) {
         return new FilmScene(boundary, solver, display, camera);
     }
 
-    public FilmScene withSolver(SolverSettings solver) {
+    public FilmScene withSolver(SolverSettings settings) {
+        return withSolver(SolverChoice.of(settings));
+    }
+
+    public FilmScene withSolver(SolverChoice solver) {
         return new FilmScene(boundary, solver, display, camera);
     }
 
@@ -42,16 +51,28 @@ public record FilmScene(Boundary boundary, SolverSettings solver, Display displa
 
     private Camera chosenDirection() {
         // Copies hide the patch, and are understood best by looking past the axes of their lattice.
-        return display.periodic() > 1
-                ? camera.from(-68, 17)
-                : Viewpoint.best(boundary.sketch(), boundary.wireframe(), display.hasHeatMap(), camera);
+        return isRepeated() ? camera.from(-68, 17)
+                : RoughFilm.of(boundary).map(film -> Viewpoint.best(film, boundary.wireframe(), display.hasHeatMap(), camera)).orElse(camera);
+    }
+
+    private boolean isRepeated() {
+        return display.periodic() > 1 && boundary.isQuadrilateral();
+    }
+
+    /** The periodic copies, which may be many. */
+    public Tiling tiling() {
+        return tiling(boundary, display);
+    }
+
+    public static Tiling tiling(Boundary boundary, Display display) {
+        return boundary.isQuadrilateral() ? Tiling.grow(boundary.quadrilateral(), display.periodic()) : Tiling.single(boundary.wireframe());
     }
 
     /** Frames the boundary only if a corner has left the picture or the whole has become small in it. */
     public FilmScene keptInView() {
-        boolean outside = boundary.points().corners().stream()
+        boolean outside = boundary.wireframe().points().stream()
                 .anyMatch(corner -> corner.distanceTo(camera.target()) > 1.2 * camera.radius());
-        return outside || (display.periodic() == 0 && boundary.points().diameter() < camera.radius() / 2)
+        return outside || (display.periodic() == 0 && boundary.wireframe().diameter() < camera.radius() / 2)
                 ? fitted()
                 : this;
     }
@@ -65,8 +86,8 @@ public record FilmScene(Boundary boundary, SolverSettings solver, Display displa
     public List<Vec3> extent() {
         List<Vec3> points = display.periodic() == 0
                 ? boundary.wireframe().points()
-                : Tiling.grow(boundary.quadrilateral(), display.periodic()).corners();
-        if (!display.shows(Layer.FLOOR) || display.periodic() > 1) {
+                : tiling().corners();
+        if (!display.shows(Layer.FLOOR) || isRepeated()) {
             return points;
         }
         double floor = Camera.floorHeight(Bounds.of(points));

@@ -3,10 +3,15 @@ package dev.soapfilm.scene;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.quad.GapMeasure;
 import dev.soapfilm.quad.exact.SchwarzSurface;
+import dev.soapfilm.scene.shape.CornerLoop;
+import dev.soapfilm.scene.shape.FormulaLoop;
+import dev.soapfilm.scene.shape.LoopShape;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.SolverSettings;
+import dev.soapfilm.text.CornerText;
 
 /** Boundaries worth a look, each with a view and a camera that suit it. */
 public enum Preset implements Keyed {
@@ -22,7 +27,16 @@ public enum Preset implements Keyed {
     LIFTED_CORNER("One lifted corner", "A square with one corner raised."),
     DART("Dart", "A concave outline, where the bilinear patch is worst."),
     BOW_TIE("Bow tie", "Two wires that almost cross."),
-    FLAT("Flat frame", "A planar boundary, where both surfaces agree.");
+    FLAT("Flat frame", "A planar boundary, where both surfaces agree."),
+    PENTAGON("Pentagon", "Five straight wires."),
+    CUBE_HEXAGON("The cube's hexagon", "Six edges of a cube, which bear a monkey saddle."),
+    SAIL("Sail", "Four arcs between two high and two low corners."),
+    SADDLE_RING("Saddle ring", "A circle, bent up twice and down twice."),
+    ENNEPER("Enneper", "A piece of Enneper's surface."),
+    SCHERK("Scherk", "A round piece of Scherk's first surface."),
+    HELICOID("Helicoid", "A piece of the spiral ramp."),
+    CATENOID("Catenoid", "Two rings. Pull them apart, and the film snaps."),
+    TWO_SQUARES("Two squares", "The tube between two squares.");
 
     private final String label;
     private final String description;
@@ -66,7 +80,16 @@ public enum Preset implements Keyed {
                                 .withDisplay(display -> display.view = View.OVERLAY);
                     case BOW_TIE -> custom(Quadrilateral.of(0, 0, 0, 1, 1, 0, 1, 0, 0.1, 0, 1, 0.1));
                     case FLAT -> custom(Quadrilateral.of(0, 0, 0, 2, 0, 0, 1.5, 1, 0, 0, 1.4, 0));
-                };
+            case PENTAGON -> loops(polygon("0,0,0 2,0,1 3,1,0 2,3,1 0,3,0"));
+            case CUBE_HEXAGON -> loops(polygon("1,0,0 1,1,0 0,1,0 0,1,1 0,0,1 1,0,1"));
+            case SAIL -> loops(polygon("0,0,0 4,0,1.5 4,4,0 0,4,1.5").withArc(0, new Vec3(2, 0.4, 0.75)).withArc(1, new Vec3(3.6, 2, 0.75)).withArc(2, new Vec3(2, 3.6, 0.75)).withArc(3, new Vec3(0.4, 2, 0.75)));
+            case SADDLE_RING -> loops(FormulaLoop.parse("cos(t), sin(t), 0.5*cos(2*t)"));
+            case ENNEPER -> loops(FormulaLoop.parse("0.9*cos(t) - 0.243*cos(3*t), 0.9*sin(t) + 0.243*sin(3*t), 0.81*cos(2*t)"));
+            case SCHERK -> loops(FormulaLoop.parse("1.2*cos(t), 1.2*sin(t), ln(cos(1.2*cos(t))) - ln(cos(1.2*sin(t)))"));
+            case HELICOID -> loops(FormulaLoop.parse("cos(t)*cos(1.5*sin(t)), cos(t)*sin(1.5*sin(t)), 1.2*sin(t)"));
+            case CATENOID -> loops(FormulaLoop.parse("cos(t), sin(t), 0"), FormulaLoop.parse("cos(t), sin(t), 1"));
+            case TWO_SQUARES -> loops(polygon("1,1,0 -1,1,0 -1,-1,0 1,-1,0"), polygon("1,1,1.2 -1,1,1.2 -1,-1,1.2 1,-1,1.2"));
+        };
         return scene;
     }
 
@@ -78,6 +101,14 @@ public enum Preset implements Keyed {
         return family(Family.RULED2, r, 1, View.DIFFERENCE)
                 .withSolver(SolverSettings.DEFAULT.withN(40))
                 .withDisplay(display -> display.gap = GapMeasure.HEIGHT);
+    }
+
+    private static FilmScene loops(LoopShape... loops) {
+        return FilmScene.DEFAULT.withBoundary(Boundary.of(loops));
+    }
+
+    private static CornerLoop polygon(String corners) {
+        return CornerLoop.of(CornerText.read(corners).points());
     }
 
     private static FilmScene custom(Quadrilateral corners) {

@@ -14,6 +14,11 @@ public enum Route implements Keyed {
         return name().charAt(position % 4) - 'A';
     }
 
+    /** The position along the wire of a labelled point. */
+    int position(int point) {
+        return name().indexOf('A' + point);
+    }
+
     public Quadrilateral through(Quadrilateral points) {
         return new Quadrilateral(
                 points.corner(point(0)), points.corner(point(1)), points.corner(point(2)), points.corner(point(3)));

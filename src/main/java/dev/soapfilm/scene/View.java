@@ -27,7 +27,7 @@ public enum View implements Keyed {
             Choice.SUBJECT),
     OVERLAY(
             "Both overlaid",
-            display -> List.of(new PanelPlan("Film (blue) and saddle (amber)", Role.FILM, null, true))),
+            display -> List.of(new PanelPlan("Film (blue) and {comparison} (amber)", Role.FILM, null, true))),
     GAUSSIAN_CURVATURE("Gaussian curvature", Fields.GAUSSIAN_CURVATURE),
     ERROR(
             "Distance from exact",

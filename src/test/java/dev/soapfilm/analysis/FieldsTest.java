@@ -24,6 +24,7 @@ import dev.soapfilm.quad.BlendedSurface;
 import dev.soapfilm.quad.Gap;
 import dev.soapfilm.quad.GapMeasure;
 import dev.soapfilm.quad.QuadMesh;
+import dev.soapfilm.quad.Spot;
 import dev.soapfilm.quad.exact.ExactSolver;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Display;
@@ -52,7 +53,7 @@ class FieldsTest {
     @Tag("slow")
     void distanceIsNeverBeatenByASearchOfThePatch(String name) {
         Quadrilateral boundary = ReferenceAreas.named(name).boundary();
-        FilmMesh film = new QuadMesh(Soapfilm.solve(boundary).surface(), null, 8, () -> {});
+        FilmMesh film = new QuadMesh(Soapfilm.solve(boundary).surface(), 8, () -> {});
         SurfacePoint[] patch = new BilinearPatch(boundary).sample(Grid.evenNodes(400), Grid.evenNodes(400));
         for (int k = 0; k < 81; k++) {
             Vec3 point = film.triangles().position(k);
@@ -81,7 +82,7 @@ class FieldsTest {
     void aSingularCornerDoesNotSwampTheRange() {
         Analysis analysis = Analysis.solve(FilmScene.DEFAULT.withBoundary(
                 Boundary.of(ReferenceAreas.named("obtuse-corner").boundary())));
-        Surface film = analysis.film(Display.DEFAULT);
+        Surface film = ((QuadSurface) analysis.solution().film()).surface();
         ColourScale scale = analysis.scale(Fields.GAUSSIAN_CURVATURE, Role.FILM, Display.DEFAULT);
         assertThat(scale.clipped()).isTrue();
         assertThat(scale.low()).isGreaterThan(film.at(1, -1).gaussianCurvature() / 20);
@@ -104,7 +105,7 @@ class FieldsTest {
         Figure figure = Drawn.figure(FilmScene.DEFAULT.withDisplay(display -> display.exaggeration = 5), 32);
         DrawnFilm surface = figure.panels().get(0).surface();
         Vec3 drawn = surface.single().position(8 * 33 + 8);
-        Vec3 real = analysis.film(Display.DEFAULT).at(-0.5, -0.5).position();
+        Vec3 real = analysis.solution().film().point(new Spot(-0.5, -0.5)).geometry().position();
         assertThat(drawn.distanceTo(real))
                 .isCloseTo(4 * Math.abs(surface.film().point(8 * 33 + 8).distance()), within(1e-12));
         assertThat(figure.notes()).containsExactly("Gap exaggerated × 5");

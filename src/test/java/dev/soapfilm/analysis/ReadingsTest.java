@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.soapfilm.Saddle;
-import dev.soapfilm.Soapfilm;
 import dev.soapfilm.Solvers;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Family;
@@ -17,9 +16,11 @@ import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Role;
 import dev.soapfilm.scene.Route;
+import dev.soapfilm.scene.SolverChoice;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.SolverSettings;
+import dev.soapfilm.wire.WireSolution;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -29,11 +30,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The numbers of the results panel, the lessons, the probe and the caption. */
 class ReadingsTest {
     private static final Quadrilateral REGULAR = Family.RULED2.boundary(1, 1);
-    private static final Solution EXACT = Solvers.exact().solve(REGULAR);
+    private static final Solution WEIERSTRASS = Solvers.exact().solve(REGULAR);
+    private static final WireSolution EXACT = QuadSurface.of(WEIERSTRASS);
+
+    private static WireSolution claiming(double area, double estimate) {
+        return QuadSurface.of(new Solution(WEIERSTRASS.surface(), area, estimate, true, List.of(), ""));
+    }
 
     private static Outcome outcome(int n) {
         FilmScene scene = FilmScene.DEFAULT.withSolver(SolverSettings.DEFAULT.withN(n));
-        return Outcome.of(scene, Soapfilm.solver(scene.solver()).solve(REGULAR), 0, 1);
+        return Outcome.of(scene, Analysis.solve(scene).solution(), 0, 1);
     }
 
     private static double number(String text) {
@@ -70,7 +76,7 @@ class ReadingsTest {
         assertThat(readings.of(Quantity.COPIES)).isEqualTo("17");
         assertThat(readings.of(Quantity.EXAGGERATION)).isEqualTo("7.5");
         assertThat(readings.of(Quantity.STEPS))
-                .isEqualTo(String.valueOf(outcome.analysis().solution().steps().size() - 1));
+                .isEqualTo(String.valueOf(outcome.analysis().solution().iterates().size() - 1));
         assertThat(number(readings.of(Quantity.RESIDUAL))).isBetween(1e-3, 0.1);
         assertThat(number(new Readings(outcome, Display.DEFAULT).of(Quantity.RESIDUAL)))
                 .isLessThan(1e-11);
@@ -80,16 +86,18 @@ class ReadingsTest {
     void theTrueErrorIsTheDistanceFromTheClosedFormAndSetsTheDigits() {
         Outcome coarse = outcome(4);
         double error = coarse.film().orElseThrow().area() - Saddle.MINIMAL_AREA;
-        Readings known = new Readings(coarse.withExact(EXACT), Display.DEFAULT);
+        Readings known = new Readings(coarse.withReference(EXACT), Display.DEFAULT);
         assertThat(number(known.of(Quantity.TRUE_ERROR))).isCloseTo(error, withinPercentage(5));
         assertThat(number(known.of(Quantity.ERROR_ESTIMATE))).isBetween(error, 100 * error);
-        assertThat(new Readings(outcome(20).withExact(EXACT), Display.DEFAULT).of(Quantity.TRUE_ERROR))
+        assertThat(new Readings(outcome(20).withReference(EXACT), Display.DEFAULT).of(Quantity.TRUE_ERROR))
                 .matches("under \\de−14");
-        Solution loose = new Solution(EXACT.surface(), Saddle.MINIMAL_AREA + 3e-7, 0.05, true, List.of(), "");
+        WireSolution loose = claiming(Saddle.MINIMAL_AREA + 3e-7, 0.05);
+        Readings checked = new Readings(Outcome.of(FilmScene.DEFAULT, loose, 0, 1).withReference(EXACT), Display.DEFAULT);
+        assertThat(List.of(checked.of(Quantity.SAVING), checked.of(Quantity.EXACT_AREA))).containsExactly("0.1193%", "1.2792615711710");
         assertThat(Results.minimalArea(loose, null)).isEqualTo("1.3");
         assertThat(Results.minimalArea(loose, EXACT)).isEqualTo("1.279262");
         assertThat(Results.saving(new Area(Saddle.BILINEAR_AREA, 0), loose)).isEqualTo("under 8%");
-        assertThat(Results.gap(0.123456, new Solution(EXACT.surface(), 1, 1e-6, true, List.of(), "")))
+        assertThat(Results.gap(0.123456, claiming(1, 1e-6), 1))
                 .isEqualTo("0.123");
     }
 
@@ -111,11 +119,11 @@ class ReadingsTest {
         assertThat(outcome(4).needsLargerN())
                 .as("while the exact area is awaited")
                 .isFalse();
-        assertThat(outcome(4).withExact(EXACT).needsLargerN()).isTrue();
-        assertThat(outcome(8).withExact(EXACT).needsLargerN()).isFalse();
-        Solution failed = new Solution(EXACT.surface(), 9, 9, false, List.of(), "No.");
-        assertThat(outcome(4).withExact(failed).needsLargerN()).isTrue();
-        assertThat(new Readings(fine.withExact(failed), Display.DEFAULT).of(Quantity.TRUE_ERROR))
+        assertThat(outcome(4).withReference(EXACT).needsLargerN()).isTrue();
+        assertThat(outcome(8).withReference(EXACT).needsLargerN()).isFalse();
+        
+        assertThat(outcome(4).withReference(null).needsLargerN()).isTrue();
+        assertThat(new Readings(fine.withReference(null), Display.DEFAULT).of(Quantity.TRUE_ERROR))
                 .isEqualTo("unknown");
     }
 
@@ -138,7 +146,7 @@ class ReadingsTest {
 
     @Test
     void theProbeReadsTheFilmsKnownPoint() {
-        Analysis analysis = new Analysis(Boundary.DEFAULT, SolverSettings.DEFAULT, EXACT, null);
+        Analysis analysis = new Analysis(Boundary.DEFAULT, SolverChoice.DEFAULT, EXACT, null);
         Display display = Display.DEFAULT.edit(draft -> draft.probe = new Spot(-0.5, -0.5));
         Probe probe = analysis.probe(Role.FILM, display).orElseThrow();
         assertThat(number(probe.gap())).isCloseTo(Saddle.distance(Saddle.FILM_POINT), within(5e-5));

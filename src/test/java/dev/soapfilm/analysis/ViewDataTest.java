@@ -18,6 +18,7 @@ import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.Role;
+import dev.soapfilm.scene.SolverChoice;
 import dev.soapfilm.scene.Subject;
 import dev.soapfilm.scene.View;
 import dev.soapfilm.solver.Method;
@@ -144,7 +145,7 @@ class ViewDataTest {
         double expected = vertex.position().minus(Saddle.FILM_POINT).dot(vertex.normal());
         assertThat(value(panel, QUARTER)).isCloseTo(expected, withinPercentage(1));
         assertThat(panel.heatMap().scale().high()).isBetween(Math.abs(expected), 30 * Math.abs(expected));
-        ViewData without = ViewData.of(Analysis.solve(FilmScene.DEFAULT), scene.display(), CELLS, () -> {});
+        ViewData without = ViewData.of(new Analysis(scene.boundary(), scene.solver(), Analysis.solve(scene).solution(), null), scene.display(), CELLS, () -> {});
         assertThat(without.notes()).containsExactly("The exact surface is not available");
         assertThat(without.panels().get(0).heatMap()).isNull();
     }
@@ -226,7 +227,7 @@ class ViewDataTest {
                         })
                         .notes())
                 .satisfiesExactly(
-                        note -> assertThat(note).isEqualTo("50% of the way from bilinear to minimal"),
+                        note -> assertThat(note).isEqualTo("50% of the way from saddle to film"),
                         note -> assertThat(note).matches("Step 1 of [2-6]"));
         assertThat(data(display -> display.step = 99).notes()).isEmpty();
         assertThat(Drawn.data(FilmScene.DEFAULT.withSolver(new SolverSettings(Method.PAPER, 16, 1)), CELLS)
@@ -242,9 +243,9 @@ class ViewDataTest {
                 .asString()
                 .contains("first ring");
         ViewData nothing = ViewData.of(
-                new Analysis(Boundary.DEFAULT, SolverSettings.DEFAULT, null, null), Display.DEFAULT, CELLS, () -> {});
+                new Analysis(Boundary.DEFAULT, SolverChoice.DEFAULT, null, null), Display.DEFAULT, CELLS, () -> {});
         assertThat(nothing.panels()).isEmpty();
-        assertThat(nothing.notes()).containsExactly("These corners span no surface");
+        assertThat(nothing.notes()).containsExactly("These wires span no surface");
     }
 
     @Test

@@ -95,7 +95,7 @@ class ControlsIT extends WindowFixture {
         Driver.await(
                 "progress",
                 () -> cancel.isVisible()
-                        && driver.bench.solver.progressProperty().get().step() != null);
+                        && driver.bench.solver.progressProperty().get().step() >= 0);
         assertThat(Driver.text("status")).startsWith("Solving: step");
         driver.click("cancel");
         Driver.await(

@@ -2,8 +2,13 @@ package dev.soapfilm.app;
 
 import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Keyed;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.Look;
+import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.View;
+import dev.soapfilm.scene.shape.CornerLoop;
 import dev.soapfilm.solver.SolverSettings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -20,7 +26,7 @@ import javafx.scene.input.MouseButton;
 
 /** Drags a corner in circles in the real window, and times what follows. The argument is the renderer. */
 public final class DragBenchmark {
-    private static final int SECONDS = 10;
+    private static final int SECONDS = 6;
     private static final int EVENT_MILLIS = 16;
 
     private final Driver driver;
@@ -29,6 +35,7 @@ public final class DragBenchmark {
 
     private boolean newFrame;
     private int frames;
+    private double restMillis;
 
     private DragBenchmark(Driver driver) {
         this.driver = driver;
@@ -52,25 +59,31 @@ public final class DragBenchmark {
     public static void main(String[] args) throws IOException {
         RendererKind renderer = Keyed.parse(RendererKind.class, "renderer", args[0]);
         try (Driver driver = new Driver(renderer, FilmScene.DEFAULT, Files.createTempDirectory("soapfilm"))) {
+            // The window rehearses a drag while its user reads the screen.
+            Driver.pause(2000);
             DragBenchmark benchmark = new DragBenchmark(driver);
             String name = args[0] + (driver.window.gpu ? " (JavaFX 3D)" : " (software)");
 
-            benchmark.measure(name + ", first drag", View.MINIMAL, 32);
-            benchmark.measure(name, View.MINIMAL, 32);
-            benchmark.measure(name, View.DIFFERENCE, 32);
-            benchmark.measure(name, View.ALL, 32);
-            benchmark.measure(name, View.MINIMAL, 128);
+            benchmark.measure(name, "film, first drag", FilmScene.DEFAULT, "B");
+            benchmark.measure(name, "film", FilmScene.DEFAULT, "B");
+            benchmark.measure(name, "soap", FilmScene.DEFAULT.withDisplay(display -> display.look = Look.SOAP), "B");
+            for (View view : List.of(View.DIFFERENCE, View.ALL)) {
+                benchmark.measure(name, view.key(), FilmScene.DEFAULT.withDisplay(display -> display.view = view).facing(), "B");
+            }
+            benchmark.measure(name, "film, N = 128", FilmScene.DEFAULT.withSolver(SolverSettings.DEFAULT.withN(128)), "B");
+            driver.load(FilmScene.DEFAULT);
             benchmark.measureSliderOfN(name);
+            Boundary octagon = Boundary.of(CornerLoop.of(IntStream.range(0, 8).mapToObj(k -> new Vec3(Math.cos(k * Math.PI / 4), Math.sin(k * Math.PI / 4), 0.6 * (k % 2))).toList()));
+            benchmark.measure(name, "octagon", FilmScene.DEFAULT.withBoundary(octagon).facing(), "B");
+            benchmark.measure(name, "two rings", Preset.CATENOID.scene(), "2");
         }
         Platform.exit();
     }
 
-    private void measure(String name, View view, int n) {
-        driver.load(FilmScene.DEFAULT
-                .withSolver(SolverSettings.DEFAULT.withN(n))
-                .withDisplay(display -> display.view = view));
-        Point2D start = Driver.centre(Driver.find("handle-B"));
-        double radius = view == View.ALL ? 30 : 70;
+    private void measure(String name, String what, FilmScene scene, String handle) {
+        driver.load(scene);
+        Point2D start = Driver.centre(Driver.find("handle-" + handle));
+        double radius = scene.display().view() == View.ALL || !scene.boundary().isQuadrilateral() ? 25 : 60;
         Driver.run(() -> {
             latencies.clear();
             frames = 0;
@@ -79,14 +92,10 @@ public final class DragBenchmark {
         List<Double> work = Driver.get(() -> latencies.stream().sorted().toList());
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %s | %d | %.0f | %.1f | %.1f | %.0f |%n",
-                name,
-                view.key(),
-                n,
+                "| %s | %s | %.0f | %.1f | %.1f | %.0f | %.0f |%n", name, what,
                 Driver.get(() -> frames) / (double) SECONDS,
                 work.get(work.size() / 2),
-                work.get(work.size() * 95 / 100),
-                wait);
+                work.get(work.size() * 95 / 100), wait, restMillis);
     }
 
     private void measureSliderOfN(String name) {
@@ -95,7 +104,7 @@ public final class DragBenchmark {
         double reach = Driver.get(() -> slider.getLayoutBounds().getWidth()) / 2;
         Point2D thumb = Driver.centre(Driver.get(() -> slider.lookup(".thumb")));
         double wait = drag(time -> time == 0 ? thumb : middle.add(reach * Math.cos(2 * time), 0));
-        System.out.printf(Locale.ROOT, "| %s, slider of N | minimal | 4 to 128 | | | | %.0f |%n", name, wait);
+        System.out.printf(Locale.ROOT, "| %s | the slider of N, from 4 to 128 | | | | %.0f | |%n", name, wait);
     }
 
     /** Returns the longest wait for the JavaFX thread, from the press to the finished picture. */
@@ -108,7 +117,10 @@ public final class DragBenchmark {
                 driver.move(pointer.apply(time));
                 Driver.pause(Math.max(0, EVENT_MILLIS - (System.nanoTime() - asked) / 1_000_000));
             }
+            long released = System.nanoTime();
             driver.release(MouseButton.PRIMARY);
+            Driver.await("the resting frame", driver.window.viewport::isSettled);
+            restMillis = (System.nanoTime() - released) / 1e6;
             driver.settle();
             return watchdog.longestMillis();
         }

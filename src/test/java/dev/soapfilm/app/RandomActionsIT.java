@@ -2,7 +2,7 @@ package dev.soapfilm.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.soapfilm.Soapfilm;
+import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.plot.PlotKind;
 import dev.soapfilm.app.model.SceneModel;
 import dev.soapfilm.geometry.Keyed;
@@ -15,8 +15,8 @@ import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.View;
 import dev.soapfilm.solver.Method;
-import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.SolverSettings;
+import dev.soapfilm.wire.WireSolution;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -65,8 +65,7 @@ class RandomActionsIT extends WindowFixture {
             assertThat(heap.get(heap.size() - 1)).isLessThan(heap.get(1) * 5 / 4);
         }
         driver.settle();
-        Solution expected = Soapfilm.solver(driver.scene().solver())
-                .solve(driver.scene().boundary().quadrilateral());
+        WireSolution expected = Analysis.solve(driver.scene()).solution();
         assertThat(Driver.get(() -> driver.bench.solver.outcome().analysis().solution())
                         .area())
                 .isEqualTo(expected.area());
@@ -105,7 +104,7 @@ class RandomActionsIT extends WindowFixture {
             case 4 -> dragFrom("viewport", 150);
             case 5 -> driver.shortcut(KeyCode.getKeyCode(String.valueOf(1 + random.nextInt(View.values().length))));
             case 6 -> driver.shortcut(pick(List.of(KeyCode.Z, KeyCode.Y, KeyCode.F, KeyCode.D)));
-            case 7 -> Driver.run(() -> model.load(pick(List.of(Preset.values())).scene()));
+            case 7 -> Driver.run(() -> model.load(pick(List.of(Preset.values()).subList(0, Preset.PENTAGON.ordinal())).scene()));
             case 8 ->
                 Driver.run(() -> model.change(scene -> scene.withSolver(
                         new SolverSettings(pick(List.of(Method.values())), 4 + random.nextInt(40), 0.5))));

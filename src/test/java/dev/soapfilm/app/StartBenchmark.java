@@ -18,7 +18,7 @@ public final class StartBenchmark {
         Launcher.prepare(RendererKind.SOFTWARE);
         Platform.startup(() -> {});
         Robot robot = Driver.get(Robot::new);
-        BooleanSupplier filmShows = () -> robot.getPixelColor(600, 360).getSaturation() > 0.3;
+        BooleanSupplier filmShows = () -> robot.getPixelColor(720, 370).getSaturation() > 0.3;
         List<Long> millis = new ArrayList<>();
         ProcessBuilder builder = new ProcessBuilder(args).inheritIO();
         builder.environment()

@@ -77,7 +77,7 @@ class CommandLineTest {
                 "solve -N many|'many' is not an int",
                 "solve --method magic|choose from newton, paper",
                 "solve --corners 0,0,0;1,1,1;2,2,2;3,3,3|collinear",
-                "solve --corners 0,0,0;1,1,1|there are 6",
+                "solve --corners 0,0,0;1,1,1|there are 2",
                 "solve --preset dart -r 2|one way only",
                 "solve missing.json|no such file",
                 "slove|slove",

@@ -49,7 +49,7 @@ class TilingTest {
                 .map(copy -> rounded(copy.move(boundary.centre())))
                 .doesNotHaveDuplicates();
 
-        FilmMesh film = new QuadMesh(Soapfilm.solve(boundary).surface(), null, RESOLUTION, () -> {});
+        FilmMesh film = new QuadMesh(Soapfilm.solve(boundary).surface(), RESOLUTION, () -> {});
         TriangleMesh sheet = tiling.repeat(film.triangles(), film.wires());
         assertThat(sheet.vertices()).map(vertex -> rounded(vertex.position())).doesNotHaveDuplicates();
         for (Triangle triangle : sheet.triangles()) {
@@ -102,7 +102,7 @@ class TilingTest {
     }
 
     private static TriangleMesh bilinear(Quadrilateral boundary, Tiling tiling) {
-        FilmMesh film = new QuadMesh(new BilinearPatch(boundary), null, 2, () -> {});
+        FilmMesh film = new QuadMesh(new BilinearPatch(boundary), 2, () -> {});
         return tiling.repeat(film.triangles(), film.wires());
     }
 

@@ -9,7 +9,7 @@ import dev.soapfilm.geometry.Family;
 import dev.soapfilm.paper.RuledSurface;
 import dev.soapfilm.quad.exact.ExactSolver;
 import dev.soapfilm.scene.Boundary;
-import dev.soapfilm.solver.Solution;
+import dev.soapfilm.wire.WireSolution;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,14 +30,14 @@ public final class SavingPlot {
 
     static Plot marking(Analysis analysis) {
         Boundary boundary = analysis.boundary();
-        Solution solution = analysis.solution();
+        WireSolution solution = analysis.solution();
         double ratio = boundary.r() / boundary.d();
         List<Point> here =
                 boundary.isCustom() || solution == null || !solution.converged() || Math.abs(Math.log10(ratio)) > 1.001
                         ? List.of()
                         : List.of(new Point(
                                 ratio,
-                                Results.savingPercent(analysis.bilinear().area().value(), solution.area())));
+                                Results.savingPercent(solution.comparison().area().value(), solution.area())));
         return new Plot(
                 "Area saved, in percent",
                 new Plot.Axis("r/d", true),

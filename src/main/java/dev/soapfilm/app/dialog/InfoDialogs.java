@@ -32,8 +32,14 @@ public final class InfoDialogs {
             Click the surface, P|Pin the probe, or let it go
             Double click the surface|Orbit round that point
             A, B, C, D|Pick a corner, or let it go
+            Full stop, comma|Pick the next or the previous corner, edge or loop
+            Drag an edge's middle|Bend the edge into an arc
+            I, double click an edge's middle|Add a corner
+            Delete|Delete the picked corner or loop, or straighten the edge
+            S|Smooth the loop, or give it back its corners
+            T, G; with Shift the other way|Turn the loop; make it grow
             X, Y, Z|Hold corners to that axis, or free them
-            Arrow keys|Move the picked corner, or else orbit
+            Arrow keys|Move what is picked, or else orbit
             Shift + arrow keys|Move it finely, or else pan
             Space|Play or pause the steps
             F6|Go to the 3D view, where those keys work
@@ -41,7 +47,7 @@ public final class InfoDialogs {
             Ctrl+F|Fit
             Ctrl+L|Soap look, or matte
             Ctrl+Z, Ctrl+Shift+Z|Undo, redo
-            Ctrl+V|Paste four corners
+            Ctrl+V|Paste corners
             F5|Presentation mode
             Page Down, Page Up|Next or previous lesson page, or view
             Escape|Cancel a solve, or leave presentation mode
@@ -64,7 +70,7 @@ public final class InfoDialogs {
         Dialogs.message(
                 owner,
                 "Soapfilm " + Version.number(),
-                "The soap film that spans four straight wires, after Sadataka Furui and Bilal Masud, arXiv math-ph/0608043.\n\nDrawing with "
+                "The soap film that spans a wire, after Sadataka Furui and Bilal Masud, arXiv math-ph/0608043.\n\nDrawing with "
                         + (gpu ? "JavaFX 3D" : "the software renderer") + ". Free under the MIT License.");
     }
 

@@ -29,7 +29,7 @@ public final class TableDialog {
     private TableDialog() {}
 
     public static void show(Window owner, Workbench bench) {
-        SolverSettings settings = bench.model.scene().solver();
+        SolverSettings settings = bench.model.scene().solver().settings();
         VBox rows = new VBox(2, Controls.label("Computing…", "caption"));
         rows.setMinHeight(7 * 31);
         HBox headings = cells(HEADINGS, "strong");

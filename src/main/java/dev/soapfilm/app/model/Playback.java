@@ -1,7 +1,7 @@
 package dev.soapfilm.app.model;
 
 import dev.soapfilm.scene.Display;
-import dev.soapfilm.solver.Solution;
+import dev.soapfilm.wire.WireSolution;
 import javafx.animation.AnimationTimer;
 
 /** The two things that move by themselves: the turntable and the replay of the steps. */
@@ -34,7 +34,7 @@ public final class Playback {
     }
 
     public int stepCount() {
-        Solution solution = bench.solver.outcome().analysis().solution();
+        WireSolution solution = bench.solver.outcome().analysis().solution();
         return solution == null ? 0 : solution.iterations();
     }
 

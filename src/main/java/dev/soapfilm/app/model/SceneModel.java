@@ -1,6 +1,7 @@
 package dev.soapfilm.app.model;
 
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
@@ -32,6 +33,7 @@ public final class SceneModel {
     private boolean gestureHasEdit;
     private boolean framingPending;
     private boolean looking;
+    private boolean nudging;
 
     /** Whether the user has moved the camera since the program last chose one. */
     private boolean cameraTaken;
@@ -144,6 +146,20 @@ public final class SceneModel {
                 then.accept(made);
             });
         });
+    }
+
+    /** A small edit of the boundary, such as a key makes, through which the film on show is followed. */
+    public void nudge(UnaryOperator<Boundary> change) {
+        nudging = true;
+        try {
+            change(current -> current.withBoundary(change.apply(current.boundary())));
+        } finally {
+            nudging = false;
+        }
+    }
+
+    boolean isNudging() {
+        return nudging;
     }
 
     public void changeDisplay(Consumer<Display.Draft> change) {

@@ -1,20 +1,16 @@
 package dev.soapfilm.app.model;
 
-import dev.soapfilm.Soapfilm;
-import dev.soapfilm.Solvers;
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.Outcome;
+import dev.soapfilm.analysis.Solving;
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.scene.Algorithm;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.solver.Solution;
-import dev.soapfilm.solver.SolveListener;
-import dev.soapfilm.solver.Solver;
-import dev.soapfilm.solver.SolverSettings;
-import dev.soapfilm.solver.Step;
+import dev.soapfilm.scene.SolverChoice;
+import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.wire.WireSolution;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -34,12 +30,12 @@ public final class SolveService implements AutoCloseable {
     private volatile boolean previewOnly;
     private volatile Consumer<Analysis> previewListener = analysis -> {};
 
-    /** The last preview, which is the next one's start; only the solver's thread touches it. */
-    private @Nullable Solution nearby;
+    /** The last solution, which is where a drag's next one starts; only the solver's thread touches it. */
+    private @Nullable WireSolution nearby;
 
-    /** What the solver's thread is doing, with its latest step while it runs. */
-    public record Progress(boolean running, boolean cancelled, @Nullable Step step) {
-        static final Progress IDLE = new Progress(false, false, null);
+    /** What the solver's thread is doing, with its latest step while it runs, or -1 before the first. */
+    public record Progress(boolean running, boolean cancelled, int step, double residual) {
+        static final Progress IDLE = new Progress(false, false, -1, 1);
     }
 
     public SolveService(SceneModel model) {
@@ -47,6 +43,11 @@ public final class SolveService implements AutoCloseable {
         requested = model.scene().boundary();
         outcome = new ReadOnlyObjectWrapper<>(Outcome.placeholder(model.scene()));
         model.watch(scene -> List.of(scene.boundary(), scene.solver()), changed -> solve());
+        model.watch(Analysis::needsReference, needed -> {
+            if (needed && outcome().answers(model.scene()) && outcome().analysis().reference() == null) {
+                check(outcome().awaitingReference());
+            }
+        });
         model.inGestureProperty().addListener((property, was, dragging) -> {
             if (!dragging && previewOnly) {
                 solve();
@@ -73,19 +74,22 @@ public final class SolveService implements AutoCloseable {
 
     public void solve() {
         FilmScene scene = model.scene();
+        // A wire may bear several films. Within a drag, at its end, and when only N changes, the one on show is followed.
+        boolean follows = previewOnly || model.inGestureProperty().get() || scene.boundary().equals(requested) || model.isNudging();
         previewOnly = model.inGestureProperty().get()
                 && (previewOnly || !scene.boundary().equals(requested));
         requested = scene.boundary();
-        boolean slow = Solvers.traits(scene.solver()).slow();
+        boolean slow = Solving.traits(scene.boundary(), scene.solver()).slow();
         boolean full = !previewOnly;
         boolean preview = previewOnly
                 || (slow
                         && (outcome().analysis().solution() == null
                                 || !outcome().analysis().boundary().equals(requested)));
         checking.cancel();
-        progress.set(full ? new Progress(true, false, null) : Progress.IDLE);
+        progress.set(full ? new Progress(true, false, -1, 1) : Progress.IDLE);
         solving.submit(ticket -> {
             try {
+                nearby = follows ? nearby : null;
                 if (preview) {
                     preview(scene, ticket);
                 }
@@ -103,18 +107,16 @@ public final class SolveService implements AutoCloseable {
     public void cancel() {
         if (progress.get().running()) {
             solving.cancel();
-            progress.set(new Progress(false, true, null));
+            progress.set(new Progress(false, true, -1, 1));
         }
     }
 
     /** During a drag it is finished and shown even if a newer request waits, or a quick drag would never see a surface. */
     private void preview(FilmScene scene, LatestTask.Ticket ticket) {
-        SolveListener listener = listener(step -> {}, () -> ticket.isCancelled() && !previewOnly);
+        FilmListener listener = Solving.listener(FilmListener.NONE, () -> ticket.isCancelled() && !previewOnly);
         long start = System.nanoTime();
         int n = Math.min(PREVIEW_N, scene.solver().n());
-        Solver solver = Soapfilm.solver(SolverSettings.DEFAULT.withN(n));
-        Quadrilateral wire = scene.boundary().quadrilateral();
-        Solution solution = nearby == null ? solver.solve(wire, listener) : solver.solveFrom(nearby, wire, listener);
+        WireSolution solution = Solving.solve(scene.boundary(), SolverChoice.DEFAULT.withN(n).withMethod(Algorithm.NEWTON.orUsualFor(scene.boundary())), nearby, listener);
         nearby = solution;
         Outcome result = Outcome.of(scene, solution, n, (System.nanoTime() - start) / 1e6);
         previewListener.accept(result.analysis());
@@ -123,36 +125,27 @@ public final class SolveService implements AutoCloseable {
 
     private void solveFully(FilmScene scene, LatestTask.Ticket ticket) {
         long start = System.nanoTime();
-        Solution solution = Soapfilm.solver(scene.solver())
-                .solve(
-                        scene.boundary().quadrilateral(),
-                        listener(
-                                step -> ticket.deliver(() -> progress.set(new Progress(true, false, step))),
-                                ticket::isCancelled));
+        // A quadrilateral has one film, so it starts afresh, and the replay with it.
+        WireSolution solution = Solving.solve(scene.boundary(), scene.solver(), scene.boundary().isQuadrilateral() ? null : nearby,
+                Solving.listener((step, residual) -> ticket.deliver(() -> progress.set(new Progress(true, false, step, residual))), ticket::isCancelled));
+        nearby = solution;
         Outcome result = Outcome.of(scene, solution, 0, (System.nanoTime() - start) / 1e6);
-        ticket.deliver(() -> {
-            outcome.set(result);
-            checking.submit(check -> {
-                Solution exact = result.analysis().traits().exact()
-                        ? solution
-                        : Solvers.exact().solve(scene.boundary().quadrilateral(), check);
-                check.deliver(() -> outcome.set(result.withExact(exact)));
-            });
-        });
+        ticket.deliver(() -> check(Analysis.needsReference(model.scene()) ? result.awaitingReference() : result));
     }
 
-    private static SolveListener listener(Consumer<Step> steps, BooleanSupplier cancelled) {
-        return new SolveListener() {
-            @Override
-            public void onStep(Step step) {
-                steps.accept(step);
-            }
-
-            @Override
-            public boolean isCancelled() {
-                return cancelled.getAsBoolean();
-            }
-        };
+    /** Shows the result, and then its reference solution if that is awaited. */
+    private void check(Outcome result) {
+        Analysis analysis = result.analysis();
+        WireSolution solution = analysis.solution();
+        if (solution != null) {
+            outcome.set(result);
+        }
+        if (solution != null && result.exactPending()) {
+            checking.submit(ticket -> {
+                WireSolution reference = Solving.reference(analysis.boundary(), analysis.solver(), solution, Solving.cancelledWith(ticket));
+                ticket.deliver(() -> outcome.set(result.withReference(reference)));
+            });
+        }
     }
 
     @Override

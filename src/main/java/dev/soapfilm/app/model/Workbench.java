@@ -24,11 +24,12 @@ import javafx.collections.ObservableList;
 
 /** Everything that the window's parts share: the scene, its solution, and the state that is not part of a scene. */
 public final class Workbench implements AutoCloseable {
-    /** The value of {@link #dragAxis} and {@link #selectedCorner} for none. */
+    /** The value of {@link #dragAxis} and {@link #selectedHandle} for none. */
     public static final int NONE = -1;
 
     public final SceneModel model;
     public final SolveService solver;
+    public final WireEdits edits = new WireEdits(this);
     public final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     public final BooleanProperty presenting = new SimpleBooleanProperty();
     public final BooleanProperty draggingCorner = new SimpleBooleanProperty();
@@ -36,7 +37,7 @@ public final class Workbench implements AutoCloseable {
     public final BooleanProperty playing = new SimpleBooleanProperty();
     public final BooleanProperty hintSeen = new SimpleBooleanProperty();
     public final ObjectProperty<Integer> dragAxis = new SimpleObjectProperty<>(NONE);
-    public final IntegerProperty selectedCorner = new SimpleIntegerProperty(NONE);
+    public final IntegerProperty selectedHandle = new SimpleIntegerProperty(NONE);
 
     /** The plot that a lesson wants to be seen, if any. */
     public final ObjectProperty<Optional<PlotKind>> lessonPlot = new SimpleObjectProperty<>(Optional.empty());

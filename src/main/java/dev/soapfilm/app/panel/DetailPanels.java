@@ -3,6 +3,7 @@ package dev.soapfilm.app.panel;
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.Outcome;
 import dev.soapfilm.analysis.Probe;
+import dev.soapfilm.analysis.QuadSurface;
 import dev.soapfilm.analysis.Readings;
 import dev.soapfilm.app.model.LatestTask;
 import dev.soapfilm.app.model.Workbench;
@@ -35,7 +36,7 @@ final class DetailPanels {
                             .orElse(new Probe(
                                     Readings.NONE, Readings.NONE, Readings.NONE, Readings.NONE, Readings.NONE));
                     return List.of(
-                            Map.entry("Surface", film ? "minimal" : "bilinear"),
+                            Map.entry("Surface", film ? "film" : analysis.comparisonName()),
                             Map.entry("Position", probe.position()),
                             Map.entry("Gap", probe.gap()),
                             Map.entry("H", probe.meanCurvature()),
@@ -67,20 +68,11 @@ final class DetailPanels {
                     List<Map.Entry<String, String>> rows = new ArrayList<>();
                     for (AreaRule rule : AreaRule.values()) {
                         rows.add(Map.entry(rule.label(), ""));
-                        rows.add(Map.entry(
-                                "  bilinear",
-                                Digits.brief(
-                                        rule.apply(
-                                                analysis.bilinear(),
-                                                analysis.settings().n()),
-                                        10)));
-                        rows.add(Map.entry(
-                                "  minimal",
-                                Digits.brief(
-                                        rule.apply(
-                                                analysis.film(Display.DEFAULT),
-                                                analysis.settings().n()),
-                                        10)));
+                        for (Role role : Role.values()) {
+                            if (analysis.surface(role, Display.DEFAULT) instanceof QuadSurface quad) {
+                                rows.add(Map.entry(role == Role.FILM ? "  film" : "  saddle", Digits.brief(rule.apply(quad.surface(), analysis.solver().n()), 10)));
+                            }
+                        }
                     }
                     return rows;
                 }));

@@ -1,9 +1,13 @@
 package dev.soapfilm.app.panel;
 
+import dev.soapfilm.app.model.Framing;
 import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.text.Digits;
-import dev.soapfilm.text.NumberText;
-import java.util.function.DoubleConsumer;
+import dev.soapfilm.text.Length;
+import dev.soapfilm.text.LengthUnit;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -15,7 +19,18 @@ final class NumberField extends TextField {
 
     private String settled = "";
 
-    NumberField(Workbench bench, String name, String tip, DoubleConsumer onEnter) {
+    /** A length of the boundary. One typed with a unit is converted to the scene's, or gives the scene its unit. */
+    static NumberField ofLength(Workbench bench, String name, String tip, BiFunction<Boundary, Double, Boundary> set, Framing framing) {
+        return new NumberField(bench, name, tip, text -> {
+            Length length = Length.parse(text);
+            bench.model.change(scene -> {
+                LengthUnit unit = scene.boundary().unit() != null ? scene.boundary().unit() : length.unit();
+                return scene.withBoundary(set.apply(scene.boundary().withUnit(unit), length.in(unit)));
+            }, framing);
+        });
+    }
+
+    NumberField(Workbench bench, String name, String tip, Consumer<String> onEnter) {
         Controls.named(this, name, tip);
         getStyleClass().add("number");
         setOnAction(event -> commit(bench, onEnter));
@@ -31,14 +46,18 @@ final class NumberField extends TextField {
         });
     }
 
+    /** Leaves what is being typed alone, unless the value is a new one. */
     void show(double value) {
-        settled = Digits.brief(value, 10);
-        settle();
+        String text = Digits.brief(value, 10);
+        if (!text.equals(settled)) {
+            settled = text;
+            settle();
+        }
     }
 
-    private boolean commit(Workbench bench, DoubleConsumer onEnter) {
+    private boolean commit(Workbench bench, Consumer<String> onEnter) {
         boolean accepted =
-                getText().equals(settled) || bench.attempt(() -> onEnter.accept(NumberText.parse(getText())));
+                getText().equals(settled) || bench.attempt(() -> onEnter.accept(getText()));
         if (accepted) {
             settle();
         }

@@ -13,8 +13,8 @@ import dev.soapfilm.figure.Painter;
 import dev.soapfilm.figure.plot.PlotPainter;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Display;
-import dev.soapfilm.solver.Solution;
 import dev.soapfilm.text.Digits;
+import dev.soapfilm.wire.WireSolution;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -66,16 +66,16 @@ final class PlotView extends Region {
         PlotKind chosen = kind.get();
         Analysis analysis = bench.solver.outcome().analysis();
         Display display = bench.model.scene().display();
-        Solution solution = analysis.solution();
-        // The error plot takes seconds and depends on the boundary alone.
+        WireSolution solution = analysis.solution();
+        // A slow plot takes seconds and depends on the boundary alone.
         boolean possible = wanted.get()
                 && solution != null
-                && (chosen != PlotKind.ERROR
+                && (!chosen.isSlow()
                         || (analysis.boundary().equals(bench.model.scene().boundary())
                                 && bench.solver.outcome().previewN() == 0));
         List<Object> needed = !possible
                 ? List.of()
-                : chosen == PlotKind.ERROR ? List.of(chosen, analysis.boundary()) : List.of(chosen, analysis, display);
+                : chosen.isSlow() ? List.of(chosen, analysis.boundary()) : List.of(chosen, analysis, display);
         if (needed.equals(inputs)) {
             return;
         }
@@ -83,7 +83,8 @@ final class PlotView extends Region {
         current = false;
         task.cancel();
         setCursor(chosen == PlotKind.SAVING ? Cursor.CROSSHAIR : Cursor.DEFAULT);
-        if (chosen == PlotKind.ERROR || plots.isEmpty() || !possible) {
+        // The curve against distance hardly changes while a loop is moved, so it stays until the next is ready.
+        if (chosen == PlotKind.ERROR || plots.isEmpty() || (!possible && chosen != PlotKind.DISTANCE)) {
             plots = List.of();
             paint();
         }

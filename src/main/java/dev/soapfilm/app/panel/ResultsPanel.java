@@ -4,10 +4,10 @@ import dev.soapfilm.analysis.Outcome;
 import dev.soapfilm.analysis.Quantity;
 import dev.soapfilm.analysis.Readings;
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.solver.Method;
-import dev.soapfilm.solver.Solution;
+import dev.soapfilm.scene.Algorithm;
 import dev.soapfilm.solver.SolverSettings;
 import dev.soapfilm.text.Digits;
+import dev.soapfilm.wire.WireSolution;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -24,6 +24,7 @@ final class ResultsPanel extends VBox {
             Controls.label("", "headline", "accent"),
             "Minimal area",
             "The film's area, to the digits that its error leaves sound.");
+    private final Label comparisonCaption = Controls.label("", "caption");
     private final Label minimalCaption = Controls.label("", "caption");
     private final Facts facts = new Facts();
     private final Label remark = Controls.named(Controls.paragraph(""), "Remark", "");
@@ -42,14 +43,14 @@ final class ResultsPanel extends VBox {
                 "Use exact",
                 "",
                 () -> bench.model.change(
-                        scene -> scene.withSolver(scene.solver().withMethod(Method.EXACT))));
+                        scene -> scene.withSolver(scene.solver().withMethod(Algorithm.EXACT))));
         advice = new VBox(6, remark, Controls.line(largerN, useExact));
         advice.getStyleClass().add("advice");
         facts.setSpacing(5);
         getStyleClass().add("results");
         getChildren()
                 .addAll(
-                        new VBox(Controls.label("Area of the saddle (bilinear)", "caption"), bilinear),
+                        new VBox(comparisonCaption, bilinear),
                         new VBox(minimalCaption, minimal),
                         facts,
                         advice);
@@ -68,6 +69,13 @@ final class ResultsPanel extends VBox {
                         : preview
                                 ? "Area of the film, preview at N = " + outcome.previewN()
                                 : "Area of the film, out of date");
+        boolean quadrilateral = outcome.analysis().boundary().isQuadrilateral();
+        boolean checked = quadrilateral && !outcome.analysis().traits().exact();
+        comparisonCaption.setText("Area of the " + outcome.analysis().comparisonName() + (quadrilateral ? " (bilinear)" : ""));
+        facts.set("Exact area", preview ? Readings.NONE : readings.of(Quantity.EXACT_AREA));
+        facts.setShown("Exact area", checked);
+        facts.set("Two discs", readings.of(Quantity.DISCS_AREA));
+        facts.setShown("Two discs", outcome.analysis().boundary().hasTwoLoops());
         show(bilinear, "Bilinear area", readings.of(Quantity.BILINEAR_AREA));
         show(minimal, "Minimal area", readings.of(Quantity.MINIMAL_AREA));
         facts.set("Saving", readings.of(Quantity.SAVING));
@@ -77,7 +85,7 @@ final class ResultsPanel extends VBox {
                 preview || outcome.analysis().traits().exact() ? Readings.NONE : readings.of(Quantity.TRUE_ERROR));
         facts.set("Largest gap", readings.of(Quantity.LARGEST_GAP));
         facts.set("Steps", readings.of(Quantity.STEPS));
-        facts.setShown("True error", !outcome.analysis().traits().exact());
+        facts.setShown("True error", checked);
         facts.setShown("Steps", outcome.analysis().traits().hasGrid());
         facts.set(
                 "Time",
@@ -91,12 +99,12 @@ final class ResultsPanel extends VBox {
     }
 
     private void advise(Outcome outcome, boolean current) {
-        Solution solution = outcome.analysis().solution();
+        WireSolution solution = outcome.analysis().solution();
         boolean coarse = outcome.needsLargerN();
         String text = solution == null
                 ? outcome.problem()
                 : coarse
-                        ? ("N = " + outcome.analysis().settings().n() + " is too small for this boundary. "
+                        ? ("N = " + outcome.analysis().solver().n() + " is too small for this boundary. "
                                         + solution.remark())
                                 .strip()
                         : solution.remark();
@@ -104,7 +112,7 @@ final class ResultsPanel extends VBox {
         remark.setAccessibleText(text);
         largerN.setText("Use N = " + nextN());
         Controls.setShown(advice, current && !text.isEmpty());
-        Controls.setShown(largerN, coarse && outcome.analysis().settings().n() < SolverSettings.MAX_N);
+        Controls.setShown(largerN, coarse && outcome.analysis().solver().n() < SolverSettings.MAX_N);
         Controls.setShown(
                 useExact,
                 outcome.analysis().exact() != null && (coarse || outcome.film().isEmpty()));

@@ -1,5 +1,7 @@
 package dev.soapfilm.app.panel;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +49,10 @@ final class Segments<T> extends HBox {
             buttons.put(option, button);
             getChildren().add(button);
         }
+    }
+
+    void rename(T option, String label) {
+        requireNonNull(buttons.get(option)).setText(label);
     }
 
     void show(@Nullable T option) {

@@ -5,12 +5,14 @@ import dev.soapfilm.analysis.plot.PlotKind;
 import dev.soapfilm.app.model.Playback;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.scene.Layer;
+import dev.soapfilm.scene.shape.Loops;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -33,15 +35,13 @@ public final class SidePanels {
     private SidePanels() {}
 
     public static Region left(Workbench bench, Runnable openGallery) {
-        Node boundary = new BoundaryPanel(bench, openGallery);
-        return column(
-                "left",
-                null,
-                Controls.section("Boundary", true, () -> boundary),
-                Controls.section("Solver", true, () -> new SolverPanel(bench)),
+        TitledPane wire = Controls.section("Change the wire", false, () -> new WirePanel(bench));
+        TitledPane copies = Controls.section("Beyond one patch", false, () -> DisplayPanels.crystal(bench));
+        bench.model.watch(scene -> scene.boundary().shape() instanceof Loops, wire::setExpanded);
+        bench.model.watch(scene -> scene.boundary().isQuadrilateral(), shown -> Controls.setShown(copies, shown));
+        return column("left", null, Controls.section("Boundary", true, () -> new BoundaryPanel(bench, openGallery)), wire, Controls.section("Solver", true, () -> new SolverPanel(bench)),
                 Controls.section("Compare the surfaces", false, () -> DisplayPanels.comparison(bench)),
-                Controls.section("Lines and arrows", false, () -> DisplayPanels.lines(bench)),
-                Controls.section("Beyond one patch", false, () -> DisplayPanels.crystal(bench)));
+                Controls.section("Lines and arrows", false, () -> DisplayPanels.lines(bench)), copies);
     }
 
     public static Region right(Workbench bench, Playback playback, BiConsumer<List<Plot>, String> exportPlots) {
@@ -59,13 +59,14 @@ public final class SidePanels {
                 shown -> Optional.of(PlotKind.SECTION).filter(kind -> shown).ifPresent(reveal));
         TitledPane probe = detail("Probe", open -> DetailPanels.probe(bench, open));
         bench.model.watch(scene -> scene.display().probe() != null, probe::setExpanded);
-        return column(
-                "right",
+        TitledPane rules = detail("Area rules", open -> DetailPanels.areaRules(bench, open));
+        bench.model.watch(scene -> scene.boundary().isQuadrilateral() && scene.solver().method().method().isPresent(), shown -> Controls.setShown(rules, shown));
+        bench.model.watch(scene -> scene.boundary().hasTwoLoops(), two -> view.kind.set(two ? PlotKind.DISTANCE : view.kind.get()));
+        return column("right",
                 Controls.section("Results", true, () -> new ResultsPanel(bench)),
                 plots,
                 probe,
-                Controls.section("Replay the steps", false, () -> new StepsPanel(bench, playback)),
-                detail("Area rules", open -> DetailPanels.areaRules(bench, open)));
+                Controls.section("Replay the steps", false, () -> new StepsPanel(bench, playback)), rules);
     }
 
     /** The plot that a lesson calls for while the columns are hidden. */
@@ -98,7 +99,13 @@ public final class SidePanels {
                 "A click in the plot of the saving sets r and d.",
                 List.of(PlotKind.values()),
                 PlotKind::label);
-        kind.valueProperty().bindBidirectional(view.kind);
+        view.kind.subscribe(shown -> kind.setValue(shown));
+        kind.valueProperty().subscribe(chosen -> Optional.ofNullable(chosen).ifPresent(view.kind::set));
+        bench.model.watch(scene -> Stream.of(PlotKind.values()).filter(option -> option.suits(scene.boundary())).toList(), offered -> {
+            PlotKind kept = offered.contains(view.kind.get()) ? view.kind.get() : PlotKind.RESIDUAL;
+            kind.getItems().setAll(offered);
+            kind.setValue(kept);
+        });
         kind.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(kind, Priority.ALWAYS);
         view.prefHeightProperty()

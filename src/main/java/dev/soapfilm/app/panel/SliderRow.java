@@ -3,8 +3,10 @@ package dev.soapfilm.app.panel;
 import dev.soapfilm.app.model.Framing;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.text.Digits;
+import dev.soapfilm.text.NumberText;
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
@@ -12,6 +14,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
 
 /** A slider and a field for one number of the scene. A drag of the slider is one edit. */
 final class SliderRow {
@@ -62,7 +65,7 @@ final class SliderRow {
             ToDoubleFunction<FilmScene> value,
             BiFunction<FilmScene, Double, FilmScene> set) {
         return new SliderRow(bench, range)
-                .build(name, tip, value, number -> bench.model.change(scene -> set.apply(scene, number)));
+                .build(name, tip, value, number -> bench.model.change(scene -> set.apply(scene, number)), null);
     }
 
     /** The same for a number that changes the size of what is shown. */
@@ -75,19 +78,30 @@ final class SliderRow {
             BiFunction<FilmScene, Double, FilmScene> set,
             Framing framing) {
         return new SliderRow(bench, range)
-                .build(name, tip, value, number -> bench.model.change(scene -> set.apply(scene, number), framing));
+                .build(name, tip, value, number -> bench.model.change(scene -> set.apply(scene, number), framing), null);
     }
 
-    private HBox build(String name, String tip, ToDoubleFunction<FilmScene> value, DoubleConsumer set) {
+    /** The same for a length of the boundary, which may be typed with a unit. */
+    static HBox ofLength(Workbench bench, String name, String tip, Range range, ToDoubleFunction<Boundary> value, BiFunction<Boundary, Double, Boundary> set, Framing framing) {
+        return new SliderRow(bench, range).build(name, tip, scene -> value.applyAsDouble(scene.boundary()),
+                number -> bench.model.change(scene -> scene.withBoundary(set.apply(scene.boundary(), number)), framing),
+                NumberField.ofLength(bench, symbol(name) + " value", tip, set, framing));
+    }
+
+    /** A name such as "Length r" ends in the symbol by which it is known elsewhere. */
+    private static String symbol(String name) {
+        return name.replaceFirst(".* (.)$", "$1");
+    }
+
+    private HBox build(String name, String tip, ToDoubleFunction<FilmScene> value, DoubleConsumer set, @Nullable NumberField ownField) {
         DoubleConsumer apply = number -> {
             if (range.whole() && number != Math.rint(number)) {
                 throw new BadInputException(name + " must be a whole number, but it is " + number + ".");
             }
             set.accept(number);
         };
-        // A name such as "Length r" ends in the symbol by which it is known elsewhere.
-        String symbol = name.replaceFirst(".* (.)$", "$1");
-        NumberField field = new NumberField(bench, symbol + " value", tip, apply);
+        String symbol = symbol(name);
+        NumberField field = ownField != null ? ownField : new NumberField(bench, symbol + " value", tip, text -> apply.accept(NumberText.parse(text)));
         field.getStyleClass().add("beside-slider");
         Controls.named(slider, symbol, tip).setAccessibleText(name);
         slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> bench.model.beginGesture());

@@ -1,24 +1,31 @@
 package dev.soapfilm.app.panel;
 
-import dev.soapfilm.Solvers;
+import dev.soapfilm.analysis.Solving;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.film.SolverTraits;
-import dev.soapfilm.solver.Method;
+import dev.soapfilm.scene.Algorithm;
+import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.solver.SolverSettings;
-import dev.soapfilm.text.PlainWords;
 import java.util.List;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** The method, N and the paper's reduction factor. */
 final class SolverPanel extends VBox {
+    private boolean following;
+
+    private static List<Algorithm> offered(FilmScene scene) {
+        return Stream.of(Algorithm.values()).filter(method -> method.obstacle(scene.boundary()).isEmpty()).toList();
+    }
+
     SolverPanel(Workbench bench) {
-        ChoiceBox<Method> method = Controls.choice(
+        ChoiceBox<Algorithm> method = Controls.choice(
                 "Method",
                 "newton: Chebyshev collocation with Newton steps. paper: Furui and Masud's iteration. finite-difference: their baseline. exact: the Weierstrass solution.",
-                List.of(Method.values()),
-                PlainWords::of);
+                List.of(Algorithm.values()), Algorithm::label);
         method.setMaxWidth(Double.MAX_VALUE);
         HBox size = SliderRow.of(
                 bench,
@@ -34,15 +41,22 @@ final class SolverPanel extends VBox {
                 SliderRow.Range.linear(0.05, 1),
                 scene -> scene.solver().reduction(),
                 (scene, factor) -> scene.withSolver(scene.solver().withReduction(factor)));
-        bench.model.watch(scene -> scene.solver().method(), chosen -> {
-            method.setValue(chosen);
-            SolverTraits traits = Solvers.traits(SolverSettings.DEFAULT.withMethod(chosen));
+        bench.model.watch(scene -> List.of(scene.solver().method(), offered(scene)), changed -> {
+            FilmScene scene = bench.model.scene();
+            SolverTraits traits = Solving.traits(scene.boundary(), scene.solver());
+            following = true;
+            method.getItems().setAll(offered(scene));
+            method.setValue(scene.solver().method());
+            following = false;
             size.setDisable(!traits.hasGrid());
             Controls.setShown(reduction, traits.takesReduction());
         });
-        method.valueProperty()
-                .addListener((property, before, chosen) -> bench.model.change(
-                        scene -> scene.withSolver(scene.solver().withMethod(chosen))));
+        method.valueProperty().addListener((property, before, chosen) -> {
+            if (!following) {
+                // Later, because the edit refills the list whose change is being reported.
+                Platform.runLater(() -> bench.model.change(scene -> scene.withSolver(scene.solver().withMethod(chosen))));
+            }
+        });
         getChildren().addAll(size, method, reduction);
     }
 }

@@ -3,9 +3,8 @@ package dev.soapfilm.app.panel;
 import dev.soapfilm.analysis.Outcome;
 import dev.soapfilm.app.model.SolveService;
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.solver.Solution;
-import dev.soapfilm.solver.Step;
 import dev.soapfilm.text.Digits;
+import dev.soapfilm.wire.WireSolution;
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
@@ -67,9 +66,8 @@ public final class StatusBar extends HBox {
     private void update() {
         SolveService.Progress progress = bench.solver.progressProperty().get();
         Workbench.Notice notice = bench.notice.get();
-        Step step = progress.step();
         // The residual has about eleven digits to fall.
-        bar.setProgress(step == null ? 0 : Math.max(0, Math.min(1, -Math.log10(step.residual()) / 11)));
+        bar.setProgress(Math.max(0, Math.min(1, -Math.log10(progress.residual()) / 11)));
         Controls.setShown(bar, longSolve);
         Controls.setShown(cancel, longSolve);
         Controls.setShown(again, progress.cancelled());
@@ -81,22 +79,21 @@ public final class StatusBar extends HBox {
 
     private String describe(SolveService.Progress progress) {
         Outcome outcome = bench.solver.outcome();
-        Solution solution = outcome.analysis().solution();
-        Step step = progress.step();
+        WireSolution solution = outcome.analysis().solution();
         if (progress.cancelled()) {
             return "Cancelled; the numbers shown are not for these settings";
         } else if (progress.running() && !bench.isAnswered()) {
-            return step == null || !longSolve
+            return progress.step() < 0 || !longSolve
                     ? "Solving…"
-                    : "Solving: step " + step.index() + ", residual " + Digits.typeset(step.residual(), 2);
+                    : "Solving: step " + progress.step() + ", residual " + Digits.typeset(progress.residual(), 2);
         } else if (solution == null) {
             return outcome.problem();
         } else if (!bench.isAnswered()) {
             return "Preview; let go for the full solve";
         } else if (!solution.converged()) {
-            return "Not converged";
+            return solution.findings().snapped() ? "No tube exists" : "Not converged";
         }
-        return solution.steps().isEmpty()
+        return solution.iterates().isEmpty()
                 ? "Solved directly"
                 : "Converged in " + solution.iterations() + (solution.iterations() == 1 ? " step" : " steps");
     }

@@ -10,6 +10,7 @@ import dev.soapfilm.scene.Look;
 import dev.soapfilm.scene.PanelPlan;
 import dev.soapfilm.scene.Subject;
 import dev.soapfilm.scene.View;
+import dev.soapfilm.text.PlainWords;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -37,7 +38,8 @@ public final class ViewBars {
 
     private ViewBars() {}
 
-    public static Region views(SceneModel model) {
+    public static Region views(Workbench bench) {
+        SceneModel model = bench.model;
         List<View> all = List.of(View.values());
         Consumer<View> show = view -> model.changeDisplay(display -> display.view = view);
         Segments<View> tabs = new Segments<>(
@@ -66,6 +68,11 @@ public final class ViewBars {
             more.pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), inMenu);
         };
         model.watch(scene -> scene.display().view(), view -> update.run());
+        bench.watchResults(() -> {
+            String name = PlainWords.capitalised(bench.solver.outcome().analysis().comparisonName());
+            tabs.rename(View.BILINEAR, name.split(" ", -1)[0]);
+            more.getItems().get(all.indexOf(View.BILINEAR)).setText(name);
+        });
         bar.widthProperty().subscribe(() -> Platform.runLater(update));
         bar.setMinWidth(0);
         bar.setAlignment(Pos.CENTER);
@@ -88,6 +95,7 @@ public final class ViewBars {
                 Subject::key,
                 which -> which == Subject.BOTH ? "both" : which == Subject.MINIMAL ? "film" : "saddle",
                 which -> model.changeDisplay(display -> display.subject = which));
+        bench.watchResults(() -> subject.rename(Subject.BILINEAR, bench.solver.outcome().analysis().comparisonName().split(" ", -1)[0]));
         CheckBox shared = Controls.check(
                 model,
                 "Shared scale",

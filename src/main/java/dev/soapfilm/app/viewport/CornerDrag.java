@@ -3,23 +3,34 @@ package dev.soapfilm.app.viewport;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.figure.Projection;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.shape.Handle;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
-/** One drag of a corner, from the press on. */
+/** One drag of a handle, from the press on. */
 final class CornerDrag {
     final Handles.Grip grip;
+    private final Boundary boundary;
+    private final Handle handle;
     private final Projection projection;
     private final Vec3 start;
     private final Vec3 grabOffset;
 
-    CornerDrag(Handles.Grip grip, Projection projection, Vec3 start, double x, double y) {
+    CornerDrag(Handles.Grip grip, Boundary boundary, Projection projection, double x, double y) {
+        this.boundary = boundary;
+        handle = boundary.handles().get(grip.handle());
         this.grip = grip;
         this.projection = projection;
-        this.start = start;
+        start = handle.position();
         grabOffset = projection.toScreen(start).minus(new Vec3(x, y, 0));
+    }
+
+    /** The boundary as it was at the press, with the handle moved. */
+    Boundary moved(Vec3 target) {
+        return boundary.withHandleAt(handle, target);
     }
 
     /** The axis whose image runs most nearly the way the pointer has gone. */

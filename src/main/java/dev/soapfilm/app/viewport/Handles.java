@@ -4,14 +4,15 @@ import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.colour.Theme;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Projection;
-import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
-import java.util.ArrayList;
+import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.shape.Handle;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.scene.Group;
 import javafx.scene.Node;
@@ -19,102 +20,111 @@ import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
 import org.jspecify.annotations.Nullable;
 
-/** The rings round the corners. They follow the scene and not the figure, so they never lag behind the pointer. */
+/** The rings by which corners, edges and loops are moved. They follow the scene and not the figure, so they never lag. */
 final class Handles {
     private static final double RADIUS = 12;
-    private static final double GRAB = 17;
+    private static final double EDGE_RADIUS = 6;
+    private static final double GRAB = 1.5;
     private static final PseudoClass ACTIVE = PseudoClass.getPseudoClass("active");
+    private static final PseudoClass LOOP = PseudoClass.getPseudoClass("loop");
 
     private final Workbench bench;
-    private final List<Circle> rings = new ArrayList<>();
+    private final Map<Grip, Circle> rings = new LinkedHashMap<>();
     private final Line guide = new Line();
     private final NodePainter depth = new NodePainter();
     private final Group group = new Group(depth.node(), guide);
-    private int pointedAt = Workbench.NONE;
+    private List<Handle> handles = List.of();
+    private @Nullable Grip pointedAt;
+    private @Nullable Vec3 dragged;
     private int guideAxis = Workbench.NONE;
 
-    /** A corner as it is seen in one panel. */
-    record Grip(int corner, int cell) {}
+    /** One of the boundary's handles, by its place in their list, as it is seen in one panel. */
+    record Grip(int handle, int cell) {}
 
     Handles(Workbench bench) {
         this.bench = bench;
         guide.setVisible(false);
         guide.setStrokeWidth(1.5);
-        for (int k = 0; k < 16; k++) {
-            Circle ring = new Circle();
-            ring.setFill(null);
-            ring.getStyleClass().add("handle");
-            ring.setId("handle-" + Quadrilateral.cornerName(k % 4) + (k < 4 ? "" : k / 4));
-            ring.setVisible(false);
-            rings.add(ring);
-        }
-        group.getChildren().addAll(rings);
+        depth.node().setId("depth-guides");
+        bench.model.watch(FilmScene::boundary, boundary -> handles = boundary.handles());
     }
 
     Node node() {
         return group;
     }
 
-    /** The nearest handle within reach of a pixel. */
-    Optional<Grip> gripAt(double x, double y) {
-        ToDoubleFunction<Integer> distance =
-                k -> Math.hypot(rings.get(k).getCenterX() - x, rings.get(k).getCenterY() - y);
-        return IntStream.range(0, rings.size())
-                .boxed()
-                .filter(k -> rings.get(k).isVisible()
-                        && distance.applyAsDouble(k) <= GRAB * rings.get(k).getRadius() / RADIUS)
-                .min(Comparator.comparingDouble(distance))
-                .map(k -> new Grip(k % 4, k / 4));
+    Handle handle(Grip grip) {
+        return handles.get(grip.handle());
     }
 
-    /** Lights a handle, and draws the axis along which it is held, if any. */
-    void point(@Nullable Grip grip, int axis) {
-        pointedAt = grip == null ? Workbench.NONE : 4 * grip.cell() + grip.corner();
+    /** The nearest handle within reach of a pixel. */
+    Optional<Grip> gripAt(double x, double y) {
+        ToDoubleFunction<Map.Entry<Grip, Circle>> distance = ring -> Math.hypot(ring.getValue().getCenterX() - x, ring.getValue().getCenterY() - y) / ring.getValue().getRadius();
+        return rings.entrySet().stream().filter(ring -> ring.getValue().isVisible() && distance.applyAsDouble(ring) <= GRAB).min(Comparator.comparingDouble(distance)).map(Map.Entry::getKey);
+    }
+
+    /** Lights a handle that the pointer is over. */
+    void point(@Nullable Grip grip) {
+        pointedAt = grip;
+        dragged = null;
+    }
+
+    /** Shows where a handle is being dragged to, and the axis along which it is held, if any. */
+    void drag(Grip grip, Vec3 position, int axis) {
+        pointedAt = grip;
+        dragged = position;
         guideAxis = axis;
     }
 
     void place(Layout layout) {
-        Quadrilateral points = bench.model.scene().boundary().points();
-        guide.setVisible(false);
-        int moved = bench.draggingCorner.get() ? pointedAt : bench.selectedCorner.get();
-        depth.node().setId("depth-guides");
-        depth.draw(painter -> {
-            if (moved != Workbench.NONE && moved / 4 < layout.cells().size()) {
-                DepthGuides.paint(painter, layout, layout.cells().get(moved / 4).projection(), points.corner(moved));
+        rings.forEach((grip, ring) -> ring.setVisible(ring.isVisible() && grip.handle() < handles.size() && grip.cell() < layout.cells().size()));
+        for (int cell = 0; cell < layout.cells().size(); cell++) {
+            for (int k = 0; k < handles.size(); k++) {
+                place(new Grip(k, cell), layout);
             }
-        });
-        for (int k = 0; k < rings.size(); k++) {
-            Circle ring = rings.get(k);
-            if (k / 4 >= layout.cells().size()) {
-                ring.setVisible(false);
-                continue;
-            }
-            Projection projection = layout.cells().get(k / 4).projection();
-            Vec3 at = projection.toScreen(points.corner(k));
-            ring.setVisible(projection.isBeforeEye(projection.toView(points.corner(k)))
-                    && projection.stage().contains(at.x(), at.y()));
-            ring.setCenterX(at.x());
-            ring.setCenterY(at.y());
-            ring.setRadius(RADIUS * layout.unit());
-            ring.pseudoClassStateChanged(ACTIVE, k == pointedAt || k % 4 == bench.selectedCorner.get());
-            if (k == pointedAt && guideAxis != Workbench.NONE) {
-                placeGuide(
-                        at,
-                        projection.toScreen(
-                                points.corner(k).plus(0.01 * projection.camera().radius(), Vec3.axis(guideAxis))),
-                        layout.width());
-            }
+        }
+        int selected = bench.selectedHandle.get();
+        Vec3 moved = dragged != null ? dragged : selected >= 0 && selected < handles.size() ? handles.get(selected).position() : null;
+        Projection projection = layout.cells().get(pointedAt == null || dragged == null ? 0 : Math.min(pointedAt.cell(), layout.cells().size() - 1)).projection();
+        depth.draw(painter -> Optional.ofNullable(moved).ifPresent(point -> DepthGuides.paint(painter, layout, projection, point)));
+        guide.setVisible(dragged != null && guideAxis != Workbench.NONE);
+        if (dragged != null && guideAxis != Workbench.NONE) {
+            placeGuide(projection.toScreen(dragged), projection.toScreen(dragged.plus(0.01 * projection.camera().radius(), Vec3.axis(guideAxis))), layout.width());
         }
     }
 
+    private void place(Grip grip, Layout layout) {
+        Handle handle = handle(grip);
+        Circle ring = rings.computeIfAbsent(grip, key -> newRing());
+        Projection projection = layout.cells().get(grip.cell()).projection();
+        Vec3 at = projection.toScreen(handle.position());
+        boolean edge = handle.kind() == Handle.Kind.EDGE;
+        boolean active = grip.equals(pointedAt) || grip.handle() == bench.selectedHandle.get();
+        ring.setId("handle-" + handle.name() + (grip.cell() == 0 ? "" : "-" + grip.cell()));
+        ring.setVisible(projection.isBeforeEye(projection.toView(handle.position())) && projection.stage().contains(at.x(), at.y()));
+        // The quadrilateral opens the program, and shows no more than its corners until the pointer finds an edge's middle.
+        ring.setOpacity(!edge || active ? 1 : bench.model.scene().boundary().isQuadrilateral() || layout.cells().size() > 1 ? 0 : 0.55);
+        ring.setCenterX(at.x());
+        ring.setCenterY(at.y());
+        ring.setRadius((edge ? EDGE_RADIUS : RADIUS) * layout.unit());
+        ring.pseudoClassStateChanged(ACTIVE, active);
+        ring.pseudoClassStateChanged(LOOP, handle.kind() == Handle.Kind.LOOP);
+    }
+
+    private Circle newRing() {
+        Circle ring = new Circle();
+        ring.setFill(null);
+        ring.getStyleClass().add("handle");
+        group.getChildren().add(ring);
+        return ring;
+    }
+
     private void placeGuide(Vec3 at, Vec3 further, double reach) {
-        Vec3 arm =
-                new Vec3(further.x() - at.x(), further.y() - at.y(), 0).unit().times(reach);
+        Vec3 arm = further.minus(at).with(2, 0).unit().times(reach);
         guide.setStartX(at.x() - arm.x());
         guide.setStartY(at.y() - arm.y());
         guide.setEndX(at.x() + arm.x());
         guide.setEndY(at.y() + arm.y());
         guide.setStroke(NodePainter.colour(Theme.axisColour(guideAxis)));
-        guide.setVisible(true);
     }
 }

@@ -1,14 +1,16 @@
 package dev.soapfilm.app.viewport;
 
+import dev.soapfilm.app.model.WireEdits;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.quad.Spot;
 import dev.soapfilm.scene.Camera;
-import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.shape.Handle;
+import java.util.Optional;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
-/** The keyboard in the viewport: move a corner, the camera or the probe. */
+/** The keyboard in the viewport: edit the wire, and move the camera or the probe. */
 final class KeyControl {
     private static final double DEGREES = 5;
 
@@ -35,7 +37,14 @@ final class KeyControl {
         KeyCode key = event.getCode();
         switch (key) {
             case A, B, C, D ->
-                bench.selectedCorner.set(toggled(bench.selectedCorner.get(), "ABCD".indexOf(key.getName())));
+                bench.selectedHandle.set(toggled(bench.selectedHandle.get(), "ABCD".indexOf(key.getName())));
+            case PERIOD -> bench.edits.pickNext(1);
+            case COMMA -> bench.edits.pickNext(-1);
+            case INSERT, I -> bench.edits.addCorner();
+            case DELETE, BACK_SPACE -> bench.edits.delete();
+            case S -> bench.edits.toggleSmooth();
+            case T -> bench.edits.turn(event.isShiftDown() ? -WireEdits.TURN_DEGREES : WireEdits.TURN_DEGREES);
+            case G -> bench.edits.resize(event.isShiftDown() ? 1 / WireEdits.GROWTH : WireEdits.GROWTH);
             case X, Y, Z -> bench.dragAxis.set(toggled(bench.dragAxis.get(), "XYZ".indexOf(key.getName())));
             case P ->
                 bench.model.changeDisplay(
@@ -60,18 +69,14 @@ final class KeyControl {
 
     private void zoom(double factor) {
         bench.model.look(camera ->
-                camera.zoomed(factor, bench.model.scene().boundary().points().diameter()));
+                camera.zoomed(factor, bench.model.scene().boundary().wireframe().diameter()));
     }
 
     private void arrow(int right, int up, boolean shift) {
-        int corner = bench.selectedCorner.get();
-        if (corner != Workbench.NONE) {
-            bench.attempt(
-                    () -> bench.model.change(scene -> nudged(scene, corner, right, up, shift ? STRIDE / 10 : STRIDE)));
-            Vec3 moved = bench.model.scene().boundary().points().corner(corner);
-            viewport.shownLayout()
-                    .filter(layout -> !CornerKeeper.showsClearly(layout, moved))
-                    .ifPresent(layout -> bench.model.fit());
+        Optional<Handle> picked = bench.edits.picked();
+        if (picked.isPresent()) {
+            bench.attempt(() -> bench.edits.move(picked.get(), nudged(picked.get().position(), right, up, shift ? STRIDE / 10 : STRIDE)));
+            viewport.keepInView(bench.selectedHandle.get());
         } else if (shift) {
             bench.model.look(camera -> camera.panned(-right * STRIDE, -up * STRIDE));
         } else {
@@ -79,15 +84,14 @@ final class KeyControl {
         }
     }
 
-    private FilmScene nudged(FilmScene scene, int corner, int right, int up, double stride) {
-        Camera camera = scene.camera();
+    private Vec3 nudged(Vec3 start, int right, int up, double stride) {
+        Camera camera = bench.model.scene().camera();
         int axis = bench.dragAxis.get();
         Vec3 direction = axis == Workbench.NONE
                 ? camera.right().times(right).plus(up, camera.up())
                 : Vec3.axis(axis).times(right + up);
-        Vec3 start = scene.boundary().points().corner(corner);
-        Vec3 moved =
+        return
                 CornerDrag.tidied(start.plus(stride * camera.radius(), direction), start, stride * camera.radius() / 5);
-        return scene.withBoundary(scene.boundary().withPoint(corner, moved));
+        
     }
 }

@@ -7,6 +7,8 @@ import dev.soapfilm.figure.Projection;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.quad.GapMeasure;
 import dev.soapfilm.quad.Spot;
+import dev.soapfilm.scene.shape.Handle;
+import dev.soapfilm.wire.WireMesh;
 import java.util.Optional;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseButton;
@@ -54,13 +56,12 @@ final class PointerControl {
         }
         lastX = event.getX();
         lastY = event.getY();
-        bench.selectedCorner.set(Workbench.NONE);
+        bench.selectedHandle.set(Workbench.NONE);
         clearHover();
         viewport.shownLayout()
                 .filter(layout -> event.getButton() == MouseButton.PRIMARY)
                 .ifPresent(layout -> handles.gripAt(lastX, lastY).ifPresent(grip -> {
-                    Vec3 start = bench.model.scene().boundary().points().corner(grip.corner());
-                    drag = new CornerDrag(grip, layout.cells().get(grip.cell()).projection(), start, lastX, lastY);
+                    drag = new CornerDrag(grip, bench.model.scene().boundary(), layout.cells().get(grip.cell()).projection(), lastX, lastY);
                 }));
         bench.model.beginGesture();
     }
@@ -70,11 +71,11 @@ final class PointerControl {
         if (held != null) {
             int axis = event.isShiftDown() ? held.nearestAxis(event.getX(), event.getY()) : bench.dragAxis.get();
             Vec3 target = held.target(event.getX(), event.getY(), axis);
-            handles.point(held.grip, axis);
+            handles.drag(held.grip, target, axis);
             bench.draggingCorner.set(true);
             bench.hintSeen.set(true);
             bench.attempt(() -> bench.model.change(
-                    scene -> scene.withBoundary(scene.boundary().withPoint(held.grip.corner(), target))));
+                    scene -> scene.withBoundary(held.moved(target))));
         } else if (event.isPrimaryButtonDown() && !event.isShiftDown()) {
             bench.model.look(camera -> camera.orbited(
                     (lastX - event.getX()) * DEGREES_PER_PIXEL, (event.getY() - lastY) * DEGREES_PER_PIXEL));
@@ -94,16 +95,19 @@ final class PointerControl {
             return;
         }
         boolean click = drag == null && event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY;
-        CornerDrag ended = bench.draggingCorner.get() ? drag : null;
+        CornerDrag held = drag;
+        boolean dragged = bench.draggingCorner.get();
         drag = null;
         bench.draggingCorner.set(false);
         light(null);
         bench.model.endGesture();
-        if (ended != null) {
-            Vec3 corner = bench.model.scene().boundary().points().corner(ended.grip.corner());
-            viewport.shownLayout()
-                    .filter(layout -> !CornerKeeper.showsClearly(layout, corner))
-                    .ifPresent(layout -> bench.model.fit());
+        if (held != null && dragged) {
+            viewport.keepInView(held.grip.handle());
+        } else if (held != null) {
+            bench.selectedHandle.set(held.grip.handle());
+            if (event.getClickCount() > 1 && handles.handle(held.grip).kind() == Handle.Kind.EDGE) {
+                bench.edits.addCorner();
+            }
         } else if (click) {
             Optional<Layout.Cell> cell = cellAt(event);
             double x = event.getX();
@@ -117,7 +121,7 @@ final class PointerControl {
                 }
                 ticket.linger(DOUBLE_CLICK_MILLIS);
                 Optional<Spot> spot =
-                        cell.flatMap(under -> under.pick(x, y)).map(pick -> Spot.on(pick.film(), pick.point()));
+                        cell.flatMap(under -> under.pick(x, y)).map(pick -> ((WireMesh) pick.film()).spot(pick.point()));
                 ticket.deliver(() -> bench.model.changeDisplay(display -> display.probe = spot.orElse(null)));
             });
         }
@@ -145,7 +149,7 @@ final class PointerControl {
     }
 
     private void light(Handles.@Nullable Grip grip) {
-        handles.point(grip, Workbench.NONE);
+        handles.point(grip);
         viewport.shownLayout().ifPresent(handles::place);
     }
 
@@ -158,7 +162,7 @@ final class PointerControl {
                     Projection projection = cell.projection();
                     double right = (x - projection.room().centreX()) / projection.pixelsPerRadius();
                     double up = (projection.room().centreY() - y) / projection.pixelsPerRadius();
-                    double size = bench.model.scene().boundary().points().diameter();
+                    double size = bench.model.scene().boundary().wireframe().diameter();
                     bench.model.look(camera ->
                             camera.panned(right, up).zoomed(factor, size).panned(-right, -up));
                 });

@@ -5,6 +5,7 @@ import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Lettering;
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.shape.Handle;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjLongConsumer;
@@ -47,7 +48,7 @@ public final class Viewport extends Region {
         setId("viewport");
         setMinSize(200, 160);
         setFocusTraversable(true);
-        setAccessibleText("3D view. Press A, B, C or D to pick a corner, then move it with the arrow keys.");
+        setAccessibleText("3D view. Press A, B, C or D to pick a corner, or the full stop for the next corner, edge or loop, then move it with the arrow keys.");
         new PointerControl(this, bench, handles).install();
         new KeyControl(this, bench).install();
         for (ObservableValue<?> input : List.<ObservableValue<?>>of(
@@ -59,12 +60,18 @@ public final class Viewport extends Region {
                 .flatMap(Scene::windowProperty)
                 .flatMap(Window::renderScaleXProperty)
                 .subscribe(this::redraw);
-        bench.selectedCorner.addListener((property, before, after) -> placeHandles());
+        bench.selectedHandle.addListener((property, before, after) -> placeHandles());
     }
 
     /** The layout of what is on screen, once something is. */
     public Optional<Layout> shownLayout() {
         return Optional.ofNullable(shown).map(RenderPipeline.Presented::layout);
+    }
+
+    /** Frames the scene anew if this handle has been moved out of sight. */
+    void keepInView(int handle) {
+        List<Handle> all = bench.model.scene().boundary().handles();
+        shownLayout().filter(layout -> handle < all.size() && !CornerKeeper.showsClearly(layout, all.get(handle).position())).ifPresent(layout -> bench.model.fit());
     }
 
     /** Whether the screen shows the latest request at full quality. */

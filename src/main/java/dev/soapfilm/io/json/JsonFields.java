@@ -26,8 +26,8 @@ import java.util.stream.IntStream;
 
 /** A JSON object read key by key, whose errors name the key. Absent keys take a default. */
 public final class JsonFields {
-    /** The largest scene, lesson or preferences file. */
-    public static final int MAX_BYTES = 1 << 20;
+    /** The largest scene, lesson or preferences file: room for two loops with the most points that a wire may have. */
+    public static final int MAX_BYTES = 40 << 20;
 
     private static final Pattern PLACE = Pattern.compile("line \\d+ column \\d+");
 

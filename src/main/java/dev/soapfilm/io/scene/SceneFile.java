@@ -7,6 +7,7 @@ import dev.soapfilm.io.image.PngFile;
 import dev.soapfilm.io.json.JsonFields;
 import dev.soapfilm.scene.FilmScene;
 import java.nio.file.Path;
+import java.util.HexFormat;
 
 /** Scenes on disk: as JSON, or inside an exported picture. */
 public final class SceneFile {
@@ -33,7 +34,14 @@ public final class SceneFile {
 
     /** The text that makes a PNG open as this scene. */
     public static String pngText(FilmScene scene) {
-        return KEYWORD + "\0" + SceneWriter.write(scene);
+        return KEYWORD + "\0" + inAscii(SceneWriter.write(scene));
+    }
+
+    /** PNG's text is Latin-1, and a formula may hold π or √. */
+    private static String inAscii(String json) {
+        StringBuilder ascii = new StringBuilder();
+        json.chars().forEach(c -> ascii.append(c < 128 ? Character.toString(c) : "\\u" + HexFormat.of().toHexDigits((short) c)));
+        return ascii.toString();
     }
 
     public static void save(Path file, FilmScene scene) {

@@ -2,19 +2,15 @@ package dev.soapfilm.io.scene;
 
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Keyed;
-import dev.soapfilm.geometry.Quadrilateral;
-import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.io.json.JsonFields;
 import dev.soapfilm.quad.Section;
 import dev.soapfilm.quad.Spot;
-import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.Preset;
-import dev.soapfilm.solver.SolverSettings;
-import java.util.List;
+import dev.soapfilm.scene.SolverChoice;
 import java.util.stream.Collectors;
 
 /** Reads a scene, or the changes that a lesson's step makes to one. */
@@ -47,7 +43,7 @@ public final class SceneReader {
                 json.has("preset") ? json.choice("preset", Preset.REGULAR).scene() : start;
         JsonFields camera = json.object("camera");
         FilmScene scene = new FilmScene(
-                boundary(json.object("boundary"), base.boundary()),
+                BoundaryJson.read(json.object("boundary"), base.boundary()),
                 solver(json.object("solver"), base.solver()),
                 display(json.object("display"), base.display()),
                 base.camera()
@@ -65,26 +61,8 @@ public final class SceneReader {
         return scene.withCamera(camera(camera, (turn ? scene.facing() : reframe ? scene.fitted() : scene).camera()));
     }
 
-    private static Boundary boundary(JsonFields json, Boundary base) {
-        boolean family = json.has("family") || json.has("r") || json.has("d");
-        Boundary own = Boundary.of(
-                json.choice("family", base.family()), json.number("r", base.r()), json.number("d", base.d()));
-        Boundary boundary = family ? own : base;
-        if (json.has("corners")) {
-            List<Vec3> corners = json.points("corners");
-            if (corners.size() != 4) {
-                throw json.wrong("corners", "a list of four points");
-            }
-            boundary =
-                    own.withPoints(new Quadrilateral(corners.get(0), corners.get(1), corners.get(2), corners.get(3)));
-        }
-        boundary = boundary.withRoute(json.choice("route", boundary.route()));
-        json.refuseOtherKeys();
-        return boundary;
-    }
-
-    private static SolverSettings solver(JsonFields json, SolverSettings base) {
-        SolverSettings settings = new SolverSettings(
+    private static SolverChoice solver(JsonFields json, SolverChoice base) {
+        SolverChoice settings = new SolverChoice(
                 json.choice("method", base.method()),
                 json.integer("n", base.n()),
                 json.number("reduction", base.reduction()));

@@ -3,7 +3,6 @@ package dev.soapfilm.io.scene;
 import com.google.gson.stream.JsonWriter;
 import dev.soapfilm.io.json.JsonOutput;
 import dev.soapfilm.quad.Spot;
-import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
@@ -20,7 +19,7 @@ public final class SceneWriter {
     public static String write(FilmScene scene) {
         return JsonOutput.object(json -> {
             json.name("format").value(FORMAT).name("version").value(VERSION);
-            boundary(json.name("boundary").beginObject(), scene.boundary());
+            BoundaryJson.write(json.name("boundary"), scene.boundary());
             json.name("solver")
                     .beginObject()
                     .name("method")
@@ -33,20 +32,6 @@ public final class SceneWriter {
             display(json.name("display").beginObject(), scene.display());
             camera(json.name("camera").beginObject(), scene.camera());
         });
-    }
-
-    private static void boundary(JsonWriter json, Boundary boundary) throws IOException {
-        json.name("family")
-                .value(boundary.family().key())
-                .name("r")
-                .value(boundary.r())
-                .name("d")
-                .value(boundary.d());
-        if (boundary.isCustom()) {
-            JsonOutput.points(json.name("corners"), boundary.points().corners());
-            json.name("route").value(boundary.route().key());
-        }
-        json.endObject();
     }
 
     private static void display(JsonWriter json, Display display) throws IOException {

@@ -15,6 +15,7 @@ import dev.soapfilm.lesson.Lesson;
 import dev.soapfilm.quad.GapMeasure;
 import dev.soapfilm.quad.Section;
 import dev.soapfilm.quad.Spot;
+import dev.soapfilm.scene.Algorithm;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
@@ -22,10 +23,9 @@ import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.Look;
 import dev.soapfilm.scene.Route;
+import dev.soapfilm.scene.SolverChoice;
 import dev.soapfilm.scene.Subject;
 import dev.soapfilm.scene.View;
-import dev.soapfilm.solver.Method;
-import dev.soapfilm.solver.SolverSettings;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,6 +38,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,8 +62,7 @@ class SceneFileTest {
                         2.5,
                         0.75,
                         Quadrilateral.of(0, 0, 0, 2, 0, 0.1 + 0.2, 1.5, 1, -1e-7, 0, 1.4, 1),
-                        Route.ABDC),
-                new SolverSettings(Method.PAPER, 24, 0.4),
+                        Route.ABDC, null, null), new SolverChoice(Algorithm.PAPER, 24, 0.4),
                 new Display(
                         View.GAUSSIAN_CURVATURE,
                         GapMeasure.HEIGHT,
@@ -132,13 +132,13 @@ class SceneFileTest {
     }
 
     @Test
+    @Tag("slow")
     void cutShortOversizedAndForeignFilesAreRefused() throws IOException {
         Path file = folder.resolve("a.png");
         Map<String, String> causes = Map.of(
                 versionOne().substring(0, 200),
                 "cut short",
-                " ".repeat(2 << 20),
-                "limit of 1 megabyte",
+                " ".repeat(41 << 20), "limit of 40 megabyte",
                 "",
                 "empty",
                 "[".repeat(100_000),

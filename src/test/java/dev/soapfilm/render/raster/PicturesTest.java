@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import dev.soapfilm.Drawn;
 import dev.soapfilm.Pixels;
 import dev.soapfilm.RandomBoundaries;
-import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.DrawnFilm;
 import dev.soapfilm.colour.ColourScale;
 import dev.soapfilm.figure.Box;
@@ -15,6 +14,7 @@ import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Panel;
 import dev.soapfilm.figure.Pick;
 import dev.soapfilm.figure.Projection;
+import dev.soapfilm.geometry.BilinearPatch;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Surface;
 import dev.soapfilm.geometry.Vec3;
@@ -68,7 +68,7 @@ class PicturesTest {
                     display.layers.clear();
                     display.shadedMaps = false;
                 });
-        Analysis analysis = Analysis.solve(scene);
+        
         PictureSettings settings = new PictureSettings(WIDTH, HEIGHT, Background.WHITE, false);
         Picture picture = Drawn.picture(scene, settings);
         BufferedImage image = Drawn.image(picture);
@@ -79,7 +79,7 @@ class PicturesTest {
         for (double u : new double[] {-0.8, -0.45, 0.1, 0.6}) {
             for (double v : new double[] {-0.7, -0.3, 0.05, 0.55}) {
                 Vec3 film = exact.at(u, v).position();
-                Vec3 saddle = analysis.bilinear().at(u, v).position();
+                Vec3 saddle = new BilinearPatch(exact.boundary()).at(u, v).position();
                 double truth = view == View.DIFFERENCE
                         ? film.z() - saddle.z()
                         : RuledSurface.of(Family.RULED2, 1, 1).meanCurvature(u, v);

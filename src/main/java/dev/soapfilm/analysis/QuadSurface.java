@@ -1,0 +1,101 @@
+package dev.soapfilm.analysis;
+
+import dev.soapfilm.film.FilmPoint;
+import dev.soapfilm.film.SolverTraits;
+import dev.soapfilm.geometry.Area;
+import dev.soapfilm.geometry.BilinearPatch;
+import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Surface;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.MeshPoint;
+import dev.soapfilm.mesh.Segment;
+import dev.soapfilm.mesh.TriangleMesh;
+import dev.soapfilm.quad.BlendedSurface;
+import dev.soapfilm.quad.Gap;
+import dev.soapfilm.quad.QuadLines;
+import dev.soapfilm.quad.QuadMesh;
+import dev.soapfilm.quad.Section;
+import dev.soapfilm.quad.Spot;
+import dev.soapfilm.solver.Solution;
+import dev.soapfilm.text.CrossedWires;
+import dev.soapfilm.wire.WireMesh;
+import dev.soapfilm.wire.WireSolution;
+import dev.soapfilm.wire.WireSurface;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One of the quadrilateral's own surfaces, in the terms that all boundaries share. */
+public record QuadSurface(Surface surface) implements WireSurface {
+
+    /** A solution likewise. */
+    public static WireSolution of(Solution solution) {
+        Quadrilateral boundary = solution.surface().boundary();
+        return new WireSolution(new QuadSurface(solution.surface()), solution.area(), solution.errorEstimate(), solution.converged(),
+                (solution.remark() + " " + CrossedWires.notice(boundary).orElse("")).strip(),
+                solution.steps().stream().map(step -> new WireSolution.Iterate(step.index(), step.residual(), new QuadSurface(step.surface()))).toList(),
+                new QuadSurface(new BilinearPatch(boundary)), "bilinear patch", WireSolution.Findings.NONE);
+    }
+
+    @Override
+    public WireMesh mesh(int resolution, Runnable cancellationCheck) {
+        return new Sampled(surface, resolution, cancellationCheck);
+    }
+
+    @Override
+    public FilmPoint point(Spot spot) {
+        return new Gap(surface.boundary()).point(spot.u(), spot.v(), surface.at(spot.u(), spot.v()));
+    }
+
+    @Override
+    public Area area() {
+        return surface.area();
+    }
+
+    @Override
+    public List<Pull> pulls() {
+        Quadrilateral boundary = surface.boundary();
+        return IntStream.range(0, 4).mapToObj(wire -> new Pull(boundary.corner(wire).towards(boundary.corner(wire + 1), 0.5), surface.pull(wire))).toList();
+    }
+
+    @Override
+    public WireSurface morph(double share) {
+        return new QuadSurface(new BlendedSurface(surface, share));
+    }
+
+    @Override
+    public List<Spot> along(Section section, int count) {
+        return IntStream.range(0, count).mapToObj(k -> section.at(2.0 * k / (count - 1) - 1)).toList();
+    }
+
+    private static final class Sampled extends QuadMesh implements WireMesh {
+        Sampled(Surface surface, int resolution, Runnable cancellationCheck) {
+            super(surface, resolution, cancellationCheck);
+        }
+
+        @Override
+        public Spot spot(MeshPoint point) {
+            return Spot.on(this, point);
+        }
+
+        @Override
+        public Vec3 position(TriangleMesh drawn, Spot spot) {
+            return new QuadLines(drawn, resolution()).position(spot.u(), spot.v());
+        }
+
+        @Override
+        public List<Segment> rulings(TriangleMesh drawn) {
+            return new QuadLines(drawn, resolution()).rulings();
+        }
+
+        /** A quadrilateral's grid is its solver's to tell, by {@link SolverTraits}. */
+        @Override
+        public List<Segment> grid(TriangleMesh drawn) {
+            return List.of();
+        }
+
+        @Override
+        public List<Segment> cut(TriangleMesh drawn, Section section) {
+            return new QuadLines(drawn, resolution()).cut(section);
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package dev.soapfilm.analysis;
+
+import dev.soapfilm.Solvers;
+import dev.soapfilm.film.SolverTraits;
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.scene.Algorithm;
+import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.SolverChoice;
+import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.solver.Solution;
+import dev.soapfilm.solver.SolveListener;
+import dev.soapfilm.solver.Solver;
+import dev.soapfilm.solver.SolverSettings;
+import dev.soapfilm.solver.Step;
+import dev.soapfilm.wire.WireSolution;
+import dev.soapfilm.wire.WireSolvers;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Hands a boundary to the solver that its algorithm names. */
+public final class Solving {
+    private Solving() {}
+
+    /**
+     * Solves.
+     *
+     * @param nearby the solution on a boundary close to this one, whose film is to be followed
+     * @throws BadInputException if the boundary spans nothing or crosses itself
+     */
+    public static WireSolution solve(Boundary boundary, SolverChoice choice, @Nullable WireSolution nearby, FilmListener listener) {
+        if (boundary.isQuadrilateral() && choice.method().method().isPresent()) {
+            return QuadSurface.of(quadrilateral(boundary.quadrilateral(), choice.settings(), nearby, listener));
+        }
+        return new PiecewiseSolver(choice.n()).solve(boundary.loops().wire(), nearby, listener);
+    }
+
+    /** What the choice's solver can do on this boundary. */
+    public static SolverTraits traits(Boundary boundary, SolverChoice choice) {
+        SolverTraits traits = Solvers.traits(choice.settings());
+        return boundary.isQuadrilateral() && choice.method().method().isPresent() ? traits : new SolverTraits(choice.method().key(), traits.gridLines(), false, false, true);
+    }
+
+    /** The best that there is to check a solution against: the exact one, or else one with twice the N. Null if that fails. */
+    public static @Nullable WireSolution reference(Boundary boundary, SolverChoice choice, WireSolution solution, FilmListener listener) {
+        WireSolution best;
+        if (traits(boundary, choice).exact()) {
+            best = solution;
+        } else if (boundary.isQuadrilateral()) {
+            best = solve(boundary, choice.withMethod(Algorithm.EXACT), null, listener);
+        } else if (choice.n() < SolverSettings.MAX_N && solution.converged()) {
+            best = solve(boundary, choice.withN(Math.min(SolverSettings.MAX_N, 2 * choice.n())), solution, listener);
+        } else {
+            return null;
+        }
+        return best.converged() ? best : null;
+    }
+
+    /** A listener that cancels when this one does, and hears of no steps. */
+    public static FilmListener cancelledWith(SolveListener listener) {
+        return listener((index, residual) -> {}, listener::isCancelled);
+    }
+
+    public static FilmListener listener(FilmListener steps, BooleanSupplier cancelled) {
+        return new FilmListener() {
+            @Override
+            public void onStep(int index, double residual) {
+                steps.onStep(index, residual);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return cancelled.getAsBoolean();
+            }
+        };
+    }
+
+    private static Solution quadrilateral(Quadrilateral boundary, SolverSettings settings, @Nullable WireSolution nearby, FilmListener listener) {
+        SolveListener steps = new SolveListener() {
+            @Override
+            public void onStep(Step step) {
+                listener.onStep(step.index(), step.residual());
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return listener.isCancelled();
+            }
+        };
+        Solver solver = Solvers.of(settings);
+        return nearby != null && nearby.film() instanceof QuadSurface start
+                ? solver.solveFrom(new Solution(start.surface(), nearby.area(), nearby.errorEstimate(), nearby.converged(), List.of(), ""), boundary, steps)
+                : solver.solve(boundary, steps);
+    }
+}

@@ -1,0 +1,138 @@
+package dev.soapfilm.app.model;
+
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.shape.CornerLoop;
+import dev.soapfilm.scene.shape.FormulaLoop;
+import dev.soapfilm.scene.shape.Handle;
+import dev.soapfilm.scene.shape.LoopShape;
+import dev.soapfilm.scene.shape.Loops;
+import dev.soapfilm.scene.shape.Placement;
+import dev.soapfilm.scene.shape.Shape;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** The edits of a wire that keys, menus and panels share. Each acts on the picked handle, and is one step of Undo. */
+public final class WireEdits {
+    public static final double TURN_DEGREES = 15;
+    public static final double GROWTH = 1.1;
+
+    private final Workbench bench;
+
+    WireEdits(Workbench bench) {
+        this.bench = bench;
+    }
+
+    private Boundary boundary() {
+        return bench.model.scene().boundary();
+    }
+
+    public Optional<Handle> picked() {
+        List<Handle> handles = boundary().handles();
+        int index = bench.selectedHandle.get();
+        return index >= 0 && index < handles.size() ? Optional.of(handles.get(index)) : Optional.empty();
+    }
+
+    /** The loop of the picked handle, or else the last. */
+    public int pickedLoop() {
+        return picked().map(Handle::loop).orElse(boundary().hasTwoLoops() ? 1 : 0);
+    }
+
+    /** Goes on through the corners, the edges and the loops. */
+    public void pickNext(int steps) {
+        int index = bench.selectedHandle.get();
+        bench.selectedHandle.set(Math.floorMod(index == Workbench.NONE && steps < 0 ? -1 : index + steps, Math.max(1, boundary().handles().size())));
+    }
+
+    public void move(Handle handle, Vec3 position) {
+        int corners = boundary().wireframe().corners().size();
+        bench.model.nudge(boundary -> boundary.withHandleAt(handle, position));
+        if (boundary().wireframe().corners().size() > corners) {
+            pickCorner(handle.loop(), handle.index() + 1);
+        }
+    }
+
+    /** On the picked edge, or on the one after the picked corner, or else on the first. */
+    public void addCorner() {
+        int edge = picked().map(Handle::index).orElse(0);
+        int loop = pickedLoop();
+        if (editCorners(corners -> corners.withCornerAdded(edge))) {
+            pickCorner(loop, edge + 1);
+        }
+    }
+
+    /** Deletes a corner, straightens an edge, or takes away one of two loops. */
+    public void delete() {
+        Optional<Handle> handle = picked();
+        if (handle.isEmpty()) {
+            bench.notice.set(new Workbench.Notice("Pick a corner, an edge or a loop first.", true));
+        } else if (handle.get().kind() == Handle.Kind.EDGE) {
+            editCorners(corners -> corners.withArc(handle.get().index(), null));
+        } else if (handle.get().kind() == Handle.Kind.LOOP ? removeLoop() : editCorners(corners -> corners.withoutCorner(handle.get().index()))) {
+            bench.selectedHandle.set(Workbench.NONE);
+        }
+    }
+
+    public void toggleSmooth() {
+        editCorners(corners -> corners.withSmooth(!corners.smooth()));
+    }
+
+    public boolean setFormula(String formula) {
+        return bench.attempt(() -> reframed(boundary().loops().with(pickedLoop(), FormulaLoop.parse(formula))));
+    }
+
+    /** A copy of the loop, set off along its normal by a share of its size at which a tube will hold. */
+    public void addLoop() {
+        Loops loops = boundary().loops();
+        List<Vec3> points = loops.wireframe().points();
+        Vec3 area = IntStream.range(0, points.size()).mapToObj(k -> points.get(k).minus(points.get(0)).cross(points.get((k + 1) % points.size()).minus(points.get(0)))).reduce(Vec3.ZERO, Vec3::plus);
+        LoopShape first = loops.loops().get(0);
+        bench.attempt(() -> reframed(new Loops(List.of(first, first.placed(Placement.moving(area.unit().times(0.25 * Math.sqrt(area.length()))))))));
+    }
+
+    public boolean removeLoop() {
+        return bench.attempt(() -> {
+            if (!boundary().hasTwoLoops()) {
+                throw new BadInputException("There is only one loop.");
+            }
+            reframed(new Loops(List.of(boundary().loops().loops().get(1 - pickedLoop()))));
+        });
+    }
+
+    /** About the axis that drags are held to, or else about the line of sight. */
+    public void turn(double degrees) {
+        int axis = bench.dragAxis.get();
+        Vec3 about = axis == Workbench.NONE ? bench.model.scene().camera().back() : Vec3.axis(axis);
+        edit(loop -> loop.placed(Placement.turning(loop.centre(), about, degrees)));
+    }
+
+    public void resize(double factor) {
+        edit(loop -> loop.placed(Placement.resizing(loop.centre(), factor)));
+    }
+
+    private void pickCorner(int loop, int index) {
+        List<Handle> handles = boundary().handles();
+        IntStream.range(0, handles.size()).filter(k -> handles.get(k).loop() == loop && handles.get(k).index() == index).findFirst().ifPresent(bench.selectedHandle::set);
+    }
+
+    private boolean editCorners(UnaryOperator<CornerLoop> change) {
+        return edit(loop -> {
+            if (loop instanceof CornerLoop corners) {
+                return change.apply(corners);
+            }
+            throw new BadInputException("This loop is a curve, and has no corners to edit.");
+        });
+    }
+
+    private boolean edit(UnaryOperator<LoopShape> change) {
+        int index = pickedLoop();
+        return bench.attempt(() -> bench.model.nudge(boundary -> boundary.withShape(boundary.loops().with(index, change.apply(boundary.loops().loops().get(index))))));
+    }
+
+    private void reframed(Shape shape) {
+        bench.model.change(scene -> scene.withBoundary(scene.boundary().withShape(shape)), Framing.FACE);
+    }
+}

@@ -1,0 +1,47 @@
+package dev.soapfilm.scene;
+
+import dev.soapfilm.geometry.Keyed;
+import dev.soapfilm.solver.Method;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Every way to find a film that options, files and the window can name. */
+public enum Algorithm implements Keyed {
+    NEWTON("Fast and precise", Method.NEWTON),
+    PAPER("The paper's own", Method.PAPER),
+    FINITE_DIFFERENCE("Simple grid", Method.FINITE_DIFFERENCE),
+    EXACT("By formula", Method.EXACT);
+
+    private final String words;
+    private final @Nullable Method method;
+
+    Algorithm(String words, @Nullable Method method) {
+        this.words = words;
+        this.method = method;
+    }
+
+    public static Algorithm of(Method method) {
+        return valueOf(method.name());
+    }
+
+    /** Everyday words, then its key. */
+    public String label() {
+        return words + " (" + key() + ")";
+    }
+
+    /** The library's constant for it, if it is one of the quadrilateral's own four. */
+    public Optional<Method> method() {
+        return Optional.ofNullable(method);
+    }
+
+    /** Why it cannot solve a boundary, if it cannot. */
+    public Optional<String> obstacle(Boundary boundary) {
+        return boundary.isQuadrilateral() || this == NEWTON ? Optional.empty() : Optional.of("The method " + key() + " is for four straight wires only.");
+    }
+
+    /** This, or else the first that can solve the boundary. */
+    public Algorithm orUsualFor(Boundary boundary) {
+        return obstacle(boundary).isEmpty() ? this : Stream.of(values()).filter(other -> other.obstacle(boundary).isEmpty()).findFirst().orElseThrow();
+    }
+}

@@ -1,0 +1,35 @@
+package dev.soapfilm.scene;
+
+import dev.soapfilm.solver.Method;
+import dev.soapfilm.solver.SolverSettings;
+
+/** How a scene is to be solved: the library's {@link SolverSettings}, for any algorithm. */
+public record SolverChoice(Algorithm method, int n, double reduction) {
+    public static final SolverChoice DEFAULT = of(SolverSettings.DEFAULT);
+
+    public SolverChoice {
+        // The ranges are the library's, which checks them.
+        n = new SolverSettings(Method.NEWTON, n, reduction).n();
+    }
+
+    public static SolverChoice of(SolverSettings settings) {
+        return new SolverChoice(Algorithm.of(settings.method()), settings.n(), settings.reduction());
+    }
+
+    /** With Newton's method in place of one that the library has no constant for. */
+    public SolverSettings settings() {
+        return new SolverSettings(method.method().orElse(Method.NEWTON), n, reduction);
+    }
+
+    public SolverChoice withMethod(Algorithm changed) {
+        return new SolverChoice(changed, n, reduction);
+    }
+
+    public SolverChoice withN(int changed) {
+        return new SolverChoice(method, changed, reduction);
+    }
+
+    public SolverChoice withReduction(double changed) {
+        return new SolverChoice(method, n, changed);
+    }
+}

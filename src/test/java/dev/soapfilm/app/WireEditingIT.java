@@ -1,0 +1,64 @@
+class WireEditingIT extends WindowFixture {
+
+    private double shownArea() {
+        driver.settle();
+        return Double.parseDouble(Driver.text("minimal-area"));
+    }
+
+    @Test
+    void anEdgeBendsByItsMiddleACornerIsAddedAndAllIsUndone() {
+        Point2D middle = Driver.centre(Driver.find("handle-AB"));
+        driver.drag(middle, middle.add(60, 10), MouseButton.PRIMARY);
+        assertThat(shownArea()).isGreaterThan(1.35);
+        assertThat(driver.scene().boundary().describe()).isEqualTo("4 corners and 1 arc");
+        assertThat(Driver.centre(Driver.find("handle-AB")).distance(middle.add(60, 10))).isLessThan(1.5);
+        assertThat(Driver.text("view-bilinear")).isEqualTo("Coons");
+        double before = shownArea();
+        driver.doubleClick(Driver.centre(Driver.find("handle-DA")));
+        Driver.find("handle-E");
+        assertThat(shownArea()).as("a corner on a straight edge changes nothing").isCloseTo(before, within(1e-5));
+        IntStream.range(0, 2).forEach(k -> driver.shortcut(KeyCode.Z));
+        driver.settle();
+        assertThat(driver.scene()).isEqualTo(FilmScene.DEFAULT);
+    }
+
+    @Test
+    void theKeyboardAloneDeletesAddsAndSmooths() {
+        Stream.of(KeyCode.F6, KeyCode.D, KeyCode.DELETE).forEach(driver::keys);
+        assertThat(shownArea()).as("an equilateral triangle").isCloseTo(Math.sqrt(3) / 2, within(1e-10));
+        Stream.of(KeyCode.COMMA, KeyCode.I, KeyCode.UP, KeyCode.S).forEach(driver::keys);
+        assertThat(shownArea()).isGreaterThan(1);
+        assertThat(driver.scene().boundary().describe()).isEqualTo("a spline through 4 points");
+    }
+
+    @Test
+    void aTypedFormulaGetsASecondLoopThatIsResizedAndPulledUntilTheFilmSnaps() {
+        driver.click("change-the-wire-section");
+        TextField formula = (TextField) Driver.find("formula");
+        Driver.run(() -> {
+            formula.setText("cos(t), sin(t), 0");
+            formula.fireEvent(new ActionEvent());
+        });
+        assertThat(shownArea()).isCloseTo(Math.PI, within(1e-9));
+        driver.click("second-loop");
+        driver.settle();
+        driver.enter("distance-value", "1");
+        assertThat(shownArea()).isCloseTo(5.9917969758, within(1e-8));
+        Stream.of(KeyCode.F6, KeyCode.COMMA, KeyCode.G).forEach(driver::keys);
+        driver.settle();
+        assertThat(Double.parseDouble(Driver.text("two-discs"))).isCloseTo(Math.PI * (1 + 1.21), within(1e-8));
+        Point2D centre = Driver.centre(Driver.find("handle-2"));
+        driver.drag(centre, centre.add(0, -140), MouseButton.PRIMARY);
+        driver.settle();
+        assertThat(Driver.text("minimal-area")).isEqualTo("no tube");
+    }
+
+    @Test
+    void aBoundaryFileOpensInItsOwnUnit() throws IOException {
+        Path file = Files.writeString(home.resolve("frame.csv"), "x (cm),y (cm),z (cm)\n0,0,0\n2,0,1\n2,3,0\n0,3,1\n");
+        Driver.run(() -> driver.window.documents.open(file));
+        Driver.await("the boundary", () -> driver.bench.model.scene().boundary().isCustom());
+        driver.settle();
+        assertThat(Driver.text("minimal-area")).startsWith("6.346606035").endsWith(" cm²");
+    }
+}
