@@ -34,6 +34,7 @@ class LayeringTest {
                     "wire",
                     "",
                     "paper",
+                    "conjugate",
                     "periodic",
                     "solid",
                     "scene",

@@ -8,11 +8,14 @@ import dev.soapfilm.io.mesh.ExportMesh;
 import dev.soapfilm.io.mesh.MeshExport;
 import dev.soapfilm.io.mesh.MeshFormat;
 import dev.soapfilm.io.mesh.MeshSettings;
+import dev.soapfilm.periodic.Crystal;
 import dev.soapfilm.periodic.Tiling;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.solid.Dimensions;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +26,11 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         abbreviateSynopsis = true,
         description = "Write a mesh: .obj, .stl, .3mf, .ply, .glb, .csv or .fe.",
-        footer = {"%nExample:", "  soapfilm export -r 2 --fit 80 --thickness 1.2 --rods 3 -o film.3mf"})
+        footer = {
+            "%nExample:",
+            "  soapfilm export -r 2 --fit 80 --thickness 1.2 --rods 3 -o film.3mf",
+            "  soapfilm export --preset gyroid --cells 2 --fit 60 --thickness 1 -o gyroid.stl"
+        })
 final class ExportCommand implements Callable<Integer> {
     private final Streams streams;
 
@@ -40,7 +47,7 @@ final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--resolution",
             paramLabel = "CELLS",
-            description = "Along each wire, 2 to 512 (default 64, or 24 if periodic).")
+            description = "Along each wire, 2 to 512 (default 64; 24 if periodic; 14 with --cells).")
     private @Nullable Integer resolution;
 
     @Option(
@@ -61,6 +68,18 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--periodic", paramLabel = "K", description = "Repeat the patch by up to K half turns, 0 to 6.")
     private @Nullable Integer periodic;
 
+    @Option(
+            names = "--cells",
+            paramLabel = "K",
+            description = "A cube of K by K by K unit cells, 1 to 4, of the preset schwarz-p, schwarz-d or gyroid.")
+    private @Nullable Integer cells;
+
+    @Option(
+            names = "--bend",
+            paramLabel = "DEGREES",
+            description = "Bend the film through its associate family; 90 gives the conjugate.")
+    private double bend;
+
     @Mixin
     private SceneOptions options = new SceneOptions();
 
@@ -71,9 +90,49 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         MeshFormat format = MeshFormat.of(output);
+        Optional<Crystal> crystal = Stream.of(Crystal.values())
+                .filter(one -> options.preset != null && one.key().equalsIgnoreCase(options.preset.strip()))
+                .findFirst();
+        if (cells == null && !crystal.equals(Optional.of(Crystal.GYROID))) {
+            return film(format);
+        }
+        return cube(
+                format,
+                crystal.orElseThrow(
+                        () -> new BadInputException("--cells needs the preset schwarz-p, schwarz-d or gyroid.")),
+                cells == null ? 1 : cells);
+    }
+
+    private int cube(MeshFormat format, Crystal crystal, int count) {
+        if (bend != 0 || (periodic != null && periodic != 0)) {
+            throw new BadInputException("A cube of cells takes neither --bend nor --periodic.");
+        }
+        if (options.file() != null
+                || options.corners != null
+                || options.r != null
+                || options.d != null
+                || options.family != null) {
+            throw new BadInputException("Give the boundary in one way only: a cube of cells is named by its preset.");
+        }
+        MeshSettings settings = settings(Crystal.USUAL_RESOLUTION);
+        settings.check(format, crystal, count);
+        return write(format, MeshExport.of(crystal, count, settings, () -> {}), "");
+    }
+
+    private int write(MeshFormat format, ExportMesh mesh, String remark) {
+        format.write(output, mesh, () -> {});
+        streams.say(remark);
+        streams.say(mesh.remark());
+        return Main.OK;
+    }
+
+    private int film(MeshFormat format) {
+        // Copies that come with a preset or a scene give way to a bend.
         FilmScene scene = options.scene()
-                .withDisplay(display -> display.periodic = periodic == null ? display.periodic : periodic);
-        MeshSettings settings = settings(scene.display().periodic());
+                .withDisplay(
+                        display -> display.periodic = periodic != null ? periodic : bend == 0 ? display.periodic : 0);
+        MeshSettings settings =
+                settings(MeshSettings.usualResolution(scene.display().periodic()));
         Tiling tiling =
                 scene.tiling();
         settings.check(format, tiling);
@@ -82,14 +141,11 @@ final class ExportCommand implements Callable<Integer> {
             streams.say("Nothing was written.");
             return Main.NOT_CONVERGED;
         }
-        ExportMesh mesh = MeshExport.of(analysis, scene.display(), settings, tiling, () -> {});
-        format.write(output, mesh, () -> {});
-        streams.say(tiling.remark());
-        streams.say(mesh.remark());
-        return Main.OK;
+        return write(
+                format, MeshExport.of(analysis, scene.display(), settings, tiling, bend, () -> {}), tiling.remark());
     }
 
-    private MeshSettings settings(int depth) {
+    private MeshSettings settings(int usualResolution) {
         boolean bilinear = surface.equalsIgnoreCase("bilinear");
         if (!bilinear && !surface.equalsIgnoreCase("minimal")) {
             throw new BadInputException("There is no surface \"" + surface + "\"; choose from minimal, bilinear.");
@@ -98,8 +154,7 @@ final class ExportCommand implements Callable<Integer> {
                 length(thickness, "The thickness must be above 0; leave --thickness out for a sheet."),
                 length(rods, "The rods' diameter must be above 0; leave --rods out for none."),
                 length(fit, "The size to fit must be above 0; leave --fit out to keep the corners' size."));
-        return new MeshSettings(
-                bilinear, resolution == null ? MeshSettings.usualResolution(depth) : resolution, dimensions, null);
+        return new MeshSettings(bilinear, resolution == null ? usualResolution : resolution, dimensions, null);
     }
 
     private static double length(@Nullable Double given, String ifZero) {

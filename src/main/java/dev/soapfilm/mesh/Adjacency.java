@@ -46,7 +46,12 @@ public final class Adjacency {
     }
 
     public int to(int halfEdge) {
-        return starts[halfEdge - halfEdge % 3 + (halfEdge + 1) % 3];
+        return starts[next(halfEdge)];
+    }
+
+    /** The half-edge that follows this one round its triangle. */
+    public static int next(int halfEdge) {
+        return halfEdge - halfEdge % 3 + (halfEdge + 1) % 3;
     }
 
     /** The next half-edge on the same edge, in either direction; itself if there is no other. */

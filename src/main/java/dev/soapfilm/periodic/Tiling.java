@@ -30,6 +30,7 @@ public final class Tiling {
     private final double diameter;
     private final List<Copy> copies;
     private final String remark;
+    private final boolean cube;
 
     /** Null for a boundary that is not repeated. */
     private final @Nullable Patch patch;
@@ -39,6 +40,7 @@ public final class Tiling {
 
     private Tiling(Quadrilateral typed, Quadrilateral exact, int depth, String remark) {
         patch = new Patch(typed, exact);
+        cube = false;
         corners = exact.corners();
         diameter = typed.diameter();
         copies = spread(exact, copy -> copy.depth() <= depth, Integer.MAX_VALUE);
@@ -47,8 +49,18 @@ public final class Tiling {
 
     private Tiling(Wireframe frame) {
         patch = null;
-        corners = frame.points();
-        diameter = frame.diameter();
+        // A crystal has no wires, and only its cube's edges say how large it is.
+        cube = frame.wires().isEmpty();
+        Wireframe outline = cube
+                ? new Wireframe(
+                        List.of(),
+                        frame.guides().stream()
+                                .map(edge -> List.of(edge.from(), edge.to()))
+                                .toList(),
+                        List.of())
+                : frame;
+        corners = outline.points();
+        diameter = outline.diameter();
         copies = List.of(Copy.ORIGINAL);
         remark = "";
     }
@@ -95,6 +107,11 @@ public final class Tiling {
     /** Why the growth stopped at the first ring, or how far the corners were moved; or empty. */
     public String remark() {
         return remark;
+    }
+
+    /** Whether this is a crystal's cube, whose solid is cut off at the corners and does not reach past them. */
+    public boolean isCube() {
+        return cube;
     }
 
     /** The largest distance across the original's wires. */

@@ -28,6 +28,10 @@ final class LevelSet {
     private final Body body;
     private final Vec3 origin;
     private final double spacing;
+
+    /** Nodes with an index below 1 or above this are outside, whatever the body says. */
+    private final int lastNode;
+
     private final Map<Key, Double> levels = new HashMap<>();
     private final Map<Key, Integer> crossings = new HashMap<>();
     private final Set<Key> seen = new HashSet<>();
@@ -50,6 +54,16 @@ final class LevelSet {
 
     /** The body must lie more than one spacing above the origin in every coordinate. */
     LevelSet(Body body, Vec3 origin, double spacing) {
+        this(body, origin, spacing, Integer.MAX_VALUE);
+    }
+
+    /** The part of the body in a cube that starts at zero and is this many spacings wide, with flat faces where it is cut. */
+    static LevelSet inCube(Body body, double spacing, int across) {
+        return new LevelSet(body, new Vec3(-spacing, -spacing, -spacing), spacing, across + 1);
+    }
+
+    private LevelSet(Body body, Vec3 origin, double spacing, int lastNode) {
+        this.lastNode = lastNode;
         this.body = body;
         this.origin = origin;
         this.spacing = spacing;
@@ -89,7 +103,7 @@ final class LevelSet {
             int apex = loop.revisits() ? centre(ring) : ring[0];
             for (int k = 0; k < ring.length; k++) {
                 int next = ring[(k + 1) % ring.length];
-                if (apex != ring[k] && apex != next) {
+                if (apex != ring[k] && apex != next && ring[k] != next) {
                     triangles.add(new Triangle(apex, ring[k], next));
                 }
             }
@@ -106,15 +120,32 @@ final class LevelSet {
     }
 
     private int centre(int[] ring) {
-        Vec3 sum = Vec3.ZERO;
+        // Summing differences keeps the centre of a flat face exactly in that face.
+        Vec3 first = vertices.get(ring[0]).position();
+        Vec3 sum = first;
         for (int vertex : ring) {
-            sum = sum.plus(1.0 / ring.length, vertices.get(vertex).position());
+            sum = sum.plus(1.0 / ring.length, vertices.get(vertex).position().minus(first));
         }
         return add(sum);
     }
 
+    /** An edge that leaves the cube is crossed at its inner node, and all such edges of a node share that vertex. */
     private int crossing(long node, int axis) {
-        return crossings.computeIfAbsent(new Key(4 * node + axis), key -> add(root(node, node + step(axis))));
+        long next = node + step(axis);
+        if (isBeyond(node) || isBeyond(next)) {
+            long inner = isBeyond(node) ? next : node;
+            return crossings.computeIfAbsent(new Key(4 * inner + 3), key -> add(position(inner)));
+        }
+        return crossings.computeIfAbsent(new Key(4 * node + axis), key -> add(root(node, next)));
+    }
+
+    private boolean isBeyond(long node) {
+        for (int axis = 0; axis < 3; axis++) {
+            if (index(node, axis) < 1 || index(node, axis) > lastNode) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The level has a kink on the film, so one linear step is not enough: this is regula falsi, in the Illinois form. */
@@ -152,7 +183,7 @@ final class LevelSet {
     }
 
     private double level(long node) {
-        return levels.computeIfAbsent(new Key(node), key -> body.level(position(node)));
+        return levels.computeIfAbsent(new Key(node), key -> isBeyond(node) ? spacing : body.level(position(node)));
     }
 
     private Vec3 position(long node) {

@@ -38,7 +38,7 @@ public final class Soundness {
             if (sides.sibling(other) != side || sides.from(other) != sides.to(side)) {
                 return false;
             }
-            fans.join(side, other - other % 3 + (other + 1) % 3);
+            fans.join(side, Adjacency.next(other));
         }
         return IntStream.range(0, sides.halfEdges())
                         .filter(side -> fans.representative(side) == side)

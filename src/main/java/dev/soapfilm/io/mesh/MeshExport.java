@@ -2,15 +2,20 @@ package dev.soapfilm.io.mesh;
 
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.HeatMap;
+import dev.soapfilm.conjugate.AssociateFamily;
 import dev.soapfilm.field.Field;
+import dev.soapfilm.field.FieldRanges;
 import dev.soapfilm.field.FieldValues;
 import dev.soapfilm.field.Fields;
 import dev.soapfilm.film.FilmMesh;
+import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.TriangleMesh;
+import dev.soapfilm.periodic.Crystal;
 import dev.soapfilm.periodic.Tiling;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.Role;
+import dev.soapfilm.solid.Block;
 import dev.soapfilm.solid.Model;
 import java.util.List;
 
@@ -21,6 +26,24 @@ public final class MeshExport {
     /** The colours follow the display's view where that shows a field that this surface has. */
     public static ExportMesh of(
             Analysis analysis, Display display, MeshSettings settings, Tiling tiling, Runnable cancellationCheck) {
+        return of(analysis, display, settings, tiling, 0, cancellationCheck);
+    }
+
+    /** The same for a film that is bent by this many degrees. */
+    public static ExportMesh of(
+            Analysis analysis,
+            Display display,
+            MeshSettings settings,
+            Tiling tiling,
+            double bend,
+            Runnable cancellationCheck) {
+        if (bend != 0 && settings.bilinear()) {
+            throw new BadInputException("Only the minimal surface can be bent, not the bilinear patch.");
+        }
+        if (bend != 0 && tiling.copies().size() > 1) {
+            throw new BadInputException(
+                    "A bent film has no straight wires to be repeated about; bend it or repeat it, not both.");
+        }
         Display plain = Display.DEFAULT.edit(draft -> draft.sharedScale = display.sharedScale());
         Role role = settings.bilinear() ? Role.COMPARISON : Role.FILM;
         FilmMesh film = analysis.mesh(role, plain, settings.resolution(), cancellationCheck);
@@ -32,7 +55,26 @@ public final class MeshExport {
                                 ? Fields.MEAN_CURVATURE
                                 : display.gap().field());
         HeatMap colours = new HeatMap(new FieldValues(field, film), analysis.scale(field, role, plain));
-        return of(film, colours, settings, tiling, cancellationCheck);
+        return of(
+                bend == 0 ? film : AssociateFamily.of(film, cancellationCheck).at(bend),
+                colours,
+                settings,
+                tiling,
+                cancellationCheck);
+    }
+
+    /** A cube of a crystal, coloured by its Gaussian curvature. The remark of a solid gives its share of the cube. */
+    public static ExportMesh of(Crystal crystal, int cells, MeshSettings settings, Runnable cancellationCheck) {
+        Crystal.requireCells(cells);
+        boolean solid = settings.thickness() > 0;
+        FilmMesh film = crystal.mesh(solid ? 1 : cells, settings.resolution(), cancellationCheck);
+        Model model = solid
+                ? Block.of(film.triangles(), cells, settings.dimensions(), cancellationCheck)
+                : Model.of(film.triangles(), List.of(), settings.dimensions(), cancellationCheck);
+        Field field = Fields.GAUSSIAN_CURVATURE;
+        HeatMap colours = new HeatMap(
+                new FieldValues(field, film), field.scale(new FieldRanges(film, () -> film, () -> film, false)));
+        return new ExportMesh(film, model, solid, colours, settings.millimetresPerModelUnit());
     }
 
     /** Takes a film that is already sampled, so the settings' surface and resolution do not matter. */

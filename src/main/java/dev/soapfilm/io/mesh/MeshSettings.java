@@ -2,6 +2,7 @@ package dev.soapfilm.io.mesh;
 
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.mesh.Bounds;
+import dev.soapfilm.periodic.Crystal;
 import dev.soapfilm.periodic.Tiling;
 import dev.soapfilm.solid.Dimensions;
 import dev.soapfilm.solid.Model;
@@ -58,10 +59,7 @@ public record MeshSettings(
     /** Refuses, before anything is solved, what could not be written. */
     public void check(MeshFormat format, Tiling tiling) {
         requireRoomFor(2L * resolution * resolution * tiling.copies().size());
-        if (thickness() > 0 && (format == MeshFormat.CSV || format == MeshFormat.FE)) {
-            throw new BadInputException("A ." + format.key()
-                    + " file holds a sheet, so it takes no thickness; use .stl, .3mf, .obj, .ply or .glb.");
-        }
+        requireSuits(format);
         if (dimensions.fit() == 0 && dimensions.widest() > tiling.diameter()) {
             throw new BadInputException((thickness() == dimensions.widest() ? "The thickness " : "The rods' diameter ")
                     + dimensions.widest()
@@ -70,11 +68,30 @@ public record MeshSettings(
         }
     }
 
+    /** The same for a cube of a crystal. */
+    public void check(MeshFormat format, Crystal crystal, int cells) {
+        Crystal.requireCells(cells);
+        // A solid is made from the mesh of one cell.
+        requireRoomFor(crystal.triangles(thickness() > 0 ? 1 : cells, resolution));
+        requireSuits(format);
+        if (bilinear || dimensions.rods() > 0) {
+            throw new BadInputException(
+                    "A cube of cells has no wires, so it has no " + (bilinear ? "bilinear patch." : "rods."));
+        }
+    }
+
+    private void requireSuits(MeshFormat format) {
+        if (thickness() > 0 && (format == MeshFormat.CSV || format == MeshFormat.FE)) {
+            throw new BadInputException("A ." + format.key()
+                    + " file holds a sheet, so it takes no thickness; use .stl, .3mf, .obj, .ply or .glb.");
+        }
+    }
+
     void requireRoomFor(long sheetTriangles) {
         long triangles = thickness() > 0 ? 2 * sheetTriangles : sheetTriangles;
         if (triangles > Model.MAX_TRIANGLES) {
             throw new BadInputException("The mesh would have " + triangles + " triangles, over the limit of "
-                    + Model.MAX_TRIANGLES + "; lower the resolution or the periodic depth.");
+                    + Model.MAX_TRIANGLES + "; lower the resolution, the periodic depth or the number of cells.");
         }
     }
 
@@ -84,10 +101,11 @@ public record MeshSettings(
      */
     public String describeSize(Tiling tiling) {
         Bounds wires = Bounds.of(tiling.corners().stream());
-        double scale = dimensions.fit() > 0 ? (dimensions.fit() - dimensions.widest()) / wires.longestSide() : 1;
+        double margin = tiling.isCube() ? 0 : dimensions.widest();
+        double scale = dimensions.fit() > 0 ? (dimensions.fit() - margin) / wires.longestSide() : 1;
         Double unit = millimetresPerModelUnit();
         return IntStream.range(0, 3)
-                        .mapToObj(axis -> Digits.brief(scale * wires.size().coordinate(axis) + dimensions.widest(), 3))
+                        .mapToObj(axis -> Digits.brief(scale * wires.size().coordinate(axis) + margin, 3))
                         .collect(Collectors.joining(" × "))
                 + (unit == null ? "" : " " + ModelUnit.of(unit).symbol);
     }
