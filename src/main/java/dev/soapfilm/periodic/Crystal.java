@@ -64,9 +64,9 @@ public enum Crystal implements Keyed {
         return 2L * resolution * resolution * patches * cells * cells * cells;
     }
 
-    /** The resolution that gives about this many triangles. */
+    /** The resolution that gives about this many triangles. It leans down, since cutting adds some. */
     public int resolutionFor(int cells, int triangles) {
-        return (int) Math.max(2, Math.round(Math.sqrt((double) triangles / (double) triangles(cells, 1))));
+        return (int) Math.max(2, 0.25 + Math.sqrt((double) triangles / (double) triangles(cells, 1)));
     }
 
     /**

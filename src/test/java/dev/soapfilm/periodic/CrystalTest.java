@@ -85,7 +85,7 @@ class CrystalTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"SCHWARZ_P, 2.34510, 90, 8", "SCHWARZ_D, 3.83778, 0, 4", "GYROID, 3.09144, 38.014774, 6"})
+    @CsvSource({"SCHWARZ_P, 2.34510, 90, 8", "SCHWARZ_D, 3.83778, 0, 4", "GYROID, 3.09144, 38.014774, 5"})
     void theConstantsAreThePublishedOnes(Crystal crystal, double area, double bend, int resolution) {
         assertThat(crystal.cellArea()).isCloseTo(area, within(5e-6));
         assertThat(crystal.bend()).isCloseTo(bend, within(1e-6));
