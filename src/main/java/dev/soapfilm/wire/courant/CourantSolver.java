@@ -1,0 +1,143 @@
+package dev.soapfilm.wire.courant;
+
+import dev.soapfilm.geometry.Area;
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.geometry.Require;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.geometry.Wire;
+import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.wire.WireSolution;
+import dev.soapfilm.wire.WireSolver;
+import dev.soapfilm.wire.loop.Loop;
+import dev.soapfilm.wire.triangles.Comparisons;
+import dev.soapfilm.wire.triangles.MeshMethod;
+import dev.soapfilm.wire.triangles.NetSurface;
+import dev.soapfilm.wire.triangles.Scaffold;
+import dev.soapfilm.wire.triangles.Scaffolds;
+import dev.soapfilm.wire.triangles.Subdivision;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Courant's method: of all harmonic maps of the disc onto one loop, the one with the least Dirichlet integral is the
+ * film, and that integral is its area. Each of four edges gets 3N/4 terms, and a smooth loop 2N. It always starts afresh.
+ */
+public record CourantSolver(int n) implements WireSolver {
+    private static final int STEPS = 150;
+    private static final int LEAST_NODES = 24;
+    private static final double MAX_EXPONENT = 20;
+
+    /** An area that is known no better than this share of itself is not called converged. */
+    private static final double VAGUE = 0.03;
+
+    public CourantSolver {
+        MeshMethod.requireN(n);
+    }
+
+    /** Why the method does not apply to a wire; empty if it does. */
+    public static Optional<String> objection(Wire wire) {
+        return wire instanceof Wire.Pair
+                ? Optional.of("Courant's method maps a disc onto one loop, so it cannot find a tube between two.")
+                : Optional.empty();
+    }
+
+    /** Why the method applies to no frame. */
+    public static String objectionToFrames() {
+        return "Courant's method maps a disc onto one loop, so it cannot find films that meet.";
+    }
+
+    @Override
+    public WireSolution solve(Wire wire, @Nullable WireSolution nearby, FilmListener listener) {
+        Require.given("wire", wire);
+        objection(wire).ifPresent(reason -> {
+            throw new BadInputException(reason);
+        });
+        return new Run(Loop.of(wire).get(0), listener).solve();
+    }
+
+    private final class Run {
+        private final Loop loop;
+        private final FilmListener listener;
+        private final Scaffold scaffold;
+        private final int parts;
+        private final NetSurface comparison;
+        private final double scale;
+        private final double stiffness;
+        private final List<WireSolution.Iterate> iterates = new ArrayList<>();
+
+        Run(Loop loop, FilmListener listener) {
+            this.loop = loop;
+            this.listener = listener;
+            scaffold = Scaffolds.disc(loop);
+            parts = (int) Math.ceil(Math.max(16, Math.min(64, n)) * Math.sqrt(4.0 / scaffold.faces().size()));
+            comparison = NetSurface.comparison(count -> Comparisons.disc(loop, new Subdivision(scaffold, count, true)), parts);
+            scale = comparison.area().value();
+            stiffness = 0.1 / loop.edges();
+        }
+
+        WireSolution solve() {
+            int terms = loop.corners().isEmpty() ? 2 * n : (int) Math.max(4, Math.ceil(1.5 * n / Math.sqrt(loop.edges())));
+            List<Integer> ladder = List.of((terms + 3) / 4, (terms + 1) / 2, terms);
+            Descent descent = new Descent(start(ladder.get(0)), stiffness, listener);
+            double[] energies = new double[ladder.size()];
+            double undone = 0;
+            DouglasEnergy energy = energy(ladder.get(0), 1);
+            for (int rung = 0; rung < energies.length; rung++) {
+                energy = energy(ladder.get(rung), 1);
+                Parametrisation angles = energy.angles;
+                undone = descent.minimise(energy, angles.corners, STEPS, (x, residual) -> record(angles, x, residual));
+                energies[rung] = energy.at(descent.x()).energy();
+            }
+            double[] x = descent.x();
+            double area = energy(terms, 2).at(x).energy();
+            // If each doubling of the terms gains a fixed share of the last, the gains still to come are a geometric series.
+            double gain = Math.abs(energies[1] - energies[2]);
+            double ratio = Math.min(0.9, gain / (Math.abs(energies[0] - energies[1]) + Double.MIN_NORMAL));
+            double estimate = 3 * gain / (1 - ratio) + 3 * Math.abs(area - energies[2]) + scale * (10 * undone + 1e-10);
+            boolean converged = estimate <= VAGUE * area;
+            Parametrisation angles = energy.angles;
+            boolean sane = area > 0 && estimate < area;
+            Area result = sane ? new Area(area, estimate) : new Area(scale, scale);
+            NetSurface film = new NetSurface(() -> HarmonicExtension.sample(loop, scaffold, angles, x, parts), comparison, result);
+            WireSolution.Iterate last = iterates.remove(iterates.size() - 1);
+            iterates.add(new WireSolution.Iterate(last.index(), last.residual(), film));
+            return new WireSolution(film, result.value(), result.errorEstimate(), converged,
+                    converged ? "" : "The Dirichlet integral did not settle, as happens at a narrow neck. Try another method, or a larger N.",
+                    List.copyOf(iterates), comparison, Comparisons.name(List.of(loop)), WireSolution.Findings.NONE);
+        }
+
+        private DouglasEnergy energy(int terms, int fineness) {
+            int nodes = fineness * Math.max(LEAST_NODES, 2 * ((3 * terms + 1) / 2));
+            return new DouglasEnergy(new Parametrisation(loop, terms, nodes), scale);
+        }
+
+        /** The film's angle at a corner is the wire's own or the rest of a full turn. A rough solve with it free says which. */
+        private double[] start(int terms) {
+            int corners = loop.corners().size();
+            double[] angles = new double[corners];
+            for (int k = 0; k < corners; k++) {
+                Vec3 out = Parametrisation.velocity(loop, k, 0);
+                Vec3 back = Parametrisation.velocity(loop, (k + corners - 1) % corners, 1).times(-1);
+                angles[k] = Math.atan2(out.cross(back).length(), out.dot(back));
+            }
+            Descent rough = new Descent(new double[corners], stiffness, listener);
+            if (corners > 0) {
+                rough.minimise(energy(Math.min(terms, 2), 1), 0, 40, (x, residual) -> {});
+            }
+            double[] free = rough.x();
+            return IntStream.range(0, corners)
+                    .mapToDouble(k -> Math.min(MAX_EXPONENT, Math.PI / (free[k] >= 0 ? angles[k] : 2 * Math.PI - angles[k]) - 1))
+                    .toArray();
+        }
+
+        private void record(Parametrisation angles, double[] x, double residual) {
+            listener.throwIfCancelled();
+            listener.onStep(iterates.size(), residual);
+            NetSurface surface = new NetSurface(() -> HarmonicExtension.sample(loop, scaffold, angles, x, (parts + 1) / 2), comparison, null);
+            iterates.add(new WireSolution.Iterate(iterates.size(), residual, surface));
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package dev.soapfilm.wire.triangles;
+
+import dev.soapfilm.geometry.Area;
+import dev.soapfilm.geometry.Require;
+import dev.soapfilm.geometry.Wire;
+import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.wire.WireSolution;
+import dev.soapfilm.wire.WireSolver;
+import dev.soapfilm.wire.loop.Loop;
+import dev.soapfilm.wire.triangles.Relaxation.Result;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the film on one loop or two with about 4 N² triangles, which is N segments on each of four edges. The
+ * solution's area is extrapolated, and its film's is that of the triangles. It always starts from the comparison
+ * surface.
+ */
+public record MeshSolver(MeshMethod method, int n) implements WireSolver {
+    /** Corners and necks keep the error from falling as evenly as it does on a frame. */
+    private static final double CAUTION = 2;
+
+    public MeshSolver {
+        MeshMethod.requireN(n);
+    }
+
+    @Override
+    public WireSolution solve(Wire wire, @Nullable WireSolution nearby, FilmListener listener) {
+        Require.given("wire", wire);
+        List<Loop> loops = Loop.of(wire);
+        boolean tube = loops.size() == 2;
+        Scaffold scaffold = tube ? Scaffolds.tube(loops.get(0), loops.get(1)) : Scaffolds.disc(loops.get(0));
+        Ladder ladder = new Ladder(method, scaffold, tube ? Comparisons::ruled : parts -> Comparisons.disc(loops.get(0), parts), tube, listener);
+        int parts = Ladder.parts(scaffold, n);
+        NetSurface comparison = NetSurface.comparison(ladder::start, parts);
+        Replay replay = new Replay(listener);
+        List<Result> results;
+        if (method == MeshMethod.DZIUK) {
+            boolean closed = ladder.watch(Math.min(parts, 16), replay).stopped();
+            results = ladder.climb(parts, null, closed ? Replay.silent(listener) : replay, false);
+        } else {
+            results = ladder.climb(parts, null, replay, true);
+        }
+        Result last = results.get(results.size() - 1);
+        if (tube && last.stopped()) {
+            return snapped(loops, replay, comparison, listener);
+        }
+        Area area = area(results);
+        Area discs = tube ? area(discs(loops, Math.max(4, n / 2), listener)) : null;
+        String trouble = trouble(last);
+        String remark = trouble.isEmpty() && discs != null && discs.value() + discs.errorEstimate() < area.value() - area.errorEstimate()
+                ? "Two separate discs have less area than this tube."
+                : trouble;
+        NetSurface film = new NetSurface(last::net, comparison, null);
+        return new WireSolution(film, area.value(), area.errorEstimate(), trouble.isEmpty(), remark,
+                replay.iteratesAndThen(comparison, film, last.residual()), comparison, Comparisons.name(loops),
+                new WireSolution.Findings(false, false, false, discs));
+    }
+
+    private static String trouble(Result last) {
+        if (last.net().foldedArea() > 1e-4 * last.area()) {
+            return "The triangles fold over each other. Try another method, or a larger N.";
+        }
+        return last.stopped() || last.residual() > 100 * Ladder.TOLERANCE
+                ? "The triangles did not come to rest. Try another method, or a larger N."
+                : "";
+    }
+
+    private static Area area(List<Result> results) {
+        Result last = results.get(results.size() - 1);
+        Area area = Extrapolation.of(results, CAUTION);
+        return new Area(area.value(), area.errorEstimate() + 4 * last.net().foldedArea());
+    }
+
+    private List<Result> discs(List<Loop> loops, int size, FilmListener listener) {
+        Scaffold scaffold = Scaffolds.discs(loops.get(0), loops.get(1));
+        return new Ladder(method, scaffold, Comparisons::harmonic, false, listener)
+                .climb(Ladder.parts(scaffold, size), null, Replay.silent(listener), false);
+    }
+
+    private WireSolution snapped(List<Loop> loops, Replay replay, NetSurface comparison, FilmListener listener) {
+        List<Result> results = discs(loops, n, listener);
+        Result last = results.get(results.size() - 1);
+        Area area = area(results);
+        NetSurface film = new NetSurface(last::net, null, null);
+        return new WireSolution(film, area.value(), area.errorEstimate(), false,
+                "No tube spans these loops: its neck closes, and leaves a disc on each.",
+                replay.iteratesAndThen(comparison, film, last.residual()), comparison, Comparisons.name(loops),
+                new WireSolution.Findings(false, false, true, area));
+    }
+}

@@ -1,0 +1,122 @@
+package x;
+
+/** Pinkall and Polthier's, Dziuk's and Courant's methods against what is known of films. */
+@Tag("slow")
+class CitedMethodsTest {
+    private static final double RHO = 0.7;
+    private static final Wire ENNEPER = Wire.curve(t -> new Vec3(
+            RHO * Math.cos(t) - RHO * RHO * RHO * Math.cos(3 * t) / 3,
+            -RHO * Math.sin(t) - RHO * RHO * RHO * Math.sin(3 * t) / 3,
+            RHO * RHO * Math.cos(2 * t)));
+
+    static List<WireSolver> solvers() {
+        return List.of(new MeshSolver(MeshMethod.PINKALL_POLTHIER, 32), new MeshSolver(MeshMethod.DZIUK, 32), new CourantSolver(32));
+    }
+
+    private static Wire rings(double distance) {
+        return Wire.pair(
+                Wire.curve(t -> new Vec3(Math.cos(t), Math.sin(t), 0)),
+                Wire.curve(t -> new Vec3(Math.cos(1 - t), Math.sin(1 - t), distance)));
+    }
+
+    @Test
+    void estimatesAreHonestOnTheReferenceQuadrilaterals() {
+        for (WireSolver solver : List.of(new MeshSolver(MeshMethod.PINKALL_POLTHIER, 16), new MeshSolver(MeshMethod.DZIUK, 6), new CourantSolver(8))) {
+            assertThat(ReferenceAreas.rows()).allSatisfy(row -> {
+                WireSolution solution = solver.solve(row.boundary());
+                assertThat(solution.area()).as("%s", solver).isCloseTo(row.minimalArea(), within(solution.errorEstimate()));
+            });
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(MeshMethod.class)
+    void theTrianglesAreaHasOrderTwoAndExtrapolationGainsDigits(MeshMethod method) {
+        ReferenceAreas.Row row = ReferenceAreas.named("ruled2-r1-d1");
+        WireSolution coarse = new MeshSolver(method, 16).solve(row.boundary());
+        WireSolution fine = new MeshSolver(method, 32).solve(row.boundary());
+        double error = fine.film().area().value() - row.minimalArea();
+        assertThat((coarse.film().area().value() - row.minimalArea()) / error).isBetween(3.9, 4.1);
+        assertThat(fine.area()).isCloseTo(row.minimalArea(), within(error / 100));
+    }
+
+    /** On Enneper's surface K = -4 / (1 + r²)⁴, and the normal's z is (1 - r²) / (1 + r²). */
+    @ParameterizedTest
+    @MethodSource("solvers")
+    void findsEnnepersSurfaceWithItsCurvatures(WireSolver solver) {
+        WireSolution solution = solver.solve(ENNEPER);
+        double square = RHO * RHO;
+        assertThat(solution.converged()).isTrue();
+        assertThat(solution.area()).isCloseTo(Math.PI * square * (1 + square + square * square / 3), within(Math.min(1e-5, solution.errorEstimate())));
+        WireMesh mesh = solution.film().mesh(20, () -> {});
+        for (int k = 0; k < mesh.triangles().vertices().size(); k++) {
+            SurfacePoint point = mesh.point(k).geometry();
+            double gauss = -Math.pow(1 + Math.abs(point.normal().z()), 4) / 4;
+            assertThat(point.gaussianCurvature()).isCloseTo(gauss, within(0.05 * -gauss));
+            assertThat(point.meanCurvature()).isCloseTo(0, within(0.03));
+        }
+        assertThat(solution.film().point(new Spot(0, 0)).geometry().position().length()).isLessThan(1e-3);
+        assertThat(solution.film().pulls().stream().map(WireSurface.Pull::force).reduce(Vec3.ZERO, Vec3::plus).length()).isLessThan(1e-3);
+    }
+
+    @ParameterizedTest
+    @MethodSource("solvers")
+    void agreesWithTheExactFilmAtEveryPointAndInItsPulls(WireSolver solver) {
+        Quadrilateral wire = ReferenceAreas.named("irregular").boundary();
+        Surface exact = Soapfilm.solve(wire).surface();
+        WireSolution solution = solver.solve(wire);
+        for (int k = 0; k < 4; k++) {
+            assertThat(solution.film().pulls().get(k).force().distanceTo(exact.pull(k))).isLessThan(5e-3);
+        }
+        assertThat(solution.film().point(new Spot(1, -1)).geometry().position().distanceTo(wire.corner(1))).isLessThan(1e-12);
+        assertThat(solution.comparison().area().value()).isCloseTo(ReferenceAreas.named("irregular").bilinearArea(), within(1e-5));
+        FilmPoint centre = solution.film().point(new Spot(0.1, 0.2));
+        assertThat(solution.film().morph(0.5).point(new Spot(0.1, 0.2)).distance()).isCloseTo(centre.distance() / 2, within(0.05 * Math.abs(centre.distance())));
+        assertThat(solution.iterates().get(solution.iterations()).surface()).isSameAs(solution.film());
+    }
+
+    /** The catenoid r = c cosh(z/c) between unit rings has the area π c (h + c sinh(h/c)). */
+    @ParameterizedTest
+    @CsvSource({"PINKALL_POLTHIER, 0.8", "PINKALL_POLTHIER, 1.32", "DZIUK, 1.2"})
+    void findsTheStableCatenoid(MeshMethod method, double distance) {
+        double c = 1;
+        for (int k = 0; k < 2000; k++) {
+            c = 1 / Math.cosh(distance / (2 * c));
+        }
+        WireSolution tube = new MeshSolver(method, 32).solve(rings(distance));
+        assertThat(tube.converged()).isTrue();
+        assertThat(tube.area()).isCloseTo(Math.PI * c * (distance + c * Math.sinh(distance / c)), within(Math.min(1e-3, tube.errorEstimate())));
+        assertThat(tube.remark().contains("discs have less area")).isEqualTo(distance > 1.0554);
+    }
+
+    @ParameterizedTest
+    @EnumSource(MeshMethod.class)
+    void theNeckOfAnOverStretchedTubeCloses(MeshMethod method) {
+        WireSolution solution = new MeshSolver(method, 16).solve(rings(1.5));
+        assertThat(solution.converged()).isFalse();
+        assertThat(solution.findings().snapped()).isTrue();
+        assertThat(solution.remark()).startsWith("No tube");
+        assertThat(solution.area()).isCloseTo(2 * Math.PI, within(Math.min(1e-3, solution.errorEstimate())));
+        assertThat(solution.film().point(new Spot(0.3, 0.5)).geometry().position().z()).isCloseTo(1.5, within(1e-12));
+        if (method == MeshMethod.DZIUK) {
+            List<Double> necks = solution.iterates().subList(0, solution.iterations()).stream()
+                    .map(iterate -> iterate.surface().point(new Spot(0, 0)).geometry().position().with(2, 0).length())
+                    .toList();
+            assertThat(necks).hasSizeGreaterThan(20).isSortedAccordingTo(Comparator.reverseOrder());
+            assertThat(necks.get(0)).isCloseTo(1, within(1e-3));
+            assertThat(necks.get(necks.size() - 1)).isLessThan(0.1);
+        }
+    }
+
+    @Test
+    void courantNeedsOneLoop() {
+        assertThat(CourantSolver.objection(ENNEPER)).isEmpty();
+        assertThatThrownBy(() -> new CourantSolver(32).solve(rings(1))).isInstanceOf(BadInputException.class).hasMessageContaining("cannot find a tube");
+    }
+
+    @ParameterizedTest
+    @MethodSource("solvers")
+    void canBeCancelled(WireSolver solver) {
+        assertThatThrownBy(() -> solver.solve(ENNEPER, null, new CancelAfter(2))).isInstanceOf(CancellationException.class);
+    }
+}
