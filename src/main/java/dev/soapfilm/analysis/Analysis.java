@@ -38,6 +38,8 @@ public final class Analysis {
     /** Newest first. Threads sample without a lock, so two may do the same work, but neither waits. */
     private final AtomicReference<List<Sample>> samples = new AtomicReference<>(List.of());
 
+    private final Map<Integer, AssociateFamily> families = new ConcurrentHashMap<>();
+
     private record Sample(WireSurface surface, double morph, int resolution, WireMesh mesh) {}
 
     /**
@@ -96,7 +98,35 @@ public final class Analysis {
 
     /** What the comparison surface is called within a sentence. */
     public String comparisonName() {
-        return boundary.isQuadrilateral() || solution == null ? "saddle" : solution.comparisonName();
+        return !(boundary.shape() instanceof Loops) || solution == null ? "saddle" : solution.comparisonName();
+    }
+
+    /** The comparison surface's area. There must be a solution. */
+    public Area comparisonArea() {
+        return boundary.isQuadrilateral() ? new BilinearPatch(boundary.quadrilateral()).area() : requireNonNull(solution).comparison().area();
+    }
+
+    /** The lines and angles of a whole frame's films. */
+    public Optional<FrameSolution> frame() {
+        return solution != null && solution.film() instanceof FrameSurface films ? Optional.of(films.solved()) : Optional.empty();
+    }
+
+    /** The result for a mesh file, in which films that meet share their vertices. */
+    public FilmMesh weldedMesh(Role role, int resolution, Runnable cancellationCheck) {
+        if (role == Role.FILM && frame().isPresent()) {
+            return frame().get().surface().mesh(resolution, true, cancellationCheck);
+        }
+        return mesh(role, Display.DEFAULT, resolution, cancellationCheck);
+    }
+
+    /** The result, taken through its associate family. Only the first angle at each resolution takes any time. */
+    FilmMesh bentMesh(double degrees, int resolution, Runnable cancellationCheck) {
+        AssociateFamily family = families.get(resolution);
+        if (family == null) {
+            family = AssociateFamily.of(mesh(Role.FILM, Display.DEFAULT, resolution, cancellationCheck), cancellationCheck);
+            families.put(resolution, family);
+        }
+        return family.at(degrees);
     }
 
     /** The iterate that the display asks for, or null for the result. */
@@ -151,11 +181,11 @@ public final class Analysis {
     /** The colour scale of a field on one of the two surfaces. */
     public ColourScale scale(Field field, Role role, Display display) {
         return field.scale(new FieldRanges(meshFor(field, role, display, RANGE_RESOLUTION, () -> {}),
-                () -> mesh(Role.FILM, Display.DEFAULT, RANGE_RESOLUTION, () -> {}), () -> mesh(Role.COMPARISON, display, RANGE_RESOLUTION, () -> {}), display.sharedScale()));
+                () -> mesh(Role.FILM, Display.DEFAULT, RANGE_RESOLUTION, () -> {}), () -> mesh(Role.COMPARISON, display, RANGE_RESOLUTION, () -> {}), display.sharedScale() && (boundary.hasLoops() || field.isSided())));
     }
 
     /** The values under the display's probe, if it is pinned. */
     public Optional<Probe> probe(Role role, Display display) {
-        return Optional.ofNullable(display.probe()).map(spot -> Probe.of(surface(role, display).point(spot), boundary.wireframe().diameter(), display.gap().field()));
+        return Optional.ofNullable(display.probe()).filter(spot -> !(boundary.shape() instanceof CrystalShape)).map(spot -> Probe.of(surface(role, display).point(spot), boundary.wireframe().diameter(), display.gap().field()));
     }
 }

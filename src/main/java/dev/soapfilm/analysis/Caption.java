@@ -15,8 +15,8 @@ public final class Caption {
         parts.add(boundary.describe());
         parts.add(analysis.traits().describe());
         WireSolution solution = analysis.solution();
-        if (solution != null) {
-            parts.add((boundary.isQuadrilateral() ? "bilinear" : solution.comparisonName()) + " area " + Results.inUnit(Results.area(solution.comparison().area()), boundary, true));
+        if (solution != null && boundary.hasLoops()) {
+            parts.add((boundary.isQuadrilateral() ? "bilinear" : solution.comparisonName()) + " area " + Results.inUnit(Results.area(analysis.comparisonArea()), boundary, true));
         }
         if (solution != null && solution.converged()) {
             parts.add("minimal area " + Results.inUnit(Results.minimalArea(solution, analysis.exact()), boundary, true));

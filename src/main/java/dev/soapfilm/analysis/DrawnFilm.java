@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param single the film's triangles, exaggerated as the display says
  * @param whole those with all their periodic copies
+ * @param junctions where several films meet, if they do
  */
 public record DrawnFilm(
         Role role,
@@ -24,7 +25,10 @@ public record DrawnFilm(
         TriangleMesh whole,
         Map<Layer, List<Segment>> lines,
         List<Pull> pulls,
-        @Nullable Pin probe) {
+        @Nullable Pin probe, @Nullable Junctions junctions) {
+
+    /** The lines along which films meet, and which film each vertex belongs to. */
+    public record Junctions(List<List<Vec3>> lines, IntUnaryOperator filmAtVertex) {}
 
     /** The film's pull on a wire per unit tension, and where on that wire it is drawn. */
     public record Pull(Vec3 at, Vec3 force) {}
@@ -32,10 +36,7 @@ public record DrawnFilm(
     /** The probe: where it is drawn, and the true surface there. */
     public record Pin(Vec3 at, SurfacePoint point) {}
 
-    /** A film as it is, with nothing on it. */
-    public static DrawnFilm bare(Role role, FilmMesh film) {
-        return new DrawnFilm(role, film, film.triangles(), film.triangles(), Map.of(), List.of(), null);
-    }
+    
 
     public List<Segment> lines(Layer layer) {
         return lines.getOrDefault(layer, List.of());

@@ -10,43 +10,19 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /** A film whose points know their distance from a better one, along that one's normal. */
-record MeasuredMesh(FilmMesh film, IntFunction<SurfacePoint> better) implements FilmMesh {
+final class MeasuredMesh extends ForwardingMesh {
+    private final IntFunction<SurfacePoint> better;
 
-    @Override
-    public TriangleMesh triangles() {
-        return film.triangles();
-    }
-
-    @Override
-    public List<List<Integer>> wires() {
-        return film.wires();
-    }
-
-    @Override
-    public double diameter() {
-        return film.diameter();
+    MeasuredMesh(FilmMesh film, IntFunction<SurfacePoint> better) {
+        super(film);
+        this.better = better;
     }
 
     @Override
     public FilmPoint point(int vertex) {
-        FilmPoint own = film.point(vertex);
+        FilmPoint own = super.point(vertex);
         SurfacePoint other = better.apply(vertex);
         return new Point(own, own.geometry().position().minus(other.position()).dot(other.normal()));
-    }
-
-    @Override
-    public FilmPoint point(MeshPoint place) {
-        return new Point(film.point(place), place.value(vertex -> point(vertex).error()));
-    }
-
-    @Override
-    public List<String> coordinateNames() {
-        return film.coordinateNames();
-    }
-
-    @Override
-    public double coordinate(int index, int vertex) {
-        return film.coordinate(index, vertex);
     }
 
     private record Point(FilmPoint own, double error) implements FilmPoint {

@@ -17,9 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param problem why there is no solution, or empty
  * @param comparison the area of the comparison surface
  * @param largestGaps empty where they would hold up a preview
+ * @param angles those of Plateau's laws, on a whole frame that is at rest
  * @param exactPending whether the reference solution is still on its way
  */
-public record Outcome(Analysis analysis, int previewN, String problem, Area comparison, Map<GapMeasure, Double> largestGaps, double millis, boolean exactPending) {
+public record Outcome(Analysis analysis, int previewN, String problem, Area comparison, Map<GapMeasure, Double> largestGaps, List<FrameFilm.Angles> angles, double millis, boolean exactPending) {
     /** A relative area error beyond which N counts as too small, on a quadrilateral and on any other boundary. */
     private static final double COARSE = 1e-7;
 
@@ -27,14 +28,16 @@ public record Outcome(Analysis analysis, int previewN, String problem, Area comp
 
     public static Outcome of(FilmScene scene, WireSolution solution, int previewN, double millis) {
         Map<GapMeasure, Double> gaps = new EnumMap<>(GapMeasure.class);
-        if (solution.converged() && (previewN == 0 || solution.film() instanceof QuadSurface)) {
+        if (solution.converged() && scene.boundary().hasLoops() && (previewN == 0 || solution.film() instanceof QuadSurface)) {
             Stream.of(GapMeasure.values()).forEach(measure -> gaps.put(measure, LargestGap.of(solution.film(), measure)));
         }
-        return new Outcome(new Analysis(scene.boundary(), scene.solver(), solution, null), previewN, "", solution.comparison().area(), gaps, millis, Analysis.needsReference(scene));
+        Analysis analysis = new Analysis(scene.boundary(), scene.solver(), solution, null);
+        List<FrameFilm.Angles> angles = analysis.frame().filter(frame -> frame.converged() && previewN == 0).map(frame -> List.of(frame.filmAngles(), frame.lineAngles())).orElse(List.of());
+        return new Outcome(analysis, previewN, "", analysis.comparisonArea(), gaps, angles, millis, Analysis.needsReference(scene));
     }
 
     public static Outcome refused(FilmScene scene, String problem) {
-        return new Outcome(new Analysis(scene.boundary(), scene.solver(), null, null), 0, problem, new Area(0, 0), Map.of(), 0, false);
+        return new Outcome(new Analysis(scene.boundary(), scene.solver(), null, null), 0, problem, new Area(0, 0), Map.of(), List.of(), 0, false);
     }
 
     /** What stands until the first solve ends. */
@@ -48,11 +51,11 @@ public record Outcome(Analysis analysis, int previewN, String problem, Area comp
 
     /** Takes null if the reference could not be found. */
     public Outcome withReference(@Nullable WireSolution reference) {
-        return new Outcome(new Analysis(analysis.boundary(), analysis.solver(), analysis.solution(), reference), previewN, problem, comparison, largestGaps, millis, false);
+        return new Outcome(new Analysis(analysis.boundary(), analysis.solver(), analysis.solution(), reference), previewN, problem, comparison, largestGaps, angles, millis, false);
     }
 
     public Outcome awaitingReference() {
-        return new Outcome(analysis, previewN, problem, comparison, largestGaps, millis, true);
+        return new Outcome(analysis, previewN, problem, comparison, largestGaps, angles, millis, true);
     }
 
     /** Whether this is the requested answer to that very scene. */

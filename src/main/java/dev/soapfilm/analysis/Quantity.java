@@ -22,5 +22,10 @@ public enum Quantity implements Keyed {
     DISCS_AREA,
 
     /** Between the centres of two loops. */
-    DISTANCE
+    DISTANCE,
+
+    /** Measured between the films of a whole frame, and between their lines. */
+    FILM_ANGLE,
+    LINE_ANGLE,
+    BEND
 }

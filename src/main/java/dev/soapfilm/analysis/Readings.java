@@ -26,6 +26,9 @@ public record Readings(Outcome outcome, Display display) {
             case EXACT_AREA -> Optional.ofNullable(analysis.exact()).map(exact -> squared(Results.minimalArea(exact, null))).orElse(outcome.exactPending() ? "…" : "unknown");
             case DISCS_AREA -> Optional.ofNullable(any.findings().discs()).map(discs -> squared(Results.area(discs))).orElse(NONE);
             case DISTANCE -> analysis.boundary().hasTwoLoops() ? length(Digits.brief(analysis.boundary().loops().distance(), 4)) : NONE;
+            case FILM_ANGLE -> outcome.angles().isEmpty() ? NONE : Results.angles(outcome.angles().get(0));
+            case LINE_ANGLE -> outcome.angles().isEmpty() ? NONE : Results.angles(outcome.angles().get(1));
+            case BEND -> Digits.typeset(display.bend(), 4) + "°";
             case SAVING -> ofFilm(film -> Results.saving(outcome.comparison(), Results.best(film, analysis.exact())));
             case ERROR_ESTIMATE -> ofFilm(film -> Digits.typeset(film.errorEstimate(), 2));
             case TRUE_ERROR -> ofFilm(this::trueError);
@@ -53,7 +56,7 @@ public record Readings(Outcome outcome, Display display) {
 
     private String largestGap(WireSolution film) {
         Double gap = outcome.largestGaps().get(display.gap());
-        return gap == null ? "…" : length(Results.gap(gap, film, outcome.analysis().boundary().wireframe().diameter()));
+        return gap == null ? (outcome.previewN() > 0 ? "…" : NONE) : length(Results.gap(gap, film, outcome.analysis().boundary().wireframe().diameter()));
     }
 
     private String trueError(WireSolution film) {

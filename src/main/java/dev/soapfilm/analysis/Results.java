@@ -70,6 +70,11 @@ public final class Results {
         return Digits.trusted(Digits.snapped(gap, size), error);
     }
 
+    /** The range of some measured angles, to a tenth of a degree. */
+    public static String angles(FrameFilm.Angles angles) {
+        return Stream.of(angles.least(), angles.greatest()).map(angle -> String.format(Locale.ROOT, "%.1f°", angle)).distinct().collect(Collectors.joining(" to "));
+    }
+
     public static List<Vec3> pulls(WireSolution film) {
         return film.film().pulls().stream().map(WireSurface.Pull::force).toList();
     }

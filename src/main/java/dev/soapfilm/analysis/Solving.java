@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Hands a boundary to the solver that its algorithm names. */
 public final class Solving {
+    private static final int PREVIEW_N = 12;
+
     private Solving() {}
 
     /**
@@ -33,13 +35,31 @@ public final class Solving {
         if (boundary.isQuadrilateral() && choice.method().method().isPresent()) {
             return QuadSurface.of(quadrilateral(boundary.quadrilateral(), choice.settings(), nearby, listener));
         }
-        return new PiecewiseSolver(choice.n()).solve(boundary.loops().wire(), nearby, listener);
+        MeshMethod onTriangles = choice.method() == Algorithm.DZIUK ? MeshMethod.DZIUK : MeshMethod.PINKALL_POLTHIER;
+        if (boundary.shape() instanceof CrystalShape crystal) {
+            return CrystalSurface.solution(crystal);
+        } else if (boundary.shape() instanceof FrameShape whole) {
+            FrameSolution start = nearby != null && nearby.film() instanceof FrameSurface films ? films.solved() : null;
+            return FrameSurface.of(new FrameSolver(onTriangles, choice.n()).solve(whole.frame(), start, listener));
+        }
+        WireSolver solver = switch (choice.method()) {
+            case PINKALL_POLTHIER, DZIUK -> new MeshSolver(onTriangles, choice.n());
+            case COURANT -> new CourantSolver(choice.n());
+            default -> new PiecewiseSolver(choice.n());
+        };
+        return solver.solve(boundary.isQuadrilateral() ? boundary.quadrilateral() : boundary.loops().wire(), nearby, listener);
+    }
+
+    /** The quick solve that stands in for the chosen one during a drag. */
+    public static SolverChoice preview(Boundary boundary, SolverChoice choice) {
+        int n = boundary.hasLoops() ? PREVIEW_N : FrameSolver.PREVIEW.n();
+        return SolverChoice.DEFAULT.withN(Math.min(n, choice.n())).withMethod(Algorithm.NEWTON.orUsualFor(boundary));
     }
 
     /** What the choice's solver can do on this boundary. */
     public static SolverTraits traits(Boundary boundary, SolverChoice choice) {
         SolverTraits traits = Solvers.traits(choice.settings());
-        return boundary.isQuadrilateral() && choice.method().method().isPresent() ? traits : new SolverTraits(choice.method().key(), traits.gridLines(), false, false, true);
+        return traits.exact() || (boundary.isQuadrilateral() && choice.method().method().isPresent()) ? traits : new SolverTraits(choice.method().key(), traits.gridLines(), false, false, true);
     }
 
     /** The best that there is to check a solution against: the exact one, or else one with twice the N. Null if that fails. */

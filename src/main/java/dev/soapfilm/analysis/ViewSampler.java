@@ -31,11 +31,18 @@ final class ViewSampler {
     private final Tiling tiling;
     private final int resolution;
     private final Runnable cancellationCheck;
+    private final boolean bent;
     private final Map<Role, DrawnFilm> drawn = new EnumMap<>(Role.class);
 
     ViewSampler(Analysis analysis, Display display, int resolution, Runnable cancellationCheck) {
         this.analysis = analysis;
-        this.display = display;
+        // Only a minimal surface has an associate family, so a bend leaves no room for a morph, a step or a wider gap.
+        bent = display.bend() != 0 && requireNonNull(analysis.solution()).converged();
+        this.display = !bent ? display : display.edit(draft -> {
+            draft.morph = 1;
+            draft.exaggeration = 1;
+            draft.step = Display.RESULT;
+        });
         this.cancellationCheck = cancellationCheck;
         tiling = FilmScene.tiling(analysis.boundary(), display);
         // Copies share the triangles that one patch would have, several times over.
@@ -45,15 +52,21 @@ final class ViewSampler {
     }
 
     ViewData sample(WireSolution solution) {
-        List<ViewData.PanelData> panels = display.panels().stream()
-                .map(plan -> panel(isPossible(plan) ? plan : PanelPlan.FILM))
-                .toList();
-        return new ViewData(
-                analysis.boundary().wireframe(), tiling.copies().size(), tiling.wires(), panels, notes(solution));
+        Wireframe wireframe = analysis.boundary().wireframe();
+        if (bent) {
+            BentView view = new BentView(analysis, display.bend(), resolution, cancellationCheck);
+            drawn.put(Role.FILM, view.film(mesh -> lines(analysis.mesh(Role.FILM, display, resolution, cancellationCheck), mesh)));
+            wireframe = view.wireframe();
+        }
+        List<PanelPlan> plans = display.panels().stream().filter(this::isPossible).toList();
+        return new ViewData(wireframe, tiling.copies().size(), tiling.wires(), (plans.isEmpty() ? List.of(PanelPlan.FILM) : plans).stream().map(this::panel).toList(), notes(solution));
     }
 
     private boolean isPossible(PanelPlan plan) {
-        return !plan.needsExactSurface() || analysis.reference() != null;
+        if (plan.role() == Role.COMPARISON || plan.overlaid()) {
+            return !bent && analysis.boundary().hasLoops();
+        }
+        return !plan.needsExactSurface() || (analysis.reference() != null && !bent);
     }
 
     private ViewData.PanelData panel(PanelPlan plan) {
@@ -67,12 +80,15 @@ final class ViewSampler {
                 field == null
                         ? null
                         : new HeatMap(
-                                new FieldValues(field, analysis.meshFor(field, plan.role(), display, resolution, cancellationCheck)), analysis.scale(field, plan.role(), display)));
+                                new FieldValues(field, bent ? surface.film() : analysis.meshFor(field, plan.role(), display, resolution, cancellationCheck)), analysis.scale(field, plan.role(), display)));
     }
 
     private String title(PanelPlan plan) {
         if (plan.needsExactSurface() && analysis.exact() == null) {
             return "Distance from a solve at twice the N";
+        }
+        if (plan.equals(PanelPlan.FILM) && !analysis.boundary().hasLoops()) {
+            return analysis.boundary().shape() instanceof CrystalShape crystal ? crystal.describe() : "Soap films on " + analysis.boundary().describe();
         }
         String name = analysis.comparisonName();
         return plan.title().replace("{comparison}", name).replace("{Comparison}", PlainWords.capitalised(name) + (analysis.boundary().isQuadrilateral() ? " (bilinear patch)" : ""));
@@ -81,6 +97,15 @@ final class ViewSampler {
     private DrawnFilm draw(Role role) {
         WireMesh film = analysis.mesh(role, display, resolution, cancellationCheck);
         TriangleMesh single = film.exaggerated(role == Role.FILM ? display.exaggeration() : 1);
+        WireSurface surface = analysis.surface(role, display);
+        Spot probe = surface instanceof CrystalSurface ? null : display.probe();
+        return new DrawnFilm(role, film, single, tiling.repeat(single, film.wires()), lines(film, single),
+                display.shows(Layer.FORCES) ? surface.pulls().stream().map(pull -> new DrawnFilm.Pull(pull.at(), pull.force())).toList() : List.of(),
+                probe == null ? null : new DrawnFilm.Pin(film.position(single, probe), surface.point(probe).geometry()),
+                analysis.frame().map(frame -> new DrawnFilm.Junctions(frame.lines(surface instanceof FrameSurface ? frame.surface() : surface), ((NetMesh) film)::filmAtVertex)).orElse(null));
+    }
+
+    private Map<Layer, List<Segment>> lines(WireMesh film, TriangleMesh single) {
         Map<Layer, List<Segment>> lines = new EnumMap<>(Layer.class);
         if (display.shows(Layer.RULINGS)) {
             lines.put(Layer.RULINGS, film.rulings(single));
@@ -91,10 +116,7 @@ final class ViewSampler {
         if (display.shows(Layer.SECTION)) {
             lines.put(Layer.SECTION, film.cut(single, display.section()));
         }
-        Spot probe = display.probe();
-        return new DrawnFilm(role, film, single, tiling.repeat(single, film.wires()), lines,
-                display.shows(Layer.FORCES) ? analysis.surface(role, display).pulls().stream().map(pull -> new DrawnFilm.Pull(pull.at(), pull.force())).toList() : List.of(),
-                probe == null ? null : new DrawnFilm.Pin(film.position(single, probe), analysis.surface(role, display).point(probe).geometry()));
+        return lines;
     }
 
     private List<String> notes(WireSolution solution) {
@@ -108,22 +130,22 @@ final class ViewSampler {
         if (analysis.step(display) != null) {
             notes.add("Step " + display.step() + " of " + solution.iterations());
         }
-        if (!display.panels().stream().allMatch(this::isPossible)) {
+        if (bent) {
+            notes.add("Bent by " + Digits.typeset(Math.rint(100 * display.bend()) / 100, 5) + "°" + (Math.abs(display.bend()) == 90 ? ": the conjugate surface" : ""));
+        } else if (display.needsExactSurface() && analysis.reference() == null) {
             notes.add("The exact surface is not available");
         }
         if (!tiling.remark().isEmpty()) {
             notes.add(tiling.remark());
         }
-        if (display.periodic() > 0 && !analysis.boundary().isQuadrilateral()) {
-            notes.add("Only four straight wires are repeated");
-        }
+        
         return notes;
     }
 
-    private static List<String> findings(WireSolution solution) {
+    private List<String> findings(WireSolution solution) {
         WireSolution.Findings found = solution.findings();
         if (!solution.converged()) {
-            return List.of(found.snapped() ? "No tube exists: the film has snapped into two discs" : "Not converged");
+            return List.of(found.snapped() ? "No tube exists: the film has snapped into two discs" : analysis.frame().isPresent() ? "Not converged. " + solution.remark() : "Not converged");
         }
         Area discs = found.discs();
         return Stream.of(

@@ -114,8 +114,10 @@ final class Documents {
 
     void copyCorners() {
         Boundary boundary = bench.model.scene().boundary();
-        LoopShape loop = boundary.loops().loops().get(bench.edits.pickedLoop());
-        List<Vec3> points = loop instanceof CornerLoop corners ? corners.corners() : loop instanceof PointLoop samples ? samples.points() : Wireframes.of(loop.wire()).points();
+        LoopShape loop = boundary.hasLoops() ? boundary.loops().loops().get(bench.edits.pickedLoop()) : null;
+        List<Vec3> points = loop instanceof PointLoop samples ? samples.points()
+                : loop instanceof CornerLoop corners ? corners.corners()
+                : loop != null ? Wireframes.of(loop.wire()).points() : boundary.handles().stream().map(Handle::position).toList();
         String unit = boundary.unit() == null ? "" : " " + boundary.unit().key();
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT,
                 points.stream().map(p -> p.x() + unit + "\t" + p.y() + unit + "\t" + p.z() + unit + "\n").collect(Collectors.joining())));

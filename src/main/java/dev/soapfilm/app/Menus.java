@@ -116,7 +116,8 @@ final class Menus {
             RadioMenuItem item = wired(
                     new RadioMenuItem(view.label()),
                     "Shortcut+" + (menu.getItems().size() + 1),
-                    () -> bench.model.changeDisplay(display -> display.view = view));
+                    () -> bench.showView(view));
+            bench.model.watch(scene -> view.obstacle(scene.boundary()).isPresent(), item::setDisable);
             item.setToggleGroup(group);
             bench.model.watch(scene -> scene.display().view() == view, item::setSelected);
             menu.getItems().add(item);

@@ -72,7 +72,7 @@ final class WindowKeys {
         if (lessons.isOpen()) {
             lessons.turn(pages);
         } else if (bench.presenting.get()) {
-            List<View> views = List.of(View.values());
+            List<View> views = Stream.of(View.values()).filter(view -> view.obstacle(bench.model.scene().boundary()).isEmpty()).toList();
             bench.model.changeDisplay(display ->
                     display.view = views.get(Math.floorMod(views.indexOf(display.view) + pages, views.size())));
         }

@@ -34,7 +34,7 @@ final class AnimateCommand implements Callable<Integer> {
             description = "OUT.gif, OUT.mp4 or FOLDER/.")
     private String output = "";
 
-    @Option(names = "--motion", paramLabel = "MOTION", description = "turntable (default), morph or steps.")
+    @Option(names = "--motion", paramLabel = "MOTION", description = "turntable (default), morph, steps or bend.")
     private String motion = "turntable";
 
     @Option(names = "--seconds", paramLabel = "S", description = "Up to 600 (default 6).")

@@ -68,17 +68,10 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--periodic", paramLabel = "K", description = "Repeat the patch by up to K half turns, 0 to 6.")
     private @Nullable Integer periodic;
 
-    @Option(
-            names = "--cells",
-            paramLabel = "K",
-            description = "A cube of K by K by K unit cells, 1 to 4, of the preset schwarz-p, schwarz-d or gyroid.")
-    private @Nullable Integer cells;
-
-    @Option(
-            names = "--bend",
+    @Option(names = "--bend",
             paramLabel = "DEGREES",
             description = "Bend the film through its associate family; 90 gives the conjugate.")
-    private double bend;
+    private @Nullable Double bend;
 
     @Mixin
     private SceneOptions options = new SceneOptions();
@@ -90,62 +83,23 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         MeshFormat format = MeshFormat.of(output);
-        Optional<Crystal> crystal = Stream.of(Crystal.values())
-                .filter(one -> options.preset != null && one.key().equalsIgnoreCase(options.preset.strip()))
-                .findFirst();
-        if (cells == null && !crystal.equals(Optional.of(Crystal.GYROID))) {
-            return film(format);
-        }
-        return cube(
-                format,
-                crystal.orElseThrow(
-                        () -> new BadInputException("--cells needs the preset schwarz-p, schwarz-d or gyroid.")),
-                cells == null ? 1 : cells);
-    }
-
-    private int cube(MeshFormat format, Crystal crystal, int count) {
-        if (bend != 0 || (periodic != null && periodic != 0)) {
-            throw new BadInputException("A cube of cells takes neither --bend nor --periodic.");
-        }
-        if (options.file() != null
-                || options.corners != null
-                || options.r != null
-                || options.d != null
-                || options.family != null) {
-            throw new BadInputException("Give the boundary in one way only: a cube of cells is named by its preset.");
-        }
-        MeshSettings settings = settings(Crystal.USUAL_RESOLUTION);
-        settings.check(format, crystal, count);
-        return write(format, MeshExport.of(crystal, count, settings, () -> {}), "");
-    }
-
-    private int write(MeshFormat format, ExportMesh mesh, String remark) {
-        format.write(output, mesh, () -> {});
-        streams.say(remark);
-        streams.say(mesh.remark());
-        return Main.OK;
-    }
-
-    private int film(MeshFormat format) {
-        // Copies that come with a preset or a scene give way to a bend.
-        FilmScene scene = options.scene()
-                .withDisplay(
-                        display -> display.periodic = periodic != null ? periodic : bend == 0 ? display.periodic : 0);
-        MeshSettings settings =
-                settings(MeshSettings.usualResolution(scene.display().periodic()));
-        Tiling tiling =
-                scene.tiling();
-        settings.check(format, tiling);
-        Analysis analysis = Analysis.solve(scene);
+        MeshSubject subject = MeshSubject.of(ViewOptions.repeatedOrBent(options.scene(), periodic, bend));
+        MeshSettings settings = settings(subject);
+        subject.check(format, settings);
+        streams.say(options.notices());
+        Analysis analysis = Analysis.solve(subject.scene());
         if (!settings.bilinear() && streams.report(requireNonNull(analysis.solution())) != Main.OK) {
             streams.say("Nothing was written.");
             return Main.NOT_CONVERGED;
         }
-        return write(
-                format, MeshExport.of(analysis, scene.display(), settings, tiling, bend, () -> {}), tiling.remark());
+        ExportMesh mesh = MeshExport.of(analysis, subject.scene().display(), settings, subject.tiling(), () -> {});
+        format.write(output, mesh, () -> {});
+        streams.say(subject.tiling().remark());
+        streams.say(mesh.remark());
+        return Main.OK;
     }
 
-    private MeshSettings settings(int usualResolution) {
+    private MeshSettings settings(MeshSubject subject) {
         boolean bilinear = surface.equalsIgnoreCase("bilinear");
         if (!bilinear && !surface.equalsIgnoreCase("minimal")) {
             throw new BadInputException("There is no surface \"" + surface + "\"; choose from minimal, bilinear.");
@@ -154,7 +108,7 @@ final class ExportCommand implements Callable<Integer> {
                 length(thickness, "The thickness must be above 0; leave --thickness out for a sheet."),
                 length(rods, "The rods' diameter must be above 0; leave --rods out for none."),
                 length(fit, "The size to fit must be above 0; leave --fit out to keep the corners' size."));
-        return new MeshSettings(bilinear, resolution == null ? usualResolution : resolution, dimensions, null);
+        return subject.settings(bilinear, resolution == null ? subject.usualResolution() : resolution, dimensions);
     }
 
     private static double length(@Nullable Double given, String ifZero) {

@@ -51,10 +51,15 @@ final class SceneOptions {
     @Option(names = "--curve", paramLabel = "FORMULA", description = "A loop \"x(t), y(t), z(t)\" for t from 0 to 2 pi. Twice for two loops.")
     private List<String> curves = new ArrayList<>();
 
-    @Option(
-            names = "--preset",
+    @Option(names = "--frame", paramLabel = "KIND", description = "All edges of a tetrahedron, prism or cube; --corners moves its 4, 6 or 8 corners.")
+    private @Nullable String frame;
+
+    @Option(names = "--cells", paramLabel = "K", description = "A cube of K by K by K unit cells, 1 to 4, of the preset schwarz-p, schwarz-d or gyroid.")
+    private @Nullable Integer cells;
+
+    @Option(names = "--preset",
             paramLabel = "NAME",
-            description = "regular, fig1 to fig5, schwarz, schwarz-d, schwarz-p, lifted-corner, dart, bow-tie, flat, pentagon, cube-hexagon, sail, saddle-ring, enneper, scherk, helicoid, catenoid or two-squares.")
+            description = "regular, fig1 to fig5, schwarz, schwarz-d, schwarz-p, lifted-corner, dart, bow-tie, flat, pentagon, cube-hexagon, sail, saddle-ring, enneper, scherk, helicoid, catenoid, two-squares, tetrahedron, prism, cube or gyroid.")
     @Nullable
     String preset;
 
@@ -74,7 +79,7 @@ final class SceneOptions {
     }
 
     boolean namesBoundary() {
-        return ways() > 0;
+        return ways() > 0 || frame != null;
     }
 
     /** What the user should know of how the boundary was read, once it has been. */
@@ -100,12 +105,33 @@ final class SceneOptions {
             scene = Keyed.parse(Preset.class, "preset", preset).unframed();
         } else if (file != null || !corners.isEmpty() || !curves.isEmpty()) {
             readLoops();
-            scene = FilmScene.DEFAULT.withBoundary(text.over(Boundary.DEFAULT));
+            scene = FilmScene.DEFAULT.withBoundary(frame == null ? text.over(Boundary.DEFAULT) : text.asFrame(frameKind(frame)));
         } else if (namesBoundary()) {
             scene = FilmScene.DEFAULT.withBoundary(ofFamily());
         }
+        scene = frame == null || !text.isEmpty() ? scene : scene.withBoundary(whole(scene.boundary(), frameKind(frame)));
+        scene = cells == null ? scene : scene.withBoundary(cube(scene.boundary(), cells));
         scene = smooth || !arcs.isEmpty() ? scene.withBoundary(reshaped(scene.boundary())) : scene;
         return scene.withSolver(solver.over(scene.solver(), scene.boundary()));
+    }
+
+    private static Frame.Kind frameKind(String key) {
+        return Keyed.parse(Frame.Kind.class, "frame", key);
+    }
+
+    private Boundary whole(Boundary boundary, Frame.Kind kind) {
+        if (kind == Frame.Kind.TETRAHEDRON && boundary.isTetrahedral()) {
+            return boundary.withAllEdges(true);
+        } else if (ways() > 0) {
+            throw new BadInputException("The corners of this frame are given by --corners, and in no other way.");
+        }
+        return boundary.withShape(new FrameShape(Frame.regular(kind)));
+    }
+
+    private Boundary cube(Boundary boundary, int count) {
+        Optional<Crystal> crystal = boundary.shape() instanceof CrystalShape own ? Optional.of(own.crystal())
+                : Optional.ofNullable(preset).flatMap(key -> Keyed.parse(Preset.class, "preset", key).crystal());
+        return Boundary.DEFAULT.withShape(new CrystalShape(crystal.orElseThrow(() -> new BadInputException("--cells needs the preset schwarz-p, schwarz-d or gyroid.")), count));
     }
 
     private void readLoops() {

@@ -36,7 +36,7 @@ final class SolveReport {
         this.rules = rules;
         boundary = analysis.boundary();
         solution = requireNonNull(analysis.solution());
-        comparison = solution.comparison().area();
+        comparison = analysis.comparisonArea();
     }
 
     String text() {
@@ -45,7 +45,9 @@ final class SolveReport {
         WireSolution exact = analysis.exact();
         Area discs = solution.findings().discs();
         line(text, "Method", solver.describe() + (solver.hasGrid() ? ", " + solution.iterations() + " steps" : ""));
-        line(text, (boundary.isQuadrilateral() ? "Bilinear" : PlainWords.capitalised(solution.comparisonName())) + " area", squared(Results.area(comparison)));
+        if (boundary.hasLoops()) {
+            line(text, (boundary.isQuadrilateral() ? "Bilinear" : PlainWords.capitalised(solution.comparisonName())) + " area", squared(Results.area(comparison)));
+        }
         line(text, "Minimal area", squared(Results.minimalArea(solution, exact)));
         if (solution.converged()) {
             line(text, "Error estimate", Digits.brief(solution.errorEstimate(), 2));
@@ -64,13 +66,20 @@ final class SolveReport {
 
     private void details(StringBuilder text, SolverTraits solver) {
         double size = boundary.wireframe().diameter();
-        line(text, "Saving", Results.saving(comparison, Results.best(solution, analysis.exact())));
-        line(text, "Largest gap", Results.inUnit(Results.gap(largestGap(), solution, size), boundary, false));
+        if (boundary.hasLoops()) {
+            line(text, "Saving", Results.saving(comparison, Results.best(solution, analysis.exact())));
+            line(text, "Largest gap", Results.inUnit(Results.gap(largestGap(), solution, size), boundary, false));
+        }
+        analysis.frame().ifPresent(frame -> {
+            line(text, "Angle between films", Results.angles(frame.filmAngles()));
+            line(text, "Angle between lines", Results.angles(frame.lineAngles()));
+        });
         List<String> pulls = Results.pulls(solution, solver, size);
-        List<Handle> edges = boundary.handles().stream().filter(handle -> handle.kind() == Handle.Kind.EDGE).toList();
+        List<String> edges = boundary.shape() instanceof FrameShape whole ? FrameShapes.wireNames(whole.frame().kind())
+                : boundary.handles().stream().filter(handle -> handle.kind() == Handle.Kind.EDGE).map(Handle::name).toList();
         boolean named = edges.size() == pulls.size() && edges.size() == boundary.wireframe().wires().size() && !boundary.hasTwoLoops();
         for (int wire = 0; wire < pulls.size(); wire++) {
-            line(text, "Pull on " + (named ? edges.get(wire).name() : "stretch " + (wire + 1)), pulls.get(wire));
+            line(text, "Pull on " + (named ? edges.get(wire) : "stretch " + (wire + 1)), pulls.get(wire));
         }
         for (AreaRule rule : rules) {
             line(text, rule.label(), "bilinear " + Digits.brief(apply(rule, solution.comparison()), 10) + ", minimal " + Digits.brief(apply(rule, solution.film()), 10));
@@ -86,7 +95,9 @@ final class SolveReport {
                 json.name("unit").value(unit.key());
             }
             json.name("converged").value(solution.converged()).name("iterations").value(solution.iterations());
-            json.name(boundary.isQuadrilateral() ? "bilinearArea" : "startArea").value(comparison.value());
+            if (!(boundary.shape() instanceof CrystalShape)) {
+                json.name(boundary.isQuadrilateral() ? "bilinearArea" : "startArea").value(comparison.value());
+            }
             json.name("minimalArea").value(solution.converged() ? Double.valueOf(solution.area()) : null);
             json.name("errorEstimate").value(solution.converged() ? Double.valueOf(solution.errorEstimate()) : null);
             WireSolution exact = analysis.exact();
@@ -94,7 +105,7 @@ final class SolveReport {
                 json.name("exactArea").value(exact.area());
             }
             json.name("remark").value(solution.remark());
-            if (!boundary.isQuadrilateral()) {
+            if (boundary.shape() instanceof Loops) {
                 findings(json);
             }
             if (solution.converged()) {
@@ -109,14 +120,20 @@ final class SolveReport {
         if (discs != null) {
             json.name("discsArea").value(discs.value());
         }
-        if (solution.converged()) {
+        if (solution.converged() && analysis.solver().method() == Algorithm.NEWTON) {
             json.name("stable").value(!solution.findings().unstable()).name("crossesItself").value(solution.findings().crossesItself());
         }
     }
 
     private void details(JsonWriter json) throws IOException {
-        json.name("savingPercent").value(Results.savingPercent(comparison.value(), Results.best(solution, analysis.exact()).area()));
-        json.name("largestGap").value(largestGap());
+        if (boundary.hasLoops()) {
+            json.name("savingPercent").value(Results.savingPercent(comparison.value(), Results.best(solution, analysis.exact()).area()));
+            json.name("largestGap").value(largestGap());
+        }
+        if (analysis.frame().isPresent()) {
+            range(json.name("filmAngles"), analysis.frame().get().filmAngles());
+            range(json.name("lineAngles"), analysis.frame().get().lineAngles());
+        }
         JsonOutput.points(json.name("forces"), Results.pulls(solution));
         if (!boundary.isQuadrilateral()) {
             JsonOutput.points(json.name("forcesAt"), solution.film().pulls().stream().map(WireSurface.Pull::at).toList());
@@ -129,6 +146,10 @@ final class SolveReport {
             }
             json.endObject();
         }
+    }
+
+    private static void range(JsonWriter json, FrameFilm.Angles angles) throws IOException {
+        json.beginObject().name("least").value(angles.least()).name("greatest").value(angles.greatest()).endObject();
     }
 
     private double apply(AreaRule rule, WireSurface surface) {

@@ -19,7 +19,7 @@ final class SolverOptions {
     @Option(
             names = "--method",
             paramLabel = "METHOD",
-            description = "newton (default), paper, finite-difference or exact.")
+            description = "newton (default), paper, finite-difference, exact, pinkall-polthier, dziuk or courant.")
     @Nullable
     String method;
 

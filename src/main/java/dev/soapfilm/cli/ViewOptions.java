@@ -43,6 +43,9 @@ final class ViewOptions {
     @Option(names = "--periodic", paramLabel = "K", description = "Repeat the patch by up to K half turns, 0 to 6.")
     private @Nullable Integer periodic;
 
+    @Option(names = "--bend", paramLabel = "DEGREES", description = "Bend the film through its associate family; 90 gives the conjugate.")
+    private @Nullable Double bend;
+
     @Option(names = "--azimuth", paramLabel = "DEGREES", description = "The eye's angle from the x axis.")
     private @Nullable Double azimuth;
 
@@ -67,7 +70,12 @@ final class ViewOptions {
 
     /** A saved scene keeps its camera; for any other, one is chosen. */
     FilmScene over(FilmScene base, boolean saved) {
-        FilmScene shown = base.withDisplay(this::change)
+        if (view != null) {
+            Keyed.parse(View.class, "view", view).obstacle(base.boundary()).ifPresent(obstacle -> {
+                throw new BadInputException(obstacle);
+            });
+        }
+        FilmScene shown = repeatedOrBent(base, periodic, bend).withDisplay(this::change)
                 .withCamera(base.camera().withPerspective(base.camera().perspective() && !orthographic));
         FilmScene scene = saved ? shown : shown.facing();
         Camera camera = scene.camera();
@@ -77,9 +85,27 @@ final class ViewOptions {
                 camera.target(),
                 camera.radius(),
                 camera.perspective());
-        return azimuth != null || elevation != null || periodic != null
-                ? scene.withCamera(turned).fitted()
+        return azimuth != null || elevation != null || periodic != null || bend != null ? scene.withCamera(turned).fitted()
                 : scene;
+    }
+
+    /** Copies that come with a preset or a scene give way to a bend, and the other way round. */
+    static FilmScene repeatedOrBent(FilmScene scene, @Nullable Integer periodic, @Nullable Double bend) {
+        boolean repeats = periodic != null && periodic != 0;
+        boolean bends = bend != null && bend != 0;
+        if (scene.boundary().shape() instanceof CrystalShape && (repeats || bends)) {
+            throw new BadInputException("A cube of cells takes neither --bend nor --periodic.");
+        } else if (repeats && bends) {
+            throw new BadInputException("A bent film has no straight wires to be repeated about; bend it or repeat it, not both.");
+        } else if (repeats && !scene.boundary().isQuadrilateral()) {
+            throw new BadInputException("Only a film on four straight wires can be repeated.");
+        } else if (bends && !scene.boundary().hasLoops()) {
+            throw new BadInputException("Only a film on one loop or two can be bent.");
+        }
+        return scene.withDisplay(display -> {
+            display.periodic = periodic == null ? display.periodic : periodic;
+            display.bend = bend != null ? bend : repeats ? 0 : display.bend;
+        });
     }
 
     private void change(Display.Draft display) {
@@ -90,7 +116,7 @@ final class ViewOptions {
         display.shadedMaps &= !unshaded;
         display.look = look == null ? display.look : Keyed.parse(Look.class, "look", look);
         display.exaggeration = exaggeration == null ? display.exaggeration : exaggeration;
-        display.periodic = periodic == null ? display.periodic : periodic;
+        
         if (layers != null) {
             display.layers.clear();
             Stream.of(layers.split(",", -1))

@@ -14,6 +14,7 @@ public enum Theme implements Keyed {
     public static final int FILM_LINE = 0xff1479c9;
     public static final int BILINEAR_LINE = 0xffd9820f;
     public static final int HIGHLIGHT = 0xffd6336c;
+    public static final int JUNCTION = 0xfff4f7fa;
     public static final int GREEN = 0xff1a9c6b;
 
     /** Surfaces are light in both themes, so lines on them are dark in both. */

@@ -45,7 +45,7 @@ public record Layout(Figure figure, double width, double height, double unit, St
     public static Layout of(Figure figure, Camera camera, double width, double height, double unit, String caption) {
         int count = figure.panels().size();
         int columns = count == 1 || (count == 2 && height > 1.2 * width) ? 1 : 2;
-        int rows = count / columns;
+        int rows = (count + columns - 1) / columns;
         // Four small panels leave no free corner for the notes, so those get a strip at the top.
         double top = count > 2
                 ? figure.notes().stream()

@@ -35,16 +35,20 @@ public final class Markers {
     List<Rod> wires(double weight) {
         List<Rod> rods = new ArrayList<>();
         for (List<Vec3> wire : wireframe.wires()) {
-            Segment.chain(wire.size() - 1, wire::get)
-                    .forEach(piece -> rods.add(new Rod(piece.from(), piece.to(), 3 * weight, 3 * weight, theme.wire)));
+            rods.addAll(chain(wire, 3 * weight, theme.wire));
         }
         double ball = wireframe.corners().size() > 8 ? 5.5 : 7.5;
         wireframe.corners().forEach(corner -> rods.add(Rod.ball(corner.position(), ball * weight, theme.wire)));
         return rods;
     }
 
+    static List<Rod> chain(List<Vec3> points, double radius, int colour) {
+        return Segment.chain(points.size() - 1, points::get).stream().map(piece -> new Rod(piece.from(), piece.to(), radius, radius, colour)).toList();
+    }
+
+    /** Faint beside wires, and firm where they are all that there is. */
     Stroke guides() {
-        return new Stroke(wireframe.guides(), Colours.withOpacity(theme.muted, 0.22), 0.9);
+        return wireframe.wires().isEmpty() ? new Stroke(wireframe.guides(), theme.wire, 1.4) : new Stroke(wireframe.guides(), Colours.withOpacity(theme.muted, 0.22), 0.9);
     }
 
     /** A hairline from each corner down to a small cross on the floor. */

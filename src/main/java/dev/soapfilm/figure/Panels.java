@@ -43,6 +43,10 @@ final class Panels {
         List<Stroke> strokes = lines(panel);
         boolean lostInCopies = data.copies() > Figure.MOST_LABELLED_COPIES;
         List<Rod> rods = markers.wires(lostInCopies ? 0.45 : data.panels().size() > 2 ? 0.7 : 1);
+        DrawnFilm.Junctions junctions = surface.junctions();
+        if (junctions != null) {
+            junctions.lines().forEach(line -> rods.addAll(Markers.chain(line, 1.5, Theme.JUNCTION)));
+        }
         surface.pulls().forEach(pull -> rods.addAll(markers.arrow(pull)));
         DrawnFilm.Pin probe = surface.probe();
         if (probe != null) {
@@ -83,7 +87,11 @@ final class Panels {
         } else if (isSoap(panel)) {
             return new Soap(mesh, data.wireframe().diameter());
         }
-        Occlusion hollows = data.copies() > Figure.MOST_LABELLED_COPIES ? new Occlusion(mesh) : null;
+        DrawnFilm.Junctions junctions = panel.surface().junctions();
+        if (junctions != null) {
+            return new Tinted(junctions.filmAtVertex());
+        }
+        Occlusion hollows = data.copies() > Figure.MOST_LABELLED_COPIES || data.wireframe().wires().isEmpty() ? new Occlusion(mesh) : null;
         return panel.surface().role() == Role.FILM
                 ? new Matte(Theme.FILM, panel.overlay() == null ? Theme.FILM_BACK : Theme.FILM, hollows)
                 : new Matte(Theme.BILINEAR, Theme.BILINEAR_BACK, hollows);
@@ -99,7 +107,7 @@ final class Panels {
         }
         // On soap, dark lines would vanish and strong ones would spoil it.
         int ink = isSoap(panel) ? 0xffffffff : Theme.ON_SURFACE;
-        double rulingOpacity = isSoap(panel) ? 0.07 : map != null ? 0.17 : 0.2;
+        double rulingOpacity = data.wireframe().wires().isEmpty() ? 0.55 : isSoap(panel) ? 0.07 : map != null ? 0.17 : 0.2;
         strokes.add(new Stroke(
                 (overlay == null ? surface : overlay).lines(Layer.RULINGS),
                 Colours.withOpacity(ink, rulingOpacity),

@@ -31,6 +31,7 @@ public final class Animation {
     private final AnimationSettings settings;
     private final Runnable cancellationCheck;
     private final Camera camera;
+    private final @Nullable Floor floor;
     private final List<@Nullable ColourScale> scales = new ArrayList<>();
     private @Nullable Display shown;
     private @Nullable Figure figure;
@@ -51,7 +52,17 @@ public final class Animation {
             throw new BadInputException(
                     "This solve takes no steps, so there are none to replay; choose another method or motion.");
         }
-        camera = settings.motion() == Motion.TURNTABLE ? allRound(scene) : scene.camera();
+        if (settings.motion() == Motion.BEND ? !scene.boundary().hasLoops() : settings.motion() == Motion.MORPH && scene.boundary().shape() instanceof CrystalShape) {
+            throw new BadInputException(settings.motion() == Motion.BEND ? "Only a film on one loop or two can be bent." : "A crystal has no other surface to morph from.");
+        }
+        List<Vec3> swept = settings.motion() != Motion.BEND ? List.of()
+                : IntStream.rangeClosed(0, 6).boxed().flatMap(k -> scene.withDisplay(display -> {
+                    display.bend = fullBend() * k / 6;
+                    display.periodic = 0;
+                    display.layers.clear();
+                }).extent().stream()).toList();
+        floor = swept.isEmpty() ? null : Floor.under(swept);
+        camera = settings.motion() == Motion.TURNTABLE ? allRound(scene) : swept.isEmpty() ? scene.camera() : scene.camera().fitted(swept);
         List<ViewData.PanelData> first = data(display(0), ViewData.DRAFT).panels();
         List<ViewData.PanelData> last =
                 data(display(settings.frames() - 1), ViewData.DRAFT).panels();
@@ -76,7 +87,7 @@ public final class Animation {
             figure = Figure.of(
                     data(display, resolution).onScales(scales),
                     display,
-                    picture.background().theme());
+                    picture.background().theme(), floor);
             shown = display;
         }
         // The last frame stops one step short of the first, so that the loop has no jump and no pause.
@@ -93,9 +104,18 @@ public final class Animation {
             switch (settings.motion()) {
                 case TURNTABLE -> {}
                 case MORPH -> display.morph = eased;
+                case BEND -> {
+                    // Never quite zero, so that the first frames have the panels and the cut of the rest.
+                    display.bend = fullBend() * Math.max(eased, Double.MIN_NORMAL);
+                    display.periodic = 0;
+                }
                 case STEPS -> display.step = step == steps() ? Display.RESULT : step;
             }
         });
+    }
+
+    private double fullBend() {
+        return scene.display().bend() == 0 ? 90 : scene.display().bend();
     }
 
     private int steps() {

@@ -6,7 +6,8 @@ import dev.soapfilm.geometry.Keyed;
 public enum Motion implements Keyed {
     TURNTABLE("Turn once round"),
     MORPH("Morph into the film"),
-    STEPS("Replay the solver's steps");
+    STEPS("Replay the solver's steps"),
+    BEND("Bend into the conjugate");
 
     private final String label;
 

@@ -11,7 +11,10 @@ public enum Algorithm implements Keyed {
     NEWTON("Fast and precise", Method.NEWTON),
     PAPER("The paper's own", Method.PAPER),
     FINITE_DIFFERENCE("Simple grid", Method.FINITE_DIFFERENCE),
-    EXACT("By formula", Method.EXACT);
+    EXACT("By formula", Method.EXACT),
+    PINKALL_POLTHIER("Triangles", null),
+    DZIUK("Flow in time", null),
+    COURANT("Least energy", null);
 
     private final String words;
     private final @Nullable Method method;
@@ -37,7 +40,15 @@ public enum Algorithm implements Keyed {
 
     /** Why it cannot solve a boundary, if it cannot. */
     public Optional<String> obstacle(Boundary boundary) {
-        return boundary.isQuadrilateral() || this == NEWTON ? Optional.empty() : Optional.of("The method " + key() + " is for four straight wires only.");
+        if (boundary.shape() instanceof CrystalShape) {
+            return this == EXACT ? Optional.empty() : Optional.of("A crystal is grown from the exact patch, and takes no other method.");
+        }
+        return switch (this) {
+            case PAPER, FINITE_DIFFERENCE, EXACT -> boundary.isQuadrilateral() ? Optional.empty() : Optional.of("The method " + key() + " is for four straight wires only.");
+            case NEWTON -> boundary.hasLoops() ? Optional.empty() : Optional.of("The method newton finds a single film; for a frame, use pinkall-polthier or dziuk.");
+            case PINKALL_POLTHIER, DZIUK -> Optional.empty();
+            case COURANT -> !boundary.hasLoops() ? Optional.of(CourantSolver.objectionToFrames()) : boundary.isQuadrilateral() ? Optional.empty() : CourantSolver.objection(boundary.loops().wire());
+        };
     }
 
     /** This, or else the first that can solve the boundary. */

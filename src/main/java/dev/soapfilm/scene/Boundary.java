@@ -32,6 +32,10 @@ public record Boundary(Family family, double r, double d, @Nullable Quadrilatera
     public Boundary {
         Quadrilateral own = family.boundary(r, d);
         custom = custom == null && route != Route.ABCD ? own : custom;
+        if (shape instanceof FrameShape whole && whole.isTetrahedron()) {
+            // The whole tetrahedron stands on the quadrilateral's points, and so follows r and d.
+            shape = FrameShape.tetrahedron(custom != null ? custom : own);
+        }
     }
 
     public static Boundary of(Family family, double r, double d) {
@@ -53,7 +57,22 @@ public record Boundary(Family family, double r, double d, @Nullable Quadrilatera
 
     /** Whether r and d no longer describe it. */
     public boolean isCustom() {
-        return custom != null || shape instanceof Loops;
+        return custom != null || !isTetrahedral();
+    }
+
+    /** Whether it is four edges of a tetrahedron, or all six. */
+    public boolean isTetrahedral() {
+        return shape == null || (shape instanceof FrameShape whole && whole.isTetrahedron());
+    }
+
+    /** Whether it is one loop or two, as opposed to a frame or a crystal. */
+    public boolean hasLoops() {
+        return shape == null || shape instanceof Loops;
+    }
+
+    /** All six edges of the tetrahedron, or only the quadrilateral's four. */
+    public Boundary withAllEdges(boolean all) {
+        return new Boundary(family, r, d, custom, route, all ? FrameShape.tetrahedron(points()) : null, unit);
     }
 
     /** The quadrilateral's points in the order of their labels. */
@@ -66,8 +85,15 @@ public record Boundary(Family family, double r, double d, @Nullable Quadrilatera
         return route.through(points());
     }
 
-    /** Its loops, in the terms in which they are edited. */
+    /**
+     * Its loops, in the terms in which they are edited.
+     *
+     * @throws BadInputException if it has none
+     */
     public Loops loops() {
+        if (!hasLoops()) {
+            throw new BadInputException("Only a loop can be changed in that way, and this is " + (shape instanceof FrameShape ? "a whole frame." : "a crystal."));
+        }
         return shape instanceof Loops loops ? loops : new Loops(List.of(CornerLoop.of(quadrilateral().corners())));
     }
 
@@ -119,6 +145,9 @@ public record Boundary(Family family, double r, double d, @Nullable Quadrilatera
     public Boundary withShape(Shape changed) {
         if (changed instanceof Loops loops && loops.loops().size() == 1 && loops.loops().get(0) instanceof CornerLoop loop && loop.isQuadrilateral()) {
             return withLoops(loops.loops());
+        } else if (changed instanceof FrameShape whole && whole.isTetrahedron()) {
+            List<Vec3> corners = whole.frame().corners();
+            return withPoints(new Quadrilateral(corners.get(0), corners.get(1), corners.get(2), corners.get(3))).withAllEdges(true);
         }
         return new Boundary(family, r, d, null, Route.ABCD, changed, unit);
     }
@@ -129,11 +158,11 @@ public record Boundary(Family family, double r, double d, @Nullable Quadrilatera
     }
 
     public Boundary withFamily(Family changed, double length, double width) {
-        return new Boundary(changed, length, width, null, Route.ABCD, null, unit);
+        return new Boundary(changed, length, width, null, Route.ABCD, isTetrahedral() ? shape : null, unit);
     }
 
     public Boundary withPoints(Quadrilateral points) {
-        return new Boundary(family, r, d, points, route, null, unit);
+        return new Boundary(family, r, d, points, route, isTetrahedral() ? shape : null, unit);
     }
 
     public Boundary withPoint(int label, Vec3 point) {

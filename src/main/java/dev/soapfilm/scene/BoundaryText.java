@@ -85,6 +85,18 @@ public final class BoundaryText {
         return base.withLoops(loops).withUnit(unit);
     }
 
+    public boolean isEmpty() {
+        return loops.isEmpty();
+    }
+
+    /** The one list of corners as those of a whole frame. */
+    public Boundary asFrame(Frame.Kind kind) {
+        if (loops.size() != 1 || !(loops.get(0) instanceof CornerLoop loop)) {
+            throw new BadInputException("A " + kind.key() + " takes one list of " + kind.cornerCount() + " corners.");
+        }
+        return Boundary.DEFAULT.withShape(new FrameShape(new Frame(kind, loop.corners()))).withUnit(unit);
+    }
+
     private List<Vec3> converted(PointList list) {
         LengthUnit own = list.unit();
         unit = unit == null ? own : unit;

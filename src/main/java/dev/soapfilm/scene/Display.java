@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param step the iterate to show in place of the result, or {@link #RESULT}
  * @param periodic how many half turns deep the patch is repeated
  * @param shadedMaps whether heat maps are gently shaded, or have the exact colours of their bars
+ * @param bend how far the film is taken through its associate family, in degrees; 90 gives the conjugate
  */
 public record Display(
         View view,
@@ -35,7 +36,7 @@ public record Display(
         int step,
         int periodic,
         Look look,
-        boolean shadedMaps) {
+        boolean shadedMaps, double bend) {
     public static final int RESULT = -1;
     public static final double MAX_EXAGGERATION = 1000;
     public static final Display DEFAULT = new Display(
@@ -50,8 +51,7 @@ public record Display(
             null,
             RESULT,
             0,
-            Look.MATTE,
-            true);
+            Look.MATTE, true, 0);
 
     public Display {
         layers = Set.copyOf(layers);
@@ -60,6 +60,7 @@ public record Display(
                 "The exaggeration must be from 1 to 1000",
                 exaggeration);
         require(morph >= 0 && morph <= 1, "The morph must be from 0 to 1", morph);
+        require(Math.abs(bend) <= 360, "The bend must be from -360 to 360 degrees", bend);
         require(step >= RESULT, "The step must be 0 or more, or -1 for the result", step);
         require(
                 periodic >= 0 && periodic <= Tiling.MAX_DEPTH,
@@ -105,7 +106,7 @@ public record Display(
                 draft.step,
                 draft.periodic,
                 draft.look,
-                draft.shadedMaps);
+                draft.shadedMaps, draft.bend);
     }
 
     private static void require(boolean holds, String rule, Number value) {
@@ -129,6 +130,7 @@ public record Display(
         public int periodic;
         public Look look;
         public boolean shadedMaps;
+        public double bend;
 
         private Draft(Display from) {
             view = from.view;
@@ -144,6 +146,7 @@ public record Display(
             periodic = from.periodic;
             look = from.look;
             shadedMaps = from.shadedMaps;
+            bend = from.bend;
         }
 
         public void show(Layer layer, boolean shown) {

@@ -14,13 +14,27 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
                     Boundary.DEFAULT, SolverChoice.DEFAULT, Display.DEFAULT, Camera.DEFAULT.from(-162, 17))
             .fitted();
 
-    /** A method that cannot solve the boundary gives way to one that can. */
+    /** What has no meaning on the boundary gives way to what has: the method, the view, copies and the bend. */
     public FilmScene {
         solver = solver.withMethod(solver.method().orUsualFor(boundary));
+        if (!boundary.isQuadrilateral() || (display.bend() != 0 && display.periodic() > 0)) {
+            display = display.edit(draft -> {
+                draft.periodic = 0;
+                draft.view = draft.view.obstacle(boundary).isPresent() ? View.MINIMAL : draft.view;
+                draft.bend = boundary.hasLoops() ? draft.bend : 0;
+            });
+        }
     }
 
-    public FilmScene withBoundary(Boundary boundary) {
-        return new FilmScene(boundary, solver, display, camera);
+    /** A boundary's usual method is followed by the next one's. */
+    public FilmScene withBoundary(Boundary changed) {
+        boolean usual = solver.method() == Algorithm.NEWTON.orUsualFor(boundary);
+        return new FilmScene(changed, usual ? solver.withMethod(Algorithm.NEWTON) : solver, display, camera);
+    }
+
+    /** Whether framing it takes more than looking at its wires. */
+    public boolean isSlowToFrame() {
+        return display.periodic() > 0 || display.bend() != 0;
     }
 
     public FilmScene withSolver(SolverSettings settings) {
@@ -51,12 +65,17 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
 
     private Camera chosenDirection() {
         // Copies hide the patch, and are understood best by looking past the axes of their lattice.
-        return isRepeated() ? camera.from(-68, 17)
-                : RoughFilm.of(boundary).map(film -> Viewpoint.best(film, boundary.wireframe(), display.hasHeatMap(), camera)).orElse(camera);
+        if (isRepeated() || boundary.shape() instanceof CrystalShape) {
+            return camera.from(-68, isRepeated() ? 17 : 22);
+        } else if (boundary.shape() instanceof FrameShape whole) {
+            return Viewpoint.ofFrame(whole.wireframe(), camera);
+        }
+        return RoughFilm.of(boundary, display.bend())
+                .map(film -> Viewpoint.best(film, display.bend() == 0 ? boundary.wireframe().corners() : List.of(), display.hasHeatMap(), camera)).orElse(camera);
     }
 
     private boolean isRepeated() {
-        return display.periodic() > 1 && boundary.isQuadrilateral();
+        return display.periodic() > 1;
     }
 
     /** The periodic copies, which may be many. */
@@ -70,9 +89,9 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
 
     /** Frames the boundary only if a corner has left the picture or the whole has become small in it. */
     public FilmScene keptInView() {
-        boolean outside = boundary.wireframe().points().stream()
+        boolean outside = (display.bend() == 0 ? boundary.wireframe().points() : extent()).stream()
                 .anyMatch(corner -> corner.distanceTo(camera.target()) > 1.2 * camera.radius());
-        return outside || (display.periodic() == 0 && boundary.wireframe().diameter() < camera.radius() / 2)
+        return outside || (!isSlowToFrame() && boundary.wireframe().diameter() < camera.radius() / 2)
                 ? fitted()
                 : this;
     }
@@ -87,7 +106,10 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
         List<Vec3> points = display.periodic() == 0
                 ? boundary.wireframe().points()
                 : tiling().corners();
-        if (!display.shows(Layer.FLOOR) || isRepeated()) {
+        if (display.bend() != 0) {
+            points = RoughFilm.of(boundary, display.bend()).map(film -> film.vertices().stream().map(Vertex::position).toList()).orElse(points);
+        }
+        if (!display.shows(Layer.FLOOR) || isRepeated() || boundary.shape() instanceof CrystalShape) {
             return points;
         }
         double floor = Camera.floorHeight(Bounds.of(points));

@@ -36,7 +36,11 @@ public enum Preset implements Keyed {
     SCHERK("Scherk", "A round piece of Scherk's first surface."),
     HELICOID("Helicoid", "A piece of the spiral ramp."),
     CATENOID("Catenoid", "Two rings. Pull them apart, and the film snaps."),
-    TWO_SQUARES("Two squares", "The tube between two squares.");
+    TWO_SQUARES("Two squares", "The tube between two squares."),
+    TETRAHEDRON("Whole tetrahedron", "Six films that meet in four lines and one point."),
+    PRISM("Prism", "Nine films round a central line."),
+    CUBE("Cube", "Thirteen films, one of them a small square."),
+    GYROID("Gyroid", "Schoen's crystal, which holds no straight line.");
 
     private final String label;
     private final String description;
@@ -80,6 +84,10 @@ public enum Preset implements Keyed {
                                 .withDisplay(display -> display.view = View.OVERLAY);
                     case BOW_TIE -> custom(Quadrilateral.of(0, 0, 0, 1, 1, 0, 1, 0, 0.1, 0, 1, 0.1));
                     case FLAT -> custom(Quadrilateral.of(0, 0, 0, 2, 0, 0, 1.5, 1, 0, 0, 1.4, 0));
+            case TETRAHEDRON -> FilmScene.DEFAULT.withBoundary(Boundary.DEFAULT.withAllEdges(true));
+            case PRISM -> of(new FrameShape(Frame.regular(Frame.Kind.PRISM)));
+            case CUBE -> of(new FrameShape(Frame.regular(Frame.Kind.CUBE)));
+            case GYROID -> of(new CrystalShape(Crystal.GYROID, 1));
             case PENTAGON -> loops(polygon("0,0,0 2,0,1 3,1,0 2,3,1 0,3,0"));
             case CUBE_HEXAGON -> loops(polygon("1,0,0 1,1,0 0,1,0 0,1,1 0,0,1 1,0,1"));
             case SAIL -> loops(polygon("0,0,0 4,0,1.5 4,4,0 0,4,1.5").withArc(0, new Vec3(2, 0.4, 0.75)).withArc(1, new Vec3(3.6, 2, 0.75)).withArc(2, new Vec3(2, 3.6, 0.75)).withArc(3, new Vec3(0.4, 2, 0.75)));
@@ -101,6 +109,20 @@ public enum Preset implements Keyed {
         return family(Family.RULED2, r, 1, View.DIFFERENCE)
                 .withSolver(SolverSettings.DEFAULT.withN(40))
                 .withDisplay(display -> display.gap = GapMeasure.HEIGHT);
+    }
+
+    /** The crystal that it names, if it names one. */
+    public Optional<Crystal> crystal() {
+        return Stream.of(Crystal.values()).filter(crystal -> crystal.key().equals(key())).findFirst();
+    }
+
+    /** In the gallery a crystal opens on one cell, where the command line gives Schwarz's two as copies of a patch. */
+    public FilmScene galleryScene() {
+        return crystal().map(crystal -> of(new CrystalShape(crystal, 1)).facing()).orElseGet(this::scene);
+    }
+
+    private static FilmScene of(Shape shape) {
+        return FilmScene.DEFAULT.withBoundary(Boundary.DEFAULT.withShape(shape));
     }
 
     private static FilmScene loops(LoopShape... loops) {

@@ -25,7 +25,7 @@ final class Sketch {
     private final double side;
     private double front, back, fold, legible;
 
-    Sketch(TriangleMesh mesh, Wireframe wireframe, Camera camera) {
+    Sketch(TriangleMesh mesh, List<Wireframe.Corner> named, Camera camera) {
         this.mesh = mesh;
         Bounds bounds = Bounds.of(mesh);
         double size = bounds.size().length();
@@ -35,7 +35,7 @@ final class Sketch {
             return new Vec3(at.dot(right), at.dot(up), at.dot(toEye)).times(1 / (1 - at.dot(toEye) / 2.8));
         };
         points = mesh.vertices().stream().map(Vertex::position).map(project).toArray(Vec3[]::new);
-        corners = wireframe.corners().stream()
+        corners = named.stream()
                 .map(Wireframe.Corner::position)
                 .map(project)
                 .toList();

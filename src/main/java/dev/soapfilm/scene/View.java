@@ -68,6 +68,16 @@ public enum View implements Keyed {
         return panels.apply(display);
     }
 
+    /** Why this view has no meaning on a boundary, if it has none. */
+    public Optional<String> obstacle(Boundary boundary) {
+        if (boundary.hasLoops() || this == MINIMAL || ownField != null) {
+            return Optional.empty();
+        }
+        return Optional.of(boundary.shape() instanceof CrystalShape
+                ? "A crystal is exact and has no wires, so there is no other surface to compare it with."
+                : "Films that meet have no single surface to be compared with, and no one side to measure a distance on.");
+    }
+
     public boolean offers(Choice choice) {
         return choices.contains(choice);
     }

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LessonsIT extends WindowFixture {
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 2, 3, 4, 5})
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
     void everyPageSetsItsSceneAndFillsInItsNumbers(int index) {
         Lesson lesson = Lesson.builtIn().get(index);
         driver.menu(lesson.title());

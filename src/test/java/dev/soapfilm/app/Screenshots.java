@@ -67,7 +67,7 @@ public final class Screenshots {
         take("lesson");
         driver.click("close");
         Driver.run(() -> driver.bench.theme.set(Theme.DARK));
-        expand("beyond-one-patch");
+        expand("bend-and-repeat");
         show("crystal", Preset.SCHWARZ_P.scene());
     }
 
@@ -83,7 +83,7 @@ public final class Screenshots {
             display.probe = new Spot(-0.3, -0.2);
             display.layers.addAll(List.of(Layer.FORCES, Layer.GRID));
         }));
-        expand("beyond-one-patch", "area-rules");
+        expand("bend-and-repeat", "area-rules");
         show(
                 "small-n",
                 FilmScene.DEFAULT
@@ -131,7 +131,7 @@ public final class Screenshots {
         for (String id : List.of(
                 "compare-the-surfaces",
                 "lines-and-arrows",
-                "beyond-one-patch",
+                "bend-and-repeat",
                 "plots",
                 "replay-the-steps",
                 "area-rules")) {

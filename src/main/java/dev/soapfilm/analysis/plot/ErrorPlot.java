@@ -21,7 +21,8 @@ final class ErrorPlot {
 
     /** Newton follows the paper's method: where that converges it has the same errors, and one line hides the other. */
     private static final List<Map.Entry<Algorithm, Integer>> CURVES = List.of(
-            Map.entry(Algorithm.FINITE_DIFFERENCE, Theme.BILINEAR_LINE), Map.entry(Algorithm.PAPER, Theme.GREEN), Map.entry(Algorithm.NEWTON, Theme.FILM_LINE));
+            Map.entry(Algorithm.FINITE_DIFFERENCE, Theme.BILINEAR_LINE), Map.entry(Algorithm.PAPER, Theme.GREEN), Map.entry(Algorithm.NEWTON, Theme.FILM_LINE),
+            Map.entry(Algorithm.PINKALL_POLTHIER, Theme.FILM_BACK), Map.entry(Algorithm.DZIUK, Theme.HIGHLIGHT), Map.entry(Algorithm.COURANT, Theme.LIGHT.muted));
 
     private ErrorPlot() {}
 
@@ -33,7 +34,7 @@ final class ErrorPlot {
             Algorithm method = curve.getKey();
             if (truth.converged() && truth.area() > 0 && method.obstacle(boundary).isEmpty()) {
                 List<Plot.Point> points = new ArrayList<>();
-                for (int n : IntStream.of(SIZES).filter(size -> exact || 2 * size <= FINE).toArray()) {
+                for (int n : IntStream.of(SIZES).filter(size -> (exact && method.method().isPresent()) || 2 * size <= FINE).toArray()) {
                     WireSolution solution = Solving.solve(boundary, SolverChoice.DEFAULT.withMethod(method).withN(n), null, listener);
                     if (solution.converged()) {
                         points.add(new Plot.Point(n, Math.max(1e-16, Math.abs(solution.area() / truth.area() - 1))));

@@ -32,7 +32,12 @@ public enum PlotKind implements Keyed {
 
     /** Whether it is worth offering for a boundary. */
     public boolean suits(Boundary boundary) {
-        return this == SAVING ? boundary.isQuadrilateral() : this != DISTANCE || boundary.hasTwoLoops();
+        return switch (this) {
+            case RESIDUAL, ERROR -> true;
+            case SAVING -> boundary.isQuadrilateral();
+            case SECTION -> boundary.hasLoops();
+            case DISTANCE -> boundary.hasTwoLoops();
+        };
     }
 
     /** Whether it solves many times, and so should wait for the end of a drag. */

@@ -33,11 +33,11 @@ public final class SavingPlot {
         WireSolution solution = analysis.solution();
         double ratio = boundary.r() / boundary.d();
         List<Point> here =
-                boundary.isCustom() || solution == null || !solution.converged() || Math.abs(Math.log10(ratio)) > 1.001
+                boundary.isCustom() || !boundary.isQuadrilateral() || solution == null || !solution.converged() || Math.abs(Math.log10(ratio)) > 1.001
                         ? List.of()
                         : List.of(new Point(
                                 ratio,
-                                Results.savingPercent(solution.comparison().area().value(), solution.area())));
+                                Results.savingPercent(analysis.comparisonArea().value(), solution.area())));
         return new Plot(
                 "Area saved, in percent",
                 new Plot.Axis("r/d", true),

@@ -26,15 +26,16 @@ import javafx.stage.Window;
 
 /** The presets, each with a thumbnail. */
 public final class GalleryDialog {
-    private static final int WIDTH = 170;
-    private static final int HEIGHT = 118;
-    private static final int COLUMNS = 5;
+    private static final int WIDTH = 140;
+    private static final int HEIGHT = 100;
+    private static final int TILE_WIDTH = 162;
     private static final Map<String, Image> THUMBNAILS = new ConcurrentHashMap<>();
 
     private GalleryDialog() {}
 
     public static void show(Window owner, Workbench bench) {
-        GridPane grid = new GridPane(8, 8);
+        GridPane grid = new GridPane(6, 6);
+        int columns = (int) Math.max(3, Math.min(7, (owner.getWidth() - 70) / TILE_WIDTH));
         Dialog<ButtonType> dialog = Dialogs.create(owner, "Presets", grid, ButtonType.CLOSE);
         Map<Preset, ImageView> views = new EnumMap<>(Preset.class);
         for (Preset preset : Preset.values()) {
@@ -43,12 +44,12 @@ public final class GalleryDialog {
             view.setFitHeight(HEIGHT);
             Button tile = Controls.button(preset.label(), preset.description(), () -> {
                 dialog.close();
-                bench.model.loadInBackground(preset::scene);
+                bench.model.loadInBackground(preset::galleryScene);
             });
             tile.setId("preset-" + preset.key());
             tile.setGraphic(view);
             tile.getStyleClass().add("tile-button");
-            grid.add(tile, views.size() % COLUMNS, views.size() / COLUMNS);
+            grid.add(tile, views.size() % columns, views.size() / columns);
             views.put(preset, view);
         }
         Background background = Background.of(bench.shownTheme());
@@ -57,7 +58,7 @@ public final class GalleryDialog {
                     ticket.throwIfCancelled();
                     String key = preset.key() + background.key();
                     Image known = THUMBNAILS.get(key);
-                    Image image = known != null ? known : thumbnail(preset.scene(), background, ticket);
+                    Image image = known != null ? known : thumbnail(preset.galleryScene().withSolver(SolverChoice.DEFAULT.withN(12)), background, ticket);
                     THUMBNAILS.put(key, image);
                     ticket.deliver(() -> view.setImage(image));
                 }));

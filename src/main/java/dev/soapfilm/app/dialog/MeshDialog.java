@@ -27,12 +27,12 @@ import org.jspecify.annotations.Nullable;
 public final class MeshDialog {
     private static final ButtonType EXPORT = new ButtonType("Export…", ButtonBar.ButtonData.OK_DONE);
 
+    private final MeshSubject subject;
     private final Tiling tiling;
-    private final @Nullable Double millimetresPerUnit;
     private final ChoiceBox<MeshFormat> format =
             Controls.choice("Format", "", List.of(MeshFormat.values()), MeshFormat::label);
     private final ChoiceBox<Boolean> surface = Controls.choice(
-            "Surface", "", List.of(false, true), bilinear -> bilinear ? "Bilinear patch" : "Minimal surface");
+            "Surface", "", List.of(false, true), bilinear -> bilinear ? "The surface that it is compared with" : "The film (minimal surface)");
     private final TextField resolution = field("Resolution", "", "Cells along each wire, 2 to 512.");
     private final TextField fit = field(
             "Fit to (mm)",
@@ -46,35 +46,25 @@ public final class MeshDialog {
     private final Label size = Controls.named(Controls.label(""), "Size", "");
     private final Label problem = Controls.named(Controls.paragraph("", "danger"), "Problem", "");
 
-    private MeshDialog(Tiling tiling, @Nullable Double millimetresPerUnit) {
-        this.tiling = tiling;
-        this.millimetresPerUnit = millimetresPerUnit;
+    private MeshDialog(MeshSubject subject) {
+        this.subject = subject;
+        tiling = subject.tiling();
     }
 
-    public static void show(Window owner, Tiling tiling, int depth, BiConsumer<MeshFormat, MeshSettings> export) {
-        show(owner, tiling, depth, null, export);
+    public static void show(Window owner, MeshSubject subject, BiConsumer<MeshFormat, MeshSettings> export) {
+        new MeshDialog(subject).open(owner, export);
     }
 
-    /** Takes the corners' unit, or null if they have none. */
-    public static void show(
-            Window owner,
-            Tiling tiling,
-            int depth,
-            @Nullable Double millimetresPerUnit,
-            BiConsumer<MeshFormat, MeshSettings> export) {
-        new MeshDialog(tiling, millimetresPerUnit).open(owner, depth, export);
-    }
-
-    private void open(Window owner, int depth, BiConsumer<MeshFormat, MeshSettings> export) {
+    private void open(Window owner, BiConsumer<MeshFormat, MeshSettings> export) {
         Stream.of(resolution, fit, thickness, rods)
                 .forEach(field -> field.textProperty().addListener(change -> showSize()));
         format.valueProperty().addListener(change -> showSize());
-        resolution.setText(String.valueOf(MeshSettings.usualResolution(depth)));
+        resolution.setText(String.valueOf(subject.usualResolution()));
         Dialog<ButtonType> dialog = Dialogs.create(owner, "Export mesh", form(), ButtonType.CANCEL, EXPORT);
         dialog.getDialogPane().lookupButton(EXPORT).addEventFilter(ActionEvent.ACTION, event -> {
             try {
                 MeshSettings settings = settings();
-                settings.check(format.getValue(), tiling);
+                subject.check(format.getValue(), settings);
                 Platform.runLater(() -> export.accept(format.getValue(), settings));
             } catch (BadInputException e) {
                 problem.setText(e.getMessage());
@@ -95,6 +85,9 @@ public final class MeshDialog {
                 Controls.row("Rods", rods),
                 Controls.row("Size", size));
         form.getChildren().forEach(row -> ((Label) ((HBox) row).getChildren().get(0)).setMinWidth(84));
+        Controls.setShown(surface.getParent(), subject.hasComparison());
+        Controls.setShown(rods.getParent(), subject.hasWires());
+        Controls.setShown(size.getParent(), subject.scene().display().bend() == 0);
         String copies = tiling.copies().size() > 1 ? ", in " + tiling.copies().size() + " welded copies." : ".";
         problem.setMinHeight(52);
         form.getChildren()
@@ -118,11 +111,7 @@ public final class MeshDialog {
     }
 
     private MeshSettings settings() {
-        return new MeshSettings(
-                surface.getValue(),
-                Dialogs.wholeNumber(resolution),
-                new Dimensions(length(thickness), length(rods), length(fit)),
-                millimetresPerUnit);
+        return subject.settings(surface.getValue(), Dialogs.wholeNumber(resolution), new Dimensions(length(thickness), length(rods), length(fit)));
     }
 
     private static double length(TextField field) {

@@ -84,11 +84,11 @@ public final class SceneModel {
     private FilmScene withSuitedCamera(FilmScene after) {
         FilmScene before = scene();
         if (before.display().hasHeatMap() == after.display().hasHeatMap()
-                || after.display().periodic() > 0) {
+                || after.isSlowToFrame()) {
             return after;
         }
         if (unjudged != null) {
-            cameraTaken |= !unjudged.isFacing();
+            cameraTaken |= !unjudged.isSlowToFrame() && !unjudged.isFacing();
             unjudged = null;
         }
         return cameraTaken ? after : Framing.FACE.apply(after);
@@ -104,7 +104,7 @@ public final class SceneModel {
     /** An edit after which the camera is moved to suit it, as part of the same edit. */
     public void change(UnaryOperator<FilmScene> change, Framing how) {
         noteFraming(how);
-        if (change.apply(scene()).display().periodic() == 0) {
+        if (!change.apply(scene()).isSlowToFrame()) {
             change(before -> how.apply(change.apply(before)));
         } else {
             change(change);
@@ -122,7 +122,7 @@ public final class SceneModel {
         return framingPending;
     }
 
-    /** Framing periodic copies means growing them, which is no work for the JavaFX thread. */
+    /** Framing copies or a bent film means making them, which is no work for the JavaFX thread. */
     private void frameInBackground(Framing how, boolean partOfEdit) {
         FilmScene start = scene();
         inBackground(() -> how.apply(start), framed -> {
@@ -212,7 +212,7 @@ public final class SceneModel {
 
     public void frame(Framing how) {
         noteFraming(how);
-        if (scene().display().periodic() == 0) {
+        if (!scene().isSlowToFrame()) {
             scene.set(how.apply(scene()));
         } else {
             frameInBackground(how, false);

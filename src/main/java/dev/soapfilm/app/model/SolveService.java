@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps an outcome in step with the scene: a quick preview where needed, the requested solve, then the exact one. */
 public final class SolveService implements AutoCloseable {
-    private static final int PREVIEW_N = 12;
+    
 
     private final SceneModel model;
     private final LatestTask solving = new LatestTask("solver");
@@ -115,18 +115,18 @@ public final class SolveService implements AutoCloseable {
     private void preview(FilmScene scene, LatestTask.Ticket ticket) {
         FilmListener listener = Solving.listener(FilmListener.NONE, () -> ticket.isCancelled() && !previewOnly);
         long start = System.nanoTime();
-        int n = Math.min(PREVIEW_N, scene.solver().n());
-        WireSolution solution = Solving.solve(scene.boundary(), SolverChoice.DEFAULT.withN(n).withMethod(Algorithm.NEWTON.orUsualFor(scene.boundary())), nearby, listener);
+        SolverChoice quick = Solving.preview(scene.boundary(), scene.solver());
+        WireSolution solution = Solving.solve(scene.boundary(), quick, nearby, listener);
         nearby = solution;
-        Outcome result = Outcome.of(scene, solution, n, (System.nanoTime() - start) / 1e6);
+        Outcome result = Outcome.of(scene, solution, quick.n(), (System.nanoTime() - start) / 1e6);
         previewListener.accept(result.analysis());
         Platform.runLater(() -> outcome.set(result));
     }
 
     private void solveFully(FilmScene scene, LatestTask.Ticket ticket) {
         long start = System.nanoTime();
-        // A quadrilateral has one film, so it starts afresh, and the replay with it.
-        WireSolution solution = Solving.solve(scene.boundary(), scene.solver(), scene.boundary().isQuadrilateral() ? null : nearby,
+        // Only loops bear several films. Everything else starts afresh, so that its replay does.
+        WireSolution solution = Solving.solve(scene.boundary(), scene.solver(), scene.boundary().shape() instanceof Loops && scene.solver().method() == Algorithm.NEWTON ? nearby : null,
                 Solving.listener((step, residual) -> ticket.deliver(() -> progress.set(new Progress(true, false, step, residual))), ticket::isCancelled));
         nearby = solution;
         Outcome result = Outcome.of(scene, solution, 0, (System.nanoTime() - start) / 1e6);

@@ -31,7 +31,7 @@ final class BoundaryPanel extends VBox {
         Segments<Integer> axis = new Segments<>("Drag", "Drag freely, in the plane that faces you, or along one axis. Holding Shift picks the nearest axis.",
                 List.of(Workbench.NONE, 0, 1, 2), index -> List.of("free", "x", "y", "z").get(index + 1), bench.dragAxis::set);
         bench.dragAxis.subscribe(index -> axis.show(index));
-        Predicate<Boundary> tetrahedral = boundary -> !(boundary.shape() instanceof Loops);
+        Predicate<Boundary> tetrahedral = Boundary::isTetrahedral;
         getChildren().addAll(
                 Controls.line(heading, Controls.spacer(), Controls.button("Presets…", "A gallery of boundaries worth a look.", openGallery)),
                 only(tetrahedral, family()),
@@ -42,20 +42,32 @@ final class BoundaryPanel extends VBox {
                 only(Boundary::hasTwoLoops, SliderRow.ofLength(bench, "Distance", "Between the centres of the two loops. Far enough apart, the film snaps.",
                         SliderRow.Range.linear(0.05, 2.5), boundary -> boundary.hasTwoLoops() ? boundary.loops().distance() : 1,
                         (boundary, distance) -> boundary.withShape(boundary.loops().atDistance(distance)), Framing.KEEP_IN_VIEW)),
+                only(tetrahedral, allEdges()),
+                only(boundary -> boundary.shape() instanceof CrystalShape, SliderRow.of(bench, "Cells", "Unit cells along each edge of the cube.", SliderRow.Range.whole(1, Crystal.MAX_CELLS),
+                        scene -> scene.boundary().shape() instanceof CrystalShape cube ? cube.cells() : 1,
+                        (scene, cells) -> scene.boundary().shape() instanceof CrystalShape cube ? scene.withBoundary(scene.boundary().withShape(new CrystalShape(cube.crystal(), cells.intValue()))) : scene, Framing.FIT)),
                 new CornerTable(bench),
                 only(Boundary::isQuadrilateral, new VBox(3, Controls.label("The wire joins the corners in the order", "caption"), route())),
-                Controls.row("Drag", axis));
+                only(boundary -> !(boundary.shape() instanceof CrystalShape), Controls.row("Drag", axis)));
     }
 
     private static String heading(Boundary boundary) {
         LengthUnit unit = boundary.unit();
-        String words = boundary.hasTwoLoops() ? "Two loops" : boundary.shape() instanceof Loops ? "One loop" : boundary.isCustom() ? "Your own corners" : "The wires stand over a";
+        String words = boundary.hasTwoLoops() ? "Two loops" : boundary.shape() instanceof Loops ? "One loop"
+                : boundary.shape() instanceof CrystalShape cube ? cube.name() : !boundary.isTetrahedral() ? PlainWords.capitalised(boundary.describe()) : boundary.isCustom() ? "Your own corners" : "The wires stand over a";
         return unit == null || !boundary.isCustom() ? words : words + ", in " + unit.key();
     }
 
     private Node only(Predicate<Boundary> applies, Node control) {
         model.watch(scene -> applies.test(scene.boundary()), shown -> Controls.setShown(control, shown));
         return control;
+    }
+
+    private Node allEdges() {
+        CheckBox box = Controls.named(new CheckBox("Dip all six edges"), "All six edges", "The whole tetrahedron bears six films, which meet in four lines and one point.");
+        model.watch(scene -> scene.boundary().isQuadrilateral(), four -> box.setSelected(!four));
+        box.setOnAction(event -> model.change(scene -> scene.withBoundary(scene.boundary().withAllEdges(box.isSelected()))));
+        return box;
     }
 
     private Node family() {

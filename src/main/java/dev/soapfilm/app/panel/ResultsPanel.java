@@ -75,6 +75,12 @@ final class ResultsPanel extends VBox {
         facts.set("Exact area", preview ? Readings.NONE : readings.of(Quantity.EXACT_AREA));
         facts.setShown("Exact area", checked);
         facts.set("Two discs", readings.of(Quantity.DISCS_AREA));
+        boolean loops = outcome.analysis().boundary().hasLoops();
+        boolean frame = outcome.analysis().boundary().shape() instanceof FrameShape;
+        Controls.setShown(comparisonCaption.getParent(), loops);
+        facts.set("Between films", readings.of(Quantity.FILM_ANGLE));
+        facts.set("Between lines", readings.of(Quantity.LINE_ANGLE));
+        Stream.of("Between films", "Between lines").forEach(name -> facts.setShown(name, frame));
         facts.setShown("Two discs", outcome.analysis().boundary().hasTwoLoops());
         show(bilinear, "Bilinear area", readings.of(Quantity.BILINEAR_AREA));
         show(minimal, "Minimal area", readings.of(Quantity.MINIMAL_AREA));
@@ -86,6 +92,7 @@ final class ResultsPanel extends VBox {
         facts.set("Largest gap", readings.of(Quantity.LARGEST_GAP));
         facts.set("Steps", readings.of(Quantity.STEPS));
         facts.setShown("True error", checked);
+        Stream.of("Saving", "Largest gap").forEach(name -> facts.setShown(name, loops));
         facts.setShown("Steps", outcome.analysis().traits().hasGrid());
         facts.set(
                 "Time",

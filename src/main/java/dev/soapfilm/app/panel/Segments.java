@@ -51,6 +51,14 @@ final class Segments<T> extends HBox {
         }
     }
 
+    /** Greys an option out, with the reason as its tooltip. It is not disabled outright, since that would hide the tooltip. */
+    void refuse(T option, Optional<String> reason) {
+        ToggleButton button = requireNonNull(buttons.get(option));
+        button.setOpacity(reason.isPresent() ? 0.4 : 1);
+        button.setTooltip(reason.map(Tooltip::new).orElse(null));
+        button.setAccessibleHelp(reason.orElse(null));
+    }
+
     void rename(T option, String label) {
         requireNonNull(buttons.get(option)).setText(label);
     }

@@ -36,11 +36,11 @@ public final class SidePanels {
 
     public static Region left(Workbench bench, Runnable openGallery) {
         TitledPane wire = Controls.section("Change the wire", false, () -> new WirePanel(bench));
-        TitledPane copies = Controls.section("Beyond one patch", false, () -> DisplayPanels.crystal(bench));
+        TitledPane copies = Controls.section("Bend and repeat", false, () -> DisplayPanels.crystal(bench));
         bench.model.watch(scene -> scene.boundary().shape() instanceof Loops, wire::setExpanded);
-        bench.model.watch(scene -> scene.boundary().isQuadrilateral(), shown -> Controls.setShown(copies, shown));
-        return column("left", null, Controls.section("Boundary", true, () -> new BoundaryPanel(bench, openGallery)), wire, Controls.section("Solver", true, () -> new SolverPanel(bench)),
-                Controls.section("Compare the surfaces", false, () -> DisplayPanels.comparison(bench)),
+        TitledPane compare = Controls.section("Compare the surfaces", false, () -> DisplayPanels.comparison(bench));
+        bench.model.watch(scene -> scene.boundary().hasLoops(), shown -> Stream.of(wire, compare, copies).forEach(section -> Controls.setShown(section, shown)));
+        return column("left", null, Controls.section("Boundary", true, () -> new BoundaryPanel(bench, openGallery)), wire, Controls.section("Solver", true, () -> new SolverPanel(bench)), compare,
                 Controls.section("Lines and arrows", false, () -> DisplayPanels.lines(bench)), copies);
     }
 

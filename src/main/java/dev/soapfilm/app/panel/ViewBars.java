@@ -41,7 +41,7 @@ public final class ViewBars {
     public static Region views(Workbench bench) {
         SceneModel model = bench.model;
         List<View> all = List.of(View.values());
-        Consumer<View> show = view -> model.changeDisplay(display -> display.view = view);
+        Consumer<View> show = bench::showView;
         Segments<View> tabs = new Segments<>(
                 "View",
                 "",
@@ -68,6 +68,10 @@ public final class ViewBars {
             more.pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), inMenu);
         };
         model.watch(scene -> scene.display().view(), view -> update.run());
+        model.watch(scene -> all.stream().map(view -> view.obstacle(scene.boundary())).toList(), obstacles -> {
+            IntStream.range(0, all.size()).forEach(k -> more.getItems().get(k).setDisable(obstacles.get(k).isPresent()));
+            IntStream.range(0, MAIN_VIEWS).forEach(k -> tabs.refuse(all.get(k), obstacles.get(k)));
+        });
         bench.watchResults(() -> {
             String name = PlainWords.capitalised(bench.solver.outcome().analysis().comparisonName());
             tabs.rename(View.BILINEAR, name.split(" ", -1)[0]);
@@ -125,7 +129,7 @@ public final class ViewBars {
             // The four-panel view has room for one surface's curvature.
             subject.show(view == View.ALL && display.subject() == Subject.BOTH ? Subject.BILINEAR : display.subject());
             Controls.setShown(gap, view.offers(View.Choice.GAP));
-            Controls.setShown(subject, curvature);
+            Controls.setShown(subject, curvature && model.scene().boundary().hasLoops());
             Controls.setShown(shared, curvature);
         });
         MenuButton camera = Controls.named(new MenuButton("Camera"), "Camera", "Standard views and the projection.");

@@ -91,6 +91,9 @@ final class WirePanel extends VBox {
 
     private void update() {
         Boundary boundary = bench.model.scene().boundary();
+        if (!boundary.hasLoops()) {
+            return;
+        }
         Optional<Handle> handle = edits.picked();
         List<String> labels = Stream.concat(Stream.of(NOTHING), boundary.handles().stream().map(Handle::label)).toList();
         following = true;

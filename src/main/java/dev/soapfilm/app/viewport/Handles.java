@@ -46,7 +46,8 @@ final class Handles {
         guide.setVisible(false);
         guide.setStrokeWidth(1.5);
         depth.node().setId("depth-guides");
-        bench.model.watch(FilmScene::boundary, boundary -> handles = boundary.handles());
+        // A bent film has left its wires, so there is nothing on it to grab.
+        bench.model.watch(scene -> Optional.of(scene.boundary()).filter(boundary -> scene.display().bend() == 0), boundary -> handles = boundary.map(Boundary::handles).orElse(List.of()));
     }
 
     Node node() {

@@ -121,7 +121,7 @@ final class PointerControl {
                 }
                 ticket.linger(DOUBLE_CLICK_MILLIS);
                 Optional<Spot> spot =
-                        cell.flatMap(under -> under.pick(x, y)).map(pick -> ((WireMesh) pick.film()).spot(pick.point()));
+                        cell.flatMap(under -> under.pick(x, y)).filter(pick -> pick.film() instanceof WireMesh && !pick.film().coordinateNames().isEmpty()).map(pick -> ((WireMesh) pick.film()).spot(pick.point()));
                 ticket.deliver(() -> bench.model.changeDisplay(display -> display.probe = spot.orElse(null)));
             });
         }

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class RenderPipeline {
     private static final long REST_MILLIS = 120;
 
+    /** A finished figure with more triangles than this gives way to its draft while the camera moves. */
+    private static final int MOST_MOVING_TRIANGLES = 36_000;
+
     private final Renderer renderer;
     private final LatestTask building;
     private final LatestTask rendering;
@@ -27,8 +30,10 @@ final class RenderPipeline {
     private @Nullable Request submitted;
     private @Nullable Analysis newestPreview;
 
-    /** The last figure; only the building thread touches it. */
+    /** The last figure, and the last draft; only the building thread touches them. */
     private @Nullable Built built;
+
+    private @Nullable Built draft;
 
     /** What a figure is made from. */
     record Content(Analysis analysis, boolean preview, Display display, Theme theme) {}
@@ -66,7 +71,15 @@ final class RenderPipeline {
     record Presented(Request request, Layout layout, boolean fine, long figureReady) {}
 
     /** {@code held} says that its floor is that of the figure before. */
-    private record Built(Content content, int resolution, boolean held, Figure figure) {}
+    private record Built(Content content, int resolution, boolean held, Figure figure) {
+        boolean serves(Request request) {
+            return content.equals(request.content()) && (!held || request.holdsFloor());
+        }
+
+        int triangles() {
+            return figure.panels().stream().flatMap(panel -> panel.meshes().stream()).mapToInt(coloured -> coloured.mesh().triangles().size()).sum();
+        }
+    }
 
     RenderPipeline(Renderer renderer, LatestTask building, LatestTask rendering, Consumer<Presented> onShown) {
         this.renderer = renderer;
@@ -110,22 +123,29 @@ final class RenderPipeline {
         });
     }
 
-    private void draw(Request request, boolean fine, Runnable cancellationCheck) {
+    private Figure figure(Request request, boolean fine, Runnable cancellationCheck) {
+        if (built != null && built.serves(request) && (fine ? built.resolution() == ViewData.SCREEN : built.triangles() <= MOST_MOVING_TRIANGLES)) {
+            return built.figure();
+        } else if (!fine && draft != null && draft.serves(request)) {
+            return draft.figure();
+        }
         Content content = request.content();
         int resolution = fine ? ViewData.SCREEN : ViewData.DRAFT;
-        if (built == null
-                || !built.content().equals(content)
-                || built.resolution() < resolution
-                || (built.held() && !request.holdsFloor())) {
-            ViewData data = ViewData.of(content.analysis(), content.display(), resolution, cancellationCheck);
-            Floor held = built != null && request.holdsFloor() ? built.figure().floor() : null;
-            built = new Built(
-                    content, resolution, held != null, Figure.of(data, content.display(), content.theme(), held));
-        }
+        ViewData data = ViewData.of(content.analysis(), content.display(), resolution, cancellationCheck);
+        Floor held = built != null && request.holdsFloor() ? built.figure().floor() : null;
+        Built made = new Built(content, resolution, held != null, Figure.of(data, content.display(), content.theme(), held));
+        built = !fine && built != null && built.serves(request) ? built : made;
+        draft = fine ? draft : made;
+        return made.figure();
+    }
+
+    private void draw(Request request, boolean fine, Runnable cancellationCheck) {
+        Content content = request.content();
+        Figure figure = figure(request, fine, cancellationCheck);
         long figureReady = System.nanoTime();
         String caption = !request.captioned() ? "" : content.preview() ? "Preview" : Caption.of(content.analysis());
         Layout layout =
-                Layout.of(built.figure(), request.camera(), request.width(), request.height(), request.unit(), caption);
+                Layout.of(figure, request.camera(), request.width(), request.height(), request.unit(), caption);
         rendering.submit(ticket -> {
             Runnable present = renderer.prepare(layout, request.pixelRatio(), fine, cancellationCheck);
             Platform.runLater(() -> {

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 
 /** Draws a plot in a box, and tells what lies under a pixel. */
 public final class PlotPainter {
+    private static final int KEYS_IN_A_LINE = 3;
+
     private final Plot plot;
     private final Box bounds;
     private final Box area;
@@ -24,7 +26,7 @@ public final class PlotPainter {
         this.bounds = bounds;
         this.unit = unit;
         named = plot.curves().stream().filter(curve -> !curve.name().isEmpty()).toList();
-        area = bounds.inset(48 * unit, (named.size() > 1 ? 40 : 24) * unit, 10 * unit, 34 * unit);
+        area = bounds.inset(48 * unit, (named.size() > 1 ? 26 + 14 * Math.ceil(named.size() / (double) KEYS_IN_A_LINE) : 24) * unit, 10 * unit, 34 * unit);
         xRange = PlotRange.covering(plot.x(), points().mapToDouble(Plot.Point::x));
         yRange = PlotRange.covering(plot.y(), points().mapToDouble(Plot.Point::y));
     }
@@ -70,10 +72,13 @@ public final class PlotPainter {
     }
 
     private void key(Painter painter, TextStyle type) {
-        double x = bounds.x() + 4 * unit;
-        for (Plot.Curve curve : named) {
-            painter.disc(x + 3 * unit, bounds.y() + 27 * unit, 3 * unit, curve.colour());
-            painter.text(curve.name(), x + 10 * unit, bounds.y() + 27 * unit, 0, type);
+        double x = 0;
+        for (int k = 0; k < named.size(); k++) {
+            Plot.Curve curve = named.get(k);
+            x = k % KEYS_IN_A_LINE == 0 ? bounds.x() + 4 * unit : x;
+            double y = bounds.y() + (27 + 14 * Math.floorDiv(k, KEYS_IN_A_LINE)) * unit;
+            painter.disc(x + 3 * unit, y, 3 * unit, curve.colour());
+            painter.text(curve.name(), x + 10 * unit, y, 0, type);
             x += painter.width(curve.name(), type) + 20 * unit;
         }
     }

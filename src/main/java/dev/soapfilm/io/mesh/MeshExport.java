@@ -26,27 +26,19 @@ public final class MeshExport {
     /** The colours follow the display's view where that shows a field that this surface has. */
     public static ExportMesh of(
             Analysis analysis, Display display, MeshSettings settings, Tiling tiling, Runnable cancellationCheck) {
-        return of(analysis, display, settings, tiling, 0, cancellationCheck);
-    }
-
-    /** The same for a film that is bent by this many degrees. */
-    public static ExportMesh of(
-            Analysis analysis,
-            Display display,
-            MeshSettings settings,
-            Tiling tiling,
-            double bend,
-            Runnable cancellationCheck) {
-        if (bend != 0 && settings.bilinear()) {
+        if (analysis.boundary().shape() instanceof CrystalShape cube) {
+            return of(cube.crystal(), cube.cells(), settings, cancellationCheck);
+        }
+        double bend = display.bend();
+        if (settings.bilinear() && !analysis.boundary().hasLoops()) {
+            throw new BadInputException("A whole frame has no single surface to compare its films with.");
+        } else if (bend != 0 && settings.bilinear()) {
             throw new BadInputException("Only the minimal surface can be bent, not the bilinear patch.");
         }
-        if (bend != 0 && tiling.copies().size() > 1) {
-            throw new BadInputException(
-                    "A bent film has no straight wires to be repeated about; bend it or repeat it, not both.");
-        }
+        
         Display plain = Display.DEFAULT.edit(draft -> draft.sharedScale = display.sharedScale());
         Role role = settings.bilinear() ? Role.COMPARISON : Role.FILM;
-        FilmMesh film = analysis.mesh(role, plain, settings.resolution(), cancellationCheck);
+        FilmMesh film = analysis.weldedMesh(role, settings.resolution(), cancellationCheck);
 
         Field field = display.view()
                 .ownField()

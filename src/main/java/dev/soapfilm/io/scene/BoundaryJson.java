@@ -37,6 +37,13 @@ final class BoundaryJson {
                 write(json, loop);
             }
             json.endArray();
+        } else if (boundary.shape() instanceof FrameShape whole) {
+            json.name("frame").value(whole.frame().kind().key());
+            if (!whole.isTetrahedron()) {
+                JsonOutput.points(json.name("corners"), whole.frame().corners());
+            }
+        } else if (boundary.shape() instanceof CrystalShape cube) {
+            json.name("crystal").value(cube.crystal().key()).name("cells").value(cube.cells());
         }
         LengthUnit unit = boundary.unit();
         if (unit != null) {
@@ -69,8 +76,14 @@ final class BoundaryJson {
         boolean family = json.has("family") || json.has("r") || json.has("d");
         Boundary own = base.withFamily(json.choice("family", base.family()), json.number("r", base.r()), json.number("d", base.d()));
         Boundary boundary = family ? own : base;
-        if (json.has("corners") && json.has("loops")) {
-            throw json.wrong("loops", "left out where there are corners");
+        if (Stream.of(json.has("corners") || json.has("frame"), json.has("loops"), json.has("crystal")).filter(given -> given).count() > 1) {
+            throw new BadInputException("A boundary has corners or a frame, or loops, or a crystal, but only one of those.");
+        }
+        Frame.Kind kind = json.has("frame") ? json.choice("frame", Frame.Kind.CUBE) : null;
+        if (kind != null && kind != Frame.Kind.TETRAHEDRON) {
+            boundary = own.withShape(new FrameShape(json.has("corners") ? new Frame(kind, json.points("corners")) : Frame.regular(kind)));
+        } else if (json.has("crystal")) {
+            boundary = own.withShape(new CrystalShape(json.choice("crystal", Crystal.GYROID), json.integer("cells", 1)));
         } else if (json.has("corners")) {
             List<Vec3> corners = json.points("corners");
             if (corners.size() != 4) {
@@ -80,8 +93,9 @@ final class BoundaryJson {
         } else if (json.has("loops")) {
             boundary = own.withShape(new Loops(json.objects("loops").stream().map(BoundaryJson::loop).toList()));
         }
-        if (json.has("route") && boundary.shape() instanceof Loops) {
-            throw json.wrong("route", "left out where there are loops");
+        boundary = kind == Frame.Kind.TETRAHEDRON ? boundary.withAllEdges(true) : boundary;
+        if (json.has("route") && !boundary.isTetrahedral()) {
+            throw json.wrong("route", "left out unless the boundary has four corners");
         }
         boundary = boundary.withRoute(json.choice("route", boundary.route()));
         boundary = json.has("unit") ? boundary.withUnit(json.choice("unit", LengthUnit.M)) : boundary;

@@ -42,9 +42,8 @@ public final class SceneReader {
         FilmScene base =
                 json.has("preset") ? json.choice("preset", Preset.REGULAR).scene() : start;
         JsonFields camera = json.object("camera");
-        FilmScene scene = new FilmScene(
-                BoundaryJson.read(json.object("boundary"), base.boundary()),
-                solver(json.object("solver"), base.solver()),
+        FilmScene moved = base.withBoundary(BoundaryJson.read(json.object("boundary"), base.boundary()));
+        FilmScene scene = new FilmScene(moved.boundary(), solver(json.object("solver"), moved.solver()),
                 display(json.object("display"), base.display()),
                 base.camera()
                         .from(
@@ -52,7 +51,7 @@ public final class SceneReader {
                                 camera.number("elevation", base.camera().elevation())));
         json.refuseOtherKeys();
         boolean reframe = !scene.boundary().equals(base.boundary())
-                || scene.display().periodic() != base.display().periodic()
+                || scene.display().periodic() != base.display().periodic() || scene.display().bend() != base.display().bend()
                 || !scene.camera().equals(base.camera());
         boolean turn = !camera.has("azimuth")
                 && !camera.has("elevation")
@@ -91,7 +90,7 @@ public final class SceneReader {
                 json.integer("step", base.step()),
                 json.integer("periodic", base.periodic()),
                 json.choice("look", base.look()),
-                json.flag("shadedMaps", base.shadedMaps()));
+                json.flag("shadedMaps", base.shadedMaps()), json.number("bend", base.bend()));
         cut.refuseOtherKeys();
         json.refuseOtherKeys();
         return display;

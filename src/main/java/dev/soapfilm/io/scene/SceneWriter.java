@@ -42,6 +42,7 @@ public final class SceneWriter {
         json.name("exaggeration").value(display.exaggeration());
         json.name("morph").value(display.morph());
         json.name("look").value(display.look().key());
+        json.name("bend").value(display.bend());
         json.name("shadedMaps").value(display.shadedMaps());
         json.name("layers").beginArray();
         for (Layer layer : display.layers().stream().sorted().toList()) {

@@ -5,7 +5,7 @@ import dev.soapfilm.geometry.Vec3;
 import java.util.List;
 
 /** A boundary other than the plain quadrilateral. Shapes are immutable values. */
-public sealed interface Shape permits Loops {
+public sealed interface Shape permits Loops, FrameShape, CrystalShape {
     Wireframe wireframe();
 
     /** The corners first. */

@@ -1,0 +1,33 @@
+/** The film taken through its associate family. Its wires bend with it, and its lines and colours ride along. */
+final class BentView {
+    private final Analysis analysis;
+    private final WireMesh original;
+    private final FilmMesh bent;
+
+    BentView(Analysis analysis, double degrees, int resolution, Runnable cancellationCheck) {
+        this.analysis = analysis;
+        original = analysis.mesh(Role.FILM, Display.DEFAULT, resolution, cancellationCheck);
+        bent = analysis.bentMesh(degrees, resolution, cancellationCheck);
+    }
+
+    DrawnFilm film(Function<TriangleMesh, Map<Layer, List<Segment>>> linesOn) {
+        Map<Layer, List<Segment>> before = linesOn.apply(original.triangles());
+        Map<Layer, List<Segment>> lines = new EnumMap<>(Layer.class);
+        // Bending keeps lengths, so a piece of line that has grown spans the cut in a tube.
+        linesOn.apply(bent.triangles()).forEach((layer, pieces) -> lines.put(layer, IntStream.range(0, pieces.size())
+                .filter(k -> length(pieces.get(k)) <= 1.1 * length(before.getOrDefault(layer, pieces).get(k)) && length(pieces.get(k)) >= 0.9 * length(before.getOrDefault(layer, pieces).get(k)))
+                .mapToObj(pieces::get).toList()));
+        return new DrawnFilm(Role.FILM, bent, bent.triangles(), bent.triangles(), lines, List.of(), null, null);
+    }
+
+    Wireframe wireframe() {
+        List<Integer> onWires = original.wires().stream().flatMap(List::stream).toList();
+        List<Wireframe.Corner> corners = analysis.boundary().wireframe().corners().stream().map(corner -> new Wireframe.Corner(corner.name(),
+                bent.triangles().position(Collections.min(onWires, Comparator.comparingDouble(k -> original.triangles().position(k).distanceTo(corner.position())))))).toList();
+        return new Wireframe(corners, bent.wires().stream().map(wire -> wire.stream().map(bent.triangles()::position).toList()).toList(), List.of());
+    }
+
+    private static double length(Segment piece) {
+        return piece.from().distanceTo(piece.to());
+    }
+}

@@ -1,0 +1,79 @@
+/** A cube of a crystal, in the terms that all boundaries share. It has no wires to pull on, and no places to name. */
+record CrystalSurface(CrystalShape shape) implements WireSurface {
+    /** For each square of the resolution. A draft then has about 25,000 triangles, which can be orbited with no GPU. */
+    private static final int TRIANGLES = 44;
+
+    private static final int MOST_TRIANGLES = 600_000;
+    private static final int FINEST = 32;
+
+    static WireSolution solution(CrystalShape shape) {
+        CrystalSurface surface = new CrystalSurface(shape);
+        Area area = surface.area();
+        return new WireSolution(surface, area.value(), area.errorEstimate(), true, "", List.of(), surface, "crystal", WireSolution.Findings.NONE);
+    }
+
+    @Override
+    public WireMesh mesh(int resolution, Runnable cancellationCheck) {
+        int perPatch = shape.crystal().resolutionFor(shape.cells(), Math.min(MOST_TRIANGLES, TRIANGLES * resolution * resolution));
+        return new Cube(shape.crystal().mesh(shape.cells(), Math.min(FINEST, perPatch), cancellationCheck));
+    }
+
+    /** A closed form, so its error is rounding. */
+    @Override
+    public Area area() {
+        double area = shape.crystal().cellArea() * Math.pow(shape.cells(), 3);
+        return new Area(area, 1e-14 * area);
+    }
+
+    @Override
+    public FilmPoint point(Spot spot) {
+        throw new BadInputException("A crystal has no place to pin the probe.");
+    }
+
+    @Override
+    public List<Pull> pulls() {
+        return List.of();
+    }
+
+    @Override
+    public WireSurface morph(double share) {
+        return this;
+    }
+
+    @Override
+    public List<Spot> along(Section section, int count) {
+        return List.of();
+    }
+
+    private static final class Cube extends ForwardingMesh implements WireMesh {
+        Cube(FilmMesh film) {
+            super(film);
+        }
+
+        @Override
+        public Spot spot(MeshPoint point) {
+            return new Spot(0, 0);
+        }
+
+        @Override
+        public Vec3 position(TriangleMesh drawn, Spot spot) {
+            return drawn.position(0);
+        }
+
+        /** The curves in which it meets the cube's faces. */
+        @Override
+        public List<Segment> rulings(TriangleMesh drawn) {
+            return drawn.rim().stream().map(edge -> new Segment(drawn.position(edge.from()), drawn.position(edge.to()))).toList();
+        }
+
+        @Override
+        public List<Segment> grid(TriangleMesh drawn) {
+            return List.of();
+        }
+
+        @Override
+        public List<Segment> cut(TriangleMesh drawn, Section section) {
+            return List.of();
+        }
+    }
+}
