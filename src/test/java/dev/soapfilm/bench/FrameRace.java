@@ -1,6 +1,27 @@
-package x;
+package dev.soapfilm.bench;
 
+import dev.soapfilm.Tools;
+import dev.soapfilm.geometry.Frame;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Adjacency;
+import dev.soapfilm.mesh.TriangleMesh;
+import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.wire.frame.FrameShapes;
+import dev.soapfilm.wire.frame.FrameSolution;
+import dev.soapfilm.wire.frame.FrameSolver;
+import dev.soapfilm.wire.frame.ReferenceFrames;
+import dev.soapfilm.wire.triangles.MeshMethod;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Races the frames against Surface Evolver to the same accuracy, in processor time, from the same flat films. */
 public final class FrameRace {
@@ -18,9 +39,7 @@ public final class FrameRace {
 
     public static void main(String[] args) throws IOException, InterruptedException {
         List<ReferenceFrames.Row> rows = ReferenceFrames.rows();
-        for (int round = 0; round < 3; round++) {
-            rows.forEach(row -> ours(row, 12));
-        }
+        rows.forEach(row -> ours(row, 6));
         System.out.println("| Frame | Error | Evolver ms | Recipe | Soapfilm ms | N | Ratio |\n" + "|---".repeat(7) + "|");
         for (ReferenceFrames.Row row : rows) {
             List<Result> rivals = new ArrayList<>();
@@ -48,7 +67,7 @@ public final class FrameRace {
     private static Result ours(ReferenceFrames.Row row, int n) {
         double least = Double.POSITIVE_INFINITY;
         double error = 1;
-        for (int run = 0; run < 3; run++) {
+        for (double end = millis() + 150; millis() < end; ) {
             double start = millis();
             error = error(row, n);
             least = Math.min(least, millis() - start);
@@ -95,7 +114,7 @@ public final class FrameRace {
         StringBuilder text = new StringBuilder("vertices\n");
         for (int k = 0; k < mesh.vertices().size(); k++) {
             Vec3 p = mesh.position(k);
-            text.append(k + 1 + " " + p.x() + " " + p.y() + " " + p.z() + (frame.corners().contains(p) ? " fixed\n" : "\n"));
+            text.append(k + 1 + " " + p.x() + " " + p.y() + " " + p.z() + (frame.corners().stream().anyMatch(corner -> corner.distanceTo(p) == 0) ? " fixed\n" : "\n"));
         }
         text.append("edges\n");
         StringBuilder faces = new StringBuilder("faces");

@@ -1,4 +1,6 @@
-package x;
+package dev.soapfilm.wire;
+
+import dev.soapfilm.solver.FilmListener;
 
 /** Cancels a solve once it has reported some iterates. */
 public final class CancelAfter implements FilmListener {

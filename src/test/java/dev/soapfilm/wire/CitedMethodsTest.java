@@ -1,4 +1,31 @@
-package x;
+package dev.soapfilm.wire;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.soapfilm.ReferenceAreas;
+import dev.soapfilm.Soapfilm;
+import dev.soapfilm.film.FilmPoint;
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Surface;
+import dev.soapfilm.geometry.SurfacePoint;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.geometry.Wire;
+import dev.soapfilm.quad.Spot;
+import dev.soapfilm.wire.courant.CourantSolver;
+import dev.soapfilm.wire.triangles.MeshMethod;
+import dev.soapfilm.wire.triangles.MeshSolver;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Pinkall and Polthier's, Dziuk's and Courant's methods against what is known of films. */
 @Tag("slow")
@@ -106,6 +133,14 @@ class CitedMethodsTest {
             assertThat(necks.get(0)).isCloseTo(1, within(1e-3));
             assertThat(necks.get(necks.size() - 1)).isLessThan(0.1);
         }
+    }
+
+    /** A flat unit circle with ripples has the area π (1 + ε²/2), and a symmetry that leaves low terms idle. */
+    @Test
+    void courantsEstimateSeesPastTermsThatSymmetryLeavesIdle() {
+        Wire rippled = Wire.curve(t -> new Vec3(Math.cos(t), Math.sin(t), 0).times(1 + 0.05 * Math.cos(9 * t)));
+        WireSolution solution = new CourantSolver(8).solve(rippled);
+        assertThat(solution.area()).isCloseTo(Math.PI * (1 + 0.05 * 0.05 / 2), within(solution.errorEstimate()));
     }
 
     @Test

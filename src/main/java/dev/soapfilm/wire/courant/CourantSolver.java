@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public record CourantSolver(int n) implements WireSolver {
     private static final int STEPS = 150;
     private static final int LEAST_NODES = 24;
+    private static final int LEAST_TERMS = 8;
     private static final double MAX_EXPONENT = 20;
 
     /** An area that is known no better than this share of itself is not called converged. */
@@ -79,29 +80,33 @@ public record CourantSolver(int n) implements WireSolver {
         }
 
         WireSolution solve() {
-            int terms = loop.corners().isEmpty() ? 2 * n : (int) Math.max(4, Math.ceil(1.5 * n / Math.sqrt(loop.edges())));
+            int terms = (int) Math.max(LEAST_TERMS, loop.corners().isEmpty() ? 2 * n : Math.ceil(1.5 * n / Math.sqrt(loop.edges())));
             List<Integer> ladder = List.of((terms + 3) / 4, (terms + 1) / 2, terms);
             Descent descent = new Descent(start(ladder.get(0)), stiffness, listener);
             double[] energies = new double[ladder.size()];
             double undone = 0;
-            DouglasEnergy energy = energy(ladder.get(0), 1);
+            DouglasEnergy energy = energy(ladder.get(0));
             for (int rung = 0; rung < energies.length; rung++) {
-                energy = energy(ladder.get(rung), 1);
+                energy = energy(ladder.get(rung));
                 Parametrisation angles = energy.angles;
                 undone = descent.minimise(energy, angles.corners, STEPS, (x, residual) -> record(angles, x, residual));
                 energies[rung] = energy.at(descent.x()).energy();
             }
             double[] x = descent.x();
-            double area = energy(terms, 2).at(x).energy();
+            // On a symmetric loop none of the first terms may help, so the slope along further ones is looked at too.
+            Parametrisation richer = new Parametrisation(loop, (loop.corners().isEmpty() ? 4 : 2) * terms, 2 * nodes(terms));
+            DouglasEnergy.Value check = new DouglasEnergy(richer, scale).at(Arrays.copyOf(x, richer.unknowns));
+            double area = check.energy();
+            double untried = Arrays.stream(check.gradient()).skip(x.length).map(slope -> slope * slope / stiffness).sum();
             // If each doubling of the terms gains a fixed share of the last, the gains still to come are a geometric series.
             double gain = Math.abs(energies[1] - energies[2]);
             double ratio = Math.min(0.9, gain / (Math.abs(energies[0] - energies[1]) + Double.MIN_NORMAL));
-            double estimate = 3 * gain / (1 - ratio) + 3 * Math.abs(area - energies[2]) + scale * (10 * undone + 1e-10);
+            double estimate = 3 * gain / (1 - ratio) + 3 * Math.abs(area - energies[2]) + scale * (10 * undone + untried + 1e-10);
             boolean converged = estimate <= VAGUE * area;
             Parametrisation angles = energy.angles;
             boolean sane = area > 0 && estimate < area;
             Area result = sane ? new Area(area, estimate) : new Area(scale, scale);
-            NetSurface film = new NetSurface(() -> HarmonicExtension.sample(loop, scaffold, angles, x, parts), comparison, result);
+            NetSurface film = new NetSurface(() -> HarmonicExtension.sample(loop, scaffold, angles, x, parts), comparison, () -> result);
             WireSolution.Iterate last = iterates.remove(iterates.size() - 1);
             iterates.add(new WireSolution.Iterate(last.index(), last.residual(), film));
             return new WireSolution(film, result.value(), result.errorEstimate(), converged,
@@ -109,9 +114,12 @@ public record CourantSolver(int n) implements WireSolver {
                     List.copyOf(iterates), comparison, Comparisons.name(List.of(loop)), WireSolution.Findings.NONE);
         }
 
-        private DouglasEnergy energy(int terms, int fineness) {
-            int nodes = fineness * Math.max(LEAST_NODES, 2 * ((3 * terms + 1) / 2));
-            return new DouglasEnergy(new Parametrisation(loop, terms, nodes), scale);
+        private static int nodes(int terms) {
+            return Math.max(LEAST_NODES, 2 * ((3 * terms + 1) / 2));
+        }
+
+        private DouglasEnergy energy(int terms) {
+            return new DouglasEnergy(new Parametrisation(loop, terms, nodes(terms)), scale);
         }
 
         /** The film's angle at a corner is the wire's own or the rest of a full turn. A rough solve with it free says which. */
@@ -125,7 +133,7 @@ public record CourantSolver(int n) implements WireSolver {
             }
             Descent rough = new Descent(new double[corners], stiffness, listener);
             if (corners > 0) {
-                rough.minimise(energy(Math.min(terms, 2), 1), 0, 40, (x, residual) -> {});
+                rough.minimise(energy(Math.min(terms, 2)), 0, 40, (x, residual) -> {});
             }
             double[] free = rough.x();
             return IntStream.range(0, corners)

@@ -116,6 +116,21 @@ record FilmPattern(int corners, int wires, List<List<Integer>> films, List<List<
         return new Scaffold(points, faces, rims, Scaffold.Chart.PLAIN);
     }
 
+    /** Films of straight lines between these points: plane triangles, and bilinear patches. */
+    Net ruled(List<Vec3> junctions, int parts) {
+        Scaffold scaffold = scaffold(junctions);
+        return new Subdivision(scaffold, parts, true).net(place -> {
+            int index = scaffold.faces().get(place.face()).sheet();
+            List<Vec3> film = films.get(index).stream().map(junctions::get).toList();
+            if (film.size() == 3) {
+                return scaffold.straight(place);
+            }
+            List<Vec3> cell = cell(index);
+            Vec3 at = scaffold.flat(place).minus(cell.get(0)).times(1 / cell.get(0).distanceTo(cell.get(1)));
+            return film.get(0).towards(film.get(1), at.x()).towards(film.get(3).towards(film.get(2), at.x()), at.y());
+        });
+    }
+
     /** A margin round each cell keeps a rounded u and v on their film. */
     private static List<Vec3> cell(int film) {
         int row = film / CELLS;

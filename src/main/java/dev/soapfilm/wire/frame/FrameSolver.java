@@ -155,8 +155,8 @@ public record FrameSolver(MeshMethod method, int n) {
             // Films that would rearrange themselves have an area of which nothing is known.
             Area area = converged ? extrapolated : new Area(last.area(), last.area());
             Net net = last.net();
-            Scaffold flat = pattern.scaffold(pattern.junctions(net, pattern.chains(net.subdivision())));
-            NetSurface comparison = NetSurface.comparison(parts -> new Subdivision(flat, parts, true).start(), Math.min(8, net.parts()));
+            List<Vec3> points = pattern.junctions(net, pattern.chains(net.subdivision()));
+            NetSurface comparison = NetSurface.comparison(parts -> pattern.ruled(points, parts), Math.min(8, net.parts()));
             NetSurface film = new NetSurface(() -> net, comparison, null);
             return new FrameSolution(
                     frame,

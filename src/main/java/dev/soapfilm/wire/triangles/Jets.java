@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Normals and curvatures at the vertices of an unwelded net, from a cubic fitted to the vertices round each. */
 final class Jets {
     private static final int TERMS = 9;
+    /** Two rings. A fine net can afford three, which smooth the ripples where its faces meet. */
     private static final int NEIGHBOURS = 18;
 
     final Net net;
@@ -43,7 +44,7 @@ final class Jets {
         up = up.length() > 0.5 ? up : Vec3.Z;
         Vec3 east = up.perpendicular();
         Vec3 north = up.cross(east);
-        int[] around = graph.around(vertex, NEIGHBOURS);
+        int[] around = graph.around(vertex, net.parts() > 16 ? 2 * NEIGHBOURS : NEIGHBOURS);
         double reach = 0;
         for (int other : around) {
             reach = Math.max(reach, net.position(other).distanceTo(origin));

@@ -19,9 +19,10 @@ import org.jspecify.annotations.Nullable;
 public final class NetSurface implements WireSurface {
     private final Supplier<Net> source;
     private final @Nullable NetSurface comparison;
-    private final @Nullable Area area;
+    private final @Nullable Supplier<Area> area;
     private @Nullable Net net;
     private @Nullable Jets jets;
+    private @Nullable Area knownArea;
 
     /**
      * Wraps a welded net.
@@ -29,7 +30,7 @@ public final class NetSurface implements WireSurface {
      * @param comparison on the same scaffold; null if this is the comparison surface
      * @param area null to take the area of the triangles
      */
-    public NetSurface(Supplier<Net> source, @Nullable NetSurface comparison, @Nullable Area area) {
+    public NetSurface(Supplier<Net> source, @Nullable NetSurface comparison, @Nullable Supplier<Area> area) {
         this.source = source;
         this.comparison = comparison;
         this.area = area;
@@ -37,11 +38,12 @@ public final class NetSurface implements WireSurface {
 
     /** A comparison surface, given for any number of parts, with its area extrapolated. */
     public static NetSurface comparison(IntFunction<Net> nets, int parts) {
-        Net fine = nets.apply(parts);
-        List<Relaxation.Result> results = Stream.of(nets.apply((parts + 1) / 2), fine)
-                .map(net -> new Relaxation.Result(net, net.area(), 0, false))
-                .toList();
-        return new NetSurface(() -> fine, null, Extrapolation.of(results, 1));
+        Supplier<Area> area = () -> Extrapolation.of(
+                Stream.of(nets.apply((parts + 1) / 2), nets.apply(parts))
+                        .map(net -> new Relaxation.Result(net, net.area(), 0, false))
+                        .toList(),
+                1);
+        return new NetSurface(() -> nets.apply(parts), null, area);
     }
 
     public synchronized Net net() {
@@ -107,12 +109,11 @@ public final class NetSurface implements WireSurface {
     }
 
     @Override
-    public Area area() {
-        if (area != null) {
-            return area;
+    public synchronized Area area() {
+        if (knownArea == null) {
+            knownArea = area != null ? area.get() : new Area(net().area(), 1e-13 * net().area());
         }
-        double sum = net().area();
-        return new Area(sum, 1e-13 * sum);
+        return knownArea;
     }
 
     @Override

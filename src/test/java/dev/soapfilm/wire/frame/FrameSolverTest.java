@@ -1,4 +1,31 @@
-package x;
+package dev.soapfilm.wire.frame;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.soapfilm.film.Wireframe;
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.geometry.Frame;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.MeshPoint;
+import dev.soapfilm.mesh.Triangle;
+import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.solver.FrameFilm;
+import dev.soapfilm.wire.CancelAfter;
+import dev.soapfilm.wire.WireSurface;
+import dev.soapfilm.wire.triangles.MeshMethod;
+import dev.soapfilm.wire.triangles.NetMesh;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FrameSolverTest {
     private static final double TETRAHEDRAL = Math.toDegrees(Math.acos(-1.0 / 3));
