@@ -1,3 +1,21 @@
+package dev.soapfilm.analysis;
+
+import dev.soapfilm.film.FilmMesh;
+import dev.soapfilm.film.Wireframe;
+import dev.soapfilm.mesh.Segment;
+import dev.soapfilm.mesh.TriangleMesh;
+import dev.soapfilm.scene.Display;
+import dev.soapfilm.scene.Layer;
+import dev.soapfilm.scene.Role;
+import dev.soapfilm.wire.WireMesh;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
 /** The film taken through its associate family. Its wires bend with it, and its lines and colours ride along. */
 final class BentView {
     private final Analysis analysis;

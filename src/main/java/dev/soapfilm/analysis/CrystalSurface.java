@@ -1,3 +1,22 @@
+package dev.soapfilm.analysis;
+
+import dev.soapfilm.film.FilmMesh;
+import dev.soapfilm.film.FilmPoint;
+import dev.soapfilm.film.ForwardingMesh;
+import dev.soapfilm.geometry.Area;
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.MeshPoint;
+import dev.soapfilm.mesh.Segment;
+import dev.soapfilm.mesh.TriangleMesh;
+import dev.soapfilm.quad.Section;
+import dev.soapfilm.quad.Spot;
+import dev.soapfilm.scene.shape.CrystalShape;
+import dev.soapfilm.wire.WireMesh;
+import dev.soapfilm.wire.WireSolution;
+import dev.soapfilm.wire.WireSurface;
+import java.util.List;
+
 /** A cube of a crystal, in the terms that all boundaries share. It has no wires to pull on, and no places to name. */
 record CrystalSurface(CrystalShape shape) implements WireSurface {
     /** For each square of the resolution. A draft then has about 25,000 triangles, which can be orbited with no GPU. */

@@ -9,6 +9,7 @@ import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.Role;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,3 +1,15 @@
+package dev.soapfilm.analysis;
+
+import dev.soapfilm.film.FilmPoint;
+import dev.soapfilm.geometry.Area;
+import dev.soapfilm.quad.Section;
+import dev.soapfilm.quad.Spot;
+import dev.soapfilm.wire.WireMesh;
+import dev.soapfilm.wire.WireSolution;
+import dev.soapfilm.wire.WireSurface;
+import dev.soapfilm.wire.frame.FrameSolution;
+import java.util.List;
+
 /** The films of a whole frame as one surface, which keeps hold of their lines and angles. */
 record FrameSurface(FrameSolution solved) implements WireSurface {
 

@@ -2,11 +2,9 @@ package dev.soapfilm.analysis;
 
 import dev.soapfilm.film.FilmMesh;
 import dev.soapfilm.film.FilmPoint;
+import dev.soapfilm.film.ForwardingMesh;
 import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.mesh.MeshPoint;
-import dev.soapfilm.mesh.TriangleMesh;
-import java.util.List;
 import java.util.function.IntFunction;
 
 /** A film whose points know their distance from a better one, along that one's normal. */

@@ -1,7 +1,10 @@
 package dev.soapfilm.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.soapfilm.field.Field;
 import dev.soapfilm.field.FieldValues;
+import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.TriangleMesh;
@@ -14,10 +17,13 @@ import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.PanelPlan;
 import dev.soapfilm.scene.Role;
+import dev.soapfilm.scene.shape.CrystalShape;
 import dev.soapfilm.text.Digits;
 import dev.soapfilm.text.PlainWords;
 import dev.soapfilm.wire.WireMesh;
 import dev.soapfilm.wire.WireSolution;
+import dev.soapfilm.wire.WireSurface;
+import dev.soapfilm.wire.triangles.NetMesh;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

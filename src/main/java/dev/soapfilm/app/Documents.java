@@ -11,6 +11,7 @@ import dev.soapfilm.scene.BoundaryText;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.shape.CornerLoop;
+import dev.soapfilm.scene.shape.Handle;
 import dev.soapfilm.scene.shape.LoopShape;
 import dev.soapfilm.scene.shape.PointLoop;
 import dev.soapfilm.text.CornerText;

@@ -5,6 +5,7 @@ import dev.soapfilm.app.panel.LessonBar;
 import dev.soapfilm.app.viewport.Viewport;
 import dev.soapfilm.scene.View;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;

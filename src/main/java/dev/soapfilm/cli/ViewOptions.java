@@ -1,5 +1,6 @@
 package dev.soapfilm.cli;
 
+import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.quad.GapMeasure;
 import dev.soapfilm.scene.Camera;
@@ -9,6 +10,7 @@ import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.Look;
 import dev.soapfilm.scene.Subject;
 import dev.soapfilm.scene.View;
+import dev.soapfilm.scene.shape.CrystalShape;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -10,6 +10,7 @@ import dev.soapfilm.figure.material.Material;
 import dev.soapfilm.figure.material.Matte;
 import dev.soapfilm.figure.material.Occlusion;
 import dev.soapfilm.figure.material.Soap;
+import dev.soapfilm.figure.material.Tinted;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.Layer;

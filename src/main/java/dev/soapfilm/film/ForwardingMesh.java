@@ -1,3 +1,9 @@
+package dev.soapfilm.film;
+
+import dev.soapfilm.mesh.MeshPoint;
+import dev.soapfilm.mesh.TriangleMesh;
+import java.util.List;
+
 /** A film that is another in all but what a subclass overrides. */
 public abstract class ForwardingMesh implements FilmMesh {
     private final FilmMesh film;

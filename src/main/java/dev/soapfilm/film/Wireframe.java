@@ -3,6 +3,7 @@ package dev.soapfilm.film;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Segment;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The wires of a boundary, as they are drawn.

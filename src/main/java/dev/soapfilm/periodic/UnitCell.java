@@ -23,7 +23,7 @@ final class UnitCell {
 
     private UnitCell(Crystal crystal, int resolution, Runnable cancellationCheck) {
         AssociateFamily family = AssociateFamily.of(
-                new QuadMesh(Solvers.exact().solve(REGULAR).surface(), null, resolution, cancellationCheck),
+                new QuadMesh(Solvers.exact().solve(REGULAR).surface(), resolution, cancellationCheck),
                 cancellationCheck);
         patch = new BentCopy.Patch(REGULAR, family.at(crystal.bend()), family.at(-crystal.bend()));
         edge = crystal.edge();

@@ -1,7 +1,9 @@
 package dev.soapfilm.scene;
 
 import dev.soapfilm.geometry.Keyed;
+import dev.soapfilm.scene.shape.CrystalShape;
 import dev.soapfilm.solver.Method;
+import dev.soapfilm.wire.courant.CourantSolver;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

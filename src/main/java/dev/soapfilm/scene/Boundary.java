@@ -1,11 +1,13 @@
 package dev.soapfilm.scene;
 
 import dev.soapfilm.film.Wireframe;
+import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.scene.shape.CornerLoop;
+import dev.soapfilm.scene.shape.FrameShape;
 import dev.soapfilm.scene.shape.Handle;
 import dev.soapfilm.scene.shape.LoopShape;
 import dev.soapfilm.scene.shape.Loops;

@@ -1,9 +1,11 @@
 package dev.soapfilm.scene;
 
 import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.geometry.Frame;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.scene.shape.CornerLoop;
 import dev.soapfilm.scene.shape.FormulaLoop;
+import dev.soapfilm.scene.shape.FrameShape;
 import dev.soapfilm.scene.shape.LoopShape;
 import dev.soapfilm.scene.shape.PointLoop;
 import dev.soapfilm.text.CornerText;

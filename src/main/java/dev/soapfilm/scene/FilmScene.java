@@ -2,7 +2,10 @@ package dev.soapfilm.scene;
 
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Bounds;
+import dev.soapfilm.mesh.Vertex;
 import dev.soapfilm.periodic.Tiling;
+import dev.soapfilm.scene.shape.CrystalShape;
+import dev.soapfilm.scene.shape.FrameShape;
 import dev.soapfilm.solver.SolverSettings;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,3 +1,19 @@
+package dev.soapfilm.scene;
+
+import dev.soapfilm.Solvers;
+import dev.soapfilm.conjugate.AssociateFamily;
+import dev.soapfilm.film.FilmMesh;
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.geometry.BilinearPatch;
+import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Wire;
+import dev.soapfilm.mesh.TriangleMesh;
+import dev.soapfilm.quad.QuadMesh;
+import dev.soapfilm.solver.Solution;
+import dev.soapfilm.solver.SolverSettings;
+import dev.soapfilm.wire.collocation.PiecewiseSolver;
+import java.util.Optional;
+
 /** A few triangles of roughly the shape of a film on loops, which take next to no time unless it is bent. */
 final class RoughFilm {
     private static final int RESOLUTION = 8;

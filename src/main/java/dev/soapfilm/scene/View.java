@@ -3,6 +3,7 @@ package dev.soapfilm.scene;
 import dev.soapfilm.field.Field;
 import dev.soapfilm.field.Fields;
 import dev.soapfilm.geometry.Keyed;
+import dev.soapfilm.scene.shape.CrystalShape;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -1,7 +1,13 @@
 package dev.soapfilm.scene;
 
 import dev.soapfilm.film.Wireframe;
+import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.TriangleMesh;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Chooses the direction from which a surface is best understood, by scoring a few hundred on a coarse mesh. */
 final class Viewpoint {

@@ -44,7 +44,7 @@ public final class WireFilm implements Film {
         steps = solution.iterations();
         Surface film = solution.surface();
         points = spot -> film.at(spot.u(), spot.v());
-        meshes = resolution -> new QuadMesh(film, null, resolution, () -> {});
+        meshes = resolution -> new QuadMesh(film, resolution, () -> {});
     }
 
     @Override

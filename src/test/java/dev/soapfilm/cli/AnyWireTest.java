@@ -1,3 +1,41 @@
+package dev.soapfilm.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.google.gson.JsonObject;
+import dev.soapfilm.Drawn;
+import dev.soapfilm.analysis.Analysis;
+import dev.soapfilm.analysis.ViewData;
+import dev.soapfilm.analysis.plot.Plot;
+import dev.soapfilm.analysis.plot.PlotKind;
+import dev.soapfilm.geometry.Keyed;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.io.scene.SceneFile;
+import dev.soapfilm.picture.Motion;
+import dev.soapfilm.quad.Section;
+import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.Preset;
+import dev.soapfilm.scene.SolverChoice;
+import dev.soapfilm.scene.Subject;
+import dev.soapfilm.scene.View;
+import dev.soapfilm.solver.SolveListener;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Boundaries other than four straight wires, from the options to what is printed, drawn and written. */
 class AnyWireTest {
     private static final String RINGS = "-N 12 --curve cos(t),sin(t),0 --curve cos(t),sin(t),";
@@ -26,6 +64,7 @@ class AnyWireTest {
         "--corners 0,0,0;2m,0,0;2,2,0;0,2,0 --arc 3=100cm,200,70|4.4091227814337|Coons patch|4",
         "--curve cos(t),sin(t),0.5*cos(2*t)|3.8269736664967|harmonic surface|0",
         "--corners 0,0,0;3,0,0;0,4,0|6|harmonic surface|3",
+        // Four Bézier arcs with handles of length k = 1/2, each over an area of 1/2 + 3k/5 - 3k²/20.
         "--corners 1,0,0;0,1,0;-1,0,0;0,-1,0 --smooth|3.05|harmonic surface|4"
     })
     void solvePrintsTheReferenceArea(String boundary, double area, String start, int corners) {

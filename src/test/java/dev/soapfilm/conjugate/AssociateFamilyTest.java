@@ -34,7 +34,7 @@ class AssociateFamilyTest {
     private static final int CELLS = 16;
 
     private static FilmMesh bent(Surface surface, int resolution, double degrees) {
-        return AssociateFamily.of(new QuadMesh(surface, null, resolution, () -> {}), () -> {})
+        return AssociateFamily.of(new QuadMesh(surface, resolution, () -> {}), () -> {})
                 .at(degrees);
     }
 
@@ -71,7 +71,7 @@ class AssociateFamilyTest {
         Surface surface = Soapfilm.solver(SolverSettings.DEFAULT.withMethod(method))
                 .solve(ReferenceAreas.named(name).boundary())
                 .surface();
-        AssociateFamily family = AssociateFamily.of(new QuadMesh(surface, null, 96, () -> {}), () -> {});
+        AssociateFamily family = AssociateFamily.of(new QuadMesh(surface, 96, () -> {}), () -> {});
         for (double degrees : new double[] {0, 20, 38, 90, 135, -60}) {
             assertThat(area(family.at(degrees), 96))
                     .as("at %s°", degrees)

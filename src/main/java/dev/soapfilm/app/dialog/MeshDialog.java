@@ -4,6 +4,7 @@ import dev.soapfilm.app.panel.Controls;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.io.mesh.MeshFormat;
 import dev.soapfilm.io.mesh.MeshSettings;
+import dev.soapfilm.io.mesh.MeshSubject;
 import dev.soapfilm.periodic.Tiling;
 import dev.soapfilm.solid.Dimensions;
 import dev.soapfilm.text.NumberText;
@@ -21,7 +22,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
-import org.jspecify.annotations.Nullable;
 
 /** Chooses what an exported mesh holds. */
 public final class MeshDialog {

@@ -8,6 +8,7 @@ import dev.soapfilm.scene.Algorithm;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.SolverChoice;
+import dev.soapfilm.scene.shape.Loops;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.wire.WireSolution;
 import java.util.List;

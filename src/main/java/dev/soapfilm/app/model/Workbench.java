@@ -6,6 +6,7 @@ import dev.soapfilm.analysis.plot.PlotKind;
 import dev.soapfilm.colour.Theme;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.View;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

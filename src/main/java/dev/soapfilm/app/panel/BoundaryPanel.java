@@ -4,15 +4,18 @@ import dev.soapfilm.app.model.Framing;
 import dev.soapfilm.app.model.SceneModel;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.geometry.Family;
+import dev.soapfilm.periodic.Crystal;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Route;
+import dev.soapfilm.scene.shape.CrystalShape;
 import dev.soapfilm.scene.shape.Loops;
 import dev.soapfilm.text.LengthUnit;
 import dev.soapfilm.text.PlainWords;
 import java.util.List;
 import java.util.function.Predicate;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 

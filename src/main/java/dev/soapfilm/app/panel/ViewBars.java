@@ -13,6 +13,7 @@ import dev.soapfilm.scene.View;
 import dev.soapfilm.text.PlainWords;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleBooleanProperty;

@@ -5,7 +5,7 @@ import dev.soapfilm.colour.Theme;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Projection;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.shape.Handle;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,3 +1,9 @@
+package dev.soapfilm.figure.material;
+
+import dev.soapfilm.colour.ColourTable;
+import dev.soapfilm.colour.Colours;
+import java.util.function.IntUnaryOperator;
+
 /** A matte colour for each of several films, the same on both its sides. */
 public record Tinted(IntUnaryOperator filmAtVertex) implements Material {
     /** Neighbours in this list differ in lightness as well as in hue. */

@@ -15,6 +15,7 @@ import dev.soapfilm.periodic.Crystal;
 import dev.soapfilm.periodic.Tiling;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.Role;
+import dev.soapfilm.scene.shape.CrystalShape;
 import dev.soapfilm.solid.Block;
 import dev.soapfilm.solid.Model;
 import java.util.List;

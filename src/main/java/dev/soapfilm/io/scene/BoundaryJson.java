@@ -1,13 +1,18 @@
 package dev.soapfilm.io.scene;
 
 import com.google.gson.stream.JsonWriter;
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.geometry.Frame;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.io.json.JsonFields;
 import dev.soapfilm.io.json.JsonOutput;
+import dev.soapfilm.periodic.Crystal;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.shape.CornerLoop;
+import dev.soapfilm.scene.shape.CrystalShape;
 import dev.soapfilm.scene.shape.FormulaLoop;
+import dev.soapfilm.scene.shape.FrameShape;
 import dev.soapfilm.scene.shape.LoopShape;
 import dev.soapfilm.scene.shape.Loops;
 import dev.soapfilm.scene.shape.Placement;
@@ -19,6 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The "boundary" object of a scene. */
 final class BoundaryJson {

@@ -1,3 +1,10 @@
+package dev.soapfilm.scene.shape;
+
+import dev.soapfilm.film.Wireframe;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.periodic.Crystal;
+import java.util.List;
+
 /** A cube of a crystal, with this many unit cells along each edge. It has no wires, and nothing to drag. */
 public record CrystalShape(Crystal crystal, int cells) implements Shape {
 

@@ -1,3 +1,13 @@
+package dev.soapfilm.scene.shape;
+
+import dev.soapfilm.film.Wireframe;
+import dev.soapfilm.geometry.Frame;
+import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.wire.frame.FrameShapes;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** A whole frame of wires, between which several films meet. */
 public record FrameShape(Frame frame) implements Shape {
 

@@ -16,6 +16,7 @@ import dev.soapfilm.wire.triangles.Scaffold;
 import dev.soapfilm.wire.triangles.Scaffolds;
 import dev.soapfilm.wire.triangles.Subdivision;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -14,7 +14,6 @@ import dev.soapfilm.wire.triangles.NetSurface;
 import dev.soapfilm.wire.triangles.Relaxation;
 import dev.soapfilm.wire.triangles.Relaxation.Result;
 import dev.soapfilm.wire.triangles.Replay;
-import dev.soapfilm.wire.triangles.Scaffold;
 import dev.soapfilm.wire.triangles.Subdivision;
 import java.util.ArrayList;
 import java.util.List;

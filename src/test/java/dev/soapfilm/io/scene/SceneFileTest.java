@@ -76,7 +76,7 @@ class SceneFileTest {
                         2,
                         1,
                         Look.MATTE,
-                        true),
+                        true, 0),
                 new Camera(12.5, -20, new Vec3(1, 0.5, 0.25), 1.75, false));
         for (Charset charset : List.of(UTF_8, StandardCharsets.UTF_16)) {
             assertThat(SceneFile.open(Files.writeString(folder.resolve("a.json"), versionOne(), charset)))
