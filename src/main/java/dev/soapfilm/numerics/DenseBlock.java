@@ -5,11 +5,18 @@ package dev.soapfilm.numerics;
  * which it does not do for EJML's offsets into one array; KernelBenchmark shows the difference.
  */
 public final class DenseBlock {
+    /** Below this size a vector loop is over before it has paid for its start, and sums in registers are quicker. */
+    private static final int LONG_COLUMN = 24;
+
     private final double[][] columns;
     private final int[] exchanges;
 
+    /** A small inverse once more, row after row; empty for other sizes. */
+    private final double[] rows;
+
     public DenseBlock(int size) {
-        columns = new double[size][size];
+        columns = Products.arrays(size, size);
+        rows = new double[size >= 3 && size < LONG_COLUMN ? size * size : 0];
         exchanges = new int[size];
     }
 
@@ -44,6 +51,12 @@ public final class DenseBlock {
                 }
             }
         }
+        for (int j = 0; j < size && rows.length > 0; j++) {
+            double[] column = columns[j];
+            for (int i = 0; i < size; i++) {
+                rows[i * size + j] = column[i];
+            }
+        }
     }
 
     private void eliminate(int k, double[] pivot) {
@@ -61,8 +74,26 @@ public final class DenseBlock {
         }
     }
 
-    /** Overwrites {@code result} with this matrix times x. */
+    /** Overwrites {@code result} with this matrix, as {@link #invert} left it, times x. */
     public void multiply(double[] x, double[] result) {
-        Products.combine(columns, x, 0, result);
+        if (rows.length == 0) {
+            Products.combine(columns, x, 0, result);
+            return;
+        }
+        int size = columns.length;
+        for (int next = 0; next < size; next += 3) {
+            int i = Math.min(next, size - 3);
+            int first = i * size, second = first + size, third = second + size;
+            double sum0 = 0, sum1 = 0, sum2 = 0;
+            for (int k = 0; k < size; k++) {
+                double factor = x[k];
+                sum0 += rows[first + k] * factor;
+                sum1 += rows[second + k] * factor;
+                sum2 += rows[third + k] * factor;
+            }
+            result[i] = sum0;
+            result[i + 1] = sum1;
+            result[i + 2] = sum2;
+        }
     }
 }

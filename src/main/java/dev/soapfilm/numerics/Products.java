@@ -65,6 +65,15 @@ public final class Products {
         }
     }
 
+    /** Returns {@code new double[count][length]}, for which compiled code would call into the runtime, slowly. */
+    public static double[][] arrays(int count, int length) {
+        double[][] arrays = new double[count][];
+        for (int k = 0; k < count; k++) {
+            arrays[k] = new double[length];
+        }
+        return arrays;
+    }
+
     public static void addMultiple(double[] target, double factor, double[] source) {
         for (int i = 0; i < target.length; i++) {
             target[i] += factor * source[i];

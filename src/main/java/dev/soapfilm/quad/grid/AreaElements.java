@@ -54,17 +54,22 @@ record AreaElements(MongeChart chart, GaussLegendre rule, Vec3 n0, Vec3 n1, Vec3
     /** Whether the normal turns only a little from each point to the next, and from the outermost ones to the wires. */
     boolean resolvesNormal(ChebyshevSeries offset) {
         int size = size();
-        Vec3[] previousRow = new Vec3[size];
-        for (int k = 0; k < size * size; k++) {
-            Vec3 normal = at(k).unit();
-            int j = k % size;
-            if ((k >= size && normal.dot(previousRow[j]) < GENTLE_TURN)
-                    || (j > 0 && normal.dot(previousRow[j - 1]) < GENTLE_TURN)) {
-                return false;
+        double[] lengths = new double[size * size];
+        for (int k = 0; k < lengths.length; k++) {
+            lengths[k] = at(k).length();
+        }
+        for (int i = 0, k = 0; i < size; i++) {
+            for (int j = 0; j < size; j++, k++) {
+                if ((i > 0 && !isGentle(lengths, k, k - size)) || (j > 0 && !isGentle(lengths, k, k - 1))) {
+                    return false;
+                }
             }
-            previousRow[j] = normal;
         }
         return reachesWires(offset);
+    }
+
+    private boolean isGentle(double[] lengths, int one, int other) {
+        return at(one).dot(at(other)) > GENTLE_TURN * lengths[one] * lengths[other];
     }
 
     /** Beside a nearly straight corner the surface can fold over in the strip that no Gauss point lies in. */

@@ -74,9 +74,9 @@ final class AreaQuadrature {
         return area;
     }
 
-    /** Whether {@link #distanceFromLeast} can be expected to be tight: the first two rules see all of the surface. */
+    /** Whether {@link #distanceFromLeast} can be expected to be tight: the coarsest rule sees all of the surface. */
     boolean isPlain() {
-        return smooth && rules.size() == 2 && unseenLayers(rules.get(0)) == 1;
+        return smooth && unseenLayers(rules.get(0)) == 1;
     }
 
     /** Estimates the distance of {@link #area()} from the least area of any surface on the same boundary. */

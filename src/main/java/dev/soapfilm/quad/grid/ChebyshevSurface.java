@@ -20,9 +20,9 @@ final class ChebyshevSurface implements Surface {
     private final MongeChart chart;
     private final ChebyshevSeries offset;
 
-    ChebyshevSurface(Quadrilateral boundary, ChebyshevSeries offset) {
+    ChebyshevSurface(Quadrilateral boundary, MongeChart chart, ChebyshevSeries offset) {
         this.boundary = boundary;
-        this.chart = MongeChart.of(boundary);
+        this.chart = chart;
         this.offset = offset;
     }
 

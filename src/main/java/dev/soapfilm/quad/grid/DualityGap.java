@@ -22,6 +22,7 @@ final class DualityGap {
     private final AreaElements elements;
     private final StreamBasis basis;
     private final double[] quadrature;
+    private final double[] lengths;
 
     /** The inverse Hessian of the area element, up to a constant, times the quadrature weight. */
     private final double[] weightUu, weightUv, weightVv;
@@ -34,6 +35,7 @@ final class DualityGap {
         int size = elements.size();
         basis = StreamBasis.of(size);
         quadrature = new double[size * size];
+        lengths = new double[size * size];
         weightUu = new double[size * size];
         weightUv = new double[size * size];
         weightVv = new double[size * size];
@@ -42,6 +44,7 @@ final class DualityGap {
         for (int k = 0; k < quadrature.length; k++) {
             quadrature[k] = weights[k / size] * weights[k % size];
             double length = elements.at(k).length();
+            lengths[k] = length;
             Vec3 xu = chart.a().plus(elements.hu().data[k], chart.w());
             Vec3 xv = chart.b().plus(elements.hv().data[k], chart.w());
             weightUu[k] = quadrature[k] * length * xu.dot(xu);
@@ -88,7 +91,7 @@ final class DualityGap {
         Vec3 n0 = elements.n0();
         Vec3 n1 = elements.n1();
         Vec3 n2 = elements.n2();
-        double determinant = n1.cross(n2).z();
+        double inverseDeterminant = 1 / n1.cross(n2).z();
         double rise = Math.abs(n0.z());
         // The film's slopes lie in [-1, 1], which limits the harm where the fitted field is longer than 1.
         double widest = 0;
@@ -100,14 +103,16 @@ final class DualityGap {
         double sum = 0;
         for (int k = 0; k < quadrature.length; k++) {
             Vec3 m = elements.at(k);
-            double length = m.length();
-            double du = misfit.u().data[k];
-            double dv = misfit.v().data[k];
-            double x = m.x() / length + (du * n2.y() - dv * n1.y()) / determinant;
-            double y = m.y() / length + (dv * n1.x() - du * n2.x()) / determinant;
-            double across = Math.sqrt(x * x + y * y);
-            double conjugate =
-                    across * longest < widest ? -rise * Math.sqrt(1 - across * across) : across * widest - longest;
+            double length = lengths[k];
+            double du = misfit.u().data[k] * inverseDeterminant;
+            double dv = misfit.v().data[k] * inverseDeterminant;
+            double inverseLength = 1 / length;
+            double x = m.x() * inverseLength + (du * n2.y() - dv * n1.y());
+            double y = m.y() * inverseLength + (dv * n1.x() - du * n2.x());
+            double square = x * x + y * y;
+            double conjugate = square * longest * longest < widest * widest
+                    ? -rise * Math.sqrt(1 - square)
+                    : Math.sqrt(square) * widest - longest;
             sum += quadrature[k] * (length - x * m.x() - y * m.y() + conjugate);
         }
         return asBound(

@@ -2,6 +2,7 @@ package dev.soapfilm.quad.grid;
 
 import dev.soapfilm.geometry.MongeChart;
 import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.numerics.ChebyshevSeries;
 import dev.soapfilm.numerics.Grid;
 import dev.soapfilm.quad.ShapePath;
 import dev.soapfilm.solver.Method;
@@ -29,6 +30,9 @@ final class GridSequence {
 
     /** A boundary is a needle if no face has this share of its diameter's square. */
     private static final double NEEDLE = 0.02;
+
+    private static final ChebyshevSeries NO_OFFSET = Grid.chebyshev(SolverSettings.MIN_N)
+            .interpolate(Grid.chebyshev(SolverSettings.MIN_N).table());
 
     private final Quadrilateral boundary;
     private final MongeChart chart;
@@ -147,7 +151,7 @@ final class GridSequence {
 
     private void report(Iterate iteration) {
         if (Double.isFinite(iteration.residual())) {
-            surface = new ChebyshevSurface(boundary, iteration.series());
+            surface = new ChebyshevSurface(boundary, chart, iteration.series());
             Step step = new Step(steps.size(), iteration.residual(), surface);
             steps.add(step);
             listener.onStep(step);
@@ -159,7 +163,6 @@ final class GridSequence {
     }
 
     private ChebyshevSurface bilinear() {
-        Grid grid = Grid.chebyshev(SolverSettings.MIN_N);
-        return new ChebyshevSurface(boundary, grid.interpolate(grid.table()));
+        return new ChebyshevSurface(boundary, chart, NO_OFFSET);
     }
 }

@@ -23,6 +23,7 @@ final class NinePointMatrix {
     private final DenseBlock[] pivots;
     private final double[][] lines;
     private final double[] right;
+    private final double[] zeros;
     private final double[] correction;
 
     /** The entries of a nine-point matrix. */
@@ -37,6 +38,8 @@ final class NinePointMatrix {
         slope = new double[inner][];
         second = new double[inner][];
         pivots = new DenseBlock[inner];
+        before = new double[inner][][];
+        after = new double[inner][][];
         for (int i = 0; i < inner; i++) {
             double back = nodes[i + 1] - nodes[i];
             double ahead = nodes[i + 2] - nodes[i + 1];
@@ -44,11 +47,12 @@ final class NinePointMatrix {
             slope[i] = new double[] {-ahead / (back * span), (ahead - back) / (back * ahead), back / (ahead * span)};
             second[i] = new double[] {2 / (back * span), -2 / (back * ahead), 2 / (ahead * span)};
             pivots[i] = new DenseBlock(inner);
+            before[i] = Products.arrays(3, inner);
+            after[i] = Products.arrays(3, inner);
         }
-        before = new double[inner][3][inner];
-        after = new double[inner][3][inner];
-        lines = new double[inner][inner];
+        lines = Products.arrays(inner, inner);
         right = new double[inner];
+        zeros = new double[inner];
         correction = new double[inner];
     }
 
@@ -59,7 +63,7 @@ final class NinePointMatrix {
 
     /** Factorises another matrix of the same pattern in its place. */
     void factorise(Stencil stencil, Runnable cancellationCheck) {
-        double[][] own = new double[3][inner];
+        double[][] own = Products.arrays(3, inner);
         for (int i = 0; i < inner; i++) {
             cancellationCheck.run();
             stencil.write(i, 0, before[i]);
@@ -67,16 +71,24 @@ final class NinePointMatrix {
             stencil.write(i, 2, after[i]);
             for (int column = 0; column < inner; column++) {
                 double[] entries = pivots[i].column(column);
-                Arrays.fill(entries, 0);
+
                 int first = Math.max(0, column - 1);
                 int last = Math.min(inner - 1, column + 1);
                 if (i > 0) {
                     // The Schur complement: own - before · (previous pivot)⁻¹ · after.
-                    Arrays.fill(right, 0);
-                    for (int row = first; row <= last; row++) {
-                        Products.addMultiple(right, after[i - 1][column - row + 1][row], pivots[i - 1].column(row));
+                    double[][] weights = after[i - 1];
+                    double above = first < column ? weights[2][first] : 0;
+                    double level = weights[1][column];
+                    double below = last > column ? weights[0][last] : 0;
+                    double[] one = pivots[i - 1].column(first);
+                    double[] two = pivots[i - 1].column(column);
+                    double[] three = pivots[i - 1].column(last);
+                    for (int j = 0; j < inner; j++) {
+                        right[j] = above * one[j] + level * two[j] + below * three[j];
                     }
-                    subtractProduct(before[i], right, entries);
+                    subtractProduct(zeros, 0, before[i], right, entries);
+                } else {
+                    Arrays.fill(entries, 0);
                 }
                 for (int row = first; row <= last; row++) {
                     entries[row] += own[column - row + 1][row];
@@ -89,16 +101,12 @@ final class NinePointMatrix {
     /** Replaces an inner table by C⁻¹ times it. */
     void solve(DMatrixRMaj table) {
         for (int i = 0; i < inner; i++) {
-            System.arraycopy(table.data, i * inner, right, 0, inner);
-            if (i > 0) {
-                subtractProduct(before[i], lines[i - 1], right);
-            }
+            subtractProduct(table.data, i * inner, before[i], i > 0 ? lines[i - 1] : zeros, right);
             pivots[i].multiply(right, lines[i]);
         }
         for (int i = inner - 1; i >= 0; i--) {
             if (i < inner - 1) {
-                Arrays.fill(right, 0);
-                subtractProduct(after[i], lines[i + 1], right);
+                subtractProduct(zeros, 0, after[i], lines[i + 1], right);
                 pivots[i].multiply(right, correction);
                 Products.addMultiple(lines[i], 1, correction);
             }
@@ -108,26 +116,31 @@ final class NinePointMatrix {
 
     /** The weights that line i gives to line i + side - 1. */
     private void stencil(Derivatives c, int i, int side, double[][] weights) {
+        double[] uu = c.uu().data, uv = c.uv().data, vv = c.vv().data, u = c.u().data, v = c.v().data;
+        double[] below = weights[0], diagonal = weights[1], above = weights[2];
+        double lineSlope = slope[i][side];
+        double lineSecond = second[i][side];
+        double own = side == 1 ? 1 : 0;
         for (int j = 0; j < inner; j++) {
             int at = i * inner + j;
-            double mixed = c.uv().data[at] * slope[i][side];
-            for (int k = 0; k < 3; k++) {
-                weights[k][j] = mixed * slope[j][k]
-                        + (side == 1 ? c.vv().data[at] * second[j][k] + c.v().data[at] * slope[j][k] : 0);
-            }
-            weights[1][j] += c.uu().data[at] * second[i][side] + c.u().data[at] * slope[i][side];
+            double ofSlope = uv[at] * lineSlope + own * v[at];
+            double ofSecond = own * vv[at];
+            below[j] = ofSlope * slope[j][0] + ofSecond * second[j][0];
+            diagonal[j] = ofSlope * slope[j][1] + ofSecond * second[j][1] + uu[at] * lineSecond + u[at] * lineSlope;
+            above[j] = ofSlope * slope[j][2] + ofSecond * second[j][2];
         }
     }
 
-    private void subtractProduct(double[][] tridiagonal, double[] x, double[] result) {
+    /** Overwrites {@code result} with the entries of {@code from} after {@code start}, less the tridiagonal matrix times x. */
+    private void subtractProduct(double[] from, int start, double[][] tridiagonal, double[] x, double[] result) {
         double[] below = tridiagonal[0];
         double[] diagonal = tridiagonal[1];
         double[] above = tridiagonal[2];
         int last = inner - 1;
-        result[0] -= diagonal[0] * x[0] + above[0] * x[1];
+        result[0] = from[start] - (diagonal[0] * x[0] + above[0] * x[1]);
         for (int j = 1; j < last; j++) {
-            result[j] -= below[j] * x[j - 1] + diagonal[j] * x[j] + above[j] * x[j + 1];
+            result[j] = from[start + j] - (below[j] * x[j - 1] + diagonal[j] * x[j] + above[j] * x[j + 1]);
         }
-        result[last] -= below[last] * x[last - 1] + diagonal[last] * x[last];
+        result[last] = from[start + last] - (below[last] * x[last - 1] + diagonal[last] * x[last]);
     }
 }

@@ -49,7 +49,8 @@ final class StreamBasis {
         value = new AxisMap(Products.of(values, vectors));
         slope = new AxisMap(Products.of(slopes, vectors));
         slopeSquares = new double[size];
-        Arrays.setAll(slopeSquares, k -> eigen.getEigenvalue(k).real);
+        // The constant has no slope and no effect; every other function's squared slope is above 2.
+        Arrays.setAll(slopeSquares, k -> eigen.getEigenvalue(k).real > 1 ? eigen.getEigenvalue(k).real : 0);
     }
 
     static StreamBasis of(int size) {
@@ -84,10 +85,7 @@ final class StreamBasis {
         int size = slopeSquares.length;
         for (int k = 0; k < size; k++) {
             for (int l = 0; l < size; l++) {
-                // The constant has no slope and no effect; every other function's squared slope is above 2.
-                double inU = slopeSquares[k] > 1 ? slopeSquares[k] : 0;
-                double inV = slopeSquares[l] > 1 ? slopeSquares[l] : 0;
-                double diagonal = weightU * inV + weightV * inU;
+                double diagonal = weightU * slopeSquares[l] + weightV * slopeSquares[k];
                 stream.data[k * size + l] = diagonal > 0 ? projected.data[k * size + l] / diagonal : 0;
             }
         }

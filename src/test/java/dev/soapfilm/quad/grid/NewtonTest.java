@@ -109,7 +109,10 @@ class NewtonTest extends SolverContract {
             assertThat(descent.advance()).isTrue();
         }
         assertThat(descent.residual()).isLessThan(1e-6);
-        assertThat(new ChebyshevSurface(needle, descent.series()).area().value() / (length / Math.sqrt(2)))
+        assertThat(new ChebyshevSurface(needle, MongeChart.of(needle), descent.series())
+                                .area()
+                                .value()
+                        / (length / Math.sqrt(2)))
                 .isBetween(1.0, 1.01);
     }
 
