@@ -56,6 +56,39 @@ class CitedMethodsTest {
         }
     }
 
+    @Test
+    void estimatesAreHonestOnTheReferenceWires() {
+        for (ReferenceWires.Row row : ReferenceWires.rows()) {
+            WireSolver other = row.wire() instanceof Wire.Pair ? new MeshSolver(MeshMethod.DZIUK, 32) : new CourantSolver(8);
+            for (WireSolver solver : List.of(new MeshSolver(MeshMethod.PINKALL_POLTHIER, 32), other)) {
+                WireSolution solution = solver.solve(row.wire());
+                assertThat(solution.area()).as("%s %s", row, solver).isCloseTo(row.area(), within(solution.errorEstimate()));
+            }
+        }
+    }
+
+    /** The three share only the description of the wire. */
+    @ParameterizedTest
+    @ValueSource(ints = {5, 6, 7, 8, 9})
+    void courantAndTheTrianglesAgreeWithCollocationOnRandomWires(int corners) {
+        Wire wire = ReferenceWires.seeded(100 + corners, corners);
+        Film collocated = Soapfilm.span(wire);
+        for (WireSolver solver : List.of(new CourantSolver(32), new MeshSolver(MeshMethod.DZIUK, 32))) {
+            WireSolution second = solver.solve(wire);
+            assertThat(second.converged()).isTrue();
+            assertThat(second.area()).isCloseTo(collocated.area(), within(Math.min(1e-4 * second.area(), second.errorEstimate() + collocated.errorEstimate())));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("solvers")
+    void spansALoopThatNoPointSeesTheWholeOfAndRefusesALine(WireSolver solver) {
+        WireSolution solution = solver.solve(Wire.polygon(ReferenceWires.points("0,0,0 3,0,0 3,3,0 2,3,0 2,1,0 1,1,0 1,3,0 0,3,0")));
+        assertThat(solution.converged()).isTrue();
+        assertThat(solution.area()).isCloseTo(7, within(Math.min(1e-3, solution.errorEstimate())));
+        assertThatThrownBy(() -> solver.solve(Wire.polygon(ReferenceWires.points("0,0,0 1,0,0 3,0,0")))).isInstanceOf(BadInputException.class);
+    }
+
     @ParameterizedTest
     @EnumSource(MeshMethod.class)
     void theTrianglesAreaHasOrderTwoAndExtrapolationGainsDigits(MeshMethod method) {

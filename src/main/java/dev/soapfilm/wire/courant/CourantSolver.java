@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record CourantSolver(int n) implements WireSolver {
     private static final int STEPS = 150;
-    private static final int LEAST_NODES = 24;
+    private static final int LEAST_NODES = 16;
     private static final int LEAST_TERMS = 8;
     private static final double MAX_EXPONENT = 20;
 
@@ -53,11 +53,10 @@ public record CourantSolver(int n) implements WireSolver {
 
     @Override
     public WireSolution solve(Wire wire, @Nullable WireSolution nearby, FilmListener listener) {
-        Require.given("wire", wire);
         objection(wire).ifPresent(reason -> {
             throw new BadInputException(reason);
         });
-        return new Run(Loop.of(wire).get(0), listener).solve();
+        return new Run(Comparisons.checkedLoops(wire).get(0), listener).solve();
     }
 
     private final class Run {
@@ -81,7 +80,7 @@ public record CourantSolver(int n) implements WireSolver {
         }
 
         WireSolution solve() {
-            int terms = (int) Math.max(LEAST_TERMS, loop.corners().isEmpty() ? 2 * n : Math.ceil(1.5 * n / Math.sqrt(loop.edges())));
+            int terms = (int) Math.max(LEAST_TERMS, loop.corners().isEmpty() ? 2 * n : Math.ceil(n * Math.min(1.5 / Math.sqrt(loop.edges()), 4.0 / loop.edges())));
             List<Integer> ladder = List.of((terms + 3) / 4, (terms + 1) / 2, terms);
             Descent descent = new Descent(start(ladder.get(0)), stiffness, listener);
             double[] energies = new double[ladder.size()];

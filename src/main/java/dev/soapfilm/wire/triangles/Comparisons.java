@@ -9,6 +9,17 @@ import java.util.List;
 public final class Comparisons {
     private Comparisons() {}
 
+    /** The loops of a wire, once they are known to span something and, but for a quadrilateral's, not to touch. */
+    public static List<Loop> checkedLoops(Wire wire) {
+        Require.given("wire", wire);
+        List<Loop> loops = Loop.of(wire);
+        loops.forEach(LoopChecks::requireSpan);
+        if (!(wire instanceof Quadrilateral)) {
+            LoopChecks.requireApart(loops, Wireframes.of(wire).diameter());
+        }
+        return loops;
+    }
+
     public static String name(List<Loop> loops) {
         return loops.size() == 2 ? "ruled surface" : loops.get(0).edges() == 4 ? "Coons patch" : "harmonic surface";
     }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Normals and curvatures at the vertices of an unwelded net, from a cubic fitted to the vertices round each. */
 final class Jets {
     private static final int TERMS = 9;
-    /** Two rings. A fine net can afford three, which smooth the ripples where its faces meet. */
+    /** Two rings. */
     private static final int NEIGHBOURS = 18;
 
     final Net net;
@@ -44,7 +44,7 @@ final class Jets {
         up = up.length() > 0.5 ? up : Vec3.Z;
         Vec3 east = up.perpendicular();
         Vec3 north = up.cross(east);
-        int[] around = graph.around(vertex, net.parts() > 16 ? 2 * NEIGHBOURS : NEIGHBOURS);
+        int[] around = graph.around(vertex, isHub(vertex) ? 2 * NEIGHBOURS : NEIGHBOURS);
         double reach = 0;
         for (int other : around) {
             reach = Math.max(reach, net.position(other).distanceTo(origin));
@@ -78,6 +78,12 @@ final class Jets {
         double angle = Math.atan2(2 * m, l - n) / 2;
         Vec3 direction = first.times(Math.cos(angle)).plus(Math.sin(angle), second);
         return new SurfacePoint(origin, 0, normal, (l + n) / 2, l * n - m * m, direction);
+    }
+
+    /** At the centre of a fan the net has a ripple, which a fine one can smooth by a third ring. */
+    private boolean isHub(int vertex) {
+        Scaffold.Place place = net.subdivision.place(vertex);
+        return net.parts() > 16 && place.weight(0) == 1 && !net.subdivision.fixed[vertex];
     }
 
     private static void accumulate(double[] matrix, double[] sums, double x, double y, double z) {

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the film on one loop or two with about 4 N² triangles, which is N segments on each of four edges. The
- * solution's area is extrapolated, and its film's is that of the triangles. It always starts from the comparison
- * surface.
+ * solution's area is extrapolated, and its film's is that of the triangles. It starts from the comparison
+ * surface, and if that leads to folds, from the flat triangles of least area.
  */
 public record MeshSolver(MeshMethod method, int n) implements WireSolver {
     /** Corners and necks keep the error from falling as evenly as it does on a frame. */
@@ -26,13 +26,25 @@ public record MeshSolver(MeshMethod method, int n) implements WireSolver {
 
     @Override
     public WireSolution solve(Wire wire, @Nullable WireSolution nearby, FilmListener listener) {
-        Require.given("wire", wire);
-        List<Loop> loops = Loop.of(wire);
+        List<Loop> loops = Comparisons.checkedLoops(wire);
+        Loop loop = loops.get(0);
+        if (loops.size() == 2) {
+            return solve(loops, Scaffolds.tube(loop, loops.get(1)), Comparisons::ruled, Comparisons::ruled, listener);
+        }
+        Function<Subdivision, Net> obvious = subdivision -> Comparisons.disc(loop, subdivision);
+        WireSolution fan = solve(loops, Scaffolds.disc(loop), obvious, obvious, listener);
+        if (fan.converged()) {
+            return fan;
+        }
+        WireSolution cut = solve(loops, Scaffolds.diagonals(loop), obvious, Subdivision::start, listener);
+        return cut.converged() ? cut : fan;
+    }
+
+    private WireSolution solve(List<Loop> loops, Scaffold scaffold, Function<Subdivision, Net> obvious, Function<Subdivision, Net> start, FilmListener listener) {
         boolean tube = loops.size() == 2;
-        Scaffold scaffold = tube ? Scaffolds.tube(loops.get(0), loops.get(1)) : Scaffolds.disc(loops.get(0));
-        Ladder ladder = new Ladder(method, scaffold, tube ? Comparisons::ruled : parts -> Comparisons.disc(loops.get(0), parts), tube, listener);
+        Ladder ladder = new Ladder(method, scaffold, start, tube, listener);
         int parts = Ladder.parts(scaffold, n);
-        NetSurface comparison = NetSurface.comparison(ladder::start, parts);
+        NetSurface comparison = NetSurface.comparison(count -> obvious.apply(new Subdivision(scaffold, count, true)), parts);
         Replay replay = new Replay(listener);
         List<Result> results;
         if (method == MeshMethod.DZIUK) {
@@ -68,6 +80,9 @@ public record MeshSolver(MeshMethod method, int n) implements WireSolver {
 
     private static Area area(List<Result> results) {
         Result last = results.get(results.size() - 1);
+        if (!trouble(last).isEmpty()) {
+            return new Area(last.area(), last.area());
+        }
         Area area = Extrapolation.of(results, CAUTION);
         return new Area(area.value(), area.errorEstimate() + 4 * last.net().foldedArea());
     }

@@ -90,17 +90,18 @@ public record Scaffold(List<Vec3> points, List<Face> faces, List<Rim> rims, Char
     /** A smooth field that carries the chords onto curved wires and fades across each face beside one. */
     Vec3 bulge(Place place) {
         Triangle corners = faces.get(place.face()).corners();
+        Vec3 sum = Vec3.ZERO;
         for (Rim rim : rims) {
             DoubleFunction<Vec3> bulge = rim.bulge();
             if (bulge != null) {
                 double from = weightOf(rim.from(), corners, place);
                 double to = weightOf(rim.to(), corners, place);
                 if (from > 0 && to > 0) {
-                    return bulge.apply(to / (from + to)).times((from + to) * (from + to));
+                    sum = sum.plus((from + to) * (from + to), bulge.apply(to / (from + to)));
                 }
             }
         }
-        return Vec3.ZERO;
+        return sum;
     }
 
     private static double weightOf(int point, Triangle corners, Place place) {

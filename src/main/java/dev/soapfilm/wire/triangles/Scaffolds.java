@@ -27,18 +27,36 @@ public final class Scaffolds {
     public static Scaffold disc(Loop loop) {
         Scaffolds made = new Scaffolds();
         int sectors = sectors(loop);
-        boolean square = loop.edges() == 4;
-        made.addFan(loop, 0, k -> square ? polar(Math.sqrt(2), k / 4.0 - 0.375) : polar(1, (double) k / sectors), Vec3.ZERO);
-        return made.with(
-                loop.edges() >= 3
-                        ? Scaffold.Chart.PLAIN
-                        : new Scaffold.Chart(
-                                flat -> polar(toPolar(flat, sectors).x(), toPolar(flat, sectors).y()),
-                                spot -> fromPolar(Math.min(1, spot.length()), turn(spot), sectors)));
+        made.addFan(loop, 0, k -> flatCorner(loop, k, sectors), Vec3.ZERO);
+        return made.with(discChart(loop, sectors));
+    }
+
+    /** The same domain cut along diagonals, for a loop that no point inside can see the whole of. */
+    static Scaffold diagonals(Loop loop) {
+        Scaffolds made = new Scaffolds();
+        int sectors = loop.edges() >= 3 ? loop.edges() : 4 * SECTORS;
+        made.addRim(loop, sectors, 0, 1);
+        for (Triangle triangle : LeastTriangulation.of(made.points)) {
+            made.faces.add(new Scaffold.Face(
+                    triangle, 0, IntStream.range(0, 3).mapToObj(k -> flatCorner(loop, triangle.corner(k), sectors)).toList()));
+        }
+        return made.with(discChart(loop, sectors));
+    }
+
+    private static Vec3 flatCorner(Loop loop, int corner, int sectors) {
+        return loop.edges() == 4 ? polar(Math.sqrt(2), corner / 4.0 - 0.375) : polar(1, (double) corner / sectors);
+    }
+
+    private static Scaffold.Chart discChart(Loop loop, int sectors) {
+        return loop.edges() >= 3
+                ? Scaffold.Chart.PLAIN
+                : new Scaffold.Chart(
+                        flat -> polar(toPolar(flat, sectors).x(), toPolar(flat, sectors).y()),
+                        spot -> fromPolar(Math.min(1, spot.length()), turn(spot), sectors));
     }
 
     /** The number of faces in a loop's fan. */
-    public static int sectors(Loop loop) {
+    private static int sectors(Loop loop) {
         return loop.edges() >= 3 ? loop.edges() : SECTORS;
     }
 
