@@ -1,12 +1,14 @@
 package dev.soapfilm;
 
 import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.geometry.Frame;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Require;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.solver.Film;
 import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.solver.FrameFilm;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.SolveListener;
@@ -15,6 +17,8 @@ import dev.soapfilm.solver.SolverSettings;
 import dev.soapfilm.solver.Step;
 import dev.soapfilm.wire.WireFilm;
 import dev.soapfilm.wire.collocation.PiecewiseSolver;
+import dev.soapfilm.wire.frame.FrameSolver;
+import dev.soapfilm.wire.triangles.MeshMethod;
 import java.util.List;
 
 /** Finds the soap film that spans a wire. */
@@ -66,6 +70,27 @@ public final class Soapfilm {
             throw new BadInputException("Only the method newton can solve a wire that is not four straight edges.");
         }
         return new WireFilm(new PiecewiseSolver(settings.n()).solve(wire, null, listener));
+    }
+
+    /**
+     * Finds the films that meet inside a whole frame, at N = 32. Check {@link FrameFilm#converged()} before quoting the
+     * area.
+     *
+     * @throws BadInputException if two corners are in one place, or all are on one line
+     */
+    public static FrameFilm dip(Frame frame) {
+        return dip(frame, FrameSolver.DEFAULT.n(), FilmListener.NONE);
+    }
+
+    /**
+     * Finds the films in a frame with N/2 segments along each wire.
+     *
+     * @throws BadInputException as {@link #dip(Frame)} does, or if N is not from 4 to 128
+     * @throws java.util.concurrent.CancellationException if the listener cancels
+     */
+    public static FrameFilm dip(Frame frame, int n, FilmListener listener) {
+        Require.given("listener", listener);
+        return new FrameSolver(MeshMethod.PINKALL_POLTHIER, n).solve(frame, null, listener);
     }
 
     private static SolveListener relay(FilmListener listener) {

@@ -39,14 +39,16 @@ public record Frame(Kind kind, List<Vec3> corners) {
         Require.given("kind of frame", kind);
         Require.given("corners", corners);
         if (corners.size() != kind.cornerCount()) {
-            throw new BadInputException("A " + kind.key() + " has " + kind.cornerCount() + " corners, not " + corners.size() + ".");
+            throw new BadInputException(
+                    "A " + kind.key() + " has " + kind.cornerCount() + " corners, not " + corners.size() + ".");
         }
         for (int k = 0; k < corners.size(); k++) {
             Vec3 corner = corners.get(k);
             Require.given("corner " + (char) ('A' + k), corner);
             double largest = Math.max(Math.abs(corner.x()), Math.max(Math.abs(corner.y()), Math.abs(corner.z())));
             if (!(largest <= Quadrilateral.MAX_COORDINATE)) {
-                throw new BadInputException("The coordinates of corner " + (char) ('A' + k) + " must be finite and at most 1e60 in size.");
+                throw new BadInputException(
+                        "The coordinates of corner " + (char) ('A' + k) + " must be finite and at most 1e60 in size.");
             }
         }
         corners = List.copyOf(corners);
@@ -55,12 +57,18 @@ public record Frame(Kind kind, List<Vec3> corners) {
     /** Returns the unit cube, the prism with edges of length 1, or the regular tetrahedron inside the unit cube. */
     public static Frame regular(Kind kind) {
         Require.given("kind of frame", kind);
-        List<Vec3> end = switch (kind) {
-            case TETRAHEDRON -> List.of(Vec3.ZERO, new Vec3(1, 0, 1), new Vec3(1, 1, 0), new Vec3(0, 1, 1));
-            case PRISM -> List.of(Vec3.ZERO, Vec3.X, new Vec3(0.5, Math.sqrt(0.75), 0));
-            case CUBE -> List.of(Vec3.ZERO, Vec3.X, new Vec3(1, 1, 0), Vec3.Y);
-        };
-        return new Frame(kind, kind == Kind.TETRAHEDRON ? end : Stream.concat(end.stream(), end.stream().map(Vec3.Z::plus)).toList());
+        List<Vec3> end =
+                switch (kind) {
+                    case TETRAHEDRON -> List.of(Vec3.ZERO, new Vec3(1, 0, 1), new Vec3(1, 1, 0), new Vec3(0, 1, 1));
+                    case PRISM -> List.of(Vec3.ZERO, Vec3.X, new Vec3(0.5, Math.sqrt(0.75), 0));
+                    case CUBE -> List.of(Vec3.ZERO, Vec3.X, new Vec3(1, 1, 0), Vec3.Y);
+                };
+        return new Frame(
+                kind,
+                kind == Kind.TETRAHEDRON
+                        ? end
+                        : Stream.concat(end.stream(), end.stream().map(Vec3.Z::plus))
+                                .toList());
     }
 
     /** Returns this frame with one corner, counted from 0, moved. */

@@ -22,8 +22,7 @@ final class Evolver {
     private static final int RELOADS = 3;
 
     /** Keeps freed memory in the process. Faulting it in again can take longer than an easy solve. */
-    static final String KEEP_MEMORY =
-            "GLIBC_TUNABLES=glibc.malloc.mmap_max=0:glibc.malloc.trim_threshold=2000000000";
+    static final String KEEP_MEMORY = "GLIBC_TUNABLES=glibc.malloc.mmap_max=0:glibc.malloc.trim_threshold=2000000000";
 
     /** Refinements and Lagrange order, with the usual winners first. */
     private static final int[][] SHAPES = {

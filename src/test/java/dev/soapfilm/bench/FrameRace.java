@@ -40,7 +40,8 @@ public final class FrameRace {
     public static void main(String[] args) throws IOException, InterruptedException {
         List<ReferenceFrames.Row> rows = ReferenceFrames.rows();
         rows.forEach(row -> ours(row, 6));
-        System.out.println("| Frame | Error | Evolver ms | Recipe | Soapfilm ms | N | Ratio |\n" + "|---".repeat(7) + "|");
+        System.out.println(
+                "| Frame | Error | Evolver ms | Recipe | Soapfilm ms | N | Ratio |\n" + "|---".repeat(7) + "|");
         for (ReferenceFrames.Row row : rows) {
             List<Result> rivals = new ArrayList<>();
             for (int[] recipe : RECIPES) {
@@ -48,10 +49,25 @@ public final class FrameRace {
             }
             for (double target : TARGETS) {
                 Result none = new Result(1, Double.POSITIVE_INFINITY, "none");
-                Result rival = rivals.stream().filter(one -> one.error() <= target).min(Comparator.comparingDouble(Result::millis)).orElse(none);
-                Result own = IntStream.of(SIZES).filter(n -> error(row, n) <= target).mapToObj(n -> ours(row, n)).findFirst().orElse(none);
-                System.out.printf(Locale.ROOT, "| %s | %.0e | %.2f | %s | %.2f | %s | %.1f |%n",
-                        row.name(), target, rival.millis(), rival.how(), own.millis(), own.how(), rival.millis() / own.millis());
+                Result rival = rivals.stream()
+                        .filter(one -> one.error() <= target)
+                        .min(Comparator.comparingDouble(Result::millis))
+                        .orElse(none);
+                Result own = IntStream.of(SIZES)
+                        .filter(n -> error(row, n) <= target)
+                        .mapToObj(n -> ours(row, n))
+                        .findFirst()
+                        .orElse(none);
+                System.out.printf(
+                        Locale.ROOT,
+                        "| %s | %.0e | %.2f | %s | %.2f | %s | %.1f |%n",
+                        row.name(),
+                        target,
+                        rival.millis(),
+                        rival.how(),
+                        own.millis(),
+                        own.how(),
+                        rival.millis() / own.millis());
             }
         }
         for (Frame.Kind kind : Frame.Kind.values()) {
@@ -84,27 +100,45 @@ public final class FrameRace {
         double[] times = new double[40];
         for (int k = 0; k < times.length; k++) {
             double start = millis();
-            last = FrameSolver.PREVIEW.solve(frame.withCorner(0, new Vec3(-0.005 * k, 0, 0.002 * k)), last, FilmListener.NONE);
+            last = FrameSolver.PREVIEW.solve(
+                    frame.withCorner(0, new Vec3(-0.005 * k, 0, 0.002 * k)), last, FilmListener.NONE);
             last.surface().mesh(16, () -> {});
             times[k] = millis() - start;
         }
         Arrays.sort(times);
-        System.out.printf(Locale.ROOT, "Preview and mesh of a dragged %s: median %.1f ms, longest %.1f ms%n",
-                frame.kind().key(), times[times.length / 2], times[times.length - 1]);
+        System.out.printf(
+                Locale.ROOT,
+                "Preview and mesh of a dragged %s: median %.1f ms, longest %.1f ms%n",
+                frame.kind().key(),
+                times[times.length / 2],
+                times[times.length - 1]);
     }
 
     /** Every area that Evolver passes through, in a new process and again after a reload. */
-    private static List<Result> evolver(ReferenceFrames.Row row, int refinements, int order) throws IOException, InterruptedException {
+    private static List<Result> evolver(ReferenceFrames.Row row, int refinements, int order)
+            throws IOException, InterruptedException {
         Path file = Files.createTempFile("soapfilm", ".fe");
         String report = " quiet off; printf \"AT %.17g %.6f\\n\", total_area, clock - started; quiet on;\n";
-        Files.writeString(file, model(row.frame()) + "read\nquiet on; started := clock; g 5; hessian_seek;" + report
-                + " r; g 3; hessian_seek;".repeat(refinements) + (order > 1 ? " lagrange " + order + ";" : "")
-                + (" hessian_seek;" + report).repeat(5));
-        String output = Tools.run(file.getParent(), "load \"" + file + "\"\nquit 0\n", "env", Evolver.KEEP_MEMORY, "evolver", file.toString()).output();
+        Files.writeString(
+                file,
+                model(row.frame()) + "read\nquiet on; started := clock; g 5; hessian_seek;" + report
+                        + " r; g 3; hessian_seek;".repeat(refinements) + (order > 1 ? " lagrange " + order + ";" : "")
+                        + (" hessian_seek;" + report).repeat(5));
+        String output = Tools.run(
+                        file.getParent(),
+                        "load \"" + file + "\"\nquit 0\n",
+                        "env",
+                        Evolver.KEEP_MEMORY,
+                        "evolver",
+                        file.toString())
+                .output();
         Files.delete(file);
-        return REPORT.matcher(output).results()
-                .map(found -> new Result(Math.abs(Double.parseDouble(found.group(1)) / row.area() - 1),
-                        1000 * Double.parseDouble(found.group(2)), refinements + " refinements, order " + order))
+        return REPORT.matcher(output)
+                .results()
+                .map(found -> new Result(
+                        Math.abs(Double.parseDouble(found.group(1)) / row.area() - 1),
+                        1000 * Double.parseDouble(found.group(2)),
+                        refinements + " refinements, order " + order))
                 .toList();
     }
 
@@ -114,16 +148,20 @@ public final class FrameRace {
         StringBuilder text = new StringBuilder("vertices\n");
         for (int k = 0; k < mesh.vertices().size(); k++) {
             Vec3 p = mesh.position(k);
-            text.append(k + 1 + " " + p.x() + " " + p.y() + " " + p.z() + (frame.corners().stream().anyMatch(corner -> corner.distanceTo(p) == 0) ? " fixed\n" : "\n"));
+            text.append(k + 1 + " " + p.x() + " " + p.y() + " " + p.z()
+                    + (frame.corners().stream().anyMatch(corner -> corner.distanceTo(p) == 0) ? " fixed\n" : "\n"));
         }
         text.append("edges\n");
         StringBuilder faces = new StringBuilder("faces");
         for (int side = 0; side < sides.halfEdges(); side++) {
             int first = sides.first(side);
             if (first == side) {
-                text.append(side + 1 + " " + (sides.from(side) + 1) + " " + (sides.to(side) + 1) + (sides.isOnRim(side) ? " fixed\n" : "\n"));
+                text.append(side + 1 + " " + (sides.from(side) + 1) + " " + (sides.to(side) + 1)
+                        + (sides.isOnRim(side) ? " fixed\n" : "\n"));
             }
-            faces.append(side % 3 == 0 ? "\n" + (side / 3 + 1) : "").append(sides.from(side) == sides.from(first) ? " " : " -").append(first + 1);
+            faces.append(side % 3 == 0 ? "\n" + (side / 3 + 1) : "")
+                    .append(sides.from(side) == sides.from(first) ? " " : " -")
+                    .append(first + 1);
         }
         return text.append(faces).append('\n').toString();
     }

@@ -14,6 +14,7 @@ import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.quad.Spot;
+import dev.soapfilm.solver.Film;
 import dev.soapfilm.wire.courant.CourantSolver;
 import dev.soapfilm.wire.triangles.MeshMethod;
 import dev.soapfilm.wire.triangles.MeshSolver;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Pinkall and Polthier's, Dziuk's and Courant's methods against what is known of films. */
 @Tag("slow")
@@ -37,7 +39,10 @@ class CitedMethodsTest {
             RHO * RHO * Math.cos(2 * t)));
 
     static List<WireSolver> solvers() {
-        return List.of(new MeshSolver(MeshMethod.PINKALL_POLTHIER, 32), new MeshSolver(MeshMethod.DZIUK, 32), new CourantSolver(32));
+        return List.of(
+                new MeshSolver(MeshMethod.PINKALL_POLTHIER, 32),
+                new MeshSolver(MeshMethod.DZIUK, 32),
+                new CourantSolver(32));
     }
 
     private static Wire rings(double distance) {
@@ -48,10 +53,15 @@ class CitedMethodsTest {
 
     @Test
     void estimatesAreHonestOnTheReferenceQuadrilaterals() {
-        for (WireSolver solver : List.of(new MeshSolver(MeshMethod.PINKALL_POLTHIER, 16), new MeshSolver(MeshMethod.DZIUK, 6), new CourantSolver(8))) {
+        for (WireSolver solver : List.of(
+                new MeshSolver(MeshMethod.PINKALL_POLTHIER, 16),
+                new MeshSolver(MeshMethod.DZIUK, 6),
+                new CourantSolver(8))) {
             assertThat(ReferenceAreas.rows()).allSatisfy(row -> {
                 WireSolution solution = solver.solve(row.boundary());
-                assertThat(solution.area()).as("%s", solver).isCloseTo(row.minimalArea(), within(solution.errorEstimate()));
+                assertThat(solution.area())
+                        .as("%s", solver)
+                        .isCloseTo(row.minimalArea(), within(solution.errorEstimate()));
             });
         }
     }
@@ -59,10 +69,13 @@ class CitedMethodsTest {
     @Test
     void estimatesAreHonestOnTheReferenceWires() {
         for (ReferenceWires.Row row : ReferenceWires.rows()) {
-            WireSolver other = row.wire() instanceof Wire.Pair ? new MeshSolver(MeshMethod.DZIUK, 32) : new CourantSolver(8);
+            WireSolver other =
+                    row.wire() instanceof Wire.Pair ? new MeshSolver(MeshMethod.DZIUK, 32) : new CourantSolver(8);
             for (WireSolver solver : List.of(new MeshSolver(MeshMethod.PINKALL_POLTHIER, 32), other)) {
                 WireSolution solution = solver.solve(row.wire());
-                assertThat(solution.area()).as("%s %s", row, solver).isCloseTo(row.area(), within(solution.errorEstimate()));
+                assertThat(solution.area())
+                        .as("%s %s", row, solver)
+                        .isCloseTo(row.area(), within(solution.errorEstimate()));
             }
         }
     }
@@ -76,17 +89,23 @@ class CitedMethodsTest {
         for (WireSolver solver : List.of(new CourantSolver(32), new MeshSolver(MeshMethod.DZIUK, 32))) {
             WireSolution second = solver.solve(wire);
             assertThat(second.converged()).isTrue();
-            assertThat(second.area()).isCloseTo(collocated.area(), within(Math.min(1e-4 * second.area(), second.errorEstimate() + collocated.errorEstimate())));
+            assertThat(second.area())
+                    .isCloseTo(
+                            collocated.area(),
+                            within(Math.min(
+                                    1e-4 * second.area(), second.errorEstimate() + collocated.errorEstimate())));
         }
     }
 
     @ParameterizedTest
     @MethodSource("solvers")
     void spansALoopThatNoPointSeesTheWholeOfAndRefusesALine(WireSolver solver) {
-        WireSolution solution = solver.solve(Wire.polygon(ReferenceWires.points("0,0,0 3,0,0 3,3,0 2,3,0 2,1,0 1,1,0 1,3,0 0,3,0")));
+        WireSolution solution =
+                solver.solve(Wire.polygon(ReferenceWires.points("0,0,0 3,0,0 3,3,0 2,3,0 2,1,0 1,1,0 1,3,0 0,3,0")));
         assertThat(solution.converged()).isTrue();
         assertThat(solution.area()).isCloseTo(7, within(Math.min(1e-3, solution.errorEstimate())));
-        assertThatThrownBy(() -> solver.solve(Wire.polygon(ReferenceWires.points("0,0,0 1,0,0 3,0,0")))).isInstanceOf(BadInputException.class);
+        assertThatThrownBy(() -> solver.solve(Wire.polygon(ReferenceWires.points("0,0,0 1,0,0 3,0,0"))))
+                .isInstanceOf(BadInputException.class);
     }
 
     @ParameterizedTest
@@ -107,7 +126,10 @@ class CitedMethodsTest {
         WireSolution solution = solver.solve(ENNEPER);
         double square = RHO * RHO;
         assertThat(solution.converged()).isTrue();
-        assertThat(solution.area()).isCloseTo(Math.PI * square * (1 + square + square * square / 3), within(Math.min(1e-5, solution.errorEstimate())));
+        assertThat(solution.area())
+                .isCloseTo(
+                        Math.PI * square * (1 + square + square * square / 3),
+                        within(Math.min(1e-5, solution.errorEstimate())));
         WireMesh mesh = solution.film().mesh(20, () -> {});
         for (int k = 0; k < mesh.triangles().vertices().size(); k++) {
             SurfacePoint point = mesh.point(k).geometry();
@@ -115,8 +137,13 @@ class CitedMethodsTest {
             assertThat(point.gaussianCurvature()).isCloseTo(gauss, within(0.05 * -gauss));
             assertThat(point.meanCurvature()).isCloseTo(0, within(0.03));
         }
-        assertThat(solution.film().point(new Spot(0, 0)).geometry().position().length()).isLessThan(1e-3);
-        assertThat(solution.film().pulls().stream().map(WireSurface.Pull::force).reduce(Vec3.ZERO, Vec3::plus).length()).isLessThan(1e-3);
+        assertThat(solution.film().point(new Spot(0, 0)).geometry().position().length())
+                .isLessThan(1e-3);
+        assertThat(solution.film().pulls().stream()
+                        .map(WireSurface.Pull::force)
+                        .reduce(Vec3.ZERO, Vec3::plus)
+                        .length())
+                .isLessThan(1e-3);
     }
 
     @ParameterizedTest
@@ -126,12 +153,16 @@ class CitedMethodsTest {
         Surface exact = Soapfilm.solve(wire).surface();
         WireSolution solution = solver.solve(wire);
         for (int k = 0; k < 4; k++) {
-            assertThat(solution.film().pulls().get(k).force().distanceTo(exact.pull(k))).isLessThan(5e-3);
+            assertThat(solution.film().pulls().get(k).force().distanceTo(exact.pull(k)))
+                    .isLessThan(5e-3);
         }
-        assertThat(solution.film().point(new Spot(1, -1)).geometry().position().distanceTo(wire.corner(1))).isLessThan(1e-12);
-        assertThat(solution.comparison().area().value()).isCloseTo(ReferenceAreas.named("irregular").bilinearArea(), within(1e-5));
+        assertThat(solution.film().point(new Spot(1, -1)).geometry().position().distanceTo(wire.corner(1)))
+                .isLessThan(1e-12);
+        assertThat(solution.comparison().area().value())
+                .isCloseTo(ReferenceAreas.named("irregular").bilinearArea(), within(1e-5));
         FilmPoint centre = solution.film().point(new Spot(0.1, 0.2));
-        assertThat(solution.film().morph(0.5).point(new Spot(0.1, 0.2)).distance()).isCloseTo(centre.distance() / 2, within(0.05 * Math.abs(centre.distance())));
+        assertThat(solution.film().morph(0.5).point(new Spot(0.1, 0.2)).distance())
+                .isCloseTo(centre.distance() / 2, within(0.05 * Math.abs(centre.distance())));
         assertThat(solution.iterates().get(solution.iterations()).surface()).isSameAs(solution.film());
     }
 
@@ -145,7 +176,10 @@ class CitedMethodsTest {
         }
         WireSolution tube = new MeshSolver(method, 32).solve(rings(distance));
         assertThat(tube.converged()).isTrue();
-        assertThat(tube.area()).isCloseTo(Math.PI * c * (distance + c * Math.sinh(distance / c)), within(Math.min(1e-3, tube.errorEstimate())));
+        assertThat(tube.area())
+                .isCloseTo(
+                        Math.PI * c * (distance + c * Math.sinh(distance / c)),
+                        within(Math.min(1e-3, tube.errorEstimate())));
         assertThat(tube.remark().contains("discs have less area")).isEqualTo(distance > 1.0554);
     }
 
@@ -157,10 +191,20 @@ class CitedMethodsTest {
         assertThat(solution.findings().snapped()).isTrue();
         assertThat(solution.remark()).startsWith("No tube");
         assertThat(solution.area()).isCloseTo(2 * Math.PI, within(Math.min(1e-3, solution.errorEstimate())));
-        assertThat(solution.film().point(new Spot(0.3, 0.5)).geometry().position().z()).isCloseTo(1.5, within(1e-12));
+        assertThat(solution.film()
+                        .point(new Spot(0.3, 0.5))
+                        .geometry()
+                        .position()
+                        .z())
+                .isCloseTo(1.5, within(1e-12));
         if (method == MeshMethod.DZIUK) {
             List<Double> necks = solution.iterates().subList(0, solution.iterations()).stream()
-                    .map(iterate -> iterate.surface().point(new Spot(0, 0)).geometry().position().with(2, 0).length())
+                    .map(iterate -> iterate.surface()
+                            .point(new Spot(0, 0))
+                            .geometry()
+                            .position()
+                            .with(2, 0)
+                            .length())
                     .toList();
             assertThat(necks).hasSizeGreaterThan(20).isSortedAccordingTo(Comparator.reverseOrder());
             assertThat(necks.get(0)).isCloseTo(1, within(1e-3));
@@ -179,12 +223,15 @@ class CitedMethodsTest {
     @Test
     void courantNeedsOneLoop() {
         assertThat(CourantSolver.objection(ENNEPER)).isEmpty();
-        assertThatThrownBy(() -> new CourantSolver(32).solve(rings(1))).isInstanceOf(BadInputException.class).hasMessageContaining("cannot find a tube");
+        assertThatThrownBy(() -> new CourantSolver(32).solve(rings(1)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("cannot find a tube");
     }
 
     @ParameterizedTest
     @MethodSource("solvers")
     void canBeCancelled(WireSolver solver) {
-        assertThatThrownBy(() -> solver.solve(ENNEPER, null, new CancelAfter(2))).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> solver.solve(ENNEPER, null, new CancelAfter(2)))
+                .isInstanceOf(CancellationException.class);
     }
 }

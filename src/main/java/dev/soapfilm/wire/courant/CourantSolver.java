@@ -2,7 +2,6 @@ package dev.soapfilm.wire.courant;
 
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.geometry.Require;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.solver.FilmListener;
@@ -73,14 +72,20 @@ public record CourantSolver(int n) implements WireSolver {
             this.loop = loop;
             this.listener = listener;
             scaffold = Scaffolds.disc(loop);
-            parts = (int) Math.ceil(Math.max(16, Math.min(64, n)) * Math.sqrt(4.0 / scaffold.faces().size()));
-            comparison = NetSurface.comparison(count -> Comparisons.disc(loop, new Subdivision(scaffold, count, true)), parts);
+            parts = (int) Math.ceil(Math.max(16, Math.min(64, n))
+                    * Math.sqrt(4.0 / scaffold.faces().size()));
+            comparison = NetSurface.comparison(
+                    count -> Comparisons.disc(loop, new Subdivision(scaffold, count, true)), parts);
             scale = comparison.area().value();
             stiffness = 0.1 / loop.edges();
         }
 
         WireSolution solve() {
-            int terms = (int) Math.max(LEAST_TERMS, loop.corners().isEmpty() ? 2 * n : Math.ceil(n * Math.min(1.5 / Math.sqrt(loop.edges()), 4.0 / loop.edges())));
+            int terms = (int) Math.max(
+                    LEAST_TERMS,
+                    loop.corners().isEmpty()
+                            ? 2 * n
+                            : Math.ceil(n * Math.min(1.5 / Math.sqrt(loop.edges()), 4.0 / loop.edges())));
             List<Integer> ladder = List.of((terms + 3) / 4, (terms + 1) / 2, terms);
             Descent descent = new Descent(start(ladder.get(0)), stiffness, listener);
             double[] energies = new double[ladder.size()];
@@ -94,24 +99,40 @@ public record CourantSolver(int n) implements WireSolver {
             }
             double[] x = descent.x();
             // On a symmetric loop none of the first terms may help, so the slope along further ones is looked at too.
-            Parametrisation richer = new Parametrisation(loop, (loop.corners().isEmpty() ? 4 : 2) * terms, 2 * nodes(terms));
+            Parametrisation richer =
+                    new Parametrisation(loop, (loop.corners().isEmpty() ? 4 : 2) * terms, 2 * nodes(terms));
             DouglasEnergy.Value check = new DouglasEnergy(richer, scale).at(Arrays.copyOf(x, richer.unknowns));
             double area = check.energy();
-            double untried = Arrays.stream(check.gradient()).skip(x.length).map(slope -> slope * slope / stiffness).sum();
-            // If each doubling of the terms gains a fixed share of the last, the gains still to come are a geometric series.
+            double untried = Arrays.stream(check.gradient().data)
+                    .skip(x.length)
+                    .map(slope -> slope * slope / stiffness)
+                    .sum();
+            // If each doubling of the terms gains a fixed share of the last, the gains still to come are a geometric
+            // series.
             double gain = Math.abs(energies[1] - energies[2]);
             double ratio = Math.min(0.9, gain / (Math.abs(energies[0] - energies[1]) + Double.MIN_NORMAL));
-            double estimate = 3 * gain / (1 - ratio) + 3 * Math.abs(area - energies[2]) + scale * (10 * undone + untried + 1e-10);
+            double estimate =
+                    3 * gain / (1 - ratio) + 3 * Math.abs(area - energies[2]) + scale * (10 * undone + untried + 1e-10);
             boolean converged = estimate <= VAGUE * area;
             Parametrisation angles = energy.angles;
             boolean sane = area > 0 && estimate < area;
             Area result = sane ? new Area(area, estimate) : new Area(scale, scale);
-            NetSurface film = new NetSurface(() -> HarmonicExtension.sample(loop, scaffold, angles, x, parts), comparison, () -> result);
+            NetSurface film = new NetSurface(
+                    () -> HarmonicExtension.sample(loop, scaffold, angles, x, parts), comparison, () -> result);
             WireSolution.Iterate last = iterates.remove(iterates.size() - 1);
             iterates.add(new WireSolution.Iterate(last.index(), last.residual(), film));
-            return new WireSolution(film, result.value(), result.errorEstimate(), converged,
-                    converged ? "" : "The Dirichlet integral did not settle, as happens at a narrow neck. Try another method, or a larger N.",
-                    List.copyOf(iterates), comparison, Comparisons.name(List.of(loop)), WireSolution.Findings.NONE);
+            return new WireSolution(
+                    film,
+                    result.value(),
+                    result.errorEstimate(),
+                    converged,
+                    converged
+                            ? ""
+                            : "The Dirichlet integral did not settle, as happens at a narrow neck. Try another method, or a larger N.",
+                    List.copyOf(iterates),
+                    comparison,
+                    Comparisons.name(List.of(loop)),
+                    WireSolution.Findings.NONE);
         }
 
         private static int nodes(int terms) {
@@ -128,7 +149,8 @@ public record CourantSolver(int n) implements WireSolver {
             double[] angles = new double[corners];
             for (int k = 0; k < corners; k++) {
                 Vec3 out = Parametrisation.velocity(loop, k, 0);
-                Vec3 back = Parametrisation.velocity(loop, (k + corners - 1) % corners, 1).times(-1);
+                Vec3 back = Parametrisation.velocity(loop, (k + corners - 1) % corners, 1)
+                        .times(-1);
                 angles[k] = Math.atan2(out.cross(back).length(), out.dot(back));
             }
             Descent rough = new Descent(new double[corners], stiffness, listener);
@@ -137,14 +159,16 @@ public record CourantSolver(int n) implements WireSolver {
             }
             double[] free = rough.x();
             return IntStream.range(0, corners)
-                    .mapToDouble(k -> Math.min(MAX_EXPONENT, Math.PI / (free[k] >= 0 ? angles[k] : 2 * Math.PI - angles[k]) - 1))
+                    .mapToDouble(k ->
+                            Math.min(MAX_EXPONENT, Math.PI / (free[k] >= 0 ? angles[k] : 2 * Math.PI - angles[k]) - 1))
                     .toArray();
         }
 
         private void record(Parametrisation angles, double[] x, double residual) {
             listener.throwIfCancelled();
             listener.onStep(iterates.size(), residual);
-            NetSurface surface = new NetSurface(() -> HarmonicExtension.sample(loop, scaffold, angles, x, (parts + 1) / 2), comparison, null);
+            NetSurface surface = new NetSurface(
+                    () -> HarmonicExtension.sample(loop, scaffold, angles, x, (parts + 1) / 2), comparison, null);
             iterates.add(new WireSolution.Iterate(iterates.size(), residual, surface));
         }
     }

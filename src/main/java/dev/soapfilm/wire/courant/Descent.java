@@ -46,7 +46,7 @@ final class Descent {
         DouglasEnergy.Value value = energy.at(x);
         double[] objectives = new double[steps + 1];
         for (int step = 0; ; step++) {
-            DMatrixRMaj gradient = DMatrixRMaj.wrap(size, 1, value.gradient());
+            DMatrixRMaj gradient = value.gradient();
             DMatrixRMaj move = CommonOps_DDRM.mult(-1, inverse, gradient, null);
             double fall = -CommonOps_DDRM.dot(gradient, move);
             objectives[step] = value.objective();
@@ -66,9 +66,10 @@ final class Descent {
                 tried = CommonOps_DDRM.add(DMatrixRMaj.wrap(size, 1, x), length, move, null).data;
                 next = energy.at(tried);
                 length /= 2;
-            } while (!(next.objective() <= value.objective() - 1e-4 * length * fall + FLAT && Double.isFinite(next.objective())));
+            } while (!(next.objective() <= value.objective() - 1e-4 * length * fall + FLAT
+                    && Double.isFinite(next.objective())));
             CommonOps_DDRM.scale(2 * length, move);
-            learn(move, CommonOps_DDRM.subtract(DMatrixRMaj.wrap(size, 1, next.gradient()), gradient, null));
+            learn(move, CommonOps_DDRM.subtract(next.gradient(), gradient, null));
             x = tried;
             value = next;
         }

@@ -4,6 +4,7 @@ import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.numerics.Complex;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 
 /**
  * The Dirichlet integral of the harmonic extension, in Douglas's form -(1/2π) ∬ γ′(s)·γ′(t) log|2 sin((θ(s) - θ(t))/2)|.
@@ -21,7 +22,7 @@ final class DouglasEnergy {
     private final double scale;
 
     /** The energy, and the sum that is minimised, with its gradient. */
-    record Value(double energy, double objective, double[] gradient) {}
+    record Value(double energy, double objective, DMatrixRMaj gradient) {}
 
     /** The objective is in units of an area that is about the film's. */
     DouglasEnergy(Parametrisation angles, double scale) {
@@ -34,9 +35,14 @@ final class DouglasEnergy {
                 velocity[axis][k] = angles.velocities[k % size].coordinate(axis) / Math.sqrt(scale);
             }
         }
-        double length = Arrays.stream(angles.velocities).mapToDouble(Vec3::length).sum();
-        lengths = Arrays.stream(angles.velocities).mapToDouble(one -> one.length() / length).toArray();
-        double[] cosines = IntStream.range(0, size).mapToDouble(k -> Math.cos(2 * Math.PI * k / size)).toArray();
+        double length =
+                Arrays.stream(angles.velocities).mapToDouble(Vec3::length).sum();
+        lengths = Arrays.stream(angles.velocities)
+                .mapToDouble(one -> one.length() / length)
+                .toArray();
+        double[] cosines = IntStream.range(0, size)
+                .mapToDouble(k -> Math.cos(2 * Math.PI * k / size))
+                .toArray();
         double sum = 0;
         for (int gap = 0; gap < size; gap++) {
             double weight = gap == 0 ? -Math.log(2 * Math.PI / size) : -Math.log(Math.sin(Math.PI * gap / size));
@@ -84,7 +90,7 @@ final class DouglasEnergy {
         for (int k = 0; k < size; k++) {
             byRawRise[k] = factor * (byRise[k] + byRise[k + size] - common / (2 * Math.PI));
         }
-        return new Value(energy * scale, energy + penalty, theta.gradient(byRawRise, byLogRate));
+        return new Value(energy * scale, energy + penalty, new DMatrixRMaj(theta.gradient(byRawRise, byLogRate)));
     }
 
     /** The pairs of a node with those less than half a circle ahead, so that each is taken once, by its shorter arc. */

@@ -52,11 +52,15 @@ final class HarmonicExtension {
         Map<Scaffold.Place, Vec3> positions = new HashMap<>();
         boolean[] known = new boolean[subdivision.size()];
         for (int vertex = 0; vertex < known.length; vertex++) {
-            Vec3 position = subdivision.isFixed(vertex) ? rim.position(vertex) : extension.at(scaffold.spot(subdivision.place(vertex)));
+            Vec3 position = subdivision.isFixed(vertex)
+                    ? rim.position(vertex)
+                    : extension.at(scaffold.spot(subdivision.place(vertex)));
             known[vertex] = position != null;
             positions.put(subdivision.place(vertex), position == null ? rim.position(vertex) : position);
         }
-        return subdivision.net(place -> positions.getOrDefault(place, Vec3.ZERO)).harmonic(known);
+        return subdivision
+                .net(place -> positions.getOrDefault(place, Vec3.ZERO))
+                .harmonic(known);
     }
 
     private @Nullable Vec3 at(Spot spot) {

@@ -58,7 +58,8 @@ final class Parametrisation {
             nodeBasis[k] = terms(sigma);
             nodeLogWeights[k] = Math.log(slope(sigma) / each);
             for (int edge = 0; edge < loop.edges(); edge++) {
-                velocities[edge * each + k] = velocity(loop, edge, graded(sigma)).times(slope(sigma) / each);
+                velocities[edge * each + k] =
+                        velocity(loop, edge, graded(sigma)).times(slope(sigma) / each);
             }
         }
     }
@@ -95,7 +96,9 @@ final class Parametrisation {
     private double slope(double sigma) {
         double x = 2 * sigma - 1;
         double rise = 6 * (0.5 - 1.0 / GRADING) * x * x + 2.0 / GRADING;
-        return corners == 0 ? 1 : GRADING * graded(sigma) * graded(1 - sigma) * rise / (cubic(sigma) * cubic(1 - sigma));
+        return corners == 0
+                ? 1
+                : GRADING * graded(sigma) * graded(1 - sigma) * rise / (cubic(sigma) * cubic(1 - sigma));
     }
 
     private double[] terms(double sigma) {
@@ -191,7 +194,9 @@ final class Parametrisation {
     double[] evenAngles(double[] x, int steps) {
         double[] abscissas = RULE.nodes();
         double[] weights = RULE.weights();
-        double[][] own = IntStream.range(0, loop.edges()).mapToObj(edge -> ofEdge(x, edge)).toArray(double[][]::new);
+        double[][] own = IntStream.range(0, loop.edges())
+                .mapToObj(edge -> ofEdge(x, edge))
+                .toArray(double[][]::new);
         double[] angles = new double[steps * loop.edges() + 1];
         for (int k = 0; k < steps * abscissas.length; k++) {
             int step = k / abscissas.length;
@@ -204,6 +209,8 @@ final class Parametrisation {
         for (int k = 1; k < angles.length; k++) {
             angles[k] += angles[k - 1];
         }
-        return Arrays.stream(angles).map(sum -> 2 * Math.PI * sum / angles[angles.length - 1]).toArray();
+        return Arrays.stream(angles)
+                .map(sum -> 2 * Math.PI * sum / angles[angles.length - 1])
+                .toArray();
     }
 }

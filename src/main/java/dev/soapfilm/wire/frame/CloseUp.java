@@ -39,16 +39,26 @@ record CloseUp(Net net, List<Integer> lineEnds) {
                 sources.add(new int[] {side / 3, side % 3});
             }
         }
-        Subdivision subdivision = new Subdivision(new Scaffold(List.of(), faces, rims, Scaffold.Chart.PLAIN), PARTS, true);
+        Subdivision subdivision =
+                new Subdivision(new Scaffold(List.of(), faces, rims, Scaffold.Chart.PLAIN), PARTS, true);
         Vec3 origin = net.position(net.subdivision().chain(point, lineEnds.get(0))[0]);
         Net start = subdivision.net(place -> {
             int[] source = sources.get(place.face());
-            double[] weights = {1 - share * (place.second() + place.third()), share * place.second(), share * place.third()};
-            return net.position(new Scaffold.Place(source[0], weights[(4 - source[1]) % 3], weights[(5 - source[1]) % 3])).minus(origin);
+            double[] weights = {
+                1 - share * (place.second() + place.third()), share * place.second(), share * place.third()
+            };
+            return net.position(
+                            new Scaffold.Place(source[0], weights[(4 - source[1]) % 3], weights[(5 - source[1]) % 3]))
+                    .minus(origin);
         });
         List<Integer> ends = lineEnds.stream().map(kept::indexOf).toList();
-        Relaxation relaxation = new Relaxation(subdivision, ends.stream().map(end -> subdivision.chain(0, end)).toList(), (now, residual) -> true);
-        return new CloseUp(relaxation.settle(start, Double.POSITIVE_INFINITY, TOLERANCE, STEPS).net(), ends);
+        Relaxation relaxation = new Relaxation(
+                subdivision, ends.stream().map(end -> subdivision.chain(0, end)).toList(), (now, residual) -> true);
+        return new CloseUp(
+                relaxation
+                        .settle(start, Double.POSITIVE_INFINITY, TOLERANCE, STEPS)
+                        .net(),
+                ends);
     }
 
     private static int number(List<Integer> kept, int point) {

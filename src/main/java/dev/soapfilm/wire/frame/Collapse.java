@@ -37,7 +37,8 @@ final class Collapse {
             int to = pattern.films().get(wire).get(1);
             if (touches(net, chains.get(from), corners.get(from), corners.get(to))
                     || touches(net, chains.get(to), corners.get(to), corners.get(from))) {
-                return "The film on wire " + pattern.wireName(wire) + " shrinks to nothing where a line runs into that wire";
+                return "The film on wire " + pattern.wireName(wire)
+                        + " shrinks to nothing where a line runs into that wire";
             }
         }
         return "";
@@ -49,17 +50,25 @@ final class Collapse {
      */
     static String atCorners(Frame frame, FilmPattern pattern) {
         List<Vec3> corners = frame.corners();
-        List<List<Integer>> wires = pattern.films().stream().limit(pattern.wires()).map(film -> film.subList(0, 2)).toList();
+        List<List<Integer>> wires = pattern.films().stream()
+                .limit(pattern.wires())
+                .map(film -> film.subList(0, 2))
+                .toList();
         for (int end = 0; end < 2 * wires.size(); end++) {
             List<Integer> wire = wires.get(end / 2);
             int corner = wire.get(end % 2);
-            Vec3 along = corners.get(wire.get(1)).minus(corners.get(wire.get(0))).unit();
+            Vec3 along =
+                    corners.get(wire.get(1)).minus(corners.get(wire.get(0))).unit();
             List<Vec3> normals = wires.stream()
                     .filter(other -> other.contains(corner) && !other.equals(wire))
-                    .map(other -> corners.get(other.get(0) + other.get(1) - corner).minus(corners.get(corner)).cross(along).unit())
+                    .map(other -> corners.get(other.get(0) + other.get(1) - corner)
+                            .minus(corners.get(corner))
+                            .cross(along)
+                            .unit())
                     .toList();
             if (normals.get(0).dot(normals.get(1)) <= -0.5) {
-                return "The film on wire " + pattern.wireName(end / 2) + " shrinks to nothing at corner " + FilmPattern.name(corner);
+                return "The film on wire " + pattern.wireName(end / 2) + " shrinks to nothing at corner "
+                        + FilmPattern.name(corner);
             }
         }
         return "";

@@ -40,7 +40,9 @@ record FilmPattern(int corners, int wires, List<List<Integer>> films, List<List<
         for (int k = 0; k < 3 * end; k++) {
             int from = k % corners;
             int to = k < corners ? k / end * end + (k + 1) % end : from + end;
-            films.add(Stream.of(from, to, freePoint(kind, to), freePoint(kind, from)).distinct().toList());
+            films.add(Stream.of(from, to, freePoint(kind, to), freePoint(kind, from))
+                    .distinct()
+                    .toList());
         }
         if (kind == Frame.Kind.PRISM) {
             lines.add(List.of(6, 7));
@@ -105,7 +107,8 @@ record FilmPattern(int corners, int wires, List<List<Integer>> films, List<List<
             } else {
                 for (int k = 0; k < 4; k++) {
                     Triangle triangle = new Triangle(film.get(k), film.get((k + 1) % 4), points.size());
-                    faces.add(new Scaffold.Face(triangle, index, List.of(cell.get(k), cell.get((k + 1) % 4), mean(cell))));
+                    faces.add(new Scaffold.Face(
+                            triangle, index, List.of(cell.get(k), cell.get((k + 1) % 4), mean(cell))));
                 }
                 points.add(mean(film.stream().map(junctions::get).toList()));
             }
@@ -126,7 +129,9 @@ record FilmPattern(int corners, int wires, List<List<Integer>> films, List<List<
                 return scaffold.straight(place);
             }
             List<Vec3> cell = cell(index);
-            Vec3 at = scaffold.flat(place).minus(cell.get(0)).times(1 / cell.get(0).distanceTo(cell.get(1)));
+            Vec3 at = scaffold.flat(place)
+                    .minus(cell.get(0))
+                    .times(1 / cell.get(0).distanceTo(cell.get(1)));
             return film.get(0).towards(film.get(1), at.x()).towards(film.get(3).towards(film.get(2), at.x()), at.y());
         });
     }
@@ -141,7 +146,9 @@ record FilmPattern(int corners, int wires, List<List<Integer>> films, List<List<
     }
 
     List<int[]> chains(Subdivision subdivision) {
-        return lines.stream().map(line -> subdivision.chain(line.get(0), line.get(1))).toList();
+        return lines.stream()
+                .map(line -> subdivision.chain(line.get(0), line.get(1)))
+                .toList();
     }
 
     /** The corners and the free points of a net, whose lines have these chains. */

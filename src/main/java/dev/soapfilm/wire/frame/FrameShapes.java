@@ -19,7 +19,9 @@ public final class FrameShapes {
         FilmPattern pattern = FilmPattern.of(frame.kind());
         List<Vec3> corners = frame.corners();
         return new Wireframe(
-                IntStream.range(0, corners.size()).mapToObj(k -> new Wireframe.Corner(FilmPattern.name(k), corners.get(k))).toList(),
+                IntStream.range(0, corners.size())
+                        .mapToObj(k -> new Wireframe.Corner(FilmPattern.name(k), corners.get(k)))
+                        .toList(),
                 pattern.films().stream()
                         .limit(pattern.wires())
                         .map(film -> List.of(corners.get(film.get(0)), corners.get(film.get(1))))
@@ -47,9 +49,15 @@ public final class FrameShapes {
         for (int i = 0; i < corners.size(); i++) {
             for (int j = 0; j < i; j++) {
                 if (corners.get(i).distanceTo(corners.get(j)) <= 1e-9 * diameter) {
-                    throw new BadInputException("Corners " + FilmPattern.name(j) + " and " + FilmPattern.name(i) + " of the frame are in the same place.");
+                    throw new BadInputException("Corners " + FilmPattern.name(j) + " and " + FilmPattern.name(i)
+                            + " of the frame are in the same place.");
                 }
-                widest = Math.max(widest, corners.get(i).minus(corners.get(0)).cross(corners.get(j).minus(corners.get(0))).length());
+                widest = Math.max(
+                        widest,
+                        corners.get(i)
+                                .minus(corners.get(0))
+                                .cross(corners.get(j).minus(corners.get(0)))
+                                .length());
             }
         }
         if (diameter < 1e-60) {

@@ -79,7 +79,9 @@ public record FrameSolution(Frame frame, WireSolution solution, NetSurface surfa
             throw new BadInputException("The resolution must be from 2 to 512, but it is " + resolution + ".");
         }
         NetMesh mesh = surface.mesh(resolution, () -> {});
-        return IntStream.range(0, filmCount()).mapToObj(film -> triangles(mesh, film)).toList();
+        return IntStream.range(0, filmCount())
+                .mapToObj(film -> triangles(mesh, film))
+                .toList();
     }
 
     private static Film.Triangles triangles(NetMesh mesh, int film) {
@@ -88,9 +90,11 @@ public record FrameSolution(Frame frame, WireSolution solution, NetSurface surfa
         List<Triangle> triangles = mesh.triangles().triangles();
         for (int corner = 0; corner < 3 * triangles.size(); corner++) {
             if (mesh.film(corner / 3) == film) {
-                indices.add(numbers.computeIfAbsent(triangles.get(corner / 3).corner(corner), unused -> numbers.size()));
+                indices.add(
+                        numbers.computeIfAbsent(triangles.get(corner / 3).corner(corner), unused -> numbers.size()));
             }
         }
-        return new Film.Triangles(numbers.keySet().stream().map(mesh.triangles()::position).toList(), indices);
+        return new Film.Triangles(
+                numbers.keySet().stream().map(mesh.triangles()::position).toList(), indices);
     }
 }

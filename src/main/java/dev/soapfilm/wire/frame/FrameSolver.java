@@ -95,11 +95,12 @@ public record FrameSolver(MeshMethod method, int n) {
                 Result coarse = results.get(results.size() - 1);
                 if (!coarse.stopped() && coarse.residual() <= TOLERANCE) {
                     Net net = coarse.net().cutInto(parts);
-                    results.add(relaxation(net.subdivision()).settle(net, method.longStep(coarse.area()), TOLERANCE, STEPS));
+                    results.add(relaxation(net.subdivision())
+                            .settle(net, method.longStep(coarse.area()), TOLERANCE, STEPS));
                 }
             }
             Result last = results.get(results.size() - 1);
-            
+
             return solution(last, Extrapolation.of(results, 1));
         }
 
@@ -112,11 +113,14 @@ public record FrameSolver(MeshMethod method, int n) {
             double area = net.area();
             if (method == MeshMethod.DZIUK) {
                 int[] taken = {0};
-                net = relaxation.flow(net, unused -> method.step(area, taken[0]++), 1e-3, STEPS_IN_TIME).net();
+                net = relaxation
+                        .flow(net, unused -> method.step(area, taken[0]++), 1e-3, STEPS_IN_TIME)
+                        .net();
             }
             List<Vec3> points = guess;
             for (int round = 1; ; round++) {
-                Result result = relaxation.settle(net, method.longStep(area), TOLERANCE, round < ROUNDS ? STEPS_IN_A_ROUND : STEPS);
+                Result result = relaxation.settle(
+                        net, method.longStep(area), TOLERANCE, round < ROUNDS ? STEPS_IN_A_ROUND : STEPS);
                 List<Vec3> moved = pattern.junctions(result.net(), chains);
                 boolean near = isNear(points, moved);
                 if (round == ROUNDS || (near && (result.stopped() || result.residual() <= TOLERANCE))) {
@@ -150,17 +154,27 @@ public record FrameSolver(MeshMethod method, int n) {
                     ? ""
                     : collapse.isEmpty()
                             ? "The films did not come to rest; a line or a film may be about to shrink to nothing."
-                            : collapse + ", so this frame does not bear the usual films of a " + frame.kind().key() + ".";
+                            : collapse + ", so this frame does not bear the usual films of a "
+                                    + frame.kind().key() + ".";
             // Films that would rearrange themselves have an area of which nothing is known.
             Area area = converged ? extrapolated : new Area(last.area(), last.area());
             Net net = last.net();
             List<Vec3> points = pattern.junctions(net, pattern.chains(net.subdivision()));
-            NetSurface comparison = NetSurface.comparison(parts -> pattern.ruled(points, parts), Math.min(8, net.parts()));
+            NetSurface comparison =
+                    NetSurface.comparison(parts -> pattern.ruled(points, parts), Math.min(8, net.parts()));
             NetSurface film = new NetSurface(() -> net, comparison, null);
             return new FrameSolution(
                     frame,
-                    new WireSolution(film, area.value(), area.errorEstimate(), converged, remark, replay.iterates(comparison, film),
-                            comparison, "ruled films", WireSolution.Findings.NONE),
+                    new WireSolution(
+                            film,
+                            area.value(),
+                            area.errorEstimate(),
+                            converged,
+                            remark,
+                            replay.iterates(comparison, film),
+                            comparison,
+                            "ruled films",
+                            WireSolution.Findings.NONE),
                     film);
         }
     }

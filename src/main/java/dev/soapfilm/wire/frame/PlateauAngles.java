@@ -27,7 +27,8 @@ final class PlateauAngles {
             for (int k = (parts + 3) / 4; k <= parts - (parts + 3) / 4; k++) {
                 for (int side = 0; side < 3; side++) {
                     Vec3 one = surface.geometry(apart.place(sides.get(side)[k])).normal();
-                    Vec3 other = surface.geometry(apart.place(sides.get((side + 1) % 3)[k])).normal();
+                    Vec3 other = surface.geometry(apart.place(sides.get((side + 1) % 3)[k]))
+                            .normal();
                     angles.accept(180 - degrees(one, other.times(Math.copySign(1, one.dot(other)))));
                 }
             }
@@ -41,7 +42,8 @@ final class PlateauAngles {
         for (List<Integer> line : pattern.lines()) {
             for (int end = 0; end < 2; end++) {
                 if (line.get(end) >= pattern.corners()) {
-                    ends.computeIfAbsent(line.get(end), unused -> new ArrayList<>()).add(line.get(1 - end));
+                    ends.computeIfAbsent(line.get(end), unused -> new ArrayList<>())
+                            .add(line.get(1 - end));
                 }
             }
         }

@@ -1,8 +1,13 @@
 package dev.soapfilm.wire.triangles;
 
+import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Require;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.quad.Spot;
+import dev.soapfilm.wire.Wireframes;
 import dev.soapfilm.wire.loop.Loop;
+import dev.soapfilm.wire.loop.LoopChecks;
 import java.util.List;
 
 /** The obvious surface on a wire, from which the solvers start. */
@@ -34,8 +39,13 @@ public final class Comparisons {
             Spot spot = subdivision.scaffold.spot(place);
             double s = (spot.u() + 1) / 2;
             double t = (spot.v() + 1) / 2;
-            Vec3 bilinear = corners.get(0).towards(corners.get(1), s).towards(corners.get(3).towards(corners.get(2), s), t);
-            return loop.at(0, s).towards(loop.at(2, 1 - s), t).plus(loop.at(3, 1 - t).towards(loop.at(1, t), s)).minus(bilinear);
+            Vec3 bilinear = corners.get(0)
+                    .towards(corners.get(1), s)
+                    .towards(corners.get(3).towards(corners.get(2), s), t);
+            return loop.at(0, s)
+                    .towards(loop.at(2, 1 - s), t)
+                    .plus(loop.at(3, 1 - t).towards(loop.at(1, t), s))
+                    .minus(bilinear);
         });
     }
 

@@ -18,7 +18,7 @@ public final class Extrapolation {
     }
 
     /**
-     From one or more results, the coarsest first. The estimate is the last correction times a factor for caution, the
+     * From one or more results, the coarsest first. The estimate is the last correction times a factor for caution, the
      * change in the extrapolated value, and what the iteration has left undone.
      */
     public static Area of(List<Relaxation.Result> results, double caution) {
@@ -31,7 +31,8 @@ public final class Extrapolation {
         }
         double area = limit(results.get(last - 1), fine);
         double correction = Math.abs(area - fine.area());
-        double change = last > 1 ? Math.abs(area - limit(results.get(last - 2), results.get(last - 1))) : 4 * correction;
+        double change =
+                last > 1 ? Math.abs(area - limit(results.get(last - 2), results.get(last - 1))) : 4 * correction;
         double residual = Math.max(fine.residual(), results.get(last - 1).residual());
         double undone = fine.area() * (1e-13 + residual * (0.01 + 100 * residual));
         return new Area(area, caution * (correction + change) + undone);

@@ -101,12 +101,18 @@ final class Jets {
         MeshPoint point = net.subdivision.locate(place);
         Triangle t = point.triangle();
         double first = 1 - point.second() - point.third();
-        SurfacePoint nearest = at(first >= Math.max(point.second(), point.third())
-                ? t.a()
-                : point.second() >= point.third() ? t.b() : t.c());
-        Vec3 sum = at(t.a()).normal().times(first).plus(point.second(), at(t.b()).normal()).plus(point.third(), at(t.c()).normal());
+        SurfacePoint nearest = at(
+                first >= Math.max(point.second(), point.third())
+                        ? t.a()
+                        : point.second() >= point.third() ? t.b() : t.c());
+        Vec3 sum = at(t.a())
+                .normal()
+                .times(first)
+                .plus(point.second(), at(t.b()).normal())
+                .plus(point.third(), at(t.c()).normal());
         Vec3 normal = sum.length() > 1e-6 ? sum.unit() : nearest.normal();
-        Vec3 direction = normal.cross(nearest.principalDirection()).cross(normal).unit();
+        Vec3 direction =
+                normal.cross(nearest.principalDirection()).cross(normal).unit();
         return new SurfacePoint(
                 net.position(place),
                 0,
@@ -122,7 +128,8 @@ final class Jets {
         for (int before = -1; before != vertex; ) {
             before = vertex;
             for (int other : graph.neighbours[before]) {
-                if (net.position(other).distanceTo(target) < net.position(vertex).distanceTo(target)) {
+                if (net.position(other).distanceTo(target)
+                        < net.position(vertex).distanceTo(target)) {
                     vertex = other;
                 }
             }
@@ -131,7 +138,8 @@ final class Jets {
         Vec3 offset = target.minus(point.position());
         double x = offset.dot(point.principalDirection());
         double y = offset.dot(point.normal().cross(point.principalDirection()));
-        double distance = offset.dot(point.normal()) - (point.maxCurvature() * x * x + point.minCurvature() * y * y) / 2;
+        double distance =
+                offset.dot(point.normal()) - (point.maxCurvature() * x * x + point.minCurvature() * y * y) / 2;
         return new Foot(Math.copySign(Math.min(Math.abs(distance), offset.length()), distance), point.normal());
     }
 

@@ -23,7 +23,12 @@ final class Ladder {
     private final boolean tube;
     private final FilmListener listener;
 
-    Ladder(MeshMethod method, Scaffold scaffold, Function<Subdivision, Net> start, boolean tube, FilmListener listener) {
+    Ladder(
+            MeshMethod method,
+            Scaffold scaffold,
+            Function<Subdivision, Net> start,
+            boolean tube,
+            FilmListener listener) {
         this.method = method;
         this.scaffold = scaffold;
         this.start = start;
@@ -61,7 +66,9 @@ final class Ladder {
             Relaxation relaxation = relaxation(net, replayAll || parts == finest ? replay : Replay.silent(listener));
             double step = method.longStep(net.area());
             if (!tube) {
-                net = relaxation.flow(net, unused -> step, 1e-4, PLAIN_STEPS_TIMES_PARTS / parts).net();
+                net = relaxation
+                        .flow(net, unused -> step, 1e-4, PLAIN_STEPS_TIMES_PARTS / parts)
+                        .net();
             }
             Result result = relaxation.settle(net, step, TOLERANCE, STEPS);
             if (result.stopped() && (tube || parts < finest)) {

@@ -1,4 +1,9 @@
-package x;
+package dev.soapfilm.wire.triangles;
+
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Triangle;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The triangles of least area that span a closed chain of points, by dynamic programming over its diagonals. */
 final class LeastTriangulation {
@@ -14,7 +19,9 @@ final class LeastTriangulation {
         for (int span = 2; span < count; span++) {
             for (int from = 0, to = span; to < count; from++, to++) {
                 for (int apex = from + 1; apex < to; apex++) {
-                    double cost = costs[from][apex] + costs[apex][to] + cost(points.get(from), points.get(apex), points.get(to));
+                    double cost = costs[from][apex]
+                            + costs[apex][to]
+                            + cost(points.get(from), points.get(apex), points.get(to));
                     if (apex == from + 1 || cost < costs[from][to]) {
                         costs[from][to] = cost;
                         apexes[from][to] = apex;

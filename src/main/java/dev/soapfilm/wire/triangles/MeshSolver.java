@@ -1,7 +1,6 @@
 package dev.soapfilm.wire.triangles;
 
 import dev.soapfilm.geometry.Area;
-import dev.soapfilm.geometry.Require;
 import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.wire.WireSolution;
@@ -9,6 +8,7 @@ import dev.soapfilm.wire.WireSolver;
 import dev.soapfilm.wire.loop.Loop;
 import dev.soapfilm.wire.triangles.Relaxation.Result;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,11 +40,17 @@ public record MeshSolver(MeshMethod method, int n) implements WireSolver {
         return cut.converged() ? cut : fan;
     }
 
-    private WireSolution solve(List<Loop> loops, Scaffold scaffold, Function<Subdivision, Net> obvious, Function<Subdivision, Net> start, FilmListener listener) {
+    private WireSolution solve(
+            List<Loop> loops,
+            Scaffold scaffold,
+            Function<Subdivision, Net> obvious,
+            Function<Subdivision, Net> start,
+            FilmListener listener) {
         boolean tube = loops.size() == 2;
         Ladder ladder = new Ladder(method, scaffold, start, tube, listener);
         int parts = Ladder.parts(scaffold, n);
-        NetSurface comparison = NetSurface.comparison(count -> obvious.apply(new Subdivision(scaffold, count, true)), parts);
+        NetSurface comparison =
+                NetSurface.comparison(count -> obvious.apply(new Subdivision(scaffold, count, true)), parts);
         Replay replay = new Replay(listener);
         List<Result> results;
         if (method == MeshMethod.DZIUK) {
@@ -60,12 +66,21 @@ public record MeshSolver(MeshMethod method, int n) implements WireSolver {
         Area area = area(results);
         Area discs = tube ? area(discs(loops, Math.max(4, n / 2), listener)) : null;
         String trouble = trouble(last);
-        String remark = trouble.isEmpty() && discs != null && discs.value() + discs.errorEstimate() < area.value() - area.errorEstimate()
+        String remark = trouble.isEmpty()
+                        && discs != null
+                        && discs.value() + discs.errorEstimate() < area.value() - area.errorEstimate()
                 ? "Two separate discs have less area than this tube."
                 : trouble;
         NetSurface film = new NetSurface(last::net, comparison, null);
-        return new WireSolution(film, area.value(), area.errorEstimate(), trouble.isEmpty(), remark,
-                replay.iteratesAndThen(comparison, film, last.residual()), comparison, Comparisons.name(loops),
+        return new WireSolution(
+                film,
+                area.value(),
+                area.errorEstimate(),
+                trouble.isEmpty(),
+                remark,
+                replay.iteratesAndThen(comparison, film, last.residual()),
+                comparison,
+                Comparisons.name(loops),
                 new WireSolution.Findings(false, false, false, discs));
     }
 
@@ -98,9 +113,15 @@ public record MeshSolver(MeshMethod method, int n) implements WireSolver {
         Result last = results.get(results.size() - 1);
         Area area = area(results);
         NetSurface film = new NetSurface(last::net, null, null);
-        return new WireSolution(film, area.value(), area.errorEstimate(), false,
+        return new WireSolution(
+                film,
+                area.value(),
+                area.errorEstimate(),
+                false,
                 "No tube spans these loops: its neck closes, and leaves a disc on each.",
-                replay.iteratesAndThen(comparison, film, last.residual()), comparison, Comparisons.name(loops),
+                replay.iteratesAndThen(comparison, film, last.residual()),
+                comparison,
+                Comparisons.name(loops),
                 new WireSolution.Findings(false, false, true, area));
     }
 }

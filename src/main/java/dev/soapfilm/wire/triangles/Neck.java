@@ -11,7 +11,8 @@ final class Neck {
 
     Neck(Subdivision subdivision) {
         rings = new int[subdivision.size()];
-        Arrays.setAll(rings, k -> (int) Math.round((subdivision.scaffold.flat(subdivision.place(k)).y() + 1) / 2 * subdivision.parts));
+        Arrays.setAll(rings, k -> (int)
+                Math.round((subdivision.scaffold.flat(subdivision.place(k)).y() + 1) / 2 * subdivision.parts));
     }
 
     private double[] girths(Net net) {
@@ -21,7 +22,8 @@ final class Neck {
             int from = triangles[corner];
             int to = triangles[Tension.next(corner)];
             if (rings[from] == rings[to]) {
-                girths[rings[from]] += net.position(from).distanceTo(net.position(to)) * (net.subdivision.fixed[from] ? 1 : 0.5);
+                girths[rings[from]] +=
+                        net.position(from).distanceTo(net.position(to)) * (net.subdivision.fixed[from] ? 1 : 0.5);
             }
         }
         return girths;

@@ -56,7 +56,9 @@ public final class Net {
     Vec3 vectorArea(int triangle) {
         Vec3 a = position(subdivision.triangles[3 * triangle]);
         Vec3 b = position(subdivision.triangles[3 * triangle + 1]);
-        return b.minus(a).cross(position(subdivision.triangles[3 * triangle + 2]).minus(a)).times(0.5);
+        return b.minus(a)
+                .cross(position(subdivision.triangles[3 * triangle + 2]).minus(a))
+                .times(0.5);
     }
 
     /** The area of the triangles that face against the surface round one of their corners. Only for one sheet. */

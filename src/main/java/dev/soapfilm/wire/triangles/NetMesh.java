@@ -44,7 +44,8 @@ public final class NetMesh implements WireMesh {
         }
         List<Triangle> triangles = new ArrayList<>(subdivision.triangles.length / 3);
         for (int k = 0; k < subdivision.triangles.length; k += 3) {
-            triangles.add(new Triangle(subdivision.triangles[k], subdivision.triangles[k + 1], subdivision.triangles[k + 2]));
+            triangles.add(
+                    new Triangle(subdivision.triangles[k], subdivision.triangles[k + 1], subdivision.triangles[k + 2]));
         }
         mesh = new TriangleMesh(vertices, triangles);
         List<Vec3> outline = new ArrayList<>();
@@ -71,7 +72,11 @@ public final class NetMesh implements WireMesh {
 
     /** Which film a vertex belongs to; on a welded mesh, one of those that meet there. */
     public int filmAtVertex(int vertex) {
-        return subdivision.scaffold.faces().get(subdivision.place(vertex).face()).sheet();
+        return subdivision
+                .scaffold
+                .faces()
+                .get(subdivision.place(vertex).face())
+                .sheet();
     }
 
     @Override
@@ -150,7 +155,8 @@ public final class NetMesh implements WireMesh {
                 int pieces = (int) Math.ceil(Math.max(parts, subdivision.parts) * (1 - level) - 1e-9);
                 segments.addAll(Segment.chain(pieces, k -> {
                     double t = (1 - level) * k / pieces;
-                    Place place = new Place(index, family == 0 ? level : t, family == 0 ? t : family == 1 ? level : 1 - level - t);
+                    Place place = new Place(
+                            index, family == 0 ? level : t, family == 0 ? t : family == 1 ? level : 1 - level - t);
                     return subdivision.locate(place).position(drawn);
                 }));
             }
@@ -171,6 +177,10 @@ public final class NetMesh implements WireMesh {
     }
 
     private int sheet(Spot spot) {
-        return subdivision.scaffold.faces().get(subdivision.scaffold.place(spot).face()).sheet();
+        return subdivision
+                .scaffold
+                .faces()
+                .get(subdivision.scaffold.place(spot).face())
+                .sheet();
     }
 }

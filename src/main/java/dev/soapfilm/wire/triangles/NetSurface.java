@@ -77,7 +77,8 @@ public final class NetSurface implements WireSurface {
 
     /** If welded, sheets share their vertices where they meet, and such a vertex has the normal of one of them. */
     public NetMesh mesh(int resolution, boolean welded, Runnable cancellationCheck) {
-        int parts = (int) Math.max(1, Math.round(resolution * Math.sqrt(2.0 / scaffold().faces().size())));
+        int parts = (int) Math.max(
+                1, Math.round(resolution * Math.sqrt(2.0 / scaffold().faces().size())));
         return new NetMesh(this, new Subdivision(scaffold(), parts, welded), cancellationCheck);
     }
 
@@ -127,7 +128,8 @@ public final class NetSurface implements WireSurface {
         return from == null
                 ? this
                 : new NetSurface(
-                        () -> net().subdivision.net(place -> from.net().position(place).towards(net().position(place), share)),
+                        () -> net().subdivision
+                                .net(place -> from.net().position(place).towards(net().position(place), share)),
                         from,
                         null);
     }

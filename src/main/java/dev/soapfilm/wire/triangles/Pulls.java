@@ -16,8 +16,11 @@ final class Pulls {
     static List<WireSurface.Pull> on(Net net) {
         Scaffold scaffold = net.subdivision.scaffold;
         double[] force = new Tension(net).force;
-        List<int[]> chains = scaffold.rims().stream().map(rim -> net.subdivision.chain(rim.from(), rim.to())).toList();
-        // The force at a corner belongs to several wires. Each takes what its next vertex suggests, and a part of the rest.
+        List<int[]> chains = scaffold.rims().stream()
+                .map(rim -> net.subdivision.chain(rim.from(), rim.to()))
+                .toList();
+        // The force at a corner belongs to several wires. Each takes what its next vertex suggests, and a part of the
+        // rest.
         Map<Integer, List<Vec3>> claims = new HashMap<>();
         for (int[] chain : chains) {
             for (int end : new int[] {0, chain.length - 1}) {
@@ -27,8 +30,11 @@ final class Pulls {
         List<WireSurface.Pull> pulls = new ArrayList<>();
         for (int wire = 0; wire < scaffold.wires(); wire++) {
             int index = wire;
-            int[] rims = IntStream.range(0, chains.size()).filter(k -> scaffold.rims().get(k).wire() == index).toArray();
-            boolean closed = scaffold.rims().get(rims[0]).from() == scaffold.rims().get(rims[rims.length - 1]).to();
+            int[] rims = IntStream.range(0, chains.size())
+                    .filter(k -> scaffold.rims().get(k).wire() == index)
+                    .toArray();
+            boolean closed = scaffold.rims().get(rims[0]).from()
+                    == scaffold.rims().get(rims[rims.length - 1]).to();
             List<Vec3> points = new ArrayList<>();
             Vec3 sum = Vec3.ZERO;
             for (int rim : rims) {
@@ -55,6 +61,8 @@ final class Pulls {
     }
 
     private static Vec3 claim(double[] force, int[] chain, int end) {
-        return chain.length < 3 ? Vec3.ZERO : Net.get(force, chain[end == 0 ? 1 : end - 1]).times(0.5);
+        return chain.length < 3
+                ? Vec3.ZERO
+                : Net.get(force, chain[end == 0 ? 1 : end - 1]).times(0.5);
     }
 }

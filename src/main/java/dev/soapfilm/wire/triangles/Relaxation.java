@@ -124,7 +124,9 @@ public final class Relaxation {
                 Vec3 whole = Net.get(tension.force, line[k]);
                 Vec3 tangent = k == 0 || k == line.length - 1
                         ? Vec3.ZERO
-                        : net.position(line[k + 1]).minus(net.position(line[k - 1])).unit();
+                        : net.position(line[k + 1])
+                                .minus(net.position(line[k - 1]))
+                                .unit();
                 Net.set(force, line[k], whole.plus(-whole.dot(tangent), tangent));
             }
         }

@@ -38,7 +38,11 @@ public final class Scaffolds {
         made.addRim(loop, sectors, 0, 1);
         for (Triangle triangle : LeastTriangulation.of(made.points)) {
             made.faces.add(new Scaffold.Face(
-                    triangle, 0, IntStream.range(0, 3).mapToObj(k -> flatCorner(loop, triangle.corner(k), sectors)).toList()));
+                    triangle,
+                    0,
+                    IntStream.range(0, 3)
+                            .mapToObj(k -> flatCorner(loop, triangle.corner(k), sectors))
+                            .toList()));
         }
         return made.with(discChart(loop, sectors));
     }
@@ -51,7 +55,9 @@ public final class Scaffolds {
         return loop.edges() >= 3
                 ? Scaffold.Chart.PLAIN
                 : new Scaffold.Chart(
-                        flat -> polar(toPolar(flat, sectors).x(), toPolar(flat, sectors).y()),
+                        flat -> polar(
+                                toPolar(flat, sectors).x(),
+                                toPolar(flat, sectors).y()),
                         spot -> fromPolar(Math.min(1, spot.length()), turn(spot), sectors));
     }
 
@@ -73,7 +79,8 @@ public final class Scaffolds {
                     return new Vec3(2 * polar.y() - 1, far ? polar.x() : -polar.x(), 0);
                 },
                 spot -> spot.y() > 0
-                        ? fromPolar(spot.y(), (spot.x() + 1) / 2, sectors(second)).plus(apart)
+                        ? fromPolar(spot.y(), (spot.x() + 1) / 2, sectors(second))
+                                .plus(apart)
                         : fromPolar(-spot.y(), (spot.x() + 1) / 2, sectors(first))));
     }
 
@@ -121,7 +128,9 @@ public final class Scaffolds {
             double start = (double) (k % starts) / starts;
             double direction = k < starts ? 1 : -1;
             List<Vec3> turned = evenly(second, start, direction);
-            double sum = IntStream.range(0, SAMPLES).mapToDouble(i -> Math.pow(fixed.get(i).distanceTo(turned.get(i)), 2)).sum();
+            double sum = IntStream.range(0, SAMPLES)
+                    .mapToDouble(i -> Math.pow(fixed.get(i).distanceTo(turned.get(i)), 2))
+                    .sum();
             best = sum < best[2] ? new double[] {start, direction, sum} : best;
         }
         return best;
@@ -129,7 +138,9 @@ public final class Scaffolds {
 
     /** Points about evenly spaced by length. */
     private static List<Vec3> evenly(Loop loop, double start, double direction) {
-        List<Vec3> chain = IntStream.range(0, SAMPLES).mapToObj(k -> loop.at(start + direction * k / SAMPLES)).toList();
+        List<Vec3> chain = IntStream.range(0, SAMPLES)
+                .mapToObj(k -> loop.at(start + direction * k / SAMPLES))
+                .toList();
         double[] shares = shares(chain);
         List<Vec3> even = new ArrayList<>();
         for (int k = 0; even.size() < SAMPLES; k++) {
@@ -145,7 +156,9 @@ public final class Scaffolds {
         int first = points.size();
         int sectors = sectors(loop);
         addRim(loop, sectors, 0, 1);
-        points.add(points.subList(first, first + sectors).stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / sectors));
+        points.add(points.subList(first, first + sectors).stream()
+                .reduce(Vec3.ZERO, Vec3::plus)
+                .times(1.0 / sectors));
         for (int k = 0; k < sectors; k++) {
             faces.add(new Scaffold.Face(
                     new Triangle(first + sectors, first + k, first + (k + 1) % sectors),
@@ -165,7 +178,8 @@ public final class Scaffolds {
         for (int k = 0; k < sectors; k++) {
             int edge = k / each;
             int part = k % each;
-            DoubleFunction<Vec3> curve = t -> origin == 0 ? loop.at(edge, (part + t) / each) : loop.at(origin + (part + t) / each);
+            DoubleFunction<Vec3> curve =
+                    t -> origin == 0 ? loop.at(edge, (part + t) / each) : loop.at(origin + (part + t) / each);
             Vec3 from = curve.apply(0);
             Vec3 to = curve.apply(1);
             int index = Math.floorMod((int) direction * (k - shift), sectors);

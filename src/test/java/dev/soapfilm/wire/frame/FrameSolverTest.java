@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.soapfilm.Soapfilm;
 import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Frame;
@@ -35,7 +36,7 @@ class FrameSolverTest {
     @ParameterizedTest
     @MethodSource("dev.soapfilm.wire.frame.ReferenceFrames#rows")
     void meetsTheReferenceAreasAndPlateausLaws(ReferenceFrames.Row row) {
-        FrameFilm film = FrameSolver.DEFAULT.solve(row.frame());
+        FrameFilm film = Soapfilm.dip(row.frame());
         assertThat(film.converged()).isTrue();
         assertThat(film.remark()).isEmpty();
         assertThat(film.area()).isCloseTo(row.area(), within(1e-6 * row.area()));
@@ -54,7 +55,9 @@ class FrameSolverTest {
         for (MeshMethod method : MeshMethod.values()) {
             for (int n : new int[] {4, 6, 8, 14}) {
                 FrameFilm film = new FrameSolver(method, n).solve(row.frame());
-                assertThat(film.area()).as("%s %d", method, n).isCloseTo(row.area(), within(film.errorEstimate() + row.accuracy()));
+                assertThat(film.area())
+                        .as("%s %d", method, n)
+                        .isCloseTo(row.area(), within(film.errorEstimate() + row.accuracy()));
             }
         }
     }
@@ -70,7 +73,8 @@ class FrameSolverTest {
         FrameSolution film = FrameSolver.DEFAULT.solve(ReferenceFrames.stretched(kind, 1, height));
         assertThat(film.converged()).isFalse();
         assertThat(film.remark()).contains(remark);
-        assertThat(film.surface().mesh(8, () -> {}).triangles().vertices()).allMatch(v -> v.position().isFinite() && v.normal().isFinite());
+        assertThat(film.surface().mesh(8, () -> {}).triangles().vertices())
+                .allMatch(v -> v.position().isFinite() && v.normal().isFinite());
     }
 
     @Test
@@ -84,7 +88,8 @@ class FrameSolverTest {
 
     @Test
     void eachFilmOfTheRegularTetrahedronPullsItsWireTowardsTheCentre() {
-        List<WireSurface.Pull> pulls = COARSE.solve(Frame.regular(Frame.Kind.TETRAHEDRON)).surface().pulls();
+        List<WireSurface.Pull> pulls =
+                COARSE.solve(Frame.regular(Frame.Kind.TETRAHEDRON)).surface().pulls();
         assertThat(pulls).hasSize(6);
         for (WireSurface.Pull pull : pulls) {
             Vec3 expected = new Vec3(0.5, 0.5, 0.5).minus(pull.at()).unit().times(Math.sqrt(2));
@@ -101,16 +106,25 @@ class FrameSolverTest {
         for (int k = 0; k < triangles.size(); k++) {
             Triangle t = triangles.get(k);
             assertThat(apart.filmAtVertex(t.a())).isEqualTo(apart.film(k));
-            assertThat(apart.triangles().vectorArea(t).unit().dot(apart.point(t.a()).geometry().normal())).isGreaterThan(0.98);
+            assertThat(apart.triangles()
+                            .vectorArea(t)
+                            .unit()
+                            .dot(apart.point(t.a()).geometry().normal()))
+                    .isGreaterThan(0.98);
             MeshPoint point = new MeshPoint(t, 0.2, 0.3);
-            assertThat(apart.position(apart.triangles(), apart.spot(point)).distanceTo(point.position(apart.triangles()))).isLessThan(1e-12);
+            assertThat(apart.position(apart.triangles(), apart.spot(point))
+                            .distanceTo(point.position(apart.triangles())))
+                    .isLessThan(1e-12);
         }
         assertThat(welded.wires()).hasSize(12);
         assertThat(welded.triangles().rim()).hasSize(12 * 4);
         assertThat(apart.triangles().rim()).hasSize((12 + 3 * 12) * 4);
         assertThat(film.films(18)).hasSize(13);
-        assertThat(film.films(18).stream().mapToInt(one -> one.indices().size()).sum()).isEqualTo(3 * triangles.size());
-        assertThat(FrameShapes.wireframe(film.frame()).corners()).extracting(Wireframe.Corner::name).containsExactly("A", "B", "C", "D", "E", "F", "G", "H");
+        assertThat(film.films(18).stream().mapToInt(one -> one.indices().size()).sum())
+                .isEqualTo(3 * triangles.size());
+        assertThat(FrameShapes.wireframe(film.frame()).corners())
+                .extracting(Wireframe.Corner::name)
+                .containsExactly("A", "B", "C", "D", "E", "F", "G", "H");
     }
 
     @Test
@@ -127,7 +141,8 @@ class FrameSolverTest {
     @ValueSource(doubles = {1e-50, 1e50})
     void sizeDoesNotMatter(double size) {
         Frame prism = Frame.regular(Frame.Kind.PRISM);
-        FrameFilm film = COARSE.solve(new Frame(prism.kind(), prism.corners().stream().map(p -> p.times(size)).toList()));
+        FrameFilm film = COARSE.solve(new Frame(
+                prism.kind(), prism.corners().stream().map(p -> p.times(size)).toList()));
         assertThat(film.area() / (size * size)).isCloseTo(Math.sqrt(3) + Math.sqrt(0.5), within(1e-9));
     }
 
@@ -135,16 +150,21 @@ class FrameSolverTest {
     void refusesWhatIsNoFrame() {
         Frame cube = Frame.regular(Frame.Kind.CUBE);
         assertThat(cube).isEqualTo(new Frame(Frame.Kind.CUBE, new ArrayList<>(cube.corners())));
-        assertThatThrownBy(() -> new Frame(Frame.Kind.PRISM, cube.corners())).isInstanceOf(BadInputException.class).hasMessage("A prism has 6 corners, not 8.");
+        assertThatThrownBy(() -> new Frame(Frame.Kind.PRISM, cube.corners()))
+                .isInstanceOf(BadInputException.class)
+                .hasMessage("A prism has 6 corners, not 8.");
         assertThatThrownBy(() -> cube.withCorner(2, new Vec3(0, Double.NaN, 0))).hasMessageContaining("corner C");
         assertThatThrownBy(() -> COARSE.solve(cube.withCorner(1, Vec3.ZERO))).hasMessageContaining("Corners A and B");
-        Frame line = new Frame(Frame.Kind.TETRAHEDRON, IntStream.range(0, 4).mapToObj(Vec3.X::times).toList());
+        Frame line = new Frame(
+                Frame.Kind.TETRAHEDRON,
+                IntStream.range(0, 4).mapToObj(Vec3.X::times).toList());
         assertThatThrownBy(() -> COARSE.solve(line)).hasMessageContaining("one line");
         assertThatThrownBy(() -> new FrameSolver(MeshMethod.DZIUK, 129)).hasMessageContaining("4 to 128");
     }
 
     @Test
     void canBeCancelled() {
-        assertThatThrownBy(() -> COARSE.solve(Frame.regular(Frame.Kind.CUBE), null, new CancelAfter(3))).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> COARSE.solve(Frame.regular(Frame.Kind.CUBE), null, new CancelAfter(3)))
+                .isInstanceOf(CancellationException.class);
     }
 }

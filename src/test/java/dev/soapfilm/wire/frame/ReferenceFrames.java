@@ -36,7 +36,9 @@ public final class ReferenceFrames {
 
     private static Row row(String[] cells) {
         List<Vec3> corners = Arrays.stream(cells[2].split(" ", -1))
-                .map(point -> Arrays.stream(point.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
+                .map(point -> Arrays.stream(point.split(",", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .map(xyz -> new Vec3(xyz[0], xyz[1], xyz[2]))
                 .toList();
         Frame frame = new Frame(Frame.Kind.valueOf(cells[1].toUpperCase(Locale.ROOT)), corners);
@@ -45,6 +47,10 @@ public final class ReferenceFrames {
 
     /** A regular frame, stretched along x and z. */
     public static Frame stretched(Frame.Kind kind, double x, double z) {
-        return new Frame(kind, Frame.regular(kind).corners().stream().map(p -> new Vec3(x * p.x(), p.y(), z * p.z())).toList());
+        return new Frame(
+                kind,
+                Frame.regular(kind).corners().stream()
+                        .map(p -> new Vec3(x * p.x(), p.y(), z * p.z()))
+                        .toList());
     }
 }
