@@ -7,7 +7,7 @@
   <artifactId>soapfilm</artifactId>
   <version>1.0.0</version>
   <name>Soapfilm</name>
-  <description>The soap film that spans four straight wires</description>
+  <description>The soap film that spans a wire</description>
 
   <licenses>
     <license>
@@ -268,10 +268,15 @@
             <include>dev/soapfilm/geometry/BadInputException.java</include>
             <include>dev/soapfilm/geometry/BilinearPatch.java</include>
             <include>dev/soapfilm/geometry/Family.java</include>
+            <include>dev/soapfilm/geometry/Frame.java</include>
             <include>dev/soapfilm/geometry/Quadrilateral.java</include>
             <include>dev/soapfilm/geometry/Surface.java</include>
             <include>dev/soapfilm/geometry/SurfacePoint.java</include>
             <include>dev/soapfilm/geometry/Vec3.java</include>
+            <include>dev/soapfilm/geometry/Wire.java</include>
+            <include>dev/soapfilm/solver/Film.java</include>
+            <include>dev/soapfilm/solver/FilmListener.java</include>
+            <include>dev/soapfilm/solver/FrameFilm.java</include>
             <include>dev/soapfilm/solver/Method.java</include>
             <include>dev/soapfilm/solver/Solution.java</include>
             <include>dev/soapfilm/solver/SolveListener.java</include>

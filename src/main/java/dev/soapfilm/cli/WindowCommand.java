@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
         name = "soapfilm",
         sortOptions = false,
         abbreviateSynopsis = true,
-        description = "Finds the soap film that spans four straight wires. With no command, opens the window.",
+        description = "Finds the soap film that spans a wire. With no command, opens the window.",
         footer = {
             "%nExamples:",
             "  soapfilm --preset dart",

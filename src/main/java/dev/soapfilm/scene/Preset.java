@@ -103,7 +103,7 @@ public enum Preset implements Keyed {
             case SCHERK -> loops(FormulaLoop.parse("1.2*cos(t), 1.2*sin(t), ln(cos(1.2*cos(t))) - ln(cos(1.2*sin(t)))"));
             case HELICOID -> loops(FormulaLoop.parse("cos(t)*cos(1.5*sin(t)), cos(t)*sin(1.5*sin(t)), 1.2*sin(t)"));
             case CATENOID -> loops(FormulaLoop.parse("cos(t), sin(t), 0"), FormulaLoop.parse("cos(t), sin(t), 1"));
-            case TWO_SQUARES -> loops(polygon("1,1,0 -1,1,0 -1,-1,0 1,-1,0"), polygon("1,1,1.2 -1,1,1.2 -1,-1,1.2 1,-1,1.2"));
+            case TWO_SQUARES -> loops(polygon("1,1,0 -1,1,0 -1,-1,0 1,-1,0"), polygon("1,1,1 -1,1,1 -1,-1,1 1,-1,1"));
         };
         return scene;
     }

@@ -3,12 +3,14 @@ package dev.soapfilm.app;
 import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.periodic.Crystal;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Look;
 import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.View;
 import dev.soapfilm.scene.shape.CornerLoop;
+import dev.soapfilm.scene.shape.CrystalShape;
 import dev.soapfilm.solver.SolverSettings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,6 +36,7 @@ public final class DragBenchmark {
     private final List<Double> latencies = new ArrayList<>();
 
     private boolean newFrame;
+    private boolean orbiting;
     private int frames;
     private double restMillis;
 
@@ -44,7 +47,7 @@ public final class DragBenchmark {
                     FilmScene::boundary, boundary -> moved.put(boundary.wireframe(), System.nanoTime()));
             driver.window.viewport.setFrameListener((layout, figureReady) -> {
                 Long since = moved.remove(layout.figure().wireframe());
-                newFrame |= since != null;
+                newFrame |= since != null || orbiting;
                 if (since != null) {
                     latencies.add((figureReady - since) / 1e6);
                 }
@@ -76,6 +79,9 @@ public final class DragBenchmark {
             Boundary octagon = Boundary.of(CornerLoop.of(IntStream.range(0, 8).mapToObj(k -> new Vec3(Math.cos(k * Math.PI / 4), Math.sin(k * Math.PI / 4), 0.6 * (k % 2))).toList()));
             benchmark.measure(name, "octagon", FilmScene.DEFAULT.withBoundary(octagon).facing(), "B");
             benchmark.measure(name, "two rings", Preset.CATENOID.scene(), "2");
+            benchmark.measure(name, "whole tetrahedron", Preset.TETRAHEDRON.scene(), "B");
+            benchmark.measure(name, "whole cube", Preset.CUBE.scene(), "B");
+            benchmark.measureOrbit(name);
         }
         Platform.exit();
     }
@@ -96,6 +102,17 @@ public final class DragBenchmark {
                 Driver.get(() -> frames) / (double) SECONDS,
                 work.get(work.size() / 2),
                 work.get(work.size() * 95 / 100), wait, restMillis);
+    }
+
+    private void measureOrbit(String name) {
+        driver.load(FilmScene.DEFAULT.withBoundary(Boundary.DEFAULT.withShape(new CrystalShape(Crystal.GYROID, 3))).facing());
+        Point2D start = Driver.centre(driver.window.viewport);
+        Driver.run(() -> {
+            orbiting = true;
+            frames = 0;
+        });
+        double wait = drag(time -> start.add(60 * Math.sin(5 * time), 30 * (1 - Math.cos(5 * time))));
+        System.out.printf(Locale.ROOT, "| %s | orbiting 27 cells | %.0f | | | %.0f | %.0f |%n", name, Driver.get(() -> frames) / (double) SECONDS, wait, restMillis);
     }
 
     private void measureSliderOfN(String name) {

@@ -60,15 +60,19 @@ public final class Screenshots {
         // Solves a while first, so that the time shown is not that of a cold start.
         IntStream.range(0, 300).forEach(k -> Soapfilm.solve(Family.RULED2.boundary(1, 1)));
         driver.load(Preset.FLAT.scene());
-        show("window", FilmScene.DEFAULT.withDisplay(display -> display.view = View.DIFFERENCE));
-        show("all-four", FilmScene.DEFAULT.withDisplay(display -> display.view = View.ALL));
+        show("window", FilmScene.DEFAULT);
+        show("all-four", FilmScene.DEFAULT.withDisplay(display -> display.view = View.ALL).facing());
+        expand("change-the-wire");
+        show("rings", Preset.CATENOID.scene());
+        expand();
+        show("cube", Preset.CUBE.scene());
         comparison();
         lesson("Newton", 1);
         take("lesson");
         driver.click("close");
         Driver.run(() -> driver.bench.theme.set(Theme.DARK));
         expand("bend-and-repeat");
-        show("crystal", Preset.SCHWARZ_P.scene());
+        show("crystal", Preset.GYROID.galleryScene());
     }
 
     private void tour() {
@@ -91,6 +95,8 @@ public final class Screenshots {
                                 Boundary.of(ReferenceAreas.named("dart-0.05").boundary()))
                         .withDisplay(display -> display.periodic = 2)
                         .facing());
+        expand("change-the-wire");
+        Stream.of(Preset.SAIL, Preset.CATENOID, Preset.CUBE, Preset.GYROID).forEach(preset -> show(preset.key(), preset.galleryScene()));
         expand();
         driver.load(FilmScene.DEFAULT);
         for (String dialog : List.of(
@@ -129,6 +135,7 @@ public final class Screenshots {
     /** Opens these sections, and closes the other optional ones. */
     private void expand(String... ids) {
         for (String id : List.of(
+                "change-the-wire",
                 "compare-the-surfaces",
                 "lines-and-arrows",
                 "bend-and-repeat",

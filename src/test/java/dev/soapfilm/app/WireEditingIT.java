@@ -72,6 +72,19 @@ class WireEditingIT extends WindowFixture {
     }
 
     @Test
+    void oneSwitchDipsTheWholeTetrahedronWhoseCornersStillDrag() {
+        driver.click("all-six-edges");
+        assertThat(shownArea()).isCloseTo(1.5 * Math.sqrt(2), within(1e-6));
+        Driver.await("the angles", () -> Driver.text("between-films").startsWith("120.0"));
+        assertThat(Driver.get(() -> Driver.find("view-difference").isDisabled())).isTrue();
+        Point2D corner = Driver.centre(Driver.find("handle-B"));
+        driver.drag(corner, corner.add(0, -25), MouseButton.PRIMARY);
+        assertThat(shownArea()).isNotCloseTo(1.5 * Math.sqrt(2), within(1e-3));
+        IntStream.range(0, 2).forEach(k -> driver.shortcut(KeyCode.Z));
+        assertThat(shownArea()).isCloseTo(1.27926157117, within(1e-9));
+    }
+
+    @Test
     void aBoundaryFileOpensInItsOwnUnit() throws IOException {
         Path file = Files.writeString(home.resolve("frame.csv"), "x (cm),y (cm),z (cm)\n0,0,0\n2,0,1\n2,3,0\n0,3,1\n");
         Driver.run(() -> driver.window.documents.open(file));

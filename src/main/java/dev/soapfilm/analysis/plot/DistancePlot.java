@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class DistancePlot {
     private static final int N = 12;
     private static final int STEPS_IN_A_DIAMETER = 24;
-    private static final int HALVINGS = 7;
+    /** Any closer to the snap, and so small an N could not tell on which side of it a tube lies. */
+    private static final int HALVINGS = 4;
 
     private DistancePlot() {}
 

@@ -6,6 +6,7 @@ import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.mesh.Vertex;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * How much of the sky each side of each vertex sees. The surface is smeared into a coarse grid of cubes, and light is
@@ -13,10 +14,10 @@ import java.util.Arrays;
  */
 public final class Occlusion {
     private static final int SIDE = 40;
-    private static final int MARGIN = 3;
+    private static final int MARGIN = 4;
 
     /** How far from the surface its light is read, in cubes; any nearer, and it would shade itself. */
-    private static final double CLEARANCE = 1.5;
+    private static final double CLEARANCE = 2;
 
     private final Vec3 low;
     private final double cube;
@@ -36,6 +37,7 @@ public final class Occlusion {
                 sweep(clear, way / 9 - 1, way / 3 % 3 - 1, way % 3 - 1);
             }
         }
+        IntStream.of(1, SIDE, SIDE * SIDE).forEach(this::blur);
         openness = new float[2 * mesh.vertices().size()];
         for (int k = 0; k < openness.length; k++) {
             Vertex vertex = mesh.vertices().get(k / 2);
@@ -81,6 +83,19 @@ public final class Occlusion {
             light[4 * at + 1] += (float) (arriving * towards.x());
             light[4 * at + 2] += (float) (arriving * towards.y());
             light[4 * at + 3] += (float) (arriving * towards.z());
+        }
+    }
+
+    /** Along one axis. Without it the cubes would show on the surface as dents. */
+    private void blur(int stride) {
+        float[] sharp = light.clone();
+        int step = 4 * stride;
+        for (int k = step; k < light.length - step; k++) {
+            // The outermost cubes hold no light, and so keep out of the mean.
+            int first = k - k % 4;
+            if (sharp[first - step] > 0 && sharp[first + step] > 0) {
+                light[k] = (sharp[k - step] + sharp[k] + sharp[k + step]) / 3;
+            }
         }
     }
 

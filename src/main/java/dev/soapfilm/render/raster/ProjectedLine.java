@@ -98,6 +98,11 @@ final class ProjectedLine implements Drawable {
         }
     }
 
+    /** A round end is lit as if the rod went on, or a curved wire would look like a string of beads. */
+    private int shadeOfRod(double across) {
+        return Metal.shade(colour, -across * dy, -across * dx, Math.sqrt(Math.max(0, 1 - across * across)));
+    }
+
     private void sample(Band band, int index, double px, double py) {
         double along = px * dx + py * dy;
         // Flat lines and a cone's base end square, so that the pieces of a translucent curve do not overlap.
@@ -119,9 +124,7 @@ final class ProjectedLine implements Drawable {
         double bulge = solid ? Math.sqrt(1 - distance * distance / (size * size)) : 1;
         float near = (float) (from.z() + share * dz + lift * (solid ? (1 + bulge) / 2 : 1));
         if (near > band.nearness[index]) {
-            double nx = offX / size;
-            double ny = -offY / size;
-            int shown = solid ? Metal.shade(colour, nx, ny, bulge) : colour;
+            int shown = !solid ? colour : length > 0 ? shadeOfRod((py * dx - px * dy) / size) : Metal.shade(colour, offX / size, -offY / size, bulge);
             band.blend(index, shown, (int) (coverage * ((colour >>> 24) + 1)));
             if (solid && coverage > 0.5) {
                 band.nearness[index] = near;
