@@ -56,7 +56,8 @@ public final class Analysis {
      * @param solution null where the boundary spans nothing
      * @param reference from {@link Solving#reference}, if that is known
      */
-    public Analysis(Boundary boundary, SolverChoice solver, @Nullable WireSolution solution, @Nullable WireSolution reference) {
+    public Analysis(
+            Boundary boundary, SolverChoice solver, @Nullable WireSolution solution, @Nullable WireSolution reference) {
         this.boundary = boundary;
         this.solver = solver;
         this.solution = solution;
@@ -67,7 +68,13 @@ public final class Analysis {
     public static Analysis solve(FilmScene scene, SolveListener listener) {
         FilmListener cancelling = Solving.cancelledWith(listener);
         WireSolution solution = Solving.solve(scene.boundary(), scene.solver(), null, cancelling);
-        return new Analysis(scene.boundary(), scene.solver(), solution, needsReference(scene) ? Solving.reference(scene.boundary(), scene.solver(), solution, cancelling) : null);
+        return new Analysis(
+                scene.boundary(),
+                scene.solver(),
+                solution,
+                needsReference(scene)
+                        ? Solving.reference(scene.boundary(), scene.solver(), solution, cancelling)
+                        : null);
     }
 
     public static Analysis solve(FilmScene scene) {
@@ -111,12 +118,16 @@ public final class Analysis {
 
     /** The comparison surface's area. There must be a solution. */
     public Area comparisonArea() {
-        return boundary.isQuadrilateral() ? new BilinearPatch(boundary.quadrilateral()).area() : requireNonNull(solution).comparison().area();
+        return boundary.isQuadrilateral()
+                ? new BilinearPatch(boundary.quadrilateral()).area()
+                : requireNonNull(solution).comparison().area();
     }
 
     /** The lines and angles of a whole frame's films. */
     public Optional<FrameSolution> frame() {
-        return solution != null && solution.film() instanceof FrameSurface films ? Optional.of(films.solved()) : Optional.empty();
+        return solution != null && solution.film() instanceof FrameSurface films
+                ? Optional.of(films.solved())
+                : Optional.empty();
     }
 
     /** The result for a mesh file, in which films that meet share their vertices. */
@@ -131,7 +142,8 @@ public final class Analysis {
     FilmMesh bentMesh(double degrees, int resolution, Runnable cancellationCheck) {
         AssociateFamily family = families.get(resolution);
         if (family == null) {
-            family = AssociateFamily.of(mesh(Role.FILM, Display.DEFAULT, resolution, cancellationCheck), cancellationCheck);
+            family = AssociateFamily.of(
+                    mesh(Role.FILM, Display.DEFAULT, resolution, cancellationCheck), cancellationCheck);
             families.put(resolution, family);
         }
         return family.at(degrees);
@@ -139,7 +151,9 @@ public final class Analysis {
 
     /** The iterate that the display asks for, or null for the result. */
     public WireSolution.@Nullable Iterate step(Display display) {
-        return solution != null && display.step() >= 0 && display.step() < solution.iterations() ? solution.iterates().get(display.step()) : null;
+        return solution != null && display.step() >= 0 && display.step() < solution.iterations()
+                ? solution.iterates().get(display.step())
+                : null;
     }
 
     /** One of the two surfaces; the film is the result or an iterate, morphed. There must be a solution. */
@@ -165,10 +179,20 @@ public final class Analysis {
 
     private WireMesh mesh(WireSurface surface, double morph, int resolution, Runnable cancellationCheck) {
         Sample sample = requireNonNull(samples.get()).stream()
-                .filter(known -> known.resolution() == resolution && known.morph() == morph && known.surface().equals(surface))
+                .filter(known -> known.resolution() == resolution
+                        && known.morph() == morph
+                        && known.surface().equals(surface))
                 .findFirst()
-                .orElseGet(() -> new Sample(surface, morph, resolution, (morph == 1 ? surface : surface.morph(morph)).mesh(resolution, cancellationCheck)));
-        samples.updateAndGet(known -> Stream.concat(Stream.of(sample), known.stream().filter(other -> !other.mesh().equals(sample.mesh()))).limit(REMEMBERED).toList());
+                .orElseGet(() -> new Sample(
+                        surface,
+                        morph,
+                        resolution,
+                        (morph == 1 ? surface : surface.morph(morph)).mesh(resolution, cancellationCheck)));
+        samples.updateAndGet(
+                known -> Stream.concat(Stream.of(sample), known.stream().filter(other -> !other.mesh()
+                                .equals(sample.mesh())))
+                        .limit(REMEMBERED)
+                        .toList());
         return sample.mesh();
     }
 
@@ -179,7 +203,8 @@ public final class Analysis {
             return film;
         }
         FilmMesh better = mesh(reference.film(), 1, resolution, cancellationCheck);
-        if (better.triangles().vertices().size() == film.triangles().vertices().size() && solver.method().method().isPresent()) {
+        if (better.triangles().vertices().size() == film.triangles().vertices().size()
+                && solver.method().method().isPresent()) {
             return new MeasuredMesh(film, vertex -> better.point(vertex).geometry());
         }
         NearestPoint nearest = new NearestPoint(better);
@@ -188,12 +213,20 @@ public final class Analysis {
 
     /** The colour scale of a field on one of the two surfaces. */
     public ColourScale scale(Field field, Role role, Display display) {
-        return field.scale(new FieldRanges(meshFor(field, role, display, RANGE_RESOLUTION, () -> {}),
-                () -> mesh(Role.FILM, Display.DEFAULT, RANGE_RESOLUTION, () -> {}), () -> mesh(Role.COMPARISON, display, RANGE_RESOLUTION, () -> {}), display.sharedScale() && (boundary.hasLoops() || field.isSided())));
+        return field.scale(new FieldRanges(
+                meshFor(field, role, display, RANGE_RESOLUTION, () -> {}),
+                () -> mesh(Role.FILM, Display.DEFAULT, RANGE_RESOLUTION, () -> {}),
+                () -> mesh(Role.COMPARISON, display, RANGE_RESOLUTION, () -> {}),
+                display.sharedScale() && (boundary.hasLoops() || field.isSided())));
     }
 
     /** The values under the display's probe, if it is pinned. */
     public Optional<Probe> probe(Role role, Display display) {
-        return Optional.ofNullable(display.probe()).filter(spot -> !(boundary.shape() instanceof CrystalShape)).map(spot -> Probe.of(surface(role, display).point(spot), boundary.wireframe().diameter(), display.gap().field()));
+        return Optional.ofNullable(display.probe())
+                .filter(spot -> !(boundary.shape() instanceof CrystalShape))
+                .map(spot -> Probe.of(
+                        surface(role, display).point(spot),
+                        boundary.wireframe().diameter(),
+                        display.gap().field()));
     }
 }

@@ -32,17 +32,40 @@ final class BentView {
         Map<Layer, List<Segment>> before = linesOn.apply(original.triangles());
         Map<Layer, List<Segment>> lines = new EnumMap<>(Layer.class);
         // Bending keeps lengths, so a piece of line that has grown spans the cut in a tube.
-        linesOn.apply(bent.triangles()).forEach((layer, pieces) -> lines.put(layer, IntStream.range(0, pieces.size())
-                .filter(k -> length(pieces.get(k)) <= 1.1 * length(before.getOrDefault(layer, pieces).get(k)) && length(pieces.get(k)) >= 0.9 * length(before.getOrDefault(layer, pieces).get(k)))
-                .mapToObj(pieces::get).toList()));
+        linesOn.apply(bent.triangles())
+                .forEach((layer, pieces) -> lines.put(
+                        layer,
+                        IntStream.range(0, pieces.size())
+                                .filter(k -> length(pieces.get(k))
+                                                <= 1.1
+                                                        * length(before.getOrDefault(layer, pieces)
+                                                                .get(k))
+                                        && length(pieces.get(k))
+                                                >= 0.9
+                                                        * length(before.getOrDefault(layer, pieces)
+                                                                .get(k)))
+                                .mapToObj(pieces::get)
+                                .toList()));
         return new DrawnFilm(Role.FILM, bent, bent.triangles(), bent.triangles(), lines, List.of(), null, null);
     }
 
     Wireframe wireframe() {
         List<Integer> onWires = original.wires().stream().flatMap(List::stream).toList();
-        List<Wireframe.Corner> corners = analysis.boundary().wireframe().corners().stream().map(corner -> new Wireframe.Corner(corner.name(),
-                bent.triangles().position(Collections.min(onWires, Comparator.comparingDouble(k -> original.triangles().position(k).distanceTo(corner.position())))))).toList();
-        return new Wireframe(corners, bent.wires().stream().map(wire -> wire.stream().map(bent.triangles()::position).toList()).toList(), List.of());
+        List<Wireframe.Corner> corners = analysis.boundary().wireframe().corners().stream()
+                .map(corner -> new Wireframe.Corner(
+                        corner.name(),
+                        bent.triangles()
+                                .position(Collections.min(onWires, Comparator.comparingDouble(k -> original.triangles()
+                                        .position(k)
+                                        .distanceTo(corner.position()))))))
+                .toList();
+        return new Wireframe(
+                corners,
+                bent.wires().stream()
+                        .map(wire ->
+                                wire.stream().map(bent.triangles()::position).toList())
+                        .toList(),
+                List.of());
     }
 
     private static double length(Segment piece) {

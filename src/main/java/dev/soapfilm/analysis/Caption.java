@@ -16,10 +16,12 @@ public final class Caption {
         parts.add(analysis.traits().describe());
         WireSolution solution = analysis.solution();
         if (solution != null && boundary.hasLoops()) {
-            parts.add((boundary.isQuadrilateral() ? "bilinear" : solution.comparisonName()) + " area " + Results.inUnit(Results.area(analysis.comparisonArea()), boundary, true));
+            parts.add((boundary.isQuadrilateral() ? "bilinear" : solution.comparisonName()) + " area "
+                    + Results.inUnit(Results.area(analysis.comparisonArea()), boundary, true));
         }
         if (solution != null && solution.converged()) {
-            parts.add("minimal area " + Results.inUnit(Results.minimalArea(solution, analysis.exact()), boundary, true));
+            parts.add(
+                    "minimal area " + Results.inUnit(Results.minimalArea(solution, analysis.exact()), boundary, true));
         }
         return String.join("   ·   ", parts);
     }

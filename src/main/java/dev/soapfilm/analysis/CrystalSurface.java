@@ -28,12 +28,22 @@ record CrystalSurface(CrystalShape shape) implements WireSurface {
     static WireSolution solution(CrystalShape shape) {
         CrystalSurface surface = new CrystalSurface(shape);
         Area area = surface.area();
-        return new WireSolution(surface, area.value(), area.errorEstimate(), true, "", List.of(), surface, "crystal", WireSolution.Findings.NONE);
+        return new WireSolution(
+                surface,
+                area.value(),
+                area.errorEstimate(),
+                true,
+                "",
+                List.of(),
+                surface,
+                "crystal",
+                WireSolution.Findings.NONE);
     }
 
     @Override
     public WireMesh mesh(int resolution, Runnable cancellationCheck) {
-        int perPatch = shape.crystal().resolutionFor(shape.cells(), Math.min(MOST_TRIANGLES, TRIANGLES * resolution * resolution));
+        int perPatch = shape.crystal()
+                .resolutionFor(shape.cells(), Math.min(MOST_TRIANGLES, TRIANGLES * resolution * resolution));
         return new Cube(shape.crystal().mesh(shape.cells(), Math.min(FINEST, perPatch), cancellationCheck));
     }
 
@@ -82,7 +92,9 @@ record CrystalSurface(CrystalShape shape) implements WireSurface {
         /** The curves in which it meets the cube's faces. */
         @Override
         public List<Segment> rulings(TriangleMesh drawn) {
-            return drawn.rim().stream().map(edge -> new Segment(drawn.position(edge.from()), drawn.position(edge.to()))).toList();
+            return drawn.rim().stream()
+                    .map(edge -> new Segment(drawn.position(edge.from()), drawn.position(edge.to())))
+                    .toList();
         }
 
         @Override

@@ -26,7 +26,8 @@ public record DrawnFilm(
         TriangleMesh whole,
         Map<Layer, List<Segment>> lines,
         List<Pull> pulls,
-        @Nullable Pin probe, @Nullable Junctions junctions) {
+        @Nullable Pin probe,
+        @Nullable Junctions junctions) {
 
     /** The lines along which films meet, and which film each vertex belongs to. */
     public record Junctions(List<List<Vec3>> lines, IntUnaryOperator filmAtVertex) {}
@@ -36,8 +37,6 @@ public record DrawnFilm(
 
     /** The probe: where it is drawn, and the true surface there. */
     public record Pin(Vec3 at, SurfacePoint point) {}
-
-    
 
     public List<Segment> lines(Layer layer) {
         return lines.getOrDefault(layer, List.of());

@@ -15,7 +15,16 @@ record FrameSurface(FrameSolution solved) implements WireSurface {
 
     static WireSolution of(FrameSolution solved) {
         WireSolution own = solved.solution();
-        return new WireSolution(new FrameSurface(solved), own.area(), own.errorEstimate(), own.converged(), own.remark(), own.iterates(), own.comparison(), own.comparisonName(), own.findings());
+        return new WireSolution(
+                new FrameSurface(solved),
+                own.area(),
+                own.errorEstimate(),
+                own.converged(),
+                own.remark(),
+                own.iterates(),
+                own.comparison(),
+                own.comparisonName(),
+                own.findings());
     }
 
     @Override

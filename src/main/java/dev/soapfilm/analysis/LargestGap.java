@@ -20,14 +20,18 @@ public final class LargestGap {
             return Gap.largest(quad.surface(), measure);
         }
         WireMesh mesh = film.mesh(Analysis.RANGE_RESOLUTION, () -> {});
-        int vertex = IntStream.range(0, mesh.triangles().vertices().size()).boxed().max(Comparator.comparingDouble(k -> Math.abs(measure.field().at(mesh.point(k))))).orElseThrow();
+        int vertex = IntStream.range(0, mesh.triangles().vertices().size())
+                .boxed()
+                .max(Comparator.comparingDouble(k -> Math.abs(measure.field().at(mesh.point(k)))))
+                .orElseThrow();
         Spot best = Spot.nearest(mesh.coordinate(0, vertex), mesh.coordinate(1, vertex));
         double largest = Math.abs(measure.field().at(mesh.point(vertex)));
         for (int zoom = 0; zoom < ZOOMS; zoom++) {
             Spot centre = best;
             double spacing = Math.scalb(1.0 / Analysis.RANGE_RESOLUTION, -zoom);
             for (int k = 0; k < 9; k++) {
-                Spot spot = Spot.nearest(centre.u() + spacing * (k % 3 - 1), centre.v() + spacing * (Math.floorDiv(k, 3) - 1));
+                Spot spot = Spot.nearest(
+                        centre.u() + spacing * (k % 3 - 1), centre.v() + spacing * (Math.floorDiv(k, 3) - 1));
                 double gap = Math.abs(measure.field().at(film.point(spot)));
                 best = gap > largest ? spot : best;
                 largest = Math.max(largest, gap);

@@ -19,7 +19,12 @@ final class NearestPoint {
     NearestPoint(FilmMesh film) {
         this.film = film;
         TriangleMesh mesh = film.triangles();
-        double longest = mesh.triangles().stream().mapToDouble(t -> Math.max(mesh.position(t.a()).distanceTo(mesh.position(t.b())), mesh.position(t.a()).distanceTo(mesh.position(t.c())))).max().orElse(1);
+        double longest = mesh.triangles().stream()
+                .mapToDouble(t -> Math.max(
+                        mesh.position(t.a()).distanceTo(mesh.position(t.b())),
+                        mesh.position(t.a()).distanceTo(mesh.position(t.c()))))
+                .max()
+                .orElse(1);
         middles = new PointGrid(mesh.position(0), longest);
         mesh.triangles().forEach(t -> middles.add(new MeshPoint(t, 1 / 3.0, 1 / 3.0).position(mesh)));
     }
@@ -27,8 +32,14 @@ final class NearestPoint {
     SurfacePoint to(Vec3 point) {
         TriangleMesh mesh = film.triangles();
         List<Integer> near = middles.near(point);
-        Stream<Triangle> candidates = near.isEmpty() ? mesh.triangles().stream() : near.stream().map(mesh.triangles()::get);
-        return film.point(candidates.map(t -> foot(mesh, t, point)).min(Comparator.comparingDouble(foot -> foot.position(mesh).distanceTo(point))).orElseThrow()).geometry();
+        Stream<Triangle> candidates =
+                near.isEmpty() ? mesh.triangles().stream() : near.stream().map(mesh.triangles()::get);
+        return film.point(candidates
+                        .map(t -> foot(mesh, t, point))
+                        .min(Comparator.comparingDouble(
+                                foot -> foot.position(mesh).distanceTo(point)))
+                        .orElseThrow())
+                .geometry();
     }
 
     /** The foot of the perpendicular, pulled into the triangle. */
@@ -36,8 +47,10 @@ final class NearestPoint {
         Vec3 normal = mesh.vectorArea(t).times(2);
         Vec3 fromA = point.minus(mesh.position(t.a()));
         double square = Math.max(normal.dot(normal), Double.MIN_NORMAL);
-        double second = Math.max(0, fromA.cross(mesh.position(t.c()).minus(mesh.position(t.a()))).dot(normal) / square);
-        double third = Math.max(0, mesh.position(t.b()).minus(mesh.position(t.a())).cross(fromA).dot(normal) / square);
+        double second = Math.max(
+                0, fromA.cross(mesh.position(t.c()).minus(mesh.position(t.a()))).dot(normal) / square);
+        double third = Math.max(
+                0, mesh.position(t.b()).minus(mesh.position(t.a())).cross(fromA).dot(normal) / square);
         double sum = Math.max(1, second + third);
         return new MeshPoint(t, second / sum, third / sum);
     }

@@ -22,7 +22,15 @@ import org.jspecify.annotations.Nullable;
  * @param angles those of Plateau's laws, on a whole frame that is at rest
  * @param exactPending whether the reference solution is still on its way
  */
-public record Outcome(Analysis analysis, int previewN, String problem, Area comparison, Map<GapMeasure, Double> largestGaps, List<FrameFilm.Angles> angles, double millis, boolean exactPending) {
+public record Outcome(
+        Analysis analysis,
+        int previewN,
+        String problem,
+        Area comparison,
+        Map<GapMeasure, Double> largestGaps,
+        List<FrameFilm.Angles> angles,
+        double millis,
+        boolean exactPending) {
     /** A relative area error beyond which N counts as too small, on a quadrilateral and on any other boundary. */
     private static final double COARSE = 1e-7;
 
@@ -30,16 +38,38 @@ public record Outcome(Analysis analysis, int previewN, String problem, Area comp
 
     public static Outcome of(FilmScene scene, WireSolution solution, int previewN, double millis) {
         Map<GapMeasure, Double> gaps = new EnumMap<>(GapMeasure.class);
-        if (solution.converged() && scene.boundary().hasLoops() && (previewN == 0 || solution.film() instanceof QuadSurface)) {
-            Stream.of(GapMeasure.values()).forEach(measure -> gaps.put(measure, LargestGap.of(solution.film(), measure)));
+        if (solution.converged()
+                && scene.boundary().hasLoops()
+                && (previewN == 0 || solution.film() instanceof QuadSurface)) {
+            Stream.of(GapMeasure.values())
+                    .forEach(measure -> gaps.put(measure, LargestGap.of(solution.film(), measure)));
         }
         Analysis analysis = new Analysis(scene.boundary(), scene.solver(), solution, null);
-        List<FrameFilm.Angles> angles = analysis.frame().filter(frame -> frame.converged() && previewN == 0).map(frame -> List.of(frame.filmAngles(), frame.lineAngles())).orElse(List.of());
-        return new Outcome(analysis, previewN, "", analysis.comparisonArea(), gaps, angles, millis, Analysis.needsReference(scene));
+        List<FrameFilm.Angles> angles = analysis.frame()
+                .filter(frame -> frame.converged() && previewN == 0)
+                .map(frame -> List.of(frame.filmAngles(), frame.lineAngles()))
+                .orElse(List.of());
+        return new Outcome(
+                analysis,
+                previewN,
+                "",
+                analysis.comparisonArea(),
+                gaps,
+                angles,
+                millis,
+                Analysis.needsReference(scene));
     }
 
     public static Outcome refused(FilmScene scene, String problem) {
-        return new Outcome(new Analysis(scene.boundary(), scene.solver(), null, null), 0, problem, new Area(0, 0), Map.of(), List.of(), 0, false);
+        return new Outcome(
+                new Analysis(scene.boundary(), scene.solver(), null, null),
+                0,
+                problem,
+                new Area(0, 0),
+                Map.of(),
+                List.of(),
+                0,
+                false);
     }
 
     /** What stands until the first solve ends. */
@@ -53,7 +83,15 @@ public record Outcome(Analysis analysis, int previewN, String problem, Area comp
 
     /** Takes null if the reference could not be found. */
     public Outcome withReference(@Nullable WireSolution reference) {
-        return new Outcome(new Analysis(analysis.boundary(), analysis.solver(), analysis.solution(), reference), previewN, problem, comparison, largestGaps, angles, millis, false);
+        return new Outcome(
+                new Analysis(analysis.boundary(), analysis.solver(), analysis.solution(), reference),
+                previewN,
+                problem,
+                comparison,
+                largestGaps,
+                angles,
+                millis,
+                false);
     }
 
     public Outcome awaitingReference() {
@@ -62,7 +100,10 @@ public record Outcome(Analysis analysis, int previewN, String problem, Area comp
 
     /** Whether this is the requested answer to that very scene. */
     public boolean answers(FilmScene scene) {
-        return previewN == 0 && !isPlaceholder() && analysis.boundary().equals(scene.boundary()) && analysis.solver().equals(scene.solver());
+        return previewN == 0
+                && !isPlaceholder()
+                && analysis.boundary().equals(scene.boundary())
+                && analysis.solver().equals(scene.solver());
     }
 
     /** The solution, if there is one and it converged. */
@@ -72,8 +113,13 @@ public record Outcome(Analysis analysis, int previewN, String problem, Area comp
 
     public boolean needsLargerN() {
         WireSolution exact = analysis.exact();
-        return previewN == 0 && !exactPending && analysis.traits().hasGrid()
+        return previewN == 0
+                && !exactPending
+                && analysis.traits().hasGrid()
                 && film().filter(film -> (exact == null ? film.errorEstimate() : Math.abs(film.area() - exact.area()))
-                        > (film.film() instanceof QuadSurface ? COARSE * film.area() + 8 * comparison.errorEstimate() : COARSE_ELSEWHERE * film.area())).isPresent();
+                                > (film.film() instanceof QuadSurface
+                                        ? COARSE * film.area() + 8 * comparison.errorEstimate()
+                                        : COARSE_ELSEWHERE * film.area()))
+                        .isPresent();
     }
 }

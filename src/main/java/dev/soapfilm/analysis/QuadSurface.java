@@ -30,10 +30,19 @@ public record QuadSurface(Surface surface) implements WireSurface {
     /** A solution likewise. */
     public static WireSolution of(Solution solution) {
         Quadrilateral boundary = solution.surface().boundary();
-        return new WireSolution(new QuadSurface(solution.surface()), solution.area(), solution.errorEstimate(), solution.converged(),
+        return new WireSolution(
+                new QuadSurface(solution.surface()),
+                solution.area(),
+                solution.errorEstimate(),
+                solution.converged(),
                 (solution.remark() + " " + CrossedWires.notice(boundary).orElse("")).strip(),
-                solution.steps().stream().map(step -> new WireSolution.Iterate(step.index(), step.residual(), new QuadSurface(step.surface()))).toList(),
-                new QuadSurface(new BilinearPatch(boundary)), "bilinear patch", WireSolution.Findings.NONE);
+                solution.steps().stream()
+                        .map(step -> new WireSolution.Iterate(
+                                step.index(), step.residual(), new QuadSurface(step.surface())))
+                        .toList(),
+                new QuadSurface(new BilinearPatch(boundary)),
+                "bilinear patch",
+                WireSolution.Findings.NONE);
     }
 
     @Override
@@ -54,7 +63,10 @@ public record QuadSurface(Surface surface) implements WireSurface {
     @Override
     public List<Pull> pulls() {
         Quadrilateral boundary = surface.boundary();
-        return IntStream.range(0, 4).mapToObj(wire -> new Pull(boundary.corner(wire).towards(boundary.corner(wire + 1), 0.5), surface.pull(wire))).toList();
+        return IntStream.range(0, 4)
+                .mapToObj(wire ->
+                        new Pull(boundary.corner(wire).towards(boundary.corner(wire + 1), 0.5), surface.pull(wire)))
+                .toList();
     }
 
     @Override
@@ -64,7 +76,9 @@ public record QuadSurface(Surface surface) implements WireSurface {
 
     @Override
     public List<Spot> along(Section section, int count) {
-        return IntStream.range(0, count).mapToObj(k -> section.at(2.0 * k / (count - 1) - 1)).toList();
+        return IntStream.range(0, count)
+                .mapToObj(k -> section.at(2.0 * k / (count - 1) - 1))
+                .toList();
     }
 
     private static final class Sampled extends QuadMesh implements WireMesh {

@@ -23,22 +23,44 @@ public record Readings(Outcome outcome, Display display) {
         return switch (quantity) {
             case BILINEAR_AREA -> squared(Results.area(outcome.comparison()));
             case MINIMAL_AREA -> squared(Results.minimalArea(any, analysis.exact()));
-            case EXACT_AREA -> Optional.ofNullable(analysis.exact()).map(exact -> squared(Results.minimalArea(exact, null))).orElse(outcome.exactPending() ? "…" : "unknown");
-            case DISCS_AREA -> Optional.ofNullable(any.findings().discs()).map(discs -> squared(Results.area(discs))).orElse(NONE);
-            case DISTANCE -> analysis.boundary().hasTwoLoops() ? length(Digits.brief(analysis.boundary().loops().distance(), 4)) : NONE;
-            case FILM_ANGLE -> outcome.angles().isEmpty() ? NONE : Results.angles(outcome.angles().get(0));
-            case LINE_ANGLE -> outcome.angles().isEmpty() ? NONE : Results.angles(outcome.angles().get(1));
+            case EXACT_AREA ->
+                Optional.ofNullable(analysis.exact())
+                        .map(exact -> squared(Results.minimalArea(exact, null)))
+                        .orElse(outcome.exactPending() ? "…" : "unknown");
+            case DISCS_AREA ->
+                Optional.ofNullable(any.findings().discs())
+                        .map(discs -> squared(Results.area(discs)))
+                        .orElse(NONE);
+            case DISTANCE ->
+                analysis.boundary().hasTwoLoops()
+                        ? length(Digits.brief(analysis.boundary().loops().distance(), 4))
+                        : NONE;
+            case FILM_ANGLE ->
+                outcome.angles().isEmpty()
+                        ? NONE
+                        : Results.angles(outcome.angles().get(0));
+            case LINE_ANGLE ->
+                outcome.angles().isEmpty()
+                        ? NONE
+                        : Results.angles(outcome.angles().get(1));
             case BEND -> Digits.typeset(display.bend(), 4) + "°";
             case SAVING -> ofFilm(film -> Results.saving(outcome.comparison(), Results.best(film, analysis.exact())));
             case ERROR_ESTIMATE -> ofFilm(film -> Digits.typeset(film.errorEstimate(), 2));
             case TRUE_ERROR -> ofFilm(this::trueError);
             case LARGEST_GAP -> ofFilm(this::largestGap);
             case STEPS -> String.valueOf(any.iterations());
-            case RESIDUAL -> shownStep(any).map(step -> Digits.typeset(step.residual(), 2)).orElse(NONE);
+            case RESIDUAL ->
+                shownStep(any).map(step -> Digits.typeset(step.residual(), 2)).orElse(NONE);
             case SHOWN_AREA -> squared(shownArea(any));
-            case N -> String.valueOf(outcome.previewN() > 0 ? outcome.previewN() : analysis.solver().n());
+            case N ->
+                String.valueOf(
+                        outcome.previewN() > 0
+                                ? outcome.previewN()
+                                : analysis.solver().n());
             case EXAGGERATION -> Digits.brief(display.exaggeration(), 3);
-            case COPIES -> String.valueOf(FilmScene.tiling(analysis.boundary(), display).copies().size());
+            case COPIES ->
+                String.valueOf(
+                        FilmScene.tiling(analysis.boundary(), display).copies().size());
         };
     }
 
@@ -56,7 +78,10 @@ public record Readings(Outcome outcome, Display display) {
 
     private String largestGap(WireSolution film) {
         Double gap = outcome.largestGaps().get(display.gap());
-        return gap == null ? (outcome.previewN() > 0 ? "…" : NONE) : length(Results.gap(gap, film, outcome.analysis().boundary().wireframe().diameter()));
+        return gap == null
+                ? (outcome.previewN() > 0 ? "…" : NONE)
+                : length(Results.gap(
+                        gap, film, outcome.analysis().boundary().wireframe().diameter()));
     }
 
     private String trueError(WireSolution film) {
@@ -65,16 +90,20 @@ public record Readings(Outcome outcome, Display display) {
             return outcome.exactPending() ? "…" : "unknown";
         }
         double error = Math.abs(film.area() - exact.area());
-        return error <= exact.errorEstimate() ? "under " + Digits.typeset(error + exact.errorEstimate(), 1) : Digits.typeset(error, 2);
+        return error <= exact.errorEstimate()
+                ? "under " + Digits.typeset(error + exact.errorEstimate(), 1)
+                : Digits.typeset(error, 2);
     }
 
     private Optional<WireSolution.Iterate> shownStep(WireSolution solution) {
-        return Optional.ofNullable(outcome.analysis().step(display)).or(() -> solution.iterates().stream().reduce((earlier, later) -> later));
+        return Optional.ofNullable(outcome.analysis().step(display))
+                .or(() -> solution.iterates().stream().reduce((earlier, later) -> later));
     }
 
     /** Integrates, so it is not for the JavaFX thread. */
     private String shownArea(WireSolution solution) {
         WireSurface shown = outcome.analysis().surface(Role.FILM, display);
-        return Results.area(shown.equals(solution.film()) ? new Area(solution.area(), solution.errorEstimate()) : shown.area());
+        return Results.area(
+                shown.equals(solution.film()) ? new Area(solution.area(), solution.errorEstimate()) : shown.area());
     }
 }

@@ -48,7 +48,9 @@ public final class Results {
     /** Adds the unit, if there is one and the text is a number. */
     public static String inUnit(String text, Boundary boundary, boolean isArea) {
         LengthUnit unit = boundary.unit();
-        return unit == null || !Character.isDigit(text.charAt(text.length() - 1)) ? text : text + " " + unit.key() + (isArea ? "²" : "");
+        return unit == null || !Character.isDigit(text.charAt(text.length() - 1))
+                ? text
+                : text + " " + unit.key() + (isArea ? "²" : "");
     }
 
     /** The share of the bilinear patch's area that the film does without. */
@@ -74,7 +76,10 @@ public final class Results {
 
     /** The range of some measured angles, to a tenth of a degree. */
     public static String angles(FrameFilm.Angles angles) {
-        return Stream.of(angles.least(), angles.greatest()).map(angle -> String.format(Locale.ROOT, "%.1f°", angle)).distinct().collect(Collectors.joining(" to "));
+        return Stream.of(angles.least(), angles.greatest())
+                .map(angle -> String.format(Locale.ROOT, "%.1f°", angle))
+                .distinct()
+                .collect(Collectors.joining(" to "));
     }
 
     public static List<Vec3> pulls(WireSolution film) {

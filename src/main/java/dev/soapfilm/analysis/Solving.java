@@ -39,7 +39,8 @@ public final class Solving {
      * @param nearby the solution on a boundary close to this one, whose film is to be followed
      * @throws BadInputException if the boundary spans nothing or crosses itself
      */
-    public static WireSolution solve(Boundary boundary, SolverChoice choice, @Nullable WireSolution nearby, FilmListener listener) {
+    public static WireSolution solve(
+            Boundary boundary, SolverChoice choice, @Nullable WireSolution nearby, FilmListener listener) {
         if (boundary.isQuadrilateral() && choice.method().method().isPresent()) {
             return QuadSurface.of(quadrilateral(boundary.quadrilateral(), choice.settings(), nearby, listener));
         }
@@ -50,12 +51,18 @@ public final class Solving {
             FrameSolution start = nearby != null && nearby.film() instanceof FrameSurface films ? films.solved() : null;
             return FrameSurface.of(new FrameSolver(onTriangles, choice.n()).solve(whole.frame(), start, listener));
         }
-        WireSolver solver = switch (choice.method()) {
-            case PINKALL_POLTHIER, DZIUK -> new MeshSolver(onTriangles, choice.n());
-            case COURANT -> new CourantSolver(choice.n());
-            default -> new PiecewiseSolver(choice.n());
-        };
-        return solver.solve(boundary.isQuadrilateral() ? boundary.quadrilateral() : boundary.loops().wire(), nearby, listener);
+        WireSolver solver =
+                switch (choice.method()) {
+                    case PINKALL_POLTHIER, DZIUK -> new MeshSolver(onTriangles, choice.n());
+                    case COURANT -> new CourantSolver(choice.n());
+                    default -> new PiecewiseSolver(choice.n());
+                };
+        return solver.solve(
+                boundary.isQuadrilateral()
+                        ? boundary.quadrilateral()
+                        : boundary.loops().wire(),
+                nearby,
+                listener);
     }
 
     /** The quick solve that stands in for the chosen one during a drag. */
@@ -67,11 +74,16 @@ public final class Solving {
     /** What the choice's solver can do on this boundary. */
     public static SolverTraits traits(Boundary boundary, SolverChoice choice) {
         SolverTraits traits = Solvers.traits(choice.settings());
-        return traits.exact() || (boundary.isQuadrilateral() && choice.method().method().isPresent()) ? traits : new SolverTraits(choice.method().key(), traits.gridLines(), false, false, true);
+        return traits.exact()
+                        || (boundary.isQuadrilateral()
+                                && choice.method().method().isPresent())
+                ? traits
+                : new SolverTraits(choice.method().key(), traits.gridLines(), false, false, true);
     }
 
     /** The best that there is to check a solution against: the exact one, or else one with twice the N. Null if that fails. */
-    public static @Nullable WireSolution reference(Boundary boundary, SolverChoice choice, WireSolution solution, FilmListener listener) {
+    public static @Nullable WireSolution reference(
+            Boundary boundary, SolverChoice choice, WireSolution solution, FilmListener listener) {
         WireSolution best;
         if (traits(boundary, choice).exact()) {
             best = solution;
@@ -104,7 +116,8 @@ public final class Solving {
         };
     }
 
-    private static Solution quadrilateral(Quadrilateral boundary, SolverSettings settings, @Nullable WireSolution nearby, FilmListener listener) {
+    private static Solution quadrilateral(
+            Quadrilateral boundary, SolverSettings settings, @Nullable WireSolution nearby, FilmListener listener) {
         SolveListener steps = new SolveListener() {
             @Override
             public void onStep(Step step) {
@@ -118,7 +131,16 @@ public final class Solving {
         };
         Solver solver = Solvers.of(settings);
         return nearby != null && nearby.film() instanceof QuadSurface start
-                ? solver.solveFrom(new Solution(start.surface(), nearby.area(), nearby.errorEstimate(), nearby.converged(), List.of(), ""), boundary, steps)
+                ? solver.solveFrom(
+                        new Solution(
+                                start.surface(),
+                                nearby.area(),
+                                nearby.errorEstimate(),
+                                nearby.converged(),
+                                List.of(),
+                                ""),
+                        boundary,
+                        steps)
                 : solver.solve(boundary, steps);
     }
 }

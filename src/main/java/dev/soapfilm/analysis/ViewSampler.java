@@ -44,11 +44,13 @@ final class ViewSampler {
         this.analysis = analysis;
         // Only a minimal surface has an associate family, so a bend leaves no room for a morph, a step or a wider gap.
         bent = display.bend() != 0 && requireNonNull(analysis.solution()).converged();
-        this.display = !bent ? display : display.edit(draft -> {
-            draft.morph = 1;
-            draft.exaggeration = 1;
-            draft.step = Display.RESULT;
-        });
+        this.display = !bent
+                ? display
+                : display.edit(draft -> {
+                    draft.morph = 1;
+                    draft.exaggeration = 1;
+                    draft.step = Display.RESULT;
+                });
         this.cancellationCheck = cancellationCheck;
         tiling = FilmScene.tiling(analysis.boundary(), display);
         // Copies share the triangles that one patch would have, several times over.
@@ -61,11 +63,20 @@ final class ViewSampler {
         Wireframe wireframe = analysis.boundary().wireframe();
         if (bent) {
             BentView view = new BentView(analysis, display.bend(), resolution, cancellationCheck);
-            drawn.put(Role.FILM, view.film(mesh -> lines(analysis.mesh(Role.FILM, display, resolution, cancellationCheck), mesh)));
+            drawn.put(
+                    Role.FILM,
+                    view.film(mesh -> lines(analysis.mesh(Role.FILM, display, resolution, cancellationCheck), mesh)));
             wireframe = view.wireframe();
         }
-        List<PanelPlan> plans = display.panels().stream().filter(this::isPossible).toList();
-        return new ViewData(wireframe, tiling.copies().size(), tiling.wires(), (plans.isEmpty() ? List.of(PanelPlan.FILM) : plans).stream().map(this::panel).toList(), notes(solution));
+        List<PanelPlan> plans =
+                display.panels().stream().filter(this::isPossible).toList();
+        return new ViewData(
+                wireframe,
+                tiling.copies().size(),
+                tiling.wires(),
+                (plans.isEmpty() ? List.of(PanelPlan.FILM) : plans)
+                        .stream().map(this::panel).toList(),
+                notes(solution));
     }
 
     private boolean isPossible(PanelPlan plan) {
@@ -86,7 +97,13 @@ final class ViewSampler {
                 field == null
                         ? null
                         : new HeatMap(
-                                new FieldValues(field, bent ? surface.film() : analysis.meshFor(field, plan.role(), display, resolution, cancellationCheck)), analysis.scale(field, plan.role(), display)));
+                                new FieldValues(
+                                        field,
+                                        bent
+                                                ? surface.film()
+                                                : analysis.meshFor(
+                                                        field, plan.role(), display, resolution, cancellationCheck)),
+                                analysis.scale(field, plan.role(), display)));
     }
 
     private String title(PanelPlan plan) {
@@ -94,10 +111,17 @@ final class ViewSampler {
             return "Distance from a solve at twice the N";
         }
         if (plan.equals(PanelPlan.FILM) && !analysis.boundary().hasLoops()) {
-            return analysis.boundary().shape() instanceof CrystalShape crystal ? crystal.describe() : "Soap films on " + analysis.boundary().describe();
+            return analysis.boundary().shape() instanceof CrystalShape crystal
+                    ? crystal.describe()
+                    : "Soap films on " + analysis.boundary().describe();
         }
         String name = analysis.comparisonName();
-        return plan.title().replace("{comparison}", name).replace("{Comparison}", PlainWords.capitalised(name) + (analysis.boundary().isQuadrilateral() ? " (bilinear patch)" : ""));
+        return plan.title()
+                .replace("{comparison}", name)
+                .replace(
+                        "{Comparison}",
+                        PlainWords.capitalised(name)
+                                + (analysis.boundary().isQuadrilateral() ? " (bilinear patch)" : ""));
     }
 
     private DrawnFilm draw(Role role) {
@@ -105,10 +129,27 @@ final class ViewSampler {
         TriangleMesh single = film.exaggerated(role == Role.FILM ? display.exaggeration() : 1);
         WireSurface surface = analysis.surface(role, display);
         Spot probe = surface instanceof CrystalSurface ? null : display.probe();
-        return new DrawnFilm(role, film, single, tiling.repeat(single, film.wires()), lines(film, single),
-                display.shows(Layer.FORCES) ? surface.pulls().stream().map(pull -> new DrawnFilm.Pull(pull.at(), pull.force())).toList() : List.of(),
-                probe == null ? null : new DrawnFilm.Pin(film.position(single, probe), surface.point(probe).geometry()),
-                analysis.frame().map(frame -> new DrawnFilm.Junctions(frame.lines(surface instanceof FrameSurface ? frame.surface() : surface), ((NetMesh) film)::filmAtVertex)).orElse(null));
+        return new DrawnFilm(
+                role,
+                film,
+                single,
+                tiling.repeat(single, film.wires()),
+                lines(film, single),
+                display.shows(Layer.FORCES)
+                        ? surface.pulls().stream()
+                                .map(pull -> new DrawnFilm.Pull(pull.at(), pull.force()))
+                                .toList()
+                        : List.of(),
+                probe == null
+                        ? null
+                        : new DrawnFilm.Pin(
+                                film.position(single, probe),
+                                surface.point(probe).geometry()),
+                analysis.frame()
+                        .map(frame -> new DrawnFilm.Junctions(
+                                frame.lines(surface instanceof FrameSurface ? frame.surface() : surface),
+                                ((NetMesh) film)::filmAtVertex))
+                        .orElse(null));
     }
 
     private Map<Layer, List<Segment>> lines(WireMesh film, TriangleMesh single) {
@@ -117,7 +158,12 @@ final class ViewSampler {
             lines.put(Layer.RULINGS, film.rulings(single));
         }
         if (display.shows(Layer.GRID)) {
-            lines.put(Layer.GRID, film instanceof QuadMesh ? new QuadLines(single, resolution).net(analysis.traits().gridLines()) : film.grid(single));
+            lines.put(
+                    Layer.GRID,
+                    film instanceof QuadMesh
+                            ? new QuadLines(single, resolution)
+                                    .net(analysis.traits().gridLines())
+                            : film.grid(single));
         }
         if (display.shows(Layer.SECTION)) {
             lines.put(Layer.SECTION, film.cut(single, display.section()));
@@ -131,33 +177,39 @@ final class ViewSampler {
             notes.add("Gap exaggerated × " + Digits.brief(display.exaggeration(), 3));
         }
         if (display.morph() != 1) {
-            notes.add(Digits.brief(100 * display.morph(), 3) + "% of the way from " + analysis.comparisonName() + " to film");
+            notes.add(Digits.brief(100 * display.morph(), 3) + "% of the way from " + analysis.comparisonName()
+                    + " to film");
         }
         if (analysis.step(display) != null) {
             notes.add("Step " + display.step() + " of " + solution.iterations());
         }
         if (bent) {
-            notes.add("Bent by " + Digits.typeset(Math.rint(100 * display.bend()) / 100, 5) + "°" + (Math.abs(display.bend()) == 90 ? ": the conjugate surface" : ""));
+            notes.add("Bent by " + Digits.typeset(Math.rint(100 * display.bend()) / 100, 5) + "°"
+                    + (Math.abs(display.bend()) == 90 ? ": the conjugate surface" : ""));
         } else if (display.needsExactSurface() && analysis.reference() == null) {
             notes.add("The exact surface is not available");
         }
         if (!tiling.remark().isEmpty()) {
             notes.add(tiling.remark());
         }
-        
+
         return notes;
     }
 
     private List<String> findings(WireSolution solution) {
         WireSolution.Findings found = solution.findings();
         if (!solution.converged()) {
-            return List.of(found.snapped() ? "No tube exists: the film has snapped into two discs" : analysis.frame().isPresent() ? "Not converged. " + solution.remark() : "Not converged");
+            return List.of(
+                    found.snapped()
+                            ? "No tube exists: the film has snapped into two discs"
+                            : analysis.frame().isPresent() ? "Not converged. " + solution.remark() : "Not converged");
         }
         Area discs = found.discs();
         return Stream.of(
                         discs != null && discs.value() < solution.area() ? "Two separate discs have less area" : "",
                         found.unstable() ? "This film is unstable" : "",
                         found.crossesItself() ? "This film crosses itself" : "")
-                .filter(note -> !note.isEmpty()).toList();
+                .filter(note -> !note.isEmpty())
+                .toList();
     }
 }

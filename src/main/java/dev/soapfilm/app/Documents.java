@@ -57,12 +57,26 @@ final class Documents {
     }
 
     void open() {
-        files.chooseToOpen("Open a scene or a boundary", "Scenes, exported pictures and boundaries", "*.json", "*.png", "*.obj", "*.dxf", "*.csv", "*.txt", "*.xyz")
+        files.chooseToOpen(
+                        "Open a scene or a boundary",
+                        "Scenes, exported pictures and boundaries",
+                        "*.json",
+                        "*.png",
+                        "*.obj",
+                        "*.dxf",
+                        "*.csv",
+                        "*.txt",
+                        "*.xyz")
                 .ifPresent(this::open);
     }
 
     void open(Path chosen) {
-        files.run("Not opened", () -> BoundaryFile.isScene(chosen) ? opening(chosen, SceneFile.open(chosen)) : taking(BoundaryFile.read(chosen)), Runnable::run);
+        files.run(
+                "Not opened",
+                () -> BoundaryFile.isScene(chosen)
+                        ? opening(chosen, SceneFile.open(chosen))
+                        : taking(BoundaryFile.read(chosen)),
+                Runnable::run);
     }
 
     private Runnable opening(Path source, FilmScene scene) {
@@ -116,12 +130,22 @@ final class Documents {
     void copyCorners() {
         Boundary boundary = bench.model.scene().boundary();
         LoopShape loop = boundary.hasLoops() ? boundary.loops().loops().get(bench.edits.pickedLoop()) : null;
-        List<Vec3> points = loop instanceof PointLoop samples ? samples.points()
-                : loop instanceof CornerLoop corners ? corners.corners()
-                : loop != null ? Wireframes.of(loop.wire()).points() : boundary.handles().stream().map(Handle::position).toList();
+        List<Vec3> points = loop instanceof PointLoop samples
+                ? samples.points()
+                : loop instanceof CornerLoop corners
+                        ? corners.corners()
+                        : loop != null
+                                ? Wireframes.of(loop.wire()).points()
+                                : boundary.handles().stream()
+                                        .map(Handle::position)
+                                        .toList();
         String unit = boundary.unit() == null ? "" : " " + boundary.unit().key();
-        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT,
-                points.stream().map(p -> p.x() + unit + "\t" + p.y() + unit + "\t" + p.z() + unit + "\n").collect(Collectors.joining())));
+        Clipboard.getSystemClipboard()
+                .setContent(Map.of(
+                        DataFormat.PLAIN_TEXT,
+                        points.stream()
+                                .map(p -> p.x() + unit + "\t" + p.y() + unit + "\t" + p.z() + unit + "\n")
+                                .collect(Collectors.joining())));
         bench.notice.set(new Workbench.Notice("Copied the corners", false));
     }
 

@@ -111,21 +111,31 @@ final class Exports {
 
     void mesh() {
         AnalysisSource source = bench.analysis();
-        files.run("Not exported", () -> MeshSubject.of(source.scene()), subject -> MeshDialog.show(owner, subject,
-                (format, settings) -> files.chooseToSave("Export mesh", "soapfilm", format.key()).ifPresent(file -> mesh(file, source, subject.tiling(), format, settings))));
+        files.run(
+                "Not exported",
+                () -> MeshSubject.of(source.scene()),
+                subject -> MeshDialog.show(owner, subject, (format, settings) -> files.chooseToSave(
+                                "Export mesh", "soapfilm", format.key())
+                        .ifPresent(file -> mesh(file, source, subject.tiling(), format, settings))));
     }
 
     void mesh(Path file, AnalysisSource source, Tiling tiling, MeshFormat format, MeshSettings settings) {
-        files.runCancellably("Writing " + file.getFileName(), "Not saved", job -> {
+        files.runCancellably(
+                "Writing " + file.getFileName(),
+                "Not saved",
+                job -> {
                     Analysis analysis = source.get(job);
                     WireSolution solution = requireNonNull(analysis.solution());
                     if (!solution.converged() && !settings.bilinear()) {
                         throw new BadInputException(solution.remark());
                     }
-                    ExportMesh mesh = MeshExport.of(analysis, source.scene().display(), settings, tiling, job::throwIfCancelled);
-            format.write(file, mesh, job::throwIfCancelled);
-            return mesh.remark();
-        }, remark -> bench.notice.set(new Workbench.Notice("Saved " + file + (remark.isEmpty() ? "" : ". " + remark), false)));
+                    ExportMesh mesh =
+                            MeshExport.of(analysis, source.scene().display(), settings, tiling, job::throwIfCancelled);
+                    format.write(file, mesh, job::throwIfCancelled);
+                    return mesh.remark();
+                },
+                remark -> bench.notice.set(
+                        new Workbench.Notice("Saved " + file + (remark.isEmpty() ? "" : ". " + remark), false)));
     }
 
     /** The ending is chosen beforehand, since GTK's file chooser keeps the suggested name whichever type is picked in it. */

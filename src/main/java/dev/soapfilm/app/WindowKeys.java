@@ -73,7 +73,10 @@ final class WindowKeys {
         if (lessons.isOpen()) {
             lessons.turn(pages);
         } else if (bench.presenting.get()) {
-            List<View> views = Stream.of(View.values()).filter(view -> view.obstacle(bench.model.scene().boundary()).isEmpty()).toList();
+            List<View> views = Stream.of(View.values())
+                    .filter(view ->
+                            view.obstacle(bench.model.scene().boundary()).isEmpty())
+                    .toList();
             bench.model.changeDisplay(display ->
                     display.view = views.get(Math.floorMod(views.indexOf(display.view) + pages, views.size())));
         }

@@ -76,8 +76,8 @@ final class WindowLayout extends AnimationTimer {
                 root::setRight,
                 new Insets(0, 1, 0, 0)));
         stages.add(() -> place(new Menus(window, lessons, keys).bar(), root::setTop, new Insets(0.5, 0, 0, 0)));
-        stages.add(() ->
-                place(ViewBars.views(bench), bar -> centre.getChildren().add(0, bar), new Insets(1, 0, 0, 0)));
+        stages.add(
+                () -> place(ViewBars.views(bench), bar -> centre.getChildren().add(0, bar), new Insets(1, 0, 0, 0)));
         stages.add(() -> place(
                 ViewBars.options(bench, lessons.visibleProperty()),
                 bar -> centre.getChildren().add(2, bar),

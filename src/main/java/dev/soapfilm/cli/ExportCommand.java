@@ -64,7 +64,8 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--periodic", paramLabel = "K", description = "Repeat the patch by up to K half turns, 0 to 6.")
     private @Nullable Integer periodic;
 
-    @Option(names = "--bend",
+    @Option(
+            names = "--bend",
             paramLabel = "DEGREES",
             description = "Bend the film through its associate family; 90 gives the conjugate.")
     private @Nullable Double bend;

@@ -63,7 +63,9 @@ final class RenderCommand implements Callable<Integer> {
     /** Says what the picture lacks, and returns the exit code. */
     static int report(Streams streams, Analysis analysis, FilmScene scene) {
         streams.say(scene.tiling().remark());
-        if (scene.display().needsExactSurface() && analysis.reference() == null && requireNonNull(analysis.solution()).converged()) {
+        if (scene.display().needsExactSurface()
+                && analysis.reference() == null
+                && requireNonNull(analysis.solution()).converged()) {
             streams.say("There is no exact or finer solution for this boundary, so the picture shows no error.");
             return Main.NOT_CONVERGED;
         }

@@ -28,14 +28,19 @@ import picocli.CommandLine.Parameters;
 
 /** The ways to name a boundary, with the solver's options. */
 final class SceneOptions {
-    @Parameters(arity = "0..1", paramLabel = "SCENE", description = "A saved scene, a picture exported by Soapfilm, or a boundary: OBJ, DXF or a list of points.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "SCENE",
+            description = "A saved scene, a picture exported by Soapfilm, or a boundary: OBJ, DXF or a list of points.")
     private @Nullable Path file;
 
     @Option(names = "-r", paramLabel = "R", description = "The family's r (default 1).")
-    @Nullable String r;
+    @Nullable
+    String r;
 
     @Option(names = "-d", paramLabel = "D", description = "The family's d (default 1).")
-    @Nullable String d;
+    @Nullable
+    String d;
 
     @Option(names = "--family", paramLabel = "FAMILY", description = "ruled1 or ruled2 (default).")
     @Nullable
@@ -44,27 +49,42 @@ final class SceneOptions {
     @Option(
             names = "--corners",
             paramLabel = "TEXT",
-            description = "3 to 24 corners in boundary order, such as \"0,0,0 1,0,1 1,1,0 0,1,1\". Twice for two loops.")
+            description =
+                    "3 to 24 corners in boundary order, such as \"0,0,0 1,0,1 1,1,0 0,1,1\". Twice for two loops.")
     private List<String> corners = new ArrayList<>();
 
-    @Option(names = "--arc", paramLabel = "K=X,Y,Z", description = "Make edge K, from 1, a circular arc through that point.")
+    @Option(
+            names = "--arc",
+            paramLabel = "K=X,Y,Z",
+            description = "Make edge K, from 1, a circular arc through that point.")
     private List<String> arcs = new ArrayList<>();
 
     @Option(names = "--smooth", description = "Pass a closed spline through the corners.")
     private boolean smooth;
 
-    @Option(names = "--curve", paramLabel = "FORMULA", description = "A loop \"x(t), y(t), z(t)\" for t from 0 to 2 pi. Twice for two loops.")
+    @Option(
+            names = "--curve",
+            paramLabel = "FORMULA",
+            description = "A loop \"x(t), y(t), z(t)\" for t from 0 to 2 pi. Twice for two loops.")
     private List<String> curves = new ArrayList<>();
 
-    @Option(names = "--frame", paramLabel = "KIND", description = "All edges of a tetrahedron, prism or cube; --corners moves its 4, 6 or 8 corners.")
+    @Option(
+            names = "--frame",
+            paramLabel = "KIND",
+            description = "All edges of a tetrahedron, prism or cube; --corners moves its 4, 6 or 8 corners.")
     private @Nullable String frame;
 
-    @Option(names = "--cells", paramLabel = "K", description = "A cube of K by K by K unit cells, 1 to 4, of the preset schwarz-p, schwarz-d or gyroid.")
+    @Option(
+            names = "--cells",
+            paramLabel = "K",
+            description = "A cube of K by K by K unit cells, 1 to 4, of the preset schwarz-p, schwarz-d or gyroid.")
     private @Nullable Integer cells;
 
-    @Option(names = "--preset",
+    @Option(
+            names = "--preset",
             paramLabel = "NAME",
-            description = "regular, fig1 to fig5, schwarz, schwarz-d, schwarz-p, lifted-corner, dart, bow-tie, flat, pentagon, cube-hexagon, sail, saddle-ring, enneper, scherk, helicoid, catenoid, two-squares, tetrahedron, prism, cube or gyroid.")
+            description =
+                    "regular, fig1 to fig5, schwarz, schwarz-d, schwarz-p, lifted-corner, dart, bow-tie, flat, pentagon, cube-hexagon, sail, saddle-ring, enneper, scherk, helicoid, catenoid, two-squares, tetrahedron, prism, cube or gyroid.")
     @Nullable
     String preset;
 
@@ -99,7 +119,8 @@ final class SceneOptions {
     /** Takes {@code fallback} if no boundary is named. Only a scene from a file has a camera that suits it. */
     FilmScene over(FilmScene fallback) {
         if (ways() > 1) {
-            throw new BadInputException("Give the boundary in one way only: -r, -d and --family, or --corners and --curve, or --preset, or a file.");
+            throw new BadInputException(
+                    "Give the boundary in one way only: -r, -d and --family, or --corners and --curve, or --preset, or a file.");
         } else if (smooth && !arcs.isEmpty()) {
             throw new BadInputException("A spline has no arcs, so --smooth and --arc do not go together.");
         }
@@ -110,11 +131,14 @@ final class SceneOptions {
             scene = Keyed.parse(Preset.class, "preset", preset).unframed();
         } else if (file != null || !corners.isEmpty() || !curves.isEmpty()) {
             readLoops();
-            scene = FilmScene.DEFAULT.withBoundary(frame == null ? text.over(Boundary.DEFAULT) : text.asFrame(frameKind(frame)));
+            scene = FilmScene.DEFAULT.withBoundary(
+                    frame == null ? text.over(Boundary.DEFAULT) : text.asFrame(frameKind(frame)));
         } else if (namesBoundary()) {
             scene = FilmScene.DEFAULT.withBoundary(ofFamily());
         }
-        scene = frame == null || !text.isEmpty() ? scene : scene.withBoundary(whole(scene.boundary(), frameKind(frame)));
+        scene = frame == null || !text.isEmpty()
+                ? scene
+                : scene.withBoundary(whole(scene.boundary(), frameKind(frame)));
         scene = cells == null ? scene : scene.withBoundary(cube(scene.boundary(), cells));
         scene = smooth || !arcs.isEmpty() ? scene.withBoundary(reshaped(scene.boundary())) : scene;
         return scene.withSolver(solver.over(scene.solver(), scene.boundary()));
@@ -134,9 +158,14 @@ final class SceneOptions {
     }
 
     private Boundary cube(Boundary boundary, int count) {
-        Optional<Crystal> crystal = boundary.shape() instanceof CrystalShape own ? Optional.of(own.crystal())
-                : Optional.ofNullable(preset).flatMap(key -> Keyed.parse(Preset.class, "preset", key).crystal());
-        return Boundary.DEFAULT.withShape(new CrystalShape(crystal.orElseThrow(() -> new BadInputException("--cells needs the preset schwarz-p, schwarz-d or gyroid.")), count));
+        Optional<Crystal> crystal = boundary.shape() instanceof CrystalShape own
+                ? Optional.of(own.crystal())
+                : Optional.ofNullable(preset)
+                        .flatMap(key -> Keyed.parse(Preset.class, "preset", key).crystal());
+        return Boundary.DEFAULT.withShape(new CrystalShape(
+                crystal.orElseThrow(
+                        () -> new BadInputException("--cells needs the preset schwarz-p, schwarz-d or gyroid.")),
+                count));
     }
 
     private void readLoops() {
@@ -148,9 +177,15 @@ final class SceneOptions {
     }
 
     private Boundary ofFamily() {
-        List<Length> sides = Stream.of(r, d).map(side -> Length.parse(side == null ? "1" : side)).toList();
+        List<Length> sides = Stream.of(r, d)
+                .map(side -> Length.parse(side == null ? "1" : side))
+                .toList();
         LengthUnit unit = Length.firstUnit(sides);
-        return Boundary.of(family == null ? Family.RULED2 : Keyed.parse(Family.class, "family", family), sides.get(0).in(unit), sides.get(1).in(unit)).withUnit(unit);
+        return Boundary.of(
+                        family == null ? Family.RULED2 : Keyed.parse(Family.class, "family", family),
+                        sides.get(0).in(unit),
+                        sides.get(1).in(unit))
+                .withUnit(unit);
     }
 
     private Boundary reshaped(Boundary boundary) {
@@ -164,6 +199,9 @@ final class SceneOptions {
 
     private int ways() {
         boolean byFamily = r != null || d != null || family != null;
-        return (file != null ? 1 : 0) + (preset != null ? 1 : 0) + (corners.isEmpty() && curves.isEmpty() ? 0 : 1) + (byFamily ? 1 : 0);
+        return (file != null ? 1 : 0)
+                + (preset != null ? 1 : 0)
+                + (corners.isEmpty() && curves.isEmpty() ? 0 : 1)
+                + (byFamily ? 1 : 0);
     }
 }

@@ -42,8 +42,11 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         FilmScene scene = options.scene();
-        if (areaRules && !(scene.boundary().isQuadrilateral() && scene.solver().method().method().isPresent())) {
-            throw new BadInputException("The paper's area rules are for four straight wires and the paper's kind of grid only.");
+        if (areaRules
+                && !(scene.boundary().isQuadrilateral()
+                        && scene.solver().method().method().isPresent())) {
+            throw new BadInputException(
+                    "The paper's area rules are for four straight wires and the paper's kind of grid only.");
         }
         streams.say(options.notices());
         Analysis analysis = Analysis.solve(scene.withDisplay(display -> display.view = View.MINIMAL));

@@ -52,7 +52,11 @@ final class SolveReport {
         Area discs = solution.findings().discs();
         line(text, "Method", solver.describe() + (solver.hasGrid() ? ", " + solution.iterations() + " steps" : ""));
         if (boundary.hasLoops()) {
-            line(text, (boundary.isQuadrilateral() ? "Bilinear" : PlainWords.capitalised(solution.comparisonName())) + " area", squared(Results.area(comparison)));
+            line(
+                    text,
+                    (boundary.isQuadrilateral() ? "Bilinear" : PlainWords.capitalised(solution.comparisonName()))
+                            + " area",
+                    squared(Results.area(comparison)));
         }
         line(text, "Minimal area", squared(Results.minimalArea(solution, exact)));
         if (solution.converged()) {
@@ -81,28 +85,51 @@ final class SolveReport {
             line(text, "Angle between lines", Results.angles(frame.lineAngles()));
         });
         List<String> pulls = Results.pulls(solution, solver, size);
-        List<String> edges = boundary.shape() instanceof FrameShape whole ? FrameShapes.wireNames(whole.frame().kind())
-                : boundary.handles().stream().filter(handle -> handle.kind() == Handle.Kind.EDGE).map(Handle::name).toList();
-        boolean named = edges.size() == pulls.size() && edges.size() == boundary.wireframe().wires().size() && !boundary.hasTwoLoops();
+        List<String> edges = boundary.shape() instanceof FrameShape whole
+                ? FrameShapes.wireNames(whole.frame().kind())
+                : boundary.handles().stream()
+                        .filter(handle -> handle.kind() == Handle.Kind.EDGE)
+                        .map(Handle::name)
+                        .toList();
+        boolean named = edges.size() == pulls.size()
+                && edges.size() == boundary.wireframe().wires().size()
+                && !boundary.hasTwoLoops();
         for (int wire = 0; wire < pulls.size(); wire++) {
             line(text, "Pull on " + (named ? edges.get(wire) : "stretch " + (wire + 1)), pulls.get(wire));
         }
         for (AreaRule rule : rules) {
-            line(text, rule.label(), "bilinear " + Digits.brief(apply(rule, solution.comparison()), 10) + ", minimal " + Digits.brief(apply(rule, solution.film()), 10));
+            line(
+                    text,
+                    rule.label(),
+                    "bilinear " + Digits.brief(apply(rule, solution.comparison()), 10) + ", minimal "
+                            + Digits.brief(apply(rule, solution.film()), 10));
         }
     }
 
     String json() {
         return JsonOutput.object(json -> {
-            json.name("method").value(analysis.solver().method().key()).name("n").value(analysis.solver().n());
-            JsonOutput.points(json.name("corners"), boundary.isQuadrilateral() ? boundary.quadrilateral().corners() : boundary.wireframe().corners().stream().map(Wireframe.Corner::position).toList());
+            json.name("method")
+                    .value(analysis.solver().method().key())
+                    .name("n")
+                    .value(analysis.solver().n());
+            JsonOutput.points(
+                    json.name("corners"),
+                    boundary.isQuadrilateral()
+                            ? boundary.quadrilateral().corners()
+                            : boundary.wireframe().corners().stream()
+                                    .map(Wireframe.Corner::position)
+                                    .toList());
             LengthUnit unit = boundary.unit();
             if (unit != null) {
                 json.name("unit").value(unit.key());
             }
-            json.name("converged").value(solution.converged()).name("iterations").value(solution.iterations());
+            json.name("converged")
+                    .value(solution.converged())
+                    .name("iterations")
+                    .value(solution.iterations());
             if (!(boundary.shape() instanceof CrystalShape)) {
-                json.name(boundary.isQuadrilateral() ? "bilinearArea" : "startArea").value(comparison.value());
+                json.name(boundary.isQuadrilateral() ? "bilinearArea" : "startArea")
+                        .value(comparison.value());
             }
             json.name("minimalArea").value(solution.converged() ? Double.valueOf(solution.area()) : null);
             json.name("errorEstimate").value(solution.converged() ? Double.valueOf(solution.errorEstimate()) : null);
@@ -127,13 +154,19 @@ final class SolveReport {
             json.name("discsArea").value(discs.value());
         }
         if (solution.converged() && analysis.solver().method() == Algorithm.NEWTON) {
-            json.name("stable").value(!solution.findings().unstable()).name("crossesItself").value(solution.findings().crossesItself());
+            json.name("stable")
+                    .value(!solution.findings().unstable())
+                    .name("crossesItself")
+                    .value(solution.findings().crossesItself());
         }
     }
 
     private void details(JsonWriter json) throws IOException {
         if (boundary.hasLoops()) {
-            json.name("savingPercent").value(Results.savingPercent(comparison.value(), Results.best(solution, analysis.exact()).area()));
+            json.name("savingPercent")
+                    .value(Results.savingPercent(
+                            comparison.value(),
+                            Results.best(solution, analysis.exact()).area()));
             json.name("largestGap").value(largestGap());
         }
         if (analysis.frame().isPresent()) {
@@ -142,7 +175,9 @@ final class SolveReport {
         }
         JsonOutput.points(json.name("forces"), Results.pulls(solution));
         if (!boundary.isQuadrilateral()) {
-            JsonOutput.points(json.name("forcesAt"), solution.film().pulls().stream().map(WireSurface.Pull::at).toList());
+            JsonOutput.points(
+                    json.name("forcesAt"),
+                    solution.film().pulls().stream().map(WireSurface.Pull::at).toList());
         }
         if (!rules.isEmpty()) {
             json.name("areaRules").beginObject();
@@ -155,7 +190,12 @@ final class SolveReport {
     }
 
     private static void range(JsonWriter json, FrameFilm.Angles angles) throws IOException {
-        json.beginObject().name("least").value(angles.least()).name("greatest").value(angles.greatest()).endObject();
+        json.beginObject()
+                .name("least")
+                .value(angles.least())
+                .name("greatest")
+                .value(angles.greatest())
+                .endObject();
     }
 
     private double apply(AreaRule rule, WireSurface surface) {
@@ -171,6 +211,9 @@ final class SolveReport {
     }
 
     private static void line(StringBuilder text, String name, String value) {
-        text.append(name).append(" ".repeat(Math.max(2, 23 - name.length()))).append(value).append('\n');
+        text.append(name)
+                .append(" ".repeat(Math.max(2, 23 - name.length())))
+                .append(value)
+                .append('\n');
     }
 }

@@ -40,7 +40,8 @@ final class TableCommand implements Callable<Integer> {
                 .map(TableRow::solution)
                 .filter(solution -> !solution.converged())
                 .findFirst()
-                .map(QuadSurface::of).map(streams::report)
+                .map(QuadSurface::of)
+                .map(streams::report)
                 .orElse(Main.OK);
     }
 

@@ -45,7 +45,10 @@ final class ViewOptions {
     @Option(names = "--periodic", paramLabel = "K", description = "Repeat the patch by up to K half turns, 0 to 6.")
     private @Nullable Integer periodic;
 
-    @Option(names = "--bend", paramLabel = "DEGREES", description = "Bend the film through its associate family; 90 gives the conjugate.")
+    @Option(
+            names = "--bend",
+            paramLabel = "DEGREES",
+            description = "Bend the film through its associate family; 90 gives the conjugate.")
     private @Nullable Double bend;
 
     @Option(names = "--azimuth", paramLabel = "DEGREES", description = "The eye's angle from the x axis.")
@@ -77,7 +80,8 @@ final class ViewOptions {
                 throw new BadInputException(obstacle);
             });
         }
-        FilmScene shown = repeatedOrBent(base, periodic, bend).withDisplay(this::change)
+        FilmScene shown = repeatedOrBent(base, periodic, bend)
+                .withDisplay(this::change)
                 .withCamera(base.camera().withPerspective(base.camera().perspective() && !orthographic));
         FilmScene scene = saved ? shown : shown.facing();
         Camera camera = scene.camera();
@@ -87,7 +91,8 @@ final class ViewOptions {
                 camera.target(),
                 camera.radius(),
                 camera.perspective());
-        return azimuth != null || elevation != null || periodic != null || bend != null ? scene.withCamera(turned).fitted()
+        return azimuth != null || elevation != null || periodic != null || bend != null
+                ? scene.withCamera(turned).fitted()
                 : scene;
     }
 
@@ -98,7 +103,8 @@ final class ViewOptions {
         if (scene.boundary().shape() instanceof CrystalShape && (repeats || bends)) {
             throw new BadInputException("A cube of cells takes neither --bend nor --periodic.");
         } else if (repeats && bends) {
-            throw new BadInputException("A bent film has no straight wires to be repeated about; bend it or repeat it, not both.");
+            throw new BadInputException(
+                    "A bent film has no straight wires to be repeated about; bend it or repeat it, not both.");
         } else if (repeats && !scene.boundary().isQuadrilateral()) {
             throw new BadInputException("Only a film on four straight wires can be repeated.");
         } else if (bends && !scene.boundary().hasLoops()) {
@@ -118,7 +124,7 @@ final class ViewOptions {
         display.shadedMaps &= !unshaded;
         display.look = look == null ? display.look : Keyed.parse(Look.class, "look", look);
         display.exaggeration = exaggeration == null ? display.exaggeration : exaggeration;
-        
+
         if (layers != null) {
             display.layers.clear();
             Stream.of(layers.split(",", -1))

@@ -63,8 +63,11 @@ final class WindowCommand implements Callable<Integer> {
                 scene.isSaved() || (!scene.namesBoundary() && !(named.equals(FilmScene.DEFAULT) && view.namesView()));
         FilmScene start = view.over(named, framed);
         streams.say(scene.notices());
-        if (!Launcher.open(
-                new Startup(start, scene.isSaved() ? scene.file() : null, Keyed.parse(RendererKind.class, "renderer", renderer), home))) {
+        if (!Launcher.open(new Startup(
+                start,
+                scene.isSaved() ? scene.file() : null,
+                Keyed.parse(RendererKind.class, "renderer", renderer),
+                home))) {
             streams.say(
                     "The window cannot open, since there is no display or GTK 3 is missing. The commands need neither; see soapfilm --help.");
             return Main.FAILED;

@@ -43,12 +43,16 @@ public final class Markers {
     }
 
     static List<Rod> chain(List<Vec3> points, double radius, int colour) {
-        return Segment.chain(points.size() - 1, points::get).stream().map(piece -> new Rod(piece.from(), piece.to(), radius, radius, colour)).toList();
+        return Segment.chain(points.size() - 1, points::get).stream()
+                .map(piece -> new Rod(piece.from(), piece.to(), radius, radius, colour))
+                .toList();
     }
 
     /** Faint beside wires, and firm where they are all that there is. */
     Stroke guides() {
-        return wireframe.wires().isEmpty() ? new Stroke(wireframe.guides(), theme.wire, 1.4) : new Stroke(wireframe.guides(), Colours.withOpacity(theme.muted, 0.22), 0.9);
+        return wireframe.wires().isEmpty()
+                ? new Stroke(wireframe.guides(), theme.wire, 1.4)
+                : new Stroke(wireframe.guides(), Colours.withOpacity(theme.muted, 0.22), 0.9);
     }
 
     /** A hairline from each corner down to a small cross on the floor. */

@@ -92,7 +92,10 @@ final class Panels {
         if (junctions != null) {
             return new Tinted(junctions.filmAtVertex());
         }
-        Occlusion hollows = data.copies() > Figure.MOST_LABELLED_COPIES || data.wireframe().wires().isEmpty() ? new Occlusion(mesh) : null;
+        Occlusion hollows = data.copies() > Figure.MOST_LABELLED_COPIES
+                        || data.wireframe().wires().isEmpty()
+                ? new Occlusion(mesh)
+                : null;
         return panel.surface().role() == Role.FILM
                 ? new Matte(Theme.FILM, panel.overlay() == null ? Theme.FILM_BACK : Theme.FILM, hollows)
                 : new Matte(Theme.BILINEAR, Theme.BILINEAR_BACK, hollows);
@@ -108,7 +111,8 @@ final class Panels {
         }
         // On soap, dark lines would vanish and strong ones would spoil it.
         int ink = isSoap(panel) ? 0xffffffff : Theme.ON_SURFACE;
-        double rulingOpacity = data.wireframe().wires().isEmpty() ? 0.55 : isSoap(panel) ? 0.07 : map != null ? 0.17 : 0.2;
+        double rulingOpacity =
+                data.wireframe().wires().isEmpty() ? 0.55 : isSoap(panel) ? 0.07 : map != null ? 0.17 : 0.2;
         strokes.add(new Stroke(
                 (overlay == null ? surface : overlay).lines(Layer.RULINGS),
                 Colours.withOpacity(ink, rulingOpacity),

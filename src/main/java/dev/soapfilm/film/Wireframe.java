@@ -19,7 +19,11 @@ public record Wireframe(List<Corner> corners, List<List<Vec3>> wires, List<Segme
 
     /** Those of the wires, or of the guides if there are no wires. */
     public List<Vec3> points() {
-        return (wires.isEmpty() ? guides.stream().flatMap(guide -> Stream.of(guide.from(), guide.to())) : wires.stream().flatMap(List::stream)).distinct().toList();
+        return (wires.isEmpty()
+                        ? guides.stream().flatMap(guide -> Stream.of(guide.from(), guide.to()))
+                        : wires.stream().flatMap(List::stream))
+                .distinct()
+                .toList();
     }
 
     public Vec3 centre() {

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 public record Lesson(String title, List<Page> pages) {
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-z]+(?:-[a-z]+)*)}");
-    private static final List<String> BUILT_IN = List.of("saddle", "mean-curvature", "newton", "chebyshev", "rings", "plateau", "crystal", "gyroid");
+    private static final List<String> BUILT_IN =
+            List.of("saddle", "mean-curvature", "newton", "chebyshev", "rings", "plateau", "crystal", "gyroid");
 
     /**
      * One step of a lesson.

@@ -54,17 +54,31 @@ public final class Animation {
             throw new BadInputException(
                     "This solve takes no steps, so there are none to replay; choose another method or motion.");
         }
-        if (settings.motion() == Motion.BEND ? !scene.boundary().hasLoops() : settings.motion() == Motion.MORPH && scene.boundary().shape() instanceof CrystalShape) {
-            throw new BadInputException(settings.motion() == Motion.BEND ? "Only a film on one loop or two can be bent." : "A crystal has no other surface to morph from.");
+        if (settings.motion() == Motion.BEND
+                ? !scene.boundary().hasLoops()
+                : settings.motion() == Motion.MORPH && scene.boundary().shape() instanceof CrystalShape) {
+            throw new BadInputException(
+                    settings.motion() == Motion.BEND
+                            ? "Only a film on one loop or two can be bent."
+                            : "A crystal has no other surface to morph from.");
         }
-        List<Vec3> swept = settings.motion() != Motion.BEND ? List.of()
-                : IntStream.rangeClosed(0, 6).boxed().flatMap(k -> scene.withDisplay(display -> {
-                    display.bend = fullBend() * k / 6;
-                    display.periodic = 0;
-                    display.layers.clear();
-                }).extent().stream()).toList();
+        List<Vec3> swept = settings.motion() != Motion.BEND
+                ? List.of()
+                : IntStream.rangeClosed(0, 6)
+                        .boxed()
+                        .flatMap(k -> scene
+                                .withDisplay(display -> {
+                                    display.bend = fullBend() * k / 6;
+                                    display.periodic = 0;
+                                    display.layers.clear();
+                                })
+                                .extent()
+                                .stream())
+                        .toList();
         floor = swept.isEmpty() ? null : Floor.under(swept);
-        camera = settings.motion() == Motion.TURNTABLE ? allRound(scene) : swept.isEmpty() ? scene.camera() : scene.camera().fitted(swept);
+        camera = settings.motion() == Motion.TURNTABLE
+                ? allRound(scene)
+                : swept.isEmpty() ? scene.camera() : scene.camera().fitted(swept);
         List<ViewData.PanelData> first = data(display(0), ViewData.DRAFT).panels();
         List<ViewData.PanelData> last =
                 data(display(settings.frames() - 1), ViewData.DRAFT).panels();
@@ -89,7 +103,8 @@ public final class Animation {
             figure = Figure.of(
                     data(display, resolution).onScales(scales),
                     display,
-                    picture.background().theme(), floor);
+                    picture.background().theme(),
+                    floor);
             shown = display;
         }
         // The last frame stops one step short of the first, so that the loop has no jump and no pause.

@@ -33,8 +33,6 @@ public final class Gap {
         return (chart.volume() < 0 ? -1 : 1) * chart.scale() * chart.w().length() * (point.height() - u * v);
     }
 
-    
-
     /** The largest size of the gap: a coarse search, then ever closer ones round the best point. */
     public static double largest(Surface surface, GapMeasure measure) {
         Gap measured = new Gap(surface.boundary());
@@ -47,7 +45,8 @@ public final class Gap {
             int best = 0;
             largest = 0;
             for (int k = 0; k < points.length; k++) {
-                double gap = Math.abs(measure.field().at(measured.point(us[k / vs.length], vs[k % vs.length], points[k])));
+                double gap =
+                        Math.abs(measure.field().at(measured.point(us[k / vs.length], vs[k % vs.length], points[k])));
                 best = gap > largest ? k : best;
                 largest = Math.max(largest, gap);
             }

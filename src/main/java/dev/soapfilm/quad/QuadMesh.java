@@ -17,13 +17,12 @@ public class QuadMesh implements FilmMesh {
     private static final int ROWS_AT_ONCE = 64;
 
     private final Surface surface;
-    
+
     private final int resolution;
     private final double[] nodes;
     private final Gap gap;
     private final FilmPoint[] points;
     private final TriangleMesh triangles;
-    
 
     /** Samples the surface with this many cells along each wire. */
     public QuadMesh(Surface surface, int resolution, Runnable cancellationCheck) {
@@ -99,6 +98,4 @@ public class QuadMesh implements FilmMesh {
     public double coordinate(int index, int vertex) {
         return nodes[index == 0 ? vertex / nodes.length : vertex % nodes.length];
     }
-
-    
 }

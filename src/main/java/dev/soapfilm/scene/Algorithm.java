@@ -43,18 +43,37 @@ public enum Algorithm implements Keyed {
     /** Why it cannot solve a boundary, if it cannot. */
     public Optional<String> obstacle(Boundary boundary) {
         if (boundary.shape() instanceof CrystalShape) {
-            return this == EXACT ? Optional.empty() : Optional.of("A crystal is grown from the exact patch, and takes no other method.");
+            return this == EXACT
+                    ? Optional.empty()
+                    : Optional.of("A crystal is grown from the exact patch, and takes no other method.");
         }
         return switch (this) {
-            case PAPER, FINITE_DIFFERENCE, EXACT -> boundary.isQuadrilateral() ? Optional.empty() : Optional.of("The method " + key() + " is for four straight wires only.");
-            case NEWTON -> boundary.hasLoops() ? Optional.empty() : Optional.of("The method newton finds a single film; for a frame, use pinkall-polthier or dziuk.");
+            case PAPER, FINITE_DIFFERENCE, EXACT ->
+                boundary.isQuadrilateral()
+                        ? Optional.empty()
+                        : Optional.of("The method " + key() + " is for four straight wires only.");
+            case NEWTON ->
+                boundary.hasLoops()
+                        ? Optional.empty()
+                        : Optional.of(
+                                "The method newton finds a single film; for a frame, use pinkall-polthier or dziuk.");
             case PINKALL_POLTHIER, DZIUK -> Optional.empty();
-            case COURANT -> !boundary.hasLoops() ? Optional.of(CourantSolver.objectionToFrames()) : boundary.isQuadrilateral() ? Optional.empty() : CourantSolver.objection(boundary.loops().wire());
+            case COURANT ->
+                !boundary.hasLoops()
+                        ? Optional.of(CourantSolver.objectionToFrames())
+                        : boundary.isQuadrilateral()
+                                ? Optional.empty()
+                                : CourantSolver.objection(boundary.loops().wire());
         };
     }
 
     /** This, or else the first that can solve the boundary. */
     public Algorithm orUsualFor(Boundary boundary) {
-        return obstacle(boundary).isEmpty() ? this : Stream.of(values()).filter(other -> other.obstacle(boundary).isEmpty()).findFirst().orElseThrow();
+        return obstacle(boundary).isEmpty()
+                ? this
+                : Stream.of(values())
+                        .filter(other -> other.obstacle(boundary).isEmpty())
+                        .findFirst()
+                        .orElseThrow();
     }
 }

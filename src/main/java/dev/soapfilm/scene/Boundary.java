@@ -28,7 +28,14 @@ import org.jspecify.annotations.Nullable;
  * @param shape what stands in place of the quadrilateral, if anything does
  * @param unit of all lengths, if the user named one
  */
-public record Boundary(Family family, double r, double d, @Nullable Quadrilateral custom, Route route, @Nullable Shape shape, @Nullable LengthUnit unit) {
+public record Boundary(
+        Family family,
+        double r,
+        double d,
+        @Nullable Quadrilateral custom,
+        Route route,
+        @Nullable Shape shape,
+        @Nullable LengthUnit unit) {
     public static final Boundary DEFAULT = of(Family.RULED2, 1, 1);
 
     public Boundary {
@@ -94,9 +101,12 @@ public record Boundary(Family family, double r, double d, @Nullable Quadrilatera
      */
     public Loops loops() {
         if (!hasLoops()) {
-            throw new BadInputException("Only a loop can be changed in that way, and this is " + (shape instanceof FrameShape ? "a whole frame." : "a crystal."));
+            throw new BadInputException("Only a loop can be changed in that way, and this is "
+                    + (shape instanceof FrameShape ? "a whole frame." : "a crystal."));
         }
-        return shape instanceof Loops loops ? loops : new Loops(List.of(CornerLoop.of(quadrilateral().corners())));
+        return shape instanceof Loops loops
+                ? loops
+                : new Loops(List.of(CornerLoop.of(quadrilateral().corners())));
     }
 
     public boolean hasTwoLoops() {
@@ -111,8 +121,12 @@ public record Boundary(Family family, double r, double d, @Nullable Quadrilatera
         Quadrilateral points = points();
         Quadrilateral loop = route.through(points);
         return new Wireframe(
-                IntStream.range(0, 4).mapToObj(k -> new Wireframe.Corner(Quadrilateral.cornerName(k), points.corner(k))).toList(),
-                IntStream.range(0, 4).mapToObj(k -> List.of(loop.corner(k), loop.corner(k + 1))).toList(),
+                IntStream.range(0, 4)
+                        .mapToObj(k -> new Wireframe.Corner(Quadrilateral.cornerName(k), points.corner(k)))
+                        .toList(),
+                IntStream.range(0, 4)
+                        .mapToObj(k -> List.of(loop.corner(k), loop.corner(k + 1)))
+                        .toList(),
                 List.of(new Segment(loop.p1(), loop.p3()), new Segment(loop.p2(), loop.p4())));
     }
 
@@ -123,8 +137,21 @@ public record Boundary(Family family, double r, double d, @Nullable Quadrilatera
         }
         Quadrilateral loop = quadrilateral();
         return Stream.concat(
-                IntStream.range(0, 4).mapToObj(k -> new Handle(Handle.Kind.CORNER, 0, route.position(k), Quadrilateral.cornerName(k), points().corner(k))),
-                IntStream.range(0, 4).mapToObj(k -> new Handle(Handle.Kind.EDGE, 0, k, route.edgeName(k), loop.corner(k).towards(loop.corner(k + 1), 0.5)))).toList();
+                        IntStream.range(0, 4)
+                                .mapToObj(k -> new Handle(
+                                        Handle.Kind.CORNER,
+                                        0,
+                                        route.position(k),
+                                        Quadrilateral.cornerName(k),
+                                        points().corner(k))),
+                        IntStream.range(0, 4)
+                                .mapToObj(k -> new Handle(
+                                        Handle.Kind.EDGE,
+                                        0,
+                                        k,
+                                        route.edgeName(k),
+                                        loop.corner(k).towards(loop.corner(k + 1), 0.5))))
+                .toList();
     }
 
     public Boundary withHandleAt(Handle handle, Vec3 position) {
@@ -139,17 +166,23 @@ public record Boundary(Family family, double r, double d, @Nullable Quadrilatera
         if (loops.size() == 1 && loops.get(0) instanceof CornerLoop loop && loop.isQuadrilateral()) {
             List<Vec3> corners = loop.corners();
             Quadrilateral four = new Quadrilateral(corners.get(0), corners.get(1), corners.get(2), corners.get(3));
-            return shape == null && four.equals(quadrilateral()) && isCustom() ? this : new Boundary(family, r, d, four, Route.ABCD, null, unit);
+            return shape == null && four.equals(quadrilateral()) && isCustom()
+                    ? this
+                    : new Boundary(family, r, d, four, Route.ABCD, null, unit);
         }
         return withShape(new Loops(loops));
     }
 
     public Boundary withShape(Shape changed) {
-        if (changed instanceof Loops loops && loops.loops().size() == 1 && loops.loops().get(0) instanceof CornerLoop loop && loop.isQuadrilateral()) {
+        if (changed instanceof Loops loops
+                && loops.loops().size() == 1
+                && loops.loops().get(0) instanceof CornerLoop loop
+                && loop.isQuadrilateral()) {
             return withLoops(loops.loops());
         } else if (changed instanceof FrameShape whole && whole.isTetrahedron()) {
             List<Vec3> corners = whole.frame().corners();
-            return withPoints(new Quadrilateral(corners.get(0), corners.get(1), corners.get(2), corners.get(3))).withAllEdges(true);
+            return withPoints(new Quadrilateral(corners.get(0), corners.get(1), corners.get(2), corners.get(3)))
+                    .withAllEdges(true);
         }
         return new Boundary(family, r, d, null, Route.ABCD, changed, unit);
     }
@@ -184,7 +217,9 @@ public record Boundary(Family family, double r, double d, @Nullable Quadrilatera
         if (shape != null) {
             return shape.describe();
         }
-        return isCustom() ? "corners joined " + route.label()
-                : "over a " + PlainWords.of(family).toLowerCase(Locale.ROOT) + ", r = " + Digits.brief(r, 6) + ", d = " + Digits.brief(d, 6);
+        return isCustom()
+                ? "corners joined " + route.label()
+                : "over a " + PlainWords.of(family).toLowerCase(Locale.ROOT) + ", r = " + Digits.brief(r, 6) + ", d = "
+                        + Digits.brief(d, 6);
     }
 }

@@ -54,11 +54,13 @@ public final class BoundaryText {
     public void bend(String arc) {
         Matcher parts = ARC.matcher(arc);
         if (!parts.matches()) {
-            throw new BadInputException("An arc must be written like 1=0.5,0,0.3, but it is " + NumberText.quote(arc) + ".");
+            throw new BadInputException(
+                    "An arc must be written like 1=0.5,0,0.3, but it is " + NumberText.quote(arc) + ".");
         }
         List<Vec3> through = converted(CornerText.read(parts.group(2)));
         if (through.size() != 1) {
-            throw new BadInputException("An arc passes through one point, but " + NumberText.quote(arc) + " has " + through.size() + ".");
+            throw new BadInputException(
+                    "An arc passes through one point, but " + NumberText.quote(arc) + " has " + through.size() + ".");
         }
         int edge = Integer.parseInt(parts.group(1)) - 1;
         int before = 0;
@@ -96,13 +98,17 @@ public final class BoundaryText {
         if (loops.size() != 1 || !(loops.get(0) instanceof CornerLoop loop)) {
             throw new BadInputException("A " + kind.key() + " takes one list of " + kind.cornerCount() + " corners.");
         }
-        return Boundary.DEFAULT.withShape(new FrameShape(new Frame(kind, loop.corners()))).withUnit(unit);
+        return Boundary.DEFAULT
+                .withShape(new FrameShape(new Frame(kind, loop.corners())))
+                .withUnit(unit);
     }
 
     private List<Vec3> converted(PointList list) {
         LengthUnit own = list.unit();
         unit = unit == null ? own : unit;
         double factor = own == null || unit == null ? 1 : own.convert(1, unit);
-        return factor == 1 ? list.points() : list.points().stream().map(point -> point.times(factor)).toList();
+        return factor == 1
+                ? list.points()
+                : list.points().stream().map(point -> point.times(factor)).toList();
     }
 }

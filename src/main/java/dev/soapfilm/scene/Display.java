@@ -36,7 +36,8 @@ public record Display(
         int step,
         int periodic,
         Look look,
-        boolean shadedMaps, double bend) {
+        boolean shadedMaps,
+        double bend) {
     public static final int RESULT = -1;
     public static final double MAX_EXAGGERATION = 1000;
     public static final Display DEFAULT = new Display(
@@ -51,7 +52,9 @@ public record Display(
             null,
             RESULT,
             0,
-            Look.MATTE, true, 0);
+            Look.MATTE,
+            true,
+            0);
 
     public Display {
         layers = Set.copyOf(layers);
@@ -106,7 +109,8 @@ public record Display(
                 draft.step,
                 draft.periodic,
                 draft.look,
-                draft.shadedMaps, draft.bend);
+                draft.shadedMaps,
+                draft.bend);
     }
 
     private static void require(boolean holds, String rule, Number value) {

@@ -74,7 +74,12 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
             return Viewpoint.ofFrame(whole.wireframe(), camera);
         }
         return RoughFilm.of(boundary, display.bend())
-                .map(film -> Viewpoint.best(film, display.bend() == 0 ? boundary.wireframe().corners() : List.of(), display.hasHeatMap(), camera)).orElse(camera);
+                .map(film -> Viewpoint.best(
+                        film,
+                        display.bend() == 0 ? boundary.wireframe().corners() : List.of(),
+                        display.hasHeatMap(),
+                        camera))
+                .orElse(camera);
     }
 
     private boolean isRepeated() {
@@ -87,16 +92,16 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
     }
 
     public static Tiling tiling(Boundary boundary, Display display) {
-        return boundary.isQuadrilateral() ? Tiling.grow(boundary.quadrilateral(), display.periodic()) : Tiling.single(boundary.wireframe());
+        return boundary.isQuadrilateral()
+                ? Tiling.grow(boundary.quadrilateral(), display.periodic())
+                : Tiling.single(boundary.wireframe());
     }
 
     /** Frames the boundary only if a corner has left the picture or the whole has become small in it. */
     public FilmScene keptInView() {
-        boolean outside = (display.bend() == 0 ? boundary.wireframe().points() : extent()).stream()
-                .anyMatch(corner -> corner.distanceTo(camera.target()) > 1.2 * camera.radius());
-        return outside || (!isSlowToFrame() && boundary.wireframe().diameter() < camera.radius() / 2)
-                ? fitted()
-                : this;
+        boolean outside = (display.bend() == 0 ? boundary.wireframe().points() : extent())
+                .stream().anyMatch(corner -> corner.distanceTo(camera.target()) > 1.2 * camera.radius());
+        return outside || (!isSlowToFrame() && boundary.wireframe().diameter() < camera.radius() / 2) ? fitted() : this;
     }
 
     /** Frames the boundary, its copies, and their feet on the floor. */
@@ -106,11 +111,11 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
 
     /** The points that a picture should hold. */
     public List<Vec3> extent() {
-        List<Vec3> points = display.periodic() == 0
-                ? boundary.wireframe().points()
-                : tiling().corners();
+        List<Vec3> points = display.periodic() == 0 ? boundary.wireframe().points() : tiling().corners();
         if (display.bend() != 0) {
-            points = RoughFilm.of(boundary, display.bend()).map(film -> film.vertices().stream().map(Vertex::position).toList()).orElse(points);
+            points = RoughFilm.of(boundary, display.bend())
+                    .map(film -> film.vertices().stream().map(Vertex::position).toList())
+                    .orElse(points);
         }
         if (!display.shows(Layer.FLOOR) || isRepeated() || boundary.shape() instanceof CrystalShape) {
             return points;

@@ -91,20 +91,31 @@ public enum Preset implements Keyed {
                                 .withDisplay(display -> display.view = View.OVERLAY);
                     case BOW_TIE -> custom(Quadrilateral.of(0, 0, 0, 1, 1, 0, 1, 0, 0.1, 0, 1, 0.1));
                     case FLAT -> custom(Quadrilateral.of(0, 0, 0, 2, 0, 0, 1.5, 1, 0, 0, 1.4, 0));
-            case TETRAHEDRON -> FilmScene.DEFAULT.withBoundary(Boundary.DEFAULT.withAllEdges(true));
-            case PRISM -> of(new FrameShape(Frame.regular(Frame.Kind.PRISM)));
-            case CUBE -> of(new FrameShape(Frame.regular(Frame.Kind.CUBE)));
-            case GYROID -> of(new CrystalShape(Crystal.GYROID, 1));
-            case PENTAGON -> loops(polygon("0,0,0 2,0,1 3,1,0 2,3,1 0,3,0"));
-            case CUBE_HEXAGON -> loops(polygon("1,0,0 1,1,0 0,1,0 0,1,1 0,0,1 1,0,1"));
-            case SAIL -> loops(polygon("0,0,0 4,0,1.5 4,4,0 0,4,1.5").withArc(0, new Vec3(2, 0.4, 0.75)).withArc(1, new Vec3(3.6, 2, 0.75)).withArc(2, new Vec3(2, 3.6, 0.75)).withArc(3, new Vec3(0.4, 2, 0.75)));
-            case SADDLE_RING -> loops(FormulaLoop.parse("cos(t), sin(t), 0.5*cos(2*t)"));
-            case ENNEPER -> loops(FormulaLoop.parse("0.9*cos(t) - 0.243*cos(3*t), 0.9*sin(t) + 0.243*sin(3*t), 0.81*cos(2*t)"));
-            case SCHERK -> loops(FormulaLoop.parse("1.2*cos(t), 1.2*sin(t), ln(cos(1.2*cos(t))) - ln(cos(1.2*sin(t)))"));
-            case HELICOID -> loops(FormulaLoop.parse("cos(t)*cos(1.5*sin(t)), cos(t)*sin(1.5*sin(t)), 1.2*sin(t)"));
-            case CATENOID -> loops(FormulaLoop.parse("cos(t), sin(t), 0"), FormulaLoop.parse("cos(t), sin(t), 1"));
-            case TWO_SQUARES -> loops(polygon("1,1,0 -1,1,0 -1,-1,0 1,-1,0"), polygon("1,1,1 -1,1,1 -1,-1,1 1,-1,1"));
-        };
+                    case TETRAHEDRON -> FilmScene.DEFAULT.withBoundary(Boundary.DEFAULT.withAllEdges(true));
+                    case PRISM -> of(new FrameShape(Frame.regular(Frame.Kind.PRISM)));
+                    case CUBE -> of(new FrameShape(Frame.regular(Frame.Kind.CUBE)));
+                    case GYROID -> of(new CrystalShape(Crystal.GYROID, 1));
+                    case PENTAGON -> loops(polygon("0,0,0 2,0,1 3,1,0 2,3,1 0,3,0"));
+                    case CUBE_HEXAGON -> loops(polygon("1,0,0 1,1,0 0,1,0 0,1,1 0,0,1 1,0,1"));
+                    case SAIL ->
+                        loops(polygon("0,0,0 4,0,1.5 4,4,0 0,4,1.5")
+                                .withArc(0, new Vec3(2, 0.4, 0.75))
+                                .withArc(1, new Vec3(3.6, 2, 0.75))
+                                .withArc(2, new Vec3(2, 3.6, 0.75))
+                                .withArc(3, new Vec3(0.4, 2, 0.75)));
+                    case SADDLE_RING -> loops(FormulaLoop.parse("cos(t), sin(t), 0.5*cos(2*t)"));
+                    case ENNEPER ->
+                        loops(FormulaLoop.parse(
+                                "0.9*cos(t) - 0.243*cos(3*t), 0.9*sin(t) + 0.243*sin(3*t), 0.81*cos(2*t)"));
+                    case SCHERK ->
+                        loops(FormulaLoop.parse("1.2*cos(t), 1.2*sin(t), ln(cos(1.2*cos(t))) - ln(cos(1.2*sin(t)))"));
+                    case HELICOID ->
+                        loops(FormulaLoop.parse("cos(t)*cos(1.5*sin(t)), cos(t)*sin(1.5*sin(t)), 1.2*sin(t)"));
+                    case CATENOID ->
+                        loops(FormulaLoop.parse("cos(t), sin(t), 0"), FormulaLoop.parse("cos(t), sin(t), 1"));
+                    case TWO_SQUARES ->
+                        loops(polygon("1,1,0 -1,1,0 -1,-1,0 1,-1,0"), polygon("1,1,1 -1,1,1 -1,-1,1 1,-1,1"));
+                };
         return scene;
     }
 
@@ -120,12 +131,16 @@ public enum Preset implements Keyed {
 
     /** The crystal that it names, if it names one. */
     public Optional<Crystal> crystal() {
-        return Stream.of(Crystal.values()).filter(crystal -> crystal.key().equals(key())).findFirst();
+        return Stream.of(Crystal.values())
+                .filter(crystal -> crystal.key().equals(key()))
+                .findFirst();
     }
 
     /** In the gallery a crystal opens on one cell, where the command line gives Schwarz's two as copies of a patch. */
     public FilmScene galleryScene() {
-        return crystal().map(crystal -> of(new CrystalShape(crystal, 1)).facing()).orElseGet(this::scene);
+        return crystal()
+                .map(crystal -> of(new CrystalShape(crystal, 1)).facing())
+                .orElseGet(this::scene);
     }
 
     private static FilmScene of(Shape shape) {

@@ -23,8 +23,11 @@ final class RoughFilm {
     /** Empty if the wires span nothing. */
     static Optional<TriangleMesh> of(Boundary boundary, double bend) {
         try {
-            FilmMesh film = boundary.isQuadrilateral() ? of(boundary.quadrilateral()) : of(boundary.loops().wire(), bend != 0);
-            return Optional.of((bend == 0 ? film : AssociateFamily.of(film, () -> {}).at(bend)).triangles());
+            FilmMesh film = boundary.isQuadrilateral()
+                    ? of(boundary.quadrilateral())
+                    : of(boundary.loops().wire(), bend != 0);
+            return Optional.of(
+                    (bend == 0 ? film : AssociateFamily.of(film, () -> {}).at(bend)).triangles());
         } catch (BadInputException e) {
             return Optional.empty();
         }
@@ -36,6 +39,7 @@ final class RoughFilm {
     }
 
     private static FilmMesh of(Wire wire, boolean solved) {
-        return (solved ? new PiecewiseSolver(8).solve(wire).film() : PiecewiseSolver.sketch(wire)).mesh(RESOLUTION, () -> {});
+        return (solved ? new PiecewiseSolver(8).solve(wire).film() : PiecewiseSolver.sketch(wire))
+                .mesh(RESOLUTION, () -> {});
     }
 }

@@ -35,10 +35,7 @@ final class Sketch {
             return new Vec3(at.dot(right), at.dot(up), at.dot(toEye)).times(1 / (1 - at.dot(toEye) / 2.8));
         };
         points = mesh.vertices().stream().map(Vertex::position).map(project).toArray(Vec3[]::new);
-        corners = named.stream()
-                .map(Wireframe.Corner::position)
-                .map(project)
-                .toList();
+        corners = named.stream().map(Wireframe.Corner::position).map(project).toList();
         Vec3 extent = Bounds.of(List.of(points)).size();
         side = Math.max(0.75, Math.max(extent.x(), extent.y()));
         areas = mesh.triangles().stream()

@@ -74,9 +74,10 @@ public enum View implements Keyed {
         if (boundary.hasLoops() || this == MINIMAL || ownField != null) {
             return Optional.empty();
         }
-        return Optional.of(boundary.shape() instanceof CrystalShape
-                ? "A crystal is exact and has no wires, so there is no other surface to compare it with."
-                : "Films that meet have no single surface to be compared with, and no one side to measure a distance on.");
+        return Optional.of(
+                boundary.shape() instanceof CrystalShape
+                        ? "A crystal is exact and has no wires, so there is no other surface to compare it with."
+                        : "Films that meet have no single surface to be compared with, and no one side to measure a distance on.");
     }
 
     public boolean offers(Choice choice) {

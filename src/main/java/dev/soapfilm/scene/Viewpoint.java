@@ -41,19 +41,24 @@ final class Viewpoint {
 
     /** Films fill a frame from every side, so all that matters is that its corners stand clear of each other and of its wires. */
     static Camera ofFrame(Wireframe frame, Camera camera) {
-        return Stream.of(17, 24).flatMap(elevation -> IntStream.range(0, 36).mapToObj(turn -> camera.from(USUAL_AZIMUTH + 5 * turn, elevation)))
-                .max(Comparator.comparingLong(candidate -> Math.round(1000 * clearance(frame, candidate)))).orElseThrow();
+        return Stream.of(17, 24)
+                .flatMap(elevation ->
+                        IntStream.range(0, 36).mapToObj(turn -> camera.from(USUAL_AZIMUTH + 5 * turn, elevation)))
+                .max(Comparator.comparingLong(candidate -> Math.round(1000 * clearance(frame, candidate))))
+                .orElseThrow();
     }
 
     /** The least distance in the picture from a corner, or from the frame's centre, to a wire that does not end there. */
     private static double clearance(Wireframe frame, Camera camera) {
         UnaryOperator<Vec3> flat = point -> point.plus(-point.dot(camera.back()), camera.back());
         double least = Double.POSITIVE_INFINITY;
-        for (Vec3 point : Stream.concat(frame.points().stream(), Stream.of(frame.centre())).toList()) {
+        for (Vec3 point : Stream.concat(frame.points().stream(), Stream.of(frame.centre()))
+                .toList()) {
             for (List<Vec3> wire : frame.wires()) {
                 Vec3 along = flat.apply(wire.get(1).minus(wire.get(0)));
                 Vec3 offset = flat.apply(point.minus(wire.get(0)));
-                double distance = offset.distanceTo(along.times(Math.max(0, Math.min(1, offset.dot(along) / along.dot(along)))));
+                double distance =
+                        offset.distanceTo(along.times(Math.max(0, Math.min(1, offset.dot(along) / along.dot(along)))));
                 least = wire.contains(point) ? least : Math.min(least, distance);
             }
         }

@@ -15,6 +15,4 @@ public final class PlainWords {
     public static String of(Family family) {
         return (family == Family.RULED1 ? "Square" : "Rectangle") + " (" + family.key() + ")";
     }
-
-    
 }

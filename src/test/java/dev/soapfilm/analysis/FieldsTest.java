@@ -105,7 +105,11 @@ class FieldsTest {
         Figure figure = Drawn.figure(FilmScene.DEFAULT.withDisplay(display -> display.exaggeration = 5), 32);
         DrawnFilm surface = figure.panels().get(0).surface();
         Vec3 drawn = surface.single().position(8 * 33 + 8);
-        Vec3 real = analysis.solution().film().point(new Spot(-0.5, -0.5)).geometry().position();
+        Vec3 real = analysis.solution()
+                .film()
+                .point(new Spot(-0.5, -0.5))
+                .geometry()
+                .position();
         assertThat(drawn.distanceTo(real))
                 .isCloseTo(4 * Math.abs(surface.film().point(8 * 33 + 8).distance()), within(1e-12));
         assertThat(figure.notes()).containsExactly("Gap exaggerated × 5");

@@ -76,7 +76,8 @@ class ReadingsTest {
         assertThat(readings.of(Quantity.COPIES)).isEqualTo("17");
         assertThat(readings.of(Quantity.EXAGGERATION)).isEqualTo("7.5");
         assertThat(readings.of(Quantity.STEPS))
-                .isEqualTo(String.valueOf(outcome.analysis().solution().iterates().size() - 1));
+                .isEqualTo(
+                        String.valueOf(outcome.analysis().solution().iterates().size() - 1));
         assertThat(number(readings.of(Quantity.RESIDUAL))).isBetween(1e-3, 0.1);
         assertThat(number(new Readings(outcome, Display.DEFAULT).of(Quantity.RESIDUAL)))
                 .isLessThan(1e-11);
@@ -92,13 +93,14 @@ class ReadingsTest {
         assertThat(new Readings(outcome(20).withReference(EXACT), Display.DEFAULT).of(Quantity.TRUE_ERROR))
                 .matches("under \\de−14");
         WireSolution loose = claiming(Saddle.MINIMAL_AREA + 3e-7, 0.05);
-        Readings checked = new Readings(Outcome.of(FilmScene.DEFAULT, loose, 0, 1).withReference(EXACT), Display.DEFAULT);
-        assertThat(List.of(checked.of(Quantity.SAVING), checked.of(Quantity.EXACT_AREA))).containsExactly("0.1193%", "1.2792615711710");
+        Readings checked =
+                new Readings(Outcome.of(FilmScene.DEFAULT, loose, 0, 1).withReference(EXACT), Display.DEFAULT);
+        assertThat(List.of(checked.of(Quantity.SAVING), checked.of(Quantity.EXACT_AREA)))
+                .containsExactly("0.1193%", "1.2792615711710");
         assertThat(Results.minimalArea(loose, null)).isEqualTo("1.3");
         assertThat(Results.minimalArea(loose, EXACT)).isEqualTo("1.279262");
         assertThat(Results.saving(new Area(Saddle.BILINEAR_AREA, 0), loose)).isEqualTo("under 8%");
-        assertThat(Results.gap(0.123456, claiming(1, 1e-6), 1))
-                .isEqualTo("0.123");
+        assertThat(Results.gap(0.123456, claiming(1, 1e-6), 1)).isEqualTo("0.123");
     }
 
     @Test
@@ -121,7 +123,7 @@ class ReadingsTest {
                 .isFalse();
         assertThat(outcome(4).withReference(EXACT).needsLargerN()).isTrue();
         assertThat(outcome(8).withReference(EXACT).needsLargerN()).isFalse();
-        
+
         assertThat(outcome(4).withReference(null).needsLargerN()).isTrue();
         assertThat(new Readings(fine.withReference(null), Display.DEFAULT).of(Quantity.TRUE_ERROR))
                 .isEqualTo("unknown");

@@ -145,7 +145,12 @@ class ViewDataTest {
         double expected = vertex.position().minus(Saddle.FILM_POINT).dot(vertex.normal());
         assertThat(value(panel, QUARTER)).isCloseTo(expected, withinPercentage(1));
         assertThat(panel.heatMap().scale().high()).isBetween(Math.abs(expected), 30 * Math.abs(expected));
-        ViewData without = ViewData.of(new Analysis(scene.boundary(), scene.solver(), Analysis.solve(scene).solution(), null), scene.display(), CELLS, () -> {});
+        ViewData without = ViewData.of(
+                new Analysis(
+                        scene.boundary(), scene.solver(), Analysis.solve(scene).solution(), null),
+                scene.display(),
+                CELLS,
+                () -> {});
         assertThat(without.notes()).containsExactly("The exact surface is not available");
         assertThat(without.panels().get(0).heatMap()).isNull();
     }

@@ -71,13 +71,23 @@ public final class DragBenchmark {
             benchmark.measure(name, "film", FilmScene.DEFAULT, "B");
             benchmark.measure(name, "soap", FilmScene.DEFAULT.withDisplay(display -> display.look = Look.SOAP), "B");
             for (View view : List.of(View.DIFFERENCE, View.ALL)) {
-                benchmark.measure(name, view.key(), FilmScene.DEFAULT.withDisplay(display -> display.view = view).facing(), "B");
+                benchmark.measure(
+                        name,
+                        view.key(),
+                        FilmScene.DEFAULT
+                                .withDisplay(display -> display.view = view)
+                                .facing(),
+                        "B");
             }
-            benchmark.measure(name, "film, N = 128", FilmScene.DEFAULT.withSolver(SolverSettings.DEFAULT.withN(128)), "B");
+            benchmark.measure(
+                    name, "film, N = 128", FilmScene.DEFAULT.withSolver(SolverSettings.DEFAULT.withN(128)), "B");
             driver.load(FilmScene.DEFAULT);
             benchmark.measureSliderOfN(name);
-            Boundary octagon = Boundary.of(CornerLoop.of(IntStream.range(0, 8).mapToObj(k -> new Vec3(Math.cos(k * Math.PI / 4), Math.sin(k * Math.PI / 4), 0.6 * (k % 2))).toList()));
-            benchmark.measure(name, "octagon", FilmScene.DEFAULT.withBoundary(octagon).facing(), "B");
+            Boundary octagon = Boundary.of(CornerLoop.of(IntStream.range(0, 8)
+                    .mapToObj(k -> new Vec3(Math.cos(k * Math.PI / 4), Math.sin(k * Math.PI / 4), 0.6 * (k % 2)))
+                    .toList()));
+            benchmark.measure(
+                    name, "octagon", FilmScene.DEFAULT.withBoundary(octagon).facing(), "B");
             benchmark.measure(name, "two rings", Preset.CATENOID.scene(), "2");
             benchmark.measure(name, "whole tetrahedron", Preset.TETRAHEDRON.scene(), "B");
             benchmark.measure(name, "whole cube", Preset.CUBE.scene(), "B");
@@ -98,21 +108,33 @@ public final class DragBenchmark {
         List<Double> work = Driver.get(() -> latencies.stream().sorted().toList());
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %s | %.0f | %.1f | %.1f | %.0f | %.0f |%n", name, what,
+                "| %s | %s | %.0f | %.1f | %.1f | %.0f | %.0f |%n",
+                name,
+                what,
                 Driver.get(() -> frames) / (double) SECONDS,
                 work.get(work.size() / 2),
-                work.get(work.size() * 95 / 100), wait, restMillis);
+                work.get(work.size() * 95 / 100),
+                wait,
+                restMillis);
     }
 
     private void measureOrbit(String name) {
-        driver.load(FilmScene.DEFAULT.withBoundary(Boundary.DEFAULT.withShape(new CrystalShape(Crystal.GYROID, 3))).facing());
+        driver.load(FilmScene.DEFAULT
+                .withBoundary(Boundary.DEFAULT.withShape(new CrystalShape(Crystal.GYROID, 3)))
+                .facing());
         Point2D start = Driver.centre(driver.window.viewport);
         Driver.run(() -> {
             orbiting = true;
             frames = 0;
         });
         double wait = drag(time -> start.add(60 * Math.sin(5 * time), 30 * (1 - Math.cos(5 * time))));
-        System.out.printf(Locale.ROOT, "| %s | orbiting 27 cells | %.0f | | | %.0f | %.0f |%n", name, Driver.get(() -> frames) / (double) SECONDS, wait, restMillis);
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | orbiting 27 cells | %.0f | | | %.0f | %.0f |%n",
+                name,
+                Driver.get(() -> frames) / (double) SECONDS,
+                wait,
+                restMillis);
     }
 
     private void measureSliderOfN(String name) {

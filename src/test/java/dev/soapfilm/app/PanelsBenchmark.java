@@ -16,14 +16,19 @@ public final class PanelsBenchmark {
         Path home = Files.createTempDirectory("soapfilm");
         Launcher.prepare(RendererKind.SOFTWARE);
         Platform.startup(() -> {});
-        MainWindow window = Driver.get(() -> new MainWindow(new Stage(), new Startup(FilmScene.DEFAULT, null, RendererKind.SOFTWARE, home), () -> {}));
+        MainWindow window = Driver.get(() -> new MainWindow(
+                new Stage(), new Startup(FilmScene.DEFAULT, null, RendererKind.SOFTWARE, home), () -> {}));
         Driver.run(window::show);
         Driver.await("the first frame", () -> window.viewport.shownLayout().isPresent());
         long start = System.nanoTime();
         try (Watchdog watchdog = new Watchdog()) {
             Driver.find("status");
             Driver.awaitFrame(window.stage.getScene());
-            System.out.printf(Locale.ROOT, "Panels after %.0f ms; longest wait %.0f ms%n", (System.nanoTime() - start) / 1e6, watchdog.longestMillis());
+            System.out.printf(
+                    Locale.ROOT,
+                    "Panels after %.0f ms; longest wait %.0f ms%n",
+                    (System.nanoTime() - start) / 1e6,
+                    watchdog.longestMillis());
         }
         Driver.run(window.stage::close);
         Platform.exit();

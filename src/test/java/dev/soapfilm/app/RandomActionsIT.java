@@ -104,7 +104,9 @@ class RandomActionsIT extends WindowFixture {
             case 4 -> dragFrom("viewport", 150);
             case 5 -> driver.shortcut(KeyCode.getKeyCode(String.valueOf(1 + random.nextInt(View.values().length))));
             case 6 -> driver.shortcut(pick(List.of(KeyCode.Z, KeyCode.Y, KeyCode.F, KeyCode.D)));
-            case 7 -> Driver.run(() -> model.load(pick(List.of(Preset.values()).subList(0, Preset.PENTAGON.ordinal())).scene()));
+            case 7 ->
+                Driver.run(() -> model.load(pick(List.of(Preset.values()).subList(0, Preset.PENTAGON.ordinal()))
+                        .scene()));
             case 8 ->
                 Driver.run(() -> model.change(scene -> scene.withSolver(
                         new SolverSettings(pick(List.of(Method.values())), 4 + random.nextInt(40), 0.5))));

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.control.TitledPane;
@@ -61,7 +62,11 @@ public final class Screenshots {
         IntStream.range(0, 300).forEach(k -> Soapfilm.solve(Family.RULED2.boundary(1, 1)));
         driver.load(Preset.FLAT.scene());
         show("window", FilmScene.DEFAULT);
-        show("all-four", FilmScene.DEFAULT.withDisplay(display -> display.view = View.ALL).facing());
+        show(
+                "all-four",
+                FilmScene.DEFAULT
+                        .withDisplay(display -> display.view = View.ALL)
+                        .facing());
         expand("change-the-wire");
         show("rings", Preset.CATENOID.scene());
         expand();
@@ -96,7 +101,8 @@ public final class Screenshots {
                         .withDisplay(display -> display.periodic = 2)
                         .facing());
         expand("change-the-wire");
-        Stream.of(Preset.SAIL, Preset.CATENOID, Preset.CUBE, Preset.GYROID).forEach(preset -> show(preset.key(), preset.galleryScene()));
+        Stream.of(Preset.SAIL, Preset.CATENOID, Preset.CUBE, Preset.GYROID)
+                .forEach(preset -> show(preset.key(), preset.galleryScene()));
         expand();
         driver.load(FilmScene.DEFAULT);
         for (String dialog : List.of(

@@ -29,12 +29,15 @@ class WireEditingIT extends WindowFixture {
         driver.drag(middle, middle.add(60, 10), MouseButton.PRIMARY);
         assertThat(shownArea()).isGreaterThan(1.35);
         assertThat(driver.scene().boundary().describe()).isEqualTo("4 corners and 1 arc");
-        assertThat(Driver.centre(Driver.find("handle-AB")).distance(middle.add(60, 10))).isLessThan(1.5);
+        assertThat(Driver.centre(Driver.find("handle-AB")).distance(middle.add(60, 10)))
+                .isLessThan(1.5);
         assertThat(Driver.text("view-bilinear")).isEqualTo("Coons");
         double before = shownArea();
         driver.doubleClick(Driver.centre(Driver.find("handle-DA")));
         Driver.find("handle-E");
-        assertThat(shownArea()).as("a corner on a straight edge changes nothing").isCloseTo(before, within(1e-5));
+        assertThat(shownArea())
+                .as("a corner on a straight edge changes nothing")
+                .isCloseTo(before, within(1e-5));
         IntStream.range(0, 2).forEach(k -> driver.shortcut(KeyCode.Z));
         driver.settle();
         assertThat(driver.scene()).isEqualTo(FilmScene.DEFAULT);
@@ -76,7 +79,8 @@ class WireEditingIT extends WindowFixture {
         driver.click("all-six-edges");
         assertThat(shownArea()).isCloseTo(1.5 * Math.sqrt(2), within(1e-6));
         Driver.await("the angles", () -> Driver.text("between-films").startsWith("120.0"));
-        assertThat(Driver.get(() -> Driver.find("view-difference").isDisabled())).isTrue();
+        assertThat(Driver.get(() -> Driver.find("view-difference").isDisabled()))
+                .isTrue();
         Point2D corner = Driver.centre(Driver.find("handle-B"));
         driver.drag(corner, corner.add(0, -25), MouseButton.PRIMARY);
         assertThat(shownArea()).isNotCloseTo(1.5 * Math.sqrt(2), within(1e-3));

@@ -58,23 +58,29 @@ class AnyWireTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "--preset cube-hexagon|1.9188923567565|harmonic surface|6",
-        "--corners 0,0,0;2,0,0;2,2,0;0,2,0 --arc 1=1,0,0.7|4.4091227814337|Coons patch|4",
-        "--corners 0,0,0;2m,0,0;2,2,0;0,2,0 --arc 3=100cm,200,70|4.4091227814337|Coons patch|4",
-        "--curve cos(t),sin(t),0.5*cos(2*t)|3.8269736664967|harmonic surface|0",
-        "--corners 0,0,0;3,0,0;0,4,0|6|harmonic surface|3",
-        // Four Bézier arcs with handles of length k = 1/2, each over an area of 1/2 + 3k/5 - 3k²/20.
-        "--corners 1,0,0;0,1,0;-1,0,0;0,-1,0 --smooth|3.05|harmonic surface|4"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--preset cube-hexagon|1.9188923567565|harmonic surface|6",
+                "--corners 0,0,0;2,0,0;2,2,0;0,2,0 --arc 1=1,0,0.7|4.4091227814337|Coons patch|4",
+                "--corners 0,0,0;2m,0,0;2,2,0;0,2,0 --arc 3=100cm,200,70|4.4091227814337|Coons patch|4",
+                "--curve cos(t),sin(t),0.5*cos(2*t)|3.8269736664967|harmonic surface|0",
+                "--corners 0,0,0;3,0,0;0,4,0|6|harmonic surface|3",
+                // Four Bézier arcs with handles of length k = 1/2, each over an area of 1/2 + 3k/5 - 3k²/20.
+                "--corners 1,0,0;0,1,0;-1,0,0;0,-1,0 --smooth|3.05|harmonic surface|4"
+            })
     void solvePrintsTheReferenceArea(String boundary, double area, String start, int corners) {
         JsonObject json = Cli.line("solve -N 16 --json " + boundary).succeeded().json();
-        assertThat(json.get("minimalArea").getAsDouble()).isCloseTo(area, within(json.get("errorEstimate").getAsDouble() + 1e-10));
+        assertThat(json.get("minimalArea").getAsDouble())
+                .isCloseTo(area, within(json.get("errorEstimate").getAsDouble() + 1e-10));
         assertThat(json.get("errorEstimate").getAsDouble()).isLessThan(1e-3);
         assertThat(json.get("startSurface").getAsString()).isEqualTo(start);
         assertThat(json.get("startArea").getAsDouble()).isBetween(area * (1 - 1e-6), area * 1.1);
         assertThat(json.getAsJsonArray("corners")).hasSize(corners);
-        assertThat(List.of(json.get("stable").getAsBoolean(), json.get("crossesItself").getAsBoolean())).containsExactly(true, false);
+        assertThat(List.of(
+                        json.get("stable").getAsBoolean(),
+                        json.get("crossesItself").getAsBoolean()))
+                .containsExactly(true, false);
         assertThat(json.keySet()).doesNotContain("bilinearArea", "exactArea", "discsArea");
     }
 
@@ -87,11 +93,27 @@ class AnyWireTest {
         assertThat(json.get("largestGap").getAsDouble()).isCloseTo(1 - waist(1), within(1e-3));
         double upwards = 0;
         for (int k = 0; k < json.getAsJsonArray("forces").size(); k++) {
-            boolean lower = json.getAsJsonArray("forcesAt").get(k).getAsJsonArray().get(2).getAsDouble() < 0.5;
-            upwards += lower ? json.getAsJsonArray("forces").get(k).getAsJsonArray().get(2).getAsDouble() : 0;
+            boolean lower = json.getAsJsonArray("forcesAt")
+                            .get(k)
+                            .getAsJsonArray()
+                            .get(2)
+                            .getAsDouble()
+                    < 0.5;
+            upwards += lower
+                    ? json.getAsJsonArray("forces")
+                            .get(k)
+                            .getAsJsonArray()
+                            .get(2)
+                            .getAsDouble()
+                    : 0;
         }
         assertThat(upwards).isCloseTo(2 * Math.PI * waist(1), within(5e-3));
-        assertThat(Cli.line("solve " + RINGS + 1).out()).contains("Ruled surface area     6.283", "Minimal area           5.99", "Area of two discs      6.283", "Pull on stretch 1 ");
+        assertThat(Cli.line("solve " + RINGS + 1).out())
+                .contains(
+                        "Ruled surface area     6.283",
+                        "Minimal area           5.99",
+                        "Area of two discs      6.283",
+                        "Pull on stretch 1 ");
     }
 
     @Test
@@ -102,45 +124,81 @@ class AnyWireTest {
         assertThat(snapped.exitCode()).isEqualTo(3);
         assertThat(snapped.err()).containsIgnoringCase("no tube");
         FilmScene apart = Preset.CATENOID.unframed().withSolver(SolverChoice.DEFAULT.withN(12));
-        ViewData discs = Drawn.data(apart.withBoundary(apart.boundary().withShape(apart.boundary().loops().atDistance(1.4))), 8);
+        ViewData discs = Drawn.data(
+                apart.withBoundary(
+                        apart.boundary().withShape(apart.boundary().loops().atDistance(1.4))),
+                8);
         assertThat(discs.notes()).containsExactly("No tube exists: the film has snapped into two discs");
-        assertThat(discs.panels().get(0).surface().whole().vertices()).allMatch(vertex -> Math.abs(Math.abs(vertex.position().z() - 0.7) - 0.7) < 1e-9);
-        assertThat(Drawn.data(apart.withBoundary(apart.boundary().withShape(apart.boundary().loops().atDistance(1.2))), 8).notes()).containsExactly("Two separate discs have less area");
+        assertThat(discs.panels().get(0).surface().whole().vertices())
+                .allMatch(vertex -> Math.abs(Math.abs(vertex.position().z() - 0.7) - 0.7) < 1e-9);
+        assertThat(Drawn.data(
+                                apart.withBoundary(apart.boundary()
+                                        .withShape(apart.boundary().loops().atDistance(1.2))),
+                                8)
+                        .notes())
+                .containsExactly("Two separate discs have less area");
     }
 
     @Test
     void thePlotAgainstDistanceFollowsTheCatenoidToItsEnd() {
         FilmScene scene = Preset.CATENOID.unframed().withSolver(SolverChoice.DEFAULT.withN(12));
-        List<Plot.Curve> curves = PlotKind.DISTANCE.plots(Analysis.solve(scene), scene.display(), SolveListener.NONE).get(0).curves();
+        List<Plot.Curve> curves = PlotKind.DISTANCE
+                .plots(Analysis.solve(scene), scene.display(), SolveListener.NONE)
+                .get(0)
+                .curves();
         List<Plot.Point> tube = curves.get(0).points();
-        assertThat(tube).hasSizeGreaterThan(12).allSatisfy(point -> assertThat(point.y()).isCloseTo(catenoidArea(point.x()), within(1e-3)));
+        assertThat(tube).hasSizeGreaterThan(12).allSatisfy(point -> assertThat(point.y())
+                .isCloseTo(catenoidArea(point.x()), within(1e-3)));
         assertThat(tube.get(tube.size() - 1).x()).isBetween(1.32, 1.3256);
-        assertThat(curves.get(1).points()).allSatisfy(point -> assertThat(point.y()).isCloseTo(2 * Math.PI, within(1e-4)));
+        assertThat(curves.get(1).points())
+                .allSatisfy(point -> assertThat(point.y()).isCloseTo(2 * Math.PI, within(1e-4)));
         assertThat(curves.get(2).points().get(0).x()).isCloseTo(1, within(1e-12));
     }
 
     @Test
     void theViewsOfACatenoidHoldItsClosedForms() {
         double c = waist(1);
-        FilmScene scene = Preset.CATENOID.unframed().withSolver(SolverChoice.DEFAULT.withN(12)).withDisplay(display -> display.subject = Subject.MINIMAL);
+        FilmScene scene = Preset.CATENOID
+                .unframed()
+                .withSolver(SolverChoice.DEFAULT.withN(12))
+                .withDisplay(display -> display.subject = Subject.MINIMAL);
         Map<View, ToDoubleFunction<Vec3>> expected = Map.of(
                 View.GAUSSIAN_CURVATURE, at -> c * c / Math.pow(at.with(2, 0).length(), 4),
                 View.DIFFERENCE, at -> 1 - c * Math.cosh((at.z() - 0.5) / c),
                 View.ERROR, at -> 0);
         expected.forEach((view, size) -> {
-            ViewData.PanelData panel = Drawn.data(scene.withDisplay(display -> display.view = view), 6).panels().get(0);
-            assertThat(panel.surface().whole().vertices()).allSatisfy(vertex -> assertThat(Math.abs(panel.heatMap().values().at(vertex))).isCloseTo(size.applyAsDouble(vertex.position()), within(view == View.GAUSSIAN_CURVATURE ? 0.05 : 1e-3)));
+            ViewData.PanelData panel = Drawn.data(scene.withDisplay(display -> display.view = view), 6)
+                    .panels()
+                    .get(0);
+            assertThat(panel.surface().whole().vertices()).allSatisfy(vertex -> assertThat(
+                            Math.abs(panel.heatMap().values().at(vertex)))
+                    .isCloseTo(
+                            size.applyAsDouble(vertex.position()),
+                            within(view == View.GAUSSIAN_CURVATURE ? 0.05 : 1e-3)));
         });
-        assertThat(Drawn.data(scene.withDisplay(display -> display.view = View.ALL), 4).panels()).map(ViewData.PanelData::title).contains("Ruled surface", "Film minus ruled surface");
+        assertThat(Drawn.data(scene.withDisplay(display -> display.view = View.ALL), 4)
+                        .panels())
+                .map(ViewData.PanelData::title)
+                .contains("Ruled surface", "Film minus ruled surface");
     }
 
     @Test
     void theSectionOfASaddleRingStaysBetweenItsWires() {
-        FilmScene scene = Preset.SADDLE_RING.unframed().withSolver(SolverChoice.DEFAULT.withN(12)).withDisplay(display -> display.section = new Section(Section.Direction.U, 0));
-        List<Plot.Point> film = PlotKind.SECTION.plots(Analysis.solve(scene), scene.display(), SolveListener.NONE).get(0).curves().get(1).points();
+        FilmScene scene = Preset.SADDLE_RING
+                .unframed()
+                .withSolver(SolverChoice.DEFAULT.withN(12))
+                .withDisplay(display -> display.section = new Section(Section.Direction.U, 0));
+        List<Plot.Point> film = PlotKind.SECTION
+                .plots(Analysis.solve(scene), scene.display(), SolveListener.NONE)
+                .get(0)
+                .curves()
+                .get(1)
+                .points();
         // By symmetry the film passes through the origin, and the cut is longer than the ring is wide.
         assertThat(film.get(32).y()).isCloseTo(0, within(1e-6));
-        assertThat(film.get(64).x()).isBetween(2.0 - 1e-6, 2.4).isCloseTo(2 * film.get(32).x(), within(1e-6));
+        assertThat(film.get(64).x())
+                .isBetween(2.0 - 1e-6, 2.4)
+                .isCloseTo(2 * film.get(32).x(), within(1e-6));
     }
 
     @ParameterizedTest
@@ -148,42 +206,88 @@ class AnyWireTest {
     @ValueSource(strings = {"sail", "enneper", "two-squares"})
     void everyViewLayerLookAndFileWorks(String preset) throws IOException {
         for (View view : View.values()) {
-            Cli.line("render -N 12 --size 90x70 --caption --look soap --exaggerate 2 --layers rulings,grid,isolines,section,forces,floor --preset " + preset + " --view " + view.key() + " -o", folder.resolve("a.png")).succeeded();
-            assertThat(SceneFile.open(folder.resolve("a.png")).boundary()).isEqualTo(Keyed.parse(Preset.class, "preset", preset).unframed().boundary());
+            Cli.line(
+                            "render -N 12 --size 90x70 --caption --look soap --exaggerate 2 --layers rulings,grid,isolines,section,forces,floor --preset "
+                                    + preset + " --view " + view.key() + " -o",
+                            folder.resolve("a.png"))
+                    .succeeded();
+            assertThat(SceneFile.open(folder.resolve("a.png")).boundary())
+                    .isEqualTo(Keyed.parse(Preset.class, "preset", preset)
+                            .unframed()
+                            .boundary());
         }
         for (Motion motion : Motion.values()) {
-            Cli.line("animate -N 12 --size 40x30 --seconds 1 --fps 3 --preset " + preset + " --motion " + motion.key() + " -o", folder.resolve("a.gif")).succeeded();
+            Cli.line(
+                            "animate -N 12 --size 40x30 --seconds 1 --fps 3 --preset " + preset + " --motion "
+                                    + motion.key() + " -o",
+                            folder.resolve("a.gif"))
+                    .succeeded();
         }
         // Our own mesh, read back by its rim, is nearly the same boundary.
-        Cli.line("export -N 12 --resolution 48 --preset " + preset + " -o", folder.resolve("a.obj")).succeeded();
-        assertThat(Cli.line("solve -N 12 --json", folder.resolve("a.obj")).succeeded().json().get("minimalArea").getAsDouble())
-                .isCloseTo(Cli.line("solve -N 12 --json --preset", preset).json().get("minimalArea").getAsDouble(), withinPercentage(0.05));
-        Cli.line("export -N 12 --resolution 16 --thickness 0.03 --preset " + preset + " -o", folder.resolve("a.stl")).succeeded();
+        Cli.line("export -N 12 --resolution 48 --preset " + preset + " -o", folder.resolve("a.obj"))
+                .succeeded();
+        assertThat(Cli.line("solve -N 12 --json", folder.resolve("a.obj"))
+                        .succeeded()
+                        .json()
+                        .get("minimalArea")
+                        .getAsDouble())
+                .isCloseTo(
+                        Cli.line("solve -N 12 --json --preset", preset)
+                                .json()
+                                .get("minimalArea")
+                                .getAsDouble(),
+                        withinPercentage(0.05));
+        Cli.line("export -N 12 --resolution 16 --thickness 0.03 --preset " + preset + " -o", folder.resolve("a.stl"))
+                .succeeded();
     }
 
     @Test
     @Tag("slow")
     void aFileOfThousandsOfPointsIsASmoothLoopThatASceneKeeps() throws IOException {
-        Path points = Files.writeString(folder.resolve("ring.csv"), "x,y,z\n" + IntStream.range(0, 3000).mapToDouble(k -> 2 * Math.PI * k / 3000)
-                .mapToObj(t -> Math.cos(t) + "," + Math.sin(t) + "," + 0.5 * Math.cos(2 * t) + "\n").collect(Collectors.joining()));
-        assertThat(Cli.line("solve --json", points).succeeded().json().get("minimalArea").getAsDouble()).isCloseTo(3.8269736664967, within(1e-7));
+        Path points = Files.writeString(
+                folder.resolve("ring.csv"),
+                "x,y,z\n"
+                        + IntStream.range(0, 3000)
+                                .mapToDouble(k -> 2 * Math.PI * k / 3000)
+                                .mapToObj(t -> Math.cos(t) + "," + Math.sin(t) + "," + 0.5 * Math.cos(2 * t) + "\n")
+                                .collect(Collectors.joining()));
+        assertThat(Cli.line("solve --json", points)
+                        .succeeded()
+                        .json()
+                        .get("minimalArea")
+                        .getAsDouble())
+                .isCloseTo(3.8269736664967, within(1e-7));
         Cli.line("render -N 8 --size 40x30 -o", folder.resolve("a.png"), points).succeeded();
-        assertThat(SceneFile.open(folder.resolve("a.png")).boundary().describe()).isEqualTo("a loop of 3000 points");
+        assertThat(SceneFile.open(folder.resolve("a.png")).boundary().describe())
+                .isEqualTo("a loop of 3000 points");
     }
 
     @Test
     void aFormulaSurvivesInAPictureAsItWasTyped() {
-        Cli.line("render -N 8 --size 20x20 --curve cos(t),sin(t),cos(2*t)/π -o", folder.resolve("a.png")).succeeded();
-        assertThat(SceneFile.open(folder.resolve("a.png")).boundary().describe()).isEqualTo("(cos(t),sin(t),cos(2*t)/π)");
+        Cli.line("render -N 8 --size 20x20 --curve cos(t),sin(t),cos(2*t)/π -o", folder.resolve("a.png"))
+                .succeeded();
+        assertThat(SceneFile.open(folder.resolve("a.png")).boundary().describe())
+                .isEqualTo("(cos(t),sin(t),cos(2*t)/π)");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "--curve cos(t),sin(t),t|open", "--curve cos(t),sin(t),ln(cos(t))|finite", "--curve sin(2*t),sin(t),0|crosses",
-        "--preset pentagon --arc 6=0,0,0|no edge 6", "--preset pentagon --arc 0=0,0,0|no edge 0", "--arc 1|must be written like", "--arc 1=0,0,0;1,1,1|one point",
-        "--arc 1=1,0,0 --arc 1=2,0,0|two arcs", "--arc 1=1,0,0 --smooth|do not go together", "--preset pentagon --method exact|four straight wires only",
-        "--preset pentagon --area-rules|four straight wires", RINGS + "1 --corners 0,0,2;1,0,2;0,1,2|one loop or two", RINGS + "1 -r 2|one way only"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--curve cos(t),sin(t),t|open",
+                "--curve cos(t),sin(t),ln(cos(t))|finite",
+                "--curve sin(2*t),sin(t),0|crosses",
+                "--preset pentagon --arc 6=0,0,0|no edge 6",
+                "--preset pentagon --arc 0=0,0,0|no edge 0",
+                "--arc 1|must be written like",
+                "--arc 1=0,0,0;1,1,1|one point",
+                "--arc 1=1,0,0 --arc 1=2,0,0|two arcs",
+                "--arc 1=1,0,0 --smooth|do not go together",
+                "--preset pentagon --method exact|four straight wires only",
+                "--preset pentagon --area-rules|four straight wires",
+                RINGS + "1 --corners 0,0,2;1,0,2;0,1,2|one loop or two",
+                RINGS + "1 -r 2|one way only"
+            })
     void aBadWireGetsOneLineThatNamesTheCause(String boundary, String cause) {
         Cli run = Cli.line("solve " + boundary);
         assertThat(run.exitCode()).isEqualTo(2);

@@ -83,7 +83,8 @@ class SolveOutputTest {
     @Test
     void anUnconvergedSolvePrintsNothingThatRestsOnIt() {
         assertThat(Cli.line("solve -N 16 --method paper --reduction 1").out())
-                .hasLineCount(4).endsWith("Minimal area           not converged\nExact area             1.2792615711710\n");
+                .hasLineCount(4)
+                .endsWith("Minimal area           not converged\nExact area             1.2792615711710\n");
         JsonObject json =
                 Cli.line("solve -N 16 --method paper --reduction 1 --json").json();
         assertThat(json.get("errorEstimate").isJsonNull()).isTrue();
@@ -96,16 +97,26 @@ class SolveOutputTest {
         JsonObject json = Cli.line("solve -N 8 --json " + boundary).succeeded().json();
         assertThat(json.get("exactArea").getAsDouble()).isCloseTo(truth, within(1e-12 * truth));
         assertThat(json.get("minimalArea").getAsDouble()).isGreaterThan(truth * (1 + 1e-9));
-        assertThat(json.get("savingPercent").getAsDouble()).isCloseTo(100 * (1 - truth / json.get("bilinearArea").getAsDouble()), within(1e-9));
+        assertThat(json.get("savingPercent").getAsDouble())
+                .isCloseTo(100 * (1 - truth / json.get("bilinearArea").getAsDouble()), within(1e-9));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"-r 2m -d 100cm|m|2.366484952188", "--corners 0,0,0;2m,0,100cm;2m,3m,0;0,3m,1000mm|m|6.346606035378", "-r sqrt(4) -d 1in|in|2.366484952188"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "-r 2m -d 100cm|m|2.366484952188",
+                "--corners 0,0,0;2m,0,100cm;2m,3m,0;0,3m,1000mm|m|6.346606035378",
+                "-r sqrt(4) -d 1in|in|2.366484952188"
+            })
     void resultsAreInTheFirstUnitNamed(String boundary, String unit, double area) {
-        JsonObject json = Cli.line("solve --method exact --json " + boundary).succeeded().json();
+        JsonObject json =
+                Cli.line("solve --method exact --json " + boundary).succeeded().json();
         assertThat(json.get("unit").getAsString()).isEqualTo(unit);
         assertThat(json.get("minimalArea").getAsDouble()).isCloseTo(area, within(1e-11));
-        assertThat(Cli.line("solve --method exact " + boundary).out()).containsPattern("Minimal area +[\\d.]+ " + unit + "²\n").containsPattern("Largest gap +[\\d.]+ " + unit + "\n");
+        assertThat(Cli.line("solve --method exact " + boundary).out())
+                .containsPattern("Minimal area +[\\d.]+ " + unit + "²\n")
+                .containsPattern("Largest gap +[\\d.]+ " + unit + "\n");
     }
 
     @Test

@@ -44,33 +44,48 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class AppearanceTest {
     private static final Path APPROVED = Path.of("src", "test", "resources", "dev", "soapfilm", "approved");
-    private static final FilmScene BASE = FilmScene.DEFAULT.withBoundary(Boundary.of(Quadrilateral.of(0, 0, 0, 2.2, 0.2, 1.3, 1.8, 1.5, 0.1, -0.2, 1.4, 1))).withSolver(SolverSettings.DEFAULT.withN(8))
+    private static final FilmScene BASE = FilmScene.DEFAULT
+            .withBoundary(Boundary.of(Quadrilateral.of(0, 0, 0, 2.2, 0.2, 1.3, 1.8, 1.5, 0.1, -0.2, 1.4, 1)))
+            .withSolver(SolverSettings.DEFAULT.withN(8))
             .withCamera(Camera.DEFAULT.from(-115, 24));
 
     private static FilmScene scene(String name) {
-        FilmScene base = name.equals("periodic") ? BASE.withBoundary(Boundary.DEFAULT) : name.equals("obtuse") ? BASE.withBoundary(Boundary.of(ReferenceAreas.named("obtuse-corner").boundary())) : BASE;
+        FilmScene base = name.equals("periodic")
+                ? BASE.withBoundary(Boundary.DEFAULT)
+                : name.equals("obtuse")
+                        ? BASE.withBoundary(Boundary.of(
+                                ReferenceAreas.named("obtuse-corner").boundary()))
+                        : BASE;
         return base.withDisplay(display -> {
-            switch (name) {
-                case "layers" -> {
-                    display.view = View.OVERLAY;
-                    display.exaggeration = 6;
-                    display.layers.addAll(List.of(Layer.values()));
-                    display.probe = new Spot(-0.3, -0.4);
-                }
-                case "soap" -> display.look = Look.SOAP;
-                case "periodic" -> display.periodic = 2;
-                case "obtuse" -> display.view = View.GAUSSIAN_CURVATURE;
-                default -> {
-                    display.view = Keyed.parse(View.class, "view", name);
-                    display.morph = display.view == View.ALL ? 0.5 : 1;
-                }
-            }
-        }).fitted();
+                    switch (name) {
+                        case "layers" -> {
+                            display.view = View.OVERLAY;
+                            display.exaggeration = 6;
+                            display.layers.addAll(List.of(Layer.values()));
+                            display.probe = new Spot(-0.3, -0.4);
+                        }
+                        case "soap" -> display.look = Look.SOAP;
+                        case "periodic" -> display.periodic = 2;
+                        case "obtuse" -> display.view = View.GAUSSIAN_CURVATURE;
+                        default -> {
+                            display.view = Keyed.parse(View.class, "view", name);
+                            display.morph = display.view == View.ALL ? 0.5 : 1;
+                        }
+                    }
+                })
+                .fitted();
     }
 
     private static Layout layout(String name, double width, double height, double unit) {
         FilmScene scene = scene(name);
-        return Layout.of(Figure.of(Drawn.data(scene, 12), scene.display(), scene.display().theme(Theme.LIGHT)), scene.camera(), width, height, unit, name.equals("all") ? "A caption" : "");
+        return Layout.of(
+                Figure.of(
+                        Drawn.data(scene, 12), scene.display(), scene.display().theme(Theme.LIGHT)),
+                scene.camera(),
+                width,
+                height,
+                unit,
+                name.equals("all") ? "A caption" : "");
     }
 
     @ParameterizedTest
@@ -81,16 +96,27 @@ class AppearanceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"layers, 700, 500", "difference, 400, 700", "all, 900, 640", "obtuse, 500, 800", "mean-curvature, 1000, 330"})
+    @CsvSource({
+        "layers, 700, 500",
+        "difference, 400, 700",
+        "all, 900, 640",
+        "obtuse, 500, 800",
+        "mean-curvature, 1000, 330"
+    })
     void letteringStandsWhereApproved(String name, int width, int height) throws IOException {
         Layout layout = layout(name, width, height, 1.25);
-        assertText(name, Recorder.of(painter -> new Lettering(painter, layout).paint()).log());
+        assertText(
+                name,
+                Recorder.of(painter -> new Lettering(painter, layout).paint()).log());
     }
 
     @Test
     void plotsStandWhereApproved() throws IOException {
         List<Plot.Point> points = List.of(new Plot.Point(4, 3e-9), new Plot.Point(9, 2e-4), new Plot.Point(48, 0.3));
-        List<Plot.Curve> curves = List.of(new Plot.Curve("one", Theme.GREEN, true, points), new Plot.Curve("two", Theme.FILM_LINE, false, points.subList(1, 3)), new Plot.Curve("", Theme.HIGHLIGHT, true, points.subList(0, 1)));
+        List<Plot.Curve> curves = List.of(
+                new Plot.Curve("one", Theme.GREEN, true, points),
+                new Plot.Curve("two", Theme.FILM_LINE, false, points.subList(1, 3)),
+                new Plot.Curve("", Theme.HIGHLIGHT, true, points.subList(0, 1)));
         Picture picture = Pictures.of(List.of(
                 new Plot("Logarithmic", new Plot.Axis("N", true), new Plot.Axis("error", true), curves),
                 new Plot("Linear", new Plot.Axis("x", false), new Plot.Axis("y", false), curves.subList(0, 1)),
@@ -122,6 +148,11 @@ class AppearanceTest {
         }
         BufferedImage approved = ImageIO.read(new ByteArrayInputStream(Files.readAllBytes(file)));
         int width = picture.width();
-        assertThat(IntStream.range(0, width * picture.height()).filter(k -> Pixels.difference(image.getRGB(k % width, k / width), approved.getRGB(k % width, k / width)) > 3).count()).isLessThan(8);
+        assertThat(IntStream.range(0, width * picture.height())
+                        .filter(k -> Pixels.difference(
+                                        image.getRGB(k % width, k / width), approved.getRGB(k % width, k / width))
+                                > 3)
+                        .count())
+                .isLessThan(8);
     }
 }

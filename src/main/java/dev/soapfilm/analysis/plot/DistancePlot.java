@@ -36,17 +36,36 @@ final class DistancePlot {
         }
         Loops loops = analysis.boundary().loops();
         List<Plot.Point> tube = tube(analysis.boundary(), listener);
-        double end = Math.max(loops.distance(), tube.isEmpty() ? 0 : 1.1 * tube.get(tube.size() - 1).x());
-        return new Plot("Area against distance", across, up, List.of(
-                new Plot.Curve("tube", Theme.FILM_LINE, false, tube),
-                new Plot.Curve("two discs", Theme.BILINEAR_LINE, false, List.of(new Plot.Point(0, discs.value()), new Plot.Point(end, discs.value()))),
-                new Plot.Curve("", Theme.HIGHLIGHT, true, shown.converged() || shown.findings().snapped() ? List.of(new Plot.Point(loops.distance(), shown.area())) : List.of())));
+        double end = Math.max(
+                loops.distance(),
+                tube.isEmpty() ? 0 : 1.1 * tube.get(tube.size() - 1).x());
+        return new Plot(
+                "Area against distance",
+                across,
+                up,
+                List.of(
+                        new Plot.Curve("tube", Theme.FILM_LINE, false, tube),
+                        new Plot.Curve(
+                                "two discs",
+                                Theme.BILINEAR_LINE,
+                                false,
+                                List.of(new Plot.Point(0, discs.value()), new Plot.Point(end, discs.value()))),
+                        new Plot.Curve(
+                                "",
+                                Theme.HIGHLIGHT,
+                                true,
+                                shown.converged() || shown.findings().snapped()
+                                        ? List.of(new Plot.Point(loops.distance(), shown.area()))
+                                        : List.of())));
     }
 
     /** Once a step fails it is halved, which closes in on the distance at which the tube snaps. */
     private static List<Plot.Point> tube(Boundary boundary, FilmListener listener) {
         Loops loops = boundary.loops();
-        double size = loops.loops().stream().mapToDouble(loop -> Wireframes.of(loop.wire()).diameter()).min().orElseThrow();
+        double size = loops.loops().stream()
+                .mapToDouble(loop -> Wireframes.of(loop.wire()).diameter())
+                .min()
+                .orElseThrow();
         double stride = size / STEPS_IN_A_DIAMETER;
         List<Plot.Point> points = new ArrayList<>();
         WireSolution nearby = null;
@@ -69,7 +88,8 @@ final class DistancePlot {
     }
 
     /** Null where there is no tube, or where the loops run into each other. */
-    private static @Nullable WireSolution solved(Boundary boundary, @Nullable WireSolution nearby, FilmListener listener) {
+    private static @Nullable WireSolution solved(
+            Boundary boundary, @Nullable WireSolution nearby, FilmListener listener) {
         try {
             WireSolution solution = Solving.solve(boundary, SolverChoice.DEFAULT.withN(N), nearby, listener);
             return solution.converged() ? solution : null;

@@ -21,21 +21,36 @@ final class ErrorPlot {
 
     /** Newton follows the paper's method: where that converges it has the same errors, and one line hides the other. */
     private static final List<Map.Entry<Algorithm, Integer>> CURVES = List.of(
-            Map.entry(Algorithm.FINITE_DIFFERENCE, Theme.BILINEAR_LINE), Map.entry(Algorithm.PAPER, Theme.GREEN), Map.entry(Algorithm.NEWTON, Theme.FILM_LINE),
-            Map.entry(Algorithm.PINKALL_POLTHIER, Theme.FILM_BACK), Map.entry(Algorithm.DZIUK, Theme.HIGHLIGHT), Map.entry(Algorithm.COURANT, Theme.LIGHT.muted));
+            Map.entry(Algorithm.FINITE_DIFFERENCE, Theme.BILINEAR_LINE),
+            Map.entry(Algorithm.PAPER, Theme.GREEN),
+            Map.entry(Algorithm.NEWTON, Theme.FILM_LINE),
+            Map.entry(Algorithm.PINKALL_POLTHIER, Theme.FILM_BACK),
+            Map.entry(Algorithm.DZIUK, Theme.HIGHLIGHT),
+            Map.entry(Algorithm.COURANT, Theme.LIGHT.muted));
 
     private ErrorPlot() {}
 
     static Plot of(Boundary boundary, FilmListener listener) {
         boolean exact = boundary.isQuadrilateral();
-        WireSolution truth = Solving.solve(boundary, SolverChoice.DEFAULT.withMethod(Algorithm.EXACT.orUsualFor(boundary)).withN(FINE), null, listener);
+        WireSolution truth = Solving.solve(
+                boundary,
+                SolverChoice.DEFAULT
+                        .withMethod(Algorithm.EXACT.orUsualFor(boundary))
+                        .withN(FINE),
+                null,
+                listener);
         List<Plot.Curve> curves = new ArrayList<>();
         for (Map.Entry<Algorithm, Integer> curve : CURVES) {
             Algorithm method = curve.getKey();
-            if (truth.converged() && truth.area() > 0 && method.obstacle(boundary).isEmpty()) {
+            if (truth.converged()
+                    && truth.area() > 0
+                    && method.obstacle(boundary).isEmpty()) {
                 List<Plot.Point> points = new ArrayList<>();
-                for (int n : IntStream.of(SIZES).filter(size -> (exact && method.method().isPresent()) || 2 * size <= FINE).toArray()) {
-                    WireSolution solution = Solving.solve(boundary, SolverChoice.DEFAULT.withMethod(method).withN(n), null, listener);
+                for (int n : IntStream.of(SIZES)
+                        .filter(size -> (exact && method.method().isPresent()) || 2 * size <= FINE)
+                        .toArray()) {
+                    WireSolution solution = Solving.solve(
+                            boundary, SolverChoice.DEFAULT.withMethod(method).withN(n), null, listener);
                     if (solution.converged()) {
                         points.add(new Plot.Point(n, Math.max(1e-16, Math.abs(solution.area() / truth.area() - 1))));
                     }
@@ -43,7 +58,9 @@ final class ErrorPlot {
                 curves.add(new Plot.Curve(method.key(), curve.getValue(), method != Algorithm.NEWTON, points));
             }
         }
-        String title = !truth.converged() ? "No area to compare with" : exact ? "True relative error of the area" : "Relative distance from the area at N = " + FINE;
+        String title = !truth.converged()
+                ? "No area to compare with"
+                : exact ? "True relative error of the area" : "Relative distance from the area at N = " + FINE;
         return new Plot(title, new Plot.Axis("N", true), new Plot.Axis("relative area error", true), curves);
     }
 }

@@ -57,10 +57,16 @@ public enum PlotKind implements Keyed {
     }
 
     private static Plot residual(Analysis analysis, Display display) {
-        List<Plot.Point> points = requireNonNull(analysis.solution()).iterates().stream().map(PlotKind::point).toList();
+        List<Plot.Point> points = requireNonNull(analysis.solution()).iterates().stream()
+                .map(PlotKind::point)
+                .toList();
         WireSolution.Iterate shown = analysis.step(display);
-        return new Plot(points.isEmpty() ? "This solve takes no steps" : "Residual", new Plot.Axis("step", false), new Plot.Axis("residual", true),
-                List.of(new Plot.Curve(analysis.solver().method().key(), Theme.FILM_LINE, points.size() < 50, points),
+        return new Plot(
+                points.isEmpty() ? "This solve takes no steps" : "Residual",
+                new Plot.Axis("step", false),
+                new Plot.Axis("residual", true),
+                List.of(
+                        new Plot.Curve(analysis.solver().method().key(), Theme.FILM_LINE, points.size() < 50, points),
                         new Plot.Curve("", Theme.HIGHLIGHT, true, shown == null ? List.of() : List.of(point(shown)))));
     }
 

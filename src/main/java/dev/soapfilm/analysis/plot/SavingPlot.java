@@ -32,12 +32,14 @@ public final class SavingPlot {
         Boundary boundary = analysis.boundary();
         WireSolution solution = analysis.solution();
         double ratio = boundary.r() / boundary.d();
-        List<Point> here =
-                boundary.isCustom() || !boundary.isQuadrilateral() || solution == null || !solution.converged() || Math.abs(Math.log10(ratio)) > 1.001
-                        ? List.of()
-                        : List.of(new Point(
-                                ratio,
-                                Results.savingPercent(analysis.comparisonArea().value(), solution.area())));
+        List<Point> here = boundary.isCustom()
+                        || !boundary.isQuadrilateral()
+                        || solution == null
+                        || !solution.converged()
+                        || Math.abs(Math.log10(ratio)) > 1.001
+                ? List.of()
+                : List.of(new Point(
+                        ratio, Results.savingPercent(analysis.comparisonArea().value(), solution.area())));
         return new Plot(
                 "Area saved, in percent",
                 new Plot.Axis("r/d", true),

@@ -32,7 +32,8 @@ final class SectionPlots {
             return plots.plots("bilinear", "Height", "Film minus saddle", "height difference");
         }
         plots.inSpace(analysis.surface(Role.COMPARISON, display), film, spots);
-        return plots.plots(analysis.comparisonName(), "Height z", "Film minus " + analysis.comparisonName(), "distance");
+        return plots.plots(
+                analysis.comparisonName(), "Height z", "Film minus " + analysis.comparisonName(), "distance");
     }
 
     /** The cut is a plane that holds the direction w, and heights are along that, from the cut's start. */
@@ -40,8 +41,12 @@ final class SectionPlots {
         Spot start = spots.get(0);
         Vec3 up = chart.w().unit().times(chart.volume() < 0 ? -1 : 1);
         for (Spot spot : spots) {
-            Vec3 step = chart.a().times(spot.u() - start.u()).plus(spot.v() - start.v(), chart.b()).times(chart.scale());
-            double height = step.dot(up) + chart.scale() * chart.w().dot(up) * (spot.u() * spot.v() - start.u() * start.v());
+            Vec3 step = chart.a()
+                    .times(spot.u() - start.u())
+                    .plus(spot.v() - start.v(), chart.b())
+                    .times(chart.scale());
+            double height =
+                    step.dot(up) + chart.scale() * chart.w().dot(up) * (spot.u() * spot.v() - start.u() * start.v());
             double gap = surface.point(spot).height();
             add(step.plus(-step.dot(up), up).length(), height, height + gap, gap);
         }
@@ -69,7 +74,17 @@ final class SectionPlots {
     private List<Plot> plots(String comparisonName, String heightTitle, String gapTitle, String gapName) {
         Plot.Axis along = new Plot.Axis("distance along the cut", false);
         return List.of(
-                new Plot(heightTitle, along, new Plot.Axis("height", false), List.of(new Plot.Curve(comparisonName, Theme.BILINEAR_LINE, false, comparison), new Plot.Curve("minimal", Theme.FILM_LINE, false, film))),
-                new Plot(gapTitle, along, new Plot.Axis(gapName, false), List.of(new Plot.Curve("difference", Theme.HIGHLIGHT, false, difference))));
+                new Plot(
+                        heightTitle,
+                        along,
+                        new Plot.Axis("height", false),
+                        List.of(
+                                new Plot.Curve(comparisonName, Theme.BILINEAR_LINE, false, comparison),
+                                new Plot.Curve("minimal", Theme.FILM_LINE, false, film))),
+                new Plot(
+                        gapTitle,
+                        along,
+                        new Plot.Axis(gapName, false),
+                        List.of(new Plot.Curve("difference", Theme.HIGHLIGHT, false, difference))));
     }
 }

@@ -59,7 +59,12 @@ public final class GalleryDialog {
                     ticket.throwIfCancelled();
                     String key = preset.key() + background.key();
                     Image known = THUMBNAILS.get(key);
-                    Image image = known != null ? known : thumbnail(preset.galleryScene().withSolver(SolverChoice.DEFAULT.withN(12)), background, ticket);
+                    Image image = known != null
+                            ? known
+                            : thumbnail(
+                                    preset.galleryScene().withSolver(SolverChoice.DEFAULT.withN(12)),
+                                    background,
+                                    ticket);
                     THUMBNAILS.put(key, image);
                     ticket.deliver(() -> view.setImage(image));
                 }));

@@ -32,7 +32,10 @@ public final class MeshDialog {
     private final ChoiceBox<MeshFormat> format =
             Controls.choice("Format", "", List.of(MeshFormat.values()), MeshFormat::label);
     private final ChoiceBox<Boolean> surface = Controls.choice(
-            "Surface", "", List.of(false, true), bilinear -> bilinear ? "The surface that it is compared with" : "The film (minimal surface)");
+            "Surface",
+            "",
+            List.of(false, true),
+            bilinear -> bilinear ? "The surface that it is compared with" : "The film (minimal surface)");
     private final TextField resolution = field("Resolution", "", "Cells along each wire, 2 to 512.");
     private final TextField fit = field(
             "Fit to (mm)",
@@ -111,7 +114,10 @@ public final class MeshDialog {
     }
 
     private MeshSettings settings() {
-        return subject.settings(surface.getValue(), Dialogs.wholeNumber(resolution), new Dimensions(length(thickness), length(rods), length(fit)));
+        return subject.settings(
+                surface.getValue(),
+                Dialogs.wholeNumber(resolution),
+                new Dimensions(length(thickness), length(rods), length(fit)));
     }
 
     private static double length(TextField field) {

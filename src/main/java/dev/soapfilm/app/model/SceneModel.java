@@ -83,8 +83,7 @@ public final class SceneModel {
     /** A shape is best seen from low down and a heat map from higher up, unless the user has taken the camera in hand. */
     private FilmScene withSuitedCamera(FilmScene after) {
         FilmScene before = scene();
-        if (before.display().hasHeatMap() == after.display().hasHeatMap()
-                || after.isSlowToFrame()) {
+        if (before.display().hasHeatMap() == after.display().hasHeatMap() || after.isSlowToFrame()) {
             return after;
         }
         if (unjudged != null) {

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps an outcome in step with the scene: a quick preview where needed, the requested solve, then the exact one. */
 public final class SolveService implements AutoCloseable {
-    
 
     private final SceneModel model;
     private final LatestTask solving = new LatestTask("solver");
@@ -45,7 +44,9 @@ public final class SolveService implements AutoCloseable {
         outcome = new ReadOnlyObjectWrapper<>(Outcome.placeholder(model.scene()));
         model.watch(scene -> List.of(scene.boundary(), scene.solver()), changed -> solve());
         model.watch(Analysis::needsReference, needed -> {
-            if (needed && outcome().answers(model.scene()) && outcome().analysis().reference() == null) {
+            if (needed
+                    && outcome().answers(model.scene())
+                    && outcome().analysis().reference() == null) {
                 check(outcome().awaitingReference());
             }
         });
@@ -75,8 +76,12 @@ public final class SolveService implements AutoCloseable {
 
     public void solve() {
         FilmScene scene = model.scene();
-        // A wire may bear several films. Within a drag, at its end, and when only N changes, the one on show is followed.
-        boolean follows = previewOnly || model.inGestureProperty().get() || scene.boundary().equals(requested) || model.isNudging();
+        // A wire may bear several films. Within a drag, at its end, and when only N changes, the one on show is
+        // followed.
+        boolean follows = previewOnly
+                || model.inGestureProperty().get()
+                || scene.boundary().equals(requested)
+                || model.isNudging();
         previewOnly = model.inGestureProperty().get()
                 && (previewOnly || !scene.boundary().equals(requested));
         requested = scene.boundary();
@@ -127,8 +132,16 @@ public final class SolveService implements AutoCloseable {
     private void solveFully(FilmScene scene, LatestTask.Ticket ticket) {
         long start = System.nanoTime();
         // Only loops bear several films. Everything else starts afresh, so that its replay does.
-        WireSolution solution = Solving.solve(scene.boundary(), scene.solver(), scene.boundary().shape() instanceof Loops && scene.solver().method() == Algorithm.NEWTON ? nearby : null,
-                Solving.listener((step, residual) -> ticket.deliver(() -> progress.set(new Progress(true, false, step, residual))), ticket::isCancelled));
+        WireSolution solution = Solving.solve(
+                scene.boundary(),
+                scene.solver(),
+                scene.boundary().shape() instanceof Loops && scene.solver().method() == Algorithm.NEWTON
+                        ? nearby
+                        : null,
+                Solving.listener(
+                        (step, residual) ->
+                                ticket.deliver(() -> progress.set(new Progress(true, false, step, residual))),
+                        ticket::isCancelled));
         nearby = solution;
         Outcome result = Outcome.of(scene, solution, 0, (System.nanoTime() - start) / 1e6);
         ticket.deliver(() -> check(Analysis.needsReference(model.scene()) ? result.awaitingReference() : result));
@@ -143,7 +156,8 @@ public final class SolveService implements AutoCloseable {
         }
         if (solution != null && result.exactPending()) {
             checking.submit(ticket -> {
-                WireSolution reference = Solving.reference(analysis.boundary(), analysis.solver(), solution, Solving.cancelledWith(ticket));
+                WireSolution reference = Solving.reference(
+                        analysis.boundary(), analysis.solver(), solution, Solving.cancelledWith(ticket));
                 ticket.deliver(() -> outcome.set(result.withReference(reference)));
             });
         }

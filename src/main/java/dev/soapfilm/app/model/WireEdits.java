@@ -44,7 +44,9 @@ public final class WireEdits {
     /** Goes on through the corners, the edges and the loops. */
     public void pickNext(int steps) {
         int index = bench.selectedHandle.get();
-        bench.selectedHandle.set(Math.floorMod(index == Workbench.NONE && steps < 0 ? -1 : index + steps, Math.max(1, boundary().handles().size())));
+        bench.selectedHandle.set(Math.floorMod(
+                index == Workbench.NONE && steps < 0 ? -1 : index + steps,
+                Math.max(1, boundary().handles().size())));
     }
 
     public void move(Handle handle, Vec3 position) {
@@ -71,7 +73,9 @@ public final class WireEdits {
             bench.notice.set(new Workbench.Notice("Pick a corner, an edge or a loop first.", true));
         } else if (handle.get().kind() == Handle.Kind.EDGE) {
             editCorners(corners -> corners.withArc(handle.get().index(), null));
-        } else if (handle.get().kind() == Handle.Kind.LOOP ? removeLoop() : editCorners(corners -> corners.withoutCorner(handle.get().index()))) {
+        } else if (handle.get().kind() == Handle.Kind.LOOP
+                ? removeLoop()
+                : editCorners(corners -> corners.withoutCorner(handle.get().index()))) {
             bench.selectedHandle.set(Workbench.NONE);
         }
     }
@@ -88,9 +92,14 @@ public final class WireEdits {
     public void addLoop() {
         Loops loops = boundary().loops();
         List<Vec3> points = loops.wireframe().points();
-        Vec3 area = IntStream.range(0, points.size()).mapToObj(k -> points.get(k).minus(points.get(0)).cross(points.get((k + 1) % points.size()).minus(points.get(0)))).reduce(Vec3.ZERO, Vec3::plus);
+        Vec3 area = IntStream.range(0, points.size())
+                .mapToObj(k -> points.get(k)
+                        .minus(points.get(0))
+                        .cross(points.get((k + 1) % points.size()).minus(points.get(0))))
+                .reduce(Vec3.ZERO, Vec3::plus);
         LoopShape first = loops.loops().get(0);
-        bench.attempt(() -> reframed(new Loops(List.of(first, first.placed(Placement.moving(area.unit().times(0.25 * Math.sqrt(area.length()))))))));
+        bench.attempt(() -> reframed(new Loops(
+                List.of(first, first.placed(Placement.moving(area.unit().times(0.25 * Math.sqrt(area.length()))))))));
     }
 
     public boolean removeLoop() {
@@ -115,7 +124,10 @@ public final class WireEdits {
 
     private void pickCorner(int loop, int index) {
         List<Handle> handles = boundary().handles();
-        IntStream.range(0, handles.size()).filter(k -> handles.get(k).loop() == loop && handles.get(k).index() == index).findFirst().ifPresent(bench.selectedHandle::set);
+        IntStream.range(0, handles.size())
+                .filter(k -> handles.get(k).loop() == loop && handles.get(k).index() == index)
+                .findFirst()
+                .ifPresent(bench.selectedHandle::set);
     }
 
     private boolean editCorners(UnaryOperator<CornerLoop> change) {
@@ -129,7 +141,8 @@ public final class WireEdits {
 
     private boolean edit(UnaryOperator<LoopShape> change) {
         int index = pickedLoop();
-        return bench.attempt(() -> bench.model.nudge(boundary -> boundary.withShape(boundary.loops().with(index, change.apply(boundary.loops().loops().get(index))))));
+        return bench.attempt(() -> bench.model.nudge(boundary -> boundary.withShape(boundary.loops()
+                .with(index, change.apply(boundary.loops().loops().get(index))))));
     }
 
     private void reframed(Shape shape) {

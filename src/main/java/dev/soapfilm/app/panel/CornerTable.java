@@ -24,7 +24,8 @@ final class CornerTable extends GridPane {
         super(4, 4);
         this.bench = bench;
         getColumnConstraints().add(new ColumnConstraints(18));
-        IntStream.range(0, 3).forEach(axis -> getColumnConstraints().add(new ColumnConstraints(30, 50, Double.MAX_VALUE, Priority.ALWAYS, HPos.CENTER, true)));
+        IntStream.range(0, 3).forEach(axis -> getColumnConstraints()
+                .add(new ColumnConstraints(30, 50, Double.MAX_VALUE, Priority.ALWAYS, HPos.CENTER, true)));
         bench.watchCalmly(FilmScene::boundary, this::show);
     }
 
@@ -44,7 +45,8 @@ final class CornerTable extends GridPane {
     private void build() {
         getChildren().clear();
         fields.clear();
-        IntStream.range(0, 3).forEach(axis -> add(Controls.label("xyz".substring(axis, axis + 1), "caption"), axis + 1, 0));
+        IntStream.range(0, 3)
+                .forEach(axis -> add(Controls.label("xyz".substring(axis, axis + 1), "caption"), axis + 1, 0));
         for (int corner = 0; corner < names.size(); corner++) {
             add(Controls.label(names.get(corner), "strong"), 0, corner + 1);
             for (int axis = 0; axis < 3; axis++) {
@@ -56,9 +58,14 @@ final class CornerTable extends GridPane {
 
     private NumberField field(int corner, int axis) {
         String name = "Corner " + names.get(corner).replace("′", " prime") + " " + "xyz".charAt(axis);
-        return NumberField.ofLength(bench, name, "", (boundary, value) -> {
-            Handle handle = boundary.handles().get(corner);
-            return boundary.withHandleAt(handle, handle.position().with(axis, value));
-        }, Framing.KEEP_IN_VIEW);
+        return NumberField.ofLength(
+                bench,
+                name,
+                "",
+                (boundary, value) -> {
+                    Handle handle = boundary.handles().get(corner);
+                    return boundary.withHandleAt(handle, handle.position().with(axis, value));
+                },
+                Framing.KEEP_IN_VIEW);
     }
 }

@@ -70,7 +70,13 @@ final class DetailPanels {
                         rows.add(Map.entry(rule.label(), ""));
                         for (Role role : Role.values()) {
                             if (analysis.surface(role, Display.DEFAULT) instanceof QuadSurface quad) {
-                                rows.add(Map.entry(role == Role.FILM ? "  film" : "  saddle", Digits.brief(rule.apply(quad.surface(), analysis.solver().n()), 10)));
+                                rows.add(Map.entry(
+                                        role == Role.FILM ? "  film" : "  saddle",
+                                        Digits.brief(
+                                                rule.apply(
+                                                        quad.surface(),
+                                                        analysis.solver().n()),
+                                                10)));
                             }
                         }
                     }

@@ -71,7 +71,8 @@ final class DisplayPanels {
     }
 
     static VBox crystal(Workbench bench) {
-        VBox repeat = new VBox(6,
+        VBox repeat = new VBox(
+                6,
                 SliderRow.of(
                         bench,
                         "Depth",
@@ -79,17 +80,25 @@ final class DisplayPanels {
                         SliderRow.Range.whole(0, Tiling.MAX_DEPTH),
                         scene -> scene.display().periodic(),
                         (scene, depth) -> scene.withDisplay(display -> {
-                    display.periodic = depth.intValue();
-                    display.bend = 0;
-                }),
+                            display.periodic = depth.intValue();
+                            display.bend = 0;
+                        }),
                         Framing.FIT),
                 Controls.paragraph(
-                        "Half a turn about a wire continues the film smoothly. On the regular tetrahedron it grows into Schwarz's D surface.", "caption"));
+                        "Half a turn about a wire continues the film smoothly. On the regular tetrahedron it grows into Schwarz's D surface.",
+                        "caption"));
         bench.model.watch(scene -> scene.boundary().isQuadrilateral(), shown -> Controls.setShown(repeat, shown));
         return new VBox(
-                SliderRow.of(bench, "Bend", "In degrees, through the film's associate family. At 90 it is the conjugate surface.", SliderRow.Range.linear(0, 90),
-                        scene -> scene.display().bend(), (scene, degrees) -> scene.withDisplay(display -> display.bend = degrees), Framing.KEEP_IN_VIEW),
-                Controls.paragraph("Bending changes no length, area or Gaussian curvature.", "caption"), repeat);
+                SliderRow.of(
+                        bench,
+                        "Bend",
+                        "In degrees, through the film's associate family. At 90 it is the conjugate surface.",
+                        SliderRow.Range.linear(0, 90),
+                        scene -> scene.display().bend(),
+                        (scene, degrees) -> scene.withDisplay(display -> display.bend = degrees),
+                        Framing.KEEP_IN_VIEW),
+                Controls.paragraph("Bending changes no length, area or Gaussian curvature.", "caption"),
+                repeat);
     }
 
     private static CheckBox layer(SceneModel model, Layer layer) {

@@ -20,13 +20,18 @@ final class NumberField extends TextField {
     private String settled = "";
 
     /** A length of the boundary. One typed with a unit is converted to the scene's, or gives the scene its unit. */
-    static NumberField ofLength(Workbench bench, String name, String tip, BiFunction<Boundary, Double, Boundary> set, Framing framing) {
+    static NumberField ofLength(
+            Workbench bench, String name, String tip, BiFunction<Boundary, Double, Boundary> set, Framing framing) {
         return new NumberField(bench, name, tip, text -> {
             Length length = Length.parse(text);
-            bench.model.change(scene -> {
-                LengthUnit unit = scene.boundary().unit() != null ? scene.boundary().unit() : length.unit();
-                return scene.withBoundary(set.apply(scene.boundary().withUnit(unit), length.in(unit)));
-            }, framing);
+            bench.model.change(
+                    scene -> {
+                        LengthUnit unit = scene.boundary().unit() != null
+                                ? scene.boundary().unit()
+                                : length.unit();
+                        return scene.withBoundary(set.apply(scene.boundary().withUnit(unit), length.in(unit)));
+                    },
+                    framing);
         });
     }
 
@@ -56,8 +61,7 @@ final class NumberField extends TextField {
     }
 
     private boolean commit(Workbench bench, Consumer<String> onEnter) {
-        boolean accepted =
-                getText().equals(settled) || bench.attempt(() -> onEnter.accept(getText()));
+        boolean accepted = getText().equals(settled) || bench.attempt(() -> onEnter.accept(getText()));
         if (accepted) {
             settle();
         }

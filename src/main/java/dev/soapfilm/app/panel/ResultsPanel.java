@@ -50,12 +50,7 @@ final class ResultsPanel extends VBox {
         advice.getStyleClass().add("advice");
         facts.setSpacing(5);
         getStyleClass().add("results");
-        getChildren()
-                .addAll(
-                        new VBox(comparisonCaption, bilinear),
-                        new VBox(minimalCaption, minimal),
-                        facts,
-                        advice);
+        getChildren().addAll(new VBox(comparisonCaption, bilinear), new VBox(minimalCaption, minimal), facts, advice);
         bench.watchResults(this::update);
     }
 
@@ -73,7 +68,8 @@ final class ResultsPanel extends VBox {
                                 : "Area of the film, out of date");
         boolean quadrilateral = outcome.analysis().boundary().isQuadrilateral();
         boolean checked = quadrilateral && !outcome.analysis().traits().exact();
-        comparisonCaption.setText("Area of the " + outcome.analysis().comparisonName() + (quadrilateral ? " (bilinear)" : ""));
+        comparisonCaption.setText(
+                "Area of the " + outcome.analysis().comparisonName() + (quadrilateral ? " (bilinear)" : ""));
         facts.set("Exact area", preview ? Readings.NONE : readings.of(Quantity.EXACT_AREA));
         facts.setShown("Exact area", checked);
         facts.set("Two discs", readings.of(Quantity.DISCS_AREA));

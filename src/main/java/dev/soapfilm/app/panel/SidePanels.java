@@ -39,9 +39,17 @@ public final class SidePanels {
         TitledPane copies = Controls.section("Bend and repeat", false, () -> DisplayPanels.crystal(bench));
         bench.model.watch(scene -> scene.boundary().shape() instanceof Loops, wire::setExpanded);
         TitledPane compare = Controls.section("Compare the surfaces", false, () -> DisplayPanels.comparison(bench));
-        bench.model.watch(scene -> scene.boundary().hasLoops(), shown -> Stream.of(wire, compare, copies).forEach(section -> Controls.setShown(section, shown)));
-        return column("left", null, Controls.section("Boundary", true, () -> new BoundaryPanel(bench, openGallery)), wire, Controls.section("Solver", true, () -> new SolverPanel(bench)), compare,
-                Controls.section("Lines and arrows", false, () -> DisplayPanels.lines(bench)), copies);
+        bench.model.watch(scene -> scene.boundary().hasLoops(), shown -> Stream.of(wire, compare, copies)
+                .forEach(section -> Controls.setShown(section, shown)));
+        return column(
+                "left",
+                null,
+                Controls.section("Boundary", true, () -> new BoundaryPanel(bench, openGallery)),
+                wire,
+                Controls.section("Solver", true, () -> new SolverPanel(bench)),
+                compare,
+                Controls.section("Lines and arrows", false, () -> DisplayPanels.lines(bench)),
+                copies);
     }
 
     public static Region right(Workbench bench, Playback playback, BiConsumer<List<Plot>, String> exportPlots) {
@@ -60,13 +68,20 @@ public final class SidePanels {
         TitledPane probe = detail("Probe", open -> DetailPanels.probe(bench, open));
         bench.model.watch(scene -> scene.display().probe() != null, probe::setExpanded);
         TitledPane rules = detail("Area rules", open -> DetailPanels.areaRules(bench, open));
-        bench.model.watch(scene -> scene.boundary().isQuadrilateral() && scene.solver().method().method().isPresent(), shown -> Controls.setShown(rules, shown));
-        bench.model.watch(scene -> scene.boundary().hasTwoLoops(), two -> view.kind.set(two ? PlotKind.DISTANCE : view.kind.get()));
-        return column("right",
+        bench.model.watch(
+                scene -> scene.boundary().isQuadrilateral()
+                        && scene.solver().method().method().isPresent(),
+                shown -> Controls.setShown(rules, shown));
+        bench.model.watch(
+                scene -> scene.boundary().hasTwoLoops(),
+                two -> view.kind.set(two ? PlotKind.DISTANCE : view.kind.get()));
+        return column(
+                "right",
                 Controls.section("Results", true, () -> new ResultsPanel(bench)),
                 plots,
                 probe,
-                Controls.section("Replay the steps", false, () -> new StepsPanel(bench, playback)), rules);
+                Controls.section("Replay the steps", false, () -> new StepsPanel(bench, playback)),
+                rules);
     }
 
     /** The plot that a lesson calls for while the columns are hidden. */
@@ -101,11 +116,15 @@ public final class SidePanels {
                 PlotKind::label);
         view.kind.subscribe(shown -> kind.setValue(shown));
         kind.valueProperty().subscribe(chosen -> Optional.ofNullable(chosen).ifPresent(view.kind::set));
-        bench.model.watch(scene -> Stream.of(PlotKind.values()).filter(option -> option.suits(scene.boundary())).toList(), offered -> {
-            PlotKind kept = offered.contains(view.kind.get()) ? view.kind.get() : PlotKind.RESIDUAL;
-            kind.getItems().setAll(offered);
-            kind.setValue(kept);
-        });
+        bench.model.watch(
+                scene -> Stream.of(PlotKind.values())
+                        .filter(option -> option.suits(scene.boundary()))
+                        .toList(),
+                offered -> {
+                    PlotKind kept = offered.contains(view.kind.get()) ? view.kind.get() : PlotKind.RESIDUAL;
+                    kind.getItems().setAll(offered);
+                    kind.setValue(kept);
+                });
         kind.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(kind, Priority.ALWAYS);
         view.prefHeightProperty()

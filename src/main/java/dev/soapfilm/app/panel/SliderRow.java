@@ -78,14 +78,31 @@ final class SliderRow {
             BiFunction<FilmScene, Double, FilmScene> set,
             Framing framing) {
         return new SliderRow(bench, range)
-                .build(name, tip, value, number -> bench.model.change(scene -> set.apply(scene, number), framing), null);
+                .build(
+                        name,
+                        tip,
+                        value,
+                        number -> bench.model.change(scene -> set.apply(scene, number), framing),
+                        null);
     }
 
     /** The same for a length of the boundary, which may be typed with a unit. */
-    static HBox ofLength(Workbench bench, String name, String tip, Range range, ToDoubleFunction<Boundary> value, BiFunction<Boundary, Double, Boundary> set, Framing framing) {
-        return new SliderRow(bench, range).build(name, tip, scene -> value.applyAsDouble(scene.boundary()),
-                number -> bench.model.change(scene -> scene.withBoundary(set.apply(scene.boundary(), number)), framing),
-                NumberField.ofLength(bench, symbol(name) + " value", tip, set, framing));
+    static HBox ofLength(
+            Workbench bench,
+            String name,
+            String tip,
+            Range range,
+            ToDoubleFunction<Boundary> value,
+            BiFunction<Boundary, Double, Boundary> set,
+            Framing framing) {
+        return new SliderRow(bench, range)
+                .build(
+                        name,
+                        tip,
+                        scene -> value.applyAsDouble(scene.boundary()),
+                        number -> bench.model.change(
+                                scene -> scene.withBoundary(set.apply(scene.boundary(), number)), framing),
+                        NumberField.ofLength(bench, symbol(name) + " value", tip, set, framing));
     }
 
     /** A name such as "Length r" ends in the symbol by which it is known elsewhere. */
@@ -93,7 +110,12 @@ final class SliderRow {
         return name.replaceFirst(".* (.)$", "$1");
     }
 
-    private HBox build(String name, String tip, ToDoubleFunction<FilmScene> value, DoubleConsumer set, @Nullable NumberField ownField) {
+    private HBox build(
+            String name,
+            String tip,
+            ToDoubleFunction<FilmScene> value,
+            DoubleConsumer set,
+            @Nullable NumberField ownField) {
         DoubleConsumer apply = number -> {
             if (range.whole() && number != Math.rint(number)) {
                 throw new BadInputException(name + " must be a whole number, but it is " + number + ".");
@@ -101,7 +123,9 @@ final class SliderRow {
             set.accept(number);
         };
         String symbol = symbol(name);
-        NumberField field = ownField != null ? ownField : new NumberField(bench, symbol + " value", tip, text -> apply.accept(NumberText.parse(text)));
+        NumberField field = ownField != null
+                ? ownField
+                : new NumberField(bench, symbol + " value", tip, text -> apply.accept(NumberText.parse(text)));
         field.getStyleClass().add("beside-slider");
         Controls.named(slider, symbol, tip).setAccessibleText(name);
         slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> bench.model.beginGesture());

@@ -18,14 +18,17 @@ final class SolverPanel extends VBox {
     private boolean following;
 
     private static List<Algorithm> offered(FilmScene scene) {
-        return Stream.of(Algorithm.values()).filter(method -> method.obstacle(scene.boundary()).isEmpty()).toList();
+        return Stream.of(Algorithm.values())
+                .filter(method -> method.obstacle(scene.boundary()).isEmpty())
+                .toList();
     }
 
     SolverPanel(Workbench bench) {
         ChoiceBox<Algorithm> method = Controls.choice(
                 "Method",
                 "newton: Chebyshev collocation with Newton steps. paper: Furui and Masud's iteration. finite-difference: their baseline. exact: the Weierstrass solution.",
-                List.of(Algorithm.values()), Algorithm::label);
+                List.of(Algorithm.values()),
+                Algorithm::label);
         method.setMaxWidth(Double.MAX_VALUE);
         HBox size = SliderRow.of(
                 bench,
@@ -54,7 +57,8 @@ final class SolverPanel extends VBox {
         method.valueProperty().addListener((property, before, chosen) -> {
             if (!following) {
                 // Later, because the edit refills the list whose change is being reported.
-                Platform.runLater(() -> bench.model.change(scene -> scene.withSolver(scene.solver().withMethod(chosen))));
+                Platform.runLater(() -> bench.model.change(
+                        scene -> scene.withSolver(scene.solver().withMethod(chosen))));
             }
         });
         getChildren().addAll(size, method, reduction);

@@ -69,12 +69,19 @@ public final class ViewBars {
             more.pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), inMenu);
         };
         model.watch(scene -> scene.display().view(), view -> update.run());
-        model.watch(scene -> all.stream().map(view -> view.obstacle(scene.boundary())).toList(), obstacles -> {
-            IntStream.range(0, all.size()).forEach(k -> more.getItems().get(k).setDisable(obstacles.get(k).isPresent()));
-            IntStream.range(0, MAIN_VIEWS).forEach(k -> tabs.refuse(all.get(k), obstacles.get(k)));
-        });
+        model.watch(
+                scene -> all.stream()
+                        .map(view -> view.obstacle(scene.boundary()))
+                        .toList(),
+                obstacles -> {
+                    IntStream.range(0, all.size()).forEach(k -> more.getItems()
+                            .get(k)
+                            .setDisable(obstacles.get(k).isPresent()));
+                    IntStream.range(0, MAIN_VIEWS).forEach(k -> tabs.refuse(all.get(k), obstacles.get(k)));
+                });
         bench.watchResults(() -> {
-            String name = PlainWords.capitalised(bench.solver.outcome().analysis().comparisonName());
+            String name =
+                    PlainWords.capitalised(bench.solver.outcome().analysis().comparisonName());
             tabs.rename(View.BILINEAR, name.split(" ", -1)[0]);
             more.getItems().get(all.indexOf(View.BILINEAR)).setText(name);
         });
@@ -100,7 +107,9 @@ public final class ViewBars {
                 Subject::key,
                 which -> which == Subject.BOTH ? "both" : which == Subject.MINIMAL ? "film" : "saddle",
                 which -> model.changeDisplay(display -> display.subject = which));
-        bench.watchResults(() -> subject.rename(Subject.BILINEAR, bench.solver.outcome().analysis().comparisonName().split(" ", -1)[0]));
+        bench.watchResults(() -> subject.rename(
+                Subject.BILINEAR,
+                bench.solver.outcome().analysis().comparisonName().split(" ", -1)[0]));
         CheckBox shared = Controls.check(
                 model,
                 "Shared scale",

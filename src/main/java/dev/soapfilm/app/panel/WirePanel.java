@@ -31,12 +31,15 @@ final class WirePanel extends VBox {
 
     private final Workbench bench;
     private final WireEdits edits;
-    private final ChoiceBox<String> picked = Controls.choice("Picked", "Or click it in the picture, or press the full stop there.", List.of(NOTHING), label -> label);
+    private final ChoiceBox<String> picked = Controls.choice(
+            "Picked", "Or click it in the picture, or press the full stop there.", List.of(NOTHING), label -> label);
     private final List<NumberField> position = new ArrayList<>();
     private final Button add;
     private final Button delete;
-    private final CheckBox smooth = Controls.named(new CheckBox("Smooth curve through the corners"), "Smooth", "A closed spline. Key: S.");
-    private final TextField formula = Controls.named(new TextField(), "Formula", "x(t), y(t), z(t) for t from 0 to 2π. Enter makes it the loop.");
+    private final CheckBox smooth =
+            Controls.named(new CheckBox("Smooth curve through the corners"), "Smooth", "A closed spline. Key: S.");
+    private final TextField formula =
+            Controls.named(new TextField(), "Formula", "x(t), y(t), z(t) for t from 0 to 2π. Enter makes it the loop.");
     private final Label formulaCaption = Controls.label("", "caption");
     private final Button secondLoop;
     private String shownFormula = "";
@@ -45,7 +48,10 @@ final class WirePanel extends VBox {
     WirePanel(Workbench bench) {
         this.bench = bench;
         edits = bench.edits;
-        add = Controls.button("Add a corner", "On the picked edge, or after the picked corner. Key: I, or double click an edge's middle.", edits::addCorner);
+        add = Controls.button(
+                "Add a corner",
+                "On the picked edge, or after the picked corner. Key: I, or double click an edge's middle.",
+                edits::addCorner);
         delete = Controls.button("Delete", "Key: Delete.", edits::delete);
         secondLoop = Controls.button("Second loop", "The film between two loops is a tube.", this::toggleSecondLoop);
         picked.setMaxWidth(Double.MAX_VALUE);
@@ -60,22 +66,46 @@ final class WirePanel extends VBox {
             update();
         });
         formula.setPromptText("cos(t), sin(t), 0.5*cos(2*t)");
-        formula.setOnAction(event -> formula.pseudoClassStateChanged(PseudoClass.getPseudoClass("danger"), !edits.setFormula(formula.getText())));
-        getChildren().addAll(picked, Controls.line(position.toArray(Node[]::new)), Controls.line(add, delete), smooth, new VBox(3, formulaCaption, formula),
-                Controls.row("Turn", Controls.line(
-                        Controls.button("Left", "About the axis chosen under Drag, or the line of sight. Key: T.", () -> edits.turn(WireEdits.TURN_DEGREES)),
-                        Controls.button("Right", "Key: Shift+T.", () -> edits.turn(-WireEdits.TURN_DEGREES)))),
-                Controls.row("Size", Controls.line(
-                        Controls.button("Smaller", "Key: Shift+G.", () -> edits.resize(1 / WireEdits.GROWTH)),
-                        Controls.button("Larger", "Key: G.", () -> edits.resize(WireEdits.GROWTH)))),
-                secondLoop, Controls.paragraph("Drag the middle of an edge to bend it.", "caption"));
+        formula.setOnAction(event -> formula.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("danger"), !edits.setFormula(formula.getText())));
+        getChildren()
+                .addAll(
+                        picked,
+                        Controls.line(position.toArray(Node[]::new)),
+                        Controls.line(add, delete),
+                        smooth,
+                        new VBox(3, formulaCaption, formula),
+                        Controls.row(
+                                "Turn",
+                                Controls.line(
+                                        Controls.button(
+                                                "Left",
+                                                "About the axis chosen under Drag, or the line of sight. Key: T.",
+                                                () -> edits.turn(WireEdits.TURN_DEGREES)),
+                                        Controls.button(
+                                                "Right", "Key: Shift+T.", () -> edits.turn(-WireEdits.TURN_DEGREES)))),
+                        Controls.row(
+                                "Size",
+                                Controls.line(
+                                        Controls.button(
+                                                "Smaller", "Key: Shift+G.", () -> edits.resize(1 / WireEdits.GROWTH)),
+                                        Controls.button("Larger", "Key: G.", () -> edits.resize(WireEdits.GROWTH)))),
+                        secondLoop,
+                        Controls.paragraph("Drag the middle of an edge to bend it.", "caption"));
         bench.selectedHandle.subscribe(this::update);
         bench.watchCalmly(FilmScene::boundary, boundary -> update());
     }
 
     private NumberField coordinate(int axis) {
-        NumberField field = NumberField.ofLength(bench, "Picked " + "xyz".charAt(axis), "",
-                (boundary, value) -> edits.picked().map(handle -> boundary.withHandleAt(handle, handle.position().with(axis, value))).orElse(boundary), Framing.KEEP_IN_VIEW);
+        NumberField field = NumberField.ofLength(
+                bench,
+                "Picked " + "xyz".charAt(axis),
+                "",
+                (boundary, value) -> edits.picked()
+                        .map(handle ->
+                                boundary.withHandleAt(handle, handle.position().with(axis, value)))
+                        .orElse(boundary),
+                Framing.KEEP_IN_VIEW);
         field.setPrefWidth(40);
         HBox.setHgrow(field, Priority.ALWAYS);
         return field;
@@ -95,7 +125,9 @@ final class WirePanel extends VBox {
             return;
         }
         Optional<Handle> handle = edits.picked();
-        List<String> labels = Stream.concat(Stream.of(NOTHING), boundary.handles().stream().map(Handle::label)).toList();
+        List<String> labels = Stream.concat(
+                        Stream.of(NOTHING), boundary.handles().stream().map(Handle::label))
+                .toList();
         following = true;
         if (!picked.getItems().equals(labels)) {
             picked.getItems().setAll(labels);
@@ -103,7 +135,8 @@ final class WirePanel extends VBox {
         picked.setValue(handle.map(Handle::label).orElse(NOTHING));
         following = false;
         Controls.setShown(position.get(0).getParent(), handle.isPresent());
-        handle.ifPresent(known -> IntStream.range(0, 3).forEach(axis -> position.get(axis).show(known.position().coordinate(axis))));
+        handle.ifPresent(known -> IntStream.range(0, 3)
+                .forEach(axis -> position.get(axis).show(known.position().coordinate(axis))));
         LoopShape loop = boundary.loops().loops().get(edits.pickedLoop());
         add.setDisable(!(loop instanceof CornerLoop));
         smooth.setDisable(add.isDisable());
@@ -115,7 +148,8 @@ final class WirePanel extends VBox {
             shownFormula = text;
             formula.setText(text);
         }
-        formulaCaption.setText("Formula" + (boundary.hasTwoLoops() ? " of loop " + (edits.pickedLoop() + 1) : "") + ": x(t), y(t), z(t)");
+        formulaCaption.setText("Formula" + (boundary.hasTwoLoops() ? " of loop " + (edits.pickedLoop() + 1) : "")
+                + ": x(t), y(t), z(t)");
         secondLoop.setText(boundary.hasTwoLoops() ? "Remove loop " + (edits.pickedLoop() + 1) : "Add a second loop");
     }
 }

@@ -47,7 +47,10 @@ final class Handles {
         guide.setStrokeWidth(1.5);
         depth.node().setId("depth-guides");
         // A bent film has left its wires, so there is nothing on it to grab.
-        bench.model.watch(scene -> Optional.of(scene.boundary()).filter(boundary -> scene.display().bend() == 0), boundary -> handles = boundary.map(Boundary::handles).orElse(List.of()));
+        bench.model.watch(
+                scene -> Optional.of(scene.boundary())
+                        .filter(boundary -> scene.display().bend() == 0),
+                boundary -> handles = boundary.map(Boundary::handles).orElse(List.of()));
     }
 
     Node node() {
@@ -60,8 +63,13 @@ final class Handles {
 
     /** The nearest handle within reach of a pixel. */
     Optional<Grip> gripAt(double x, double y) {
-        ToDoubleFunction<Map.Entry<Grip, Circle>> distance = ring -> Math.hypot(ring.getValue().getCenterX() - x, ring.getValue().getCenterY() - y) / ring.getValue().getRadius();
-        return rings.entrySet().stream().filter(ring -> ring.getValue().isVisible() && distance.applyAsDouble(ring) <= GRAB).min(Comparator.comparingDouble(distance)).map(Map.Entry::getKey);
+        ToDoubleFunction<Map.Entry<Grip, Circle>> distance = ring ->
+                Math.hypot(ring.getValue().getCenterX() - x, ring.getValue().getCenterY() - y)
+                        / ring.getValue().getRadius();
+        return rings.entrySet().stream()
+                .filter(ring -> ring.getValue().isVisible() && distance.applyAsDouble(ring) <= GRAB)
+                .min(Comparator.comparingDouble(distance))
+                .map(Map.Entry::getKey);
     }
 
     /** Lights a handle that the pointer is over. */
@@ -78,19 +86,34 @@ final class Handles {
     }
 
     void place(Layout layout) {
-        rings.forEach((grip, ring) -> ring.setVisible(ring.isVisible() && grip.handle() < handles.size() && grip.cell() < layout.cells().size()));
+        rings.forEach((grip, ring) -> ring.setVisible(ring.isVisible()
+                && grip.handle() < handles.size()
+                && grip.cell() < layout.cells().size()));
         for (int cell = 0; cell < layout.cells().size(); cell++) {
             for (int k = 0; k < handles.size(); k++) {
                 place(new Grip(k, cell), layout);
             }
         }
         int selected = bench.selectedHandle.get();
-        Vec3 moved = dragged != null ? dragged : selected >= 0 && selected < handles.size() ? handles.get(selected).position() : null;
-        Projection projection = layout.cells().get(pointedAt == null || dragged == null ? 0 : Math.min(pointedAt.cell(), layout.cells().size() - 1)).projection();
-        depth.draw(painter -> Optional.ofNullable(moved).ifPresent(point -> DepthGuides.paint(painter, layout, projection, point)));
+        Vec3 moved = dragged != null
+                ? dragged
+                : selected >= 0 && selected < handles.size()
+                        ? handles.get(selected).position()
+                        : null;
+        Projection projection = layout.cells()
+                .get(
+                        pointedAt == null || dragged == null
+                                ? 0
+                                : Math.min(pointedAt.cell(), layout.cells().size() - 1))
+                .projection();
+        depth.draw(painter ->
+                Optional.ofNullable(moved).ifPresent(point -> DepthGuides.paint(painter, layout, projection, point)));
         guide.setVisible(dragged != null && guideAxis != Workbench.NONE);
         if (dragged != null && guideAxis != Workbench.NONE) {
-            placeGuide(projection.toScreen(dragged), projection.toScreen(dragged.plus(0.01 * projection.camera().radius(), Vec3.axis(guideAxis))), layout.width());
+            placeGuide(
+                    projection.toScreen(dragged),
+                    projection.toScreen(dragged.plus(0.01 * projection.camera().radius(), Vec3.axis(guideAxis))),
+                    layout.width());
         }
     }
 
@@ -102,9 +125,17 @@ final class Handles {
         boolean edge = handle.kind() == Handle.Kind.EDGE;
         boolean active = grip.equals(pointedAt) || grip.handle() == bench.selectedHandle.get();
         ring.setId("handle-" + handle.name() + (grip.cell() == 0 ? "" : "-" + grip.cell()));
-        ring.setVisible(projection.isBeforeEye(projection.toView(handle.position())) && projection.stage().contains(at.x(), at.y()));
-        // The quadrilateral opens the program, and shows no more than its corners until the pointer finds an edge's middle.
-        ring.setOpacity(!edge || active ? 1 : bench.model.scene().boundary().isQuadrilateral() || layout.cells().size() > 1 ? 0 : 0.55);
+        ring.setVisible(projection.isBeforeEye(projection.toView(handle.position()))
+                && projection.stage().contains(at.x(), at.y()));
+        // The quadrilateral opens the program, and shows no more than its corners until the pointer finds an edge's
+        // middle.
+        ring.setOpacity(
+                !edge || active
+                        ? 1
+                        : bench.model.scene().boundary().isQuadrilateral()
+                                        || layout.cells().size() > 1
+                                ? 0
+                                : 0.55);
         ring.setCenterX(at.x());
         ring.setCenterY(at.y());
         ring.setRadius((edge ? EDGE_RADIUS : RADIUS) * layout.unit());

@@ -75,7 +75,8 @@ final class KeyControl {
     private void arrow(int right, int up, boolean shift) {
         Optional<Handle> picked = bench.edits.picked();
         if (picked.isPresent()) {
-            bench.attempt(() -> bench.edits.move(picked.get(), nudged(picked.get().position(), right, up, shift ? STRIDE / 10 : STRIDE)));
+            bench.attempt(() -> bench.edits.move(
+                    picked.get(), nudged(picked.get().position(), right, up, shift ? STRIDE / 10 : STRIDE)));
             viewport.keepInView(bench.selectedHandle.get());
         } else if (shift) {
             bench.model.look(camera -> camera.panned(-right * STRIDE, -up * STRIDE));
@@ -90,8 +91,6 @@ final class KeyControl {
         Vec3 direction = axis == Workbench.NONE
                 ? camera.right().times(right).plus(up, camera.up())
                 : Vec3.axis(axis).times(right + up);
-        return
-                CornerDrag.tidied(start.plus(stride * camera.radius(), direction), start, stride * camera.radius() / 5);
-        
+        return CornerDrag.tidied(start.plus(stride * camera.radius(), direction), start, stride * camera.radius() / 5);
     }
 }

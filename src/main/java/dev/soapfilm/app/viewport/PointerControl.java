@@ -61,7 +61,12 @@ final class PointerControl {
         viewport.shownLayout()
                 .filter(layout -> event.getButton() == MouseButton.PRIMARY)
                 .ifPresent(layout -> handles.gripAt(lastX, lastY).ifPresent(grip -> {
-                    drag = new CornerDrag(grip, bench.model.scene().boundary(), layout.cells().get(grip.cell()).projection(), lastX, lastY);
+                    drag = new CornerDrag(
+                            grip,
+                            bench.model.scene().boundary(),
+                            layout.cells().get(grip.cell()).projection(),
+                            lastX,
+                            lastY);
                 }));
         bench.model.beginGesture();
     }
@@ -74,8 +79,7 @@ final class PointerControl {
             handles.drag(held.grip, target, axis);
             bench.draggingCorner.set(true);
             bench.hintSeen.set(true);
-            bench.attempt(() -> bench.model.change(
-                    scene -> scene.withBoundary(held.moved(target))));
+            bench.attempt(() -> bench.model.change(scene -> scene.withBoundary(held.moved(target))));
         } else if (event.isPrimaryButtonDown() && !event.isShiftDown()) {
             bench.model.look(camera -> camera.orbited(
                     (lastX - event.getX()) * DEGREES_PER_PIXEL, (event.getY() - lastY) * DEGREES_PER_PIXEL));
@@ -120,8 +124,10 @@ final class PointerControl {
                     return;
                 }
                 ticket.linger(DOUBLE_CLICK_MILLIS);
-                Optional<Spot> spot =
-                        cell.flatMap(under -> under.pick(x, y)).filter(pick -> pick.film() instanceof WireMesh && !pick.film().coordinateNames().isEmpty()).map(pick -> ((WireMesh) pick.film()).spot(pick.point()));
+                Optional<Spot> spot = cell.flatMap(under -> under.pick(x, y))
+                        .filter(pick -> pick.film() instanceof WireMesh
+                                && !pick.film().coordinateNames().isEmpty())
+                        .map(pick -> ((WireMesh) pick.film()).spot(pick.point()));
                 ticket.deliver(() -> bench.model.changeDisplay(display -> display.probe = spot.orElse(null)));
             });
         }

@@ -77,7 +77,10 @@ final class RenderPipeline {
         }
 
         int triangles() {
-            return figure.panels().stream().flatMap(panel -> panel.meshes().stream()).mapToInt(coloured -> coloured.mesh().triangles().size()).sum();
+            return figure.panels().stream()
+                    .flatMap(panel -> panel.meshes().stream())
+                    .mapToInt(coloured -> coloured.mesh().triangles().size())
+                    .sum();
         }
     }
 
@@ -124,7 +127,9 @@ final class RenderPipeline {
     }
 
     private Figure figure(Request request, boolean fine, Runnable cancellationCheck) {
-        if (built != null && built.serves(request) && (fine ? built.resolution() == ViewData.SCREEN : built.triangles() <= MOST_MOVING_TRIANGLES)) {
+        if (built != null
+                && built.serves(request)
+                && (fine ? built.resolution() == ViewData.SCREEN : built.triangles() <= MOST_MOVING_TRIANGLES)) {
             return built.figure();
         } else if (!fine && draft != null && draft.serves(request)) {
             return draft.figure();
@@ -133,7 +138,8 @@ final class RenderPipeline {
         int resolution = fine ? ViewData.SCREEN : ViewData.DRAFT;
         ViewData data = ViewData.of(content.analysis(), content.display(), resolution, cancellationCheck);
         Floor held = built != null && request.holdsFloor() ? built.figure().floor() : null;
-        Built made = new Built(content, resolution, held != null, Figure.of(data, content.display(), content.theme(), held));
+        Built made =
+                new Built(content, resolution, held != null, Figure.of(data, content.display(), content.theme(), held));
         built = !fine && built != null && built.serves(request) ? built : made;
         draft = fine ? draft : made;
         return made.figure();
@@ -144,8 +150,7 @@ final class RenderPipeline {
         Figure figure = figure(request, fine, cancellationCheck);
         long figureReady = System.nanoTime();
         String caption = !request.captioned() ? "" : content.preview() ? "Preview" : Caption.of(content.analysis());
-        Layout layout =
-                Layout.of(figure, request.camera(), request.width(), request.height(), request.unit(), caption);
+        Layout layout = Layout.of(figure, request.camera(), request.width(), request.height(), request.unit(), caption);
         rendering.submit(ticket -> {
             Runnable present = renderer.prepare(layout, request.pixelRatio(), fine, cancellationCheck);
             Platform.runLater(() -> {

@@ -48,7 +48,8 @@ public final class Viewport extends Region {
         setId("viewport");
         setMinSize(200, 160);
         setFocusTraversable(true);
-        setAccessibleText("3D view. Press A, B, C or D to pick a corner, or the full stop for the next corner, edge or loop, then move it with the arrow keys.");
+        setAccessibleText(
+                "3D view. Press A, B, C or D to pick a corner, or the full stop for the next corner, edge or loop, then move it with the arrow keys.");
         new PointerControl(this, bench, handles).install();
         new KeyControl(this, bench).install();
         for (ObservableValue<?> input : List.<ObservableValue<?>>of(
@@ -71,7 +72,10 @@ public final class Viewport extends Region {
     /** Frames the scene anew if this handle has been moved out of sight. */
     void keepInView(int handle) {
         List<Handle> all = bench.model.scene().boundary().handles();
-        shownLayout().filter(layout -> handle < all.size() && !CornerKeeper.showsClearly(layout, all.get(handle).position())).ifPresent(layout -> bench.model.fit());
+        shownLayout()
+                .filter(layout -> handle < all.size()
+                        && !CornerKeeper.showsClearly(layout, all.get(handle).position()))
+                .ifPresent(layout -> bench.model.fit());
     }
 
     /** Whether the screen shows the latest request at full quality. */

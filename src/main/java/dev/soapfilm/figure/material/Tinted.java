@@ -7,9 +7,14 @@ import java.util.function.IntUnaryOperator;
 /** A matte colour for each of several films, the same on both its sides. */
 public record Tinted(IntUnaryOperator filmAtVertex) implements Material {
     /** Neighbours in this list differ in lightness as well as in hue. */
-    private static final int[] TINTS = {0x62c0f7, 0xffd27a, 0xb57ff0, 0x7fe0b8, 0xf58f9f, 0x5f8ff0, 0xd5e87c, 0xe87fd0, 0x4fc2c9, 0xf5a065, 0xb3b8ff, 0x6dbf6a, 0xfff3d9};
+    private static final int[] TINTS = {
+        0x62c0f7, 0xffd27a, 0xb57ff0, 0x7fe0b8, 0xf58f9f, 0x5f8ff0, 0xd5e87c, 0xe87fd0, 0x4fc2c9, 0xf5a065, 0xb3b8ff,
+        0x6dbf6a, 0xfff3d9
+    };
 
-    private static final ColourTable TABLE = new ColourTable(TINTS.length, (column, row) -> Colours.lit(TINTS[(int) Math.round(row * (TINTS.length - 1))], Studio.BRIGHTEST * column));
+    private static final ColourTable TABLE = new ColourTable(
+            TINTS.length,
+            (column, row) -> Colours.lit(TINTS[(int) Math.round(row * (TINTS.length - 1))], Studio.BRIGHTEST * column));
 
     @Override
     public ColourTable table(boolean front) {

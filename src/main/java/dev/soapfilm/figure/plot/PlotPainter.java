@@ -26,7 +26,11 @@ public final class PlotPainter {
         this.bounds = bounds;
         this.unit = unit;
         named = plot.curves().stream().filter(curve -> !curve.name().isEmpty()).toList();
-        area = bounds.inset(48 * unit, (named.size() > 1 ? 26 + 14 * Math.ceil(named.size() / (double) KEYS_IN_A_LINE) : 24) * unit, 10 * unit, 34 * unit);
+        area = bounds.inset(
+                48 * unit,
+                (named.size() > 1 ? 26 + 14 * Math.ceil(named.size() / (double) KEYS_IN_A_LINE) : 24) * unit,
+                10 * unit,
+                34 * unit);
         xRange = PlotRange.covering(plot.x(), points().mapToDouble(Plot.Point::x));
         yRange = PlotRange.covering(plot.y(), points().mapToDouble(Plot.Point::y));
     }

@@ -36,7 +36,7 @@ public final class MeshExport {
         } else if (bend != 0 && settings.bilinear()) {
             throw new BadInputException("Only the minimal surface can be bent, not the bilinear patch.");
         }
-        
+
         Display plain = Display.DEFAULT.edit(draft -> draft.sharedScale = display.sharedScale());
         Role role = settings.bilinear() ? Role.COMPARISON : Role.FILM;
         FilmMesh film = analysis.weldedMesh(role, settings.resolution(), cancellationCheck);

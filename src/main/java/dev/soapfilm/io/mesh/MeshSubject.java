@@ -16,7 +16,9 @@ public record MeshSubject(FilmScene scene, Tiling tiling) {
     }
 
     public int usualResolution() {
-        return scene.boundary().shape() instanceof CrystalShape ? Crystal.USUAL_RESOLUTION : MeshSettings.usualResolution(scene.display().periodic());
+        return scene.boundary().shape() instanceof CrystalShape
+                ? Crystal.USUAL_RESOLUTION
+                : MeshSettings.usualResolution(scene.display().periodic());
     }
 
     public boolean hasComparison() {
@@ -30,7 +32,8 @@ public record MeshSubject(FilmScene scene, Tiling tiling) {
     /** Settings in the scene's unit. */
     public MeshSettings settings(boolean comparison, int resolution, Dimensions dimensions) {
         LengthUnit unit = scene.boundary().unit();
-        return new MeshSettings(comparison, resolution, dimensions, unit == null ? null : unit.convert(1, LengthUnit.MM));
+        return new MeshSettings(
+                comparison, resolution, dimensions, unit == null ? null : unit.convert(1, LengthUnit.MM));
     }
 
     /** Refuses what could not be written. */

@@ -31,7 +31,13 @@ final class BoundaryJson {
     private BoundaryJson() {}
 
     static void write(JsonWriter json, Boundary boundary) throws IOException {
-        json.beginObject().name("family").value(boundary.family().key()).name("r").value(boundary.r()).name("d").value(boundary.d());
+        json.beginObject()
+                .name("family")
+                .value(boundary.family().key())
+                .name("r")
+                .value(boundary.r())
+                .name("d")
+                .value(boundary.d());
         Quadrilateral custom = boundary.custom();
         if (custom != null) {
             JsonOutput.points(json.name("corners"), custom.corners());
@@ -64,13 +70,16 @@ final class BoundaryJson {
             JsonOutput.points(json.name("corners"), loop.corners());
             json.name("arcs").beginArray();
             for (Map.Entry<Integer, Vec3> arc : new TreeMap<>(loop.arcs()).entrySet()) {
-                JsonOutput.point(json.beginObject().name("edge").value(arc.getKey() + 1).name("through"), arc.getValue());
+                JsonOutput.point(
+                        json.beginObject().name("edge").value(arc.getKey() + 1).name("through"), arc.getValue());
                 json.endObject();
             }
             json.endArray().name("smooth").value(loop.smooth());
         } else if (shape instanceof FormulaLoop loop) {
             Placement place = loop.placement();
-            JsonOutput.points(json.name("curve").value(loop.formula().text()).name("placement"), List.of(place.x(), place.y(), place.z(), place.shift()));
+            JsonOutput.points(
+                    json.name("curve").value(loop.formula().text()).name("placement"),
+                    List.of(place.x(), place.y(), place.z(), place.shift()));
         } else if (shape instanceof PointLoop loop) {
             JsonOutput.points(json.name("points"), loop.points());
         }
@@ -80,24 +89,33 @@ final class BoundaryJson {
     /** What the JSON leaves out stays as it is. */
     static Boundary read(JsonFields json, Boundary base) {
         boolean family = json.has("family") || json.has("r") || json.has("d");
-        Boundary own = base.withFamily(json.choice("family", base.family()), json.number("r", base.r()), json.number("d", base.d()));
+        Boundary own = base.withFamily(
+                json.choice("family", base.family()), json.number("r", base.r()), json.number("d", base.d()));
         Boundary boundary = family ? own : base;
-        if (Stream.of(json.has("corners") || json.has("frame"), json.has("loops"), json.has("crystal")).filter(given -> given).count() > 1) {
-            throw new BadInputException("A boundary has corners or a frame, or loops, or a crystal, but only one of those.");
+        if (Stream.of(json.has("corners") || json.has("frame"), json.has("loops"), json.has("crystal"))
+                        .filter(given -> given)
+                        .count()
+                > 1) {
+            throw new BadInputException(
+                    "A boundary has corners or a frame, or loops, or a crystal, but only one of those.");
         }
         Frame.Kind kind = json.has("frame") ? json.choice("frame", Frame.Kind.CUBE) : null;
         if (kind != null && kind != Frame.Kind.TETRAHEDRON) {
-            boundary = own.withShape(new FrameShape(json.has("corners") ? new Frame(kind, json.points("corners")) : Frame.regular(kind)));
+            boundary = own.withShape(new FrameShape(
+                    json.has("corners") ? new Frame(kind, json.points("corners")) : Frame.regular(kind)));
         } else if (json.has("crystal")) {
-            boundary = own.withShape(new CrystalShape(json.choice("crystal", Crystal.GYROID), json.integer("cells", 1)));
+            boundary =
+                    own.withShape(new CrystalShape(json.choice("crystal", Crystal.GYROID), json.integer("cells", 1)));
         } else if (json.has("corners")) {
             List<Vec3> corners = json.points("corners");
             if (corners.size() != 4) {
                 throw json.wrong("corners", "a list of four points; other polygons go in \"loops\"");
             }
-            boundary = own.withPoints(new Quadrilateral(corners.get(0), corners.get(1), corners.get(2), corners.get(3)));
+            boundary =
+                    own.withPoints(new Quadrilateral(corners.get(0), corners.get(1), corners.get(2), corners.get(3)));
         } else if (json.has("loops")) {
-            boundary = own.withShape(new Loops(json.objects("loops").stream().map(BoundaryJson::loop).toList()));
+            boundary = own.withShape(new Loops(
+                    json.objects("loops").stream().map(BoundaryJson::loop).toList()));
         }
         boundary = kind == Frame.Kind.TETRAHEDRON ? boundary.withAllEdges(true) : boundary;
         if (json.has("route") && !boundary.isTetrahedral()) {
@@ -112,11 +130,14 @@ final class BoundaryJson {
     private static LoopShape loop(JsonFields json) {
         LoopShape loop;
         if (json.has("curve")) {
-            List<Vec3> place = json.has("placement") ? json.points("placement") : List.of(Vec3.X, Vec3.Y, Vec3.Z, Vec3.ZERO);
+            List<Vec3> place =
+                    json.has("placement") ? json.points("placement") : List.of(Vec3.X, Vec3.Y, Vec3.Z, Vec3.ZERO);
             if (place.size() != 4) {
                 throw json.wrong("placement", "a list of four points");
             }
-            loop = new FormulaLoop(CurveFormula.parse(json.text("curve", "")), new Placement(place.get(0), place.get(1), place.get(2), place.get(3)));
+            loop = new FormulaLoop(
+                    CurveFormula.parse(json.text("curve", "")),
+                    new Placement(place.get(0), place.get(1), place.get(2), place.get(3)));
         } else if (json.has("points")) {
             loop = new PointLoop(json.points("points"));
         } else {

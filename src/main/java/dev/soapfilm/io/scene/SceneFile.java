@@ -40,7 +40,9 @@ public final class SceneFile {
     /** PNG's text is Latin-1, and a formula may hold π or √. */
     private static String inAscii(String json) {
         StringBuilder ascii = new StringBuilder();
-        json.chars().forEach(c -> ascii.append(c < 128 ? Character.toString(c) : "\\u" + HexFormat.of().toHexDigits((short) c)));
+        json.chars()
+                .forEach(c -> ascii.append(
+                        c < 128 ? Character.toString(c) : "\\u" + HexFormat.of().toHexDigits((short) c)));
         return ascii.toString();
     }
 

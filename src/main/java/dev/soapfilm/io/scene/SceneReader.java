@@ -43,7 +43,9 @@ public final class SceneReader {
                 json.has("preset") ? json.choice("preset", Preset.REGULAR).scene() : start;
         JsonFields camera = json.object("camera");
         FilmScene moved = base.withBoundary(BoundaryJson.read(json.object("boundary"), base.boundary()));
-        FilmScene scene = new FilmScene(moved.boundary(), solver(json.object("solver"), moved.solver()),
+        FilmScene scene = new FilmScene(
+                moved.boundary(),
+                solver(json.object("solver"), moved.solver()),
                 display(json.object("display"), base.display()),
                 base.camera()
                         .from(
@@ -51,7 +53,8 @@ public final class SceneReader {
                                 camera.number("elevation", base.camera().elevation())));
         json.refuseOtherKeys();
         boolean reframe = !scene.boundary().equals(base.boundary())
-                || scene.display().periodic() != base.display().periodic() || scene.display().bend() != base.display().bend()
+                || scene.display().periodic() != base.display().periodic()
+                || scene.display().bend() != base.display().bend()
                 || !scene.camera().equals(base.camera());
         boolean turn = !camera.has("azimuth")
                 && !camera.has("elevation")
@@ -90,7 +93,8 @@ public final class SceneReader {
                 json.integer("step", base.step()),
                 json.integer("periodic", base.periodic()),
                 json.choice("look", base.look()),
-                json.flag("shadedMaps", base.shadedMaps()), json.number("bend", base.bend()));
+                json.flag("shadedMaps", base.shadedMaps()),
+                json.number("bend", base.bend()));
         cut.refuseOtherKeys();
         json.refuseOtherKeys();
         return display;

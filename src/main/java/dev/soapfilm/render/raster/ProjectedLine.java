@@ -124,7 +124,11 @@ final class ProjectedLine implements Drawable {
         double bulge = solid ? Math.sqrt(1 - distance * distance / (size * size)) : 1;
         float near = (float) (from.z() + share * dz + lift * (solid ? (1 + bulge) / 2 : 1));
         if (near > band.nearness[index]) {
-            int shown = !solid ? colour : length > 0 ? shadeOfRod((py * dx - px * dy) / size) : Metal.shade(colour, offX / size, -offY / size, bulge);
+            int shown = !solid
+                    ? colour
+                    : length > 0
+                            ? shadeOfRod((py * dx - px * dy) / size)
+                            : Metal.shade(colour, offX / size, -offY / size, bulge);
             band.blend(index, shown, (int) (coverage * ((colour >>> 24) + 1)));
             if (solid && coverage > 0.5) {
                 band.nearness[index] = near;

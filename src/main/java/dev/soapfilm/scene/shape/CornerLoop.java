@@ -45,7 +45,11 @@ public record CornerLoop(List<Vec3> corners, Map<Integer, Vec3> arcs, boolean sm
 
     @Override
     public LoopShape placed(Placement placement) {
-        return new CornerLoop(corners.stream().map(placement::apply).toList(), arcs.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, arc -> placement.apply(arc.getValue()))), smooth);
+        return new CornerLoop(
+                corners.stream().map(placement::apply).toList(),
+                arcs.entrySet().stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, arc -> placement.apply(arc.getValue()))),
+                smooth);
     }
 
     @Override
@@ -84,7 +88,9 @@ public record CornerLoop(List<Vec3> corners, Map<Integer, Vec3> arcs, boolean sm
     /** The point of an edge by which it is grabbed. */
     Vec3 middle(int edge) {
         Vec3 halfway = corners.get(edge).towards(end(edge), 0.5);
-        return smooth ? Collections.min(Wireframes.of(wire()).points(), Comparator.comparingDouble(halfway::distanceTo)) : arcs.getOrDefault(edge, halfway);
+        return smooth
+                ? Collections.min(Wireframes.of(wire()).points(), Comparator.comparingDouble(halfway::distanceTo))
+                : arcs.getOrDefault(edge, halfway);
     }
 
     /** Adds a corner in the middle of an edge, without changing a polygon's or an arc's shape. */

@@ -27,7 +27,14 @@ public record FrameShape(Frame frame) implements Shape {
     @Override
     public List<Handle> handles() {
         List<Wireframe.Corner> corners = wireframe().corners();
-        return IntStream.range(0, corners.size()).mapToObj(k -> new Handle(Handle.Kind.CORNER, 0, k, corners.get(k).name(), corners.get(k).position())).toList();
+        return IntStream.range(0, corners.size())
+                .mapToObj(k -> new Handle(
+                        Handle.Kind.CORNER,
+                        0,
+                        k,
+                        corners.get(k).name(),
+                        corners.get(k).position()))
+                .toList();
     }
 
     @Override

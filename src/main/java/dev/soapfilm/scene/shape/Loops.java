@@ -27,7 +27,9 @@ public final class Loops implements Shape {
             throw new BadInputException("A film can span one loop or two, but there are " + loops.size() + ".");
         }
         this.loops = List.copyOf(loops);
-        wire = loops.size() == 1 ? loops.get(0).wire() : Wire.pair(loops.get(0).wire(), loops.get(1).wire());
+        wire = loops.size() == 1
+                ? loops.get(0).wire()
+                : Wire.pair(loops.get(0).wire(), loops.get(1).wire());
         wireframe = Wireframes.of(wire);
     }
 
@@ -59,7 +61,8 @@ public final class Loops implements Shape {
     public Loops atDistance(double distance) {
         Vec3 apart = loops.get(1).centre().minus(loops.get(0).centre());
         Vec3 along = apart.length() > 1e-9 * wireframe.diameter() ? apart.unit() : Vec3.Z;
-        return with(1, loops.get(1).placed(Placement.moving(along.times(distance).minus(apart))));
+        return with(
+                1, loops.get(1).placed(Placement.moving(along.times(distance).minus(apart))));
     }
 
     @Override
@@ -69,12 +72,27 @@ public final class Loops implements Shape {
             if (loops.get(k) instanceof CornerLoop loop) {
                 int count = loop.corners().size();
                 for (int index = 0; index < count; index++) {
-                    handles.add(new Handle(Handle.Kind.CORNER, k, index, cornerName(k, index), loop.corners().get(index)));
-                    handles.add(new Handle(Handle.Kind.EDGE, k, index, cornerName(k, index) + cornerName(k, (index + 1) % count), loop.middle(index)));
+                    handles.add(new Handle(
+                            Handle.Kind.CORNER,
+                            k,
+                            index,
+                            cornerName(k, index),
+                            loop.corners().get(index)));
+                    handles.add(new Handle(
+                            Handle.Kind.EDGE,
+                            k,
+                            index,
+                            cornerName(k, index) + cornerName(k, (index + 1) % count),
+                            loop.middle(index)));
                 }
             }
             if (loops.size() > 1 || !(loops.get(k) instanceof CornerLoop)) {
-                handles.add(new Handle(Handle.Kind.LOOP, k, 0, String.valueOf(k + 1), loops.get(k).centre()));
+                handles.add(new Handle(
+                        Handle.Kind.LOOP,
+                        k,
+                        0,
+                        String.valueOf(k + 1),
+                        loops.get(k).centre()));
             }
         }
         handles.sort(Comparator.comparing(Handle::kind));
@@ -88,11 +106,13 @@ public final class Loops implements Shape {
     @Override
     public Loops withHandleAt(Handle handle, Vec3 position) {
         LoopShape loop = loops.get(handle.loop());
-        return with(handle.loop(), switch (handle.kind()) {
-            case CORNER -> ((CornerLoop) loop).withCorner(handle.index(), position);
-            case EDGE -> ((CornerLoop) loop).pulled(handle.index(), position);
-            case LOOP -> loop.placed(Placement.moving(position.minus(handle.position())));
-        });
+        return with(
+                handle.loop(),
+                switch (handle.kind()) {
+                    case CORNER -> ((CornerLoop) loop).withCorner(handle.index(), position);
+                    case EDGE -> ((CornerLoop) loop).pulled(handle.index(), position);
+                    case LOOP -> loop.placed(Placement.moving(position.minus(handle.position())));
+                });
     }
 
     @Override

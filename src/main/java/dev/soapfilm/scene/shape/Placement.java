@@ -15,7 +15,9 @@ public record Placement(Vec3 x, Vec3 y, Vec3 z, Vec3 shift) {
     public static Placement turning(Vec3 centre, Vec3 axis, double degrees) {
         double cos = Math.cos(Math.toRadians(degrees));
         double sin = Math.sin(Math.toRadians(degrees));
-        return about(centre, vector -> vector.times(cos).plus(sin, axis.cross(vector)).plus((1 - cos) * axis.dot(vector), axis));
+        return about(
+                centre,
+                vector -> vector.times(cos).plus(sin, axis.cross(vector)).plus((1 - cos) * axis.dot(vector), axis));
     }
 
     public static Placement resizing(Vec3 centre, double factor) {
@@ -23,7 +25,8 @@ public record Placement(Vec3 x, Vec3 y, Vec3 z, Vec3 shift) {
     }
 
     private static Placement about(Vec3 centre, UnaryOperator<Vec3> linear) {
-        return new Placement(linear.apply(Vec3.X), linear.apply(Vec3.Y), linear.apply(Vec3.Z), centre.minus(linear.apply(centre)));
+        return new Placement(
+                linear.apply(Vec3.X), linear.apply(Vec3.Y), linear.apply(Vec3.Z), centre.minus(linear.apply(centre)));
     }
 
     public Vec3 apply(Vec3 point) {

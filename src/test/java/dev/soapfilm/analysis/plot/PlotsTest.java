@@ -56,7 +56,9 @@ class PlotsTest {
     void theResidualPlotHoldsEveryStepAndMarksTheOneOnShow() {
         FilmScene scene =
                 FilmScene.DEFAULT.withSolver(SolverSettings.DEFAULT.withN(12)).withDisplay(display -> display.step = 1);
-        List<Step> steps = Soapfilm.solver(scene.solver().settings()).solve(Family.RULED2.boundary(1, 1)).steps();
+        List<Step> steps = Soapfilm.solver(scene.solver().settings())
+                .solve(Family.RULED2.boundary(1, 1))
+                .steps();
         Plot plot = plots(PlotKind.RESIDUAL, scene).get(0);
         assertThat(plot.curves().get(0).points()).zipSatisfy(steps, (point, step) -> assertThat(point)
                 .isEqualTo(new Plot.Point(step.index(), step.residual())));

@@ -62,7 +62,10 @@ class SceneFileTest {
                         2.5,
                         0.75,
                         Quadrilateral.of(0, 0, 0, 2, 0, 0.1 + 0.2, 1.5, 1, -1e-7, 0, 1.4, 1),
-                        Route.ABDC, null, null), new SolverChoice(Algorithm.PAPER, 24, 0.4),
+                        Route.ABDC,
+                        null,
+                        null),
+                new SolverChoice(Algorithm.PAPER, 24, 0.4),
                 new Display(
                         View.GAUSSIAN_CURVATURE,
                         GapMeasure.HEIGHT,
@@ -76,7 +79,8 @@ class SceneFileTest {
                         2,
                         1,
                         Look.MATTE,
-                        true, 0),
+                        true,
+                        0),
                 new Camera(12.5, -20, new Vec3(1, 0.5, 0.25), 1.75, false));
         for (Charset charset : List.of(UTF_8, StandardCharsets.UTF_16)) {
             assertThat(SceneFile.open(Files.writeString(folder.resolve("a.json"), versionOne(), charset)))
@@ -138,7 +142,8 @@ class SceneFileTest {
         Map<String, String> causes = Map.of(
                 versionOne().substring(0, 200),
                 "cut short",
-                " ".repeat(41 << 20), "limit of 40 megabyte",
+                " ".repeat(41 << 20),
+                "limit of 40 megabyte",
                 "",
                 "empty",
                 "[".repeat(100_000),

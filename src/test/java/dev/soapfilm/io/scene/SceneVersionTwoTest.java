@@ -36,31 +36,53 @@ class SceneVersionTwoTest {
 
     private static List<FilmScene> scenes() throws IOException {
         try (InputStream fixture = SceneVersionTwoTest.class.getResourceAsStream("scenes-version-2.json")) {
-            return JsonParser.parseString(new String(fixture.readAllBytes(), StandardCharsets.UTF_8)).getAsJsonArray().asList().stream().map(scene -> SceneReader.read(scene.toString())).toList();
+            return JsonParser.parseString(new String(fixture.readAllBytes(), StandardCharsets.UTF_8))
+                    .getAsJsonArray()
+                    .asList()
+                    .stream()
+                    .map(scene -> SceneReader.read(scene.toString()))
+                    .toList();
         }
     }
 
     @Test
     void everyKindOfBoundaryOpens() throws IOException {
-        assertThat(scenes()).map(FilmScene::boundary).containsExactly(
-                Boundary.of(new CornerLoop(TRIANGLE, Map.of(1, new Vec3(1.75, 1, 0.25)), false),
-                        new FormulaLoop(CurveFormula.parse("cos(t), sin(t), 0"), new Placement(Vec3.X, Vec3.Y, Vec3.Z, new Vec3(1, 1, 0.5)))).withUnit(LengthUnit.CM),
-                Boundary.of(new CornerLoop(TRIANGLE, Map.of(), true)),
-                Boundary.of(Family.RULED2, 1.3, 1).withAllEdges(true),
-                Boundary.DEFAULT.withShape(new FrameShape(new Frame(Frame.Kind.PRISM, List.of(Vec3.ZERO, Vec3.X, Vec3.Y, new Vec3(0, 0, 2), new Vec3(1, 0, 2), new Vec3(0, 1, 2))))),
-                Boundary.DEFAULT.withShape(new CrystalShape(Crystal.SCHWARZ_P, 3)));
+        assertThat(scenes())
+                .map(FilmScene::boundary)
+                .containsExactly(
+                        Boundary.of(
+                                        new CornerLoop(TRIANGLE, Map.of(1, new Vec3(1.75, 1, 0.25)), false),
+                                        new FormulaLoop(
+                                                CurveFormula.parse("cos(t), sin(t), 0"),
+                                                new Placement(Vec3.X, Vec3.Y, Vec3.Z, new Vec3(1, 1, 0.5))))
+                                .withUnit(LengthUnit.CM),
+                        Boundary.of(new CornerLoop(TRIANGLE, Map.of(), true)),
+                        Boundary.of(Family.RULED2, 1.3, 1).withAllEdges(true),
+                        Boundary.DEFAULT.withShape(new FrameShape(new Frame(
+                                Frame.Kind.PRISM,
+                                List.of(
+                                        Vec3.ZERO,
+                                        Vec3.X,
+                                        Vec3.Y,
+                                        new Vec3(0, 0, 2),
+                                        new Vec3(1, 0, 2),
+                                        new Vec3(0, 1, 2))))),
+                        Boundary.DEFAULT.withShape(new CrystalShape(Crystal.SCHWARZ_P, 3)));
     }
 
     @Test
     void theSolverTheDisplayAndTheCameraOpen() throws IOException {
         FilmScene scene = scenes().get(0);
         assertThat(scene.solver()).isEqualTo(new SolverChoice(Algorithm.DZIUK, 20, 0.5));
-        assertThat(scene.display()).extracting(Display::look, Display::shadedMaps, Display::bend, Display::layers).containsExactly(Look.SOAP, false, 30.0, Set.of(Layer.FLOOR));
+        assertThat(scene.display())
+                .extracting(Display::look, Display::shadedMaps, Display::bend, Display::layers)
+                .containsExactly(Look.SOAP, false, 30.0, Set.of(Layer.FLOOR));
         assertThat(scene.camera()).isEqualTo(new Camera(12.5, 20, new Vec3(1, 0.5, 0.25), 1.75, true));
     }
 
     @Test
     void eachIsSavedWhole() throws IOException {
-        assertThat(scenes()).allSatisfy(scene -> assertThat(SceneReader.read(SceneWriter.write(scene))).isEqualTo(scene));
+        assertThat(scenes()).allSatisfy(scene -> assertThat(SceneReader.read(SceneWriter.write(scene)))
+                .isEqualTo(scene));
     }
 }

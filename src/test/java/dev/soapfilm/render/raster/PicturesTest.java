@@ -68,7 +68,7 @@ class PicturesTest {
                     display.layers.clear();
                     display.shadedMaps = false;
                 });
-        
+
         PictureSettings settings = new PictureSettings(WIDTH, HEIGHT, Background.WHITE, false);
         Picture picture = Drawn.picture(scene, settings);
         BufferedImage image = Drawn.image(picture);
