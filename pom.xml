@@ -20,6 +20,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Every flavour of build has its own folder, so that none reuses classes that skipped the checks. -->
     <build.folder>target</build.folder>
+    <application.jar>${project.basedir}/target/soapfilm.jar</application.jar>
     <main.class>dev.soapfilm.cli.Main</main.class>
     <errorprone>-Xplugin:ErrorProne</errorprone>
   </properties>
@@ -191,7 +192,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.basedir}/target/soapfilm.jar</outputFile>
+              <outputFile>${application.jar}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
