@@ -10,8 +10,9 @@ import java.util.stream.Collectors;
 public final class CornerText {
     private static final int LONGEST = 1 << 22;
     private static final Pattern COMMA_IN_DIGITS = Pattern.compile("\\d,\\d");
-    private static final Pattern COMMA_SEPARATES =
-            Pattern.compile(",\\d++(?:[eE][-+]?\\d++)?,\\d|\\d,\\d++\\.\\d|\\.\\d++,\\d|\\d,[-+.(√π\\p{L}]");
+    private static final Pattern COMMA_SEPARATES = Pattern.compile(
+            ",\\d++(?:[eE/][-+]?\\d++)?,\\d|\\d,\\d++\\.\\d|\\.\\d++,\\d|\\d\\.,|\\d,(?![A-Za-df-z]\\d?\\b)[-+.(√π\\p{L}]");
+    private static final Pattern SPACED_COMMA = Pattern.compile("\\d ?, [-+]?\\d");
 
     private CornerText() {}
 
@@ -61,7 +62,7 @@ public final class CornerText {
         ListScanner list = hasDecimalCommas(text, inFile)
                 ? new ListScanner(text, true, inFile)
                 : new ListScanner(text, false, inFile);
-        return new Grouping(list).points(Decoration.statedUnit(plain));
+        return new Grouping(list, AxisOrder.in(plain)).points(Decoration.statedUnit(plain));
     }
 
     /** Commas between digits are decimal marks unless some comma plainly separates, or that would leave no points. */
@@ -72,8 +73,13 @@ public final class CornerText {
         }
         List<List<ListScanner.Entry>> rows = new ListScanner(text, true, inFile).rows;
         List<ListScanner.Entry> all = rows.stream().flatMap(List::stream).toList();
-        boolean allPairs = all.stream().allMatch(entry -> entry.text().contains(","));
-        if (rows.size() == 1 || rows.stream().anyMatch(row -> row.size() == 1)) {
+        long pairs = all.stream().filter(entry -> entry.text().contains(",")).count();
+        boolean allPairs = pairs == all.size();
+        if (rows.size() == 1
+                && all.size() + pairs == 12
+                && SPACED_COMMA.matcher(text).find()) {
+            return false;
+        } else if (rows.size() == 1 || rows.stream().anyMatch(row -> row.size() == 1)) {
             boolean bracketedPairs = allPairs && rows.size() > 1 && text.matches("(?s).*[(\\[{].*");
             return all.size() == 12 ? !bracketedPairs : rows.size() == 1 && !allPairs;
         }

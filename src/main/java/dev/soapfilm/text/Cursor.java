@@ -61,6 +61,9 @@ final class Cursor {
             return new BadInputException("Something is missing at the end.");
         }
         int first = text.codePointAt(at);
+        if (first == '\n') {
+            return problem("A number", at, "is missing");
+        }
         boolean unseen = Character.isISOControl(first) || Character.getType(first) == Character.FORMAT;
         return problem(
                 unseen ? String.format(Locale.ROOT, "U+%04X", first) : NumberText.quote(word.group()),

@@ -39,6 +39,9 @@ public enum DecimalMark implements Keyed {
         if (!NumberText.isPlain(whole)) {
             requireNoDate(whole);
             text = UNIT_AT_END.matcher(whole).replaceFirst("");
+        } else if (mark == POINT && whole.length() <= Expression.LONGEST) {
+            // Nearly every cell of a long batch is such, and the patterns below would cost as much as a small solve.
+            return new Length(NumberText.finite(Double.parseDouble(whole), cell), null);
         }
         Matcher grouped = GROUPED.matcher(text);
         boolean ambiguous = AMBIGUOUS.matcher(text).matches();

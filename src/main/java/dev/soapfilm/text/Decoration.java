@@ -8,27 +8,40 @@ import org.jspecify.annotations.Nullable;
 
 /** What programs and people put round a list of points. It is blanked rather than cut, so that places stay right. */
 final class Decoration {
+    /** A spreadsheet's error, such as #DIV/0!, stands for a number and starts no comment. */
+    private static final String COMMENT = "#(?!\\d|[A-Z/0¡¿]++[!?]|N/?[AVD]\\b|#++[,;\\t])";
+
     /** Comments, Markdown's fences and rules, and the line that tells Excel the separator. */
     static final Pattern IGNORED_LINE =
-            Pattern.compile("(?m)^[ \\t]*+(?:(?:#(?!\\d)|//|%|```|~~~|sep=).*+|[-|+:= \\t]{3,}+$)");
+            Pattern.compile("(?m)^[ \\t]*+(?:(?:" + COMMENT + "|//|%|```|~~~|sep=).*+|[-|+:= \\t]{3,}+$)");
 
     private static final Pattern UNIT =
             Pattern.compile("(?im)(?:\\bunits?\"? *+[:=] *+\"?|^[^\\d\\n]{0,80}?(?:\\bin |[(\\[]))(?=[a-z])("
                     + LengthUnit.SPELLING + ")");
     private static final List<Pattern> KNOWN = Stream.of(
                     IGNORED_LINE.pattern(),
-                    "(?m)(?<=\\s)(?:#(?!\\d)|//|% ).*+",
+                    "(?m)(?<=\\s)(?:" + COMMENT + "|//|% ).*+",
                     "(?m)^(?:import|from) .*+|^ *+(?:>>>?|\\.\\.\\.) |\\.\\.\\.$",
                     "(?:In|Out) ?\\[\\d++\\](?::=|[:=])|\\[\\d++,\\]|\\[,\\d++\\]",
                     "(?m)^\\d++(?:[*x]\\d++|-element) (?:Matrix|Array|Vector).*+",
                     "dtype *+= *+[\\w.'\"]++",
                     "(?i)\"?\\bunits?\"? *+[:=] *+\"?(?=[a-z])" + LengthUnit.SPELLING + "\"?",
-                    "\"type\" *+: *+\"\\w++\"",
+                    "(?i)([\"'])(?:type|name|label|id|title|description)\\1 *+: *+\\1[^\"'\\n]*+\\1",
+                    "(?s)/\\*.{0,500}?\\*/|\\(\\*.{0,500}?\\*\\)",
+                    ": *+(?:[Ll]ist|[Tt]uple|np\\.ndarray)[\\p{L}\\[\\], .]*+(?==)",
+                    "\\.reshape\\((?:-?\\d++, ?3|\\(-?\\d++, ?3\\))\\)|(?:, *+n(?:col *+= *+3|row *+= *+\\d++)){1,2}, *+byrow *+= *+T(?:RUE)?",
+                    "(?m)(?<== )\\d++\\*3$(?=\\n\\n)|(?<=\\p{L})_\\{\\d++\\}|^ *+- (?=\\p{L}++:)",
+                    "(?<=[\\d)\\]}]) ?(?:->|→)|(?<=[)\\]}]),? ?(?:and\\b|--(?: ?cycle)?)|\\\\(?:draw|fill)\\b",
+                    AxisOrder.HEADING.pattern(),
                     "\\\\(?:left|right|quad|[,; ])|\\\\(?:begin|end)\\{[pb]?matrix\\}|\\$|(?<![\\d.`])`++",
                     "(?m)^ *+(?:\\d++(?:\\)|:(?!\\d\\d))|#\\d++|[*•] )",
                     "(?m)^ *+\\d++(?:\\. ++(?=[A-Z]\\b|-?[\\d.]++,)|[.,]?[ \\t]++(?=[(\\[{][^()\\n,]{1,80},))")
             .map(Pattern::compile)
             .toList();
+    private static final Pattern CHAIN =
+            Pattern.compile("(?m)(?<=^|: )N, ?N, ?N(?: [-/] N, ?N, ?N){2,99}+$".replace("N", "-?[\\d.]++"));
+    private static final Pattern SLASHED = Pattern.compile(
+            "(?<=\\b[A-Z] ?)\\((?!(?:[^,()]*+,){2}[^,()]*+\\))(N)/(N)/(N)\\)".replace("N", " ?-?[\\d.,]++ ?"));
     private static final Pattern BULLET = Pattern.compile("(?m)^ *+(?:- ){1,3}");
     private static final Pattern TITLE =
             Pattern.compile("\\A\\s*+[^\\d\\n(\\[{=,;]++(?:\\([a-z]++\\):?)?(?=\\n)|\\A\\s*+[\\p{L} ,;\\t\"]++(?=\\n)");
@@ -50,7 +63,10 @@ final class Decoration {
     }
 
     static String blanked(String given) {
-        String text = given;
+        String text = withoutTex(given);
+        // Slashes and dashes that part whole points, or a named point's coordinates, are no arithmetic.
+        text = CHAIN.matcher(text).replaceAll(chain -> chain.group().replaceAll(" [-/] ", " ; "));
+        text = SLASHED.matcher(text).replaceAll("($1|$2|$3)");
         for (Pattern pattern : KNOWN) {
             text = blank(pattern, text);
         }
@@ -68,6 +84,17 @@ final class Decoration {
 
     static String blank(Pattern pattern, String text) {
         return pattern.matcher(text).replaceAll(match -> match.group().replaceAll("[^\\n]", " "));
+    }
+
+    /** Each replacement is as long as what it replaces. A digit before a fraction may make a mixed number, and is left. */
+    private static String withoutTex(String given) {
+        String text = given;
+        for (int depth = 0; depth < 3 && text.contains("\\"); depth++) {
+            text = text.replaceAll("\\\\pi\\b", "(π)")
+                    .replaceAll("\\\\sqrt\\{([^{}]*+)\\}", "sqrt ($1)")
+                    .replaceAll("(?<!\\d ?)\\\\frac\\{([^{}]*+)\\}\\{([^{}]*+)\\}", "((($1)/($2)))");
+        }
+        return text;
     }
 
     /** A mark that follows a number and closes no quotation means feet or inches, and stays. */

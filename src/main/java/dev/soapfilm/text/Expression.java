@@ -1,6 +1,5 @@
 package dev.soapfilm.text;
 
-import java.text.Normalizer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
@@ -12,14 +11,6 @@ final class Expression {
     static final int DEEPEST = 50;
     static final Pattern NAME = Pattern.compile("π|(?:[A-Za-z]++\\.)?[A-Za-z]++(?:\\d++(?=[(\\[]))?");
 
-    private static final String FRACTIONS = "[¼-¾⅐-⅞]";
-    /** Mathematica may put a mark of precision between the digits and the exponent. */
-    private static final String EXPONENT = "(?:`[\\d.]*+)?(?:(?:[eE]|\\*\\^)[-+]?\\d++|[dD][-+]\\d++|f\\b)?";
-
-    private static final Pattern POINT_NUMBER = Pattern.compile("(?:\\d++\\.?\\d*+|\\.\\d++)" + EXPONENT);
-    private static final Pattern COMMA_NUMBER = Pattern.compile("\\d++,\\d++" + EXPONENT);
-    private static final Pattern VULGAR = Pattern.compile("(?:(\\d++) ?)?(" + FRACTIONS + ")");
-    private static final Pattern RAISED = Pattern.compile("[⁺⁻]?[⁰¹²³⁴-⁹]++");
     private static final Pattern POWER = Pattern.compile(" *+(?:\\.?\\^|\\*\\*) *+");
     private static final Pattern TIMES = Pattern.compile(" *+(?:\\.?([*/])|x(?= ?10[\\^⁺⁻⁰¹²³⁴-⁹])) *+");
     private static final Pattern PLUS = Pattern.compile("\\s*+([-+])\\s*+");
@@ -126,10 +117,8 @@ final class Expression {
 
     private DoubleUnaryOperator power() {
         DoubleUnaryOperator base = atom();
-        Matcher raised = cursor.take(RAISED);
-        if (raised != null) {
-            double exponent = Double.parseDouble(
-                    Normalizer.normalize(raised.group(), Normalizer.Form.NFKC).replace('−', '-'));
+        Double exponent = Literal.takeRaised(cursor);
+        if (exponent != null) {
             return base.andThen(x -> Math.pow(x, exponent));
         } else if (cursor.peek() == '°') {
             if (calls == 0) {
@@ -142,19 +131,10 @@ final class Expression {
     }
 
     private DoubleUnaryOperator atom() {
-        Matcher vulgar = cursor.take(VULGAR);
-        if (vulgar != null) {
-            String[] parts =
-                    Normalizer.normalize(vulgar.group(2), Normalizer.Form.NFKC).split("⁄", -1);
-            double whole = vulgar.group(1) == null ? 0 : Double.parseDouble(vulgar.group(1));
-            return constant(whole + Double.parseDouble(parts[0]) / Double.parseDouble(parts[1]));
-        }
         // Among a function's arguments a comma is never a decimal mark: Log[2,8] is not the logarithm of 2.8.
-        Matcher number = decimalComma && calls == 0 ? cursor.take(COMMA_NUMBER) : null;
-        number = number != null ? number : cursor.take(POINT_NUMBER);
+        Double number = Literal.take(cursor, decimalComma && calls == 0);
         if (number != null) {
-            return constant(Double.parseDouble(
-                    number.group().replace(',', '.').replaceAll("`[\\d.]*", "").replaceAll("\\*\\^|[dD]", "e")));
+            return constant(number);
         } else if (cursor.peek() == '(') {
             cursor.at++;
             DoubleUnaryOperator inner = sum();

@@ -63,7 +63,7 @@ final class Functions {
             case "asinh" -> x -> Math.copySign(Math.log1p(Math.abs(x) + x * (x / (1 + Math.hypot(1, x)))), x);
             case "acosh" -> x -> Math.log1p(x - 1 + Math.sqrt(x - 1) * Math.sqrt(x + 1));
             case "atanh" -> x -> (Math.log1p(x) - Math.log1p(-x)) / 2;
-            case "float", "float64" -> x -> x;
+            case "float", "float32", "float64", "int32", "int64" -> x -> x;
             default -> null;
         };
     }

@@ -12,17 +12,30 @@ import org.jspecify.annotations.Nullable;
 /** Decides which numbers of a list make a point: by their axes if they have them, or else by how they are grouped. */
 final class Grouping {
     private final ListScanner list;
+    private final List<AxisOrder> headings;
+    private final List<List<Entry>> given;
     private final List<Entry> all;
     private final List<String> notices = new ArrayList<>();
 
-    Grouping(ListScanner list) {
+    Grouping(ListScanner list, List<AxisOrder> headings) {
         this.list = list;
-        all = list.rows.stream().flatMap(List::stream).toList();
+        this.headings = headings;
+        given = OtherLists.dropped(list.rows, notices);
+        List<Entry> numbers = given.stream().flatMap(List::stream).toList();
+        boolean eachNamed = headings.size() == 1 && headings.get(0).axes().size() == numbers.size();
+        all = eachNamed ? headings.get(0).label(numbers) : numbers;
     }
 
     PointList points(@Nullable LengthUnit stated) {
         checkThousands();
-        List<List<Entry>> points = hasAxes() ? byAxes() : byRows();
+        List<List<Entry>> points = hasAxes()
+                ? byAxes()
+                : byRows().stream()
+                        .map(point -> AxisOrder.sorted(point, headings))
+                        .toList();
+        if (!hasAxes()) {
+            OtherLists.requireOne(points, list.cursor);
+        }
         LengthUnit unit = stated != null
                 ? stated
                 : Length.firstUnit(all.stream().map(Entry::length).toList());
@@ -60,7 +73,7 @@ final class Grouping {
                 .distinct()
                 .count();
         boolean cornerNames = !all.stream().allMatch(Entry::isAxis)
-                && list.rows.stream()
+                && given.stream()
                         .allMatch(
                                 row -> row.stream().map(Entry::label).distinct().count() == 1 && row.size() > 1);
         return axes > 1 && !cornerNames;
@@ -95,7 +108,15 @@ final class Grouping {
 
     private List<List<Entry>> byRows() {
         List<List<Entry>> rows =
-                list.rows.stream().flatMap(row -> parted(row).stream()).toList();
+                given.stream().flatMap(row -> parted(row).stream()).toList();
+        boolean columns =
+                list.transposed || (headings.size() == 1 && headings.get(0).unpacks() && given.size() == 3);
+        if (columns
+                && given.size() > 1
+                && given.size() < 4
+                && given.stream().allMatch(row -> row.size() == given.get(0).size())) {
+            return transposed(given);
+        }
         if (all.isEmpty()) {
             return List.of();
         } else if (rows.size() == all.size()

@@ -1,30 +1,16 @@
 package dev.soapfilm.text;
 
 import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.text.ListWords.Kind;
+import dev.soapfilm.text.ListWords.Word;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a list into rows of numbers, at brackets, line ends and names. It refuses whatever it does not know. */
 final class ListScanner {
-    private static final Pattern AXIS =
-            Pattern.compile("(?i)([xyz](?:_?\\d{1,4}|s|_?(?:coords?|vals?|values))?)(?![\\w.])(?: *+(?:[:=]|->|<-))?");
-    private static final Pattern ASSIGNED = Pattern.compile(
-            "\\p{L}[\\p{L}\\w.]*+(?: [\\p{L}\\d]++){0,3}(?:\\[\\d*+\\]|\\(\\d++,:\\)){0,2}'? *+(?::=|[:=]|->|<-)");
-    private static final Pattern LABEL = Pattern.compile(
-            "(?i)(?:(?:point|corner|vertex|node) \\d++(?= *+\\()|[a-df-w]'?"
-                    + "|(?:[a-dpqrv]|pt|point|corner|vertex)_?\\d++|points?|corners?|vertex|name|new|const|let|var)(?![\\p{L}\\w.])");
-    private static final Pattern CONSTRUCTOR = Pattern.compile(
-            "(?i)(?:\\w++\\.){0,3}(?:(?:as)?array|matrix|tensor|list|tuple|rbind|xyz"
-                    + "|(?:vec|vector|point|pt|float)(?:[23][df]?)?|(?:polygon|line|linestring|polyline|multipoint)(?: z)?) *+(?=[(\\[{])");
-    private static final Pattern ROW_NAME =
-            Pattern.compile("\\p{L}[\\p{L}\\w-]*+(?: \\p{L}[\\p{L}\\w-]*+){0,5}(?=[ \\t,;|])");
-    private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(?:nan|inf|infinity)\\b");
-    private static final Pattern IDENTIFIER =
-            Pattern.compile("(?i)(?:id|index|no|name|label) *+[:=] *+[\\w-]++(?= *+[,}\\n])");
     private static final Pattern UNIT_OF_GROUP =
             Pattern.compile(" *+(?=[a-z])(" + LengthUnit.SPELLING + ")(?! *+[:=(])");
     private static final Pattern TRANSPOSE = Pattern.compile("\\.?'|\\.T\\b");
@@ -40,7 +26,7 @@ final class ListScanner {
     private final List<Integer> rowNames = new ArrayList<>();
     private List<Entry> row = new ArrayList<>();
     private Gap gap = Gap.NONE;
-    private String label = "";
+    private Word label = Word.NONE;
     private boolean lineStart = true;
     private int depth;
     private int rowsWithUnit;
@@ -56,10 +42,14 @@ final class ListScanner {
         SEMICOLON
     }
 
-    /** {@code label} is the last axis or name before the number, and {@code isAxis} says which. */
-    record Entry(Length length, String text, int at, Gap gap, String label) {
+    /** {@code word} is the last axis or name before the number. */
+    record Entry(Length length, String text, int at, Gap gap, Word word) {
+        String label() {
+            return word.text();
+        }
+
         boolean isAxis() {
-            return AXIS.matcher(label).matches();
+            return word.kind() == Kind.AXIS;
         }
     }
 
@@ -132,7 +122,7 @@ final class ListScanner {
         Matcher unit = cursor.take(UNIT_OF_GROUP);
         for (; unit != null && rowsWithUnit < rows.size(); rowsWithUnit++) {
             LengthUnit named = LengthUnit.named(unit.group(1));
-            rows.get(rowsWithUnit).replaceAll(e -> new Entry(e.length.orIn(named), e.text, e.at, e.gap, e.label));
+            rows.get(rowsWithUnit).replaceAll(e -> new Entry(e.length.orIn(named), e.text, e.at, e.gap, e.word));
         }
         if (cursor.peek() == '-' || cursor.peek() == '+') {
             throw cursor.unexpected();
@@ -155,41 +145,29 @@ final class ListScanner {
     }
 
     private boolean takeWord() {
-        Matcher word = cursor.look(NOT_FINITE);
-        if (word != null) {
-            throw new BadInputException(
-                    NumberText.quote(word.group()) + " is not a finite number, at " + cursor.place(cursor.at) + ".");
-        } else if (!Character.isLetter(cursor.peek())) {
-            return false;
-        } else if (cursor.take(IDENTIFIER) != null || cursor.take(CONSTRUCTOR) != null) {
-            return true;
-        } else if ((word = cursor.take(AXIS)) != null) {
-            label = word.group(1).toLowerCase(Locale.ROOT);
-            return true;
-        }
-        Matcher name = cursor.look(Expression.NAME);
-        boolean arithmetic = name != null && Functions.isKnown(Functions.canonical(name.group()));
-        if (name != null && name.group().equalsIgnoreCase("e") && label.equalsIgnoreCase("d")) {
-            word = cursor.look(ASSIGNED) != null ? cursor.take(ASSIGNED) : cursor.take(Expression.NAME);
-        } else if ((word = cursor.take(ASSIGNED)) == null && !arithmetic) {
-            word = cursor.take(LABEL);
-            if (word == null && lineStart && (word = cursor.take(ROW_NAME)) != null) {
-                rowNames.add(word.start());
-            }
-        }
+        Word word = ListWords.take(cursor, lineStart, label);
         if (word == null) {
             return false;
-        } else if (word.group().equals("c") && cursor.peek() == '(') {
-            return true;
         }
-        endRow();
-        label = word.group();
+        switch (word.kind()) {
+            case FILLER -> {}
+            case COLUMNS -> transposed = true;
+            case AXIS -> label = word;
+            case NAME, ROW_NAME -> {
+                endRow();
+                label = word;
+            }
+        }
+        if (word.kind() == Kind.ROW_NAME) {
+            rowNames.add(word.at());
+        }
         return true;
     }
 
     private void takeNumber() {
         int start = cursor.at;
-        boolean afterMark = row.isEmpty() ? depth > 0 || !label.isEmpty() || lineStart : gap.compareTo(Gap.SPACE) > 0;
+        boolean afterMark =
+                row.isEmpty() ? depth > 0 || !label.equals(Word.NONE) || lineStart : gap.compareTo(Gap.SPACE) > 0;
         Length length = afterMark ? spacedEntry() : null;
         if (length == null) {
             length = new LengthReader(cursor, true, decimalComma).read();

@@ -3,6 +3,7 @@ package dev.soapfilm.text;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.text.LengthUnit.Heading;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Points under headings that say which columns are x, y and z. Other columns are ignored. */
 final class PointTable {
     private static final int HEADER_WITHIN = 30;
+    private static final Pattern NUMBER = Pattern.compile("[-+]?\\.?\\d[-+\\d.,;|/e]*+");
     private static final Pattern NUMBERS =
             Pattern.compile("\\d[ \\t,;|]++[-+.]?\\d++(?:\\.\\d++)?[ \\t,;|]++[-+.]?\\d");
 
@@ -22,7 +24,7 @@ final class PointTable {
         this.separator = separator;
         // Between spaces, a unit in brackets still belongs to the heading before it.
         String line = header.replaceFirst("^ *+(?:#|//|%) *+(?=\\p{L})", "").replaceAll(" +(?=[(\\[])", "");
-        headings = cells(line).stream().map(Heading::of).toList();
+        headings = Cells.of(line, separator).stream().map(Heading::of).toList();
         List<String> names =
                 headings.stream().map(heading -> axis(heading.name())).toList();
         for (String axis : List.of("x", "y", "z")) {
@@ -48,7 +50,9 @@ final class PointTable {
             }
             for (char separator : "\t;|, ".toCharArray()) {
                 PointTable table = new PointTable(line, separator);
-                if (table.columns.size() >= 2 && table.headings.stream().noneMatch(h -> NumberText.isPlain(h.name()))) {
+                if (table.columns.size() >= 2
+                        && table.headings.stream()
+                                .noneMatch(h -> NUMBER.matcher(h.name()).matches())) {
                     return table.read(
                             lines, k + 1, inFile, Decoration.statedUnit(String.join("\n", lines.subList(0, k))));
                 }
@@ -72,7 +76,7 @@ final class PointTable {
         List<Integer> numbers = new ArrayList<>();
         List<List<String>> rows = new ArrayList<>();
         for (int k = first; k < lines.size(); k++) {
-            List<String> cells = cells(lines.get(k));
+            List<String> cells = Cells.of(lines.get(k), separator);
             if (!Decoration.IGNORED_LINE.matcher(lines.get(k)).matches()
                     && !cells.stream().allMatch(String::isEmpty)
                     && !lines.get(k).equals(lines.get(first - 1))) {
@@ -83,7 +87,8 @@ final class PointTable {
         try {
             return points(rows, numbers, inFile);
         } catch (BadInputException e) {
-            boolean saysNothing = columns.equals(List.of(headings.size() - 3, headings.size() - 2, headings.size() - 1))
+            boolean saysNothing = columns.size() == 3
+                    && Collections.min(columns) == headings.size() - 3
                     && Length.firstUnit(units.stream()
                                     .map(unit -> new Length(0, unit))
                                     .toList())
@@ -152,35 +157,12 @@ final class PointTable {
         return switch (bare) {
             case "easting", "east" -> "x";
             case "northing", "north" -> "y";
-            case "elevation", "elev", "height" -> "z";
+            case "elevation", "elev", "height", "up" -> "z";
             default -> bare;
         };
     }
 
     private static String cell(List<String> row, int column) {
         return column < row.size() ? row.get(column) : "";
-    }
-
-    /** A quotation mark quotes only at the start of a cell; elsewhere it means inches. */
-    private List<String> cells(String given) {
-        String line = separator == ' ' ? given.strip().replaceAll("\\s+", " ") : given;
-        List<String> cells = new ArrayList<>();
-        StringBuilder cell = new StringBuilder();
-        boolean quoted = false;
-        for (int k = 0; k < line.length(); k++) {
-            char c = line.charAt(k);
-            if (c == '"' && quoted && line.startsWith("\"", k + 1)) {
-                cell.append(line.charAt(k++));
-            } else if (c == '"' && (quoted || cell.isEmpty())) {
-                quoted = !quoted;
-            } else if (c == separator && !quoted) {
-                cells.add(cell.toString().strip());
-                cell.setLength(0);
-            } else if (c != ' ' || !cell.isEmpty()) {
-                cell.append(c);
-            }
-        }
-        cells.add(cell.toString().strip());
-        return cells;
     }
 }

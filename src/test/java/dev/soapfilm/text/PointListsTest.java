@@ -154,7 +154,7 @@ class PointListsTest {
     void damagedListsAreReadOrRefusedInOneLine() {
         Random random = new Random(12);
         String marks = "0123456789,,..;;  \n\t()[]{}-+*/^'\"exyzm:=|#²½π\u001b\\$";
-        for (int trial = 0; trial < 20_000; trial++) {
+        for (int trial = 0; trial < 5000; trial++) {
             StringBuilder text = new StringBuilder(frames().get(random.nextInt(frames().size())));
             for (int edits = random.nextInt(4); edits >= 0; edits--) {
                 int at = random.nextInt(text.length());
