@@ -2,6 +2,8 @@ package dev.soapfilm.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.soapfilm.io.SystemLocale;
+import dev.soapfilm.text.NumberText;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -22,11 +24,18 @@ public final class Main {
         // Picocli would otherwise load converters for types that no option has.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
+        SystemLocale.replaceGarbledHome();
         System.exit(run(new FileOutputStream(FileDescriptor.out), System.err, args));
     }
 
     static int run(OutputStream out, OutputStream err, String... args) {
         Streams streams = new Streams(out, new PrintWriter(new OutputStreamWriter(err, UTF_8), true));
+        for (String argument : args) {
+            if (SystemLocale.garbled(argument) && !SystemLocale.isUnicode()) {
+                streams.say("The argument " + NumberText.quote(argument) + " " + SystemLocale.complaint() + ".");
+                return BAD_INPUT;
+            }
+        }
         try {
             // The commonest start has nothing to parse, and does not wait for picocli to load.
             return args.length == 0

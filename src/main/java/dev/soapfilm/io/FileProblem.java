@@ -15,7 +15,14 @@ public final class FileProblem {
     /** {@code action} is "read" or "write". */
     public static BadInputException of(String action, Object file, IOException cause) {
         String reason;
-        if (cause instanceof NoSuchFileException) {
+        if (cause instanceof NoSuchFileException && SystemLocale.garbled(file.toString())) {
+            reason = "its name " + SystemLocale.complaint();
+        } else if (cause instanceof NoSuchFileException
+                && file instanceof Path path
+                && !path.isAbsolute()
+                && SystemLocale.garbled(System.getProperty("user.dir"))) {
+            reason = "the name of the current folder " + SystemLocale.complaint();
+        } else if (cause instanceof NoSuchFileException) {
             reason = action.equals("read") ? "there is no such file" : "its folder does not exist";
         } else if (cause instanceof AccessDeniedException) {
             reason = "permission is denied";

@@ -14,12 +14,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the closed loops of an OBJ, a DXF or a list of points, and refuses other files for what they are. */
 public final class BoundaryFile {
     private static final int MAX_BYTES = 64 << 20;
     private static final Pattern SCENE =
             Pattern.compile("\\A(?:\\x89PNG|\\s*+\\{\\s*+\"(?:format|version|boundary|solver|display|camera)\")");
+    private static final Pattern OBJECT_OR_NOTHING = Pattern.compile("\\s*+(?:\\{\\s*+)?(?:(?<!\\A)\"|\\z)");
     private static final Pattern DXF = Pattern.compile("(?m)^ *+0 *+\\RSECTION");
     private static final Pattern OBJ = Pattern.compile("(?m)^[ \\t]*+v[ \\t]++[-+.\\d]");
     private static final List<Map.Entry<String, String>> SIGNATURES = List.of(
@@ -34,11 +36,11 @@ public final class BoundaryFile {
             Map.entry("ply\\s", "a PLY mesh"),
             Map.entry("solid\\b.*facet", "an STL mesh"),
             Map.entry(".*<svg", "an SVG drawing"),
-            Map.entry("\\s*<[?!a-z]", "an XML or HTML document"));
+            Map.entry("(?:\\xef\\xbb\\xbf)?\\s*<[?!a-z]", "an XML or HTML document"));
 
     private BoundaryFile() {}
 
-    /** Whether the file is for SceneFile: a PNG, or JSON with a scene's keys. */
+    /** Whether the file is for SceneFile: a PNG, JSON with a scene's keys, or what may be a damaged scene. */
     public static boolean isScene(Path file) {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             // A pipe can be read only once.
@@ -47,11 +49,26 @@ public final class BoundaryFile {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] start = in.readNBytes(4096);
             String text = TextInput.read(start);
-            return SCENE.matcher(new String(start, StandardCharsets.ISO_8859_1)).find()
+            if (SCENE.matcher(new String(start, StandardCharsets.ISO_8859_1)).find()
                     || SCENE.matcher(text).find()
-                    || text.contains("\"soapfilm-");
+                    || text.contains("\"soapfilm-scene")) {
+                return true;
+            }
+            String ending = FileProblem.extension(file);
+            boolean meantAsScene = ending.matches("json|png")
+                    || (!ending.matches("csv|tsv|txt|xyz|obj|dxf")
+                            && OBJECT_OR_NOTHING.matcher(text).lookingAt());
+            return meantAsScene && kind(start) == null && !holdsBoundary(file);
         } catch (IOException e) {
             throw FileProblem.of("read", file, e);
+        }
+    }
+
+    private static boolean holdsBoundary(Path file) {
+        try {
+            return !read(file).isEmpty();
+        } catch (BadInputException none) {
+            return false;
         }
     }
 
@@ -71,16 +88,24 @@ public final class BoundaryFile {
         }
     }
 
-    private static List<PointList> read(byte[] bytes, String ending) throws IOException {
+    /** The other format that the first bytes show, if any. */
+    private static @Nullable String kind(byte[] bytes) {
         String start = new String(bytes, 0, Math.min(bytes.length, 1024), StandardCharsets.ISO_8859_1);
         for (Map.Entry<String, String> signature : SIGNATURES) {
             if (Pattern.compile(signature.getKey(), Pattern.DOTALL)
                     .matcher(start)
                     .lookingAt()) {
-                throw refusal(signature.getValue());
+                return signature.getValue();
             }
         }
-        if (ending.matches("stl|igs|iges|3dm|skp|fbx|blend|gltf|off")) {
+        return null;
+    }
+
+    private static List<PointList> read(byte[] bytes, String ending) throws IOException {
+        String kind = kind(bytes);
+        if (kind != null) {
+            throw refusal(kind);
+        } else if (ending.matches("stl|igs|iges|3dm|skp|fbx|blend|gltf|off")) {
             throw refusal("a model in the " + ending.toUpperCase(Locale.ROOT) + " format");
         } else if (bytes.length > MAX_BYTES) {
             throw new BadInputException("It is larger than the limit of 64 megabytes.");

@@ -59,15 +59,23 @@ final class DxfReader {
         boolean inside = false;
         for (int k = 0; k + 1 < lines.size(); k += 2) {
             String value = lines.get(k + 1);
-            if (value.equals("$INSUNITS") && k + 3 < lines.size()) {
+            String group = lines.get(k) + " " + value;
+            if (group.equals("9 $INSUNITS") && k + 3 < lines.size()) {
                 unit = UNITS.get(lines.get(k + 3));
-            } else if (value.equals("ENTITIES") || value.equals("ENDSEC")) {
+            } else if (group.equals("0 ENDSEC")
+                    || (!inside
+                            && group.equals("2 ENTITIES")
+                            && k > 0
+                            && lines.get(k - 1).equals("SECTION"))) {
                 inside = value.equals("ENTITIES");
             } else if (inside && lines.get(k).equals("0")) {
                 entities.add(new Entity(value, k + 2, new ArrayList<>()));
             } else if (inside && !entities.isEmpty()) {
                 entities.get(entities.size() - 1).groups.add(new Group(lines.get(k), value));
             }
+        }
+        if (inside) {
+            throw new BadInputException("The drawing is cut short in its list of entities.");
         }
         Outline outline = new Outline();
         for (int k = 0; k < entities.size(); k++) {

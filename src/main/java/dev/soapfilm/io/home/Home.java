@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The folder in which the window keeps its last scene and its preferences. */
 public final class Home {
@@ -16,20 +18,23 @@ public final class Home {
 
     /** SOAPFILM_HOME if that is set, or else the platform's usual place. */
     public static Path folder() {
-        Path user = path(System.getProperty("user.home")).orElse(Path.of(System.getProperty("java.io.tmpdir")));
-        String system = System.getProperty("os.name");
+        return folder(System.getProperty("os.name"), System.getProperty("user.home"), System.getenv());
+    }
+
+    static Path folder(String system, String userHome, Map<String, String> environment) {
+        Path user = path(userHome).orElse(Path.of(System.getProperty("java.io.tmpdir")));
         Path usual;
         if (system.startsWith("Windows")) {
-            usual = variable("APPDATA").orElse(user).resolve("Soapfilm");
+            usual = path(environment.get("APPDATA")).orElse(user).resolve("Soapfilm");
         } else if (system.startsWith("Mac")) {
             usual = user.resolve("Library/Application Support/Soapfilm");
         } else {
-            usual = variable("XDG_CONFIG_HOME")
+            usual = path(environment.get("XDG_CONFIG_HOME"))
                     .filter(Path::isAbsolute)
-                    .orElse(variable("HOME").orElse(user).resolve(".config"))
+                    .orElse(path(environment.get("HOME")).orElse(user).resolve(".config"))
                     .resolve("soapfilm");
         }
-        return variable("SOAPFILM_HOME").orElse(usual);
+        return path(environment.get("SOAPFILM_HOME")).orElse(usual);
     }
 
     /** The default scene, if there is no last one or it cannot be read. */
@@ -55,16 +60,10 @@ public final class Home {
         preferences.save(folder.resolve("preferences.json"));
     }
 
-    private static Optional<Path> variable(String name) {
-        return Optional.ofNullable(System.getenv(name))
-                .filter(value -> !value.isBlank())
-                .flatMap(Home::path);
-    }
-
-    /** Empty if the locale cannot spell the name, as under LC_ALL=C. */
-    private static Optional<Path> path(String name) {
+    /** Empty if there is no name, or if the locale cannot spell it, as under LC_ALL=C. */
+    private static Optional<Path> path(@Nullable String name) {
         try {
-            return Optional.of(Path.of(name));
+            return name == null || name.isBlank() ? Optional.empty() : Optional.of(Path.of(name));
         } catch (InvalidPathException e) {
             return Optional.empty();
         }

@@ -1,0 +1,33 @@
+package dev.soapfilm.io;
+
+/** Java spells the names of files in the locale's encoding, which under LC_ALL=C has only ASCII. */
+public final class SystemLocale {
+    private SystemLocale() {}
+
+    /** Whether Java lost characters of this argument or name when it decoded it. */
+    public static boolean garbled(String text) {
+        return text.indexOf('\ufffd') >= 0;
+    }
+
+    /** JavaFX unpacks its libraries under the home folder, and cannot start if Java cannot spell that. */
+    public static void replaceGarbledHome() {
+        if (garbled(System.getProperty("user.home"))) {
+            String name = "soapfilm-" + System.getProperty("user.name").replaceAll("\\W", "_");
+            System.setProperty("user.home", System.getProperty("java.io.tmpdir") + "/" + name);
+        }
+    }
+
+    public static boolean isUnicode() {
+        return encoding().equals("UTF-8");
+    }
+
+    /** The end of a sentence whose subject is what was garbled. */
+    public static String complaint() {
+        return "has characters outside the locale's encoding, " + encoding()
+                + (isUnicode() ? "" : "; set a UTF-8 locale, such as LC_ALL=C.UTF-8");
+    }
+
+    private static String encoding() {
+        return System.getProperty("sun.jnu.encoding", "UTF-8").replace("ANSI_X3.4-1968", "ASCII");
+    }
+}
