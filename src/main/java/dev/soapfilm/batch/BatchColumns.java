@@ -4,6 +4,8 @@ import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.text.CornerText;
 import dev.soapfilm.text.DecimalMark;
 import dev.soapfilm.text.Length;
 import dev.soapfilm.text.LengthUnit;
@@ -22,6 +24,8 @@ final class BatchColumns {
     private static final List<String> CORNERS =
             List.of("x1", "y1", "z1", "x2", "y2", "z2", "x3", "y3", "z3", "x4", "y4", "z4");
     private static final List<String> FAMILY = List.of("r", "d");
+    private static final String LIST = "corners";
+    private static final Pattern NO_UNIT = Pattern.compile(" *+(?:-|\\[-\\]|\\(-\\)) *+");
 
     private static final Pattern TOTAL =
             Pattern.compile("(?iu)[ *]*+(?:(?:grand )?totals?|sum|summe|gesamt|totale|итого|всего|合计|合計|합계)[ *:]*+");
@@ -39,7 +43,7 @@ final class BatchColumns {
         LengthUnit unit = LengthUnit.named(heading.remark());
         String name = (unit == null ? NumberText.normalise(cell).toLowerCase(Locale.ROOT) : heading.name())
                 .replaceAll("[\\s_*`-]", "");
-        if (unit != null && (CORNERS.contains(name) || FAMILY.contains(name))) {
+        if (unit != null && (CORNERS.contains(name) || FAMILY.contains(name) || name.equals(LIST))) {
             units.put(name, unit);
             return name;
         }
@@ -48,8 +52,14 @@ final class BatchColumns {
 
     /** Takes the columns' units from a row that holds nothing else, and says whether this was one. */
     boolean takeUnits(List<String> cells) {
-        if (numberCells(cells).allMatch(String::isBlank)
-                || !numberCells(cells).allMatch(cell -> cell.isBlank() || LengthUnit.named(cell) != null)) {
+        List<String> given = Stream.concat(numberCells(cells), Stream.of(cell(cells, LIST)))
+                .filter(cell -> !cell.isBlank())
+                .toList();
+        if (given.isEmpty()
+                || given.stream()
+                        .anyMatch(cell -> LengthUnit.named(cell) == null
+                                && !(NO_UNIT.matcher(cell).matches()
+                                        && cell(cells, "name").isBlank()))) {
             return false;
         }
         for (String name : names) {
@@ -70,23 +80,41 @@ final class BatchColumns {
         return names.size();
     }
 
-    /** Whether this could be the header, even if a faulty one. */
-    boolean looksLikeHeader() {
+    /** How many columns have a heading. */
+    long named() {
+        return names.stream().filter(name -> !name.isEmpty()).count();
+    }
+
+    /** Whether a column holds all of a row's corners as one text. */
+    boolean hasList() {
+        return names.contains(LIST);
+    }
+
+    /** Whether separators past the last heading can only belong to the corners. */
+    boolean endsWithList() {
+        return !hasNumbers() && names.indexOf(LIST) == names.size() - 1;
+    }
+
+    /** Whether there are columns for single numbers, even if some are missing. */
+    boolean hasNumbers() {
         return names.containsAll(FAMILY)
                 || CORNERS.stream().filter(names::contains).count() >= 3;
     }
 
     void check() {
         for (String name : names) {
-            boolean used =
-                    CORNERS.contains(name) || FAMILY.contains(name) || name.equals("name") || name.equals("family");
+            boolean used = CORNERS.contains(name)
+                    || FAMILY.contains(name)
+                    || name.equals("name")
+                    || name.equals("family")
+                    || (name.equals(LIST) && !hasNumbers());
             if (used && names.indexOf(name) != names.lastIndexOf(name)) {
                 throw new BadInputException("The header has two columns named " + name + ".");
             }
         }
         List<String> missing =
                 CORNERS.stream().filter(name -> !names.contains(name)).toList();
-        if (!missing.isEmpty() && !(names.containsAll(FAMILY) && missing.size() > CORNERS.size() - 3)) {
+        if (hasNumbers() && !missing.isEmpty() && !(names.containsAll(FAMILY) && missing.size() > CORNERS.size() - 3)) {
             throw new BadInputException("The header lacks " + String.join(", ", missing) + ".");
         }
     }
@@ -94,7 +122,7 @@ final class BatchColumns {
     /** Whether the cells only repeat the header, as happens where files were joined. */
     boolean isRepeatedBy(List<String> cells) {
         return cells.size() == names.size()
-                && Stream.of("r", "x1")
+                && (hasNumbers() ? Stream.of("r", "x1") : Stream.of(LIST))
                         .anyMatch(name -> cell(cells, name).strip().equalsIgnoreCase(name));
     }
 
@@ -108,9 +136,46 @@ final class BatchColumns {
 
     PointList boundary(List<String> cells, @Nullable DecimalMark mark) {
         if (cells.stream().skip(names.size()).anyMatch(cell -> !cell.isBlank())) {
-            throw new BadInputException(
-                    "The row has " + cells.size() + " cells, but the header has " + names.size() + ".");
+            throw new BadInputException("The row has " + cells.size() + " cells, but the header has " + names.size()
+                    + (hasList() ? "; put the corners in quotation marks." : "."));
         }
+        String text = cell(cells, LIST);
+        if (text.isBlank() ? !hasNumbers() : numberCells(cells).allMatch(String::isBlank)) {
+            return list(text);
+        }
+        PointList boundary = fromNumbers(cells, mark);
+        if (!text.isBlank() && contradicts(text, boundary)) {
+            throw new BadInputException(
+                    "The row is ambiguous: its column corners and its numbers give two boundaries.");
+        }
+        return boundary;
+    }
+
+    /** Beside numbers, a column of that name may as well hold a count or a note. */
+    private boolean contradicts(String text, PointList boundary) {
+        try {
+            List<Vec3> points = list(text).points();
+            return points.size() > 2 && !points.equals(boundary.points());
+        } catch (BadInputException noCorners) {
+            return false;
+        }
+    }
+
+    private PointList list(String text) {
+        try {
+            PointList list = CornerText.readFile(text);
+            LengthUnit unit = units.get(LIST);
+            if (unit != null && list.unit() != null && list.unit() != unit) {
+                throw new BadInputException(
+                        "The cell is in " + list.unit().key() + ", but the column is in " + unit.key() + ".");
+            }
+            return unit == null ? list : new PointList(list.points(), unit, list.notices());
+        } catch (BadInputException e) {
+            throw new BadInputException("column corners: " + e.getMessage(), e);
+        }
+    }
+
+    private PointList fromNumbers(List<String> cells, @Nullable DecimalMark mark) {
         boolean corners = names.containsAll(CORNERS) && !(names.containsAll(FAMILY) && areBlank(cells, CORNERS));
         boolean family = names.containsAll(FAMILY) && !(corners && areBlank(cells, FAMILY));
         if (corners && family) {

@@ -9,28 +9,25 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the rows of a batch file, after finding its header, separator and decimal mark. */
 public final class BatchReader {
-    private static final int HEADER_WITHIN = 100;
+
     private static final int LINES_SAMPLED = 1000;
     private static final int LINES_IN_A_ROW = 20;
+    private static final Pattern DIGIT = Pattern.compile("\\p{Nd}");
     private static final Pattern MARKDOWN = Pattern.compile(" *+(?:(?:```|~~~)\\w*+ *+|(?=.*--)[-|:+ ]++)");
 
     private final Reader text;
     private final Lines lines;
-    private final CSVFormat format;
+    private final Header header;
     private final BatchColumns columns;
     private final @Nullable DecimalMark mark;
     private long rows;
@@ -39,8 +36,6 @@ public final class BatchReader {
 
     /** A row whose numbers are read only when asked for, so that the solving threads share that work. */
     public record Row(long line, String name, Supplier<PointList> boundary) {}
-
-    private record Header(CSVFormat format, BatchColumns columns) {}
 
     /**
      * Reads as far as needed to understand the file.
@@ -52,10 +47,8 @@ public final class BatchReader {
         text = TextInput.open(in, encoding);
         encodingGiven = encoding != null;
         lines = new Lines(text);
-        Header header = findHeader(lines);
-        format = header.format();
+        header = Header.find(lines);
         columns = header.columns();
-        columns.check();
         mark = givenMark != null ? givenMark : detectMark(lines, header);
     }
 
@@ -92,7 +85,7 @@ public final class BatchReader {
             if (MARKDOWN.matcher(line.text()).matches() || (rows == 0 && columns.takeUnits(cells))) {
                 continue;
             }
-            if (rows > 0 && BatchColumns.isTotal(cells) && isAtFoot()) {
+            if (rows > 0 && isAtFoot() && BatchColumns.isTotal(cells)) {
                 totalLine = line.number();
                 continue;
             }
@@ -109,7 +102,7 @@ public final class BatchReader {
     private boolean isAtFoot() throws IOException {
         for (int index = 0; index < LINES_IN_A_ROW; index++) {
             Lines.Line line = lines.peek(index);
-            if (line != null && line.text().chars().anyMatch(Character::isDigit)) {
+            if (line != null && DIGIT.matcher(line.text()).find()) {
                 return false;
             }
         }
@@ -120,7 +113,7 @@ public final class BatchReader {
     private @Nullable List<String> takeCells(Lines.Line first) throws IOException {
         String joined = first.text();
         for (int used = 1; used <= LINES_IN_A_ROW; used++) {
-            List<String> cells = split(joined, format);
+            List<String> cells = header.cells(joined);
             if (cells != null && (used == 1 || cells.size() == columns.size())) {
                 lines.skip(used);
                 return cells;
@@ -134,40 +127,11 @@ public final class BatchReader {
         return null;
     }
 
-    private static Header findHeader(Lines lines) throws IOException {
-        for (int count = 0; count < HEADER_WITHIN; count++) {
-            Lines.Line line = lines.peek(0);
-            if (line == null) {
-                break;
-            } else if (line.text().startsWith("PK\u0003\u0004")) {
-                throw new BadInputException("This is a workbook or an archive; save the sheet as CSV.");
-            } else if (line.isTooLong()) {
-                throw new BadInputException(
-                        "Line " + line.number() + " is longer than the limit of " + Lines.MAX_LENGTH + " characters.");
-            }
-            lines.skip(1);
-            for (char separator : new char[] {',', ';', '\t', '|'}) {
-                CSVFormat format = CSVFormat.RFC4180
-                        .builder()
-                        .setDelimiter(separator)
-                        .setIgnoreSurroundingSpaces(true)
-                        .get();
-                List<String> cells = split(line.text(), format);
-                if (cells != null && new BatchColumns(cells).looksLikeHeader()) {
-                    return new Header(format, new BatchColumns(cells));
-                }
-            }
-        }
-        throw new BadInputException(
-                "There is no header with the columns x1,y1,z1 to x4,y4,z4, or r and d, in the first " + HEADER_WITHIN
-                        + " lines.");
-    }
-
     private static @Nullable DecimalMark detectMark(Lines lines, Header header) throws IOException {
         Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
         for (int index = 0; index < LINES_SAMPLED; index++) {
             Lines.Line line = lines.peek(index);
-            List<String> cells = line == null || line.isTooLong() ? null : split(line.text(), header.format());
+            List<String> cells = line == null || line.isTooLong() ? null : header.cells(line.text());
             if (cells != null) {
                 header.columns().numberCells(cells).forEach(cell -> DecimalMark.shownBy(cell)
                         .ifPresent(shown::add));
@@ -181,19 +145,5 @@ public final class BatchReader {
             return separator.equals(";") ? DecimalMark.COMMA : DecimalMark.POINT;
         }
         return null;
-    }
-
-    /** Null unless the text is one well-formed record. */
-    private static @Nullable List<String> split(String text, CSVFormat format) {
-        if (text.indexOf('"') < 0) {
-            // Without quotes there is nothing to parse, and setting up a parser would cost more than a small solve.
-            return List.of(text.split(format.getDelimiterString().replace("|", "\\|"), -1));
-        }
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            List<CSVRecord> records = parser.getRecords();
-            return records.size() == 1 ? records.get(0).toList() : null;
-        } catch (IOException | UncheckedIOException malformed) {
-            return null;
-        }
     }
 }

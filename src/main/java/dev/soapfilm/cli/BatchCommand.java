@@ -1,6 +1,5 @@
 package dev.soapfilm.cli;
 
-import dev.soapfilm.Soapfilm;
 import dev.soapfilm.batch.Batch;
 import dev.soapfilm.batch.BatchReader;
 import dev.soapfilm.geometry.BadInputException;
@@ -28,7 +27,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         sortOptions = false,
         abbreviateSynopsis = true,
-        description = "Solve every row of a CSV file with columns x1,y1,z1 to x4,y4,z4, or r,d and optionally family.",
+        description =
+                "Solve every row of a CSV file with columns x1,y1,z1 to x4,y4,z4, or r,d and optionally family, or corners.",
         footer = {"%nExample:", "  soapfilm batch frames.csv --method exact -o areas.csv"})
 final class BatchCommand implements Callable<Integer> {
     private static final int MAX_THREADS = 256;
@@ -62,6 +62,9 @@ final class BatchCommand implements Callable<Integer> {
     @Option(names = "--bom", description = "Start the output with a byte-order mark, for Excel on Windows.")
     private boolean byteOrderMark;
 
+    @Option(names = "--with-exact", description = "Add a last column with the exact area, where there is one.")
+    private boolean withExact;
+
     @Mixin
     private SolverOptions solver = new SolverOptions();
 
@@ -75,7 +78,8 @@ final class BatchCommand implements Callable<Integer> {
             throw new BadInputException("--threads must be from 1 to " + MAX_THREADS + ", but it is " + threads + ".");
         }
         Batch batch = new Batch(
-                Soapfilm.solver(solver.over(SolverSettings.DEFAULT)),
+                solver.over(SolverSettings.DEFAULT),
+                withExact,
                 threads,
                 isOnTerminal() ? this::showProgress : tally -> {});
         try (InputStream in = file.toString().equals("-") ? System.in : Files.newInputStream(file)) {
