@@ -17,12 +17,16 @@ public record MongeChart(Vec3 centre, double scale, Vec3 a, Vec3 b, Vec3 w) {
         Vec3 left = boundary.p4().minus(boundary.p1());
         Vec3 right = boundary.p3().minus(boundary.p2());
         double factor = 0.25 / scale;
+        // Both differences are the twist, but that of two long edges loses the digits of a thin boundary.
+        Vec3 twist = bottom.length() + top.length() <= left.length() + right.length()
+                ? top.minus(bottom)
+                : right.minus(left);
         return new MongeChart(
                 boundary.centre(),
                 scale,
                 bottom.plus(top).times(factor),
                 left.plus(right).times(factor),
-                top.minus(bottom).times(factor));
+                twist.times(factor));
     }
 
     public Vec3 position(double u, double v, double h) {

@@ -68,7 +68,8 @@ final class Viewpoint {
     /** Much area on show, an outline that is the surface's own, and a glimpse of the second side. */
     private static double forShape(Sketch seen) {
         double second = seen.secondSide();
-        return 1.3 * seen.front()
+        // Past this much the film fills its outline, and only looks flatter.
+        return 1.3 * Math.min(0.32, seen.front())
                 + 0.9 * seen.back()
                 - (seen.back() > seen.front() ? 0.25 : 0)
                 - 6 * Math.max(0, 0.13 - seen.front() - seen.back())

@@ -18,6 +18,16 @@ class BilinearPatchTest {
     }
 
     @Test
+    void aThinPatchHasOneAreaWhicheverCornerComesFirst() {
+        Quadrilateral thin = Quadrilateral.of(0, 0, 0, 3, 1e-11, 0, 3, 3e-11, 1e-11, 1.3e-16, 1e-11, -2e-11);
+        Quadrilateral turned = new Quadrilateral(thin.p2(), thin.p3(), thin.p4(), thin.p1());
+        assertThat(new BilinearPatch(turned).area().value()
+                        / new BilinearPatch(thin).area().value())
+                .isCloseTo(1, within(1e-12));
+        assertThat(MongeChart.of(thin).w().x() * MongeChart.of(thin).scale()).isCloseTo(1.3e-16 / -4, within(1e-30));
+    }
+
+    @Test
     void flatPatchesHaveTheirElementaryAreas() {
         assertThat(area(0, 0, 0, 2, 0, 0, 2, 3, 0, 0, 3, 0)).isCloseTo(6, within(1e-14));
         assertThat(area(0, 0, 0, 1, 1, 0, 1, 0, 0, 0, 1, 0)).isCloseTo(0.5, within(1e-14));

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.css.PseudoClass;
@@ -148,8 +149,14 @@ public final class ViewBars {
         camera.getItems().addAll(cameraItems(model));
         Label hint = Controls.named(Controls.label(HINT, "hint"), "Hint", "");
         hint.setAccessibleText(HINT);
+        BooleanProperty cornerless = new SimpleBooleanProperty();
+        model.watch(scene -> scene.boundary().wireframe().corners().isEmpty(), cornerless::set);
         hint.visibleProperty()
-                .bind(bench.hintSeen.or(inLesson).or(shaded.visibleProperty()).not());
+                .bind(bench.hintSeen
+                        .or(inLesson)
+                        .or(cornerless)
+                        .or(shaded.visibleProperty())
+                        .not());
         hint.managedProperty().bind(hint.visibleProperty());
         // The options wrap onto a second line where they do not fit on one.
         FlowPane choices = new FlowPane(10, 4, look, gap, subject, shared, shaded, hint);

@@ -136,7 +136,10 @@ public final class NetMesh implements WireMesh {
 
     @Override
     public List<Segment> rulings(TriangleMesh drawn) {
-        return lines(drawn, subdivision.scaffold.faces().size() > 8 ? 2 : 4);
+        // Films that meet show their shape by their tints and lines, and rulings would look like scratches.
+        return subdivision.scaffold.faces().stream().anyMatch(face -> face.sheet() > 0)
+                ? List.of()
+                : lines(drawn, subdivision.scaffold.faces().size() > 8 ? 2 : 4);
     }
 
     @Override

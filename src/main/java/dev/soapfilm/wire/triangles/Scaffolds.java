@@ -182,7 +182,7 @@ public final class Scaffolds {
                     t -> origin == 0 ? loop.at(edge, (part + t) / each) : loop.at(origin + (part + t) / each);
             Vec3 from = curve.apply(0);
             Vec3 to = curve.apply(1);
-            int index = Math.floorMod((int) direction * (k - shift), sectors);
+            int index = Math.floorMod(((int) direction) * (k - shift), sectors);
             points.set(first + index, from);
             rims.add(new Scaffold.Rim(
                     first + index,
