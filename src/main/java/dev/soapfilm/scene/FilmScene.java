@@ -20,13 +20,7 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
     /** What has no meaning on the boundary gives way to what has: the method, the view, copies and the bend. */
     public FilmScene {
         solver = solver.withMethod(solver.method().orUsualFor(boundary));
-        if (!boundary.isQuadrilateral() || (display.bend() != 0 && display.periodic() > 0)) {
-            display = display.edit(draft -> {
-                draft.periodic = 0;
-                draft.view = draft.view.obstacle(boundary).isPresent() ? View.MINIMAL : draft.view;
-                draft.bend = boundary.hasLoops() ? draft.bend : 0;
-            });
-        }
+        display = display.suitedTo(boundary);
     }
 
     /** A boundary's usual method is followed by the next one's. */

@@ -105,7 +105,9 @@ class RandomActionsIT extends WindowFixture {
             case 5 -> driver.shortcut(KeyCode.getKeyCode(String.valueOf(1 + random.nextInt(View.values().length))));
             case 6 -> driver.shortcut(pick(List.of(KeyCode.Z, KeyCode.Y, KeyCode.F, KeyCode.D)));
             case 7 ->
-                Driver.run(() -> model.load(pick(List.of(Preset.values()).subList(0, Preset.PENTAGON.ordinal()))
+                Driver.run(() -> model.load(pick(Stream.of(Preset.values())
+                                .filter(preset -> preset.unframed().boundary().isQuadrilateral())
+                                .toList())
                         .scene()));
             case 8 ->
                 Driver.run(() -> model.change(scene -> scene.withSolver(

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.event.ActionEvent;
 import javafx.geometry.Point2D;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -78,7 +79,9 @@ class WireEditingIT extends WindowFixture {
     void oneSwitchDipsTheWholeTetrahedronWhoseCornersStillDrag() {
         driver.click("all-six-edges");
         assertThat(shownArea()).isCloseTo(1.5 * Math.sqrt(2), within(1e-6));
-        Driver.await("the angles", () -> Driver.text("between-films").startsWith("120.0"));
+        Driver.await("the angles", () -> Driver.lookup("between-films")
+                .filter(label -> ((Labeled) label).getText().startsWith("120.0"))
+                .isPresent());
         assertThat(Driver.get(() -> Driver.find("view-difference").isDisabled()))
                 .isTrue();
         Point2D corner = Driver.centre(Driver.find("handle-B"));

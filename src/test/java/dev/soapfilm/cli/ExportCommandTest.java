@@ -68,7 +68,7 @@ class ExportCommandTest {
         "--preset gyroid --cells 4 --resolution 64, over the limit",
         "--bend 5 --periodic 1, not both",
         "--bend 5 --surface bilinear, not the bilinear",
-        "--bend NaN --resolution 2, number of degrees",
+        "--bend NaN --resolution 2, not a finite number",
         "--fit 0, leave --fit out",
         "--thickness 0.1 --rods 0, leave --rods out"
     })
