@@ -170,7 +170,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
-          <forkCount>2</forkCount>
           <argLine>-XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
@@ -347,28 +346,6 @@
   </build>
 
   <profiles>
-    <profile>
-      <!-- Two window tests at a time, each with a pointer of its own, on the displays ${screens}1 and ${screens}2. -->
-      <id>two-screens</id>
-      <activation>
-        <property>
-          <name>screens</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-failsafe-plugin</artifactId>
-            <configuration>
-              <forkCount>2</forkCount>
-              <environmentVariables>
-                <DISPLAY>${screens}${surefire.forkNumber}</DISPLAY>
-              </environmentVariables>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
     <profile>
       <!-- On unless -Dquick is given. -->
       <id>checks</id>

@@ -16,11 +16,15 @@ import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Role;
 import dev.soapfilm.scene.View;
 import dev.soapfilm.solver.SolverSettings;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Runs the code that the window is about to need, so that it is loaded and compiled by the time it matters. */
 final class WarmUp {
     private static final int SIDE = 300;
     private static final int REHEARSALS = 120;
+
+    /** Compiled code serves the whole process. */
+    private static final AtomicBoolean REHEARSED = new AtomicBoolean();
 
     private WarmUp() {}
 
@@ -31,6 +35,9 @@ final class WarmUp {
 
     /** Rehearses a drag while the user is still reading the screen, and gives way to the real thing. */
     static void firstDrag(Workbench bench) {
+        if (REHEARSED.getAndSet(true)) {
+            return;
+        }
         LatestTask task = bench.task("warm-up");
         bench.model.sceneProperty().addListener((property, before, after) -> task.close());
         task.submit(ticket -> {

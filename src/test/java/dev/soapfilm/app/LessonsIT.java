@@ -44,6 +44,7 @@ class LessonsIT extends WindowFixture {
         LessonBar bar = (LessonBar) Driver.find("lesson-bar");
         Driver.run(() -> bar.start(Lesson.open(Path.of("assets", "examples", "lesson.json"))));
         awaitText();
+        driver.settle();
         assertThat(Driver.text("lesson-text")).contains("2.5376504028");
         Point2D corner = Driver.centre(Driver.find("handle-A"));
         driver.drag(corner, corner.add(20, 20), MouseButton.PRIMARY);
@@ -54,6 +55,7 @@ class LessonsIT extends WindowFixture {
         driver.focus();
         driver.keys(KeyCode.PAGE_DOWN);
         awaitText();
+        driver.settle();
         assertThat(dragged.isCustom()).isTrue();
         assertThat(driver.scene().boundary()).isEqualTo(dragged);
         assertThat(Driver.text("lesson-page")).isEqualTo("2 of 2");
@@ -62,9 +64,12 @@ class LessonsIT extends WindowFixture {
         assertThat(driver.layout().width()).isGreaterThan(1200);
     }
 
+    /** Not the finished picture, which takes most of a page's time. */
     private void awaitText() {
-        driver.settle();
+        Driver.pause(100);
+        Driver.await("the answer", () -> driver.bench.isAnswered() && !driver.bench.model.isFraming() && !driver.bench.solver.outcome().exactPending());
         Labeled text = (Labeled) Driver.find("lesson-text");
         Driver.await("the numbers", () -> !text.getText().contains("…"));
+        Driver.awaitFrame(text.getScene());
     }
 }

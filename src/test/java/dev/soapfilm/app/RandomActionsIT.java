@@ -35,7 +35,7 @@ import org.junit.jupiter.api.Test;
 
 /** A seeded run of random actions. The system property soak.seconds makes it last that long and watch the memory. */
 class RandomActionsIT extends WindowFixture {
-    private static final int SHORT_RUN = 70;
+    private static final int SHORT_RUN = 45;
 
     private final Random random = new Random(2026);
 

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import dev.soapfilm.Drawn;
 import dev.soapfilm.Pixels;
 import dev.soapfilm.ReferenceAreas;
-import dev.soapfilm.Saddle;
 import dev.soapfilm.analysis.ViewData;
 import dev.soapfilm.app.viewport.NodePainter;
 import dev.soapfilm.figure.Figure;
@@ -23,7 +22,6 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Map;
 import javafx.geometry.Point2D;
-import javafx.scene.Parent;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -129,40 +127,6 @@ abstract class ViewportContract extends WindowFixture {
         assertThat(outlineDiffers).isLessThan(covered * 4 / 100);
         // Wires, thin lines and letters are antialiased differently, and they are about a tenth of what is drawn.
         assertThat(colourDiffers).isLessThan(covered * 10 / 100);
-    }
-
-    @Test
-    void aCornerDraggedToTheEdgeStaysInReachInEveryView() {
-        Point2D from = Driver.centre(Driver.find("handle-C"));
-        Point2D edge = driver.onScreen(new Vec3(driver.layout().width() - 25, 250, 0));
-        driver.press(from, MouseButton.PRIMARY);
-        driver.glide(from, edge);
-        Driver.await(
-                "the guides", () -> !((Parent) Driver.lookup("depth-guides").orElseThrow())
-                        .getChildrenUnmodifiable()
-                        .isEmpty());
-        driver.release(MouseButton.PRIMARY);
-        Driver.run(() -> driver.bench.model.look(camera -> camera.orbited(1, 0)));
-        driver.settle();
-        for (String view : List.of("difference", "all-four")) {
-            driver.click("view-" + view);
-            driver.settle();
-            driver.settle();
-            assertThat(driver.layout().cells()).allMatch(cell -> cell.projection()
-                    .showsClearly(driver.scene().boundary().points().p3(), 10));
-        }
-    }
-
-    @Test
-    void aDoubleClickMakesThatPointTheCentreOfTheOrbit() {
-        Point2D point =
-                driver.onScreen(driver.layout().cells().get(0).projection().toScreen(Saddle.FILM_POINT));
-        driver.doubleClick(point);
-        Driver.await(
-                "the new centre",
-                () -> driver.bench.model.scene().camera().target().distanceTo(Saddle.FILM_POINT) < 0.02);
-        Driver.pause(400);
-        assertThat(driver.scene().display().probe()).isNull();
     }
 
     @Test

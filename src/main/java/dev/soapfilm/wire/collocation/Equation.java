@@ -21,7 +21,7 @@ final class Equation {
     Equation(Nodes nodes) {
         this.nodes = nodes;
         elements = nodes.patches.stream()
-                .map(patch -> new Element(patch, nodes.layout.domain))
+                .map(patch -> new Element(patch, nodes.partition.domain))
                 .toList();
         links = new double
                 [nodes.patches.stream()

@@ -23,7 +23,7 @@ final class Ladder {
     /** A stable tube's neck is over half as long as its shorter loop; one this thin is closing. */
     private static final double CLOSED_NECK = 0.3;
 
-    private final Layout layout;
+    private final Partition partition;
     private final FilmListener listener;
     private final Supplier<Polynomials> comparison;
     final List<WireSolution.Iterate> iterates = new ArrayList<>();
@@ -36,17 +36,17 @@ final class Ladder {
 
     boolean converged, unstable, snapped;
 
-    Ladder(Layout layout, Supplier<Polynomials> comparison, FilmListener listener) {
-        this.layout = layout;
+    Ladder(Partition partition, Supplier<Polynomials> comparison, FilmListener listener) {
+        this.partition = partition;
         this.comparison = comparison;
         this.listener = listener;
     }
 
     /** The ruled surface, the Coons patch, or else the harmonic surface. */
-    static Polynomials comparison(Layout layout, int degree) {
-        Nodes nodes = new Nodes(layout, degree);
-        double[] start = nodes.sample(layout.domain::start);
-        if (layout.domain instanceof Disc disc && !disc.hasFourEdges()) {
+    static Polynomials comparison(Partition partition, int degree) {
+        Nodes nodes = new Nodes(partition, degree);
+        double[] start = nodes.sample(partition.domain::start);
+        if (partition.domain instanceof Disc disc && !disc.hasFourEdges()) {
             start = new Relaxation(new Equation(nodes), true, (positions, size) -> true)
                     .run(start, Math.pow(10, -Math.min(11, 0.7 * degree)), 0, MAX_STEPS)
                     .positions();
@@ -68,13 +68,13 @@ final class Ladder {
         Polynomials settled = null;
         double settledResidual = 0;
         for (int level : degrees(degree)) {
-            Nodes nodes = new Nodes(layout, level);
+            Nodes nodes = new Nodes(partition, level);
             // A coarse grid may have no film where a finer one has, so a failure is not handed on.
             double[] start = settled != null
                     ? settled.resampled(nodes)
                     : guess != null
                             ? nodes.sample(guess)
-                            : comparison(layout, level).positions();
+                            : comparison(partition, level).positions();
             film = settle(new Equation(nodes), start, settled == null && guess == null ? 3 : 0, degree);
             if (converged) {
                 settled = film;
@@ -98,7 +98,7 @@ final class Ladder {
 
     private Polynomials settle(Equation equation, double[] start, int plainSteps, int finalDegree) {
         Nodes nodes = equation.nodes;
-        boolean tube = layout.domain.isTube();
+        boolean tube = partition.domain.isTube();
         Polynomials film = relax(equation, start, plainSteps, MAX_STEPS);
         while (!converged && !snapped && equation.frozenRows < Math.min(MAX_FROZEN_ROWS, nodes.degree / 4)) {
             equation.frozenRows++;
@@ -110,7 +110,7 @@ final class Ladder {
         }
         if (tube && !snapped && (!converged || unstable) && nodes.degree <= STABILITY_DEGREE) {
             // Acceleration can hover where the tube has just ceased to exist, or find the unstable one.
-            film = relax(equation, nodes.sample(layout.domain::start), CREEPING_STEPS, CREEPING_STEPS + MAX_STEPS);
+            film = relax(equation, nodes.sample(partition.domain::start), CREEPING_STEPS, CREEPING_STEPS + MAX_STEPS);
             unstable = converged && Stability.isUnstable(equation, film);
         }
         return film;
@@ -147,26 +147,26 @@ final class Ladder {
 
     private void report(Polynomials iterate, double size) {
         listener.onStep(iterates.size(), size);
-        iterates.add(new WireSolution.Iterate(iterates.size(), size, sheet(iterate)));
+        iterates.add(new WireSolution.Iterate(iterates.size(), size, surface(iterate)));
     }
 
-    private Sheet sheet(Polynomials film) {
-        return new PolynomialSheet(layout, comparison, () -> film, 1);
+    private PiecewiseSurface surface(Polynomials film) {
+        return new PolynomialSurface(partition, comparison, () -> film, 1);
     }
 
     private boolean hasClosed(Polynomials film) {
-        if (!layout.domain.isTube()) {
+        if (!partition.domain.isTube()) {
             return false;
         }
-        Sheet sheet = sheet(film);
-        return girth(sheet, 0.5) < CLOSED_NECK * Math.min(girth(sheet, 0), girth(sheet, 1))
-                || Math.min(girth(sheet, 0.25), girth(sheet, 0.75))
-                        < CLOSED_NECK * Math.min(girth(sheet, 0), girth(sheet, 1));
+        PiecewiseSurface surface = surface(film);
+        return girth(surface, 0.5) < CLOSED_NECK * Math.min(girth(surface, 0), girth(surface, 1))
+                || Math.min(girth(surface, 0.25), girth(surface, 0.75))
+                        < CLOSED_NECK * Math.min(girth(surface, 0), girth(surface, 1));
     }
 
-    private static double girth(Sheet sheet, double z) {
+    private static double girth(PiecewiseSurface surface, double z) {
         List<Vec3> ring = Domain.Ring.even(z, 8).turns().stream()
-                .map(turn -> sheet.position(new Place(turn, z)))
+                .map(turn -> surface.position(new Place(turn, z)))
                 .toList();
         return IntStream.range(0, 8)
                 .mapToDouble(k -> ring.get(k).distanceTo(ring.get((k + 1) % 8)))

@@ -11,11 +11,11 @@ import java.util.function.Function;
 import org.ejml.data.DMatrixRMaj;
 
 /**
- * A layout's nodes at one degree. Pieces share those on their borders. They are numbered in a good order for
+ * A partition's nodes at one degree. Pieces share those on their borders. They are numbered in a good order for
  * elimination: each piece's own by nested dissection, then the borders, and last those on the wire.
  */
 final class Nodes {
-    final Layout layout;
+    final Partition partition;
     final int degree;
     final List<Patch> patches = new ArrayList<>();
     final int free;
@@ -44,11 +44,11 @@ final class Nodes {
         }
     }
 
-    Nodes(Layout layout, int degree) {
-        this.layout = layout;
+    Nodes(Partition partition, int degree) {
+        this.partition = partition;
         this.degree = degree;
-        Lobatto lesser = Lobatto.of(layout.lesserDegree(degree));
-        for (Piece piece : layout.pieces) {
+        Lobatto lesser = Lobatto.of(partition.lesserDegree(degree));
+        for (Piece piece : partition.pieces) {
             Lobatto s = piece.isFan() ? Lobatto.of(degree) : lesser;
             Patch patch = new Patch(piece, s, lesser, new int[s.size() * lesser.size()]);
             patches.add(patch);
@@ -69,7 +69,7 @@ final class Nodes {
         int last = found.size();
         for (int k = 0; k < numbers.length; k++) {
             double z = found.get(k).z();
-            numbers[k] = k >= inner && (z == 1 || (z == 0 && layout.domain.isTube())) ? --last : count++;
+            numbers[k] = k >= inner && (z == 1 || (z == 0 && partition.domain.isTube())) ? --last : count++;
             places[numbers[k]] = found.get(k);
         }
         free = count;
@@ -96,7 +96,7 @@ final class Nodes {
     }
 
     private Place vertex(Place place) {
-        return place.z() == 0 && !layout.domain.isTube() ? new Place(0, 0) : place.wrapped();
+        return place.z() == 0 && !partition.domain.isTube() ? new Place(0, 0) : place.wrapped();
     }
 
     /** Numbers one side of a piece, which is known by its two ends. */
@@ -130,7 +130,7 @@ final class Nodes {
     double[] sample(Function<Place, Vec3> surface) {
         double[] values = new double[3 * places.length];
         for (int k = 0; k < free; k++) {
-            set(values, k, layout.scaled(surface.apply(places[k])));
+            set(values, k, partition.scaled(surface.apply(places[k])));
         }
         return pinned(values);
     }
@@ -138,7 +138,7 @@ final class Nodes {
     /** Puts the nodes of the rims on the wire. */
     double[] pinned(double[] values) {
         for (int k = free; k < places.length; k++) {
-            set(values, k, layout.scaled(layout.domain.rim(places[k])));
+            set(values, k, partition.scaled(partition.domain.rim(places[k])));
         }
         return values;
     }

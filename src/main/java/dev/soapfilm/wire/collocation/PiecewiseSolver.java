@@ -35,45 +35,45 @@ public final class PiecewiseSolver implements WireSolver {
 
     /** A rough comparison surface, without a solve or the checks of one. */
     public static WireSurface sketch(Wire wire) {
-        Layout layout = layout(Loop.of(wire));
-        Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(layout, SKETCH_DEGREE));
-        return new PolynomialSheet(layout, start, start, 0);
+        Partition partition = partition(Loop.of(wire));
+        Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(partition, SKETCH_DEGREE));
+        return new PolynomialSurface(partition, start, start, 0);
     }
 
-    private static Layout layout(List<Loop> loops) {
+    private static Partition partition(List<Loop> loops) {
         loops.forEach(LoopChecks::requireSpan);
-        return new Layout(loops);
+        return new Partition(loops);
     }
 
     @Override
     public WireSolution solve(Wire wire, @Nullable WireSolution nearby, FilmListener listener) {
         listener.throwIfCancelled();
         List<Loop> loops = Loop.of(wire);
-        Layout layout = layout(loops);
-        LoopChecks.requireApart(loops, layout.size);
-        return solve(layout, nearby, listener);
+        Partition partition = partition(loops);
+        LoopChecks.requireApart(loops, partition.size);
+        return solve(partition, nearby, listener);
     }
 
-    private WireSolution solve(Layout layout, @Nullable WireSolution nearby, FilmListener listener) {
-        Domain domain = layout.domain;
-        Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(layout, degree));
+    private WireSolution solve(Partition partition, @Nullable WireSolution nearby, FilmListener listener) {
+        Domain domain = partition.domain;
+        Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(partition, degree));
         String name = domain instanceof Disc disc
                 ? (disc.hasFourEdges() ? "Coons patch" : "harmonic surface")
                 : "ruled surface";
         Optional<Area> flat =
-                domain.isTube() ? Optional.empty() : FlatArea.of(domain.loops().get(0), layout.size);
+                domain.isTube() ? Optional.empty() : FlatArea.of(domain.loops().get(0), partition.size);
         if (flat.isPresent()) {
-            return flat(layout, flat.get(), name, listener);
+            return flat(partition, flat.get(), name, listener);
         }
-        Sheet comparison = new PolynomialSheet(layout, start, start, 0, () -> comparisonArea(layout, start.get()));
-        Function<Place, Vec3> guess = guess(layout, nearby);
-        Ladder ladder = new Ladder(layout, start, listener);
+        PiecewiseSurface comparison = new PolynomialSurface(partition, start, start, 0, () -> comparisonArea(partition, start.get()));
+        Function<Place, Vec3> guess = guess(partition, nearby);
+        Ladder ladder = new Ladder(partition, start, listener);
         Polynomials last = ladder.climb(degree, guess);
         Area area = new Area(ladder.area(), ladder.errorEstimate());
-        Sheet film = new PolynomialSheet(layout, start, () -> last, 1, () -> area);
-        Sheet discs =
+        PiecewiseSurface film = new PolynomialSurface(partition, start, () -> last, 1, () -> area);
+        PiecewiseSurface discs =
                 domain.isTube() ? new TwoDiscs(comparison, disc(domain, 0, listener), disc(domain, 1, listener)) : null;
-        Sheet shown = discs != null && ladder.snapped ? discs : film;
+        PiecewiseSurface shown = discs != null && ladder.snapped ? discs : film;
         WireSolution.Findings findings = new WireSolution.Findings(
                 ladder.converged && ladder.unstable,
                 ladder.converged
@@ -93,25 +93,25 @@ public final class PiecewiseSolver implements WireSolver {
                 findings);
     }
 
-    private Area comparisonArea(Layout layout, Polynomials comparison) {
+    private Area comparisonArea(Partition partition, Polynomials comparison) {
         double value = comparison.area(2);
         return new Area(
                 value,
-                4 * Math.abs(value - Ladder.comparison(layout, 3 * degree / 4).area(1.5)) + 1e-13 * value);
+                4 * Math.abs(value - Ladder.comparison(partition, 3 * degree / 4).area(1.5)) + 1e-13 * value);
     }
 
-    private Sheet disc(Domain tube, int loop, FilmListener listener) {
-        return (Sheet) solve(new Layout(List.of(tube.loops().get(loop))), null, silent(listener))
+    private PiecewiseSurface disc(Domain tube, int loop, FilmListener listener) {
+        return (PiecewiseSurface) solve(new Partition(List.of(tube.loops().get(loop))), null, silent(listener))
                 .film();
     }
 
     /** The area is exact. A grid is still needed to draw the film, and is found when it is drawn. */
-    private WireSolution flat(Layout layout, Area area, String name, FilmListener listener) {
+    private WireSolution flat(Partition partition, Area area, String name, FilmListener listener) {
         listener.throwIfCancelled();
-        Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(layout, Math.min(degree, 12)));
+        Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(partition, Math.min(degree, 12)));
         Supplier<Polynomials> grid =
-                new Lazy<>(() -> new Ladder(layout, start, FilmListener.NONE).climb(Math.min(degree, 12), null));
-        Sheet film = new FlatSheet(new PolynomialSheet(layout, grid, grid, 0, () -> area));
+                new Lazy<>(() -> new Ladder(partition, start, FilmListener.NONE).climb(Math.min(degree, 12), null));
+        PiecewiseSurface film = new FlatSurface(new PolynomialSurface(partition, grid, grid, 0, () -> area));
         return new WireSolution(
                 film, area.value(), area.errorEstimate(), true, "", List.of(), film, name, WireSolution.Findings.NONE);
     }
@@ -129,18 +129,18 @@ public final class PiecewiseSolver implements WireSolver {
     }
 
     /** The nearby film, carried along with the wire. */
-    private static @Nullable Function<Place, Vec3> guess(Layout layout, @Nullable WireSolution nearby) {
-        Domain domain = layout.domain;
+    private static @Nullable Function<Place, Vec3> guess(Partition partition, @Nullable WireSolution nearby) {
+        Domain domain = partition.domain;
         if (nearby == null
                 || !nearby.converged()
                 || nearby.iterates().isEmpty()
-                || !(nearby.film() instanceof PolynomialSheet old)
-                || !edges(old.layout.domain).equals(edges(domain))) {
+                || !(nearby.film() instanceof PolynomialSurface old)
+                || !edges(old.partition.domain).equals(edges(domain))) {
             return null;
         }
-        Function<Place, Vec3> move = place -> domain.start(place).minus(old.layout.domain.start(place));
+        Function<Place, Vec3> move = place -> domain.start(place).minus(old.partition.domain.start(place));
         boolean close = domain.rims().stream().allMatch(z -> Domain.Ring.even(z, 48).turns().stream()
-                .allMatch(turn -> move.apply(new Place(turn, z)).length() < NEARBY * layout.size));
+                .allMatch(turn -> move.apply(new Place(turn, z)).length() < NEARBY * partition.size));
         return close ? place -> old.position(place).plus(move.apply(place)) : null;
     }
 

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
 
-/** A scaled surface as Legendre series on each piece of a layout. */
+/** A scaled surface as Legendre series on each piece of a partition. */
 final class Polynomials {
     final Nodes nodes;
     private final double[] positions;
@@ -123,6 +123,6 @@ final class Polynomials {
                 total += sWeights[i] * row / 4;
             }
         }
-        return total * nodes.layout.size * nodes.layout.size;
+        return total * nodes.partition.size * nodes.partition.size;
     }
 }

@@ -16,9 +16,9 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
-/** A sheet sampled on rings, each stitched to the next. */
+/** A surface sampled on rings, each stitched to the next. */
 final class RingMesh implements WireMesh {
-    private final Sheet sheet;
+    private final PiecewiseSurface surface;
     private final Domain domain;
     private final List<Domain.Ring> rings;
     private final int[] starts;
@@ -26,10 +26,10 @@ final class RingMesh implements WireMesh {
     private final List<FilmPoint> points = new ArrayList<>();
     private final TriangleMesh mesh;
 
-    RingMesh(Sheet sheet, List<Domain.Ring> rings, Runnable cancellationCheck) {
-        this.sheet = sheet;
+    RingMesh(PiecewiseSurface surface, List<Domain.Ring> rings, Runnable cancellationCheck) {
+        this.surface = surface;
         this.rings = rings;
-        domain = sheet.layout.domain;
+        domain = surface.partition.domain;
         starts = new int[rings.size()];
         List<Vertex> vertices = new ArrayList<>();
         List<Triangle> triangles = new ArrayList<>();
@@ -38,7 +38,7 @@ final class RingMesh implements WireMesh {
             starts[ring] = places.size();
             for (double turn : rings.get(ring).turns()) {
                 Place place = new Place(turn, rings.get(ring).z());
-                FilmPoint point = new SheetPoint(sheet, place);
+                FilmPoint point = new PiecewisePoint(surface, place);
                 vertices.add(
                         new Vertex(point.geometry().position(), point.geometry().normal(), places.size(), false));
                 places.add(place);
@@ -101,7 +101,7 @@ final class RingMesh implements WireMesh {
 
     @Override
     public double diameter() {
-        return sheet.layout.size;
+        return surface.partition.size;
     }
 
     @Override
@@ -111,7 +111,7 @@ final class RingMesh implements WireMesh {
 
     @Override
     public FilmPoint point(MeshPoint place) {
-        return sheet.point(spot(place));
+        return surface.point(spot(place));
     }
 
     @Override
@@ -167,7 +167,7 @@ final class RingMesh implements WireMesh {
         for (DoubleFunction<Place> line : lines) {
             List<Segment> chain = Segment.chain(pieces, k -> position(drawn, line.apply((double) k / pieces)));
             for (int k = 0; k < pieces; k++) {
-                if (!(sheet instanceof TwoDiscs)
+                if (!(surface instanceof TwoDiscs)
                         || (line.apply((double) k / pieces).z() <= 0.5)
                                 == (line.apply((k + 1.0) / pieces).z() <= 0.5)) {
                     segments.add(chain.get(k));
@@ -185,13 +185,13 @@ final class RingMesh implements WireMesh {
 
     @Override
     public List<Segment> grid(TriangleMesh drawn) {
-        return draw(drawn, sheet.gridLines(), 16);
+        return draw(drawn, surface.gridLines(), 16);
     }
 
     @Override
     public List<Segment> cut(TriangleMesh drawn, Section section) {
         int pieces = 96;
-        List<Spot> spots = sheet.along(section, pieces + 1);
+        List<Spot> spots = surface.along(section, pieces + 1);
         DoubleFunction<Place> line = t -> {
             Spot spot = spots.get((int) Math.round(t * pieces));
             return domain.place(spot.u(), spot.v());

@@ -34,7 +34,7 @@ final class Stability {
             }
         }
         // Barbosa and do Carmo: a minimal disc whose normals cover less than a hemisphere is stable.
-        if (Arrays.stream(mass).sum() < (nodes.layout.domain.isTube() ? 1e-6 : 4 * Math.PI)) {
+        if (Arrays.stream(mass).sum() < (nodes.partition.domain.isTube() ? 1e-6 : 4 * Math.PI)) {
             return false;
         }
         equation.residual(film.positions(), false, new double[3 * nodes.free]);

@@ -10,17 +10,17 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /** The separate films of two loops, over the tube's domain with its middle torn into their two centres. */
-final class TwoDiscs extends Sheet {
+final class TwoDiscs extends PiecewiseSurface {
     private static final double SECOND_CENTRE = Math.nextUp(0.5);
 
     private final Tube tube;
-    private final List<Sheet> discs;
-    private final Sheet comparison;
+    private final List<PiecewiseSurface> discs;
+    private final PiecewiseSurface comparison;
 
-    TwoDiscs(Sheet comparison, Sheet first, Sheet second) {
-        super(comparison.layout);
+    TwoDiscs(PiecewiseSurface comparison, PiecewiseSurface first, PiecewiseSurface second) {
+        super(comparison.partition);
         this.comparison = comparison;
-        tube = (Tube) layout.domain;
+        tube = (Tube) partition.domain;
         discs = List.of(first, second);
     }
 
@@ -61,7 +61,7 @@ final class TwoDiscs extends Sheet {
     }
 
     @Override
-    Sheet comparison() {
+    PiecewiseSurface comparison() {
         return comparison;
     }
 

@@ -3,7 +3,7 @@ package dev.soapfilm.wire.frame;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.wire.triangles.Net;
-import dev.soapfilm.wire.triangles.Relaxation;
+import dev.soapfilm.wire.triangles.MeshRelaxation;
 import dev.soapfilm.wire.triangles.Scaffold;
 import dev.soapfilm.wire.triangles.Subdivision;
 import java.util.ArrayList;
@@ -52,7 +52,7 @@ record CloseUp(Net net, List<Integer> lineEnds) {
                     .minus(origin);
         });
         List<Integer> ends = lineEnds.stream().map(kept::indexOf).toList();
-        Relaxation relaxation = new Relaxation(
+        MeshRelaxation relaxation = new MeshRelaxation(
                 subdivision, ends.stream().map(end -> subdivision.chain(0, end)).toList(), (now, residual) -> true);
         return new CloseUp(
                 relaxation

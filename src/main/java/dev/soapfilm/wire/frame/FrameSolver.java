@@ -11,8 +11,8 @@ import dev.soapfilm.wire.triangles.Extrapolation;
 import dev.soapfilm.wire.triangles.MeshMethod;
 import dev.soapfilm.wire.triangles.Net;
 import dev.soapfilm.wire.triangles.NetSurface;
-import dev.soapfilm.wire.triangles.Relaxation;
-import dev.soapfilm.wire.triangles.Relaxation.Result;
+import dev.soapfilm.wire.triangles.MeshRelaxation;
+import dev.soapfilm.wire.triangles.MeshRelaxation.Result;
 import dev.soapfilm.wire.triangles.Replay;
 import dev.soapfilm.wire.triangles.Subdivision;
 import java.util.ArrayList;
@@ -109,7 +109,7 @@ public record FrameSolver(MeshMethod method, int n) {
             Net net = new Subdivision(pattern.scaffold(guess), parts, true).start();
             Subdivision subdivision = net.subdivision();
             List<int[]> chains = pattern.chains(subdivision);
-            Relaxation relaxation = relaxation(subdivision);
+            MeshRelaxation relaxation = relaxation(subdivision);
             double area = net.area();
             if (method == MeshMethod.DZIUK) {
                 int[] taken = {0};
@@ -138,9 +138,9 @@ public record FrameSolver(MeshMethod method, int n) {
             });
         }
 
-        private Relaxation relaxation(Subdivision subdivision) {
+        private MeshRelaxation relaxation(Subdivision subdivision) {
             List<int[]> chains = pattern.chains(subdivision);
-            return new Relaxation(subdivision, chains, (net, residual) -> {
+            return new MeshRelaxation(subdivision, chains, (net, residual) -> {
                 replay.add(net, residual);
                 collapse = Collapse.of(frame, pattern, net, chains);
                 return collapse.isEmpty();

@@ -21,13 +21,13 @@ public final class Extrapolation {
      * From one or more results, the coarsest first. The estimate is the last correction times a factor for caution, the
      * change in the extrapolated value, and what the iteration has left undone.
      */
-    public static Area of(List<Relaxation.Result> results, double caution) {
+    public static Area of(List<MeshRelaxation.Result> results, double caution) {
         int last = results.size() - 1;
-        Relaxation.Result fine = results.get(last);
+        MeshRelaxation.Result fine = results.get(last);
         if (last == 0) {
             // One net says nothing of its own error, so the same surface is also measured on a coarser one.
             Net coarse = fine.net().cutInto((fine.net().parts() + 1) / 2);
-            return of(List.of(new Relaxation.Result(coarse, coarse.area(), 0, false), fine), caution);
+            return of(List.of(new MeshRelaxation.Result(coarse, coarse.area(), 0, false), fine), caution);
         }
         double area = limit(results.get(last - 1), fine);
         double correction = Math.abs(area - fine.area());
@@ -38,7 +38,7 @@ public final class Extrapolation {
         return new Area(area, caution * (correction + change) + undone);
     }
 
-    private static double limit(Relaxation.Result coarse, Relaxation.Result fine) {
+    private static double limit(MeshRelaxation.Result coarse, MeshRelaxation.Result fine) {
         double ratio = (double) fine.net().parts() / coarse.net().parts();
         return fine.area() + (fine.area() - coarse.area()) / (ratio * ratio - 1);
     }

@@ -6,7 +6,7 @@ import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.wire.WireSolution;
 import dev.soapfilm.wire.WireSolver;
 import dev.soapfilm.wire.loop.Loop;
-import dev.soapfilm.wire.triangles.Relaxation.Result;
+import dev.soapfilm.wire.triangles.MeshRelaxation.Result;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +47,8 @@ public record MeshSolver(MeshMethod method, int n) implements WireSolver {
             Function<Subdivision, Net> start,
             FilmListener listener) {
         boolean tube = loops.size() == 2;
-        Ladder ladder = new Ladder(method, scaffold, start, tube, listener);
-        int parts = Ladder.parts(scaffold, n);
+        MeshLadder ladder = new MeshLadder(method, scaffold, start, tube, listener);
+        int parts = MeshLadder.parts(scaffold, n);
         NetSurface comparison =
                 NetSurface.comparison(count -> obvious.apply(new Subdivision(scaffold, count, true)), parts);
         Replay replay = new Replay(listener);
@@ -88,7 +88,7 @@ public record MeshSolver(MeshMethod method, int n) implements WireSolver {
         if (last.net().foldedArea() > 1e-4 * last.area()) {
             return "The triangles fold over each other. Try another method, or a larger N.";
         }
-        return last.stopped() || last.residual() > 100 * Ladder.TOLERANCE
+        return last.stopped() || last.residual() > 100 * MeshLadder.TOLERANCE
                 ? "The triangles did not come to rest. Try another method, or a larger N."
                 : "";
     }
@@ -104,8 +104,8 @@ public record MeshSolver(MeshMethod method, int n) implements WireSolver {
 
     private List<Result> discs(List<Loop> loops, int size, FilmListener listener) {
         Scaffold scaffold = Scaffolds.discs(loops.get(0), loops.get(1));
-        return new Ladder(method, scaffold, Comparisons::harmonic, false, listener)
-                .climb(Ladder.parts(scaffold, size), null, Replay.silent(listener), false);
+        return new MeshLadder(method, scaffold, Comparisons::harmonic, false, listener)
+                .climb(MeshLadder.parts(scaffold, size), null, Replay.silent(listener), false);
     }
 
     private WireSolution snapped(List<Loop> loops, Replay replay, NetSurface comparison, FilmListener listener) {

@@ -40,7 +40,7 @@ public final class NetSurface implements WireSurface {
     public static NetSurface comparison(IntFunction<Net> nets, int parts) {
         Supplier<Area> area = () -> Extrapolation.of(
                 Stream.of(nets.apply((parts + 1) / 2), nets.apply(parts))
-                        .map(net -> new Relaxation.Result(net, net.area(), 0, false))
+                        .map(net -> new MeshRelaxation.Result(net, net.area(), 0, false))
                         .toList(),
                 1);
         return new NetSurface(() -> nets.apply(parts), null, area);

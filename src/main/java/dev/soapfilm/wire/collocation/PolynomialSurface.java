@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A surface that lies a share of the way from the comparison surface to a target. */
-final class PolynomialSheet extends Sheet {
+final class PolynomialSurface extends PiecewiseSurface {
     /** Curvature is read this far out from a piece's point, where the derivatives vanish. */
     private static final double OFF_CORNER = 0.08, OFF_CENTRE = 1e-3;
 
@@ -20,18 +20,18 @@ final class PolynomialSheet extends Sheet {
     private final double share;
     private final Supplier<Area> area;
 
-    PolynomialSheet(Layout layout, Supplier<Polynomials> base, Supplier<Polynomials> target, double share) {
-        this(layout, base, target, share, null);
+    PolynomialSurface(Partition partition, Supplier<Polynomials> base, Supplier<Polynomials> target, double share) {
+        this(partition, base, target, share, null);
     }
 
     /** Takes an area that is known better than by integration. */
-    PolynomialSheet(
-            Layout layout,
+    PolynomialSurface(
+            Partition partition,
             Supplier<Polynomials> base,
             Supplier<Polynomials> target,
             double share,
             @Nullable Supplier<Area> area) {
-        super(layout);
+        super(partition);
         this.base = base;
         this.target = target;
         this.share = share;
@@ -47,35 +47,35 @@ final class PolynomialSheet extends Sheet {
 
     @Override
     Vec3 position(Place place) {
-        if (layout.domain.rims().contains(place.z())) {
-            return layout.domain.rim(place);
+        if (partition.domain.rims().contains(place.z())) {
+            return partition.domain.rim(place);
         }
-        int piece = layout.find(place.wrapped());
-        double[] local = layout.pieces.get(piece).local(place.wrapped());
-        return layout.origin.plus(layout.size, jet(piece, local[0], local[1]).position());
+        int piece = partition.find(place.wrapped());
+        double[] local = partition.pieces.get(piece).local(place.wrapped());
+        return partition.origin.plus(partition.size, jet(piece, local[0], local[1]).position());
     }
 
     @Override
     SurfacePoint geometry(Place place) {
-        int index = layout.find(place.wrapped());
-        Piece piece = layout.pieces.get(index);
+        int index = partition.find(place.wrapped());
+        Piece piece = partition.pieces.get(index);
         double[] local = piece.local(place.wrapped());
         double s = Math.max(local[0], piece.isFan() ? OFF_CORNER : piece.isPointed() ? OFF_CENTRE : 0);
         Jet jet = jet(index, s, local[1]);
-        Vec3 at = s > local[0] || layout.domain.rims().contains(place.z())
+        Vec3 at = s > local[0] || partition.domain.rims().contains(place.z())
                 ? position(place)
-                : layout.origin.plus(layout.size, jet.position());
-        return jet.geometry(at, piece.orientation(), layout.size);
+                : partition.origin.plus(partition.size, jet.position());
+        return jet.geometry(at, piece.orientation(), partition.size);
     }
 
     @Override
-    Sheet comparison() {
-        return share == 0 ? this : new PolynomialSheet(layout, base, base, 0);
+    PiecewiseSurface comparison() {
+        return share == 0 ? this : new PolynomialSurface(partition, base, base, 0);
     }
 
     @Override
     public WireSurface morph(double part) {
-        return part == 1 ? this : new PolynomialSheet(layout, base, target, part * share);
+        return part == 1 ? this : new PolynomialSurface(partition, base, target, part * share);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.soapfilm.wire.triangles;
 
 import dev.soapfilm.solver.FilmListener;
-import dev.soapfilm.wire.triangles.Relaxation.Result;
+import dev.soapfilm.wire.triangles.MeshRelaxation.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Solves on ever finer subdivisions of one scaffold, each starting from the answer on the last. */
-final class Ladder {
+final class MeshLadder {
     static final double TOLERANCE = 1e-6;
     private static final int STEPS = 100;
     private static final int STEPS_IN_TIME = 120;
@@ -23,7 +23,7 @@ final class Ladder {
     private final boolean tube;
     private final FilmListener listener;
 
-    Ladder(
+    MeshLadder(
             MeshMethod method,
             Scaffold scaffold,
             Function<Subdivision, Net> start,
@@ -63,7 +63,7 @@ final class Ladder {
         Net coarse = from;
         for (int parts : Extrapolation.ladder(finest, tube && finest > 4 ? 3 : 2)) {
             Net net = coarse == null ? start(parts) : new Subdivision(scaffold, parts, true).net(coarse::position);
-            Relaxation relaxation = relaxation(net, replayAll || parts == finest ? replay : Replay.silent(listener));
+            MeshRelaxation relaxation = relaxation(net, replayAll || parts == finest ? replay : Replay.silent(listener));
             double step = method.longStep(net.area());
             if (!tube) {
                 net = relaxation
@@ -82,9 +82,9 @@ final class Ladder {
         return results;
     }
 
-    private Relaxation relaxation(Net start, Replay replay) {
+    private MeshRelaxation relaxation(Net start, Replay replay) {
         Neck neck = tube ? new Neck(start.subdivision) : null;
-        return new Relaxation(start.subdivision, List.of(), (net, residual) -> {
+        return new MeshRelaxation(start.subdivision, List.of(), (net, residual) -> {
             replay.add(net, residual);
             return neck == null || !neck.isClosed(net);
         });

@@ -15,27 +15,27 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /** A surface that can be evaluated at any place of a domain; all that the display needs follows from that. */
-abstract class Sheet implements WireSurface {
+abstract class PiecewiseSurface implements WireSurface {
     private static final int STRETCHES = 8;
     private static final int PULL_POINTS = 48;
 
-    final Layout layout;
+    final Partition partition;
 
-    Sheet(Layout layout) {
-        this.layout = layout;
+    PiecewiseSurface(Partition partition) {
+        this.partition = partition;
     }
 
     abstract Vec3 position(Place place);
 
     abstract SurfacePoint geometry(Place place);
 
-    abstract Sheet comparison();
+    abstract PiecewiseSurface comparison();
 
     /** The solver's grid, each line from parameter 0 to 1. */
     abstract List<DoubleFunction<Place>> gridLines();
 
     List<Domain.Ring> rings(int resolution) {
-        return layout.domain.rings(resolution);
+        return partition.domain.rings(resolution);
     }
 
     @Override
@@ -45,14 +45,14 @@ abstract class Sheet implements WireSurface {
 
     @Override
     public FilmPoint point(Spot spot) {
-        return new SheetPoint(this, layout.domain.place(spot.u(), spot.v()));
+        return new PiecewisePoint(this, partition.domain.place(spot.u(), spot.v()));
     }
 
     @Override
     public List<Pull> pulls() {
         List<Pull> pulls = new ArrayList<>();
-        for (int k = 0; k < layout.domain.loops().size(); k++) {
-            Loop loop = layout.domain.loops().get(k);
+        for (int k = 0; k < partition.domain.loops().size(); k++) {
+            Loop loop = partition.domain.loops().get(k);
             int count = loop.edges() < 3 ? STRETCHES : loop.edges();
             for (int stretch = 0; stretch < count; stretch++) {
                 pulls.add(pull(k, (double) stretch / count, 1.0 / count));
@@ -63,8 +63,8 @@ abstract class Sheet implements WireSurface {
 
     /** ∫ n × dX, with the points drawn towards the ends, where the normal turns fastest. */
     private Pull pull(int rim, double from, double width) {
-        Loop loop = layout.domain.loops().get(rim);
-        Tube tube = layout.domain instanceof Tube both && rim == 1 ? both : null;
+        Loop loop = partition.domain.loops().get(rim);
+        Tube tube = partition.domain instanceof Tube both && rim == 1 ? both : null;
         double[] nodes = GaussLegendre.of(PULL_POINTS).nodes();
         double[] weights = GaussLegendre.of(PULL_POINTS).weights();
         Vec3 force = Vec3.ZERO;
@@ -75,7 +75,7 @@ abstract class Sheet implements WireSurface {
             Vec3 tangent = loop.at(turn + step).minus(loop.at(turn - step)).times(0.5 / step);
             Place place = new Place(
                     tube == null ? turn : tube.turnOfSecond(turn),
-                    layout.domain.rims().get(rim));
+                    partition.domain.rims().get(rim));
             force = force.plus(
                     weights[k] * width * 0.75 * (1 - x * x),
                     geometry(place).normal().cross(tangent));
@@ -97,7 +97,7 @@ abstract class Sheet implements WireSurface {
     }
 
     private boolean isInside(Spot spot) {
-        Spot nearest = layout.domain.spot(layout.domain.place(spot.u(), spot.v()));
-        return layout.domain.isTube() || Math.abs(nearest.u() - spot.u()) + Math.abs(nearest.v() - spot.v()) < 1e-9;
+        Spot nearest = partition.domain.spot(partition.domain.place(spot.u(), spot.v()));
+        return partition.domain.isTube() || Math.abs(nearest.u() - spot.u()) + Math.abs(nearest.v() - spot.v()) < 1e-9;
     }
 }

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
  * <p>On a smooth film the force -K X is normal. Its part along a mesh is an error of the mesh, and following it for long
  * only makes slivers. So {@link #settle} leaves that part out.
  */
-public final class Relaxation {
+public final class MeshRelaxation {
     /** How far, in units of the film's size, vertices may move before the matrix is made afresh. */
     private static final double STALE = 0.03;
 
@@ -35,7 +35,7 @@ public final class Relaxation {
     public record Result(Net net, double area, double residual, boolean stopped) {}
 
     /** The lines are the chains of vertices where three sheets meet. */
-    public Relaxation(Subdivision subdivision, List<int[]> lines, Watcher watcher) {
+    public MeshRelaxation(Subdivision subdivision, List<int[]> lines, Watcher watcher) {
         this.subdivision = subdivision;
         this.lines = lines;
         this.watcher = watcher;

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import org.ejml.data.DMatrixRMaj;
 
 /** A domain cut into pieces, whatever their degree. Sums are done with the wire moved to the origin and of size 1. */
-final class Layout {
+final class Partition {
     private static final int TEST_DEGREE = 10;
     private static final double RESOLVED = 2e-5;
     private static final double NARROWEST = 1.0 / 40;
@@ -22,7 +22,7 @@ final class Layout {
     final List<Piece> pieces = new ArrayList<>();
     private final TreeMap<Double, Integer> firstPieces = new TreeMap<>();
 
-    Layout(List<Loop> loops) {
+    Partition(List<Loop> loops) {
         domain = loops.size() == 1 ? new Disc(loops.get(0)) : new Tube(loops);
         List<Vec3> points = loops.stream()
                 .flatMap(loop -> Domain.Ring.even(0, loop.edges() * Math.max(2, 32 / loop.edges())).turns().stream()

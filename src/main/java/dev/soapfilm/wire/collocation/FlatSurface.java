@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 
 /** The film of a flat wire. A grid says where its places lie; its normal and curvatures are exact. */
-final class FlatSheet extends Sheet {
-    private final Sheet grid;
+final class FlatSurface extends PiecewiseSurface {
+    private final PiecewiseSurface grid;
     private final Vec3 normal;
 
-    FlatSheet(Sheet grid) {
-        super(grid.layout);
+    FlatSurface(PiecewiseSurface grid) {
+        super(grid.partition);
         this.grid = grid;
-        normal = FlatArea.normal(layout.domain.loops().get(0));
+        normal = FlatArea.normal(partition.domain.loops().get(0));
     }
 
     @Override
@@ -30,7 +30,7 @@ final class FlatSheet extends Sheet {
     }
 
     @Override
-    Sheet comparison() {
+    PiecewiseSurface comparison() {
         return this;
     }
 

@@ -6,26 +6,26 @@ import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.quad.Spot;
 import java.util.function.Supplier;
 
-/** One place of a sheet. Its offset takes a search, which is made only if asked for. */
-final class SheetPoint implements FilmPoint {
+/** One place of a surface. Its offset takes a search, which is made only if asked for. */
+final class PiecewisePoint implements FilmPoint {
     private static final int MAX_STEPS = 8;
     private static final double DIFFERENCE = 1e-6;
 
-    private final Sheet sheet;
+    private final PiecewiseSurface surface;
     private final Place place;
     private final SurfacePoint geometry;
     private final Supplier<SurfacePoint> foot = new Lazy<>(this::nearest);
 
-    SheetPoint(Sheet sheet, Place place) {
-        this.sheet = sheet;
+    PiecewisePoint(PiecewiseSurface surface, Place place) {
+        this.surface = surface;
         this.place = place;
-        geometry = sheet.geometry(place);
+        geometry = surface.geometry(place);
     }
 
     /** Gauss–Newton steps over the comparison surface, from the same place on it. */
     private SurfacePoint nearest() {
-        Sheet base = sheet.comparison();
-        Domain domain = sheet.layout.domain;
+        PiecewiseSurface base = surface.comparison();
+        Domain domain = surface.partition.domain;
         Place best = place;
         Vec3 at = base.position(best);
         double reach = 1;
@@ -39,7 +39,7 @@ final class SheetPoint implements FilmPoint {
             double a = reach * gap.cross(v).dot(normal) / normal.dot(normal);
             double b = reach * u.cross(gap).dot(normal) / normal.dot(normal);
             if (!Double.isFinite(a + b)
-                    || u.times(a).plus(b, v).length() <= 1e-3 * gap.length() + 1e-12 * sheet.layout.size) {
+                    || u.times(a).plus(b, v).length() <= 1e-3 * gap.length() + 1e-12 * surface.partition.size) {
                 break;
             }
             Place tried = domain.place(spot.u() + a * du, spot.v() + b * dv);
@@ -72,7 +72,7 @@ final class SheetPoint implements FilmPoint {
     /** Along the comparison surface's normal at the same place, since no one direction serves a tube. */
     @Override
     public double height() {
-        SurfacePoint base = sheet.comparison().geometry(place);
+        SurfacePoint base = surface.comparison().geometry(place);
         return geometry.position().minus(base.position()).dot(base.normal());
     }
 
