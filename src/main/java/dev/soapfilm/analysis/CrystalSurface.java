@@ -19,8 +19,8 @@ import java.util.List;
 
 /** A cube of a crystal, in the terms that all boundaries share. It has no wires to pull on, and no places to name. */
 record CrystalSurface(CrystalShape shape) implements WireSurface {
-    /** For each square of the resolution. A draft then has about 25,000 triangles, which can be orbited with no GPU. */
-    private static final int TRIANGLES = 44;
+    /** For each square of the resolution. A draft then has about 17,000 triangles, which can be orbited with no GPU. */
+    private static final int TRIANGLES = 30;
 
     private static final int MOST_TRIANGLES = 600_000;
     private static final int FINEST = 32;

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Hands a boundary to the solver that its algorithm names. */
 public final class Solving {
     private static final int PREVIEW_N = 12;
+    private static final int PREVIEW_N_ON_PIECES = 8;
 
     private Solving() {}
 
@@ -67,7 +68,7 @@ public final class Solving {
 
     /** The quick solve that stands in for the chosen one during a drag. */
     public static SolverChoice preview(Boundary boundary, SolverChoice choice) {
-        int n = boundary.hasLoops() ? PREVIEW_N : FrameSolver.PREVIEW.n();
+        int n = boundary.isQuadrilateral() ? PREVIEW_N : boundary.hasLoops() ? PREVIEW_N_ON_PIECES : FrameSolver.PREVIEW.n();
         return SolverChoice.DEFAULT.withN(Math.min(n, choice.n())).withMethod(Algorithm.NEWTON.orUsualFor(boundary));
     }
 

@@ -3,6 +3,7 @@ package dev.soapfilm.app;
 import dev.soapfilm.app.dialog.GalleryDialog;
 import dev.soapfilm.app.dialog.InfoDialogs;
 import dev.soapfilm.app.dialog.TableDialog;
+import dev.soapfilm.app.model.LatestTask;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.app.panel.LessonBar;
 import dev.soapfilm.app.panel.ViewBars;
@@ -157,14 +158,18 @@ final class Menus {
                 new SeparatorMenuItem(),
                 item("Table 1 of the paper…", "", () -> TableDialog.show(window.stage, bench)),
                 item("Schwarz's surface…", "", () -> InfoDialogs.schwarz(window.stage, bench)));
-        // Their scenes take a moment to frame.
-        bench.task("lessons").submit(ticket -> {
-            List<Lesson> builtIn = Lesson.builtIn();
+        
+        LatestTask reading = bench.task("lessons");
+        reading.submit(ticket -> {
+            List<Lesson.BuiltIn> builtIn = Lesson.offered();
             ticket.deliver(() -> menu.getItems()
                     .addAll(
                             0,
                             builtIn.stream()
-                                    .map(lesson -> item(lesson.title(), "", () -> lessons.start(lesson)))
+                                    .map(lesson -> item(lesson.title(), "", () -> reading.submit(opening -> {
+                                        Lesson opened = lesson.open();
+                                        opening.deliver(() -> lessons.start(opened));
+                                    })))
                                     .toList()));
         });
         return menu;

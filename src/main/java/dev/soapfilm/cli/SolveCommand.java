@@ -40,7 +40,8 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws InterruptedException {
+        SolverPreload.await();
         FilmScene scene = options.scene();
         if (areaRules
                 && !(scene.boundary().isQuadrilateral()

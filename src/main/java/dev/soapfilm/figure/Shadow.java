@@ -74,6 +74,7 @@ public final class Shadow {
     /** Two box filters along each axis; each pass writes its rows as columns. */
     private static void blur(float[] map, int reach) {
         float[] other = new float[map.length];
+        float share = 1f / (2 * reach + 1);
         for (int pass = 0; pass < 4; pass++) {
             float[] from = pass % 2 == 0 ? map : other;
             float[] to = pass % 2 == 0 ? other : map;
@@ -83,7 +84,7 @@ public final class Shadow {
                     sum += (k + reach < SIDE ? from[row * SIDE + k + reach] : 0)
                             - (k > reach ? from[row * SIDE + k - reach - 1] : 0);
                     if (k >= 0) {
-                        to[k * SIDE + row] = Math.max(0, sum) / (2 * reach + 1);
+                        to[k * SIDE + row] = sum > 0 ? sum * share : 0;
                     }
                 }
             }

@@ -1,6 +1,7 @@
 package dev.soapfilm.film;
 
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.mesh.Segment;
 import java.util.List;
 import java.util.stream.Stream;
@@ -34,10 +35,15 @@ public record Wireframe(List<Corner> corners, List<List<Vec3>> wires, List<Segme
     /** The largest distance between two points of the wires. */
     public double diameter() {
         List<Vec3> points = points();
+        // A point can end a longer chord than the longest so far only if it is far enough from the centre.
+        Vec3 centre = points.isEmpty() ? Vec3.ZERO : Bounds.of(points).centre();
+        double[] reach = points.stream().mapToDouble(centre::distanceTo).toArray();
         double diameter = 0;
-        for (int i = 0; i < points.size(); i++) {
+        for (int i = 0; i < reach.length; i++) {
             for (int j = 0; j < i; j++) {
-                diameter = Math.max(diameter, points.get(i).distanceTo(points.get(j)));
+                if (reach[i] + reach[j] > diameter) {
+                    diameter = Math.max(diameter, points.get(i).distanceTo(points.get(j)));
+                }
             }
         }
         return diameter;

@@ -42,11 +42,19 @@ public record Lesson(String title, List<Page> pages) {
         }
     }
 
-    public static List<Lesson> builtIn() {
-        List<Lesson> lessons = new ArrayList<>();
+    /** A lesson that comes with the program. Its title is quick to read, but its scenes take a moment to frame. */
+    public record BuiltIn(String title, String json) {
+        public Lesson open() {
+            return read(json);
+        }
+    }
+
+    public static List<BuiltIn> offered() {
+        List<BuiltIn> lessons = new ArrayList<>();
         for (String name : BUILT_IN) {
             try (InputStream in = requireNonNull(Lesson.class.getResourceAsStream(name + ".json"))) {
-                lessons.add(read(TextInput.read(in.readAllBytes())));
+                String json = TextInput.read(in.readAllBytes());
+                lessons.add(new BuiltIn(JsonFields.parse(json).text("title", name), json));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

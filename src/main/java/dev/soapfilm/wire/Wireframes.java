@@ -5,9 +5,12 @@ import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.geometry.Wire;
+import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.wire.loop.Loop;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /** Wires as they are drawn. */
@@ -15,7 +18,18 @@ public final class Wireframes {
     private static final int PIECES_IN_A_LOOP = 192;
     private static final int LEAST_PIECES_IN_AN_EDGE = 24;
 
+    /** A drag asks many times a frame for the centres of the same loops. */
+    private static final Map<Wire, Vec3> RECENT_CENTRES = new ConcurrentHashMap<>();
+
     private Wireframes() {}
+
+    /** The middle of the box that holds a wire. */
+    public static Vec3 centre(Wire wire) {
+        if (RECENT_CENTRES.size() > 8) {
+            RECENT_CENTRES.clear();
+        }
+        return RECENT_CENTRES.computeIfAbsent(wire, key -> Bounds.of(of(key).points()).centre());
+    }
 
     /**
      * A chain for each edge. The corners are those that a user gave, named A to X, and A′ to X′ on a second loop.

@@ -26,7 +26,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.MouseButton;
 
-/** Drags a corner in circles in the real window, and times what follows. The argument is the renderer. */
+/** Drags a corner in circles in the real window, and times what follows. The argument is the renderer; -Drows picks rows by a pattern. */
 public final class DragBenchmark {
     private static final int SECONDS = 6;
     private static final int EVENT_MILLIS = 16;
@@ -97,6 +97,9 @@ public final class DragBenchmark {
     }
 
     private void measure(String name, String what, FilmScene scene, String handle) {
+        if (!what.matches(System.getProperty("rows", ".*"))) {
+            return;
+        }
         driver.load(scene);
         Point2D start = Driver.centre(Driver.find("handle-" + handle));
         double radius = scene.display().view() == View.ALL || !scene.boundary().isQuadrilateral() ? 25 : 60;
@@ -119,6 +122,9 @@ public final class DragBenchmark {
     }
 
     private void measureOrbit(String name) {
+        if (!"orbit".matches(System.getProperty("rows", ".*"))) {
+            return;
+        }
         driver.load(FilmScene.DEFAULT
                 .withBoundary(Boundary.DEFAULT.withShape(new CrystalShape(Crystal.GYROID, 3)))
                 .facing());
@@ -138,6 +144,9 @@ public final class DragBenchmark {
     }
 
     private void measureSliderOfN(String name) {
+        if (!"slider".matches(System.getProperty("rows", ".*"))) {
+            return;
+        }
         Node slider = Driver.find("n");
         Point2D middle = Driver.centre(slider);
         double reach = Driver.get(() -> slider.getLayoutBounds().getWidth()) / 2;

@@ -12,6 +12,7 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
@@ -263,6 +264,14 @@ public final class Driver implements AutoCloseable {
                         .findFirst();
         await(start, () -> wanted.get().isPresent());
         run(() -> wanted.get().orElseThrow().fire());
+    }
+
+    /** Waits for its first page, which must differ from the page on show. */
+    void startLesson(String title) {
+        Labeled text = (Labeled) find("lesson-text");
+        String before = get(text::getText);
+        menu(title);
+        await(title, () -> !Objects.equals(text.getText(), before));
     }
 
     private static Stream<MenuItem> items(List<? extends MenuItem> items) {

@@ -20,8 +20,8 @@ class LessonsIT extends WindowFixture {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
     void everyPageSetsItsSceneAndFillsInItsNumbers(int index) {
-        Lesson lesson = Lesson.builtIn().get(index);
-        driver.menu(lesson.title());
+        Lesson lesson = Lesson.offered().get(index).open();
+        driver.startLesson(lesson.title());
         for (Lesson.Page page : lesson.pages()) {
             awaitText();
             assertThat(driver.scene()).isEqualTo(page.scene());

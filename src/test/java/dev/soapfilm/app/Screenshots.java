@@ -133,7 +133,7 @@ public final class Screenshots {
     }
 
     private void lesson(String title, int page) {
-        driver.menu(title);
+        driver.startLesson(title);
         LessonBar bar = (LessonBar) Driver.find("lesson-bar");
         IntStream.range(0, page).forEach(k -> Driver.run(() -> bar.turn(1)));
     }

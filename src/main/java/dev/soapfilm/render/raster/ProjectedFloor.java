@@ -14,6 +14,8 @@ import dev.soapfilm.mesh.Ray;
  * spaced points.
  */
 final class ProjectedFloor implements Drawable {
+    private static final int SPAN = 6;
+
     private final Floor floor;
     private final Shadow shadow;
     private final Projection projection;
@@ -74,25 +76,45 @@ final class ProjectedFloor implements Drawable {
         // It fades out before the panel's edges as well as its own, so that it is never cut off.
         double perPixel = 1 / (0.09 * Math.min(stage.width(), stage.height()) * pixelRatio);
         double rowFade = smooth(Math.min(y - stage.y() * pixelRatio, stage.bottom() * pixelRatio - y) * perPixel);
-        for (int x = (int) Math.max(left, middle - halfChord); x <= last; x++) {
-            double u = start.x() + x * step.x();
-            double v = start.y() + x * step.y();
-            double rest = 1 - u * u - v * v;
-            double fade = rest * rest * rowFade * smooth(Math.min(x - left, right - x) * perPixel);
-            double one = line(firstX + u * lines, lines * (Math.abs(step.x()) + Math.abs(down.x() + x * spread.x())));
-            double other = line(firstY + v * lines, lines * (Math.abs(step.y()) + Math.abs(down.y() + x * spread.y())));
-            double grid = one > other ? one : other;
-            double shade = shadow.at(u, v);
+        double acrossX = lines * step.x(), acrossY = lines * step.y();
+        double reach = 0.85 * (lineWidth + 1) / 2;
+        // The fade and the shadow are smooth, so they are found at the ends of a span and interpolated.
+        double plain = 0, ruled = 0;
+        int first = (int) Math.max(left, middle - halfChord);
+        for (int from = first - SPAN; from <= last; from += SPAN) {
+            int to = from + SPAN;
+            double u = start.x() + to * step.x();
+            double v = start.y() + to * step.y();
+            double rest = Math.max(0, 1 - u * u - v * v);
+            double fade = 256 * rest * rest * rowFade * smooth(Math.min(to - left, right - to) * perPixel);
+            double shade = fade > 0 ? shadow.at(u, v) : 0;
             // On dark, a shadow can only be the want of a pool of light.
-            double opacity =
-                    fade * (dark ? (0.085 + 0.15 * grid) * (1 - 0.85 * shade) : 0.012 + 0.17 * grid + 0.25 * shade);
-            band.blendSquare(x * samples, y * samples, samples, ink, (int) (256 * opacity + dither(x, y)));
+            double nextPlain = fade * (dark ? 0.085 * (1 - 0.85 * shade) : 0.012 + 0.25 * shade);
+            double nextRuled = fade * (dark ? 0.15 * (1 - 0.85 * shade) : 0.17);
+            double pitchX = Math.abs(acrossX) + lines * Math.abs(down.x() + from * spread.x());
+            double pitchY = Math.abs(acrossY) + lines * Math.abs(down.y() + from * spread.y());
+            double plainStep = (nextPlain - plain) / SPAN, ruledStep = (nextRuled - ruled) / SPAN;
+            double atX = firstX + lines * start.x() + from * acrossX, atY = firstY + lines * start.y() + from * acrossY;
+            for (int x = from, end = from < first ? from : Math.min(to, last + 1); x < end; x++) {
+                double offX = Math.abs(atX - Math.rint(atX)), offY = Math.abs(atY - Math.rint(atY));
+                double grid = offX < reach * pitchX || offY < reach * pitchY ? Math.max(line(offX, pitchX), line(offY, pitchY)) : 0;
+                int opacity = (int) (plain + ruled * grid + dither(x, y));
+                if (opacity > 0) {
+                    band.blendSquare(x * samples, y * samples, samples, ink, opacity);
+                }
+                plain += plainStep;
+                ruled += ruledStep;
+                atX += acrossX;
+                atY += acrossY;
+            }
+            plain = nextPlain;
+            ruled = nextRuled;
         }
     }
 
-    /** How much of a pixel the nearest line covers; lines that crowd together fade, so that they do not shimmer. */
-    private double line(double at, double perPixel) {
-        double cover = (lineWidth + 1) / 2 - Math.abs(at - Math.rint(at)) / (0.85 * perPixel);
+    /** How much of a pixel a line this far off covers; lines that crowd together fade, so that they do not shimmer. */
+    private double line(double off, double perPixel) {
+        double cover = (lineWidth + 1) / 2 - off / (0.85 * perPixel);
         return cover > 0 ? (cover < 1 ? cover : 1) * smooth(1.3 - 4 * perPixel) : 0;
     }
 

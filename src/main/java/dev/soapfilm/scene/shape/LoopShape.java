@@ -2,7 +2,6 @@ package dev.soapfilm.scene.shape;
 
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.geometry.Wire;
-import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.wire.Wireframes;
 
 /** One closed wire, in the terms in which the user gave it. */
@@ -16,6 +15,6 @@ public sealed interface LoopShape permits CornerLoop, FormulaLoop, PointLoop {
 
     /** The middle of the box that holds it. */
     default Vec3 centre() {
-        return Bounds.of(Wireframes.of(wire()).points()).centre();
+        return Wireframes.centre(wire());
     }
 }
