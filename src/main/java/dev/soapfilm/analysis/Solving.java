@@ -68,7 +68,9 @@ public final class Solving {
 
     /** The quick solve that stands in for the chosen one during a drag. */
     public static SolverChoice preview(Boundary boundary, SolverChoice choice) {
-        int n = boundary.isQuadrilateral() ? PREVIEW_N : boundary.hasLoops() ? PREVIEW_N_ON_PIECES : FrameSolver.PREVIEW.n();
+        int n = boundary.isQuadrilateral()
+                ? PREVIEW_N
+                : boundary.hasLoops() ? PREVIEW_N_ON_PIECES : FrameSolver.PREVIEW.n();
         return SolverChoice.DEFAULT.withN(Math.min(n, choice.n())).withMethod(Algorithm.NEWTON.orUsualFor(boundary));
     }
 

@@ -158,7 +158,7 @@ final class Menus {
                 new SeparatorMenuItem(),
                 item("Table 1 of the paper…", "", () -> TableDialog.show(window.stage, bench)),
                 item("Schwarz's surface…", "", () -> InfoDialogs.schwarz(window.stage, bench)));
-        
+
         LatestTask reading = bench.task("lessons");
         reading.submit(ticket -> {
             List<Lesson.BuiltIn> builtIn = Lesson.offered();
@@ -166,10 +166,13 @@ final class Menus {
                     .addAll(
                             0,
                             builtIn.stream()
-                                    .map(lesson -> item(lesson.title(), "", () -> reading.submit(opening -> {
-                                        Lesson opened = lesson.open();
-                                        opening.deliver(() -> lessons.start(opened));
-                                    })))
+                                    .map(lesson -> item(
+                                            lesson.title(),
+                                            "",
+                                            () -> reading.submit(opening -> {
+                                                Lesson opened = lesson.open();
+                                                opening.deliver(() -> lessons.start(opened));
+                                            })))
                                     .toList()));
         });
         return menu;

@@ -8,7 +8,10 @@ import java.util.List;
 /** Loads the solver's classes on another core while picocli loads its own, which takes about as long. */
 final class SolverPreload {
     private static final Thread THREAD = new Thread(
-            () -> new SolveReport(Analysis.solve(FilmScene.DEFAULT.withSolver(SolverChoice.DEFAULT.withN(11))), List.of()).text(), "preload");
+            () -> new SolveReport(
+                            Analysis.solve(FilmScene.DEFAULT.withSolver(SolverChoice.DEFAULT.withN(11))), List.of())
+                    .text(),
+            "preload");
 
     private SolverPreload() {}
 

@@ -23,7 +23,7 @@ final class Sketch {
 
     private final List<Vec3> corners;
     private final double side;
-    private double front, back, fold, legible;
+    private double front, back, fold, legible, hidden;
 
     Sketch(TriangleMesh mesh, List<Wireframe.Corner> named, Camera camera) {
         this.mesh = mesh;
@@ -62,6 +62,7 @@ final class Sketch {
                                     .times(1 / 3.0),
                             -areas[k])) {
                 fold += Math.abs(areas[k]) / (side * side);
+                hidden += area;
             } else {
                 front += Math.max(0, areas[k]) / (side * side);
                 back += Math.max(0, -areas[k]) / (side * side);
@@ -69,6 +70,12 @@ final class Sketch {
             }
         }
         legible /= whole;
+        hidden /= whole;
+    }
+
+    /** The share of the surface that lies behind other parts. */
+    double hidden() {
+        return hidden;
     }
 
     /** The areas in which each side is seen. */

@@ -78,11 +78,12 @@ final class Viewpoint {
                 - 1.2 * Math.max(0, second - 0.12);
     }
 
-    /** Nearly all of it legible; beyond that, the lower view has more depth. */
+    /** Most of it legible; beyond that, the lower view has more depth. */
     private static double forHeatMap(Sketch seen) {
-        return 6 * Math.min(0.9, seen.legible())
+        return 6 * Math.min(0.78, seen.legible())
+                - 12 * Math.max(0, seen.hidden() - 0.07)
                 - seen.secondSide()
                 + 2 * Math.min(0.3, seen.front() + seen.back())
-                + 2 * Math.sqrt(Math.min(0.003, seen.fold()));
+                + 4 * Math.sqrt(Math.min(0.004, seen.fold()));
     }
 }

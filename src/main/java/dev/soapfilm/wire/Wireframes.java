@@ -28,7 +28,8 @@ public final class Wireframes {
         if (RECENT_CENTRES.size() > 8) {
             RECENT_CENTRES.clear();
         }
-        return RECENT_CENTRES.computeIfAbsent(wire, key -> Bounds.of(of(key).points()).centre());
+        return RECENT_CENTRES.computeIfAbsent(
+                wire, key -> Bounds.of(of(key).points()).centre());
     }
 
     /**

@@ -146,10 +146,12 @@ class ControlsIT extends WindowFixture {
     }
 
     @Test
-    void aHeatMapRaisesAnUntouchedCameraAndLeavesTheUsersOwn() {
+    void aHeatMapTurnsAnUntouchedCameraAndLeavesTheUsersOwn() {
         driver.click("view-difference");
         driver.settle();
-        assertThat(driver.scene().camera().elevation()).isGreaterThan(35);
+        assertThat(driver.scene().camera().looksLike(FilmScene.DEFAULT.camera()))
+                .isFalse();
+        assertThat(driver.scene().isFacing()).isTrue();
         Driver.run(() -> driver.bench.model.look(camera -> camera.orbited(5, 0)));
         Camera own = driver.scene().camera();
         driver.click("view-minimal");

@@ -86,11 +86,17 @@ public final class DragBenchmark {
             Boundary octagon = Boundary.of(CornerLoop.of(IntStream.range(0, 8)
                     .mapToObj(k -> new Vec3(Math.cos(k * Math.PI / 4), Math.sin(k * Math.PI / 4), 0.6 * (k % 2)))
                     .toList()));
-            benchmark.measure(
-                    name, "octagon", FilmScene.DEFAULT.withBoundary(octagon).facing(), "B");
-            benchmark.measure(name, "two rings", Preset.CATENOID.scene(), "2");
-            benchmark.measure(name, "whole tetrahedron", Preset.TETRAHEDRON.scene(), "B");
-            benchmark.measure(name, "whole cube", Preset.CUBE.scene(), "B");
+            // The first drag of each kind of boundary runs while Java is still compiling its solver.
+            for (String drag : List.of(", first drag", "")) {
+                benchmark.measure(
+                        name,
+                        "octagon" + drag,
+                        FilmScene.DEFAULT.withBoundary(octagon).facing(),
+                        "B");
+                benchmark.measure(name, "two rings" + drag, Preset.CATENOID.scene(), "2");
+                benchmark.measure(name, "whole tetrahedron" + drag, Preset.TETRAHEDRON.scene(), "B");
+                benchmark.measure(name, "whole cube" + drag, Preset.CUBE.scene(), "B");
+            }
             benchmark.measureOrbit(name);
         }
         Platform.exit();

@@ -67,7 +67,11 @@ class LessonsIT extends WindowFixture {
     /** Not the finished picture, which takes most of a page's time. */
     private void awaitText() {
         Driver.pause(100);
-        Driver.await("the answer", () -> driver.bench.isAnswered() && !driver.bench.model.isFraming() && !driver.bench.solver.outcome().exactPending());
+        Driver.await(
+                "the answer",
+                () -> driver.bench.isAnswered()
+                        && !driver.bench.model.isFraming()
+                        && !driver.bench.solver.outcome().exactPending());
         Labeled text = (Labeled) Driver.find("lesson-text");
         Driver.await("the numbers", () -> !text.getText().contains("…"));
         Driver.awaitFrame(text.getScene());

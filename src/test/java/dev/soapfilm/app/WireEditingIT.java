@@ -82,8 +82,7 @@ class WireEditingIT extends WindowFixture {
         Driver.await("the angles", () -> Driver.lookup("between-films")
                 .filter(label -> ((Labeled) label).getText().startsWith("120.0"))
                 .isPresent());
-        assertThat(Driver.get(Driver.find("view-difference")::isDisabled))
-                .isTrue();
+        assertThat(Driver.get(Driver.find("view-difference")::isDisabled)).isTrue();
         Point2D corner = Driver.centre(Driver.find("handle-B"));
         driver.drag(corner, corner.add(0, -25), MouseButton.PRIMARY);
         assertThat(shownArea()).isNotCloseTo(1.5 * Math.sqrt(2), within(1e-3));

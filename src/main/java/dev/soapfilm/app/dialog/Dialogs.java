@@ -53,7 +53,7 @@ public final class Dialogs {
         ScrollPane scroller = new ScrollPane(content) {
             @Override
             protected double computePrefWidth(double height) {
-                return Math.min(screen.getWidth() - 30, super.computePrefWidth(height) + 2);
+                return Math.min(screen.getWidth() - 30, super.computePrefWidth(height) + 14);
             }
 
             @Override

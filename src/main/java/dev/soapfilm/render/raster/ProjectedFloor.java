@@ -97,7 +97,9 @@ final class ProjectedFloor implements Drawable {
             double atX = firstX + lines * start.x() + from * acrossX, atY = firstY + lines * start.y() + from * acrossY;
             for (int x = from, end = from < first ? from : Math.min(to, last + 1); x < end; x++) {
                 double offX = Math.abs(atX - Math.rint(atX)), offY = Math.abs(atY - Math.rint(atY));
-                double grid = offX < reach * pitchX || offY < reach * pitchY ? Math.max(line(offX, pitchX), line(offY, pitchY)) : 0;
+                double grid = offX < reach * pitchX || offY < reach * pitchY
+                        ? Math.max(line(offX, pitchX), line(offY, pitchY))
+                        : 0;
                 int opacity = (int) (plain + ruled * grid + dither(x, y));
                 if (opacity > 0) {
                     band.blendSquare(x * samples, y * samples, samples, ink, opacity);

@@ -65,7 +65,8 @@ public final class PiecewiseSolver implements WireSolver {
         if (flat.isPresent()) {
             return flat(partition, flat.get(), name, listener);
         }
-        PiecewiseSurface comparison = new PolynomialSurface(partition, start, start, 0, () -> comparisonArea(partition, start.get()));
+        PiecewiseSurface comparison =
+                new PolynomialSurface(partition, start, start, 0, () -> comparisonArea(partition, start.get()));
         Function<Place, Vec3> guess = guess(partition, nearby);
         Ladder ladder = new Ladder(partition, start, listener);
         Polynomials last = ladder.climb(degree, guess);
@@ -97,7 +98,11 @@ public final class PiecewiseSolver implements WireSolver {
         double value = comparison.area(2);
         return new Area(
                 value,
-                4 * Math.abs(value - Ladder.comparison(partition, 3 * degree / 4).area(1.5)) + 1e-13 * value);
+                4
+                                * Math.abs(value
+                                        - Ladder.comparison(partition, 3 * degree / 4)
+                                                .area(1.5))
+                        + 1e-13 * value);
     }
 
     private PiecewiseSurface disc(Domain tube, int loop, FilmListener listener) {

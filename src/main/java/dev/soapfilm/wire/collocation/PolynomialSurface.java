@@ -52,7 +52,8 @@ final class PolynomialSurface extends PiecewiseSurface {
         }
         int piece = partition.find(place.wrapped());
         double[] local = partition.pieces.get(piece).local(place.wrapped());
-        return partition.origin.plus(partition.size, jet(piece, local[0], local[1]).position());
+        return partition.origin.plus(
+                partition.size, jet(piece, local[0], local[1]).position());
     }
 
     @Override

@@ -2,8 +2,8 @@ package dev.soapfilm.wire.frame;
 
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Triangle;
-import dev.soapfilm.wire.triangles.Net;
 import dev.soapfilm.wire.triangles.MeshRelaxation;
+import dev.soapfilm.wire.triangles.Net;
 import dev.soapfilm.wire.triangles.Scaffold;
 import dev.soapfilm.wire.triangles.Subdivision;
 import java.util.ArrayList;

@@ -63,7 +63,8 @@ final class MeshLadder {
         Net coarse = from;
         for (int parts : Extrapolation.ladder(finest, tube && finest > 4 ? 3 : 2)) {
             Net net = coarse == null ? start(parts) : new Subdivision(scaffold, parts, true).net(coarse::position);
-            MeshRelaxation relaxation = relaxation(net, replayAll || parts == finest ? replay : Replay.silent(listener));
+            MeshRelaxation relaxation =
+                    relaxation(net, replayAll || parts == finest ? replay : Replay.silent(listener));
             double step = method.longStep(net.area());
             if (!tube) {
                 net = relaxation
