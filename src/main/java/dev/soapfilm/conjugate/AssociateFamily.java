@@ -2,6 +2,7 @@ package dev.soapfilm.conjugate;
 
 import dev.soapfilm.film.FilmMesh;
 import dev.soapfilm.film.FilmPoint;
+import dev.soapfilm.film.ForwardingMesh;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
@@ -114,11 +115,12 @@ public final class AssociateFamily {
         }
     }
 
-    private final class Bent implements FilmMesh {
+    private final class Bent extends ForwardingMesh {
         private final double angle, cosine, sine;
         private final TriangleMesh triangles;
 
         Bent(double angle) {
+            super(film);
             this.angle = angle;
             cosine = Math.cos(angle);
             sine = Math.sin(angle);
@@ -155,16 +157,6 @@ public final class AssociateFamily {
         }
 
         @Override
-        public List<List<Integer>> wires() {
-            return film.wires();
-        }
-
-        @Override
-        public double diameter() {
-            return film.diameter();
-        }
-
-        @Override
         public FilmPoint point(int vertex) {
             return bent(film.point(vertex), conjugate[vertex]);
         }
@@ -173,16 +165,6 @@ public final class AssociateFamily {
         public FilmPoint point(MeshPoint place) {
             FilmPoint point = film.point(place);
             return bent(point, conjugate[place.triangle().a()].plus(change(place, point.geometry())));
-        }
-
-        @Override
-        public List<String> coordinateNames() {
-            return film.coordinateNames();
-        }
-
-        @Override
-        public double coordinate(int index, int vertex) {
-            return film.coordinate(index, vertex);
         }
     }
 }

@@ -64,8 +64,11 @@ class ViewOptionsTest {
         SceneFile.save(folder.resolve("a.json"), FilmScene.DEFAULT.withCamera(own));
         assertThat(rendered(" --view difference", folder.resolve("a.json")).camera())
                 .isEqualTo(own);
-        assertThat(rendered(" --view difference").camera().elevation())
-                .isGreaterThan(rendered("").camera().elevation() + 15);
+        assertThat(rendered(" --view difference")
+                        .camera()
+                        .back()
+                        .distanceTo(rendered("").camera().back()))
+                .isGreaterThan(Math.toRadians(15));
     }
 
     @ParameterizedTest
