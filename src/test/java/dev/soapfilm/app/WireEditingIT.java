@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.View;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,7 +83,10 @@ class WireEditingIT extends WindowFixture {
         Driver.await("the angles", () -> Driver.lookup("between-films")
                 .filter(label -> ((Labeled) label).getText().startsWith("120.0"))
                 .isPresent());
-        assertThat(Driver.get(Driver.find("view-difference")::isDisabled)).isTrue();
+        assertThat(Driver.get(Driver.find("view-difference")::getAccessibleHelp)).startsWith("Films that meet");
+        driver.click("view-difference");
+        driver.settle();
+        assertThat(driver.scene().display().view()).isEqualTo(View.MINIMAL);
         Point2D corner = Driver.centre(Driver.find("handle-B"));
         driver.drag(corner, corner.add(0, -25), MouseButton.PRIMARY);
         assertThat(shownArea()).isNotCloseTo(1.5 * Math.sqrt(2), within(1e-3));
