@@ -83,7 +83,8 @@ class WireEditingIT extends WindowFixture {
         Driver.await("the angles", () -> Driver.lookup("between-films")
                 .filter(label -> ((Labeled) label).getText().startsWith("120.0"))
                 .isPresent());
-        assertThat(Driver.get(Driver.find("view-difference")::getAccessibleHelp)).startsWith("Films that meet");
+        assertThat(Driver.get(Driver.find("view-difference")::getAccessibleHelp))
+                .startsWith("Films that meet");
         driver.click("view-difference");
         driver.settle();
         assertThat(driver.scene().display().view()).isEqualTo(View.MINIMAL);

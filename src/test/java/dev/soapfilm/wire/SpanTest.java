@@ -44,6 +44,17 @@ class SpanTest {
     }
 
     @Test
+    void theEstimateIsTightOnNineRowsInTen() {
+        assertThat(ReferenceWires.rows())
+                .filteredOn(row -> {
+                    Film film = Soapfilm.span(row.wire());
+                    return film.errorEstimate()
+                            > Math.max(1000 * Math.abs(film.area() - row.area()), 1e-12 * row.area());
+                })
+                .hasSizeLessThanOrEqualTo(ReferenceWires.rows().size() / 10);
+    }
+
+    @Test
     void ringsSnapWhereTheCatenoidEnds() {
         assertThat(Soapfilm.span(Wire.pair(ring(1, 0), ring(1, 1.055))).remark())
                 .isEmpty();

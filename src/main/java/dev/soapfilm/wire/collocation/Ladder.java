@@ -120,7 +120,9 @@ final class Ladder {
         Nodes nodes = equation.nodes;
         double tolerance = Math.max(2e-8, Math.pow(10, -1.5 - 0.38 * nodes.degree));
         if (areas.size() >= 2) {
-            tolerance = Math.max(tolerance, Math.min(3e-4, 0.002 * Math.sqrt(change(1) / area())));
+            // Without corners each grid gains far more on the last, and an early stop would pass for its error.
+            double slack = partition.hasCorners() ? 0.002 : 5e-5;
+            tolerance = Math.max(tolerance, Math.min(3e-4, slack * Math.sqrt(change(1) / area())));
         }
         snapped = false;
         int[] count = {0};

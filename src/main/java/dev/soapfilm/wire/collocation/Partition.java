@@ -81,8 +81,12 @@ final class Partition {
         return index;
     }
 
+    boolean hasCorners() {
+        return pieces.stream().anyMatch(Piece::isFan);
+    }
+
     /** The degree along t, and along s too except on fans, which spend part of theirs on the corner. */
     int lesserDegree(int degree) {
-        return pieces.stream().anyMatch(Piece::isFan) ? Math.max(2, (3 * degree + 3) / 4) : degree;
+        return hasCorners() ? Math.max(2, (3 * degree + 3) / 4) : degree;
     }
 }
