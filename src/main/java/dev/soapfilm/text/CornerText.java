@@ -58,11 +58,12 @@ public final class CornerText {
         if (table != null) {
             return table;
         }
-        String text = Decoration.blanked(plain);
+        CommonFactor factor = CommonFactor.of(Decoration.blanked(plain));
+String text = factor.rest();
         ListScanner list = hasDecimalCommas(text, inFile)
                 ? new ListScanner(text, true, inFile)
                 : new ListScanner(text, false, inFile);
-        return new Grouping(list, AxisOrder.in(plain)).points(Decoration.statedUnit(plain));
+        return factor.applyTo(new Grouping(list, plain).points());
     }
 
     /** Commas between digits are decimal marks unless some comma plainly separates, or that would leave no points. */

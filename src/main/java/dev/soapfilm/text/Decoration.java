@@ -21,7 +21,7 @@ final class Decoration {
     private static final List<Pattern> KNOWN = Stream.of(
                     IGNORED_LINE.pattern(),
                     "(?m)(?<=\\s)(?:" + COMMENT + "|//|% ).*+",
-                    "(?m)^(?:import|from) .*+|^ *+(?:>>>?|\\.\\.\\.) |\\.\\.\\.$",
+                    "(?m)^(?:import|from) .*+|^ *+>>>? |^\\.\\.\\.(?: (?! *+\\.\\.\\.)|$)|(?<=\\S {0,9})\\.\\.\\.$",
                     "(?:In|Out) ?\\[\\d++\\](?::=|[:=])|\\[\\d++,\\]|\\[,\\d++\\]",
                     "(?m)^\\d++(?:[*x]\\d++|-element) (?:Matrix|Array|Vector).*+",
                     "dtype *+= *+[\\w.'\"]++",

@@ -4,38 +4,49 @@ import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.text.ListScanner.Entry;
 import dev.soapfilm.text.ListScanner.Gap;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Decides which numbers of a list make a point: by their axes if they have them, or else by how they are grouped. */
 final class Grouping {
     private final ListScanner list;
+private final String written;
     private final List<AxisOrder> headings;
     private final List<List<Entry>> given;
     private final List<Entry> all;
     private final List<String> notices = new ArrayList<>();
 
-    Grouping(ListScanner list, List<AxisOrder> headings) {
-        this.list = list;
-        this.headings = headings;
+    /** {@code written} is the text with its decoration, where headings and units may stand. */
+Grouping(ListScanner list, String written) {
+this.list = list;
+this.written = written;
+headings = AxisOrder.in(written);
         given = OtherLists.dropped(list.rows, notices);
         List<Entry> numbers = given.stream().flatMap(List::stream).toList();
         boolean eachNamed = headings.size() == 1 && headings.get(0).axes().size() == numbers.size();
         all = eachNamed ? headings.get(0).label(numbers) : numbers;
     }
 
-    PointList points(@Nullable LengthUnit stated) {
-        checkThousands();
+    PointList points() {
+LengthUnit stated = Decoration.statedUnit(written);
+if (all.isEmpty() && !headings.isEmpty()) {
+throw list.cursor.problem(NumberText.quote(written.substring(headings.get(0).at()).split("[\\s,;]", 2)[0]), headings.get(0).at(), "was taken for a heading, and no numbers follow; write a value as x = 1");
+}
+checkThousands();
         List<List<Entry>> points = hasAxes()
                 ? byAxes()
                 : byRows().stream()
                         .map(point -> AxisOrder.sorted(point, headings))
                         .toList();
-        if (!hasAxes()) {
-            OtherLists.requireOne(points, list.cursor);
-        }
+        if (!hasAxes() && !points.isEmpty()) {
+OtherLists.requireOne(points, list.cursor);
+requireNoEmptyCell(points);
+notices.addAll(OtherHeadings.notices(written, points.get(0).size()));
+List<String> numbers = PointOrder.rowNumbers(written);
+notices.addAll(PointOrder.notices(numbers.size() == points.size() ? numbers : points.stream().map(point -> point.get(0).label()).toList()));
+}
         LengthUnit unit = stated != null
                 ? stated
                 : Length.firstUnit(all.stream().map(Entry::length).toList());
@@ -49,7 +60,24 @@ final class Grouping {
                 notices);
     }
 
-    private void checkThousands() {
+    /** Empty cells may space three full columns out. Between two numbers, or here and there, they stand for a value. */
+private void requireNoEmptyCell(List<List<Entry>> points) {
+for (List<Entry> point : points) {
+for (int k = 1; k < point.size(); k++) {
+String between = between(point, k);
+if (point.size() == 2 ? between.matches("(?:[ ]*+[,;\\t]){2,} *+") : between.matches("(?: *+[,;]){2,} *+") && !between.equals(between(points.get(0), k))) {
+throw problem(List.of(point.get(k)), "follows an empty cell; write 0 if that is meant");
+}
+}
+}
+}
+
+private String between(List<Entry> point, int k) {
+int end = point.get(k - 1).at() + point.get(k - 1).text().length();
+return k < point.size() && end <= point.get(k).at() ? list.cursor.text.substring(end, point.get(k).at()) : "";
+}
+
+private void checkThousands() {
         List<Entry> commas = all.stream()
                 .filter(entry -> entry.text().matches("[-+]?\\d++,\\d++[^,()]*+"))
                 .toList();
@@ -93,20 +121,26 @@ final class Grouping {
             throw new BadInputException("There are " + count + " values of x, "
                     + axes.get(1).size() + " of y and " + axes.get(2).size() + " of z.");
         }
-        List<List<Entry>> points = transposed(axes.subList(0, axes.get(2).isEmpty() ? 2 : 3));
+        // Numbered variables, such as x4, may be set in any order.
+if (axes.stream().allMatch(axis -> axis.stream().map(Grouping::number).distinct().count() == axis.size())) {
+axes.forEach(axis -> axis.sort(Comparator.comparingInt(Grouping::number)));
+}
+List<List<Entry>> points = transposed(axes.subList(0, axes.get(2).isEmpty() ? 2 : 3));
         for (List<Entry> point : points) {
-            if (point.stream()
-                            .map(entry -> entry.label().replaceAll("\\D", ""))
-                            .distinct()
-                            .count()
-                    > 1) {
+            if (point.stream().map(Grouping::number).distinct().count() > 1) {
                 throw problem(point, "mixes the coordinates of differently numbered points");
             }
         }
         return points;
     }
 
-    private List<List<Entry>> byRows() {
+    /** The number in a name such as x4, or -1. */
+private static int number(Entry entry) {
+String digits = entry.label().replaceAll("\\D", "");
+return digits.isEmpty() ? -1 : Integer.parseInt(digits);
+}
+
+private List<List<Entry>> byRows() {
         List<List<Entry>> rows =
                 given.stream().flatMap(row -> parted(row).stream()).toList();
         boolean columns =

@@ -29,6 +29,8 @@ final class ListScanner {
     private Word label = Word.NONE;
     private boolean lineStart = true;
     private int depth;
+private int labelDepth;
+private boolean awaitsNumber;
     private int rowsWithUnit;
 
     /** What parts a number from the one before. Of several marks in one gap, the last listed here counts. */
@@ -65,7 +67,10 @@ final class ListScanner {
                 lineStart = false;
             }
         }
-        endRow();
+        if (awaitsNumber && !(rows.isEmpty() && row.isEmpty()) && label.text().matches("(?i)[xyz]\\d*+|[a-z]\\d*+\\W*+|.*=")) {
+throw missingNumber();
+}
+endRow();
         // A word is a row's name only if most rows have one; a lone word is more likely a slip.
         if (!rowNames.isEmpty() && 2 * rowNames.size() < rows.size() + (rows.size() == 1 ? 2 : 0)) {
             cursor.at = rowNames.get(0);
@@ -149,7 +154,15 @@ final class ListScanner {
         if (word == null) {
             return false;
         }
-        switch (word.kind()) {
+        if (word.kind() == Kind.AXIS || word.kind() == Kind.NAME) {
+// A name may stand over other names, as a list's does over its points'; one like the next is a point left empty.
+if (awaitsNumber && word.kind() == label.kind() && depth == labelDepth && isLike(label.text(), word.text())) {
+throw missingNumber();
+}
+awaitsNumber = true;
+labelDepth = depth;
+}
+switch (word.kind()) {
             case FILLER -> {}
             case COLUMNS -> transposed = true;
             case AXIS -> label = word;
@@ -163,6 +176,19 @@ final class ListScanner {
         }
         return true;
     }
+
+/** Such as B and C, or P2 and P3, but not a name and the same again. */
+private static boolean isLike(String one, String other) {
+return !one.equals(other) && shape(one).equals(shape(other));
+}
+
+private static String shape(String name) {
+return name.replaceAll("\\d++", "0").replaceFirst("^\\p{Lu}\\b", "A").replaceFirst("^[xyz]0?$", "x").strip();
+}
+
+private BadInputException missingNumber() {
+return cursor.problem(NumberText.quote(label.text()), label.at(), "has no number after it");
+}
 
     private void takeNumber() {
         int start = cursor.at;
@@ -186,6 +212,7 @@ final class ListScanner {
         }
         row.add(new Entry(length, text, start, gap, label));
         gap = Gap.NONE;
+awaitsNumber = false;
     }
 
     /**

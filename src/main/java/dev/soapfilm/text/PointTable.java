@@ -5,6 +5,7 @@ import dev.soapfilm.text.LengthUnit.Heading;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +26,7 @@ final class PointTable {
         // Between spaces, a unit in brackets still belongs to the heading before it.
         String line = header.replaceFirst("^ *+(?:#|//|%) *+(?=\\p{L})", "").replaceAll(" +(?=[(\\[])", "");
         headings = Cells.of(line, separator).stream().map(Heading::of).toList();
-        List<String> names =
-                headings.stream().map(heading -> axis(heading.name())).toList();
+        List<String> names = axes(headings);
         for (String axis : List.of("x", "y", "z")) {
             if (names.contains(axis) && columns.size() == axis.charAt(0) - 'x') {
                 columns.add(names.indexOf(axis) == names.lastIndexOf(axis) ? names.indexOf(axis) : -1);
@@ -145,22 +145,31 @@ final class PointTable {
             }
             points.add(point);
         }
-        List<String> notices = columns.size() == 2 && headings.size() > Math.max(columns.get(0), columns.get(1)) + 1
-                ? List.of("No column is headed z, so the points were put in the plane z = 0.")
-                : List.of();
+        List<String> notices = new ArrayList<>();
+if (columns.size() == 2 && headings.size() > Math.max(columns.get(0), columns.get(1)) + 1) {
+notices.add("No column is headed z, so the points were put in the plane z = 0.");
+}
+if (shift == 1 || !columns.contains(0)) {
+notices.addAll(PointOrder.notices(rows.subList(rows.size() - points.size(), rows.size()).stream().map(row -> cell(row, 0)).toList()));
+}
         return PointList.of(
                 points, Length.firstUnit(points.stream().flatMap(List::stream).toList()), notices);
     }
 
-    private static String axis(String name) {
-        String bare = name.replaceAll("coord(?:inate)?s?|pos(?:ition)?|points?|[\\s_.*-]", "");
-        return switch (bare) {
-            case "easting", "east" -> "x";
-            case "northing", "north" -> "y";
-            case "elevation", "elev", "height", "up" -> "z";
-            default -> bare;
-        };
-    }
+    /** A surveyor's word stands for an axis only where no column has that axis's own name. */
+private static List<String> axes(List<Heading> headings) {
+List<String> names = new ArrayList<>();
+headings.forEach(heading -> names.add(heading.name().replaceAll("coord(?:inate)?s?|pos(?:ition)?|points?|[\\s_.*-]", "")));
+// Alone, n more often numbers the rows.
+boolean initials = names.contains("e") && names.contains("n") && !names.contains("x") && !names.contains("y");
+Map.of("x", initials ? "e" : "east(?:ing)?", "y", initials ? "n" : "north(?:ing)?", "z", "elev(?:ation)?|el|height|h|alt(?:itude)?|up" + (initials ? "|u" : ""))
+.forEach((axis, words) -> {
+if (!names.contains(axis)) {
+names.replaceAll(name -> name.matches(words) ? axis : name);
+}
+});
+return names;
+}
 
     private static String cell(List<String> row, int column) {
         return column < row.size() ? row.get(column) : "";
