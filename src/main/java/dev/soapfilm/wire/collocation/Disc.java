@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 
 /** The domain of one loop: a regular polygon with its corners, or the unit disc if it has none. */
 final class Disc implements Domain {
+/** With more corners, wedges that reach the centre are so thin that steps multiply and digits are lost. */
+private static final int MOST_FOR_WEDGES = 8;
     private final Loop loop;
     private final int sides;
     private final Vec3[] vertices;
@@ -70,14 +72,26 @@ final class Disc implements Domain {
 
     @Override
     public List<Piece> pieces(double from, double to) {
-        if (hasCorner(new Place(to, 1))) {
-            return List.of(new Piece(Piece.Shape.WEDGE, to, from, 1, 0));
-        }
-        return List.of(
-                new Piece(hasCorner(new Place(from, 1)) ? Piece.Shape.WEDGE : Piece.Shape.SECTOR, from, to, 1, 0));
-    }
+        boolean backwards = hasCorner(new Place(to, 1));
+boolean cornered = backwards || hasCorner(new Place(from, 1));
+double start = backwards ? to : from, end = backwards ? from : to;
+if (!hasCollar()) {
+return List.of(new Piece(cornered ? Piece.Shape.WEDGE : Piece.Shape.SECTOR, start, end, 1, 0));
+}
+// The collar is as deep as half a side is long.
+double inner = 1 - Math.PI / sides;
+Piece core = new Piece(Piece.Shape.SECTOR, from, to, inner, 0);
+return cornered
+? List.of(new Piece(Piece.Shape.WIRE_FAN, start, end, 1, inner), new Piece(Piece.Shape.INNER_FAN, start, end, 1, inner), core)
+: List.of(new Piece(Piece.Shape.PANEL, from, to, 1, inner), core);
+}
 
-    @Override
+/** Whether a ring of small pieces takes the corners, round sectors that see none. */
+boolean hasCollar() {
+return sides > MOST_FOR_WEDGES;
+}
+
+@Override
     public double[] harmonic(Place place) {
         double along = place.wrapped().turn() * sides;
         int side = Math.min(sides - 1, (int) along);

@@ -81,7 +81,12 @@ final class Partition {
         return index;
     }
 
-    boolean hasCorners() {
+    /** A collar has three pieces for each wedge, and gives as many digits at three quarters of the degree. */
+int degree(int asked) {
+return domain instanceof Disc disc && disc.hasCollar() ? Math.max(3, (3 * asked + 2) / 4) : asked;
+}
+
+boolean hasCorners() {
         return pieces.stream().anyMatch(Piece::isFan);
     }
 

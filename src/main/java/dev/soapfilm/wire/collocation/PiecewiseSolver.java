@@ -27,10 +27,10 @@ public final class PiecewiseSolver implements WireSolver {
     /** A wire that has moved by more than this share of its size is solved afresh. */
     private static final double NEARBY = 0.3;
 
-    private final int degree;
+    private final int fullDegree;
 
     public PiecewiseSolver(int n) {
-        degree = Math.max(3, (n + 1) / 2);
+        fullDegree = Math.max(3, (n + 1) / 2);
     }
 
     /** A rough comparison surface, without a solve or the checks of one. */
@@ -55,7 +55,8 @@ public final class PiecewiseSolver implements WireSolver {
     }
 
     private WireSolution solve(Partition partition, @Nullable WireSolution nearby, FilmListener listener) {
-        Domain domain = partition.domain;
+        int degree = partition.degree(fullDegree);
+Domain domain = partition.domain;
         Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(partition, degree));
         String name = domain instanceof Disc disc
                 ? (disc.hasFourEdges() ? "Coons patch" : "harmonic surface")
@@ -100,7 +101,7 @@ public final class PiecewiseSolver implements WireSolver {
                 value,
                 4
                                 * Math.abs(value
-                                        - Ladder.comparison(partition, 3 * degree / 4)
+                                        - Ladder.comparison(partition, 3 * comparison.nodes.degree / 4)
                                                 .area(1.5))
                         + 1e-13 * value);
     }
@@ -113,9 +114,10 @@ public final class PiecewiseSolver implements WireSolver {
     /** The area is exact. A grid is still needed to draw the film, and is found when it is drawn. */
     private WireSolution flat(Partition partition, Area area, String name, FilmListener listener) {
         listener.throwIfCancelled();
-        Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(partition, Math.min(degree, 12)));
+        int degree = partition.degree(Math.min(fullDegree, 12));
+Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(partition, degree));
         Supplier<Polynomials> grid =
-                new Lazy<>(() -> new Ladder(partition, start, FilmListener.NONE).climb(Math.min(degree, 12), null));
+                new Lazy<>(() -> new Ladder(partition, start, FilmListener.NONE).climb(degree, null));
         PiecewiseSurface film = new FlatSurface(new PolynomialSurface(partition, grid, grid, 0, () -> area));
         return new WireSolution(
                 film, area.value(), area.errorEstimate(), true, "", List.of(), film, name, WireSolution.Findings.NONE);
@@ -158,7 +160,7 @@ public final class PiecewiseSolver implements WireSolver {
             return "No tube exists between these loops: its neck closes, and the film snaps to two discs.";
         }
         if (!ladder.converged) {
-            return "The film did not settle. The wire may be too tangled, or need another N.";
+            return "The film did not settle. The wire may be too tangled or spiky for this grid; try the method pinkall-polthier.";
         }
         List<String> remarks = new ArrayList<>();
         if (ladder.coarser) {
