@@ -1,0 +1,60 @@
+package dev.soapfilm.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.soapfilm.Saddle;
+import dev.soapfilm.geometry.Family;
+import dev.soapfilm.quad.Spot;
+import dev.soapfilm.scene.Algorithm;
+import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.Display;
+import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.Preset;
+import dev.soapfilm.scene.Role;
+import dev.soapfilm.scene.SolverChoice;
+import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.text.Digits;
+import dev.soapfilm.wire.WireSolution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Every algorithm is reached by its name, reports its steps and stops when asked. */
+class SolvingTest {
+    @ParameterizedTest
+    @EnumSource(names = "EXACT", mode = EnumSource.Mode.EXCLUDE)
+    void eachSolvesTheSaddleAndTellsOfItsSteps(Algorithm method) {
+        SolverChoice choice = SolverChoice.DEFAULT.withMethod(method).withN(8);
+        List<Integer> steps = new ArrayList<>();
+        WireSolution solution = Solving.solve(Boundary.DEFAULT, choice, null, Solving.listener((index, residual) -> steps.add(index), () -> false));
+        assertThat(solution.area()).isCloseTo(Saddle.MINIMAL_AREA, within(solution.errorEstimate()));
+        assertThat(steps).isNotEmpty();
+        assertThat(Solving.traits(Boundary.DEFAULT, choice).describe()).contains(method.key());
+        assertThatThrownBy(() -> Solving.solve(Boundary.DEFAULT, choice, null, Solving.listener(FilmListener.NONE, () -> true)))
+                .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void theFilmOnShowIsWhereTheNextSolveStarts() {
+        SolverChoice choice = SolverChoice.DEFAULT.withN(8);
+        for (Preset preset : List.of(Preset.REGULAR, Preset.PENTAGON, Preset.PRISM)) {
+            Boundary boundary = preset.unframed().boundary();
+            WireSolution first = Solving.solve(boundary, choice, null, FilmListener.NONE);
+            WireSolution again = Solving.solve(boundary, choice, first, FilmListener.NONE);
+            assertThat(again.iterates().get(0).residual()).as(preset.key()).isLessThan(first.iterates().get(0).residual());
+        }
+    }
+
+    @Test
+    void theProbeRoundsByTheFilmsOwnSize() {
+        FilmScene scene = FilmScene.DEFAULT.withBoundary(Boundary.of(Family.RULED2, 1e12, 1e12)).withSolver(SolverChoice.DEFAULT.withN(4));
+        Probe probe = Analysis.solve(scene).probe(Role.COMPARISON, Display.DEFAULT.edit(display -> display.probe = new Spot(-0.5, -0.5))).orElseThrow();
+        assertThat(probe.meanCurvature().replace("−", "")).isEqualTo(Digits.typeset(1e-12 * Saddle.meanCurvature(0.25, 0.25), 3).replace("−", ""));
+        assertThat(probe.gaussianCurvature()).isEqualTo(Digits.typeset(1e-24 * Saddle.gaussianCurvature(0.25, 0.25), 3));
+    }
+}
