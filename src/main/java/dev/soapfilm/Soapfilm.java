@@ -11,10 +11,8 @@ import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.solver.FrameFilm;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.Solution;
-import dev.soapfilm.solver.SolveListener;
 import dev.soapfilm.solver.Solver;
 import dev.soapfilm.solver.SolverSettings;
-import dev.soapfilm.solver.Step;
 import dev.soapfilm.wire.WireFilm;
 import dev.soapfilm.wire.collocation.PiecewiseSolver;
 import dev.soapfilm.wire.frame.FrameSolver;
@@ -64,7 +62,7 @@ public final class Soapfilm {
                     listener);
         }
         if (wire instanceof Quadrilateral quadrilateral) {
-            return new WireFilm(solver(settings).solve(quadrilateral, relay(listener)));
+            return new WireFilm(solver(settings).solve(quadrilateral, Solvers.relay(listener)));
         }
         if (settings.method() != Method.NEWTON) {
             throw new BadInputException("Only the method newton can solve a wire that is not four straight edges.");
@@ -93,19 +91,7 @@ public final class Soapfilm {
         return new FrameSolver(MeshMethod.PINKALL_POLTHIER, n).solve(frame, null, listener);
     }
 
-    private static SolveListener relay(FilmListener listener) {
-        return new SolveListener() {
-            @Override
-            public void onStep(Step step) {
-                listener.onStep(step.index(), step.residual());
-            }
-
-            @Override
-            public boolean isCancelled() {
-                return listener.isCancelled();
-            }
-        };
-    }
+    
 
     /** Returns a reusable solver for any method and N. */
     public static Solver solver(SolverSettings settings) {

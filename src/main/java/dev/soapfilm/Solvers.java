@@ -4,7 +4,10 @@ import dev.soapfilm.film.SolverTraits;
 import dev.soapfilm.quad.QuadSolver;
 import dev.soapfilm.quad.exact.ExactSolver;
 import dev.soapfilm.quad.grid.GridSolver;
+import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.solver.SolveListener;
 import dev.soapfilm.solver.SolverSettings;
+import dev.soapfilm.solver.Step;
 
 /** Which solver serves which settings. Internal. */
 public final class Solvers {
@@ -22,7 +25,22 @@ public final class Solvers {
         return new ExactSolver();
     }
 
-    public static SolverTraits traits(SolverSettings settings) {
+    /** Lets the listener of any wire watch a quadrilateral's solver. */
+public static SolveListener relay(FilmListener listener) {
+return new SolveListener() {
+@Override
+public void onStep(Step step) {
+listener.onStep(step.index(), step.residual());
+}
+
+@Override
+public boolean isCancelled() {
+return listener.isCancelled();
+}
+};
+}
+
+public static SolverTraits traits(SolverSettings settings) {
         return of(settings).traits();
     }
 }

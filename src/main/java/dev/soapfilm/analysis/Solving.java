@@ -14,7 +14,6 @@ import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.SolveListener;
 import dev.soapfilm.solver.Solver;
 import dev.soapfilm.solver.SolverSettings;
-import dev.soapfilm.solver.Step;
 import dev.soapfilm.wire.WireSolution;
 import dev.soapfilm.wire.WireSolver;
 import dev.soapfilm.wire.collocation.PiecewiseSolver;
@@ -121,17 +120,7 @@ public final class Solving {
 
     private static Solution quadrilateral(
             Quadrilateral boundary, SolverSettings settings, @Nullable WireSolution nearby, FilmListener listener) {
-        SolveListener steps = new SolveListener() {
-            @Override
-            public void onStep(Step step) {
-                listener.onStep(step.index(), step.residual());
-            }
-
-            @Override
-            public boolean isCancelled() {
-                return listener.isCancelled();
-            }
-        };
+        SolveListener steps = Solvers.relay(listener);
         Solver solver = Solvers.of(settings);
         return nearby != null && nearby.film() instanceof QuadSurface start
                 ? solver.solveFrom(

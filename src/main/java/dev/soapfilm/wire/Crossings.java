@@ -3,6 +3,7 @@ package dev.soapfilm.wire;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
+import dev.soapfilm.solver.FilmListener;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -10,11 +11,20 @@ import java.util.stream.IntStream;
 
 /** Whether a mesh passes through itself. */
 public final class Crossings {
-    private Crossings() {}
+    public static final String REMARK = "The film crosses itself, which real soap would not do.";
+
+private static final int RESOLUTION = 14;
+
+private Crossings() {}
 
     private record Box(Triangle triangle, Vec3 low, Vec3 high) {}
 
-    public static boolean in(TriangleMesh mesh) {
+    /** Looks at about 400 triangles. */
+public static boolean in(WireSurface film, FilmListener listener) {
+return in(film.mesh(RESOLUTION, listener::throwIfCancelled).triangles());
+}
+
+private static boolean in(TriangleMesh mesh) {
         List<Box> boxes = mesh.triangles().stream()
                 .map(t -> new Box(t, bound(mesh, t, Math::min), bound(mesh, t, Math::max)))
                 .sorted(Comparator.comparingDouble(box -> box.low().x()))

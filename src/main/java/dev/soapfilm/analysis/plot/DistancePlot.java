@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.Solving;
 import dev.soapfilm.colour.Theme;
+import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.scene.Boundary;
@@ -62,8 +63,7 @@ final class DistancePlot {
     /** Once a step fails it is halved, which closes in on the distance at which the tube snaps. */
     private static List<Plot.Point> tube(Boundary boundary, FilmListener listener) {
         Loops loops = boundary.loops();
-        double size = loops.loops().stream()
-                .mapToDouble(loop -> Wireframes.of(loop.wire()).diameter())
+        double size = Wireframes.ofEachLoop(loops.wire()).stream().mapToDouble(Wireframe::diameter)
                 .min()
                 .orElseThrow();
         double stride = size / STEPS_IN_A_DIAMETER;

@@ -115,12 +115,16 @@ public final class WireEdits {
     public void turn(double degrees) {
         int axis = bench.dragAxis.get();
         Vec3 about = axis == Workbench.NONE ? bench.model.scene().camera().back() : Vec3.axis(axis);
-        edit(loop -> loop.placed(Placement.turning(loop.centre(), about, degrees)));
+        edit(loop -> loop.placed(Placement.turning(pickedCentre(), about, degrees)));
     }
 
     public void resize(double factor) {
-        edit(loop -> loop.placed(Placement.resizing(loop.centre(), factor)));
-    }
+        edit(loop -> loop.placed(Placement.resizing(pickedCentre(), factor)));
+}
+
+private Vec3 pickedCentre() {
+return boundary().loops().centre(pickedLoop());
+}
 
     private void pickCorner(int loop, int index) {
         List<Handle> handles = boundary().handles();

@@ -84,21 +84,7 @@ public final class Svg implements Painter {
 
     @Override
     public void fill(Box box, int colour) {
-        element(
-                "rect",
-                "",
-                "x",
-                box.x(),
-                "y",
-                box.y(),
-                "width",
-                box.width(),
-                "height",
-                box.height(),
-                "fill",
-                hex(colour),
-                "opacity",
-                opacity(colour));
+rectangle(box, hex(colour), opacity(colour));
     }
 
     @Override
@@ -110,20 +96,12 @@ public final class Svg implements Painter {
             element("stop", "", "offset", k / (stops.size() - 1.0), "stop-color", hex(stops.get(k)));
         }
         close("");
-        element(
-                "rect",
-                "",
-                "x",
-                box.x(),
-                "y",
-                box.y(),
-                "width",
-                box.width(),
-                "height",
-                box.height(),
-                "fill",
-                "url(#" + id + ")");
-    }
+rectangle(box, "url(#" + id + ")", 1);
+}
+
+private void rectangle(Box box, String fill, double opacity) {
+element("rect", "", "x", box.x(), "y", box.y(), "width", box.width(), "height", box.height(), "fill", fill, "opacity", opacity);
+}
 
     @Override
     public void polygon(int colour, double... xy) {

@@ -4,6 +4,7 @@ import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.geometry.Wire;
+import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.wire.Wireframes;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,6 +17,7 @@ public final class Loops implements Shape {
     private final List<LoopShape> loops;
     private final Wire wire;
     private final Wireframe wireframe;
+private final List<Vec3> centres;
 
     /**
      * Takes one loop or two.
@@ -30,8 +32,15 @@ public final class Loops implements Shape {
         wire = loops.size() == 1
                 ? loops.get(0).wire()
                 : Wire.pair(loops.get(0).wire(), loops.get(1).wire());
-        wireframe = Wireframes.of(wire);
-    }
+        List<Wireframe> each = Wireframes.ofEachLoop(wire);
+wireframe = Wireframes.joined(each);
+centres = each.stream().map(one -> Bounds.of(one.points()).centre()).toList();
+}
+
+/** The middle of the box that holds a loop. */
+public Vec3 centre(int loop) {
+return centres.get(loop);
+}
 
     public List<LoopShape> loops() {
         return loops;
@@ -54,12 +63,12 @@ public final class Loops implements Shape {
 
     /** Between the centres of two loops. */
     public double distance() {
-        return loops.get(0).centre().distanceTo(loops.get(1).centre());
+        return centre(0).distanceTo(centre(1));
     }
 
     /** Slides the second loop along the line of centres, or along z if those coincide. */
     public Loops atDistance(double distance) {
-        Vec3 apart = loops.get(1).centre().minus(loops.get(0).centre());
+        Vec3 apart = centre(1).minus(centre(0));
         Vec3 along = apart.length() > 1e-9 * wireframe.diameter() ? apart.unit() : Vec3.Z;
         return with(
                 1, loops.get(1).placed(Placement.moving(along.times(distance).minus(apart))));
@@ -92,7 +101,7 @@ public final class Loops implements Shape {
                         k,
                         0,
                         String.valueOf(k + 1),
-                        loops.get(k).centre()));
+                        centre(k)));
             }
         }
         handles.sort(Comparator.comparing(Handle::kind));

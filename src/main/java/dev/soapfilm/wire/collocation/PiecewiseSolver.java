@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Solves on any wire, with polynomials of degree N / 2 on each piece. */
 public final class PiecewiseSolver implements WireSolver {
     private static final int SKETCH_DEGREE = 4;
-    private static final int CROSSING_RESOLUTION = 14;
+    
 
     /** A wire that has moved by more than this share of its size is solved afresh. */
     private static final double NEARBY = 0.3;
@@ -79,8 +79,7 @@ Domain domain = partition.domain;
         WireSolution.Findings findings = new WireSolution.Findings(
                 ladder.converged && ladder.unstable,
                 ladder.converged
-                        && Crossings.in(film.mesh(CROSSING_RESOLUTION, listener::throwIfCancelled)
-                                .triangles()),
+                        && Crossings.in(film, listener),
                 ladder.snapped,
                 discs == null ? null : discs.area());
         return new WireSolution(
@@ -170,7 +169,7 @@ Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(partition, degr
             remarks.add("This film is unstable: another on the same wire has less area.");
         }
         if (findings.crossesItself()) {
-            remarks.add("The film crosses itself, which real soap would not do.");
+            remarks.add(Crossings.REMARK);
         }
         Area discs = findings.discs();
         if (discs != null && discs.value() < area.value()) {

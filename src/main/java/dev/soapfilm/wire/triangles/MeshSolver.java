@@ -3,6 +3,7 @@ package dev.soapfilm.wire.triangles;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.wire.Crossings;
 import dev.soapfilm.wire.WireSolution;
 import dev.soapfilm.wire.WireSolver;
 import dev.soapfilm.wire.loop.Loop;
@@ -72,16 +73,17 @@ public record MeshSolver(MeshMethod method, int n) implements WireSolver {
                 ? "Two separate discs have less area than this tube."
                 : trouble;
         NetSurface film = new NetSurface(last::net, comparison, null);
+boolean crosses = trouble.isEmpty() &&  Crossings.in(film, listener);
         return new WireSolution(
                 film,
                 area.value(),
                 area.errorEstimate(),
                 trouble.isEmpty(),
-                remark,
+crosses ? (remark + " " + Crossings.REMARK).strip() : remark,
                 replay.iteratesAndThen(comparison, film, last.residual()),
                 comparison,
                 Comparisons.name(loops),
-                new WireSolution.Findings(false, false, false, discs));
+                new WireSolution.Findings(false, crosses, false, discs));
     }
 
     private static String trouble(Result last) {

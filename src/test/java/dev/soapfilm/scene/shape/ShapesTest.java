@@ -82,7 +82,7 @@ class ShapesTest {
                         .loops()
                         .distance())
                 .isCloseTo(5, within(1e-12));
-        assertThat(rings.loops().atDistance(1.25).loops().get(1).centre().distanceTo(new Vec3(0, 0, 1.25)))
+        assertThat(rings.loops().atDistance(1.25).centre(1).distanceTo(new Vec3(0, 0, 1.25)))
                 .isLessThan(1e-12);
         FormulaLoop changed = (FormulaLoop) rings.loops()
                 .loops()
