@@ -71,7 +71,8 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
                 .map(film -> Viewpoint.best(
                         film,
                         display.bend() == 0 ? boundary.wireframe().corners() : List.of(),
-                        display.hasHeatMap(),
+                        // From any side that shows its waist, a tube hides half of itself.
+display.hasHeatMap() && !boundary.hasTwoLoops(),
                         camera))
                 .orElse(camera);
     }

@@ -3,10 +3,13 @@ package dev.soapfilm.scene;
 import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Bounds;
+import dev.soapfilm.mesh.Isolines;
+import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.mesh.Vertex;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 
@@ -19,10 +22,11 @@ final class Sketch {
 
     private final TriangleMesh mesh;
     private final Vec3[] points;
-    private final double[] areas;
+    private final double[] areas, lefts, rights;
 
     private final List<Vec3> corners;
     private final double side;
+private final Supplier<List<Segment>> outline;
     private double front, back, fold, legible, hidden;
 
     Sketch(TriangleMesh mesh, List<Wireframe.Corner> named, Camera camera) {
@@ -38,11 +42,22 @@ final class Sketch {
         corners = named.stream().map(Wireframe.Corner::position).map(project).toList();
         Vec3 extent = Bounds.of(List.of(points)).size();
         side = Math.max(0.75, Math.max(extent.x(), extent.y()));
-        areas = mesh.triangles().stream()
-                .mapToDouble(t -> turn(points[t.a()], points[t.b()], points[t.c()]) / 2)
-                .toArray();
+        int count = mesh.triangles().size();
+areas = new double[count];
+lefts = new double[count];
+rights = new double[count];
+for (int k = 0; k < count; k++) {
+Triangle t = mesh.triangles().get(k);
+Vec3 a = points[t.a()], b = points[t.b()], c = points[t.c()];
+areas[k] = turn(a, b, c) / 2;
+lefts[k] = Math.min(a.x(), Math.min(b.x(), c.x()));
+rights[k] = Math.max(a.x(), Math.max(b.x(), c.x()));
+}
 
-        measure(size);
+        Vec3 eye = bounds.centre().plus(2.8 * size, toEye);
+outline = () -> Isolines.of(mesh, k -> mesh.vertices().get(k).normal().dot(eye.minus(mesh.position(k))), new double[] {1e-9}).stream()
+.map(piece -> new Segment(project.apply(piece.from()), project.apply(piece.to()))).toList();
+measure(size);
     }
 
     private void measure(double size) {
@@ -102,7 +117,17 @@ final class Sketch {
         return fold;
     }
 
-    /** A penalty for corners that are hidden, that crowd each other, or that do not look like corners. */
+    /** The width of the outline that is the surface's own and has the surface below it, as the dip of a saddle has. */
+double skyline() {
+double width = 0;
+for (Segment piece : outline.get()) {
+Vec3 middle = piece.from().towards(piece.to(), 0.5);
+width += isCovered(middle.plus(new Vec3(0, 0.03, -9)), 0) ? 0 : Math.abs(piece.from().x() - piece.to().x());
+}
+return width / side;
+}
+
+/** A penalty for corners that are hidden, that crowd each other, or that do not look like corners. */
     double cornerClutter() {
         double clutter = 0;
         for (int k = 0; k < corners.size(); k++) {
@@ -127,7 +152,7 @@ final class Sketch {
     /** Whether a nearer triangle lies over the point; of those that face one way, unless {@code facing} is zero. */
     private boolean isCovered(Vec3 point, double facing) {
         for (int k = 0; k < areas.length; k++) {
-            if (areas[k] * facing >= 0) {
+            if (point.x() >= lefts[k] && point.x() <= rights[k] && areas[k] * facing >= 0) {
                 Triangle t = mesh.triangles().get(k);
                 Vec3 a = points[t.a()], b = points[t.b()], c = points[t.c()];
                 double first = turn(point, b, c) * areas[k];
