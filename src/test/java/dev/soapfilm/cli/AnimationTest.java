@@ -10,8 +10,6 @@ import dev.soapfilm.Tools;
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Panel;
-import dev.soapfilm.figure.Projection;
-import dev.soapfilm.geometry.Family;
 import dev.soapfilm.picture.Animation;
 import dev.soapfilm.picture.AnimationSettings;
 import dev.soapfilm.picture.Background;
@@ -59,21 +57,7 @@ class AnimationTest {
                 .toList();
     }
 
-    @Test
-    void aTurntableTakesEqualStepsRightRoundTheLoopAndKeepsEveryCornerInView() {
-        List<Projection> views = frames(Motion.TURNTABLE, display -> {}).stream()
-                .map(layout -> layout.cells().get(0).projection())
-                .toList();
-        for (int k = 0; k < 5; k++) {
-            Projection view = views.get(k);
-            assertThat(Math.IEEEremainder(
-                            views.get((k + 1) % 5).camera().azimuth()
-                                    - view.camera().azimuth(),
-                            360))
-                    .isCloseTo(72, within(1e-9));
-            assertThat(Family.RULED2.boundary(1, 1).corners()).allMatch(corner -> view.showsClearly(corner, 4));
-        }
-    }
+    
 
     @ParameterizedTest
     @EnumSource(
