@@ -3,10 +3,7 @@ package dev.soapfilm.figure;
 import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Vec3;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Finds each corner's letter a place that is close, outside the wires, and clear of all other lettering. */
 final class CornerLabels {
@@ -33,15 +30,21 @@ final class CornerLabels {
         for (int k = 0; k < corners.size(); k++) {
             Vec3 at = pixels.get(k);
             Vec3 outwards = at.minus(centre).minus(new Vec3(0, 1e-3, 0)).unit();
-            Optional<Box> box = IntStream.range(0, 4 * DIRECTIONS)
-                    .mapToObj(option -> candidate(at, outwards, option, unit))
-                    .filter(place -> isFree(place, projection.stage(), taken))
-                    .min(Comparator.comparingDouble(
-                            place -> cost(new Vec3(place.centreX(), place.centreY(), 0), at, outwards, pixels) / unit));
-            if (box.isPresent()) {
-                taken.add(box.get());
-                labels.add(new Label(corners.get(k).name(), box.get(), at));
-            }
+            Box best = null;
+double least = Double.POSITIVE_INFINITY;
+// No place costs less than 0.6 of its distance, so the outer rings are seldom looked at.
+for (int option = 0; option < 4 * DIRECTIONS && least > 0.6 * distance(option) * unit * (1 + 1e-9); option++) {
+Box place = candidate(at, outwards, option, unit);
+double cost = cost(new Vec3(place.centreX(), place.centreY(), 0), at, outwards, pixels);
+if (cost < least && isFree(place, projection.stage(), taken)) {
+best = place;
+least = cost;
+}
+}
+if (best != null) {
+taken.add(best);
+labels.add(new Label(corners.get(k).name(), best, at));
+}
         }
         return labels;
     }
@@ -52,11 +55,14 @@ final class CornerLabels {
                 && projection.stage().contains(at.x(), at.y());
     }
 
-    private static Box candidate(Vec3 at, Vec3 outwards, int option, double unit) {
-        int ring = option / DIRECTIONS;
+    private static int distance(int option) {
+return 22 + 13 * (option / DIRECTIONS);
+}
+
+private static Box candidate(Vec3 at, Vec3 outwards, int option, double unit) {
         double angle = 2 * Math.PI * option / DIRECTIONS;
         Vec3 middle = at.plus(
-                (22 + 13 * ring) * unit, outwards.times(Math.cos(angle)).plus(Math.sin(angle), Vec3.Z.cross(outwards)));
+                distance(option) * unit, outwards.times(Math.cos(angle)).plus(Math.sin(angle), Vec3.Z.cross(outwards)));
         return Box.around(middle.x(), middle.y(), REACH * unit);
     }
 

@@ -38,7 +38,8 @@ public final class Shadow {
         blur(near, 1);
         blur(far, 4);
         for (int k = 0; k < near.length; k++) {
-            near[k] = (float) (strength * Math.min(1, near[k] + 0.7 * far[k]));
+            float sum = near[k] + 0.7f * far[k];
+near[k] = (float) strength * (sum > 1 ? 1 : sum > 0 ? sum : 0);
         }
         darkness = near;
     }
@@ -75,19 +76,21 @@ public final class Shadow {
     private static void blur(float[] map, int reach) {
         float[] other = new float[map.length];
         float share = 1f / (2 * reach + 1);
-        for (int pass = 0; pass < 4; pass++) {
-            float[] from = pass % 2 == 0 ? map : other;
-            float[] to = pass % 2 == 0 ? other : map;
-            for (int row = 0; row < SIDE; row++) {
-                float sum = 0;
-                for (int k = -reach; k < SIDE; k++) {
-                    sum += (k + reach < SIDE ? from[row * SIDE + k + reach] : 0)
-                            - (k > reach ? from[row * SIDE + k - reach - 1] : 0);
-                    if (k >= 0) {
-                        to[k * SIDE + row] = sum > 0 ? sum * share : 0;
-                    }
-                }
-            }
-        }
+        float[] padded = new float[SIDE + 2 * reach + 1];
+for (int pass = 0; pass < 4; pass++) {
+float[] from = pass % 2 == 0 ? map : other;
+float[] to = pass % 2 == 0 ? other : map;
+for (int row = 0; row < SIDE; row++) {
+System.arraycopy(from, row * SIDE, padded, reach + 1, SIDE);
+float sum = 0;
+for (int k = 0; k <= 2 * reach; k++) {
+sum += padded[k];
+}
+for (int k = 0; k < SIDE; k++) {
+sum += padded[k + 2 * reach + 1] - padded[k];
+to[k * SIDE + row] = sum * share;
+}
+}
+}
     }
 }

@@ -12,7 +12,9 @@ final class Band {
     /** The rows held, and the part of them that may be drawn on; upper limits are exclusive. */
     int top, bottom, clipLeft, clipRight, clipTop, clipBottom;
 
-    Band(int width, int rows) {
+    private int background;
+
+Band(int width, int rows) {
         this.width = width;
         colours = new int[width * rows];
         nearness = new float[width * rows];
@@ -21,6 +23,7 @@ final class Band {
     void start(int top, int bottom, int background) {
         this.top = top;
         this.bottom = bottom;
+this.background = background;
         Arrays.fill(colours, background);
         Arrays.fill(nearness, Float.NEGATIVE_INFINITY);
     }
@@ -36,25 +39,39 @@ final class Band {
 
     /** Lays a colour over a sample; opacity is from 0 to 256. */
     void blend(int index, int colour, int opacity) {
-        int under = colours[index];
+colours[index] = blended(colours[index], colour, opacity);
+}
+
+private static int blended(int under, int colour, int opacity) {
         int rest = 256 - opacity;
         int redBlue = ((colour & 0xff00ff) * opacity + (under & 0xff00ff) * rest + 0x800080) >>> 8;
         int alphaGreen = (((colour >>> 8) & 0xff) | 0xff0000) * opacity + ((under >>> 8) & 0xff00ff) * rest + 0x800080;
-        colours[index] = (redBlue & 0xff00ff) | (alphaGreen & 0xff00ff00);
+        return (redBlue & 0xff00ff) | (alphaGreen & 0xff00ff00);
     }
 
-    /** The same over the samples of one pixel, which must all be alike so far. */
-    void blendSquare(int x, int y, int side, int colour, int opacity) {
-        int first = (y - top) * width + x;
-        blend(first, colour, opacity);
-        for (int row = first; side > 1 && row < first + side * width; row += width) {
-            for (int k = row; k < row + side; k++) {
-                colours[k] = colours[first];
-            }
-        }
-    }
+    /** The background under a colour, at every opacity. */
+int[] tints(int colour) {
+int[] tints = new int[257];
+for (int opacity = 0; opacity < tints.length; opacity++) {
+tints[opacity] = blended(background, colour, opacity);
+}
+return tints;
+}
 
-    /** Lays a premultiplied colour over a sample. */
+/** Copies the first sample of each of some pixels in a row to all its others. */
+void fillSquares(int y, int from, int to, int side) {
+if (side > 1 && from < to) {
+int start = (y * side - top) * width;
+for (int k = from * side; k < to * side; k++) {
+colours[start + k] = colours[start + (k & -side)];
+}
+for (int row = 1; row < side; row++) {
+System.arraycopy(colours, start + from * side, colours, start + row * width + from * side, (to - from) * side);
+}
+}
+}
+
+/** Lays a premultiplied colour over a sample. */
     void over(int index, int colour) {
         int under = colours[index];
         int rest = 256 - (colour >>> 24);

@@ -4,128 +4,109 @@ import dev.soapfilm.colour.Theme;
 import dev.soapfilm.figure.Box;
 import dev.soapfilm.figure.Floor;
 import dev.soapfilm.figure.Layout;
-import dev.soapfilm.figure.Projection;
 import dev.soapfilm.figure.Shadow;
-import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.mesh.Ray;
+import java.util.Arrays;
 
-/**
- * The floor with its grid and shadow, pixel by pixel. The camera never rolls, so a row of pixels meets the floor in evenly
- * spaced points.
- */
+/** The floor with its grid and shadow. The fade and the shadow are smooth, so they are interpolated along short spans. */
 final class ProjectedFloor implements Drawable {
-    private static final int SPAN = 6;
+    private static final int SPAN = 8;
 
-    private final Floor floor;
-    private final Shadow shadow;
-    private final Projection projection;
-    private final boolean dark;
-    private final int ink;
-    private final double pixelRatio;
-    private final int samples;
-    private final double lineWidth;
+/** Opacities are summed as whole numbers, in this many parts of a level. */
+private static final int FINE = 1 << 12;
 
-    ProjectedFloor(Layout layout, Layout.Cell cell, Shadow shadow, double pixelRatio, int samples) {
-        floor = layout.figure().floor();
-        this.shadow = shadow;
-        projection = cell.projection();
-        dark = layout.figure().theme() == Theme.DARK;
-        ink = dark ? 0xb8c8e0 : 0x1c2838;
-        this.pixelRatio = pixelRatio;
-        this.samples = samples;
-        lineWidth = Math.max(0.8, 0.85 * layout.unit() * pixelRatio);
-    }
+    private final FloorRow.Sights sights;
+private final Shadow shadow;
+private final boolean dark;
+private final int samples;
+private final double lineWidth, linesInRadius, firstU, firstV;
 
-    @Override
-    public void draw(Band band) {
-        for (int y = band.clipTop / samples; y < band.clipBottom / samples; y++) {
-            Vec3 start = onFloor(0.5, y + 0.5);
-            Vec3 step = onFloor(1.5, y + 0.5).minus(start);
-            Vec3 below = onFloor(0.5, y + 1.5);
-            if (step.isFinite() && below.isFinite()) {
-                row(
-                        band,
-                        y,
-                        start,
-                        step,
-                        below.minus(start),
-                        onFloor(1.5, y + 1.5).minus(below).minus(step));
-            }
-        }
-    }
+/** It fades out before the panel's edges as well as its own, so that it is never cut off. */
+private final double top, bottom, fadePerPixel;
 
-    /** In radii from the floor's centre; not finite above the horizon. */
-    private Vec3 onFloor(double x, double y) {
-        Ray ray = projection.ray(x / pixelRatio, y / pixelRatio);
-        Vec3 origin = ray.origin().minus(floor.centre()).times(1 / floor.radius());
-        return origin.plus(
-                ray.direction().z() < 0 ? -origin.z() / ray.direction().z() : Double.NaN, ray.direction());
-    }
+ProjectedFloor(Layout layout, Layout.Cell cell, Shadow shadow, double pixelRatio, int samples) {
+Floor floor = layout.figure().floor();
+sights = new FloorRow.Sights(floor, cell.projection(), pixelRatio);
+this.shadow = shadow;
+dark = layout.figure().theme() == Theme.DARK;
+this.samples = samples;
+lineWidth = Math.max(0.8, 0.85 * layout.unit() * pixelRatio);
+linesInRadius = floor.radius() / floor.spacing();
+firstU = Math.IEEEremainder(floor.centre().x() / floor.spacing(), 1);
+firstV = Math.IEEEremainder(floor.centre().y() / floor.spacing(), 1);
+Box stage = cell.projection().stage();
+top = stage.y() * pixelRatio;
+bottom = stage.bottom() * pixelRatio;
+fadePerPixel = 1 / (0.09 * Math.min(stage.width(), stage.height()) * pixelRatio);
+}
 
-    /** Pixel x lies at start + x step, and the pixel below it a further down + x spread on. */
-    private void row(Band band, int y, Vec3 start, Vec3 step, Vec3 down, Vec3 spread) {
-        double middle = -start.dot(step) / step.dot(step);
-        double halfChord = Math.sqrt((1 - Math.pow(start.plus(middle, step).length(), 2)) / step.dot(step));
-        int left = band.clipLeft / samples;
-        int right = band.clipRight / samples;
-        int last = halfChord > 0 ? (int) Math.min(right - 1, middle + halfChord) : -1;
-        double lines = floor.radius() / floor.spacing();
-        double firstX = Math.IEEEremainder(floor.centre().x() / floor.spacing(), 1);
-        double firstY = Math.IEEEremainder(floor.centre().y() / floor.spacing(), 1);
-        Box stage = projection.stage();
-        // It fades out before the panel's edges as well as its own, so that it is never cut off.
-        double perPixel = 1 / (0.09 * Math.min(stage.width(), stage.height()) * pixelRatio);
-        double rowFade = smooth(Math.min(y - stage.y() * pixelRatio, stage.bottom() * pixelRatio - y) * perPixel);
-        double acrossX = lines * step.x(), acrossY = lines * step.y();
-        double reach = 0.85 * (lineWidth + 1) / 2;
-        // The fade and the shadow are smooth, so they are found at the ends of a span and interpolated.
-        double plain = 0, ruled = 0;
-        int first = (int) Math.max(left, middle - halfChord);
-        for (int from = first - SPAN; from <= last; from += SPAN) {
-            int to = from + SPAN;
-            double u = start.x() + to * step.x();
-            double v = start.y() + to * step.y();
-            double rest = Math.max(0, 1 - u * u - v * v);
-            double fade = 256 * rest * rest * rowFade * smooth(Math.min(to - left, right - to) * perPixel);
-            double shade = fade > 0 ? shadow.at(u, v) : 0;
-            // On dark, a shadow can only be the want of a pool of light.
-            double nextPlain = fade * (dark ? 0.085 * (1 - 0.85 * shade) : 0.012 + 0.25 * shade);
-            double nextRuled = fade * (dark ? 0.15 * (1 - 0.85 * shade) : 0.17);
-            double pitchX = Math.abs(acrossX) + lines * Math.abs(down.x() + from * spread.x());
-            double pitchY = Math.abs(acrossY) + lines * Math.abs(down.y() + from * spread.y());
-            double plainStep = (nextPlain - plain) / SPAN, ruledStep = (nextRuled - ruled) / SPAN;
-            double atX = firstX + lines * start.x() + from * acrossX, atY = firstY + lines * start.y() + from * acrossY;
-            for (int x = from, end = from < first ? from : Math.min(to, last + 1); x < end; x++) {
-                double offX = Math.abs(atX - Math.rint(atX)), offY = Math.abs(atY - Math.rint(atY));
-                double grid = offX < reach * pitchX || offY < reach * pitchY
-                        ? Math.max(line(offX, pitchX), line(offY, pitchY))
-                        : 0;
-                int opacity = (int) (plain + ruled * grid + dither(x, y));
-                if (opacity > 0) {
-                    band.blendSquare(x * samples, y * samples, samples, ink, opacity);
-                }
-                plain += plainStep;
-                ruled += ruledStep;
-                atX += acrossX;
-                atY += acrossY;
-            }
-            plain = nextPlain;
-            ruled = nextRuled;
-        }
-    }
+@Override
+public void draw(Band band) {
+int[] tints = band.tints(dark ? 0xb8c8e0 : 0x1c2838);
+for (int y = band.clipTop / samples; y < band.clipBottom / samples; y++) {
+FloorRow row = sights.row(y);
+if (row.halfChord() > 0) {
+draw(band, tints, y, row, sights.row(y + 1));
+}
+}
+}
 
-    /** How much of a pixel a line this far off covers; lines that crowd together fade, so that they do not shimmer. */
-    private double line(double off, double perPixel) {
-        double cover = (lineWidth + 1) / 2 - off / (0.85 * perPixel);
-        return cover > 0 ? (cover < 1 ? cover : 1) * smooth(1.3 - 4 * perPixel) : 0;
-    }
+private void draw(Band band, int[] tints, int y, FloorRow row, FloorRow below) {
+int left = band.clipLeft / samples;
+int right = band.clipRight / samples;
+int first = (int) Math.max(left, row.middle() - row.halfChord());
+int last = (int) Math.min(right - 1, row.middle() + row.halfChord());
+double rowFade = 256 * FINE * smooth(Math.min(y - top, bottom - y) * fadePerPixel);
+int[] grid = new int[SPAN];
+int rowStart = (y * samples - band.top) * band.width;
+int plain = 0, ruled = 0;
+for (int from = first - SPAN; from <= last; from += SPAN) {
+int to = from + SPAN;
+double rest = 1 - row.u(to) * row.u(to) - row.v(to) * row.v(to);
+double fade = rest > 0 ? rest * rest * rowFade * smooth(Math.min(to - left, right - to) * fadePerPixel) : 0;
+double shade = fade > 0 ? shadow.at(row.u(to), row.v(to)) : 0;
+// On dark, a shadow can only be the want of a pool of light.
+int nextPlain = (int) (fade * (dark ? 0.085 * (1 - 0.85 * shade) : 0.012 + 0.25 * shade));
+int nextRuled = (int) (fade * (dark ? 0.15 * (1 - 0.85 * shade) : 0.17));
+if (from >= first) {
+Arrays.fill(grid, 0);
+rule(grid, firstU + linesInRadius * row.u(from), row.du(), below.u(from) - row.u(from));
+rule(grid, firstV + linesInRadius * row.v(from), row.dv(), below.v(from) - row.v(from));
+int plainStep = (nextPlain - plain) / SPAN, ruledStep = (nextRuled - ruled) / SPAN;
+for (int x = from, end = Math.min(to, last + 1); x < end; x++, plain += plainStep, ruled += ruledStep) {
+band.colours[rowStart + x * samples] = tints[(plain + ((ruled * grid[x - from]) >> 8) + dither(x, y)) / FINE];
+}
+}
+plain = nextPlain;
+ruled = nextRuled;
+}
+band.fillSquares(y, first, last + 1, samples);
+}
 
-    /** So few levels of opacity would show as rings. */
-    private static double dither(int x, int y) {
-        return 0.125 + 0.5 * ((x ^ y) & 1) + 0.25 * (y & 1);
-    }
+/** Raises each pixel's cover, in 256ths, to that by one family of lines, which lie at whole values of {@code at}. */
+private void rule(int[] covers, double at, double radiiAcross, double radiiDown) {
+double across = linesInRadius * radiiAcross;
+double perPixel = Math.abs(across) + linesInRadius * Math.abs(radiiDown);
+double reach = 0.85 * perPixel * (lineWidth + 1) / 2;
+double middle = at + across * (SPAN - 1) / 2;
+if (Math.abs(middle - Math.rint(middle)) > reach + Math.abs(across) * (SPAN - 1) / 2) {
+return;
+}
+// Lines that crowd together fade, so that they do not shimmer.
+int strength = (int) (256 * smooth(1.3 - 4 * perPixel));
+double perOffset = 256 / (0.85 * perPixel);
+for (int k = 0; k < SPAN; k++) {
+double place = at + k * across;
+int cover = (int) ((reach - Math.abs(place - Math.rint(place))) * perOffset);
+covers[k] = Math.max(covers[k], (Math.min(256, cover) * strength) >> 8);
+}
+}
 
-    private static double smooth(double share) {
+/** So few levels of opacity would show as rings. */
+private static int dither(int x, int y) {
+return FINE / 8 + FINE / 2 * ((x ^ y) & 1) + FINE / 4 * (y & 1);
+}
+
+private static double smooth(double share) {
         return share >= 1 ? 1 : share <= 0 ? 0 : share * share * (3 - 2 * share);
     }
 }

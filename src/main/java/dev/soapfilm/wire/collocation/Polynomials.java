@@ -78,9 +78,7 @@ final class Polynomials {
             Nodes.Patch patch = other.patches.get(piece);
             for (int axis = 0; axis < 3; axis++) {
                 DMatrixRMaj table = series.get()[piece][axis];
-                double[] data = map(maps, patch.t().nodes(), table.numCols, 0)
-                        .alongV(map(maps, patch.s().nodes(), table.numRows, 0).alongU(table))
-                        .data;
+                double[] data = evaluate(table, map(maps, patch.s().nodes(), table.numRows, 0), map(maps, patch.t().nodes(), table.numCols, 0));
                 for (int k = 0; k < data.length; k++) {
                     values[3 * patch.nodes()[k] + axis] = data[k];
                 }
@@ -89,7 +87,11 @@ final class Polynomials {
         return other.pinned(values);
     }
 
-    private static AxisMap map(Map<List<Integer>, AxisMap> maps, double[] points, int terms, int order) {
+    private static double[] evaluate(DMatrixRMaj table, AxisMap inS, AxisMap inT) {
+return inT.alongV(inS.alongU(table)).data;
+}
+
+private static AxisMap map(Map<List<Integer>, AxisMap> maps, double[] points, int terms, int order) {
         return maps.computeIfAbsent(
                 List.of(points.length, terms, order), key -> Lobatto.evaluation(points, terms - 1, order));
     }
@@ -107,22 +109,27 @@ final class Polynomials {
             Arrays.setAll(ts, k -> (ts[k] + 1) / 2);
             double[][] s = new double[3][], t = new double[3][];
             for (int axis = 0; axis < 3; axis++) {
-                s[axis] =
-                        map(maps, ts, columns, 0).alongV(map(maps, ss, rows, 1).alongU(tables[axis])).data;
-                t[axis] =
-                        map(maps, ts, columns, 1).alongV(map(maps, ss, rows, 0).alongU(tables[axis])).data;
+                s[axis] = evaluate(tables[axis], map(maps, ss, rows, 1), map(maps, ts, columns, 0));
+t[axis] = evaluate(tables[axis], map(maps, ss, rows, 0), map(maps, ts, columns, 1));
             }
-            for (int i = 0, k = 0; i < ss.length; i++) {
-                double row = 0;
-                for (int j = 0; j < ts.length; j++, k++) {
-                    row += tWeights[j]
-                            * new Vec3(s[0][k], s[1][k], s[2][k])
-                                    .cross(new Vec3(t[0][k], t[1][k], t[2][k]))
-                                    .length();
-                }
-                total += sWeights[i] * row / 4;
-            }
-        }
-        return total * nodes.partition.size * nodes.partition.size;
-    }
+            total += integral(s, t, sWeights, tWeights) / 4;
+}
+return total * nodes.partition.size * nodes.partition.size;
+}
+
+/** Σ w_i w_j |X_s × X_t|. */
+private static double integral(double[][] s, double[][] t, double[] sWeights, double[] tWeights) {
+double total = 0;
+for (int i = 0, k = 0; i < sWeights.length; i++) {
+double row = 0;
+for (int j = 0; j < tWeights.length; j++, k++) {
+double x = s[1][k] * t[2][k] - s[2][k] * t[1][k];
+double y = s[2][k] * t[0][k] - s[0][k] * t[2][k];
+double z = s[0][k] * t[1][k] - s[1][k] * t[0][k];
+row += tWeights[j] * Math.sqrt(x * x + y * y + z * z);
+}
+total += sWeights[i] * row;
+}
+return total;
+}
 }
