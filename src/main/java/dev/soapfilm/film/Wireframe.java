@@ -5,47 +5,86 @@ import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.mesh.Segment;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The wires of a boundary, as they are drawn.
- *
- * @param corners in the order of their names
- * @param wires each a chain of points
- * @param guides faint lines that bear no film but help to see the shape
- */
-public record Wireframe(List<Corner> corners, List<List<Vec3>> wires, List<Segment> guides) {
+/** The wires of a boundary, as they are drawn. */
+public final class Wireframe {
+private final List<Corner> corners;
+private final List<List<Vec3>> wires;
+private final List<Segment> guides;
+private final List<Vec3> points;
+
+/** Asked for many times in each frame of a drag. Two threads may both work it out, and agree. */
+private volatile double diameter = Double.NaN;
 
     /** A point that the user can move. */
     public record Corner(String name, Vec3 position) {}
 
-    /** Those of the wires, or of the guides if there are no wires. */
-    public List<Vec3> points() {
-        return (wires.isEmpty()
-                        ? guides.stream().flatMap(guide -> Stream.of(guide.from(), guide.to()))
-                        : wires.stream().flatMap(List::stream))
-                .distinct()
-                .toList();
-    }
+    public Wireframe(List<Corner> corners, List<List<Vec3>> wires, List<Segment> guides) {
+this.corners = corners;
+this.wires = wires;
+this.guides = guides;
+points = (wires.isEmpty()
+? guides.stream().flatMap(guide -> Stream.of(guide.from(), guide.to()))
+: wires.stream().flatMap(List::stream))
+.distinct()
+.toList();
+}
+
+/** In the order of their names. */
+public List<Corner> corners() {
+return corners;
+}
+
+/** Each is a chain of points. */
+public List<List<Vec3>> wires() {
+return wires;
+}
+
+/** Faint lines that bear no film but help to see the shape. */
+public List<Segment> guides() {
+return guides;
+}
+
+/** Those of the wires, or of the guides if there are no wires. */
+public List<Vec3> points() {
+return points;
+}
 
     public Vec3 centre() {
-        List<Vec3> points = points();
         return points.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / points.size());
     }
 
     /** The largest distance between two points of the wires. */
     public double diameter() {
-        List<Vec3> points = points();
+if (Double.isNaN(diameter)) {
+diameter = longestChord();
+}
+return diameter;
+}
+
+private double longestChord() {
         // A point can end a longer chord than the longest so far only if it is far enough from the centre.
         Vec3 centre = points.isEmpty() ? Vec3.ZERO : Bounds.of(points).centre();
         double[] reach = points.stream().mapToDouble(centre::distanceTo).toArray();
-        double diameter = 0;
-        for (int i = 0; i < reach.length; i++) {
-            for (int j = 0; j < i; j++) {
-                if (reach[i] + reach[j] > diameter) {
-                    diameter = Math.max(diameter, points.get(i).distanceTo(points.get(j)));
-                }
-            }
-        }
-        return diameter;
-    }
+        double longest = 0;
+for (int i = 0; i < reach.length; i++) {
+for (int j = 0; j < i; j++) {
+if (reach[i] + reach[j] > longest) {
+longest = Math.max(longest, points.get(i).distanceTo(points.get(j)));
+}
+}
+}
+return longest;
+}
+
+@Override
+public boolean equals(@Nullable Object other) {
+return other instanceof Wireframe same && corners.equals(same.corners) && wires.equals(same.wires) && guides.equals(same.guides);
+}
+
+@Override
+public int hashCode() {
+return points.hashCode();
+}
 }

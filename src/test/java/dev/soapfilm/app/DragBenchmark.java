@@ -26,10 +26,10 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.MouseButton;
 
-/** Drags a corner in circles in the real window, and times what follows. The argument is the renderer; -Drows picks rows by a pattern. */
+/** Drags a corner in circles in the real window, and times what follows. The argument is the renderer; -Drows picks rows by a pattern, and -Devent.millis sets the pace of the mouse. */
 public final class DragBenchmark {
     private static final int SECONDS = 6;
-    private static final int EVENT_MILLIS = 16;
+    private static final int EVENT_MILLIS = Integer.getInteger("event.millis", 16);
 
     private final Driver driver;
     private final Map<Wireframe, Long> moved = new HashMap<>();
