@@ -91,8 +91,6 @@ public final class Soapfilm {
         return new FrameSolver(MeshMethod.PINKALL_POLTHIER, n).solve(frame, null, listener);
     }
 
-    
-
     /** Returns a reusable solver for any method and N. */
     public static Solver solver(SolverSettings settings) {
         Require.given("settings", settings);

@@ -26,21 +26,21 @@ public final class Solvers {
     }
 
     /** Lets the listener of any wire watch a quadrilateral's solver. */
-public static SolveListener relay(FilmListener listener) {
-return new SolveListener() {
-@Override
-public void onStep(Step step) {
-listener.onStep(step.index(), step.residual());
-}
+    public static SolveListener relay(FilmListener listener) {
+        return new SolveListener() {
+            @Override
+            public void onStep(Step step) {
+                listener.onStep(step.index(), step.residual());
+            }
 
-@Override
-public boolean isCancelled() {
-return listener.isCancelled();
-}
-};
-}
+            @Override
+            public boolean isCancelled() {
+                return listener.isCancelled();
+            }
+        };
+    }
 
-public static SolverTraits traits(SolverSettings settings) {
+    public static SolverTraits traits(SolverSettings settings) {
         return of(settings).traits();
     }
 }

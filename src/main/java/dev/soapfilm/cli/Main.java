@@ -25,9 +25,6 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
         SystemLocale.replaceGarbledHome();
-        if (args.length > 0 && args[0].equals("solve")) {
-            SolverPreload.start();
-        }
         System.exit(run(new FileOutputStream(FileDescriptor.out), System.err, args));
     }
 

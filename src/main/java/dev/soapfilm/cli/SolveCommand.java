@@ -40,8 +40,7 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws InterruptedException {
-        SolverPreload.await();
+    public Integer call() {
         FilmScene scene = options.scene();
         if (areaRules
                 && !(scene.boundary().isQuadrilateral()

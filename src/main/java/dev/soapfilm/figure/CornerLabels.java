@@ -31,20 +31,22 @@ final class CornerLabels {
             Vec3 at = pixels.get(k);
             Vec3 outwards = at.minus(centre).minus(new Vec3(0, 1e-3, 0)).unit();
             Box best = null;
-double least = Double.POSITIVE_INFINITY;
-// No place costs less than 0.6 of its distance, so the outer rings are seldom looked at.
-for (int option = 0; option < 4 * DIRECTIONS && least > 0.6 * distance(option) * unit * (1 + 1e-9); option++) {
-Box place = candidate(at, outwards, option, unit);
-double cost = cost(new Vec3(place.centreX(), place.centreY(), 0), at, outwards, pixels);
-if (cost < least && isFree(place, projection.stage(), taken)) {
-best = place;
-least = cost;
-}
-}
-if (best != null) {
-taken.add(best);
-labels.add(new Label(corners.get(k).name(), best, at));
-}
+            double least = Double.POSITIVE_INFINITY;
+            // No place costs less than 0.6 of its distance, so the outer rings are seldom looked at.
+            for (int option = 0;
+                    option < 4 * DIRECTIONS && least > 0.6 * distance(option) * unit * (1 + 1e-9);
+                    option++) {
+                Box place = candidate(at, outwards, option, unit);
+                double cost = cost(new Vec3(place.centreX(), place.centreY(), 0), at, outwards, pixels);
+                if (cost < least && isFree(place, projection.stage(), taken)) {
+                    best = place;
+                    least = cost;
+                }
+            }
+            if (best != null) {
+                taken.add(best);
+                labels.add(new Label(corners.get(k).name(), best, at));
+            }
         }
         return labels;
     }
@@ -56,10 +58,10 @@ labels.add(new Label(corners.get(k).name(), best, at));
     }
 
     private static int distance(int option) {
-return 22 + 13 * (option / DIRECTIONS);
-}
+        return 22 + 13 * (option / DIRECTIONS);
+    }
 
-private static Box candidate(Vec3 at, Vec3 outwards, int option, double unit) {
+    private static Box candidate(Vec3 at, Vec3 outwards, int option, double unit) {
         double angle = 2 * Math.PI * option / DIRECTIONS;
         Vec3 middle = at.plus(
                 distance(option) * unit, outwards.times(Math.cos(angle)).plus(Math.sin(angle), Vec3.Z.cross(outwards)));

@@ -39,7 +39,7 @@ public final class Shadow {
         blur(far, 4);
         for (int k = 0; k < near.length; k++) {
             float sum = near[k] + 0.7f * far[k];
-near[k] = (float) strength * (sum > 1 ? 1 : sum > 0 ? sum : 0);
+            near[k] = (float) strength * (sum > 1 ? 1 : sum > 0 ? sum : 0);
         }
         darkness = near;
     }
@@ -77,20 +77,20 @@ near[k] = (float) strength * (sum > 1 ? 1 : sum > 0 ? sum : 0);
         float[] other = new float[map.length];
         float share = 1f / (2 * reach + 1);
         float[] padded = new float[SIDE + 2 * reach + 1];
-for (int pass = 0; pass < 4; pass++) {
-float[] from = pass % 2 == 0 ? map : other;
-float[] to = pass % 2 == 0 ? other : map;
-for (int row = 0; row < SIDE; row++) {
-System.arraycopy(from, row * SIDE, padded, reach + 1, SIDE);
-float sum = 0;
-for (int k = 0; k <= 2 * reach; k++) {
-sum += padded[k];
-}
-for (int k = 0; k < SIDE; k++) {
-sum += padded[k + 2 * reach + 1] - padded[k];
-to[k * SIDE + row] = sum * share;
-}
-}
-}
+        for (int pass = 0; pass < 4; pass++) {
+            float[] from = pass % 2 == 0 ? map : other;
+            float[] to = pass % 2 == 0 ? other : map;
+            for (int row = 0; row < SIDE; row++) {
+                System.arraycopy(from, row * SIDE, padded, reach + 1, SIDE);
+                float sum = 0;
+                for (int k = 0; k <= 2 * reach; k++) {
+                    sum += padded[k];
+                }
+                for (int k = 0; k < SIDE; k++) {
+                    sum += padded[k + 2 * reach + 1] - padded[k];
+                    to[k * SIDE + row] = sum * share;
+                }
+            }
+        }
     }
 }

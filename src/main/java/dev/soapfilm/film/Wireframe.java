@@ -9,47 +9,47 @@ import org.jspecify.annotations.Nullable;
 
 /** The wires of a boundary, as they are drawn. */
 public final class Wireframe {
-private final List<Corner> corners;
-private final List<List<Vec3>> wires;
-private final List<Segment> guides;
-private final List<Vec3> points;
+    private final List<Corner> corners;
+    private final List<List<Vec3>> wires;
+    private final List<Segment> guides;
+    private final List<Vec3> points;
 
-/** Asked for many times in each frame of a drag. Two threads may both work it out, and agree. */
-private volatile double diameter = Double.NaN;
+    /** Asked for many times in each frame of a drag. Two threads may both work it out, and agree. */
+    private volatile double diameter = Double.NaN;
 
     /** A point that the user can move. */
     public record Corner(String name, Vec3 position) {}
 
     public Wireframe(List<Corner> corners, List<List<Vec3>> wires, List<Segment> guides) {
-this.corners = corners;
-this.wires = wires;
-this.guides = guides;
-points = (wires.isEmpty()
-? guides.stream().flatMap(guide -> Stream.of(guide.from(), guide.to()))
-: wires.stream().flatMap(List::stream))
-.distinct()
-.toList();
-}
+        this.corners = corners;
+        this.wires = wires;
+        this.guides = guides;
+        points = (wires.isEmpty()
+                        ? guides.stream().flatMap(guide -> Stream.of(guide.from(), guide.to()))
+                        : wires.stream().flatMap(List::stream))
+                .distinct()
+                .toList();
+    }
 
-/** In the order of their names. */
-public List<Corner> corners() {
-return corners;
-}
+    /** In the order of their names. */
+    public List<Corner> corners() {
+        return corners;
+    }
 
-/** Each is a chain of points. */
-public List<List<Vec3>> wires() {
-return wires;
-}
+    /** Each is a chain of points. */
+    public List<List<Vec3>> wires() {
+        return wires;
+    }
 
-/** Faint lines that bear no film but help to see the shape. */
-public List<Segment> guides() {
-return guides;
-}
+    /** Faint lines that bear no film but help to see the shape. */
+    public List<Segment> guides() {
+        return guides;
+    }
 
-/** Those of the wires, or of the guides if there are no wires. */
-public List<Vec3> points() {
-return points;
-}
+    /** Those of the wires, or of the guides if there are no wires. */
+    public List<Vec3> points() {
+        return points;
+    }
 
     public Vec3 centre() {
         return points.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / points.size());
@@ -57,34 +57,37 @@ return points;
 
     /** The largest distance between two points of the wires. */
     public double diameter() {
-if (Double.isNaN(diameter)) {
-diameter = longestChord();
-}
-return diameter;
-}
+        if (Double.isNaN(diameter)) {
+            diameter = longestChord();
+        }
+        return diameter;
+    }
 
-private double longestChord() {
+    private double longestChord() {
         // A point can end a longer chord than the longest so far only if it is far enough from the centre.
         Vec3 centre = points.isEmpty() ? Vec3.ZERO : Bounds.of(points).centre();
         double[] reach = points.stream().mapToDouble(centre::distanceTo).toArray();
         double longest = 0;
-for (int i = 0; i < reach.length; i++) {
-for (int j = 0; j < i; j++) {
-if (reach[i] + reach[j] > longest) {
-longest = Math.max(longest, points.get(i).distanceTo(points.get(j)));
-}
-}
-}
-return longest;
-}
+        for (int i = 0; i < reach.length; i++) {
+            for (int j = 0; j < i; j++) {
+                if (reach[i] + reach[j] > longest) {
+                    longest = Math.max(longest, points.get(i).distanceTo(points.get(j)));
+                }
+            }
+        }
+        return longest;
+    }
 
-@Override
-public boolean equals(@Nullable Object other) {
-return other instanceof Wireframe same && corners.equals(same.corners) && wires.equals(same.wires) && guides.equals(same.guides);
-}
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Wireframe same
+                && corners.equals(same.corners)
+                && wires.equals(same.wires)
+                && guides.equals(same.guides);
+    }
 
-@Override
-public int hashCode() {
-return points.hashCode();
-}
+    @Override
+    public int hashCode() {
+        return points.hashCode();
+    }
 }

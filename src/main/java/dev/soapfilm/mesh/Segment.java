@@ -19,10 +19,10 @@ public record Segment(Vec3 from, Vec3 to) {
     }
 
     public double distanceTo(Vec3 point) {
-return nearest(point).distanceTo(point);
-}
+        return nearest(point).distanceTo(point);
+    }
 
-public static List<Segment> chain(int pieces, IntFunction<Vec3> point) {
+    public static List<Segment> chain(int pieces, IntFunction<Vec3> point) {
         List<Segment> segments = new ArrayList<>(pieces);
         Vec3 previous = point.apply(0);
         for (int i = 1; i <= pieces; i++) {

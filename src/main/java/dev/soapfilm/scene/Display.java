@@ -100,7 +100,7 @@ public record Display(
                     draft.periodic = 0;
                     draft.view = view.obstacle(boundary).isPresent() ? View.MINIMAL : view;
                     draft.bend = boundary.hasLoops() ? bend : 0;
-draft.subject = boundary.hasLoops() || subject != Subject.BILINEAR ? subject : Subject.BOTH;
+                    draft.subject = boundary.hasLoops() || subject != Subject.BILINEAR ? subject : Subject.BOTH;
                 });
     }
 

@@ -72,7 +72,7 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
                         film,
                         display.bend() == 0 ? boundary.wireframe().corners() : List.of(),
                         // From any side that shows its waist, a tube hides half of itself.
-display.hasHeatMap() && !boundary.hasTwoLoops(),
+                        display.hasHeatMap() && !boundary.hasTwoLoops(),
                         camera))
                 .orElse(camera);
     }

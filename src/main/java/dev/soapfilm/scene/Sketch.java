@@ -26,7 +26,7 @@ final class Sketch {
 
     private final List<Vec3> corners;
     private final double side;
-private final Supplier<List<Segment>> outline;
+    private final Supplier<List<Segment>> outline;
     private double front, back, fold, legible, hidden;
 
     Sketch(TriangleMesh mesh, List<Wireframe.Corner> named, Camera camera) {
@@ -43,21 +43,26 @@ private final Supplier<List<Segment>> outline;
         Vec3 extent = Bounds.of(List.of(points)).size();
         side = Math.max(0.75, Math.max(extent.x(), extent.y()));
         int count = mesh.triangles().size();
-areas = new double[count];
-lefts = new double[count];
-rights = new double[count];
-for (int k = 0; k < count; k++) {
-Triangle t = mesh.triangles().get(k);
-Vec3 a = points[t.a()], b = points[t.b()], c = points[t.c()];
-areas[k] = turn(a, b, c) / 2;
-lefts[k] = Math.min(a.x(), Math.min(b.x(), c.x()));
-rights[k] = Math.max(a.x(), Math.max(b.x(), c.x()));
-}
+        areas = new double[count];
+        lefts = new double[count];
+        rights = new double[count];
+        for (int k = 0; k < count; k++) {
+            Triangle t = mesh.triangles().get(k);
+            Vec3 a = points[t.a()], b = points[t.b()], c = points[t.c()];
+            areas[k] = turn(a, b, c) / 2;
+            lefts[k] = Math.min(a.x(), Math.min(b.x(), c.x()));
+            rights[k] = Math.max(a.x(), Math.max(b.x(), c.x()));
+        }
 
         Vec3 eye = bounds.centre().plus(2.8 * size, toEye);
-outline = () -> Isolines.of(mesh, k -> mesh.vertices().get(k).normal().dot(eye.minus(mesh.position(k))), new double[] {1e-9}).stream()
-.map(piece -> new Segment(project.apply(piece.from()), project.apply(piece.to()))).toList();
-measure(size);
+        outline = () ->
+                Isolines.of(mesh, k -> mesh.vertices().get(k).normal().dot(eye.minus(mesh.position(k))), new double[] {
+                            1e-9
+                        })
+                        .stream()
+                        .map(piece -> new Segment(project.apply(piece.from()), project.apply(piece.to())))
+                        .toList();
+        measure(size);
     }
 
     private void measure(double size) {
@@ -118,16 +123,18 @@ measure(size);
     }
 
     /** The width of the outline that is the surface's own and has the surface below it, as the dip of a saddle has. */
-double skyline() {
-double width = 0;
-for (Segment piece : outline.get()) {
-Vec3 middle = piece.from().towards(piece.to(), 0.5);
-width += isCovered(middle.plus(new Vec3(0, 0.03, -9)), 0) ? 0 : Math.abs(piece.from().x() - piece.to().x());
-}
-return width / side;
-}
+    double skyline() {
+        double width = 0;
+        for (Segment piece : outline.get()) {
+            Vec3 middle = piece.from().towards(piece.to(), 0.5);
+            width += isCovered(middle.plus(new Vec3(0, 0.03, -9)), 0)
+                    ? 0
+                    : Math.abs(piece.from().x() - piece.to().x());
+        }
+        return width / side;
+    }
 
-/** A penalty for corners that are hidden, that crowd each other, or that do not look like corners. */
+    /** A penalty for corners that are hidden, that crowd each other, or that do not look like corners. */
     double cornerClutter() {
         double clutter = 0;
         for (int k = 0; k < corners.size(); k++) {

@@ -16,40 +16,46 @@ import java.util.stream.Stream;
 final class Viewpoint {
     private static final double[] ELEVATIONS = {11, 17, 24, 33, 43, 54, 64};
     private static final int REFINED = 16;
-private static final double USUAL_AZIMUTH = -112;
+    private static final double USUAL_AZIMUTH = -112;
     private static final double USUAL_ELEVATION = 17;
     private static final double HEAT_MAP_ELEVATION = 33;
 
     private static final Comparator<Candidate> BEST_FIRST = Comparator.comparingDouble(candidate -> -candidate.score());
 
-private record Candidate(Camera camera, double score) {}
+    private record Candidate(Camera camera, double score) {}
 
-private Viewpoint() {}
+    private Viewpoint() {}
 
     /** Returns the camera, turned. */
     static Camera best(TriangleMesh sketch, List<Wireframe.Corner> corners, boolean heatMap, Camera camera) {
         Function<Camera, Candidate> judge = turned -> {
-Sketch seen = new Sketch(sketch, corners, turned);
-// The last term only settles ties between the views that a symmetry makes alike.
-double score = (heatMap ? forHeatMap(seen) : forShape(seen))
-- seen.cornerClutter()
-- Math.abs(turned.elevation() - (heatMap ? HEAT_MAP_ELEVATION : USUAL_ELEVATION)) / 90
-- 1e-4 * Math.abs(Math.IEEEremainder(turned.azimuth() - USUAL_AZIMUTH - 1, 360));
-return new Candidate(turned, Double.isNaN(score) ? Double.NEGATIVE_INFINITY : score);
-};
-List<Candidate> leaders = DoubleStream.of(ELEVATIONS).boxed()
-.flatMap(elevation -> IntStream.range(0, 36).mapToObj(turn -> camera.from(USUAL_AZIMUTH + 10 * turn, elevation)))
-.map(judge)
-.sorted(BEST_FIRST)
-.limit(heatMap ? REFINED : 1)
-.toList();
-// A heat map has only a narrow choice between hiding too much and looking flat.
-Stream<Candidate> between = leaders.stream()
-.filter(leader -> heatMap)
-.flatMap(leader -> Stream.of(-5, 5).map(turn -> leader.camera().from(leader.camera().azimuth() + turn, leader.camera().elevation())))
-.map(judge);
-return Stream.concat(leaders.stream(), between).min(BEST_FIRST).orElseThrow().camera();
-}
+            Sketch seen = new Sketch(sketch, corners, turned);
+            // The last term only settles ties between the views that a symmetry makes alike.
+            double score = (heatMap ? forHeatMap(seen) : forShape(seen))
+                    - seen.cornerClutter()
+                    - Math.abs(turned.elevation() - (heatMap ? HEAT_MAP_ELEVATION : USUAL_ELEVATION)) / 90
+                    - 1e-4 * Math.abs(Math.IEEEremainder(turned.azimuth() - USUAL_AZIMUTH - 1, 360));
+            return new Candidate(turned, Double.isNaN(score) ? Double.NEGATIVE_INFINITY : score);
+        };
+        List<Candidate> leaders = DoubleStream.of(ELEVATIONS)
+                .boxed()
+                .flatMap(elevation ->
+                        IntStream.range(0, 36).mapToObj(turn -> camera.from(USUAL_AZIMUTH + 10 * turn, elevation)))
+                .map(judge)
+                .sorted(BEST_FIRST)
+                .limit(heatMap ? REFINED : 1)
+                .toList();
+        // A heat map has only a narrow choice between hiding too much and looking flat.
+        Stream<Candidate> between = leaders.stream()
+                .filter(leader -> heatMap)
+                .flatMap(leader -> Stream.of(-5, 5).map(turn -> leader.camera()
+                        .from(leader.camera().azimuth() + turn, leader.camera().elevation())))
+                .map(judge);
+        return Stream.concat(leaders.stream(), between)
+                .min(BEST_FIRST)
+                .orElseThrow()
+                .camera();
+    }
 
     /** Films fill a frame from every side, so all that matters is that its corners stand clear of each other and of its wires. */
     static Camera ofFrame(Wireframe frame, Camera camera) {
@@ -67,7 +73,8 @@ return Stream.concat(leaders.stream(), between).min(BEST_FIRST).orElseThrow().ca
         for (Vec3 point : Stream.concat(frame.points().stream(), Stream.of(frame.centre()))
                 .toList()) {
             for (List<Vec3> wire : frame.wires()) {
-                double distance = new Segment(flat.apply(wire.get(0)), flat.apply(wire.get(1))).distanceTo(flat.apply(point));
+                double distance =
+                        new Segment(flat.apply(wire.get(0)), flat.apply(wire.get(1))).distanceTo(flat.apply(point));
                 least = wire.contains(point) ? least : Math.min(least, distance);
             }
         }
@@ -80,7 +87,9 @@ return Stream.concat(leaders.stream(), between).min(BEST_FIRST).orElseThrow().ca
         // Past this much the film fills its outline, and only looks flatter.
         return 1.3 * Math.min(0.32, seen.front())
                 + 0.9 * seen.back()
-                - (seen.back() > seen.front() ? 0.25 : 0) - 2 * Math.max(0, seen.back() - seen.front() - 0.25) - 2 * Math.max(0, Math.min(0.4, seen.hidden()) - 0.3)
+                - (seen.back() > seen.front() ? 0.25 : 0)
+                - 2 * Math.max(0, seen.back() - seen.front() - 0.25)
+                - 2 * Math.max(0, Math.min(0.4, seen.hidden()) - 0.3)
                 - 6 * Math.max(0, 0.13 - seen.front() - seen.back())
                 + 6 * Math.sqrt(Math.min(0.012, seen.fold()))
                 + Math.min(0.2, 5 * second)
@@ -88,7 +97,12 @@ return Stream.concat(leaders.stream(), between).min(BEST_FIRST).orElseThrow().ca
     }
 
     /** Nearly all of it legible, and yet a stretch of outline that is the surface's own, not two wires that cross. */
-private static double forHeatMap(Sketch seen) {
-return 2 * Math.min(0.67, seen.legible()) + 0.7 * seen.legible() - 30 * Math.max(0, seen.hidden() - 0.075) - 1.5 * Math.max(0, seen.secondSide() - 0.04) + 1.3 * Math.min(0.3, seen.front()) + 3.5 * Math.min(0.3, seen.skyline());
-}
+    private static double forHeatMap(Sketch seen) {
+        return 2 * Math.min(0.67, seen.legible())
+                + 0.7 * seen.legible()
+                - 30 * Math.max(0, seen.hidden() - 0.075)
+                - 1.5 * Math.max(0, seen.secondSide() - 0.04)
+                + 1.3 * Math.min(0.3, seen.front())
+                + 3.5 * Math.min(0.3, seen.skyline());
+    }
 }

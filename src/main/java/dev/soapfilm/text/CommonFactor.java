@@ -16,7 +16,9 @@ record CommonFactor(int exponent, String rest) {
         return line.lookingAt()
                 ? new CommonFactor(
                         Integer.parseInt(line.group(2)),
-                        text.substring(0, line.start(1)) + " ".repeat(line.group(1).length()) + text.substring(line.end(1)))
+                        text.substring(0, line.start(1))
+                                + " ".repeat(line.group(1).length())
+                                + text.substring(line.end(1)))
                 : new CommonFactor(0, text);
     }
 

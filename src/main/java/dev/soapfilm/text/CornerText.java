@@ -59,7 +59,7 @@ public final class CornerText {
             return table;
         }
         CommonFactor factor = CommonFactor.of(Decoration.blanked(plain));
-String text = factor.rest();
+        String text = factor.rest();
         ListScanner list = hasDecimalCommas(text, inFile)
                 ? new ListScanner(text, true, inFile)
                 : new ListScanner(text, false, inFile);

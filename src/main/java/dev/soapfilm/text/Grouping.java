@@ -12,17 +12,17 @@ import java.util.stream.IntStream;
 /** Decides which numbers of a list make a point: by their axes if they have them, or else by how they are grouped. */
 final class Grouping {
     private final ListScanner list;
-private final String written;
+    private final String written;
     private final List<AxisOrder> headings;
     private final List<List<Entry>> given;
     private final List<Entry> all;
     private final List<String> notices = new ArrayList<>();
 
     /** {@code written} is the text with its decoration, where headings and units may stand. */
-Grouping(ListScanner list, String written) {
-this.list = list;
-this.written = written;
-headings = AxisOrder.in(written);
+    Grouping(ListScanner list, String written) {
+        this.list = list;
+        this.written = written;
+        headings = AxisOrder.in(written);
         given = OtherLists.dropped(list.rows, notices);
         List<Entry> numbers = given.stream().flatMap(List::stream).toList();
         boolean eachNamed = headings.size() == 1 && headings.get(0).axes().size() == numbers.size();
@@ -30,23 +30,29 @@ headings = AxisOrder.in(written);
     }
 
     PointList points() {
-LengthUnit stated = Decoration.statedUnit(written);
-if (all.isEmpty() && !headings.isEmpty()) {
-throw list.cursor.problem(NumberText.quote(written.substring(headings.get(0).at()).split("[\\s,;]", 2)[0]), headings.get(0).at(), "was taken for a heading, and no numbers follow; write a value as x = 1");
-}
-checkThousands();
+        LengthUnit stated = Decoration.statedUnit(written);
+        if (all.isEmpty() && !headings.isEmpty()) {
+            throw list.cursor.problem(
+                    NumberText.quote(written.substring(headings.get(0).at()).split("[\\s,;]", 2)[0]),
+                    headings.get(0).at(),
+                    "was taken for a heading, and no numbers follow; write a value as x = 1");
+        }
+        checkThousands();
         List<List<Entry>> points = hasAxes()
                 ? byAxes()
                 : byRows().stream()
                         .map(point -> AxisOrder.sorted(point, headings))
                         .toList();
         if (!hasAxes() && !points.isEmpty()) {
-OtherLists.requireOne(points, list.cursor);
-requireNoEmptyCell(points);
-notices.addAll(OtherHeadings.notices(written, points.get(0).size()));
-List<String> numbers = PointOrder.rowNumbers(written);
-notices.addAll(PointOrder.notices(numbers.size() == points.size() ? numbers : points.stream().map(point -> point.get(0).label()).toList()));
-}
+            OtherLists.requireOne(points, list.cursor);
+            requireNoEmptyCell(points);
+            notices.addAll(OtherHeadings.notices(written, points.get(0).size()));
+            List<String> numbers = PointOrder.rowNumbers(written);
+            notices.addAll(PointOrder.notices(
+                    numbers.size() == points.size()
+                            ? numbers
+                            : points.stream().map(point -> point.get(0).label()).toList()));
+        }
         LengthUnit unit = stated != null
                 ? stated
                 : Length.firstUnit(all.stream().map(Entry::length).toList());
@@ -61,23 +67,27 @@ notices.addAll(PointOrder.notices(numbers.size() == points.size() ? numbers : po
     }
 
     /** Empty cells may space three full columns out. Between two numbers, or here and there, they stand for a value. */
-private void requireNoEmptyCell(List<List<Entry>> points) {
-for (List<Entry> point : points) {
-for (int k = 1; k < point.size(); k++) {
-String between = between(point, k);
-if (point.size() == 2 ? between.matches("(?:[ ]*+[,;\\t]){2,} *+") : between.matches("(?: *+[,;]){2,} *+") && !between.equals(between(points.get(0), k))) {
-throw problem(List.of(point.get(k)), "follows an empty cell; write 0 if that is meant");
-}
-}
-}
-}
+    private void requireNoEmptyCell(List<List<Entry>> points) {
+        for (List<Entry> point : points) {
+            for (int k = 1; k < point.size(); k++) {
+                String between = between(point, k);
+                if (point.size() == 2
+                        ? between.matches("(?:[ ]*+[,;\\t]){2,} *+")
+                        : between.matches("(?: *+[,;]){2,} *+") && !between.equals(between(points.get(0), k))) {
+                    throw problem(List.of(point.get(k)), "follows an empty cell; write 0 if that is meant");
+                }
+            }
+        }
+    }
 
-private String between(List<Entry> point, int k) {
-int end = point.get(k - 1).at() + point.get(k - 1).text().length();
-return k < point.size() && end <= point.get(k).at() ? list.cursor.text.substring(end, point.get(k).at()) : "";
-}
+    private String between(List<Entry> point, int k) {
+        int end = point.get(k - 1).at() + point.get(k - 1).text().length();
+        return k < point.size() && end <= point.get(k).at()
+                ? list.cursor.text.substring(end, point.get(k).at())
+                : "";
+    }
 
-private void checkThousands() {
+    private void checkThousands() {
         List<Entry> commas = all.stream()
                 .filter(entry -> entry.text().matches("[-+]?\\d++,\\d++[^,()]*+"))
                 .toList();
@@ -122,10 +132,11 @@ private void checkThousands() {
                     + axes.get(1).size() + " of y and " + axes.get(2).size() + " of z.");
         }
         // Numbered variables, such as x4, may be set in any order.
-if (axes.stream().allMatch(axis -> axis.stream().map(Grouping::number).distinct().count() == axis.size())) {
-axes.forEach(axis -> axis.sort(Comparator.comparingInt(Grouping::number)));
-}
-List<List<Entry>> points = transposed(axes.subList(0, axes.get(2).isEmpty() ? 2 : 3));
+        if (axes.stream()
+                .allMatch(axis -> axis.stream().map(Grouping::number).distinct().count() == axis.size())) {
+            axes.forEach(axis -> axis.sort(Comparator.comparingInt(Grouping::number)));
+        }
+        List<List<Entry>> points = transposed(axes.subList(0, axes.get(2).isEmpty() ? 2 : 3));
         for (List<Entry> point : points) {
             if (point.stream().map(Grouping::number).distinct().count() > 1) {
                 throw problem(point, "mixes the coordinates of differently numbered points");
@@ -135,12 +146,12 @@ List<List<Entry>> points = transposed(axes.subList(0, axes.get(2).isEmpty() ? 2 
     }
 
     /** The number in a name such as x4, or -1. */
-private static int number(Entry entry) {
-String digits = entry.label().replaceAll("\\D", "");
-return digits.isEmpty() ? -1 : Integer.parseInt(digits);
-}
+    private static int number(Entry entry) {
+        String digits = entry.label().replaceAll("\\D", "");
+        return digits.isEmpty() ? -1 : Integer.parseInt(digits);
+    }
 
-private List<List<Entry>> byRows() {
+    private List<List<Entry>> byRows() {
         List<List<Entry>> rows =
                 given.stream().flatMap(row -> parted(row).stream()).toList();
         boolean columns =

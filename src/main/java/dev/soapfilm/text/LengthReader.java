@@ -15,7 +15,7 @@ final class LengthReader {
     private static final Pattern JOINED_INCHES = Pattern.compile("(?:- ?| - )?" + INCHES + INCH);
     private static final Pattern BARE_INCHES = Pattern.compile(INCHES + "(?![\\w./*^'\"])");
     private static final Pattern THOUSANDS = Pattern.compile("(?<=')\\d{3}");
-private static final Pattern SPACED_INCHES = Pattern.compile(" " + INCHES + INCH);
+    private static final Pattern SPACED_INCHES = Pattern.compile(" " + INCHES + INCH);
     private static final Pattern FURTHER_TERM = Pattern.compile("(?=[-+])| (?=[-+] )");
 
     private final Cursor cursor;
@@ -77,9 +77,10 @@ private static final Pattern SPACED_INCHES = Pattern.compile(" " + INCHES + INCH
     private double inches() {
         Matcher inches = cursor.take(JOINED_INCHES);
         if (inches == null && cursor.look(THOUSANDS) != null) {
-throw cursor.problem("The mark", cursor.at - 1, "could mean feet or thousands; leave it out, or mark the inches");
-}
-inches = inches != null ? inches : cursor.take(BARE_INCHES);
+            throw cursor.problem(
+                    "The mark", cursor.at - 1, "could mean feet or thousands; leave it out, or mark the inches");
+        }
+        inches = inches != null ? inches : cursor.take(BARE_INCHES);
         inches = inches != null || !spaceJoins ? inches : cursor.take(SPACED_INCHES);
         if (inches == null) {
             return 0;

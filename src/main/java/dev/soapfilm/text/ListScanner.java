@@ -29,8 +29,8 @@ final class ListScanner {
     private Word label = Word.NONE;
     private boolean lineStart = true;
     private int depth;
-private int labelDepth;
-private boolean awaitsNumber;
+    private int labelDepth;
+    private boolean awaitsNumber;
     private int rowsWithUnit;
 
     /** What parts a number from the one before. Of several marks in one gap, the last listed here counts. */
@@ -67,10 +67,12 @@ private boolean awaitsNumber;
                 lineStart = false;
             }
         }
-        if (awaitsNumber && !(rows.isEmpty() && row.isEmpty()) && label.text().matches("(?i)[xyz]\\d*+|[a-z]\\d*+\\W*+|.*=")) {
-throw missingNumber();
-}
-endRow();
+        if (awaitsNumber
+                && !(rows.isEmpty() && row.isEmpty())
+                && label.text().matches("(?i)[xyz]\\d*+|[a-z]\\d*+\\W*+|.*=")) {
+            throw missingNumber();
+        }
+        endRow();
         // A word is a row's name only if most rows have one; a lone word is more likely a slip.
         if (!rowNames.isEmpty() && 2 * rowNames.size() < rows.size() + (rows.size() == 1 ? 2 : 0)) {
             cursor.at = rowNames.get(0);
@@ -155,14 +157,18 @@ endRow();
             return false;
         }
         if (word.kind() == Kind.AXIS || word.kind() == Kind.NAME) {
-// A name may stand over other names, as a list's does over its points'; one like the next is a point left empty.
-if (awaitsNumber && word.kind() == label.kind() && depth == labelDepth && isLike(label.text(), word.text())) {
-throw missingNumber();
-}
-awaitsNumber = true;
-labelDepth = depth;
-}
-switch (word.kind()) {
+            // A name may stand over other names, as a list's does over its points'; one like the next is a point left
+            // empty.
+            if (awaitsNumber
+                    && word.kind() == label.kind()
+                    && depth == labelDepth
+                    && isLike(label.text(), word.text())) {
+                throw missingNumber();
+            }
+            awaitsNumber = true;
+            labelDepth = depth;
+        }
+        switch (word.kind()) {
             case FILLER -> {}
             case COLUMNS -> transposed = true;
             case AXIS -> label = word;
@@ -177,18 +183,21 @@ switch (word.kind()) {
         return true;
     }
 
-/** Such as B and C, or P2 and P3, but not a name and the same again. */
-private static boolean isLike(String one, String other) {
-return !one.equals(other) && shape(one).equals(shape(other));
-}
+    /** Such as B and C, or P2 and P3, but not a name and the same again. */
+    private static boolean isLike(String one, String other) {
+        return !one.equals(other) && shape(one).equals(shape(other));
+    }
 
-private static String shape(String name) {
-return name.replaceAll("\\d++", "0").replaceFirst("^\\p{Lu}\\b", "A").replaceFirst("^[xyz]0?$", "x").strip();
-}
+    private static String shape(String name) {
+        return name.replaceAll("\\d++", "0")
+                .replaceFirst("^\\p{Lu}\\b", "A")
+                .replaceFirst("^[xyz]0?$", "x")
+                .strip();
+    }
 
-private BadInputException missingNumber() {
-return cursor.problem(NumberText.quote(label.text()), label.at(), "has no number after it");
-}
+    private BadInputException missingNumber() {
+        return cursor.problem(NumberText.quote(label.text()), label.at(), "has no number after it");
+    }
 
     private void takeNumber() {
         int start = cursor.at;
@@ -212,7 +221,7 @@ return cursor.problem(NumberText.quote(label.text()), label.at(), "has no number
         }
         row.add(new Entry(length, text, start, gap, label));
         gap = Gap.NONE;
-awaitsNumber = false;
+        awaitsNumber = false;
     }
 
     /**

@@ -10,10 +10,10 @@ import java.util.regex.Pattern;
 
 /** Words above the columns that are not x, y and z. They may mean other coordinates, and are never passed over. */
 final class OtherHeadings {
-    private static final Pattern ABOVE_NUMBERS =
-            Pattern.compile("\\A(?:[^\\d\\n]{0,200}+\\n){0,30}?[ #%/]*+([^\\d\\n=:]{3,200}+)\\n[-|+:\\s]*+[^\\d\\n]{0,40}+\\d");
-    private static final Pattern ANGLE = Pattern.compile(
-            "theta|phi|[θφϕ]|angle|azimuth|az|bearing|lat|latitude|lon|long|lng|longitude|deg|degrees");
+    private static final Pattern ABOVE_NUMBERS = Pattern.compile(
+            "\\A(?:[^\\d\\n]{0,200}+\\n){0,30}?[ #%/]*+([^\\d\\n=:]{3,200}+)\\n[-|+:\\s]*+[^\\d\\n]{0,40}+\\d");
+    private static final Pattern ANGLE =
+            Pattern.compile("theta|phi|[θφϕ]|angle|azimuth|az|bearing|lat|latitude|lon|long|lng|longitude|deg|degrees");
     private static final Pattern NUMBERING = Pattern.compile("id|no|nr|index|idx|num|number|point|pt");
 
     private OtherHeadings() {}
@@ -40,7 +40,8 @@ final class OtherHeadings {
         List<String> headings = words.subList(words.size() - width, words.size());
         boolean angles = headings.stream().anyMatch(ANGLE.asMatchPredicate());
         boolean title = !parted && !angles && words.stream().anyMatch(word -> word.length() > 2);
-        if (title || Set.copyOf(headings).equals(Set.copyOf(List.of("x", "y", "z").subList(0, width)))) {
+        if (title
+                || Set.copyOf(headings).equals(Set.copyOf(List.of("x", "y", "z").subList(0, width)))) {
             return List.of();
         }
         for (int k = 0; k < width; k++) {

@@ -146,30 +146,39 @@ final class PointTable {
             points.add(point);
         }
         List<String> notices = new ArrayList<>();
-if (columns.size() == 2 && headings.size() > Math.max(columns.get(0), columns.get(1)) + 1) {
-notices.add("No column is headed z, so the points were put in the plane z = 0.");
-}
-if (shift == 1 || !columns.contains(0)) {
-notices.addAll(PointOrder.notices(rows.subList(rows.size() - points.size(), rows.size()).stream().map(row -> cell(row, 0)).toList()));
-}
+        if (columns.size() == 2 && headings.size() > Math.max(columns.get(0), columns.get(1)) + 1) {
+            notices.add("No column is headed z, so the points were put in the plane z = 0.");
+        }
+        if (shift == 1 || !columns.contains(0)) {
+            notices.addAll(PointOrder.notices(rows.subList(rows.size() - points.size(), rows.size()).stream()
+                    .map(row -> cell(row, 0))
+                    .toList()));
+        }
         return PointList.of(
                 points, Length.firstUnit(points.stream().flatMap(List::stream).toList()), notices);
     }
 
     /** A surveyor's word stands for an axis only where no column has that axis's own name. */
-private static List<String> axes(List<Heading> headings) {
-List<String> names = new ArrayList<>();
-headings.forEach(heading -> names.add(heading.name().replaceAll("coord(?:inate)?s?|pos(?:ition)?|points?|[\\s_.*-]", "")));
-// Alone, n more often numbers the rows.
-boolean initials = names.contains("e") && names.contains("n") && !names.contains("x") && !names.contains("y");
-Map.of("x", initials ? "e" : "east(?:ing)?", "y", initials ? "n" : "north(?:ing)?", "z", "elev(?:ation)?|el|height|h|alt(?:itude)?|up" + (initials ? "|u" : ""))
-.forEach((axis, words) -> {
-if (!names.contains(axis)) {
-names.replaceAll(name -> name.matches(words) ? axis : name);
-}
-});
-return names;
-}
+    private static List<String> axes(List<Heading> headings) {
+        List<String> names = new ArrayList<>();
+        headings.forEach(heading ->
+                names.add(heading.name().replaceAll("coord(?:inate)?s?|pos(?:ition)?|points?|[\\s_.*-]", "")));
+        // Alone, n more often numbers the rows.
+        boolean initials = names.contains("e") && names.contains("n") && !names.contains("x") && !names.contains("y");
+        Map.of(
+                        "x",
+                        initials ? "e" : "east(?:ing)?",
+                        "y",
+                        initials ? "n" : "north(?:ing)?",
+                        "z",
+                        "elev(?:ation)?|el|height|h|alt(?:itude)?|up" + (initials ? "|u" : ""))
+                .forEach((axis, words) -> {
+                    if (!names.contains(axis)) {
+                        names.replaceAll(name -> name.matches(words) ? axis : name);
+                    }
+                });
+        return names;
+    }
 
     private static String cell(List<String> row, int column) {
         return column < row.size() ? row.get(column) : "";

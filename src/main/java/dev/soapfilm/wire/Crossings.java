@@ -13,18 +13,18 @@ import java.util.stream.IntStream;
 public final class Crossings {
     public static final String REMARK = "The film crosses itself, which real soap would not do.";
 
-private static final int RESOLUTION = 14;
+    private static final int RESOLUTION = 14;
 
-private Crossings() {}
+    private Crossings() {}
 
     private record Box(Triangle triangle, Vec3 low, Vec3 high) {}
 
     /** Looks at about 400 triangles. */
-public static boolean in(WireSurface film, FilmListener listener) {
-return in(film.mesh(RESOLUTION, listener::throwIfCancelled).triangles());
-}
+    public static boolean in(WireSurface film, FilmListener listener) {
+        return in(film.mesh(RESOLUTION, listener::throwIfCancelled).triangles());
+    }
 
-private static boolean in(TriangleMesh mesh) {
+    private static boolean in(TriangleMesh mesh) {
         List<Box> boxes = mesh.triangles().stream()
                 .map(t -> new Box(t, bound(mesh, t, Math::min), bound(mesh, t, Math::max)))
                 .sorted(Comparator.comparingDouble(box -> box.low().x()))

@@ -27,7 +27,8 @@ class FrameAnalysisTest {
     /** Six triangles from the edges, of length √2, to the centre. */
     private static final double AREA = 3 / Math.sqrt(2);
 
-    private static final FilmScene TETRAHEDRON = Preset.TETRAHEDRON.unframed().withSolver(SolverChoice.DEFAULT.withN(8));
+    private static final FilmScene TETRAHEDRON =
+            Preset.TETRAHEDRON.unframed().withSolver(SolverChoice.DEFAULT.withN(8));
 
     @Test
     void theTetrahedronsReadingsArePlateausLaws() {
@@ -37,49 +38,75 @@ class FrameAnalysisTest {
         assertThat(readings.of(Quantity.LINE_ANGLE)).isEqualTo("109.5°");
         assertThat(readings.of(Quantity.LARGEST_GAP)).isEqualTo(Readings.NONE);
         assertThat(Double.parseDouble(readings.of(Quantity.MINIMAL_AREA))).isCloseTo(AREA, within(1e-6));
-        assertThat(Outcome.of(TETRAHEDRON, outcome.analysis().solution(), 8, 0).angles()).isEmpty();
+        assertThat(Outcome.of(TETRAHEDRON, outcome.analysis().solution(), 8, 0).angles())
+                .isEmpty();
     }
 
     @Test
     void itIsDrawnWithSixFilmsAndFourLines() {
-        ViewData.PanelData panel = Drawn.data(TETRAHEDRON.withDisplay(display -> {
-            display.show(Layer.FORCES, true);
-            display.probe = new Spot(0.1, 0.1);
-        }), 4).panels().get(0);
+        ViewData.PanelData panel = Drawn.data(
+                        TETRAHEDRON.withDisplay(display -> {
+                            display.show(Layer.FORCES, true);
+                            display.probe = new Spot(0.1, 0.1);
+                        }),
+                        4)
+                .panels()
+                .get(0);
         DrawnFilm film = panel.surface();
         assertThat(panel.title()).startsWith("Soap films on ");
-        assertThat(film.junctions().lines()).hasSize(4).allSatisfy(line ->
-                assertThat(line.get(0).distanceTo(line.get(line.size() - 1))).isCloseTo(Math.sqrt(3) / 2, within(1e-5)));
-        assertThat(IntStream.range(0, film.whole().vertices().size()).map(film.junctions().filmAtVertex()).distinct()).hasSize(6);
-        assertThat(film.pulls()).hasSize(6).allSatisfy(pull -> assertThat(pull.force().length()).isCloseTo(Math.sqrt(2), within(1e-4)));
+        assertThat(film.junctions().lines()).hasSize(4).allSatisfy(line -> assertThat(
+                        line.get(0).distanceTo(line.get(line.size() - 1)))
+                .isCloseTo(Math.sqrt(3) / 2, within(1e-5)));
+        assertThat(IntStream.range(0, film.whole().vertices().size())
+                        .map(film.junctions().filmAtVertex())
+                        .distinct())
+                .hasSize(6);
+        assertThat(film.pulls())
+                .hasSize(6)
+                .allSatisfy(pull -> assertThat(pull.force().length()).isCloseTo(Math.sqrt(2), within(1e-4)));
         assertThat(film.probe().point().gaussianCurvature()).isCloseTo(0, within(1e-4));
     }
 
     @Test
     void itsMeshFileHasFilmsThatShareTheirLines() {
         Analysis analysis = Analysis.solve(TETRAHEDRON);
-        List<Vertex> welded = analysis.weldedMesh(Role.FILM, 4, () -> {}).triangles().vertices();
-        List<Vertex> apart = analysis.mesh(Role.FILM, Display.DEFAULT, 4, () -> {}).triangles().vertices();
+        List<Vertex> welded =
+                analysis.weldedMesh(Role.FILM, 4, () -> {}).triangles().vertices();
+        List<Vertex> apart = analysis.mesh(Role.FILM, Display.DEFAULT, 4, () -> {})
+                .triangles()
+                .vertices();
         Vec3 centre = new Vec3(0.5, 0.5, 0.5);
-        assertThat(welded).filteredOn(vertex -> vertex.position().distanceTo(centre) < 1e-5).hasSize(1);
-        assertThat(apart).filteredOn(vertex -> vertex.position().distanceTo(centre) < 1e-5).hasSize(6);
-        assertThat(analysis.surface(Role.FILM, Display.DEFAULT.edit(display -> display.morph = 0.5)).area().value()).isCloseTo(AREA, within(1e-5));
+        assertThat(welded)
+                .filteredOn(vertex -> vertex.position().distanceTo(centre) < 1e-5)
+                .hasSize(1);
+        assertThat(apart)
+                .filteredOn(vertex -> vertex.position().distanceTo(centre) < 1e-5)
+                .hasSize(6);
+        assertThat(analysis.surface(Role.FILM, Display.DEFAULT.edit(display -> display.morph = 0.5))
+                        .area()
+                        .value())
+                .isCloseTo(AREA, within(1e-5));
     }
 
     @Test
     void aCubeOfCellsHasTheirAreaAndIsOutlinedOnItsFaces() {
-        FilmScene scene = FilmScene.DEFAULT.withBoundary(Boundary.DEFAULT.withShape(new CrystalShape(Crystal.SCHWARZ_P, 2)));
+        FilmScene scene =
+                FilmScene.DEFAULT.withBoundary(Boundary.DEFAULT.withShape(new CrystalShape(Crystal.SCHWARZ_P, 2)));
         Analysis analysis = Analysis.solve(scene);
         assertThat(analysis.solution().area()).isCloseTo(8 * 2.34510, within(1e-4));
         assertThat(analysis.solution().errorEstimate()).isBetween(1e-15, 1e-12);
-        ViewData.PanelData panel = ViewData.of(analysis, scene.display(), 8, () -> {}).panels().get(0);
+        ViewData.PanelData panel =
+                ViewData.of(analysis, scene.display(), 8, () -> {}).panels().get(0);
         Bounds cube = Bounds.of(scene.boundary().wireframe().points());
         assertThat(panel.title()).contains("Schwarz P");
         assertThat(panel.surface().lines(Layer.RULINGS)).isNotEmpty().allSatisfy(line -> {
             Vec3 off = line.from().minus(cube.centre());
-            assertThat(Math.max(Math.abs(off.x()), Math.max(Math.abs(off.y()), Math.abs(off.z())))).isCloseTo(1, within(1e-9));
+            assertThat(Math.max(Math.abs(off.x()), Math.max(Math.abs(off.y()), Math.abs(off.z()))))
+                    .isCloseTo(1, within(1e-9));
         });
-        assertThat(analysis.probe(Role.FILM, Display.DEFAULT.edit(display -> display.probe = new Spot(0, 0)))).isEmpty();
-        assertThatThrownBy(() -> analysis.solution().film().point(new Spot(0, 0))).hasMessageContaining("no place to pin");
+        assertThat(analysis.probe(Role.FILM, Display.DEFAULT.edit(display -> display.probe = new Spot(0, 0))))
+                .isEmpty();
+        assertThatThrownBy(() -> analysis.solution().film().point(new Spot(0, 0)))
+                .hasMessageContaining("no place to pin");
     }
 }

@@ -31,11 +31,13 @@ class SolvingTest {
     void eachSolvesTheSaddleAndTellsOfItsSteps(Algorithm method) {
         SolverChoice choice = SolverChoice.DEFAULT.withMethod(method).withN(8);
         List<Integer> steps = new ArrayList<>();
-        WireSolution solution = Solving.solve(Boundary.DEFAULT, choice, null, Solving.listener((index, residual) -> steps.add(index), () -> false));
+        WireSolution solution = Solving.solve(
+                Boundary.DEFAULT, choice, null, Solving.listener((index, residual) -> steps.add(index), () -> false));
         assertThat(solution.area()).isCloseTo(Saddle.MINIMAL_AREA, within(solution.errorEstimate()));
         assertThat(steps).isNotEmpty();
         assertThat(Solving.traits(Boundary.DEFAULT, choice).describe()).contains(method.key());
-        assertThatThrownBy(() -> Solving.solve(Boundary.DEFAULT, choice, null, Solving.listener(FilmListener.NONE, () -> true)))
+        assertThatThrownBy(() ->
+                        Solving.solve(Boundary.DEFAULT, choice, null, Solving.listener(FilmListener.NONE, () -> true)))
                 .isInstanceOf(CancellationException.class);
     }
 
@@ -46,15 +48,24 @@ class SolvingTest {
             Boundary boundary = preset.unframed().boundary();
             WireSolution first = Solving.solve(boundary, choice, null, FilmListener.NONE);
             WireSolution again = Solving.solve(boundary, choice, first, FilmListener.NONE);
-            assertThat(again.iterates().get(0).residual()).as(preset.key()).isLessThan(first.iterates().get(0).residual());
+            assertThat(again.iterates().get(0).residual())
+                    .as(preset.key())
+                    .isLessThan(first.iterates().get(0).residual());
         }
     }
 
     @Test
     void theProbeRoundsByTheFilmsOwnSize() {
-        FilmScene scene = FilmScene.DEFAULT.withBoundary(Boundary.of(Family.RULED2, 1e12, 1e12)).withSolver(SolverChoice.DEFAULT.withN(4));
-        Probe probe = Analysis.solve(scene).probe(Role.COMPARISON, Display.DEFAULT.edit(display -> display.probe = new Spot(-0.5, -0.5))).orElseThrow();
-        assertThat(probe.meanCurvature().replace("−", "")).isEqualTo(Digits.typeset(1e-12 * Saddle.meanCurvature(0.25, 0.25), 3).replace("−", ""));
-        assertThat(probe.gaussianCurvature()).isEqualTo(Digits.typeset(1e-24 * Saddle.gaussianCurvature(0.25, 0.25), 3));
+        FilmScene scene = FilmScene.DEFAULT
+                .withBoundary(Boundary.of(Family.RULED2, 1e12, 1e12))
+                .withSolver(SolverChoice.DEFAULT.withN(4));
+        Probe probe = Analysis.solve(scene)
+                .probe(Role.COMPARISON, Display.DEFAULT.edit(display -> display.probe = new Spot(-0.5, -0.5)))
+                .orElseThrow();
+        assertThat(probe.meanCurvature().replace("−", ""))
+                .isEqualTo(Digits.typeset(1e-12 * Saddle.meanCurvature(0.25, 0.25), 3)
+                        .replace("−", ""));
+        assertThat(probe.gaussianCurvature())
+                .isEqualTo(Digits.typeset(1e-24 * Saddle.gaussianCurvature(0.25, 0.25), 3));
     }
 }

@@ -34,7 +34,8 @@ class TubeAnalysisTest {
 
     private static FilmScene rings(double distance) {
         FilmScene scene = Preset.CATENOID.unframed();
-        return scene.withBoundary(scene.boundary().withShape(scene.boundary().loops().atDistance(distance)))
+        return scene.withBoundary(
+                        scene.boundary().withShape(scene.boundary().loops().atDistance(distance)))
                 .withSolver(SolverChoice.DEFAULT.withN(14));
     }
 
@@ -58,7 +59,9 @@ class TubeAnalysisTest {
         assertThat(readings.of(Quantity.EXACT_AREA)).isEqualTo("unknown");
         assertThat(readings.of(Quantity.FILM_ANGLE)).isEqualTo(Readings.NONE);
         String gap = readings.of(Quantity.LARGEST_GAP);
-assertThat(gap).hasSizeGreaterThan(4).isEqualTo(String.format(Locale.ROOT, "%." + (gap.length() - 2) + "f", 1 - NECK));
+        assertThat(gap)
+                .hasSizeGreaterThan(4)
+                .isEqualTo(String.format(Locale.ROOT, "%." + (gap.length() - 2) + "f", 1 - NECK));
         assertThat(outcome.analysis().comparisonName()).isEqualTo("ruled surface");
         assertThat(outcome.needsLargerN()).isFalse();
         assertThat(outcome.exactPending()).isFalse();
@@ -80,18 +83,26 @@ assertThat(gap).hasSizeGreaterThan(4).isEqualTo(String.format(Locale.ROOT, "%." 
     void thePictureSaysWhenDiscsAreSmallerAndWhenTheTubeHasSnapped() {
         assertThat(Drawn.data(rings(1), 6).notes()).isEmpty();
         assertThat(Drawn.data(rings(1.1), 6).notes()).containsExactly("Two separate discs have less area");
-        assertThat(Drawn.data(rings(1.6), 6).notes()).containsExactly("No tube exists: the film has snapped into two discs");
+        assertThat(Drawn.data(rings(1.6), 6).notes())
+                .containsExactly("No tube exists: the film has snapped into two discs");
     }
 
     @Test
     void aMeshMethodsErrorIsItsDistanceFromAFinerFilm() {
-        FilmScene scene = rings(1)
-                .withSolver(SolverChoice.DEFAULT.withMethod(Algorithm.PINKALL_POLTHIER).withN(6))
+        FilmScene scene = rings(1).withSolver(SolverChoice.DEFAULT
+                        .withMethod(Algorithm.PINKALL_POLTHIER)
+                        .withN(6))
                 .withDisplay(display -> display.view = View.ERROR);
         Analysis coarse = Analysis.solve(scene.withDisplay(display -> display.view = View.MINIMAL));
         assertThat(coarse.reference()).isNull();
-        Analysis analysis = new Analysis(scene.boundary(), scene.solver(), coarse.solution(), Analysis.solve(rings(1).withSolver(SolverChoice.DEFAULT.withN(20))).solution());
-ViewData.PanelData panel = ViewData.of(analysis, scene.display(), 8, () -> {}).panels().get(0);
+        Analysis analysis = new Analysis(
+                scene.boundary(),
+                scene.solver(),
+                coarse.solution(),
+                Analysis.solve(rings(1).withSolver(SolverChoice.DEFAULT.withN(20)))
+                        .solution());
+        ViewData.PanelData panel =
+                ViewData.of(analysis, scene.display(), 8, () -> {}).panels().get(0);
         assertThat(panel.title()).isEqualTo("Distance from a solve at twice the N");
         double largest = 0;
         for (Vertex vertex : panel.surface().whole().vertices()) {
@@ -102,20 +113,25 @@ ViewData.PanelData panel = ViewData.of(analysis, scene.display(), 8, () -> {}).p
             largest = Math.max(largest, Math.abs(off));
         }
         assertThat(largest).isGreaterThan(5e-4);
-        assertThat(ViewData.of(coarse, scene.display(), 4, () -> {}).notes()).containsExactly("The exact surface is not available");
+        assertThat(ViewData.of(coarse, scene.display(), 4, () -> {}).notes())
+                .containsExactly("The exact surface is not available");
     }
 
     @Test
     void theReferenceOfAWireIsASolveAtTwiceTheN() {
-        FilmScene scene = rings(1).withSolver(SolverChoice.DEFAULT.withN(6)).withDisplay(display -> display.view = View.ERROR);
+        FilmScene scene =
+                rings(1).withSolver(SolverChoice.DEFAULT.withN(6)).withDisplay(display -> display.view = View.ERROR);
         Analysis analysis = Analysis.solve(scene);
         assertThat(analysis.exact()).isNull();
-        assertThat(Math.abs(analysis.reference().area() - AREA)).isLessThan(Math.abs(analysis.solution().area() - AREA) / 100);
+        assertThat(Math.abs(analysis.reference().area() - AREA))
+                .isLessThan(Math.abs(analysis.solution().area() - AREA) / 100);
     }
 
     @Test
     void theDistancePlotFollowsTheCatenoidToWhereItSnaps() {
-        Plot plot = PlotKind.DISTANCE.plots(Analysis.solve(rings(1)), Display.DEFAULT, SolveListener.NONE).get(0);
+        Plot plot = PlotKind.DISTANCE
+                .plots(Analysis.solve(rings(1)), Display.DEFAULT, SolveListener.NONE)
+                .get(0);
         List<Plot.Point> tube = plot.curves().get(0).points();
         for (Plot.Point point : tube) {
             double c = 1;
@@ -153,7 +169,11 @@ ViewData.PanelData panel = ViewData.of(analysis, scene.display(), 8, () -> {}).p
                                 .filter(kind -> kind.suits(preset.unframed().boundary()))
                                 .map(kind -> kind.key() + (kind.isSlow() ? "!" : ""))
                                 .collect(Collectors.joining(" "))))
-                .containsExactly("residual error! saving section", "residual error! section", "residual error! section distance!", "residual error!");
+                .containsExactly(
+                        "residual error! saving section",
+                        "residual error! section",
+                        "residual error! section distance!",
+                        "residual error!");
     }
 
     @Test
@@ -168,6 +188,8 @@ ViewData.PanelData panel = ViewData.of(analysis, scene.display(), 8, () -> {}).p
     }
 
     private static double length(List<Segment> lines) {
-        return lines.stream().mapToDouble(line -> line.from().distanceTo(line.to())).sum();
+        return lines.stream()
+                .mapToDouble(line -> line.from().distanceTo(line.to()))
+                .sum();
     }
 }

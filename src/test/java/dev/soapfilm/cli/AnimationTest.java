@@ -57,8 +57,6 @@ class AnimationTest {
                 .toList();
     }
 
-    
-
     @ParameterizedTest
     @EnumSource(
             value = Motion.class,

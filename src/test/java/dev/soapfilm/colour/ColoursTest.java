@@ -35,19 +35,23 @@ class ColoursTest {
 
     @Test
     void aTableHoldsItsContentAtTheMiddleOfEachColumn() {
-        ColourTable table = new ColourTable(5, (column, row) -> (int) Math.round(1024 * column) + 10_000 * (int) Math.round(4 * row));
+        ColourTable table = new ColourTable(
+                5, (column, row) -> (int) Math.round(1024 * column) + 10_000 * (int) Math.round(4 * row));
         assertThat(table.rows()).isEqualTo(5);
-        assertThat(List.of(table.at(0, 0), table.at(0.5, 0.4), table.at(7, 7), table.at(-1, 0.3))).containsExactly(1, 20_513, 41_023, 10_001);
-        assertThat(new ColourTable(1, (column, row) -> (int) (9 * row)).at(0.2, 0)).isEqualTo(9);
+        assertThat(List.of(table.at(0, 0), table.at(0.5, 0.4), table.at(7, 7), table.at(-1, 0.3)))
+                .containsExactly(1, 20_513, 41_023, 10_001);
+        assertThat(new ColourTable(1, (column, row) -> (int) (9 * row)).at(0.2, 0))
+                .isEqualTo(9);
     }
 
     @Test
     void aScaleIsClippedOnlyByValuesBeyondItsEnds() {
-        ColourScale scale = ColourScale.centred("", Palette.values()[0], 0.7, 0.8);
+        ColourScale scale = ColourScale.centred("", Palette.BLUE_RED, 0.7, 0.8);
         assertThat(scale.levels(1)).hasSize(9).startsWith(-0.8).endsWith(0.8);
         assertThat(scale.levels(2)).hasSize(17);
         assertThat(scale.clipped()).isFalse();
-        assertThat(ColourScale.centred("", scale.palette(), 0.7, 0.81).clipped()).isTrue();
+        assertThat(ColourScale.centred("", scale.palette(), 0.7, 0.81).clipped())
+                .isTrue();
         assertThat(scale.colour(0.4)).isEqualTo(scale.palette().colour(0.75));
     }
 }

@@ -19,13 +19,22 @@ class DigitsTest {
         "0.000012345, 2e-8, 1.23e-5",
         "0.001, 1, 0",
         "0.002, 1, 0.0020",
-        "0, 0, 0"})
+        "0, 0, 0"
+    })
     void keepsTheDigitsAboveTheError(double value, double error, String text) {
         assertThat(Digits.trusted(value, error)).isEqualTo(text);
     }
 
     @ParameterizedTest
-    @CsvSource({"0.0001, 0.0001", "0.00009, 9e-5", "999000, 999000", "1000000, 1e6", "2.500, 2.5", "1234, 1230", "NaN, NaN"})
+    @CsvSource({
+        "0.0001, 0.0001",
+        "0.00009, 9e-5",
+        "999000, 999000",
+        "1000000, 1e6",
+        "2.500, 2.5",
+        "1234, 1230",
+        "NaN, NaN"
+    })
     void usesAnExponentOnlyForTheVeryLargeAndSmall(double value, String text) {
         assertThat(Digits.brief(value, 3)).isEqualTo(text);
     }

@@ -21,30 +21,35 @@ class MisreadingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "x1=0 y1=0 z1=0 x2=2 y2=0 z2=1 x4=0 y4=3 z4=1 x3=2 y3=3 z3=0",
-        "x1=0 x2=2 x4=0 x3=2 y1=0 y2=0 y3=3 y4=3 z4=1 z3=0 z2=1 z1=0",
-        "P,N,E,Z~1,0,0,0~2,0,2,1~3,3,2,0~4,3,0,1",
-        "P,N,E,Z,D~1,0,0,0,post~2,0,2,1,post~3,3,2,0,wall~4,3,0,1,wall",
-        "H;E;N~0;0;0~1;2;0~0;2;3~1;0;3",
-        "x,y,z,height~0,0,0,9~2,0,1,9~2,3,0,9~0,3,1,9",
-        "n,x,y,alt~1,0,0,0~2,2,0,1~3,2,3,0~4,0,3,1",
-        "C(0,0,0) D(2,0,1) A(2,3,0) B(0,3,1)",
-        "P4 0 0 0~P3 2 0 1~P2 2 3 0~P1 0 3 1",
-        "N(0,0,0) W(2,0,1) S(2,3,0) T(0,3,1)",
-        "Sail corner points~0 0 0~2 0 1~2 3 0~0 3 1",
-        "0,,0,,0~2,,0,,1~2,,3,,0~0,,3,,1",
-        "0\t\t0\t0~2\t0\t\t1~2\t3\t0~0\t3\t1",
-        "[0 0 0; 2 0 1; ...~ 2 3 0; 0 3 1]",
-        ">>> p = [(0,0,0), (2,0,1),~... (2,3,0), (0,3,1)]",
-        "P =~~   1.0e+03 *~~ 0 0 0~ 0.0020 0 0.0010~ 0.0020 0.0030 0~ 0 0.0030 0.0010",
-        "1.0e-01 *~0 0 0~20 0 10~20 30 0~0 30 10"})
+    @ValueSource(
+            strings = {
+                "x1=0 y1=0 z1=0 x2=2 y2=0 z2=1 x4=0 y4=3 z4=1 x3=2 y3=3 z3=0",
+                "x1=0 x2=2 x4=0 x3=2 y1=0 y2=0 y3=3 y4=3 z4=1 z3=0 z2=1 z1=0",
+                "P,N,E,Z~1,0,0,0~2,0,2,1~3,3,2,0~4,3,0,1",
+                "P,N,E,Z,D~1,0,0,0,post~2,0,2,1,post~3,3,2,0,wall~4,3,0,1,wall",
+                "H;E;N~0;0;0~1;2;0~0;2;3~1;0;3",
+                "x,y,z,height~0,0,0,9~2,0,1,9~2,3,0,9~0,3,1,9",
+                "n,x,y,alt~1,0,0,0~2,2,0,1~3,2,3,0~4,0,3,1",
+                "C(0,0,0) D(2,0,1) A(2,3,0) B(0,3,1)",
+                "P4 0 0 0~P3 2 0 1~P2 2 3 0~P1 0 3 1",
+                "N(0,0,0) W(2,0,1) S(2,3,0) T(0,3,1)",
+                "Sail corner points~0 0 0~2 0 1~2 3 0~0 3 1",
+                "0,,0,,0~2,,0,,1~2,,3,,0~0,,3,,1",
+                "0\t\t0\t0~2\t0\t\t1~2\t3\t0~0\t3\t1",
+                "[0 0 0; 2 0 1; ...~ 2 3 0; 0 3 1]",
+                ">>> p = [(0,0,0), (2,0,1),~... (2,3,0), (0,3,1)]",
+                "P =~~   1.0e+03 *~~ 0 0 0~ 0.0020 0 0.0010~ 0.0020 0.0030 0~ 0 0.0030 0.0010",
+                "1.0e-01 *~0 0 0~20 0 10~20 30 0~0 30 10"
+            })
     void readsWhatIsMeant(String text) {
         assertThat(read(text)).isEqualTo(new PointList(FRAME, null, List.of()));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
         A(0,0,0) B(2,0,1) D(2,3,0) C(0,3,1)            | "D" follows "B"
         P1 0 0 0~P3 2 0 1~P2 2 3 0~P4 0 3 1            | "P3" follows "P1"
         1) 0,0,0~2) 2,0,1~4) 2,3,0~3) 0,3,1            | "4" follows "2"
@@ -59,7 +64,11 @@ class MisreadingsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            textBlock =
+                    """
         r,theta,z~1,0,0~1,90,1~1,180,0                 | "theta" holds angles
         // r phi z~1 0 0~1 90 1~1 180 0                | "phi" holds angles
         name,lat,lon~A,51,0~B,52,0~C,52,1              | "lat" holds angles
@@ -77,7 +86,9 @@ class MisreadingsTest {
         x =~1.0e+03 *~0 2 2~y =~0 0 3                  | line 2, character 10 is missing
         """)
     void refusesWhatItCannotKnow(String text, String cause) {
-        assertThatThrownBy(() -> read(text)).isInstanceOf(BadInputException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> read(text))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(cause);
     }
 
     @Test

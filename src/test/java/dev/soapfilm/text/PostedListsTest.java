@@ -103,7 +103,7 @@ class PostedListsTest {
     @Test
     void aFactorOverAllThePointsIsNeverDropped() {
         assertThatThrownBy(() -> CornerText.read("2.5 *\n0 0 0\n2 0 1\n2 3 0"))
-.hasMessage("A number at line 1, character 6 is missing.");
+                .hasMessage("A number at line 1, character 6 is missing.");
         assertThatThrownBy(() -> CornerText.read("2*" + LISTS)).hasMessageContaining("character 3");
     }
 }

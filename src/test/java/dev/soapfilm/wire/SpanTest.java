@@ -93,11 +93,11 @@ class SpanTest {
         assertThat(Soapfilm.span(ReferenceWires.enneper(1.1)).remark()).contains("unstable");
         Wire trefoil = Wire.curve(t -> new Vec3(sin(t) + 2 * sin(2 * t), cos(t) - 2 * cos(2 * t), -sin(3 * t)));
         assertThat(Soapfilm.span(trefoil).remark()).contains("crosses itself");
-for (WireSolver solver : List.of(new MeshSolver(MeshMethod.PINKALL_POLTHIER, 12), new CourantSolver(12))) {
-WireSolution film = solver.solve(trefoil);
-assertThat(film.remark()).as(solver.toString()).isNotEmpty();
-assertThat(film.findings().crossesItself()).isEqualTo(film.converged());
-}
+        for (WireSolver solver : List.of(new MeshSolver(MeshMethod.PINKALL_POLTHIER, 12), new CourantSolver(12))) {
+            WireSolution film = solver.solve(trefoil);
+            assertThat(film.remark()).as(solver.toString()).isNotEmpty();
+            assertThat(film.findings().crossesItself()).isEqualTo(film.converged());
+        }
     }
 
     @Test

@@ -63,7 +63,8 @@ final class DistancePlot {
     /** Once a step fails it is halved, which closes in on the distance at which the tube snaps. */
     private static List<Plot.Point> tube(Boundary boundary, FilmListener listener) {
         Loops loops = boundary.loops();
-        double size = Wireframes.ofEachLoop(loops.wire()).stream().mapToDouble(Wireframe::diameter)
+        double size = Wireframes.ofEachLoop(loops.wire()).stream()
+                .mapToDouble(Wireframe::diameter)
                 .min()
                 .orElseThrow();
         double stride = size / STEPS_IN_A_DIAMETER;

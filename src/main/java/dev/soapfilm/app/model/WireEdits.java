@@ -120,11 +120,11 @@ public final class WireEdits {
 
     public void resize(double factor) {
         edit(loop -> loop.placed(Placement.resizing(pickedCentre(), factor)));
-}
+    }
 
-private Vec3 pickedCentre() {
-return boundary().loops().centre(pickedLoop());
-}
+    private Vec3 pickedCentre() {
+        return boundary().loops().centre(pickedLoop());
+    }
 
     private void pickCorner(int loop, int index) {
         List<Handle> handles = boundary().handles();

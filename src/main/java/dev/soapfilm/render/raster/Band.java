@@ -14,7 +14,7 @@ final class Band {
 
     private int background;
 
-Band(int width, int rows) {
+    Band(int width, int rows) {
         this.width = width;
         colours = new int[width * rows];
         nearness = new float[width * rows];
@@ -23,7 +23,7 @@ Band(int width, int rows) {
     void start(int top, int bottom, int background) {
         this.top = top;
         this.bottom = bottom;
-this.background = background;
+        this.background = background;
         Arrays.fill(colours, background);
         Arrays.fill(nearness, Float.NEGATIVE_INFINITY);
     }
@@ -39,10 +39,10 @@ this.background = background;
 
     /** Lays a colour over a sample; opacity is from 0 to 256. */
     void blend(int index, int colour, int opacity) {
-colours[index] = blended(colours[index], colour, opacity);
-}
+        colours[index] = blended(colours[index], colour, opacity);
+    }
 
-private static int blended(int under, int colour, int opacity) {
+    private static int blended(int under, int colour, int opacity) {
         int rest = 256 - opacity;
         int redBlue = ((colour & 0xff00ff) * opacity + (under & 0xff00ff) * rest + 0x800080) >>> 8;
         int alphaGreen = (((colour >>> 8) & 0xff) | 0xff0000) * opacity + ((under >>> 8) & 0xff00ff) * rest + 0x800080;
@@ -50,28 +50,29 @@ private static int blended(int under, int colour, int opacity) {
     }
 
     /** The background under a colour, at every opacity. */
-int[] tints(int colour) {
-int[] tints = new int[257];
-for (int opacity = 0; opacity < tints.length; opacity++) {
-tints[opacity] = blended(background, colour, opacity);
-}
-return tints;
-}
+    int[] tints(int colour) {
+        int[] tints = new int[257];
+        for (int opacity = 0; opacity < tints.length; opacity++) {
+            tints[opacity] = blended(background, colour, opacity);
+        }
+        return tints;
+    }
 
-/** Copies the first sample of each of some pixels in a row to all its others. */
-void fillSquares(int y, int from, int to, int side) {
-if (side > 1 && from < to) {
-int start = (y * side - top) * width;
-for (int k = from * side; k < to * side; k++) {
-colours[start + k] = colours[start + (k & -side)];
-}
-for (int row = 1; row < side; row++) {
-System.arraycopy(colours, start + from * side, colours, start + row * width + from * side, (to - from) * side);
-}
-}
-}
+    /** Copies the first sample of each of some pixels in a row to all its others. */
+    void fillSquares(int y, int from, int to, int side) {
+        if (side > 1 && from < to) {
+            int start = (y * side - top) * width;
+            for (int k = from * side; k < to * side; k++) {
+                colours[start + k] = colours[start + (k & -side)];
+            }
+            for (int row = 1; row < side; row++) {
+                System.arraycopy(
+                        colours, start + from * side, colours, start + row * width + from * side, (to - from) * side);
+            }
+        }
+    }
 
-/** Lays a premultiplied colour over a sample. */
+    /** Lays a premultiplied colour over a sample. */
     void over(int index, int colour) {
         int under = colours[index];
         int rest = 256 - (colour >>> 24);

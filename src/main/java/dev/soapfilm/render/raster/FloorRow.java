@@ -23,7 +23,9 @@ record FloorRow(double u, double v, double du, double dv) {
             point = first.minus(floor.centre()).times(1 / floor.radius());
             pointAcross = camera.right().times(pixel);
             pointDown = camera.up().times(-pixel);
-            direction = camera.perspective() ? first.minus(camera.eye()).times(1 / floor.radius()) : camera.back().times(-1);
+            direction = camera.perspective()
+                    ? first.minus(camera.eye()).times(1 / floor.radius())
+                    : camera.back().times(-1);
             divergence = camera.perspective() ? 1 : 0;
         }
 

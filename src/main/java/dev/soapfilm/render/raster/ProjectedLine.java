@@ -24,7 +24,7 @@ final class ProjectedLine implements Drawable {
         dx = length > 0 ? (to.x() - from.x()) / length : 1;
         dy = length > 0 ? (to.y() - from.y()) / length : 0;
         dz = to.z() - from.z();
-perLength = length > 0 ? 1 / length : 0;
+        perLength = length > 0 ? 1 / length : 0;
         this.radius = radius;
         this.endRadius = endRadius;
         this.lift = lift;
@@ -83,66 +83,70 @@ perLength = length > 0 ? 1 / length : 0;
             return;
         }
         double endX = from.x() + dx * length;
-double least = Math.min(from.x(), endX) - reach, most = Math.max(from.x(), endX) + reach;
-boolean level = Math.abs(dy) <= 1e-6;
-double slope = level ? 0 : dx / dy, halfWidth = level ? Double.POSITIVE_INFINITY : reach / Math.abs(dy);
-int lastRow = (int) Math.min(band.clipBottom - 1, Math.max(from.y(), endY) + reach);
-for (int row = (int) Math.max(band.clipTop, Math.min(from.y(), endY) - reach); row <= lastRow; row++) {
-double py = row + 0.5 - from.y();
-double axis = from.x() + py * slope;
-int first = Math.max(band.clipLeft, Math.max((int) least, (int) (axis - halfWidth + 0.5)));
-int last = Math.min(band.clipRight - 1, Math.min((int) most, (int) (axis + halfWidth - 0.5)));
-int start = (row - band.top) * band.width;
-for (int column = first; column <= last; column++) {
-if (solid) {
-sampleRod(band, start + column, column + 0.5 - from.x(), py);
-} else {
-sampleStroke(band, start + column, column + 0.5 - from.x(), py);
-}
-}
-}
-}
+        double least = Math.min(from.x(), endX) - reach, most = Math.max(from.x(), endX) + reach;
+        boolean level = Math.abs(dy) <= 1e-6;
+        double slope = level ? 0 : dx / dy, halfWidth = level ? Double.POSITIVE_INFINITY : reach / Math.abs(dy);
+        int lastRow = (int) Math.min(band.clipBottom - 1, Math.max(from.y(), endY) + reach);
+        for (int row = (int) Math.max(band.clipTop, Math.min(from.y(), endY) - reach); row <= lastRow; row++) {
+            double py = row + 0.5 - from.y();
+            double axis = from.x() + py * slope;
+            int first = Math.max(band.clipLeft, Math.max((int) least, (int) (axis - halfWidth + 0.5)));
+            int last = Math.min(band.clipRight - 1, Math.min((int) most, (int) (axis + halfWidth - 0.5)));
+            int start = (row - band.top) * band.width;
+            for (int column = first; column <= last; column++) {
+                if (solid) {
+                    sampleRod(band, start + column, column + 0.5 - from.x(), py);
+                } else {
+                    sampleStroke(band, start + column, column + 0.5 - from.x(), py);
+                }
+            }
+        }
+    }
 
-/** It ends square, so that the pieces of a translucent curve do not overlap. */
-private void sampleStroke(Band band, int index, double px, double py) {
-double along = px * dx + py * dy;
-double coverage = radius + 0.5 - Math.abs(py * dx - px * dy);
-if (along >= 0 && along < length && coverage > 0 && (float) (from.z() + along * perLength * dz + lift) > band.nearness[index]) {
-double most = radius < 0.5 ? 2 * radius : 1;
-band.blend(index, colour, (int) ((coverage < most ? coverage : most) * ((colour >>> 24) + 1)));
-}
-}
+    /** It ends square, so that the pieces of a translucent curve do not overlap. */
+    private void sampleStroke(Band band, int index, double px, double py) {
+        double along = px * dx + py * dy;
+        double coverage = radius + 0.5 - Math.abs(py * dx - px * dy);
+        if (along >= 0
+                && along < length
+                && coverage > 0
+                && (float) (from.z() + along * perLength * dz + lift) > band.nearness[index]) {
+            double most = radius < 0.5 ? 2 * radius : 1;
+            band.blend(index, colour, (int) ((coverage < most ? coverage : most) * ((colour >>> 24) + 1)));
+        }
+    }
 
-/** A round end is lit as if the rod went on, or a curved wire would look like a string of beads. */
-private int shadeOfRod(double across) {
+    /** A round end is lit as if the rod went on, or a curved wire would look like a string of beads. */
+    private int shadeOfRod(double across) {
         return Metal.shade(colour, -across * dy, -across * dx, Math.sqrt(Math.max(0, 1 - across * across)));
     }
 
     private void sampleRod(Band band, int index, double px, double py) {
-double along = px * dx + py * dy;
-double across = py * dx - px * dy;
-double beyond = along < 0 ? along : along > length ? along - length : 0;
-// A cone's base ends square.
-if (endRadius == 0 && beyond != 0) {
-return;
-}
-double share = (along - beyond) * perLength;
-double local = radius + share * (endRadius - radius);
-double distance = beyond == 0 ? Math.abs(across) : Math.sqrt(across * across + beyond * beyond);
-double coverage = local + 0.5 - distance;
-if (coverage <= 0) {
-return;
-}
-double most = local < 0.5 ? 2 * local : 1;
-coverage = coverage < most ? coverage : most;
-double perSize = 1 / (local > distance ? local : distance);
-double bulge = distance < local ? Math.sqrt(1 - distance * distance / (local * local)) : 0;
-float near = (float) (from.z() + share * dz + lift * (1 + bulge) / 2);
-if (near > band.nearness[index]) {
-int shown = length > 0 ? shadeOfRod(across * perSize) : Metal.shade(colour, px * perSize, -py * perSize, bulge);
-band.blend(index, shown, (int) (coverage * ((colour >>> 24) + 1)));
-if (coverage > 0.5) {
-band.nearness[index] = near;
+        double along = px * dx + py * dy;
+        double across = py * dx - px * dy;
+        double beyond = along < 0 ? along : along > length ? along - length : 0;
+        // A cone's base ends square.
+        if (endRadius == 0 && beyond != 0) {
+            return;
+        }
+        double share = (along - beyond) * perLength;
+        double local = radius + share * (endRadius - radius);
+        double distance = beyond == 0 ? Math.abs(across) : Math.sqrt(across * across + beyond * beyond);
+        double coverage = local + 0.5 - distance;
+        if (coverage <= 0) {
+            return;
+        }
+        double most = local < 0.5 ? 2 * local : 1;
+        coverage = coverage < most ? coverage : most;
+        double perSize = 1 / (local > distance ? local : distance);
+        double bulge = distance < local ? Math.sqrt(1 - distance * distance / (local * local)) : 0;
+        float near = (float) (from.z() + share * dz + lift * (1 + bulge) / 2);
+        if (near > band.nearness[index]) {
+            int shown =
+                    length > 0 ? shadeOfRod(across * perSize) : Metal.shade(colour, px * perSize, -py * perSize, bulge);
+            band.blend(index, shown, (int) (coverage * ((colour >>> 24) + 1)));
+            if (coverage > 0.5) {
+                band.nearness[index] = near;
             }
         }
     }

@@ -74,7 +74,11 @@ final class ProjectedMesh implements Drawable {
         for (int side = 0; side < SIDES; side++) {
             for (int k = 0; k < x.length; k++) {
                 if (seen[side][k]) {
-                    Sight sight = coloured.sight(k, side == 0, projection, projection.toView(coloured.mesh().position(k)));
+                    Sight sight = coloured.sight(
+                            k,
+                            side == 0,
+                            projection,
+                            projection.toView(coloured.mesh().position(k)));
                     columns[side][k] = coloured.material().column(sight);
                     rows[side][k] = coloured.material().row(sight);
                 }

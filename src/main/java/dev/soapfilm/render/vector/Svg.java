@@ -84,7 +84,7 @@ public final class Svg implements Painter {
 
     @Override
     public void fill(Box box, int colour) {
-rectangle(box, hex(colour), opacity(colour));
+        rectangle(box, hex(colour), opacity(colour));
     }
 
     @Override
@@ -96,12 +96,26 @@ rectangle(box, hex(colour), opacity(colour));
             element("stop", "", "offset", k / (stops.size() - 1.0), "stop-color", hex(stops.get(k)));
         }
         close("");
-rectangle(box, "url(#" + id + ")", 1);
-}
+        rectangle(box, "url(#" + id + ")", 1);
+    }
 
-private void rectangle(Box box, String fill, double opacity) {
-element("rect", "", "x", box.x(), "y", box.y(), "width", box.width(), "height", box.height(), "fill", fill, "opacity", opacity);
-}
+    private void rectangle(Box box, String fill, double opacity) {
+        element(
+                "rect",
+                "",
+                "x",
+                box.x(),
+                "y",
+                box.y(),
+                "width",
+                box.width(),
+                "height",
+                box.height(),
+                "fill",
+                fill,
+                "opacity",
+                opacity);
+    }
 
     @Override
     public void polygon(int colour, double... xy) {

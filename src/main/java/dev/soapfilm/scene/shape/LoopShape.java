@@ -10,6 +10,4 @@ public sealed interface LoopShape permits CornerLoop, FormulaLoop, PointLoop {
 
     /** A few words for a caption. */
     String describe();
-
-    
 }

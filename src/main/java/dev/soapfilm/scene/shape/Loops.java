@@ -17,7 +17,7 @@ public final class Loops implements Shape {
     private final List<LoopShape> loops;
     private final Wire wire;
     private final Wireframe wireframe;
-private final List<Vec3> centres;
+    private final List<Vec3> centres;
 
     /**
      * Takes one loop or two.
@@ -33,14 +33,14 @@ private final List<Vec3> centres;
                 ? loops.get(0).wire()
                 : Wire.pair(loops.get(0).wire(), loops.get(1).wire());
         List<Wireframe> each = Wireframes.ofEachLoop(wire);
-wireframe = Wireframes.joined(each);
-centres = each.stream().map(one -> Bounds.of(one.points()).centre()).toList();
-}
+        wireframe = Wireframes.joined(each);
+        centres = each.stream().map(one -> Bounds.of(one.points()).centre()).toList();
+    }
 
-/** The middle of the box that holds a loop. */
-public Vec3 centre(int loop) {
-return centres.get(loop);
-}
+    /** The middle of the box that holds a loop. */
+    public Vec3 centre(int loop) {
+        return centres.get(loop);
+    }
 
     public List<LoopShape> loops() {
         return loops;
@@ -96,12 +96,7 @@ return centres.get(loop);
                 }
             }
             if (loops.size() > 1 || !(loops.get(k) instanceof CornerLoop)) {
-                handles.add(new Handle(
-                        Handle.Kind.LOOP,
-                        k,
-                        0,
-                        String.valueOf(k + 1),
-                        centre(k)));
+                handles.add(new Handle(Handle.Kind.LOOP, k, 0, String.valueOf(k + 1), centre(k)));
             }
         }
         handles.sort(Comparator.comparing(Handle::kind));

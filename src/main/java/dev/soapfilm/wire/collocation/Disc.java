@@ -12,8 +12,9 @@ import java.util.stream.IntStream;
 
 /** The domain of one loop: a regular polygon with its corners, or the unit disc if it has none. */
 final class Disc implements Domain {
-/** With more corners, wedges that reach the centre are so thin that steps multiply and digits are lost. */
-private static final int MOST_FOR_WEDGES = 8;
+    /** With more corners, wedges that reach the centre are so thin that steps multiply and digits are lost. */
+    private static final int MOST_FOR_WEDGES = 8;
+
     private final Loop loop;
     private final int sides;
     private final Vec3[] vertices;
@@ -73,25 +74,28 @@ private static final int MOST_FOR_WEDGES = 8;
     @Override
     public List<Piece> pieces(double from, double to) {
         boolean backwards = hasCorner(new Place(to, 1));
-boolean cornered = backwards || hasCorner(new Place(from, 1));
-double start = backwards ? to : from, end = backwards ? from : to;
-if (!hasCollar()) {
-return List.of(new Piece(cornered ? Piece.Shape.WEDGE : Piece.Shape.SECTOR, start, end, 1, 0));
-}
-// The collar is as deep as half a side is long.
-double inner = 1 - Math.PI / sides;
-Piece core = new Piece(Piece.Shape.SECTOR, from, to, inner, 0);
-return cornered
-? List.of(new Piece(Piece.Shape.WIRE_FAN, start, end, 1, inner), new Piece(Piece.Shape.INNER_FAN, start, end, 1, inner), core)
-: List.of(new Piece(Piece.Shape.PANEL, from, to, 1, inner), core);
-}
+        boolean cornered = backwards || hasCorner(new Place(from, 1));
+        double start = backwards ? to : from, end = backwards ? from : to;
+        if (!hasCollar()) {
+            return List.of(new Piece(cornered ? Piece.Shape.WEDGE : Piece.Shape.SECTOR, start, end, 1, 0));
+        }
+        // The collar is as deep as half a side is long.
+        double inner = 1 - Math.PI / sides;
+        Piece core = new Piece(Piece.Shape.SECTOR, from, to, inner, 0);
+        return cornered
+                ? List.of(
+                        new Piece(Piece.Shape.WIRE_FAN, start, end, 1, inner),
+                        new Piece(Piece.Shape.INNER_FAN, start, end, 1, inner),
+                        core)
+                : List.of(new Piece(Piece.Shape.PANEL, from, to, 1, inner), core);
+    }
 
-/** Whether a ring of small pieces takes the corners, round sectors that see none. */
-boolean hasCollar() {
-return sides > MOST_FOR_WEDGES;
-}
+    /** Whether a ring of small pieces takes the corners, round sectors that see none. */
+    boolean hasCollar() {
+        return sides > MOST_FOR_WEDGES;
+    }
 
-@Override
+    @Override
     public double[] harmonic(Place place) {
         double along = place.wrapped().turn() * sides;
         int side = Math.min(sides - 1, (int) along);

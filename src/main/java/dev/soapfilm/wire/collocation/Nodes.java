@@ -67,22 +67,22 @@ final class Nodes {
         int[] numbers = new int[found.size()];
         places = new Place[found.size()];
         int count = 0;
-int last = found.size();
-// Eliminating the centre any sooner than last would couple every spoke with every other.
-int centre = partition.domain.isTube() ? -1 : found.indexOf(new Place(0, 0));
-for (int k = 0; k < numbers.length; k++) {
-double z = found.get(k).z();
-if (k >= inner && (z == 1 || (z == 0 && partition.domain.isTube()))) {
-numbers[k] = --last;
-} else if (k != centre) {
-numbers[k] = count++;
-}
-}
-if (centre >= 0) {
-numbers[centre] = count++;
-}
-IntStream.range(0, numbers.length).forEach(k -> places[numbers[k]] = found.get(k));
-free = count;
+        int last = found.size();
+        // Eliminating the centre any sooner than last would couple every spoke with every other.
+        int centre = partition.domain.isTube() ? -1 : found.indexOf(new Place(0, 0));
+        for (int k = 0; k < numbers.length; k++) {
+            double z = found.get(k).z();
+            if (k >= inner && (z == 1 || (z == 0 && partition.domain.isTube()))) {
+                numbers[k] = --last;
+            } else if (k != centre) {
+                numbers[k] = count++;
+            }
+        }
+        if (centre >= 0) {
+            numbers[centre] = count++;
+        }
+        IntStream.range(0, numbers.length).forEach(k -> places[numbers[k]] = found.get(k));
+        free = count;
         patches.forEach(patch -> Arrays.setAll(patch.nodes(), k -> numbers[patch.nodes()[k]]));
     }
 

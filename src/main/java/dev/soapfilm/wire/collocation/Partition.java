@@ -82,11 +82,11 @@ final class Partition {
     }
 
     /** A collar has three pieces for each wedge, and gives as many digits at three quarters of the degree. */
-int degree(int asked) {
-return domain instanceof Disc disc && disc.hasCollar() ? Math.max(3, (3 * asked + 2) / 4) : asked;
-}
+    int degree(int asked) {
+        return domain instanceof Disc disc && disc.hasCollar() ? Math.max(3, (3 * asked + 2) / 4) : asked;
+    }
 
-boolean hasCorners() {
+    boolean hasCorners() {
         return pieces.stream().anyMatch(Piece::isFan);
     }
 

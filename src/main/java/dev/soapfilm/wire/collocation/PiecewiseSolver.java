@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** Solves on any wire, with polynomials of degree N / 2 on each piece. */
 public final class PiecewiseSolver implements WireSolver {
     private static final int SKETCH_DEGREE = 4;
-    
 
     /** A wire that has moved by more than this share of its size is solved afresh. */
     private static final double NEARBY = 0.3;
@@ -56,7 +55,7 @@ public final class PiecewiseSolver implements WireSolver {
 
     private WireSolution solve(Partition partition, @Nullable WireSolution nearby, FilmListener listener) {
         int degree = partition.degree(fullDegree);
-Domain domain = partition.domain;
+        Domain domain = partition.domain;
         Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(partition, degree));
         String name = domain instanceof Disc disc
                 ? (disc.hasFourEdges() ? "Coons patch" : "harmonic surface")
@@ -78,8 +77,7 @@ Domain domain = partition.domain;
         PiecewiseSurface shown = discs != null && ladder.snapped ? discs : film;
         WireSolution.Findings findings = new WireSolution.Findings(
                 ladder.converged && ladder.unstable,
-                ladder.converged
-                        && Crossings.in(film, listener),
+                ladder.converged && Crossings.in(film, listener),
                 ladder.snapped,
                 discs == null ? null : discs.area());
         return new WireSolution(
@@ -114,7 +112,7 @@ Domain domain = partition.domain;
     private WireSolution flat(Partition partition, Area area, String name, FilmListener listener) {
         listener.throwIfCancelled();
         int degree = partition.degree(Math.min(fullDegree, 12));
-Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(partition, degree));
+        Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(partition, degree));
         Supplier<Polynomials> grid =
                 new Lazy<>(() -> new Ladder(partition, start, FilmListener.NONE).climb(degree, null));
         PiecewiseSurface film = new FlatSurface(new PolynomialSurface(partition, grid, grid, 0, () -> area));

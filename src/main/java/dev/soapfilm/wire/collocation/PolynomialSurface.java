@@ -16,11 +16,9 @@ final class PolynomialSurface extends PiecewiseSurface {
     /** Curvature is read this far out from a piece's point, where the derivatives vanish. */
     private static final double OFF_CORNER = 0.08, OFF_CENTRE = 1e-3;
 
-    
+    private static final double WIDEST_HUB = 0.04;
 
-private static final double WIDEST_HUB = 0.04;
-
-private final Supplier<Polynomials> base, target;
+    private final Supplier<Polynomials> base, target;
     private final double share;
     private final Supplier<Area> area;
 
@@ -62,22 +60,32 @@ private final Supplier<Polynomials> base, target;
 
     @Override
     SurfacePoint geometry(Place place) {
-SurfacePoint point = onPiece(place);
-// Nearer to a sector's centre than this, the grid's error swamps second derivatives, so they are interpolated across.
-double hub = place.z() >= WIDEST_HUB ? 0 : Math.min(WIDEST_HUB, Math.pow(10, -(share == 0 ? base : target).get().nodes.degree / 6.0));
-if (place.z() >= hub || partition.pieces.get(partition.find(place.wrapped())).shape() != Piece.Shape.SECTOR) {
-return point;
-}
-SurfacePoint near = onPiece(new Place(place.turn(), hub));
-SurfacePoint far = onPiece(new Place(place.turn() + 0.5, hub));
-double part = (1 - place.z() / hub) / 2;
-return new SurfacePoint(point.position(), 0, point.normal(),
-near.meanCurvature() + part * (far.meanCurvature() - near.meanCurvature()),
-near.gaussianCurvature() + part * (far.gaussianCurvature() - near.gaussianCurvature()),
-point.normal().cross(near.principalDirection()).cross(point.normal()).unit());
-}
+        SurfacePoint point = onPiece(place);
+        // Nearer to a sector's centre than this, the grid's error swamps second derivatives, so they are interpolated
+        // across.
+        double hub = place.z() >= WIDEST_HUB
+                ? 0
+                : Math.min(WIDEST_HUB, Math.pow(10, -(share == 0 ? base : target).get().nodes.degree / 6.0));
+        if (place.z() >= hub
+                || partition.pieces.get(partition.find(place.wrapped())).shape() != Piece.Shape.SECTOR) {
+            return point;
+        }
+        SurfacePoint near = onPiece(new Place(place.turn(), hub));
+        SurfacePoint far = onPiece(new Place(place.turn() + 0.5, hub));
+        double part = (1 - place.z() / hub) / 2;
+        return new SurfacePoint(
+                point.position(),
+                0,
+                point.normal(),
+                near.meanCurvature() + part * (far.meanCurvature() - near.meanCurvature()),
+                near.gaussianCurvature() + part * (far.gaussianCurvature() - near.gaussianCurvature()),
+                point.normal()
+                        .cross(near.principalDirection())
+                        .cross(point.normal())
+                        .unit());
+    }
 
-private SurfacePoint onPiece(Place place) {
+    private SurfacePoint onPiece(Place place) {
         int index = partition.find(place.wrapped());
         Piece piece = partition.pieces.get(index);
         double[] local = piece.local(place.wrapped());

@@ -78,7 +78,10 @@ final class Polynomials {
             Nodes.Patch patch = other.patches.get(piece);
             for (int axis = 0; axis < 3; axis++) {
                 DMatrixRMaj table = series.get()[piece][axis];
-                double[] data = evaluate(table, map(maps, patch.s().nodes(), table.numRows, 0), map(maps, patch.t().nodes(), table.numCols, 0));
+                double[] data = evaluate(
+                        table,
+                        map(maps, patch.s().nodes(), table.numRows, 0),
+                        map(maps, patch.t().nodes(), table.numCols, 0));
                 for (int k = 0; k < data.length; k++) {
                     values[3 * patch.nodes()[k] + axis] = data[k];
                 }
@@ -88,10 +91,10 @@ final class Polynomials {
     }
 
     private static double[] evaluate(DMatrixRMaj table, AxisMap inS, AxisMap inT) {
-return inT.alongV(inS.alongU(table)).data;
-}
+        return inT.alongV(inS.alongU(table)).data;
+    }
 
-private static AxisMap map(Map<List<Integer>, AxisMap> maps, double[] points, int terms, int order) {
+    private static AxisMap map(Map<List<Integer>, AxisMap> maps, double[] points, int terms, int order) {
         return maps.computeIfAbsent(
                 List.of(points.length, terms, order), key -> Lobatto.evaluation(points, terms - 1, order));
     }
@@ -110,26 +113,26 @@ private static AxisMap map(Map<List<Integer>, AxisMap> maps, double[] points, in
             double[][] s = new double[3][], t = new double[3][];
             for (int axis = 0; axis < 3; axis++) {
                 s[axis] = evaluate(tables[axis], map(maps, ss, rows, 1), map(maps, ts, columns, 0));
-t[axis] = evaluate(tables[axis], map(maps, ss, rows, 0), map(maps, ts, columns, 1));
+                t[axis] = evaluate(tables[axis], map(maps, ss, rows, 0), map(maps, ts, columns, 1));
             }
             total += integral(s, t, sWeights, tWeights) / 4;
-}
-return total * nodes.partition.size * nodes.partition.size;
-}
+        }
+        return total * nodes.partition.size * nodes.partition.size;
+    }
 
-/** Σ w_i w_j |X_s × X_t|. */
-private static double integral(double[][] s, double[][] t, double[] sWeights, double[] tWeights) {
-double total = 0;
-for (int i = 0, k = 0; i < sWeights.length; i++) {
-double row = 0;
-for (int j = 0; j < tWeights.length; j++, k++) {
-double x = s[1][k] * t[2][k] - s[2][k] * t[1][k];
-double y = s[2][k] * t[0][k] - s[0][k] * t[2][k];
-double z = s[0][k] * t[1][k] - s[1][k] * t[0][k];
-row += tWeights[j] * Math.sqrt(x * x + y * y + z * z);
-}
-total += sWeights[i] * row;
-}
-return total;
-}
+    /** Σ w_i w_j |X_s × X_t|. */
+    private static double integral(double[][] s, double[][] t, double[] sWeights, double[] tWeights) {
+        double total = 0;
+        for (int i = 0, k = 0; i < sWeights.length; i++) {
+            double row = 0;
+            for (int j = 0; j < tWeights.length; j++, k++) {
+                double x = s[1][k] * t[2][k] - s[2][k] * t[1][k];
+                double y = s[2][k] * t[0][k] - s[0][k] * t[2][k];
+                double z = s[0][k] * t[1][k] - s[1][k] * t[0][k];
+                row += tWeights[j] * Math.sqrt(x * x + y * y + z * z);
+            }
+            total += sWeights[i] * row;
+        }
+        return total;
+    }
 }

@@ -123,13 +123,13 @@ public record CourantSolver(int n) implements WireSolver {
             WireSolution.Iterate last = iterates.remove(iterates.size() - 1);
             iterates.add(new WireSolution.Iterate(last.index(), last.residual(), film));
             boolean crosses = converged && Crossings.in(film, listener);
-return new WireSolution(
+            return new WireSolution(
                     film,
                     result.value(),
                     result.errorEstimate(),
                     converged,
                     converged
-? (crosses ? Crossings.REMARK : "")
+                            ? (crosses ? Crossings.REMARK : "")
                             : "The Dirichlet integral did not settle, as happens at a narrow neck. Try another method, or a larger N.",
                     List.copyOf(iterates),
                     comparison,

@@ -73,13 +73,13 @@ public record MeshSolver(MeshMethod method, int n) implements WireSolver {
                 ? "Two separate discs have less area than this tube."
                 : trouble;
         NetSurface film = new NetSurface(last::net, comparison, null);
-boolean crosses = trouble.isEmpty() &&  Crossings.in(film, listener);
+        boolean crosses = trouble.isEmpty() && Crossings.in(film, listener);
         return new WireSolution(
                 film,
                 area.value(),
                 area.errorEstimate(),
                 trouble.isEmpty(),
-crosses ? (remark + " " + Crossings.REMARK).strip() : remark,
+                crosses ? (remark + " " + Crossings.REMARK).strip() : remark,
                 replay.iteratesAndThen(comparison, film, last.residual()),
                 comparison,
                 Comparisons.name(loops),

@@ -41,7 +41,8 @@ class PngFileTest {
         for (int k = 0; k < 35; k++) {
             assertThat(read.getRGB(k % 7, k / 7) >>> 24).isEqualTo(image.getRGB(k % 7, k / 7) >>> 24);
             // The two may round a division by the opacity differently.
-            assertThat(Pixels.difference(read.getRGB(k % 7, k / 7), image.getRGB(k % 7, k / 7))).isLessThanOrEqualTo(image.isAlphaPremultiplied() ? 3 : 0);
+            assertThat(Pixels.difference(read.getRGB(k % 7, k / 7), image.getRGB(k % 7, k / 7)))
+                    .isLessThanOrEqualTo(image.isAlphaPremultiplied() ? 3 : 0);
         }
     }
 
@@ -51,7 +52,8 @@ class PngFileTest {
         PngFile.write(file, noise(BufferedImage.TYPE_INT_RGB), "key\0some words", () -> {});
         assertThat(PngFile.isPng(file)).isTrue();
         assertThat(PngFile.isPng(folder)).isFalse();
-        assertThat(PngFile.isPng(Files.writeString(folder.resolve("b.png"), "no picture"))).isFalse();
+        assertThat(PngFile.isPng(Files.writeString(folder.resolve("b.png"), "no picture")))
+                .isFalse();
         assertThat(PngFile.readText(file, "key", 100)).isEqualTo("some words");
         assertThatThrownBy(() -> PngFile.readText(file, "other", 100)).hasMessageContaining("carries no scene");
         assertThatThrownBy(() -> PngFile.readText(file, "key", 8)).hasMessageContaining("too large");
@@ -62,8 +64,9 @@ class PngFileTest {
     @Test
     void aCancelledPictureLeavesNoFile() {
         assertThatThrownBy(() -> PngFile.write(folder.resolve("a.png"), noise(BufferedImage.TYPE_INT_RGB), "", () -> {
-            throw new CancellationException();
-        })).isInstanceOf(CancellationException.class);
+                    throw new CancellationException();
+                }))
+                .isInstanceOf(CancellationException.class);
         assertThat(folder).isEmptyDirectory();
     }
 }
