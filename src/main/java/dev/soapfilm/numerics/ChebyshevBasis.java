@@ -13,12 +13,17 @@ public record ChebyshevBasis(AxisMap value, AxisMap slope, AxisMap second) {
         return size > SMALL
                 ? at(GaussLegendre.of(size).nodes(), n)
                 : AT_GAUSS_POINTS.get(
-                        n * (SMALL + 1) + size, () -> at(GaussLegendre.of(size).nodes(), n));
+                        n * (SMALL + 1) + size,
+                        () -> at(GaussLegendre.of(size).nodes(), n).prepared());
     }
 
     /** At -1 and 1. */
     public static ChebyshevBasis atEnds(int n) {
-        return AT_ENDS.get(n, () -> at(new double[] {-1, 1}, n));
+        return AT_ENDS.get(n, () -> at(new double[] {-1, 1}, n).prepared());
+    }
+
+    private ChebyshevBasis prepared() {
+        return new ChebyshevBasis(value.prepared(), slope.prepared(), second.prepared());
     }
 
     public static ChebyshevBasis at(double[] points, int n) {

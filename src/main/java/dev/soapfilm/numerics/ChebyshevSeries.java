@@ -26,6 +26,18 @@ public final class ChebyshevSeries {
         return tail;
     }
 
+    /** Returns this polynomial plus u v. */
+    public ChebyshevSeries plusSaddle() {
+        DMatrixRMaj sum = coefficients.copy();
+        sum.add(1, 1, 1);
+        return new ChebyshevSeries(sum);
+    }
+
+    /** The first half of {@link #evaluate}, for those who follow it with several maps along v. */
+    public DMatrixRMaj alongU(AxisMap inU) {
+        return inU.alongU(coefficients);
+    }
+
     public ChebyshevBasis basisAt(double[] points) {
         return ChebyshevBasis.at(points, degree());
     }

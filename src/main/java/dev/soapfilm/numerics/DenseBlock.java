@@ -11,12 +11,9 @@ public final class DenseBlock {
     private final double[][] columns;
     private final int[] exchanges;
 
-    /** A small inverse once more, row after row; empty for other sizes. */
-    private final double[] rows;
-
     public DenseBlock(int size) {
         columns = Products.arrays(size, size);
-        rows = new double[size >= 3 && size < LONG_COLUMN ? size * size : 0];
+
         exchanges = new int[size];
     }
 
@@ -51,12 +48,6 @@ public final class DenseBlock {
                 }
             }
         }
-        for (int j = 0; j < size && rows.length > 0; j++) {
-            double[] column = columns[j];
-            for (int i = 0; i < size; i++) {
-                rows[i * size + j] = column[i];
-            }
-        }
     }
 
     private void eliminate(int k, double[] pivot) {
@@ -65,35 +56,56 @@ public final class DenseBlock {
         for (int i = 0; i < pivot.length; i++) {
             pivot[i] *= reciprocal;
         }
-        for (int j = 0; j < columns.length; j++) {
-            if (j != k) {
-                double factor = columns[j][k];
-                columns[j][k] = 0;
-                Products.addMultiple(columns[j], -factor, pivot);
+        // Three of the other columns at a time, since starting a short loop costs more than running it.
+        int j = 0;
+        for (; j + 3 < columns.length; j += 3) {
+            double[] one = other(k, j), two = other(k, j + 1), three = other(k, j + 2);
+            double f1 = take(one, k), f2 = take(two, k), f3 = take(three, k);
+            for (int i = 0; i < pivot.length; i++) {
+                double entry = pivot[i];
+                one[i] -= f1 * entry;
+                two[i] -= f2 * entry;
+                three[i] -= f3 * entry;
             }
         }
+        for (; j + 1 < columns.length; j++) {
+            Products.addMultiple(other(k, j), -take(other(k, j), k), pivot);
+        }
+    }
+
+    /** Counts the columns without the one that is skipped. */
+    private double[] other(int skipped, int index) {
+        return columns[index < skipped ? index : index + 1];
+    }
+
+    private static double take(double[] column, int row) {
+        double entry = column[row];
+        column[row] = 0;
+        return entry;
     }
 
     /** Overwrites {@code result} with this matrix, as {@link #invert} left it, times x. */
     public void multiply(double[] x, double[] result) {
-        if (rows.length == 0) {
+        int size = columns.length;
+        if (size < 4 || size >= LONG_COLUMN) {
             Products.combine(columns, x, 0, result);
             return;
         }
-        int size = columns.length;
-        for (int next = 0; next < size; next += 3) {
-            int i = Math.min(next, size - 3);
-            int first = i * size, second = first + size, third = second + size;
-            double sum0 = 0, sum1 = 0, sum2 = 0;
+        for (int next = 0; next < size; next += 4) {
+            int i = Math.min(next, size - 4);
+            double sum0 = 0, sum1 = 0, sum2 = 0, sum3 = 0;
             for (int k = 0; k < size; k++) {
+                double[] column = columns[k];
                 double factor = x[k];
-                sum0 += rows[first + k] * factor;
-                sum1 += rows[second + k] * factor;
-                sum2 += rows[third + k] * factor;
+                sum0 += column[i] * factor;
+                sum1 += column[i + 1] * factor;
+                sum2 += column[i + 2] * factor;
+                sum3 += column[i + 3] * factor;
             }
             result[i] = sum0;
             result[i + 1] = sum1;
             result[i + 2] = sum2;
+            result[i + 3] = sum3;
         }
     }
 }

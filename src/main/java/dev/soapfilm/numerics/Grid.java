@@ -4,7 +4,10 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
-/** The n + 1 ascending nodes of each axis, with a rule for derivatives and one for the smooth function through a table. */
+/**
+ * The n + 1 ascending nodes of each axis, with a rule for derivatives and one for the smooth function through a table.
+ * Its functions are zero on the boundary, so a table holds the inner points alone.
+ */
 public final class Grid {
     private static final TableCache<Grid> CHEBYSHEV = new TableCache<>();
     private static final int LOCAL_POINTS = 6;
@@ -12,17 +15,19 @@ public final class Grid {
     private final double[] nodes;
     private final AxisMap first;
     private final AxisMap second;
-    private final AxisMap innerFirst;
-    private final AxisMap innerSecond;
     private final AxisMap toCoefficients;
+    private final Derivatives saddle;
 
     private Grid(double[] nodes, DMatrixRMaj first, DMatrixRMaj second, DMatrixRMaj toCoefficients) {
         this.nodes = nodes;
-        this.first = new AxisMap(first);
-        this.second = new AxisMap(second);
-        this.innerFirst = new AxisMap(CommonOps_DDRM.extract(first, 1, n(), 1, n()));
-        this.innerSecond = new AxisMap(CommonOps_DDRM.extract(second, 1, n(), 1, n()));
-        this.toCoefficients = new AxisMap(toCoefficients);
+        int n = n();
+        this.first = new AxisMap(CommonOps_DDRM.extract(first, 1, n, 1, n)).prepared();
+        this.second = new AxisMap(CommonOps_DDRM.extract(second, 1, n, 1, n)).prepared();
+        this.toCoefficients = new AxisMap(CommonOps_DDRM.extract(toCoefficients, 0, n + 1, 1, n));
+        saddle = Derivatives.of(this::table);
+        Arrays.setAll(saddle.u().data, k -> nodes[1 + k % (n - 1)]);
+        Arrays.setAll(saddle.v().data, k -> nodes[1 + k / (n - 1)]);
+        saddle.uv().fill(1);
     }
 
     /** The Chebyshev–Lobatto points, with the derivatives of the polynomial through all of them. */
@@ -72,27 +77,22 @@ public final class Grid {
         return nodes.clone();
     }
 
-    /** Returns a table of zeros, one for each grid point. */
-    public DMatrixRMaj table() {
-        return new DMatrixRMaj(nodes.length, nodes.length);
+    public double[] innerNodes() {
+        return Arrays.copyOfRange(nodes, 1, n());
     }
 
-    /** Returns a table of zeros for the inner points alone. */
-    public DMatrixRMaj innerTable() {
+    /** Returns a table of zeros. */
+    public DMatrixRMaj table() {
         return new DMatrixRMaj(n() - 1, n() - 1);
+    }
+
+    /** The derivatives of u v at the inner points. They are shared, and must not be changed. */
+    public Derivatives saddle() {
+        return saddle;
     }
 
     /** Overwrites {@code result}: five matrix products. */
     public void differentiate(DMatrixRMaj values, Derivatives result) {
-        differentiate(first, second, values, result);
-    }
-
-    /** The same on inner tables, for a function that is zero on the boundary. */
-    public void differentiateInner(DMatrixRMaj values, Derivatives result) {
-        differentiate(innerFirst, innerSecond, values, result);
-    }
-
-    private static void differentiate(AxisMap first, AxisMap second, DMatrixRMaj values, Derivatives result) {
         first.alongU(values, result.u());
         first.alongV(values, result.v());
         second.alongU(values, result.uu());
@@ -104,13 +104,9 @@ public final class Grid {
         return new ChebyshevSeries(toCoefficients.alongBoth(values));
     }
 
-    /** Makes one of a {@link ChebyshevBasis}'s maps act on the inner values of a function that is zero on the boundary. */
+    /** Makes one of a {@link ChebyshevBasis}'s maps act on a table. */
     public AxisMap fromInner(AxisMap fromCoefficients) {
-        DMatrixRMaj padding = new DMatrixRMaj(n() + 1, n() - 1);
-        for (int k = 1; k < n(); k++) {
-            padding.set(k, k - 1, 1);
-        }
-        return new AxisMap(fromCoefficients.alongU(toCoefficients.alongU(padding)));
+        return toCoefficients.then(fromCoefficients);
     }
 
     private static DMatrixRMaj lobattoDerivative(double[] nodes) {

@@ -80,10 +80,17 @@ public final class Products {
         }
     }
 
+    static double[][] rows(DMatrixRMaj matrix) {
+        double[][] rows = new double[matrix.numRows][];
+        for (int k = 0; k < rows.length; k++) {
+            rows[k] = Arrays.copyOfRange(matrix.data, k * matrix.numCols, (k + 1) * matrix.numCols);
+        }
+        return rows;
+    }
+
     private static void byRows(DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj product) {
         int columns = b.numCols;
-        double[][] rows = new double[b.numRows][];
-        Arrays.setAll(rows, k -> Arrays.copyOfRange(b.data, k * columns, (k + 1) * columns));
+        double[][] rows = rows(b);
         double[] sum = new double[columns];
         for (int i = 0; i < a.numRows; i++) {
             combine(rows, a.data, i * a.numCols, sum);

@@ -17,7 +17,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The two kernels that we wrote ourselves, beside EJML's. */
+/** The kernels that we wrote ourselves, beside EJML's. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
@@ -31,12 +31,20 @@ public class KernelBenchmark {
     private DMatrixRMaj matrix;
     private DMatrixRMaj result;
     private DenseBlock block;
+    private AxisMap symmetric;
 
     @Setup
     public void prepare() {
         matrix = RandomMatrices_DDRM.rectangle(size, size, new Random(1));
         result = matrix.createLike();
         block = new DenseBlock(size);
+        symmetric = ChebyshevBasis.atGaussPoints(size, size - 1).value();
+    }
+
+    /** Up to a size of 16 this is {@link MirrorProduct}. */
+    @Benchmark
+    public void productOursSymmetric() {
+        symmetric.alongU(matrix, result);
     }
 
     @Benchmark

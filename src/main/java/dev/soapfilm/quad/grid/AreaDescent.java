@@ -41,7 +41,7 @@ final class AreaDescent implements Iterate {
     private record Linearised(
             List<Vec3> elements, double area, DMatrixRMaj gradient, AreaHessian hessian, double residual) {}
 
-    /** The start is a whole table of h - u v. */
+    /** Takes over the start, which is a table of h - u v. */
     AreaDescent(MongeChart chart, Grid grid, DMatrixRMaj start, Runnable cancellationCheck) {
         this.grid = grid;
         this.cancellationCheck = cancellationCheck;
@@ -62,7 +62,7 @@ final class AreaDescent implements Iterate {
         matrix = new NinePointMatrix(grid);
         normals = new Vec3[weights.length];
         Arrays.fill(normals, Vec3.ZERO);
-        inner = CommonOps_DDRM.extract(start, 1, n, 1, n);
+        inner = start;
         current = linearise();
     }
 
@@ -73,9 +73,7 @@ final class AreaDescent implements Iterate {
 
     @Override
     public ChebyshevSeries series() {
-        DMatrixRMaj table = grid.table();
-        CommonOps_DDRM.insert(inner, table, 1, 1);
-        return grid.interpolate(table);
+        return grid.interpolate(inner);
     }
 
     @Override
@@ -132,7 +130,7 @@ final class AreaDescent implements Iterate {
 
     /** By conjugate gradients, whose every iterate leads downhill. */
     private DMatrixRMaj newtonStep() {
-        DMatrixRMaj step = grid.innerTable();
+        DMatrixRMaj step = grid.table();
         DMatrixRMaj left = current.gradient.copy();
         DMatrixRMaj direction = precondition(left);
         double square = innerProd(left, direction);

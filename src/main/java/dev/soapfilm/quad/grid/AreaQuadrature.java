@@ -29,41 +29,51 @@ final class AreaQuadrature {
     /** Covers what the duality gap loses by being integrated on the points it was fitted to. */
     private static final double SAFETY = 4;
 
-    private final List<AreaElements> rules = new ArrayList<>();
-    private final List<Double> values = new ArrayList<>();
-    private final ChebyshevSeries offset;
+    private final ChebyshevSeries height;
+    private final AreaElements coarsest;
+
+    /** Each rule that was used, from the coarsest on. */
+    private final List<Rule> rules = new ArrayList<>();
+
     private final Area area;
 
     /** Whether even the coarsest rule follows the normal. At a neck it does not, and two rules can agree by chance. */
     private final boolean smooth;
 
+    private record Rule(int size, double area) {}
+
     AreaQuadrature(MongeChart chart, ChebyshevSeries offset) {
-        this.offset = offset;
-        int size = Math.max(14, offset.degree() * 3 / 2 + 4);
+        MongeChart upright = AreaElements.upright(chart);
+        height = offset.plusSaddle();
+        double rounding = chart.areaRounding();
+        int size = Math.max(11, offset.degree() * 3 / 2 + 4);
         // The surface misses the least area by about the square of its tail; far more digits would be wasted.
-        double tolerance = Math.max(1e-13, 0.01 * offset.tail() * offset.tail());
-        rules.add(AreaElements.of(chart, offset, size * 3 / 4));
-        values.add(rules.get(0).area());
-        smooth = rules.get(0).resolvesNormal(offset);
-        double value = values.get(0);
+        double tail = offset.tail();
+        double tolerance = Math.max(1e-13, 0.01 * tail * tail);
+        coarsest = new AreaElements(upright, height, size * 3 / 4);
+        smooth = coarsest.resolvesNormal();
+        double value = coarsest.area();
+        rules.add(new Rule(coarsest.size, value));
         double previousChange = 0;
         double error;
+        boolean enough;
         do {
-            AreaElements elements = AreaElements.of(chart, offset, size);
-            double finer = elements.area();
+            double finer = AreaElements.area(upright, height, size);
             double change = Math.abs(finer - value);
             error = smooth ? errorAfter(change, previousChange) : change;
             previousChange = change;
             value = finer;
-            rules.add(elements);
-            values.add(value);
-            size *= 2;
-        } while (error > tolerance * value + chart.areaRounding() && rules.size() < MOST_RULES && size <= LARGEST_RULE);
-        area = new Area(value, error + chart.areaRounding());
+            rules.add(new Rule(size, value));
+            // The first change is all the coarser rule's, and on a smooth surface the finer one is far better.
+            boolean early = smooth && rules.size() == 2;
+            enough = error <= Math.max(tolerance, early ? tail * tail : 0) * value + rounding;
+            size = early ? size * 3 / 2 : size * 2;
+        } while (!enough && rules.size() < MOST_RULES && size <= LARGEST_RULE);
+        area = new Area(value, error + rounding);
     }
 
     /**
-     * A change is the error of the coarser rule. Once changes fall fast on a smooth surface, each doubling gains at least
+     * A change is the error of the coarser rule. Once changes fall fast on a smooth surface, each finer rule gains at least
      * as much as the last one, and a fifth of that gain is counted on.
      */
     private static double errorAfter(double change, double previousChange) {
@@ -76,25 +86,26 @@ final class AreaQuadrature {
 
     /** Whether {@link #distanceFromLeast} can be expected to be tight: the coarsest rule sees all of the surface. */
     boolean isPlain() {
-        return smooth && unseenLayers(rules.get(0)) == 1;
+        return smooth && unseenLayers(coarsest) == 1;
     }
 
     /** Estimates the distance of {@link #area()} from the least area of any surface on the same boundary. */
     double distanceFromLeast(Runnable cancellationCheck) {
         int chosen = 0;
+        AreaElements elements = coarsest;
         boolean resolved = smooth;
         while (!resolved
                 && chosen < Math.min(2, rules.size() - 1)
                 && (chosen == 0 || rules.get(2).size() <= LARGEST_REFIT)) {
-            resolved = rules.get(++chosen).resolvesNormal(offset);
+            elements =
+                    new AreaElements(coarsest.chart, height, rules.get(++chosen).size());
+            resolved = elements.resolvesNormal();
         }
-        AreaElements elements = rules.get(chosen);
-        // Starting from the mean curvature is far sharper at a neck, but trusts the points to see all of it.
-        Flux imbalance = resolved ? elements.integratedCurvature(offset) : elements.tension();
-        double missed = Math.abs(values.get(chosen) - area.value());
+
+        double missed = Math.abs(rules.get(chosen).area() - area.value());
         double quadrature = area.errorEstimate() + (resolved && missed < HARMLESS * area.value() ? 0 : missed);
         double negligible = Math.max(quadrature, WORTH_TIGHTENING * area.value());
-        double gap = new DualityGap(elements).bound(imbalance, negligible, cancellationCheck);
+        double gap = new DualityGap(elements).bound(resolved, negligible, cancellationCheck);
         return SAFETY * unseenLayers(elements) * (gap + quadrature);
     }
 
@@ -103,13 +114,14 @@ final class AreaQuadrature {
      * about the same error. This factor allows for the scales below the first Gauss point.
      */
     private static double unseenLayers(AreaElements elements) {
-        MongeChart chart = elements.chart();
+        MongeChart chart = elements.chart;
         Quadrilateral boundary = ShapePath.boundary(chart.a(), chart.b(), chart.w());
-        double shortest = boundary.diameter();
+        double diameter = boundary.diameter();
+        double shortest = diameter;
         for (int k = 0; k < 4; k++) {
             shortest = Math.min(shortest, boundary.corner(k).distanceTo(boundary.corner(k + 1)));
         }
-        double seen = boundary.diameter() / (elements.size() * elements.size());
-        return 1 + Math.max(0, Math.log(seen / Math.max(shortest, 1e-16)));
+        double seen = diameter / (elements.size * elements.size);
+        return seen <= shortest ? 1 : 1 + Math.log(seen / Math.max(shortest, 1e-16));
     }
 }

@@ -12,10 +12,14 @@ import dev.soapfilm.numerics.ChebyshevBasis;
 import dev.soapfilm.numerics.ChebyshevSeries;
 import dev.soapfilm.numerics.Derivatives;
 import dev.soapfilm.numerics.Grid;
+import dev.soapfilm.solver.SolverSettings;
 import org.ejml.data.DMatrixRMaj;
 
 /** The bilinear patch plus a polynomial: h = u v + g(u, v). */
 final class ChebyshevSurface implements Surface {
+    private static final ChebyshevSeries NO_OFFSET = Grid.chebyshev(SolverSettings.MIN_N)
+            .interpolate(Grid.chebyshev(SolverSettings.MIN_N).table());
+
     private final Quadrilateral boundary;
     private final MongeChart chart;
     private final ChebyshevSeries offset;
@@ -26,18 +30,17 @@ final class ChebyshevSurface implements Surface {
         this.offset = offset;
     }
 
-    /** Returns g on a grid, with exact zeros on the boundary. */
+    static ChebyshevSurface bilinear(Quadrilateral boundary, MongeChart chart) {
+        return new ChebyshevSurface(boundary, chart, NO_OFFSET);
+    }
+
+    /** Returns g at a grid's inner points. */
     DMatrixRMaj offsetOn(Grid grid) {
-        AxisMap value = offset.basisAt(grid.nodes()).value();
-        DMatrixRMaj table = offset.evaluate(value, value);
-        int n = grid.n();
-        for (int k = 0; k <= n; k++) {
-            table.set(0, k, 0);
-            table.set(n, k, 0);
-            table.set(k, 0, 0);
-            table.set(k, n, 0);
+        if (offset == NO_OFFSET) {
+            return grid.table();
         }
-        return table;
+        AxisMap value = offset.basisAt(grid.innerNodes()).value();
+        return offset.evaluate(value, value);
     }
 
     @Override

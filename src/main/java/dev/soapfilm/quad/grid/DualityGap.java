@@ -1,6 +1,5 @@
 package dev.soapfilm.quad.grid;
 
-import dev.soapfilm.geometry.MongeChart;
 import dev.soapfilm.geometry.Vec3;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -22,49 +21,46 @@ final class DualityGap {
     private final AreaElements elements;
     private final StreamBasis basis;
     private final double[] quadrature;
-    private final double[] lengths;
 
-    /** The inverse Hessian of the area element, up to a constant, times the quadrature weight. */
-    private final double[] weightUu, weightUv, weightVv;
-
-    private double totalUu;
-    private double totalVv;
+    /** The sums of the two diagonal weights, which stand in for them in the first fit and in the preconditioner. */
+    private final double totalUu, totalVv;
 
     DualityGap(AreaElements elements) {
         this.elements = elements;
-        int size = elements.size();
-        basis = StreamBasis.of(size);
-        quadrature = new double[size * size];
-        lengths = new double[size * size];
-        weightUu = new double[size * size];
-        weightUv = new double[size * size];
-        weightVv = new double[size * size];
-        double[] weights = elements.rule().weights();
-        MongeChart chart = elements.chart();
+        basis = StreamBasis.of(elements.size);
+        quadrature = basis.weights();
+        Vec3 a = elements.chart.a(), b = elements.chart.b(), w = elements.chart.w();
+        double uu = 0, vv = 0;
         for (int k = 0; k < quadrature.length; k++) {
-            quadrature[k] = weights[k / size] * weights[k % size];
-            double length = elements.at(k).length();
-            lengths[k] = length;
-            Vec3 xu = chart.a().plus(elements.hu().data[k], chart.w());
-            Vec3 xv = chart.b().plus(elements.hv().data[k], chart.w());
-            weightUu[k] = quadrature[k] * length * xu.dot(xu);
-            weightUv[k] = quadrature[k] * length * xu.dot(xv);
-            weightVv[k] = quadrature[k] * length * xv.dot(xv);
-            totalUu += weightUu[k];
-            totalVv += weightVv[k];
+            Vec3 xu = a.plus(elements.hu[k], w);
+            Vec3 xv = b.plus(elements.hv[k], w);
+            uu += quadrature[k] * elements.lengths[k] * xu.dot(xu);
+            vv += quadrature[k] * elements.lengths[k] * xv.dot(xv);
         }
+        totalUu = uu;
+        totalVv = vv;
     }
 
     /**
      * Any fit gives a bound; conjugate gradients on the weighted fit tighten it until it is negligible or settles.
      *
-     * @param imbalance any field that has the same divergence as the surface's tension
+     * @param resolved whether the points see all of the mean curvature; starting from it is then far sharper at a neck
      */
-    double bound(Flux imbalance, double negligible, Runnable cancellationCheck) {
-        Flux misfit = basis.curl(basis.divide(basis.project(evenlyWeighted(imbalance)), totalUu, totalVv));
-        add(misfit, -1, imbalance);
-        double best = gap(misfit);
-        DMatrixRMaj direction = imbalance.u().createLike();
+    double bound(boolean resolved, double negligible, Runnable cancellationCheck) {
+        Flux misfit = resolved ? basis.misfit(elements.divergence(), totalUu, totalVv) : misfitOf(elements.tension());
+        double gap = gap(misfit);
+        return gap > negligible ? tightened(misfit, gap, negligible, cancellationCheck) : gap;
+    }
+
+    private Flux misfitOf(Flux tension) {
+        Flux misfit = basis.curl(basis.divide(basis.project(evenlyWeighted(tension)), totalUu, totalVv));
+        add(misfit, -1, tension);
+        return misfit;
+    }
+
+    private double tightened(Flux misfit, double first, double negligible, Runnable cancellationCheck) {
+        double best = first;
+        DMatrixRMaj direction = misfit.u().createLike();
         double previous = 1;
         for (int fit = 0; fit < MAX_FITS && best > negligible; fit++) {
             cancellationCheck.run();
@@ -88,22 +84,22 @@ final class DualityGap {
     }
 
     private double gap(Flux misfit) {
-        Vec3 n0 = elements.n0();
-        Vec3 n1 = elements.n1();
-        Vec3 n2 = elements.n2();
+        Vec3 n0 = elements.n0;
+        Vec3 n1 = elements.n1;
+        Vec3 n2 = elements.n2;
         double inverseDeterminant = 1 / n1.cross(n2).z();
         double rise = Math.abs(n0.z());
         // The film's slopes lie in [-1, 1], which limits the harm where the fitted field is longer than 1.
         double widest = 0;
         for (int corner = 0; corner < 4; corner++) {
-            Vec3 m = n0.plus(corner < 2 ? -1 : 1, n1).plus(corner % 2 == 0 ? -1 : 1, n2);
-            widest = Math.max(widest, m.with(2, 0).length());
+            Vec3 m = elements.withSlopes(corner < 2 ? -1 : 1, corner % 2 == 0 ? -1 : 1);
+            widest = Math.max(widest, Math.sqrt(m.x() * m.x() + m.y() * m.y()));
         }
         double longest = Math.sqrt(widest * widest + rise * rise);
         double sum = 0;
         for (int k = 0; k < quadrature.length; k++) {
             Vec3 m = elements.at(k);
-            double length = lengths[k];
+            double length = elements.lengths[k];
             double du = misfit.u().data[k] * inverseDeterminant;
             double dv = misfit.v().data[k] * inverseDeterminant;
             double inverseLength = 1 / length;
@@ -115,9 +111,7 @@ final class DualityGap {
                     : Math.sqrt(square) * widest - longest;
             sum += quadrature[k] * (length - x * m.x() - y * m.y() + conjugate);
         }
-        return asBound(
-                sum * elements.chart().scale() * elements.chart().scale(),
-                elements.chart().areaRounding());
+        return asBound(sum * elements.chart.scale() * elements.chart.scale(), elements.chart.areaRounding());
     }
 
     /** No flux exceeds an area. A gap that is negative beyond rounding shows that the fit bounds nothing. */
@@ -134,11 +128,17 @@ final class DualityGap {
         return result;
     }
 
+    /** The weights are the inverse Hessian of the area element, up to a constant, times the quadrature's. */
     private Flux weighted(Flux flux) {
         Flux result = new Flux(flux.u().createLike(), flux.v().createLike());
+        Vec3 a = elements.chart.a(), b = elements.chart.b(), w = elements.chart.w();
         for (int k = 0; k < quadrature.length; k++) {
-            result.u().data[k] = weightUu[k] * flux.u().data[k] + weightUv[k] * flux.v().data[k];
-            result.v().data[k] = weightUv[k] * flux.u().data[k] + weightVv[k] * flux.v().data[k];
+            Vec3 xu = a.plus(elements.hu[k], w);
+            Vec3 xv = b.plus(elements.hv[k], w);
+            double weight = quadrature[k] * elements.lengths[k];
+            double u = flux.u().data[k], v = flux.v().data[k];
+            result.u().data[k] = weight * (xu.dot(xu) * u + xu.dot(xv) * v);
+            result.v().data[k] = weight * (xu.dot(xv) * u + xv.dot(xv) * v);
         }
         return result;
     }

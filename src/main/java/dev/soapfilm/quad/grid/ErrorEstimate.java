@@ -13,16 +13,17 @@ record ErrorEstimate(Quadrilateral boundary, FlatFilm flat, Runnable cancellatio
     /** An estimate below this share of the area may be mostly allowances for rounding and quadrature. */
     private static final double SMALL = 1e-10;
 
-    /**
-     * The smaller of the two, though the second is not worked out where the first is known to be tight.
-     *
-     * @param ownFirst whether the grid's own estimate is the cheaper one, and is tight unless it is small
-     */
-    double of(double area, DoubleSupplier own, boolean ownFirst) {
-        if (ownFirst) {
-            double estimate = own.getAsDouble();
-            return estimate > SMALL * area ? estimate : tightened(area, estimate);
-        }
+    /** A smooth film gains at least this many digits with each N. On a slower one the duality gap is often loose. */
+    private static final double DIGITS_PER_N = 0.6;
+
+    /** The grid's own estimate, where that is the cheaper one. The exact area is consulted if it may not be tight. */
+    double ownFirst(double area, double own, int n) {
+        boolean tight = own > SMALL * area && own < Math.pow(10, -DIGITS_PER_N * n) * area;
+        return tight ? own : tightened(area, own);
+    }
+
+    /** The smaller of the two, though the grid's own is not worked out where the other is known to be tight. */
+    double exactFirst(double area, DoubleSupplier own) {
         return ExactFilm.of(boundary, flat, cancellationCheck)
                 .map(exact -> {
                     double estimate = against(exact, area);

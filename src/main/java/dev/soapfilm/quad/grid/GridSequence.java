@@ -2,7 +2,6 @@ package dev.soapfilm.quad.grid;
 
 import dev.soapfilm.geometry.MongeChart;
 import dev.soapfilm.geometry.Quadrilateral;
-import dev.soapfilm.numerics.ChebyshevSeries;
 import dev.soapfilm.numerics.Grid;
 import dev.soapfilm.quad.ShapePath;
 import dev.soapfilm.solver.Method;
@@ -30,9 +29,6 @@ final class GridSequence {
 
     /** A boundary is a needle if no face has this share of its diameter's square. */
     private static final double NEEDLE = 0.02;
-
-    private static final ChebyshevSeries NO_OFFSET = Grid.chebyshev(SolverSettings.MIN_N)
-            .interpolate(Grid.chebyshev(SolverSettings.MIN_N).table());
 
     private final Quadrilateral boundary;
     private final MongeChart chart;
@@ -163,6 +159,6 @@ final class GridSequence {
     }
 
     private ChebyshevSurface bilinear() {
-        return new ChebyshevSurface(boundary, chart, NO_OFFSET);
+        return ChebyshevSurface.bilinear(boundary, chart);
     }
 }

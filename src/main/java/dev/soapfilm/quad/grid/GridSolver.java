@@ -21,11 +21,8 @@ public final class GridSolver implements QuadSolver {
     /** A creased flat answer whose bracket is this narrow is beyond the reach of any grid. */
     private static final double CREASED_LIMIT = 1e-6;
 
-    /** Up to this width the flat answer stands in for a grid surface that has more area. */
-    private static final double NEARLY_FLAT = 1e-2;
-
     /** Up to this N the duality gap costs less than the exact area. */
-    private static final int CHEAP_GAP = 10;
+    private static final int CHEAP_GAP = 12;
 
     private final SolverSettings settings;
     private final boolean consultsExact;
@@ -74,7 +71,8 @@ public final class GridSolver implements QuadSolver {
         Require.given("listener", listener);
         FlatFilm flat = new FlatFilm(boundary);
         ErrorEstimate estimates = new ErrorEstimate(boundary, flat, listener::throwIfCancelled);
-        if (flat.isExact() || (flat.isCreased() && flat.relativeWidth() < CREASED_LIMIT)) {
+        boolean mayBeFlat = !flat.isFarFromFlat();
+        if (mayBeFlat && (flat.isExact() || (flat.isCreased() && flat.relativeWidth() < CREASED_LIMIT))) {
             return tightened(flat.solution(List.of()), estimates);
         }
         GridSequence sequence = new GridSequence(boundary, settings, listener);
@@ -82,19 +80,25 @@ public final class GridSolver implements QuadSolver {
         ChebyshevSurface surface = sequence.surface();
         AreaQuadrature quadrature = surface.quadrature();
         Area area = quadrature.area();
-        if (converged && flat.isCreased() && flat.relativeWidth() < NEARLY_FLAT && flat.upperBound() < area.value()) {
+        if (converged
+                && mayBeFlat
+                && flat.isCreased()
+                && flat.relativeWidth() < FlatFilm.NEARLY_FLAT
+                && flat.upperBound() < area.value()) {
             return tightened(flat.solution(sequence.steps()), estimates);
         }
-        double bracket = Math.max(area.value() - flat.lowerBound(), flat.upperBound() - area.value());
-        DoubleSupplier own = () -> {
-            double distance = quadrature.distanceFromLeast(listener::throwIfCancelled);
-            return distance < bracket ? distance : bracket;
-        };
-        double estimate = consultsExact
-                ? estimates.of(area.value(), own, converged && settings.n() <= CHEAP_GAP && quadrature.isPlain())
-                : own.getAsDouble();
+        DoubleSupplier own = () -> flat.capped(quadrature.distanceFromLeast(listener::throwIfCancelled), area.value());
+        double estimate;
+        if (!consultsExact) {
+            estimate = own.getAsDouble();
+        } else if (converged && settings.n() <= CHEAP_GAP && quadrature.isPlain()) {
+            estimate = estimates.ownFirst(area.value(), own.getAsDouble(), settings.n());
+        } else {
+            estimate = estimates.exactFirst(area.value(), own);
+        }
         String remark = converged ? "" : failure(sequence.steps().size() - 1);
-        return new Solution(surface, area.value(), Math.min(estimate, bracket), converged, sequence.steps(), remark);
+        return new Solution(
+                surface, area.value(), flat.capped(estimate, area.value()), converged, sequence.steps(), remark);
     }
 
     private Solution tightened(Solution flat, ErrorEstimate estimates) {

@@ -2,6 +2,7 @@ package dev.soapfilm.quad.grid;
 
 import dev.soapfilm.numerics.ChebyshevSeries;
 import dev.soapfilm.numerics.Gmres;
+import dev.soapfilm.numerics.Products;
 import org.ejml.data.DMatrixRMaj;
 
 /** An iteration for the film equation on one grid. Its residual is the root mean square of C⁻¹ F, a height. */
@@ -16,13 +17,15 @@ abstract class Iteration implements Iterate {
     /** C⁻¹ F at the current offset. */
     final DMatrixRMaj correction;
 
-    /** Takes {@code start} over and changes its inner points as it goes. */
+    private double residual;
+
+    /** Takes {@code start} over and changes it as it goes. */
     Iteration(FilmEquation equation, DMatrixRMaj start, Runnable cancellationCheck) {
         this.equation = equation;
         this.matrix = new NinePointMatrix(equation.grid());
         this.cancellationCheck = cancellationCheck;
         this.offset = start;
-        this.correction = equation.grid().innerTable();
+        this.correction = equation.grid().table();
         refresh();
     }
 
@@ -33,22 +36,29 @@ abstract class Iteration implements Iterate {
 
     @Override
     public final double residual() {
-        return Gmres.norm(correction) / (equation.grid().n() - 1);
+        return residual;
     }
 
-    /** Adds a multiple of an inner table to the offset. */
+    /** Adds a multiple of a table to the offset. */
     final void move(double factor, DMatrixRMaj step) {
-        for (int i = 0; i < step.numRows; i++) {
-            for (int j = 0; j < step.numCols; j++) {
-                offset.data[(i + 1) * offset.numCols + j + 1] += factor * step.data[i * step.numCols + j];
-            }
-        }
+        Products.addMultiple(offset.data, factor, step.data);
     }
 
     /** Builds C anew at the current offset. */
     final void refresh() {
         equation.evaluate(offset, correction);
         matrix.factorise(equation.coefficients(), cancellationCheck);
+        precondition();
+    }
+
+    /** Updates the correction for the current offset, with C as it is. */
+    final void evaluate() {
+        equation.evaluate(offset, correction);
+        precondition();
+    }
+
+    private void precondition() {
         matrix.solve(correction);
+        residual = Gmres.norm(correction) / correction.numRows;
     }
 }

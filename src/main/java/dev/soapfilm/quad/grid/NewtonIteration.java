@@ -41,8 +41,7 @@ final class NewtonIteration extends Iteration {
         double length = 1;
         for (int halvings = 0; halvings <= MAX_HALVINGS; halvings++, length /= 2) {
             move(-length, step);
-            equation.evaluate(offset, correction);
-            matrix.solve(correction);
+            evaluate();
             if (residual() < (1 - length / 10) * before) {
                 stale = halvings > 0 || products > PRODUCTS_BEFORE_REFRESH;
                 return true;

@@ -98,7 +98,7 @@ final class NinePointMatrix {
         }
     }
 
-    /** Replaces an inner table by C⁻¹ times it. */
+    /** Replaces a table by C⁻¹ times it. */
     void solve(DMatrixRMaj table) {
         for (int i = 0; i < inner; i++) {
             subtractProduct(table.data, i * inner, before[i], i > 0 ? lines[i - 1] : zeros, right);

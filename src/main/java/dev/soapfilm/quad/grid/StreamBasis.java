@@ -5,10 +5,11 @@ import dev.soapfilm.numerics.GaussLegendre;
 import dev.soapfilm.numerics.Products;
 import dev.soapfilm.numerics.TableCache;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.EigenOps_DDRM;
-import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
@@ -21,7 +22,10 @@ final class StreamBasis {
 
     private final AxisMap value;
     private final AxisMap slope;
-    private final AxisMap antiderivative;
+    /** From values at the points to the coefficients of their antiderivative, and to their products with the slopes. */
+    private final AxisMap integral, againstSlopes;
+
+    private final double[] weights;
     private final double[] slopeSquares;
 
     private StreamBasis(int size) {
@@ -32,7 +36,7 @@ final class StreamBasis {
         for (int i = 0; i < size; i++) {
             legendreRow(nodes[i], i, values, slopes);
         }
-        antiderivative = new AxisMap(integration(values, rule.weights()));
+
         DMatrixRMaj stiffness = new DMatrixRMaj(size, size);
         for (int k = 0; k < size; k++) {
             for (int l = k % 2; l < size; l += 2) {
@@ -45,21 +49,48 @@ final class StreamBasis {
             // The matrix depends on the size alone, so this is no property of a boundary that a user could avoid.
             throw new IllegalStateException("The stream functions of size " + size + " could not be computed.");
         }
-        DMatrixRMaj vectors = EigenOps_DDRM.createMatrixV(eigen);
-        value = new AxisMap(Products.of(values, vectors));
-        slope = new AxisMap(Products.of(slopes, vectors));
+        // By rising eigenvalue the functions are even and odd in turn, which makes the maps quicker.
+        int[] order = IntStream.range(0, size)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> eigen.getEigenvalue(k).real))
+                .mapToInt(k -> k)
+                .toArray();
+        DMatrixRMaj vectors = CommonOps_DDRM.extract(
+                EigenOps_DDRM.createMatrixV(eigen), IntStream.range(0, size).toArray(), size, order, size, null);
+        value = new AxisMap(Products.of(values, vectors)).prepared();
+        slope = new AxisMap(Products.of(slopes, vectors)).prepared();
+        double[] axis = rule.weights();
+        AxisMap weighted = new AxisMap(CommonOps_DDRM.diag(axis));
+        integral = new AxisMap(integration(values, axis)).then(weighted).then(value.transposed());
+        againstSlopes = weighted.then(slope.transposed());
+        weights = new double[size * size];
+        Arrays.setAll(weights, k -> axis[k / size] * axis[k % size]);
         slopeSquares = new double[size];
-        // The constant has no slope and no effect; every other function's squared slope is above 2.
-        Arrays.setAll(slopeSquares, k -> eigen.getEigenvalue(k).real > 1 ? eigen.getEigenvalue(k).real : 0);
+        // The first is the constant, which has no slope and no effect.
+        Arrays.setAll(slopeSquares, k -> k == 0 ? 0 : eigen.getEigenvalue(order[k]).real);
     }
 
     static StreamBasis of(int size) {
         return BASES.get(size, () -> new StreamBasis(size));
     }
 
-    /** Some field whose divergence is this table. */
-    Flux withDivergence(DMatrixRMaj divergence) {
-        return new Flux(antiderivative.alongU(divergence), divergence.createLike());
+    /** The Gauss weight of each point, row after row. They are shared, and must not be changed. */
+    double[] weights() {
+        return weights;
+    }
+
+    /**
+     * Takes the field (∫ divergence du, 0), fits a curl to it with these constant weights, and returns that curl less the
+     * field. The field is never formed, since its coefficients along u serve as well.
+     */
+    Flux misfit(DMatrixRMaj divergence, double weightU, double weightV) {
+        DMatrixRMaj field = integral.alongU(divergence);
+        DMatrixRMaj stream = divide(againstSlopes.alongV(field), 1, weightV / weightU);
+        DMatrixRMaj inU = slope.alongV(stream);
+        CommonOps_DDRM.subtractEquals(inU, field);
+        DMatrixRMaj inV = value.alongV(slope.alongU(stream));
+        CommonOps_DDRM.changeSign(inV);
+        return new Flux(value.alongU(inU), inV);
     }
 
     /** The field (ψ_v, -ψ_u) of the stream function with these coefficients. */
@@ -72,10 +103,8 @@ final class StreamBasis {
     /** The transpose of {@link #curl}. */
     DMatrixRMaj project(Flux flux) {
         DMatrixRMaj result = slope.transposed().alongV(value.transposed().alongU(flux.u()));
-        if (!MatrixFeatures_DDRM.isZeros(flux.v(), 0)) {
-            CommonOps_DDRM.subtractEquals(
-                    result, value.transposed().alongV(slope.transposed().alongU(flux.v())));
-        }
+        CommonOps_DDRM.subtractEquals(
+                result, value.transposed().alongV(slope.transposed().alongU(flux.v())));
         return result;
     }
 

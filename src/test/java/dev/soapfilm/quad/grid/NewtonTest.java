@@ -12,6 +12,7 @@ import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.MongeChart;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.numerics.Derivatives;
 import dev.soapfilm.numerics.Grid;
 import dev.soapfilm.quad.FlatFilm;
 import dev.soapfilm.solver.Solution;
@@ -186,21 +187,28 @@ class NewtonTest extends SolverContract {
     @Test
     void recoversScherksSurfaceFromItsBoundaryValues() {
         Grid grid = Grid.chebyshev(28);
-        double[] x = grid.nodes();
-        DMatrixRMaj scherk = grid.table();
-        DMatrixRMaj start = grid.table();
+        double[] x = grid.innerNodes();
+        // The base is Scherk's ln(cos u / cos v) plus a bump, which the offset must take away again.
+        Derivatives base = Derivatives.of(grid::table);
+        DMatrixRMaj dent = grid.table();
         for (int i = 0; i < x.length; i++) {
             for (int j = 0; j < x.length; j++) {
-                scherk.set(i, j, Math.log(Math.cos(x[i]) / Math.cos(x[j])) - x[i] * x[j]);
-                start.set(i, j, scherk.get(i, j) + 0.2 * (1 - x[i] * x[i]) * (1 - x[j] * x[j]));
+                double u = x[i], v = x[j];
+                dent.set(i, j, -0.2 * (1 - u * u) * (1 - v * v));
+                base.u().set(i, j, -Math.tan(u) - 0.4 * u * (1 - v * v));
+                base.v().set(i, j, Math.tan(v) - 0.4 * v * (1 - u * u));
+                base.uu().set(i, j, -Math.pow(Math.cos(u), -2) - 0.4 * (1 - v * v));
+                base.uv().set(i, j, 0.8 * u * v);
+                base.vv().set(i, j, Math.pow(Math.cos(v), -2) - 0.4 * (1 - u * u));
             }
         }
-        FilmEquation equation = new FilmEquation(new MongeChart(Vec3.ZERO, 1, Vec3.X, Vec3.Y, Vec3.Z), grid);
+        DMatrixRMaj start = grid.table();
+        FilmEquation equation = new FilmEquation(new MongeChart(Vec3.ZERO, 1, Vec3.X, Vec3.Y, Vec3.Z), grid, base);
         Iteration iteration = new NewtonIteration(equation, start, 1e-12, () -> {});
         for (int step = 0; step < 8 && iteration.residual() > 1e-12; step++) {
             iteration.advance();
         }
-        assertThat(start.data).containsExactly(scherk.data, within(1e-11));
+        assertThat(start.data).containsExactly(dent.data, within(1e-11));
     }
 
     @Test

@@ -1,0 +1,134 @@
+package dev.soapfilm.numerics;
+
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * A small matrix whose results lie on points that are symmetric about 0, and which commutes with that reflection up to a
+ * sign. Split into even and odd parts it needs half the multiplications, and a whole line of its input fits in registers.
+ * KernelBenchmark compares it with {@link Products}.
+ */
+final class MirrorProduct {
+    private static final int MOST_PAIRS = 8;
+
+    private final int inputs;
+    private final int outputs;
+
+    /** Whether the input is values at symmetric points; otherwise it is coefficients of even and odd functions in turn. */
+    private final boolean fromPoints;
+
+    private final double sign;
+
+    /** For each output of the first half, the weight of each pair's even part and then that of its odd part. */
+    private final double[] weights;
+
+    private MirrorProduct(DMatrixRMaj matrix, boolean fromPoints, double sign) {
+        inputs = matrix.numCols;
+        outputs = matrix.numRows;
+        this.fromPoints = fromPoints;
+        this.sign = sign;
+        weights = new double[(outputs + 1) / 2 * 2 * MOST_PAIRS];
+        for (int row = 0; 2 * row < outputs; row++) {
+            for (int pair = 0; 2 * pair < inputs; pair++) {
+                boolean single = 2 * pair + 1 == inputs;
+                double share = !fromPoints ? 1 : single ? 0.25 : 0.5;
+                int at = 2 * (row * MOST_PAIRS + pair);
+                weights[at] = share * even(matrix.data, row * inputs, 1, pair);
+                weights[at + 1] = single ? 0 : share * odd(matrix.data, row * inputs, 1, pair);
+            }
+        }
+    }
+
+    /** Empty if the matrix has no such symmetry, or has a size at which this way gains nothing. */
+    static Optional<MirrorProduct> of(DMatrixRMaj matrix) {
+        if (matrix.numCols < 4 || matrix.numCols > 2 * MOST_PAIRS) {
+            return Optional.empty();
+        }
+        for (int kind = 0; kind < 4; kind++) {
+            boolean fromPoints = kind < 2;
+            double sign = kind % 2 == 0 ? 1 : -1;
+            if (isMirrored(matrix, fromPoints, sign)) {
+                return Optional.of(new MirrorProduct(matrix, fromPoints, sign));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isMirrored(DMatrixRMaj matrix, boolean fromPoints, double sign) {
+        double rounding = 1e-13 * CommonOps_DDRM.elementMaxAbs(matrix);
+        for (int row = 0; 2 * row < matrix.numRows; row++) {
+            for (int k = 0; k < matrix.numCols; k++) {
+                double image =
+                        fromPoints ? matrix.get(row, matrix.numCols - 1 - k) : (1 - 2 * (k % 2)) * matrix.get(row, k);
+                if (!(Math.abs(matrix.get(matrix.numRows - 1 - row, k) - sign * image) <= rounding)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    void alongU(DMatrixRMaj table, DMatrixRMaj result) {
+        for (int column = 0; column < table.numCols; column++) {
+            line(table.data, column, result.data, column, table.numCols);
+        }
+    }
+
+    void alongV(DMatrixRMaj table, DMatrixRMaj result) {
+        for (int row = 0; row < table.numRows; row++) {
+            line(table.data, row * inputs, result.data, row * outputs, 1);
+        }
+    }
+
+    /** Written out, because a loop of a few turns takes longer to start than to run. Missing pairs have no weight. */
+    private void line(double[] x, int from, double[] y, int to, int step) {
+        double e0 = even(x, from, step, 0), o0 = odd(x, from, step, 0);
+        double e1 = even(x, from, step, 1), o1 = odd(x, from, step, 1);
+        double e2 = even(x, from, step, 2), o2 = odd(x, from, step, 2);
+        double e3 = even(x, from, step, 3), o3 = odd(x, from, step, 3);
+        double e4 = 0, o4 = 0, e5 = 0, o5 = 0, e6 = 0, o6 = 0, e7 = 0, o7 = 0;
+        int size = inputs;
+        if (size > 8) {
+            e4 = even(x, from, step, 4);
+            o4 = odd(x, from, step, 4);
+            e5 = even(x, from, step, 5);
+            o5 = odd(x, from, step, 5);
+        }
+        if (size > 12) {
+            e6 = even(x, from, step, 6);
+            o6 = odd(x, from, step, 6);
+            e7 = even(x, from, step, 7);
+            o7 = odd(x, from, step, 7);
+        }
+        double[] w = weights;
+        for (int k = 0, low = to, high = to + (outputs - 1) * step; low <= high; k += 2 * MOST_PAIRS) {
+            double even = w[k] * e0 + w[k + 2] * e1 + w[k + 4] * e2 + w[k + 6] * e3;
+            double odd = w[k + 1] * o0 + w[k + 3] * o1 + w[k + 5] * o2 + w[k + 7] * o3;
+            if (size > 8) {
+                even += w[k + 8] * e4 + w[k + 10] * e5;
+                odd += w[k + 9] * o4 + w[k + 11] * o5;
+            }
+            if (size > 12) {
+                even += w[k + 12] * e6 + w[k + 14] * e7;
+                odd += w[k + 13] * o6 + w[k + 15] * o7;
+            }
+            y[low] = even + odd;
+            y[high] = sign * (even - odd);
+            low += step;
+            high -= step;
+        }
+    }
+
+    private double even(double[] x, int from, int step, int pair) {
+        return fromPoints
+                ? x[from + pair * step] + x[from + (inputs - 1 - pair) * step]
+                : x[from + Math.min(2 * pair, inputs - 1) * step];
+    }
+
+    private double odd(double[] x, int from, int step, int pair) {
+        return fromPoints
+                ? x[from + pair * step] - x[from + (inputs - 1 - pair) * step]
+                : x[from + Math.min(2 * pair + 1, inputs - 1) * step];
+    }
+}
