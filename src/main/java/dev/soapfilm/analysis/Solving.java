@@ -4,6 +4,8 @@ import dev.soapfilm.Solvers;
 import dev.soapfilm.film.SolverTraits;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Wire;
+import dev.soapfilm.paper.TableRow;
 import dev.soapfilm.scene.Algorithm;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.SolverChoice;
@@ -44,25 +46,36 @@ public final class Solving {
         if (boundary.isQuadrilateral() && choice.method().method().isPresent()) {
             return QuadSurface.of(quadrilateral(boundary.quadrilateral(), choice.settings(), nearby, listener));
         }
-        MeshMethod onTriangles = choice.method() == Algorithm.DZIUK ? MeshMethod.DZIUK : MeshMethod.PINKALL_POLTHIER;
+
         if (boundary.shape() instanceof CrystalShape crystal) {
             return CrystalSurface.solution(crystal);
         } else if (boundary.shape() instanceof FrameShape whole) {
             FrameSolution start = nearby != null && nearby.film() instanceof FrameSurface films ? films.solved() : null;
-            return FrameSurface.of(new FrameSolver(onTriangles, choice.n()).solve(whole.frame(), start, listener));
+            return FrameSurface.of(
+                    new FrameSolver(onTriangles(choice), choice.n()).solve(whole.frame(), start, listener));
         }
-        WireSolver solver =
-                switch (choice.method()) {
-                    case PINKALL_POLTHIER, DZIUK -> new MeshSolver(onTriangles, choice.n());
-                    case COURANT -> new CourantSolver(choice.n());
-                    default -> new PiecewiseSolver(choice.n());
-                };
-        return solver.solve(
-                boundary.isQuadrilateral()
-                        ? boundary.quadrilateral()
-                        : boundary.loops().wire(),
-                nearby,
-                listener);
+        Wire wire = boundary.isQuadrilateral()
+                ? boundary.quadrilateral()
+                : boundary.loops().wire();
+        return ofAnyWire(choice).solve(wire, nearby, listener);
+    }
+
+    /** The chosen one of the cited methods, or else collocation on pieces. */
+    public static WireSolver ofAnyWire(SolverChoice choice) {
+        return switch (choice.method()) {
+            case PINKALL_POLTHIER, DZIUK -> new MeshSolver(onTriangles(choice), choice.n());
+            case COURANT -> new CourantSolver(choice.n());
+            default -> new PiecewiseSolver(choice.n());
+        };
+    }
+
+    private static MeshMethod onTriangles(SolverChoice choice) {
+        return choice.method() == Algorithm.DZIUK ? MeshMethod.DZIUK : MeshMethod.PINKALL_POLTHIER;
+    }
+
+    /** The paper's Table 1. */
+    public static List<TableRow> table(SolverChoice choice, FilmListener listener) {
+        return TableRow.computeAll(corners -> solve(Boundary.of(corners), choice, null, listener));
     }
 
     /** The quick solve that stands in for the chosen one during a drag. */

@@ -14,7 +14,7 @@ public final class TableText {
 
         return List.of(
                 row.r() + ", " + row.d(),
-                Results.minimalArea(QuadSurface.of(row.solution()), null),
+                Results.minimalArea(row.solution(), null),
                 row.minimal().printed() + "(5)" + mark(row.minimal()),
                 Results.area(new BilinearPatch(Family.RULED2.boundary(row.r(), row.d())).area()),
                 row.ruled2().printed() + mark(row.ruled2()),

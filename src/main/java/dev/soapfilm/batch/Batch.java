@@ -3,7 +3,7 @@ package dev.soapfilm.batch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.soapfilm.batch.RowSolver.Result;
-import dev.soapfilm.solver.SolverSettings;
+import dev.soapfilm.scene.SolverChoice;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
@@ -37,8 +37,8 @@ public final class Batch {
     }
 
     /** {@code withExact} adds a last column for the exact method's area. */
-    public Batch(SolverSettings settings, boolean withExact, int threads, Consumer<Tally> progress) {
-        solver = new RowSolver(settings, withExact);
+    public Batch(SolverChoice choice, boolean withExact, int threads, Consumer<Tally> progress) {
+        solver = new RowSolver(choice, withExact);
         this.threads = threads;
         this.progress = progress;
     }

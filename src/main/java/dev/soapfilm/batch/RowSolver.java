@@ -1,21 +1,23 @@
 package dev.soapfilm.batch;
 
 import dev.soapfilm.Soapfilm;
+import dev.soapfilm.analysis.Solving;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.BilinearPatch;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.io.csv.CsvOutput;
+import dev.soapfilm.scene.SolverChoice;
 import dev.soapfilm.solver.Film;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.solver.Method;
-import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.Solver;
 import dev.soapfilm.solver.SolverSettings;
 import dev.soapfilm.text.CrossedWires;
 import dev.soapfilm.text.NumberText;
 import dev.soapfilm.text.PointList;
 import dev.soapfilm.wire.WireFilm;
+import dev.soapfilm.wire.WireSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,11 +29,15 @@ final class RowSolver {
     private final Solver solver;
     private final @Nullable Solver exact;
 
+    /** One of the methods that the library has no constant for, if that was chosen. */
+    private final @Nullable WireSolver cited;
+
     /** {@code notices} are what the user should know of how the row was read. */
     record Result(long line, String text, Batch.Tally tally, List<String> notices) {}
 
-    RowSolver(SolverSettings settings, boolean withExact) {
-        this.settings = settings;
+    RowSolver(SolverChoice choice, boolean withExact) {
+        settings = choice.settings();
+        cited = choice.method().method().isEmpty() ? Solving.ofAnyWire(choice) : null;
         solver = Soapfilm.solver(settings);
         exact = withExact ? Soapfilm.solver(settings.withMethod(Method.EXACT)) : null;
     }
@@ -57,16 +63,20 @@ final class RowSolver {
         Film film;
         if (points.points().size() == 4) {
             Quadrilateral corners = points.quadrilateral();
-            Solution solution = solver.solve(corners);
-            film = new WireFilm(solution);
+            film = cited != null ? new WireFilm(cited.solve(corners)) : new WireFilm(solver.solve(corners));
             bilinear = new BilinearPatch(corners).area().value();
             CrossedWires.notice(corners).ifPresent(notices::add);
             if (exact != null) {
-                Solution truth = settings.method() == Method.EXACT ? solution : exact.solve(corners);
+                Film truth =
+                        cited == null && settings.method() == Method.EXACT ? film : new WireFilm(exact.solve(corners));
                 exactArea = truth.converged() ? truth.area() : "";
             }
         } else {
-            film = Soapfilm.span(Wire.polygon(points.points()), settings, FilmListener.NONE);
+            Wire wire = Wire.polygon(points.points());
+            film = cited != null ? new WireFilm(cited.solve(wire)) : Soapfilm.span(wire, settings, FilmListener.NONE);
+            if (film.converged() && !film.remark().isEmpty()) {
+                notices.add(film.remark());
+            }
         }
         if (!film.converged()) {
             String status = "not converged: line " + number + ": " + film.remark();

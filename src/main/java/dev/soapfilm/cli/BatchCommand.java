@@ -6,7 +6,6 @@ import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.io.AtomicFile;
 import dev.soapfilm.io.FileProblem;
-import dev.soapfilm.solver.SolverSettings;
 import dev.soapfilm.text.DecimalMark;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -77,11 +76,7 @@ final class BatchCommand implements Callable<Integer> {
         if (threads < 1 || threads > MAX_THREADS) {
             throw new BadInputException("--threads must be from 1 to " + MAX_THREADS + ", but it is " + threads + ".");
         }
-        Batch batch = new Batch(
-                solver.over(SolverSettings.DEFAULT),
-                withExact,
-                threads,
-                isOnTerminal() ? this::showProgress : tally -> {});
+        Batch batch = new Batch(solver.choice(), withExact, threads, isOnTerminal() ? this::showProgress : tally -> {});
         try (InputStream in = file.toString().equals("-") ? System.in : Files.newInputStream(file)) {
             if (output != null && Files.exists(output) && Files.exists(file) && Files.isSameFile(file, output)) {
                 throw new BadInputException("The output would overwrite the input " + file + "; choose another name.");

@@ -5,8 +5,6 @@ import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.scene.Algorithm;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.SolverChoice;
-import dev.soapfilm.solver.Method;
-import dev.soapfilm.solver.SolverSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -44,10 +42,8 @@ final class SolverOptions {
         return new SolverChoice(algorithm, n == null ? base.n() : n, reduction == null ? base.reduction() : reduction);
     }
 
-    SolverSettings over(SolverSettings base) {
-        return new SolverSettings(
-                method == null ? base.method() : Keyed.parse(Method.class, "method", method),
-                n == null ? base.n() : n,
-                reduction == null ? base.reduction() : reduction);
+    /** For a command that has no scene. */
+    SolverChoice choice() {
+        return over(SolverChoice.DEFAULT, Boundary.DEFAULT);
     }
 }

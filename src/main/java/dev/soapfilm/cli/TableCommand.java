@@ -1,12 +1,12 @@
 package dev.soapfilm.cli;
 
 import com.google.gson.stream.JsonWriter;
-import dev.soapfilm.analysis.QuadSurface;
+import dev.soapfilm.analysis.Solving;
 import dev.soapfilm.analysis.TableText;
 import dev.soapfilm.io.json.JsonOutput;
 import dev.soapfilm.paper.TableRow;
-import dev.soapfilm.solver.SolveListener;
-import dev.soapfilm.solver.SolverSettings;
+import dev.soapfilm.scene.SolverChoice;
+import dev.soapfilm.solver.FilmListener;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -33,14 +33,13 @@ final class TableCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        SolverSettings settings = solver.over(SolverSettings.DEFAULT);
-        List<TableRow> rows = TableRow.computeAll(settings, SolveListener.NONE);
-        streams.print(json ? json(settings, rows) : text(rows));
+        SolverChoice choice = solver.choice();
+        List<TableRow> rows = Solving.table(choice, FilmListener.NONE);
+        streams.print(json ? json(choice, rows) : text(rows));
         return rows.stream()
                 .map(TableRow::solution)
                 .filter(solution -> !solution.converged())
                 .findFirst()
-                .map(QuadSurface::of)
                 .map(streams::report)
                 .orElse(Main.OK);
     }
@@ -55,12 +54,12 @@ final class TableCommand implements Callable<Integer> {
                 + "\n* Differs from ours by more than its error bar or its last digit. Minimal areas are on ruled2.\n";
     }
 
-    private static String json(SolverSettings settings, List<TableRow> rows) {
+    private static String json(SolverChoice choice, List<TableRow> rows) {
         return JsonOutput.object(json -> {
             json.name("method")
-                    .value(settings.method().key())
+                    .value(choice.method().key())
                     .name("n")
-                    .value(settings.n())
+                    .value(choice.n())
                     .name("rows")
                     .beginArray();
             for (TableRow row : rows) {

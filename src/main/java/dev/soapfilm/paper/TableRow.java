@@ -1,16 +1,15 @@
 package dev.soapfilm.paper;
 
-import dev.soapfilm.Soapfilm;
 import dev.soapfilm.geometry.Family;
-import dev.soapfilm.solver.Solution;
-import dev.soapfilm.solver.SolveListener;
-import dev.soapfilm.solver.SolverSettings;
+import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.wire.WireSolution;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** A row of the paper's Table 1, with each printed value beside ours. The minimal area is that of ruled2. */
-public record TableRow(int r, int d, Entry minimal, Entry ruled2, Entry ruled1, Solution solution) {
+public record TableRow(int r, int d, Entry minimal, Entry ruled2, Entry ruled1, WireSolution solution) {
     /** The paper's own error bar on its minimal areas. */
     private static final double ERROR_BAR = 5e-4;
 
@@ -28,12 +27,12 @@ public record TableRow(int r, int d, Entry minimal, Entry ruled2, Entry ruled1, 
     /** A value of ours, and whether it lies outside the printed one's error bar or last digit. */
     public record Entry(double computed, String printed, boolean differs) {}
 
-    public static List<TableRow> computeAll(SolverSettings settings, SolveListener listener) {
+    public static List<TableRow> computeAll(Function<Quadrilateral, WireSolution> solver) {
         List<TableRow> rows = new ArrayList<>();
         for (String[] printed : PRINTED) {
             int r = Integer.parseInt(printed[0]);
             int d = Integer.parseInt(printed[1]);
-            Solution solution = Soapfilm.solver(settings).solve(Family.RULED2.boundary(r, d), listener);
+            WireSolution solution = solver.apply(Family.RULED2.boundary(r, d));
             boolean differs = Math.abs(solution.area() - Double.parseDouble(printed[2])) > ERROR_BAR;
             rows.add(new TableRow(
                     r,

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 
 /** Whether a mesh passes through itself. */
 public final class Crossings {
-    public static final String REMARK = "The film crosses itself, which real soap would not do.";
 
     private static final int RESOLUTION = 14;
 

@@ -1,6 +1,9 @@
 package dev.soapfilm.wire;
 
 import dev.soapfilm.geometry.Area;
+import dev.soapfilm.geometry.Places;
+import dev.soapfilm.solver.FilmListener;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -42,5 +45,25 @@ public record WireSolution(
      */
     public record Findings(boolean unstable, boolean crossesItself, boolean snapped, @Nullable Area discs) {
         public static final Findings NONE = new Findings(false, false, false, null);
+
+        /** Examines a film that has converged, by its triangles. */
+        public static Findings on(WireSurface film, @Nullable Area discs, FilmListener listener) {
+            return new Findings(Instability.of(film, listener), Crossings.in(film, listener), false, discs);
+        }
+
+        /** What the user should be told of a converged film with this area. */
+        public String remark(double area) {
+            List<String> remarks = new ArrayList<>();
+            if (unstable) {
+                remarks.add("This film is unstable: another on the same wire has less area.");
+            }
+            if (crossesItself) {
+                remarks.add("The film crosses itself, which real soap would not do.");
+            }
+            if (discs != null && discs.value() < area) {
+                remarks.add("Two separate discs have less area than this tube: " + Places.text(discs.value()) + ".");
+            }
+            return String.join(" ", remarks);
+        }
     }
 }

@@ -55,6 +55,27 @@ class BatchCornersTest {
                         .out());
     }
 
+    /** Schwarz's area, and the cube's hexagon, whose film has half as much again. */
+    @ParameterizedTest
+    @ValueSource(strings = {"pinkall-polthier", "dziuk", "courant"})
+    void theCitedMethodsSolveRowsAndTheTable(String method) throws IOException {
+        String rows = "corners\n" + REGULAR + "\n1,0,0 1,1,0 0,1,0 0,1,1 0,0,1 1,0,1\n";
+        Cli run = batch(rows, "-N 12 --method " + method).succeeded();
+        double[] areas = {1.279261571171, 1.5 * 1.279261571171};
+        for (int row = 0; row < 2; row++) {
+            double estimate = Double.parseDouble(cells(run, row + 1)[3]);
+            assertThat(estimate).isLessThan(0.02);
+            assertThat(Double.parseDouble(cells(run, row + 1)[2])).isCloseTo(areas[row], within(estimate));
+        }
+        assertThat(run.out()).isNotEqualTo(batch(rows, "-N 12").out());
+        assertThat(Cli.line("table -N 8 --json --method " + method)
+                        .succeeded()
+                        .json()
+                        .get("method")
+                        .getAsString())
+                .isEqualTo(method);
+    }
+
     @Test
     void otherPolygonsHaveNoBilinearArea() throws IOException {
         Cli run = batch("corners (cm)\n(0,0) (4,0) (0,3)\n(0,0) (2,0) (2,1) (1,2) (0,1)\n", "-N 4 --with-exact")

@@ -100,6 +100,22 @@ class SpanTest {
         }
     }
 
+    /** Enneper's surface is stable up to the radius 1, where its normals cover a hemisphere. */
+    @Test
+    void theCitedMethodsTellOfAnUnstableFilmToo() {
+        for (WireSolver solver : List.of(
+                new MeshSolver(MeshMethod.PINKALL_POLTHIER, 16),
+                new MeshSolver(MeshMethod.DZIUK, 16),
+                new CourantSolver(16))) {
+            assertThat(solver.solve(ReferenceWires.enneper(0.98)).remark())
+                    .as(solver.toString())
+                    .isEmpty();
+        }
+        WireSolution symmetric = new CourantSolver(16).solve(ReferenceWires.enneper(1.1));
+        assertThat(symmetric.area()).isCloseTo(PI * 1.21 * (1 + 1.21 + 1.21 * 1.21 / 3), within(1e-6));
+        assertThat(symmetric.remark()).contains("unstable");
+    }
+
     @Test
     void samplesKeepTheirCornersAndSurviveRounding() {
         Loop hexagon = Loop.of(Wire.polygon(CORNERS)).get(0);

@@ -1,6 +1,7 @@
 package dev.soapfilm.app.dialog;
 
 import dev.soapfilm.Solvers;
+import dev.soapfilm.analysis.Solving;
 import dev.soapfilm.analysis.TableText;
 import dev.soapfilm.app.model.Framing;
 import dev.soapfilm.app.model.SceneModel;
@@ -9,6 +10,7 @@ import dev.soapfilm.app.panel.Controls;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.paper.TableRow;
 import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.SolverChoice;
 import dev.soapfilm.solver.SolverSettings;
 import java.util.List;
 import javafx.geometry.Insets;
@@ -43,7 +45,7 @@ public final class TableDialog {
         Dialog<ButtonType> dialog = Dialogs.create(
                 owner, "Table 1 of Furui and Masud", new VBox(8, headings, rows, legend), ButtonType.CLOSE);
         Dialogs.task(dialog).submit(ticket -> {
-            List<TableRow> table = TableRow.computeAll(settings, ticket);
+            List<TableRow> table = Solving.table(SolverChoice.of(settings), Solving.cancelledWith(ticket));
             ticket.deliver(() -> rows.getChildren()
                     .setAll(table.stream()
                             .map(row -> button(row, dialog, bench.model))

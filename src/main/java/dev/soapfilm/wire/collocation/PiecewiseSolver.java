@@ -1,7 +1,6 @@
 package dev.soapfilm.wire.collocation;
 
 import dev.soapfilm.geometry.Area;
-import dev.soapfilm.geometry.Places;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.solver.FilmListener;
@@ -12,7 +11,6 @@ import dev.soapfilm.wire.WireSurface;
 import dev.soapfilm.wire.loop.FlatArea;
 import dev.soapfilm.wire.loop.Loop;
 import dev.soapfilm.wire.loop.LoopChecks;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -159,20 +157,8 @@ public final class PiecewiseSolver implements WireSolver {
         if (!ladder.converged) {
             return "The film did not settle. The wire may be too tangled or spiky for this grid; try the method pinkall-polthier.";
         }
-        List<String> remarks = new ArrayList<>();
-        if (ladder.coarser) {
-            remarks.add("The finest grid did not settle, so this is the film of a coarser one.");
-        }
-        if (findings.unstable()) {
-            remarks.add("This film is unstable: another on the same wire has less area.");
-        }
-        if (findings.crossesItself()) {
-            remarks.add(Crossings.REMARK);
-        }
-        Area discs = findings.discs();
-        if (discs != null && discs.value() < area.value()) {
-            remarks.add("Two separate discs have less area than this tube: " + Places.text(discs.value()) + ".");
-        }
-        return String.join(" ", remarks);
+        String coarser = ladder.coarser ? "The finest grid did not settle, so this is the film of a coarser one. " : "";
+
+        return (coarser + findings.remark(area.value())).strip();
     }
 }

@@ -5,7 +5,6 @@ import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.solver.FilmListener;
-import dev.soapfilm.wire.Crossings;
 import dev.soapfilm.wire.WireSolution;
 import dev.soapfilm.wire.WireSolver;
 import dev.soapfilm.wire.loop.Loop;
@@ -122,19 +121,20 @@ public record CourantSolver(int n) implements WireSolver {
                     () -> HarmonicExtension.sample(loop, scaffold, angles, x, parts), comparison, () -> result);
             WireSolution.Iterate last = iterates.remove(iterates.size() - 1);
             iterates.add(new WireSolution.Iterate(last.index(), last.residual(), film));
-            boolean crosses = converged && Crossings.in(film, listener);
+            WireSolution.Findings findings =
+                    converged ? WireSolution.Findings.on(film, null, listener) : WireSolution.Findings.NONE;
             return new WireSolution(
                     film,
                     result.value(),
                     result.errorEstimate(),
                     converged,
                     converged
-                            ? (crosses ? Crossings.REMARK : "")
+                            ? findings.remark(result.value())
                             : "The Dirichlet integral did not settle, as happens at a narrow neck. Try another method, or a larger N.",
                     List.copyOf(iterates),
                     comparison,
                     Comparisons.name(List.of(loop)),
-                    new WireSolution.Findings(false, crosses, false, null));
+                    findings);
         }
 
         private static int nodes(int terms) {

@@ -3,7 +3,6 @@ package dev.soapfilm.wire.triangles;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.solver.FilmListener;
-import dev.soapfilm.wire.Crossings;
 import dev.soapfilm.wire.WireSolution;
 import dev.soapfilm.wire.WireSolver;
 import dev.soapfilm.wire.loop.Loop;
@@ -67,23 +66,21 @@ public record MeshSolver(MeshMethod method, int n) implements WireSolver {
         Area area = area(results);
         Area discs = tube ? area(discs(loops, Math.max(4, n / 2), listener)) : null;
         String trouble = trouble(last);
-        String remark = trouble.isEmpty()
-                        && discs != null
-                        && discs.value() + discs.errorEstimate() < area.value() - area.errorEstimate()
-                ? "Two separate discs have less area than this tube."
-                : trouble;
+
         NetSurface film = new NetSurface(last::net, comparison, null);
-        boolean crosses = trouble.isEmpty() && Crossings.in(film, listener);
+        WireSolution.Findings findings = trouble.isEmpty()
+                ? WireSolution.Findings.on(film, discs, listener)
+                : new WireSolution.Findings(false, false, false, discs);
         return new WireSolution(
                 film,
                 area.value(),
                 area.errorEstimate(),
                 trouble.isEmpty(),
-                crosses ? (remark + " " + Crossings.REMARK).strip() : remark,
+                trouble.isEmpty() ? findings.remark(area.value()) : trouble,
                 replay.iteratesAndThen(comparison, film, last.residual()),
                 comparison,
                 Comparisons.name(loops),
-                new WireSolution.Findings(false, crosses, false, discs));
+                findings);
     }
 
     private static String trouble(Result last) {
