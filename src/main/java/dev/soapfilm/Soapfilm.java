@@ -67,7 +67,7 @@ public final class Soapfilm {
         if (settings.method() != Method.NEWTON) {
             throw new BadInputException("Only the method newton can solve a wire that is not four straight edges.");
         }
-        return new WireFilm(new PiecewiseSolver(settings.n()).solve(wire, null, listener));
+        return new WireFilm(Solvers.newtonOnAnyWire(settings.n()).solve(wire, null, listener));
     }
 
     /**

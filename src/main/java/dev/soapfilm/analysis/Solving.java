@@ -65,7 +65,7 @@ public final class Solving {
         return switch (choice.method()) {
             case PINKALL_POLTHIER, DZIUK -> new MeshSolver(onTriangles(choice), choice.n());
             case COURANT -> new CourantSolver(choice.n());
-            default -> new PiecewiseSolver(choice.n());
+            default -> Solvers.newtonOnAnyWire(choice.n());
         };
     }
 

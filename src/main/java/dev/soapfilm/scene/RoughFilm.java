@@ -39,7 +39,7 @@ final class RoughFilm {
     }
 
     private static FilmMesh of(Wire wire, boolean solved) {
-        return (solved ? new PiecewiseSolver(8).solve(wire).film() : PiecewiseSolver.sketch(wire))
+        return (solved ? Solvers.newtonOnAnyWire(8).solve(wire).film() : PiecewiseSolver.sketch(wire))
                 .mesh(RESOLUTION, () -> {});
     }
 }

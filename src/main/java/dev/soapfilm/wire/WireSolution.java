@@ -33,7 +33,11 @@ public record WireSolution(
         return Math.max(0, iterates.size() - 1);
     }
 
-    /** A surface on the way to the film, and how far it is from solving the equations, free of units. */
+    WireSolution withRemark(String changed) {
+    return new WireSolution(film, area, errorEstimate, converged, changed, iterates, comparison, comparisonName, findings);
+}
+
+/** A surface on the way to the film, and how far it is from solving the equations, free of units. */
     public record Iterate(int index, double residual, WireSurface surface) {}
 
     /**

@@ -71,8 +71,10 @@ class RandomActionsIT extends WindowFixture {
                 .isEqualTo(expected.area());
         assertThat(driver.layout().figure().wireframe())
                 .isEqualTo(driver.scene().boundary().wireframe());
-        Driver.run(() -> driver.bench.model.change(scene -> scene.withSolver(SolverSettings.DEFAULT)));
-        driver.settle();
+        // A drag may have caught an edge and bent it, and only straight wires have an exact area to compare with.
+driver.load(FilmScene.DEFAULT);
+dragFrom("handle-A", 60);
+driver.settle();
         assertShowsTheAreaOf(driver.scene().boundary().quadrilateral());
     }
 

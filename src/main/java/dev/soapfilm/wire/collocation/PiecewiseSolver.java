@@ -155,7 +155,7 @@ public final class PiecewiseSolver implements WireSolver {
             return "No tube exists between these loops: its neck closes, and the film snaps to two discs.";
         }
         if (!ladder.converged) {
-            return "The film did not settle. The wire may be too tangled or spiky for this grid; try the method pinkall-polthier.";
+            return "The film did not settle. The wire may be too tangled for this grid; try another N or another method.";
         }
         String coarser = ladder.coarser ? "The finest grid did not settle, so this is the film of a coarser one. " : "";
 

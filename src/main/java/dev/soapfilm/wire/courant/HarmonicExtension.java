@@ -58,9 +58,10 @@ final class HarmonicExtension {
             known[vertex] = position != null;
             positions.put(subdivision.place(vertex), position == null ? rim.position(vertex) : position);
         }
-        return subdivision
-                .net(place -> positions.getOrDefault(place, Vec3.ZERO))
-                .harmonic(known);
+        // Where the circle is crowded the samples can fold, and would pass for a film that crosses itself.
+return subdivision
+.net(place -> positions.getOrDefault(place, Vec3.ZERO))
+.harmonic(known).unfolded();
     }
 
     private @Nullable Vec3 at(Spot spot) {

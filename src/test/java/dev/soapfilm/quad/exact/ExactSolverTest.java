@@ -1,5 +1,11 @@
 package dev.soapfilm.quad.exact;
 
+import java.util.stream.IntStream;
+
+import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
+
+import org.junit.jupiter.params.provider.CsvFileSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -57,7 +63,17 @@ class ExactSolverTest extends SolverContract {
                 .isLessThan(1e-12);
     }
 
-    @Test
+    @ParameterizedTest(name = "{0}")
+@CsvFileSource(resources = "/dev/soapfilm/thin-areas.csv", numLinesToSkip = 1)
+void matchesAnExtendedPrecisionSolveOnThinBoundaries(ArgumentsAccessor row) {
+    Solution solution = solver.solve(Quadrilateral.of(IntStream.rangeClosed(1, 12).mapToDouble(row::getDouble).toArray()));
+    double area = row.getDouble(13);
+
+    assertThat(solution.converged()).isTrue();
+    assertThat(solution.area()).isCloseTo(area, within(Math.min(1e-14 * area, solution.errorEstimate())));
+}
+
+@Test
     void matchesKnownValuesOnTheIrregularBoundary() {
         Quadrilateral boundary = ReferenceAreas.named("irregular").boundary();
         WeierstrassSurface film = (WeierstrassSurface) solver.solve(boundary).surface();
