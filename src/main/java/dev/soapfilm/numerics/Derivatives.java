@@ -8,4 +8,12 @@ public record Derivatives(DMatrixRMaj u, DMatrixRMaj v, DMatrixRMaj uu, DMatrixR
     public static Derivatives of(Supplier<DMatrixRMaj> table) {
         return new Derivatives(table.get(), table.get(), table.get(), table.get(), table.get());
     }
+
+public void clear() {
+    u.zero();
+    v.zero();
+    uu.zero();
+    uv.zero();
+    vv.zero();
+}
 }

@@ -1,5 +1,7 @@
 package dev.soapfilm.numerics;
 
+import java.util.function.Supplier;
+
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -23,7 +25,7 @@ public final class Grid {
         int n = n();
         this.first = new AxisMap(CommonOps_DDRM.extract(first, 1, n, 1, n)).prepared();
         this.second = new AxisMap(CommonOps_DDRM.extract(second, 1, n, 1, n)).prepared();
-        this.toCoefficients = new AxisMap(CommonOps_DDRM.extract(toCoefficients, 0, n + 1, 1, n));
+        this.toCoefficients = new AxisMap(CommonOps_DDRM.extract(toCoefficients, 0, n + 1, 1, n)).prepared();
         saddle = Derivatives.of(this::table);
         Arrays.setAll(saddle.u().data, k -> nodes[1 + k % (n - 1)]);
         Arrays.setAll(saddle.v().data, k -> nodes[1 + k / (n - 1)]);
@@ -104,7 +106,13 @@ public final class Grid {
         return new ChebyshevSeries(toCoefficients.alongBoth(values));
     }
 
-    /** Makes one of a {@link ChebyshevBasis}'s maps act on a table. */
+    /** The series of the table as it is now, worked out when first asked for. */
+public Supplier<ChebyshevSeries> interpolateLater(DMatrixRMaj values) {
+    DMatrixRMaj kept = values.copy();
+    return new Lazy<>(() -> interpolate(kept));
+}
+
+/** Makes one of a {@link ChebyshevBasis}'s maps act on a table. */
     public AxisMap fromInner(AxisMap fromCoefficients) {
         return toCoefficients.then(fromCoefficients);
     }

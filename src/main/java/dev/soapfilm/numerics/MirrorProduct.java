@@ -5,7 +5,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
- * A small matrix whose results lie on points that are symmetric about 0, and which commutes with that reflection up to a
+ * A small matrix to or from points that are symmetric about 0, which commutes with that reflection up to a
  * sign. Split into even and odd parts it needs half the multiplications, and a whole line of its input fits in registers.
  * KernelBenchmark compares it with {@link Products}.
  */
@@ -15,27 +15,30 @@ final class MirrorProduct {
     private final int inputs;
     private final int outputs;
 
-    /** Whether the input is values at symmetric points; otherwise it is coefficients of even and odd functions in turn. */
-    private final boolean fromPoints;
+    /** Whether each side is values at symmetric points; otherwise it is coefficients of even and odd functions in turn. */
+private final boolean fromPoints, toPoints;
 
     private final double sign;
 
-    /** For each output of the first half, the weight of each pair's even part and then that of its odd part. */
+    /** For each two outputs, the weight of each pair's even part and then that of its odd part. */
     private final double[] weights;
 
-    private MirrorProduct(DMatrixRMaj matrix, boolean fromPoints, double sign) {
+    private MirrorProduct(DMatrixRMaj matrix, boolean fromPoints, boolean toPoints, double sign) {
+this.toPoints = toPoints;
         inputs = matrix.numCols;
         outputs = matrix.numRows;
         this.fromPoints = fromPoints;
         this.sign = sign;
         weights = new double[(outputs + 1) / 2 * 2 * MOST_PAIRS];
         for (int row = 0; 2 * row < outputs; row++) {
-            for (int pair = 0; 2 * pair < inputs; pair++) {
+            int ofEven = toPoints ? row : Math.min(outputs - 1, 2 * row + (sign > 0 ? 0 : 1));
+int ofOdd = toPoints ? row : Math.min(outputs - 1, 2 * row + (sign > 0 ? 1 : 0));
+for (int pair = 0; 2 * pair < inputs; pair++) {
                 boolean single = 2 * pair + 1 == inputs;
                 double share = !fromPoints ? 1 : single ? 0.25 : 0.5;
                 int at = 2 * (row * MOST_PAIRS + pair);
-                weights[at] = share * even(matrix.data, row * inputs, 1, pair);
-                weights[at + 1] = single ? 0 : share * odd(matrix.data, row * inputs, 1, pair);
+                weights[at] = share * even(matrix.data, ofEven * inputs, 1, pair);
+                weights[at + 1] = single ? 0 : share * odd(matrix.data, ofOdd * inputs, 1, pair);
             }
         }
     }
@@ -45,28 +48,28 @@ final class MirrorProduct {
         if (matrix.numCols < 4 || matrix.numCols > 2 * MOST_PAIRS) {
             return Optional.empty();
         }
-        for (int kind = 0; kind < 4; kind++) {
-            boolean fromPoints = kind < 2;
-            double sign = kind % 2 == 0 ? 1 : -1;
-            if (isMirrored(matrix, fromPoints, sign)) {
-                return Optional.of(new MirrorProduct(matrix, fromPoints, sign));
-            }
-        }
-        return Optional.empty();
-    }
+        for (int kind = 0; kind < 6; kind++) {
+boolean fromPoints = kind < 4, toPoints = kind >= 2;
+double sign = kind % 2 == 0 ? 1 : -1;
+if (isMirrored(matrix, fromPoints, toPoints, sign)) {
+return Optional.of(new MirrorProduct(matrix, fromPoints, toPoints, sign));
+}
+}
+return Optional.empty();
+}
 
-    private static boolean isMirrored(DMatrixRMaj matrix, boolean fromPoints, double sign) {
-        double rounding = 1e-13 * CommonOps_DDRM.elementMaxAbs(matrix);
-        for (int row = 0; 2 * row < matrix.numRows; row++) {
-            for (int k = 0; k < matrix.numCols; k++) {
-                double image =
-                        fromPoints ? matrix.get(row, matrix.numCols - 1 - k) : (1 - 2 * (k % 2)) * matrix.get(row, k);
-                if (!(Math.abs(matrix.get(matrix.numRows - 1 - row, k) - sign * image) <= rounding)) {
-                    return false;
-                }
-            }
-        }
-        return true;
+private static boolean isMirrored(DMatrixRMaj matrix, boolean fromPoints, boolean toPoints, double sign) {
+double rounding = 1e-13 * CommonOps_DDRM.elementMaxAbs(matrix);
+for (int row = 0; row < matrix.numRows; row++) {
+for (int k = 0; k < matrix.numCols; k++) {
+double ofInput = fromPoints ? matrix.get(row, matrix.numCols - 1 - k) : (1 - 2 * (k % 2)) * matrix.get(row, k);
+double ofOutput = toPoints ? matrix.get(matrix.numRows - 1 - row, k) : (1 - 2 * (row % 2)) * matrix.get(row, k);
+if (!(Math.abs(ofOutput - sign * ofInput) <= rounding)) {
+return false;
+}
+}
+}
+return true;
     }
 
     void alongU(DMatrixRMaj table, DMatrixRMaj result) {
@@ -113,8 +116,16 @@ final class MirrorProduct {
                 even += w[k + 12] * e6 + w[k + 14] * e7;
                 odd += w[k + 13] * o6 + w[k + 15] * o7;
             }
-            y[low] = even + odd;
+            if (toPoints) {
+y[low] = even + odd;
             y[high] = sign * (even - odd);
+} else {
+    int at = 2 * low - to;
+    y[at] = sign > 0 ? even : odd;
+    if (low < high) {
+        y[at + step] = sign > 0 ? odd : even;
+    }
+}
             low += step;
             high -= step;
         }

@@ -16,8 +16,8 @@ class AxisMapTest {
     private final Random random = new Random(1);
 
     @ParameterizedTest
-    @CsvSource({"true, 1", "true, -1", "false, 1", "false, -1"})
-    void aMirroredMapGivesThePlainProduct(boolean fromPoints, double sign) {
+    @CsvSource({"true, true, 1", "true, true, -1", "false, true, 1", "false, true, -1", "true, false, 1", "true, false, -1"})
+void aMirroredMapGivesThePlainProduct(boolean fromPoints, boolean toPoints, double sign) {
         for (int inputs = 4; inputs <= 16; inputs++) {
             for (int outputs = 2; outputs <= 9; outputs++) {
                 DMatrixRMaj half = table(outputs, inputs);
@@ -25,7 +25,7 @@ class AxisMapTest {
                 for (int i = 0; i < outputs; i++) {
                     for (int k = 0; k < inputs; k++) {
                         double image = fromPoints ? half.get(i, inputs - 1 - k) : Math.pow(-1, k) * half.get(i, k);
-                        matrix.add(outputs - 1 - i, k, sign * image);
+                        matrix.add(toPoints ? outputs - 1 - i : i, k, (toPoints ? 1 : Math.pow(-1, i)) * sign * image);
                     }
                 }
                 assertThat(MirrorProduct.of(matrix)).isPresent();

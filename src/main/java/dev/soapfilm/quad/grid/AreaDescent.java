@@ -1,5 +1,7 @@
 package dev.soapfilm.quad.grid;
 
+import java.util.function.Supplier;
+
 import static org.ejml.dense.row.mult.VectorVectorMult_DDRM.innerProd;
 
 import dev.soapfilm.geometry.MongeChart;
@@ -72,8 +74,8 @@ final class AreaDescent implements Iterate {
     }
 
     @Override
-    public ChebyshevSeries series() {
-        return grid.interpolate(inner);
+    public Supplier<ChebyshevSeries> series() {
+return grid.interpolateLater(inner);
     }
 
     @Override

@@ -158,12 +158,10 @@ final class AreaElements {
         double[] huv = basis.slope().alongV(slopes).data;
         double[] hvv = basis.second().alongV(values).data;
         double volume = chart.volume();
-        Vec3 a = chart.a(), b = chart.b(), w = chart.w();
+        Metric metric = Metric.of(chart);
         double[] overwritten = huu.data;
         for (int k = 0; k < overwritten.length; k++) {
-            Vec3 xu = a.plus(hu[k], w);
-            Vec3 xv = b.plus(hv[k], w);
-            double f = xv.dot(xv) * overwritten[k] - 2 * xu.dot(xv) * huv[k] + xu.dot(xu) * hvv[k];
+            double f = metric.vv(hv[k]) * overwritten[k] - 2 * metric.uv(hu[k], hv[k]) * huv[k] + metric.uu(hu[k]) * hvv[k];
             overwritten[k] = volume * volume * f / (lengths[k] * lengths[k] * lengths[k]);
         }
         return huu;

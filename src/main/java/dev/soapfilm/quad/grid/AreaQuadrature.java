@@ -20,6 +20,9 @@ final class AreaQuadrature {
     private static final int LARGEST_RULE = 600;
     private static final int LARGEST_REFIT = 120;
 
+/** Up to this degree the surface's own error is far above a rule's, and rules close to the degree are enough. */
+private static final int LOW_DEGREE = 11;
+
     /** Below this share of the area the first fit is kept: further ones cost more than the solve of a small grid. */
     private static final double WORTH_TIGHTENING = 1e-7;
 
@@ -50,8 +53,10 @@ final class AreaQuadrature {
         // The surface misses the least area by about the square of its tail; far more digits would be wasted.
         double tail = offset.tail();
         double tolerance = Math.max(1e-13, 0.01 * tail * tail);
-        coarsest = new AreaElements(upright, height, size * 3 / 4);
-        smooth = coarsest.resolvesNormal();
+        boolean low = offset.degree() <= LOW_DEGREE;
+coarsest = new AreaElements(upright, height, low ? Math.max(8, offset.degree() + 3) : size * 3 / 4);
+smooth = coarsest.resolvesNormal();
+size = low && smooth ? coarsest.size + 2 : size;
         double value = coarsest.area();
         rules.add(new Rule(coarsest.size, value));
         double previousChange = 0;
@@ -64,8 +69,8 @@ final class AreaQuadrature {
             previousChange = change;
             value = finer;
             rules.add(new Rule(size, value));
-            // The first change is all the coarser rule's, and on a smooth surface the finer one is far better.
-            boolean early = smooth && rules.size() == 2;
+            // An early change is all the coarser rule's, and on a smooth surface the finer one is far better.
+            boolean early = smooth && rules.size() <= (low ? 3 : 2);
             enough = error <= Math.max(tolerance, early ? tail * tail : 0) * value + rounding;
             size = early ? size * 3 / 2 : size * 2;
         } while (!enough && rules.size() < MOST_RULES && size <= LARGEST_RULE);

@@ -1,5 +1,7 @@
 package dev.soapfilm.quad.grid;
 
+import java.util.function.Supplier;
+
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.HeightJet;
 import dev.soapfilm.geometry.MongeChart;
@@ -17,17 +19,17 @@ import org.ejml.data.DMatrixRMaj;
 
 /** The bilinear patch plus a polynomial: h = u v + g(u, v). */
 final class ChebyshevSurface implements Surface {
-    private static final ChebyshevSeries NO_OFFSET = Grid.chebyshev(SolverSettings.MIN_N)
-            .interpolate(Grid.chebyshev(SolverSettings.MIN_N).table());
+    private static final Supplier<ChebyshevSeries> NO_OFFSET = Grid.chebyshev(SolverSettings.MIN_N)
+.interpolateLater(Grid.chebyshev(SolverSettings.MIN_N).table());
 
     private final Quadrilateral boundary;
     private final MongeChart chart;
-    private final ChebyshevSeries offset;
+    private final Supplier<ChebyshevSeries> series;
 
-    ChebyshevSurface(Quadrilateral boundary, MongeChart chart, ChebyshevSeries offset) {
-        this.boundary = boundary;
-        this.chart = chart;
-        this.offset = offset;
+ChebyshevSurface(Quadrilateral boundary, MongeChart chart, Supplier<ChebyshevSeries> series) {
+this.boundary = boundary;
+this.chart = chart;
+this.series = series;
     }
 
     static ChebyshevSurface bilinear(Quadrilateral boundary, MongeChart chart) {
@@ -36,9 +38,10 @@ final class ChebyshevSurface implements Surface {
 
     /** Returns g at a grid's inner points. */
     DMatrixRMaj offsetOn(Grid grid) {
-        if (offset == NO_OFFSET) {
-            return grid.table();
-        }
+        if (series == NO_OFFSET) {
+return grid.table();
+}
+ChebyshevSeries offset = series.get();
         AxisMap value = offset.basisAt(grid.innerNodes()).value();
         return offset.evaluate(value, value);
     }
@@ -59,7 +62,8 @@ final class ChebyshevSurface implements Surface {
     }
 
     private SurfacePoint[] evaluate(double[] us, double[] vs) {
-        ChebyshevBasis inU = offset.basisAt(us);
+        ChebyshevSeries offset = series.get();
+ChebyshevBasis inU = offset.basisAt(us);
         ChebyshevBasis inV = offset.basisAt(vs);
         double[] g = offset.evaluate(inU.value(), inV.value()).data;
         Derivatives d = offset.derivatives(inU, inV);
@@ -85,6 +89,6 @@ final class ChebyshevSurface implements Surface {
     }
 
     AreaQuadrature quadrature() {
-        return new AreaQuadrature(chart, offset);
+        return new AreaQuadrature(chart, series.get());
     }
 }

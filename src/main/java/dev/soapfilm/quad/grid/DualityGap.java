@@ -19,7 +19,8 @@ final class DualityGap {
     private static final int MAX_FITS = 4;
 
     private final AreaElements elements;
-    private final StreamBasis basis;
+    private final Metric metric;
+private final StreamBasis basis;
     private final double[] quadrature;
 
     /** The sums of the two diagonal weights, which stand in for them in the first fit and in the preconditioner. */
@@ -29,13 +30,11 @@ final class DualityGap {
         this.elements = elements;
         basis = StreamBasis.of(elements.size);
         quadrature = basis.weights();
-        Vec3 a = elements.chart.a(), b = elements.chart.b(), w = elements.chart.w();
-        double uu = 0, vv = 0;
-        for (int k = 0; k < quadrature.length; k++) {
-            Vec3 xu = a.plus(elements.hu[k], w);
-            Vec3 xv = b.plus(elements.hv[k], w);
-            uu += quadrature[k] * elements.lengths[k] * xu.dot(xu);
-            vv += quadrature[k] * elements.lengths[k] * xv.dot(xv);
+        metric = Metric.of(elements.chart);
+double uu = 0, vv = 0;
+for (int k = 0; k < quadrature.length; k++) {
+uu += quadrature[k] * elements.lengths[k] * metric.uu(elements.hu[k]);
+vv += quadrature[k] * elements.lengths[k] * metric.vv(elements.hv[k]);
         }
         totalUu = uu;
         totalVv = vv;
@@ -131,14 +130,12 @@ final class DualityGap {
     /** The weights are the inverse Hessian of the area element, up to a constant, times the quadrature's. */
     private Flux weighted(Flux flux) {
         Flux result = new Flux(flux.u().createLike(), flux.v().createLike());
-        Vec3 a = elements.chart.a(), b = elements.chart.b(), w = elements.chart.w();
         for (int k = 0; k < quadrature.length; k++) {
-            Vec3 xu = a.plus(elements.hu[k], w);
-            Vec3 xv = b.plus(elements.hv[k], w);
-            double weight = quadrature[k] * elements.lengths[k];
-            double u = flux.u().data[k], v = flux.v().data[k];
-            result.u().data[k] = weight * (xu.dot(xu) * u + xu.dot(xv) * v);
-            result.v().data[k] = weight * (xu.dot(xv) * u + xv.dot(xv) * v);
+double hu = elements.hu[k], hv = elements.hv[k];
+double weight = quadrature[k] * elements.lengths[k];
+double u = flux.u().data[k], v = flux.v().data[k];
+result.u().data[k] = weight * (metric.uu(hu) * u + metric.uv(hu, hv) * v);
+result.v().data[k] = weight * (metric.uv(hu, hv) * u + metric.vv(hv) * v);
         }
         return result;
     }

@@ -1,5 +1,7 @@
 package dev.soapfilm.quad.grid;
 
+import org.ejml.dense.row.MatrixFeatures_DDRM;
+
 import dev.soapfilm.geometry.MongeChart;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.numerics.Derivatives;
@@ -13,7 +15,7 @@ import org.ejml.data.DMatrixRMaj;
  * <p>The unknown is the offset of h from a base that meets the boundary. An instance keeps work space, so it serves one thread.
  */
 final class FilmEquation {
-    private final MongeChart chart;
+    private final Metric metric;
     private final Grid grid;
     private final Derivatives base;
     private final Derivatives work;
@@ -25,7 +27,7 @@ final class FilmEquation {
     }
 
     FilmEquation(MongeChart chart, Grid grid, Derivatives base) {
-        this.chart = chart;
+        this.metric = Metric.of(chart);
         this.grid = grid;
         this.base = base;
         this.work = Derivatives.of(grid::table);
@@ -43,25 +45,31 @@ final class FilmEquation {
 
     /** Writes F to {@code result}, and makes {@code offset} the point of linearisation. */
     void evaluate(DMatrixRMaj offset, DMatrixRMaj result) {
-        grid.differentiate(offset, work);
-        Vec3 a = chart.a(), b = chart.b(), w = chart.w();
-        for (int k = 0; k < result.data.length; k++) {
-            Vec3 xu = a.plus(base.u().data[k] + work.u().data[k], w);
-            Vec3 xv = b.plus(base.v().data[k] + work.v().data[k], w);
-            double huu = base.uu().data[k] + work.uu().data[k];
-            double huv = base.uv().data[k] + work.uv().data[k];
-            double hvv = base.vv().data[k] + work.vv().data[k];
-            double g11 = xu.dot(xu);
-            double g12 = xu.dot(xv);
-            double g22 = xv.dot(xv);
-            double p = xu.dot(w);
-            double q = xv.dot(w);
-            result.data[k] = g22 * huu - 2 * g12 * huv + g11 * hvv;
-            coefficients.uu().data[k] = g22;
-            coefficients.uv().data[k] = -2 * g12;
-            coefficients.vv().data[k] = g11;
-            coefficients.u().data[k] = 2 * (p * hvv - q * huv);
-            coefficients.v().data[k] = 2 * (q * huu - p * huv);
+        if (MatrixFeatures_DDRM.isZeros(offset, 0)) {
+    // Every solve starts here, which is a tenth of a small one's products.
+    work.clear();
+} else {
+grid.differentiate(offset, work);
+}
+        
+double[] cu = coefficients.u().data, cv = coefficients.v().data;
+double[] cuu = coefficients.uu().data, cuv = coefficients.uv().data, cvv = coefficients.vv().data;
+double[] out = result.data;
+for (int k = 0; k < out.length; k++) {
+double hu = base.u().data[k] + work.u().data[k];
+double hv = base.v().data[k] + work.v().data[k];
+double huu = base.uu().data[k] + work.uu().data[k];
+double huv = base.uv().data[k] + work.uv().data[k];
+double hvv = base.vv().data[k] + work.vv().data[k];
+double g11 = metric.uu(hu), g12 = metric.uv(hu, hv), g22 = metric.vv(hv);
+double p = metric.riseU(hu) * metric.twist();
+double q = metric.riseV(hv) * metric.twist();
+out[k] = g22 * huu - 2 * g12 * huv + g11 * hvv;
+cuu[k] = g22;
+cuv[k] = -2 * g12;
+cvv[k] = g11;
+cu[k] = 2 * (p * hvv - q * huv);
+cv[k] = 2 * (q * huu - p * huv);
         }
     }
 

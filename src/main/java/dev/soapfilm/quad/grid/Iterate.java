@@ -1,5 +1,7 @@
 package dev.soapfilm.quad.grid;
 
+import java.util.function.Supplier;
+
 import dev.soapfilm.numerics.ChebyshevSeries;
 
 /** A surface on one grid, on its way to the film. */
@@ -10,6 +12,6 @@ interface Iterate {
     /** How far the surface is from solving its equations, free of units. */
     double residual();
 
-    /** The current h - u v. */
-    ChebyshevSeries series();
+    /** The current h - u v. It is transformed only on demand, since nobody looks at most iterates. */
+Supplier<ChebyshevSeries> series();
 }

@@ -1,5 +1,7 @@
 package dev.soapfilm.quad.grid;
 
+import java.util.function.Supplier;
+
 import dev.soapfilm.numerics.ChebyshevSeries;
 import dev.soapfilm.numerics.Gmres;
 import dev.soapfilm.numerics.Products;
@@ -30,8 +32,8 @@ abstract class Iteration implements Iterate {
     }
 
     @Override
-    public final ChebyshevSeries series() {
-        return equation.grid().interpolate(offset);
+    public final Supplier<ChebyshevSeries> series() {
+return equation.grid().interpolateLater(offset);
     }
 
     @Override

@@ -104,14 +104,15 @@ final class NinePointMatrix {
             subtractProduct(table.data, i * inner, before[i], i > 0 ? lines[i - 1] : zeros, right);
             pivots[i].multiply(right, lines[i]);
         }
-        for (int i = inner - 1; i >= 0; i--) {
-            if (i < inner - 1) {
-                subtractProduct(zeros, 0, after[i], lines[i + 1], right);
-                pivots[i].multiply(right, correction);
-                Products.addMultiple(lines[i], 1, correction);
-            }
-            System.arraycopy(lines[i], 0, table.data, i * inner, inner);
-        }
+        System.arraycopy(lines[inner - 1], 0, table.data, (inner - 1) * inner, inner);
+for (int i = inner - 2; i >= 0; i--) {
+double[] line = lines[i];
+subtractProduct(zeros, 0, after[i], lines[i + 1], right);
+pivots[i].multiply(right, correction);
+for (int j = 0; j < inner; j++) {
+ table.data[i * inner + j] = line[j] += correction[j];
+}
+}
     }
 
     /** The weights that line i gives to line i + side - 1. */
@@ -137,10 +138,14 @@ final class NinePointMatrix {
         double[] diagonal = tridiagonal[1];
         double[] above = tridiagonal[2];
         int last = inner - 1;
-        result[0] = from[start] - (diagonal[0] * x[0] + above[0] * x[1]);
-        for (int j = 1; j < last; j++) {
-            result[j] = from[start + j] - (below[j] * x[j - 1] + diagonal[j] * x[j] + above[j] * x[j + 1]);
-        }
-        result[last] = from[start + last] - (below[last] * x[last - 1] + diagonal[last] * x[last]);
+double back = 0;
+double here = x[0];
+for (int j = 0; j < last; j++) {
+    double ahead = x[j + 1];
+    result[j] = from[start + j] - (below[j] * back + diagonal[j] * here + above[j] * ahead);
+    back = here;
+    here = ahead;
+}
+result[last] = from[start + last] - (below[last] * back + diagonal[last] * here);
     }
 }

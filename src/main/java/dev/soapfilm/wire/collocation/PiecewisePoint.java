@@ -1,5 +1,6 @@
 package dev.soapfilm.wire.collocation;
 
+import dev.soapfilm.numerics.Lazy;
 import dev.soapfilm.film.FilmPoint;
 import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;

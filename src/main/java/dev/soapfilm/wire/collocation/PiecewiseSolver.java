@@ -1,5 +1,6 @@
 package dev.soapfilm.wire.collocation;
 
+import dev.soapfilm.numerics.Lazy;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.geometry.Wire;

@@ -1,5 +1,6 @@
 package dev.soapfilm.wire.collocation;
 
+import dev.soapfilm.numerics.Lazy;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.numerics.AxisMap;
 import dev.soapfilm.numerics.GaussLegendre;
