@@ -14,7 +14,6 @@ import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.Solver;
 import dev.soapfilm.solver.SolverSettings;
 import dev.soapfilm.wire.WireFilm;
-import dev.soapfilm.wire.collocation.PiecewiseSolver;
 import dev.soapfilm.wire.frame.FrameSolver;
 import dev.soapfilm.wire.triangles.MeshMethod;
 import java.util.List;

@@ -1,15 +1,5 @@
 package dev.soapfilm;
 
-import dev.soapfilm.wire.triangles.MeshMethod;
-
-import dev.soapfilm.wire.triangles.MeshSolver;
-
-import dev.soapfilm.wire.collocation.PiecewiseSolver;
-
-import dev.soapfilm.wire.WireSolver;
-
-import dev.soapfilm.wire.Fallback;
-
 import dev.soapfilm.film.SolverTraits;
 import dev.soapfilm.quad.QuadSolver;
 import dev.soapfilm.quad.exact.ExactSolver;
@@ -18,13 +8,18 @@ import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.solver.SolveListener;
 import dev.soapfilm.solver.SolverSettings;
 import dev.soapfilm.solver.Step;
+import dev.soapfilm.wire.Fallback;
+import dev.soapfilm.wire.WireSolver;
+import dev.soapfilm.wire.collocation.PiecewiseSolver;
+import dev.soapfilm.wire.triangles.MeshMethod;
+import dev.soapfilm.wire.triangles.MeshSolver;
 
 /** Which solver serves which settings. Internal. */
 public final class Solvers {
     /** Coarser triangles often fold on the wires that need them. */
-private static final int LEAST_N_ON_TRIANGLES = 16;
+    private static final int LEAST_N_ON_TRIANGLES = 16;
 
-private Solvers() {}
+    private Solvers() {}
 
     public static QuadSolver of(SolverSettings settings) {
         return switch (settings.method()) {
@@ -34,14 +29,14 @@ private Solvers() {}
     }
 
     /** Collocation on pieces, and triangles where polynomials cannot follow the film. */
-public static WireSolver newtonOnAnyWire(int n) {
-    return new Fallback(
-        new PiecewiseSolver(n),
-        new MeshSolver(MeshMethod.PINKALL_POLTHIER, Math.max(LEAST_N_ON_TRIANGLES, n)),
-        "The polynomial grid did not settle on this wire, so the film was found on triangles, to fewer digits.");
-}
+    public static WireSolver newtonOnAnyWire(int n) {
+        return new Fallback(
+                new PiecewiseSolver(n),
+                new MeshSolver(MeshMethod.PINKALL_POLTHIER, Math.max(LEAST_N_ON_TRIANGLES, n)),
+                "The polynomial grid did not settle on this wire, so the film was found on triangles, to fewer digits.");
+    }
 
-/** The solver that the others are checked against. */
+    /** The solver that the others are checked against. */
     public static QuadSolver exact() {
         return new ExactSolver();
     }

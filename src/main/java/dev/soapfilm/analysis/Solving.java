@@ -18,7 +18,6 @@ import dev.soapfilm.solver.Solver;
 import dev.soapfilm.solver.SolverSettings;
 import dev.soapfilm.wire.WireSolution;
 import dev.soapfilm.wire.WireSolver;
-import dev.soapfilm.wire.collocation.PiecewiseSolver;
 import dev.soapfilm.wire.courant.CourantSolver;
 import dev.soapfilm.wire.frame.FrameSolution;
 import dev.soapfilm.wire.frame.FrameSolver;

@@ -92,59 +92,62 @@ public final class DenseBlock {
             return;
         }
         // The last rows overlap those before, which spares a loop for the remainder.
-if (size % 10 == 9 || size % 10 == 0) {
-    for (int row = 0; row < size; row += 10) {
-        tenRows(x, result, row, Math.min(row + 5, size - 5));
+        if (size % 10 == 9 || size % 10 == 0) {
+            for (int row = 0; row < size; row += 10) {
+                tenRows(x, result, row, Math.min(row + 5, size - 5));
+            }
+        } else {
+            for (int row = 0; row < size; row += 8) {
+                eightRows(x, result, Math.min(row, size - 4), Math.min(row + 4, size - 4));
+            }
+        }
     }
-} else {
-    for (int row = 0; row < size; row += 8) {
-        eightRows(x, result, Math.min(row, size - 4), Math.min(row + 4, size - 4));
-    }
-}
-}
 
-/** Four rows from i on and four from j on. */
-private void eightRows(double[] x, double[] result, int i, int j) {
-    double a0 = 0, a1 = 0, a2 = 0, a3 = 0, b0 = 0, b1 = 0, b2 = 0, b3 = 0;
-    for (int k = 0; k < columns.length; k++) {
-        double[] column = columns[k];
-        double factor = x[k];
-        a0 += column[i] * factor;
-        a1 += column[i + 1] * factor;
-        a2 += column[i + 2] * factor;
-        a3 += column[i + 3] * factor;
-        b0 += column[j] * factor;
-        b1 += column[j + 1] * factor;
-        b2 += column[j + 2] * factor;
-        b3 += column[j + 3] * factor;
+    /** Four rows from i on and four from j on. */
+    private void eightRows(double[] x, double[] result, int i, int j) {
+        double a0 = 0, a1 = 0, a2 = 0, a3 = 0, b0 = 0, b1 = 0, b2 = 0, b3 = 0;
+        for (int k = 0; k < columns.length; k++) {
+            double[] column = columns[k];
+            double factor = x[k];
+            a0 += column[i] * factor;
+            a1 += column[i + 1] * factor;
+            a2 += column[i + 2] * factor;
+            a3 += column[i + 3] * factor;
+            b0 += column[j] * factor;
+            b1 += column[j + 1] * factor;
+            b2 += column[j + 2] * factor;
+            b3 += column[j + 3] * factor;
+        }
+        store(result, i, a0, a1, a2, a3);
+        store(result, j, b0, b1, b2, b3);
     }
-    store(result, i, a0, a1, a2, a3);
-    store(result, j, b0, b1, b2, b3);
-}
-private void tenRows(double[] x, double[] result, int i, int j) {
-    double a0 = 0, a1 = 0, a2 = 0, a3 = 0, b0 = 0, b1 = 0, b2 = 0, b3 = 0,a4=0,b4=0;
-    for (int k = 0; k < columns.length; k++) {
-        double[] column = columns[k];
-        double factor = x[k];
-        a0 += column[i] * factor;
-        a1 += column[i + 1] * factor;
-        a2 += column[i + 2] * factor;
-        a3 += column[i + 3] * factor;
-        a4 += column[i + 4] * factor;
-        b0 += column[j] * factor;
-        b1 += column[j + 1] * factor;
-        b2 += column[j + 2] * factor;
-        b3 += column[j + 3] * factor;
-        b4 += column[j + 4] * factor;
-    }
-    store(result, i, a0, a1, a2, a3);
-    store(result, j, b0, b1, b2, b3); result[i+4]=a4; result[j+4]=b4;
-}
 
-private static void store(double[] result, int at, double x0, double x1, double x2, double x3) {
-    result[at] = x0;
-    result[at + 1] = x1;
-    result[at + 2] = x2;
-    result[at + 3] = x3;
-}
+    private void tenRows(double[] x, double[] result, int i, int j) {
+        double a0 = 0, a1 = 0, a2 = 0, a3 = 0, b0 = 0, b1 = 0, b2 = 0, b3 = 0, a4 = 0, b4 = 0;
+        for (int k = 0; k < columns.length; k++) {
+            double[] column = columns[k];
+            double factor = x[k];
+            a0 += column[i] * factor;
+            a1 += column[i + 1] * factor;
+            a2 += column[i + 2] * factor;
+            a3 += column[i + 3] * factor;
+            a4 += column[i + 4] * factor;
+            b0 += column[j] * factor;
+            b1 += column[j + 1] * factor;
+            b2 += column[j + 2] * factor;
+            b3 += column[j + 3] * factor;
+            b4 += column[j + 4] * factor;
+        }
+        store(result, i, a0, a1, a2, a3);
+        store(result, j, b0, b1, b2, b3);
+        result[i + 4] = a4;
+        result[j + 4] = b4;
+    }
+
+    private static void store(double[] result, int at, double x0, double x1, double x2, double x3) {
+        result[at] = x0;
+        result[at + 1] = x1;
+        result[at + 2] = x2;
+        result[at + 3] = x3;
+    }
 }

@@ -9,11 +9,11 @@ public record Derivatives(DMatrixRMaj u, DMatrixRMaj v, DMatrixRMaj uu, DMatrixR
         return new Derivatives(table.get(), table.get(), table.get(), table.get(), table.get());
     }
 
-public void clear() {
-    u.zero();
-    v.zero();
-    uu.zero();
-    uv.zero();
-    vv.zero();
-}
+    public void clear() {
+        u.zero();
+        v.zero();
+        uu.zero();
+        uv.zero();
+        vv.zero();
+    }
 }

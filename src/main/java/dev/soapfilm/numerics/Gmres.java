@@ -64,24 +64,24 @@ public final class Gmres {
         DMatrixRMaj next = vector(last + 1, basis.get(last));
         operator.accept(basis.get(last), next);
         double[] column = new double[last + 2];
-// Each subtraction shares its pass with the next product; the last of those is the vector's own square.
-double[] rest = next.data;
-double product = VectorVectorMult_DDRM.innerProd(basis.get(0), next);
-for (int i = 0; i <= last; i++) {
-    double[] known = basis.get(i).data, following = basis.get(i + 1).data;
-    double share = product;
-    product = 0;
-    for (int k = 0; k < rest.length; k++) {
-        rest[k] -= share * known[k];
-        product += rest[k] * following[k];
-    }
-    column[i] = share;
-}
-column[last + 1] = Math.sqrt(product);
-if (column[last + 1] > 0) {
-CommonOps_DDRM.scale(1 / column[last + 1], next);
-}
-return column;
+        // Each subtraction shares its pass with the next product; the last of those is the vector's own square.
+        double[] rest = next.data;
+        double product = VectorVectorMult_DDRM.innerProd(basis.get(0), next);
+        for (int i = 0; i <= last; i++) {
+            double[] known = basis.get(i).data, following = basis.get(i + 1).data;
+            double share = product;
+            product = 0;
+            for (int k = 0; k < rest.length; k++) {
+                rest[k] -= share * known[k];
+                product += rest[k] * following[k];
+            }
+            column[i] = share;
+        }
+        column[last + 1] = Math.sqrt(product);
+        if (column[last + 1] > 0) {
+            CommonOps_DDRM.scale(1 / column[last + 1], next);
+        }
+        return column;
     }
 
     private DMatrixRMaj vector(int index, DMatrixRMaj shape) {

@@ -1,8 +1,7 @@
 package dev.soapfilm.numerics;
 
-import java.util.function.Supplier;
-
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -107,12 +106,12 @@ public final class Grid {
     }
 
     /** The series of the table as it is now, worked out when first asked for. */
-public Supplier<ChebyshevSeries> interpolateLater(DMatrixRMaj values) {
-    DMatrixRMaj kept = values.copy();
-    return new Lazy<>(() -> interpolate(kept));
-}
+    public Supplier<ChebyshevSeries> interpolateLater(DMatrixRMaj values) {
+        DMatrixRMaj kept = values.copy();
+        return new Lazy<>(() -> interpolate(kept));
+    }
 
-/** Makes one of a {@link ChebyshevBasis}'s maps act on a table. */
+    /** Makes one of a {@link ChebyshevBasis}'s maps act on a table. */
     public AxisMap fromInner(AxisMap fromCoefficients) {
         return toCoefficients.then(fromCoefficients);
     }

@@ -1,11 +1,10 @@
 package dev.soapfilm.wire;
 
-import java.util.BitSet;
-
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.solver.FilmListener;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -16,8 +15,8 @@ public final class Crossings {
 
     private static final int RESOLUTION = 14;
 
-/** Triangles this few edges apart meet where the mesh folds beside an inward corner, though the film does not. */
-private static final int FOLD_REACH = 3;
+    /** Triangles this few edges apart meet where the mesh folds beside an inward corner, though the film does not. */
+    private static final int FOLD_REACH = 3;
 
     private Crossings() {}
 
@@ -46,7 +45,7 @@ private static final int FOLD_REACH = 3;
                         && !touch(one.triangle(), other.triangle())
                         && (pierces(mesh, one.triangle(), other.triangle())
                                 || pierces(mesh, other.triangle(), one.triangle()))
-&& !isFold(mesh, one.triangle(), other.triangle())) {
+                        && !isFold(mesh, one.triangle(), other.triangle())) {
                     return true;
                 }
             }
@@ -72,23 +71,23 @@ private static final int FOLD_REACH = 3;
     }
 
     private static boolean isFold(TriangleMesh mesh, Triangle one, Triangle other) {
-    BitSet reached = corners(one);
-    for (int step = 0; step < FOLD_REACH; step++) {
-        BitSet before = (BitSet) reached.clone();
-        mesh.triangles().stream()
-            .filter(t -> before.get(t.a()) || before.get(t.b()) || before.get(t.c()))
-            .forEach(t -> reached.or(corners(t)));
+        BitSet reached = corners(one);
+        for (int step = 0; step < FOLD_REACH; step++) {
+            BitSet before = (BitSet) reached.clone();
+            mesh.triangles().stream()
+                    .filter(t -> before.get(t.a()) || before.get(t.b()) || before.get(t.c()))
+                    .forEach(t -> reached.or(corners(t)));
+        }
+        return reached.intersects(corners(other));
     }
-    return reached.intersects(corners(other));
-}
 
-private static BitSet corners(Triangle triangle) {
-    BitSet corners = new BitSet();
-    IntStream.range(0, 3).forEach(k -> corners.set(triangle.corner(k)));
-    return corners;
-}
+    private static BitSet corners(Triangle triangle) {
+        BitSet corners = new BitSet();
+        IntStream.range(0, 3).forEach(k -> corners.set(triangle.corner(k)));
+        return corners;
+    }
 
-/** Whether a side of one triangle passes through the other, at more than a grazing angle. */
+    /** Whether a side of one triangle passes through the other, at more than a grazing angle. */
     private static boolean pierces(TriangleMesh mesh, Triangle sides, Triangle face) {
         Vec3 normal = mesh.vectorArea(face).unit();
         for (int k = 0; k < 3; k++) {

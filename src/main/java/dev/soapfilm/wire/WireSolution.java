@@ -34,10 +34,11 @@ public record WireSolution(
     }
 
     WireSolution withRemark(String changed) {
-    return new WireSolution(film, area, errorEstimate, converged, changed, iterates, comparison, comparisonName, findings);
-}
+        return new WireSolution(
+                film, area, errorEstimate, converged, changed, iterates, comparison, comparisonName, findings);
+    }
 
-/** A surface on the way to the film, and how far it is from solving the equations, free of units. */
+    /** A surface on the way to the film, and how far it is from solving the equations, free of units. */
     public record Iterate(int index, double residual, WireSurface surface) {}
 
     /**

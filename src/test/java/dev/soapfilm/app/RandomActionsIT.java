@@ -72,9 +72,9 @@ class RandomActionsIT extends WindowFixture {
         assertThat(driver.layout().figure().wireframe())
                 .isEqualTo(driver.scene().boundary().wireframe());
         // A drag may have caught an edge and bent it, and only straight wires have an exact area to compare with.
-driver.load(FilmScene.DEFAULT);
-dragFrom("handle-A", 60);
-driver.settle();
+        driver.load(FilmScene.DEFAULT);
+        dragFrom("handle-A", 60);
+        driver.settle();
         assertShowsTheAreaOf(driver.scene().boundary().quadrilateral());
     }
 

@@ -65,8 +65,8 @@ record SeededWire(Kind kind, Wire wire, Wire backwards) {
 
     private static SeededWire twoRings(SplittableRandom random) {
         double[] c = random.doubles(4, -1, 1).toArray();
-        DoubleFunction<Vec3> upper = t -> new Vec3(
-                0.15 * c[0] + (1 + 0.2 * c[1]) * cos(t), sin(t), 0.7 + 0.25 * c[2] + 0.1 * c[3] * cos(t + 1));
+        DoubleFunction<Vec3> upper = t ->
+                new Vec3(0.15 * c[0] + (1 + 0.2 * c[1]) * cos(t), sin(t), 0.7 + 0.25 * c[2] + 0.1 * c[3] * cos(t + 1));
         Wire lower = ReferenceWires.ring(1, 0);
         return new SeededWire(
                 Kind.TWO_RINGS,

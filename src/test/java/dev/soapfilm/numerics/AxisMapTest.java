@@ -16,8 +16,15 @@ class AxisMapTest {
     private final Random random = new Random(1);
 
     @ParameterizedTest
-    @CsvSource({"true, true, 1", "true, true, -1", "false, true, 1", "false, true, -1", "true, false, 1", "true, false, -1"})
-void aMirroredMapGivesThePlainProduct(boolean fromPoints, boolean toPoints, double sign) {
+    @CsvSource({
+        "true, true, 1",
+        "true, true, -1",
+        "false, true, 1",
+        "false, true, -1",
+        "true, false, 1",
+        "true, false, -1"
+    })
+    void aMirroredMapGivesThePlainProduct(boolean fromPoints, boolean toPoints, double sign) {
         for (int inputs = 4; inputs <= 16; inputs++) {
             for (int outputs = 2; outputs <= 9; outputs++) {
                 DMatrixRMaj half = table(outputs, inputs);

@@ -1,7 +1,5 @@
 package dev.soapfilm.wire;
 
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static dev.soapfilm.wire.ReferenceWires.points;
 import static dev.soapfilm.wire.ReferenceWires.ring;
 import static java.lang.Math.PI;
@@ -31,6 +29,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("slow")
 class SpanTest {
@@ -103,21 +102,21 @@ class SpanTest {
     }
 
     /** The fifth corner pokes into the saddle, so that the film wraps most of the way round it. */
-@ParameterizedTest
-@ValueSource(strings = {"0.18,1,0.69", "0.96,0.63,0.28", "0.65,1.16,0.64"})
-void trianglesStandInWhereThePolynomialsDoNotSettle(String corner) {
-    Wire wire = Wire.polygon(ReferenceWires.points("0,0,0 1,0,1 1,1,0 0,1,1 " + corner));
-    Film film = Soapfilm.span(wire);
-    WireSolution opinion = new CourantSolver(32).solve(wire);
+    @ParameterizedTest
+    @ValueSource(strings = {"0.18,1,0.69", "0.96,0.63,0.28", "0.65,1.16,0.64"})
+    void trianglesStandInWhereThePolynomialsDoNotSettle(String corner) {
+        Wire wire = Wire.polygon(ReferenceWires.points("0,0,0 1,0,1 1,1,0 0,1,1 " + corner));
+        Film film = Soapfilm.span(wire);
+        WireSolution opinion = new CourantSolver(32).solve(wire);
 
-    assertThat(List.of(film.converged(), opinion.converged())).containsOnly(true);
-    assertThat(film.remark()).contains("found on triangles").doesNotContain("crosses");
-    assertThat(opinion.remark()).isEmpty();
-    assertThat(film.errorEstimate()).isLessThan(2e-3);
-    assertThat(film.area()).isCloseTo(opinion.area(), within(film.errorEstimate()));
-}
+        assertThat(List.of(film.converged(), opinion.converged())).containsOnly(true);
+        assertThat(film.remark()).contains("found on triangles").doesNotContain("crosses");
+        assertThat(opinion.remark()).isEmpty();
+        assertThat(film.errorEstimate()).isLessThan(2e-3);
+        assertThat(film.area()).isCloseTo(opinion.area(), within(film.errorEstimate()));
+    }
 
-/** Enneper's surface is stable up to the radius 1, where its normals cover a hemisphere. */
+    /** Enneper's surface is stable up to the radius 1, where its normals cover a hemisphere. */
     @Test
     void theCitedMethodsTellOfAnUnstableFilmToo() {
         for (WireSolver solver : List.of(

@@ -1,7 +1,5 @@
 package dev.soapfilm.quad.grid;
 
-import java.util.function.Supplier;
-
 import static org.ejml.dense.row.mult.VectorVectorMult_DDRM.innerProd;
 
 import dev.soapfilm.geometry.MongeChart;
@@ -14,6 +12,7 @@ import dev.soapfilm.numerics.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -75,7 +74,7 @@ final class AreaDescent implements Iterate {
 
     @Override
     public Supplier<ChebyshevSeries> series() {
-return grid.interpolateLater(inner);
+        return grid.interpolateLater(inner);
     }
 
     @Override

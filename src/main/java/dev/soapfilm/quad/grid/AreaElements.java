@@ -161,7 +161,9 @@ final class AreaElements {
         Metric metric = Metric.of(chart);
         double[] overwritten = huu.data;
         for (int k = 0; k < overwritten.length; k++) {
-            double f = metric.vv(hv[k]) * overwritten[k] - 2 * metric.uv(hu[k], hv[k]) * huv[k] + metric.uu(hu[k]) * hvv[k];
+            double f = metric.vv(hv[k]) * overwritten[k]
+                    - 2 * metric.uv(hu[k], hv[k]) * huv[k]
+                    + metric.uu(hu[k]) * hvv[k];
             overwritten[k] = volume * volume * f / (lengths[k] * lengths[k] * lengths[k]);
         }
         return huu;

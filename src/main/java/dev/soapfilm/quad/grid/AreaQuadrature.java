@@ -20,8 +20,8 @@ final class AreaQuadrature {
     private static final int LARGEST_RULE = 600;
     private static final int LARGEST_REFIT = 120;
 
-/** Up to this degree the surface's own error is far above a rule's, and rules close to the degree are enough. */
-private static final int LOW_DEGREE = 11;
+    /** Up to this degree the surface's own error is far above a rule's, and rules close to the degree are enough. */
+    private static final int LOW_DEGREE = 11;
 
     /** Below this share of the area the first fit is kept: further ones cost more than the solve of a small grid. */
     private static final double WORTH_TIGHTENING = 1e-7;
@@ -54,9 +54,9 @@ private static final int LOW_DEGREE = 11;
         double tail = offset.tail();
         double tolerance = Math.max(1e-13, 0.01 * tail * tail);
         boolean low = offset.degree() <= LOW_DEGREE;
-coarsest = new AreaElements(upright, height, low ? Math.max(8, offset.degree() + 3) : size * 3 / 4);
-smooth = coarsest.resolvesNormal();
-size = low && smooth ? coarsest.size + 2 : size;
+        coarsest = new AreaElements(upright, height, low ? Math.max(8, offset.degree() + 3) : size * 3 / 4);
+        smooth = coarsest.resolvesNormal();
+        size = low && smooth ? coarsest.size + 2 : size;
         double value = coarsest.area();
         rules.add(new Rule(coarsest.size, value));
         double previousChange = 0;

@@ -1,7 +1,5 @@
 package dev.soapfilm.quad.grid;
 
-import java.util.function.Supplier;
-
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.HeightJet;
 import dev.soapfilm.geometry.MongeChart;
@@ -15,21 +13,22 @@ import dev.soapfilm.numerics.ChebyshevSeries;
 import dev.soapfilm.numerics.Derivatives;
 import dev.soapfilm.numerics.Grid;
 import dev.soapfilm.solver.SolverSettings;
+import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
 
 /** The bilinear patch plus a polynomial: h = u v + g(u, v). */
 final class ChebyshevSurface implements Surface {
     private static final Supplier<ChebyshevSeries> NO_OFFSET = Grid.chebyshev(SolverSettings.MIN_N)
-.interpolateLater(Grid.chebyshev(SolverSettings.MIN_N).table());
+            .interpolateLater(Grid.chebyshev(SolverSettings.MIN_N).table());
 
     private final Quadrilateral boundary;
     private final MongeChart chart;
     private final Supplier<ChebyshevSeries> series;
 
-ChebyshevSurface(Quadrilateral boundary, MongeChart chart, Supplier<ChebyshevSeries> series) {
-this.boundary = boundary;
-this.chart = chart;
-this.series = series;
+    ChebyshevSurface(Quadrilateral boundary, MongeChart chart, Supplier<ChebyshevSeries> series) {
+        this.boundary = boundary;
+        this.chart = chart;
+        this.series = series;
     }
 
     static ChebyshevSurface bilinear(Quadrilateral boundary, MongeChart chart) {
@@ -39,9 +38,9 @@ this.series = series;
     /** Returns g at a grid's inner points. */
     DMatrixRMaj offsetOn(Grid grid) {
         if (series == NO_OFFSET) {
-return grid.table();
-}
-ChebyshevSeries offset = series.get();
+            return grid.table();
+        }
+        ChebyshevSeries offset = series.get();
         AxisMap value = offset.basisAt(grid.innerNodes()).value();
         return offset.evaluate(value, value);
     }
@@ -63,7 +62,7 @@ ChebyshevSeries offset = series.get();
 
     private SurfacePoint[] evaluate(double[] us, double[] vs) {
         ChebyshevSeries offset = series.get();
-ChebyshevBasis inU = offset.basisAt(us);
+        ChebyshevBasis inU = offset.basisAt(us);
         ChebyshevBasis inV = offset.basisAt(vs);
         double[] g = offset.evaluate(inU.value(), inV.value()).data;
         Derivatives d = offset.derivatives(inU, inV);

@@ -20,7 +20,7 @@ final class DualityGap {
 
     private final AreaElements elements;
     private final Metric metric;
-private final StreamBasis basis;
+    private final StreamBasis basis;
     private final double[] quadrature;
 
     /** The sums of the two diagonal weights, which stand in for them in the first fit and in the preconditioner. */
@@ -31,10 +31,10 @@ private final StreamBasis basis;
         basis = StreamBasis.of(elements.size);
         quadrature = basis.weights();
         metric = Metric.of(elements.chart);
-double uu = 0, vv = 0;
-for (int k = 0; k < quadrature.length; k++) {
-uu += quadrature[k] * elements.lengths[k] * metric.uu(elements.hu[k]);
-vv += quadrature[k] * elements.lengths[k] * metric.vv(elements.hv[k]);
+        double uu = 0, vv = 0;
+        for (int k = 0; k < quadrature.length; k++) {
+            uu += quadrature[k] * elements.lengths[k] * metric.uu(elements.hu[k]);
+            vv += quadrature[k] * elements.lengths[k] * metric.vv(elements.hv[k]);
         }
         totalUu = uu;
         totalVv = vv;
@@ -131,11 +131,11 @@ vv += quadrature[k] * elements.lengths[k] * metric.vv(elements.hv[k]);
     private Flux weighted(Flux flux) {
         Flux result = new Flux(flux.u().createLike(), flux.v().createLike());
         for (int k = 0; k < quadrature.length; k++) {
-double hu = elements.hu[k], hv = elements.hv[k];
-double weight = quadrature[k] * elements.lengths[k];
-double u = flux.u().data[k], v = flux.v().data[k];
-result.u().data[k] = weight * (metric.uu(hu) * u + metric.uv(hu, hv) * v);
-result.v().data[k] = weight * (metric.uv(hu, hv) * u + metric.vv(hv) * v);
+            double hu = elements.hu[k], hv = elements.hv[k];
+            double weight = quadrature[k] * elements.lengths[k];
+            double u = flux.u().data[k], v = flux.v().data[k];
+            result.u().data[k] = weight * (metric.uu(hu) * u + metric.uv(hu, hv) * v);
+            result.v().data[k] = weight * (metric.uv(hu, hv) * u + metric.vv(hv) * v);
         }
         return result;
     }

@@ -1,12 +1,10 @@
 package dev.soapfilm.quad.grid;
 
-import org.ejml.dense.row.MatrixFeatures_DDRM;
-
 import dev.soapfilm.geometry.MongeChart;
-import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.numerics.Derivatives;
 import dev.soapfilm.numerics.Grid;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 
 /**
  * Zero mean curvature at the inner points of a grid: F = g22 h_uu - 2 g12 h_uv + g11 h_vv = 0, with g the metric. This
@@ -46,30 +44,30 @@ final class FilmEquation {
     /** Writes F to {@code result}, and makes {@code offset} the point of linearisation. */
     void evaluate(DMatrixRMaj offset, DMatrixRMaj result) {
         if (MatrixFeatures_DDRM.isZeros(offset, 0)) {
-    // Every solve starts here, which is a tenth of a small one's products.
-    work.clear();
-} else {
-grid.differentiate(offset, work);
-}
-        
-double[] cu = coefficients.u().data, cv = coefficients.v().data;
-double[] cuu = coefficients.uu().data, cuv = coefficients.uv().data, cvv = coefficients.vv().data;
-double[] out = result.data;
-for (int k = 0; k < out.length; k++) {
-double hu = base.u().data[k] + work.u().data[k];
-double hv = base.v().data[k] + work.v().data[k];
-double huu = base.uu().data[k] + work.uu().data[k];
-double huv = base.uv().data[k] + work.uv().data[k];
-double hvv = base.vv().data[k] + work.vv().data[k];
-double g11 = metric.uu(hu), g12 = metric.uv(hu, hv), g22 = metric.vv(hv);
-double p = metric.riseU(hu) * metric.twist();
-double q = metric.riseV(hv) * metric.twist();
-out[k] = g22 * huu - 2 * g12 * huv + g11 * hvv;
-cuu[k] = g22;
-cuv[k] = -2 * g12;
-cvv[k] = g11;
-cu[k] = 2 * (p * hvv - q * huv);
-cv[k] = 2 * (q * huu - p * huv);
+            // Every solve starts here, which is a tenth of a small one's products.
+            work.clear();
+        } else {
+            grid.differentiate(offset, work);
+        }
+
+        double[] cu = coefficients.u().data, cv = coefficients.v().data;
+        double[] cuu = coefficients.uu().data, cuv = coefficients.uv().data, cvv = coefficients.vv().data;
+        double[] out = result.data;
+        for (int k = 0; k < out.length; k++) {
+            double hu = base.u().data[k] + work.u().data[k];
+            double hv = base.v().data[k] + work.v().data[k];
+            double huu = base.uu().data[k] + work.uu().data[k];
+            double huv = base.uv().data[k] + work.uv().data[k];
+            double hvv = base.vv().data[k] + work.vv().data[k];
+            double g11 = metric.uu(hu), g12 = metric.uv(hu, hv), g22 = metric.vv(hv);
+            double p = metric.riseU(hu) * metric.twist();
+            double q = metric.riseV(hv) * metric.twist();
+            out[k] = g22 * huu - 2 * g12 * huv + g11 * hvv;
+            cuu[k] = g22;
+            cuv[k] = -2 * g12;
+            cvv[k] = g11;
+            cu[k] = 2 * (p * hvv - q * huv);
+            cv[k] = 2 * (q * huu - p * huv);
         }
     }
 

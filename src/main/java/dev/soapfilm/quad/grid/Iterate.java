@@ -1,8 +1,7 @@
 package dev.soapfilm.quad.grid;
 
-import java.util.function.Supplier;
-
 import dev.soapfilm.numerics.ChebyshevSeries;
+import java.util.function.Supplier;
 
 /** A surface on one grid, on its way to the film. */
 interface Iterate {
@@ -13,5 +12,5 @@ interface Iterate {
     double residual();
 
     /** The current h - u v. It is transformed only on demand, since nobody looks at most iterates. */
-Supplier<ChebyshevSeries> series();
+    Supplier<ChebyshevSeries> series();
 }

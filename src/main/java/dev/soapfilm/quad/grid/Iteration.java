@@ -1,10 +1,9 @@
 package dev.soapfilm.quad.grid;
 
-import java.util.function.Supplier;
-
 import dev.soapfilm.numerics.ChebyshevSeries;
 import dev.soapfilm.numerics.Gmres;
 import dev.soapfilm.numerics.Products;
+import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
 
 /** An iteration for the film equation on one grid. Its residual is the root mean square of C⁻¹ F, a height. */
@@ -33,7 +32,7 @@ abstract class Iteration implements Iterate {
 
     @Override
     public final Supplier<ChebyshevSeries> series() {
-return equation.grid().interpolateLater(offset);
+        return equation.grid().interpolateLater(offset);
     }
 
     @Override

@@ -12,7 +12,8 @@ record Metric(double flatUu, double flatUv, double flatVv, double riseOfA, doubl
         Vec3 up = chart.w().unit();
         double riseOfA = chart.a().dot(up), riseOfB = chart.b().dot(up);
         Vec3 a = chart.a().plus(-riseOfA, up), b = chart.b().plus(-riseOfB, up);
-        return new Metric(a.dot(a), a.dot(b), b.dot(b), riseOfA, riseOfB, chart.w().length());
+        return new Metric(
+                a.dot(a), a.dot(b), b.dot(b), riseOfA, riseOfB, chart.w().length());
     }
 
     /** The part of X_u along w. */

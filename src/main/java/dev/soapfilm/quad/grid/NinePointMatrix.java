@@ -105,14 +105,14 @@ final class NinePointMatrix {
             pivots[i].multiply(right, lines[i]);
         }
         System.arraycopy(lines[inner - 1], 0, table.data, (inner - 1) * inner, inner);
-for (int i = inner - 2; i >= 0; i--) {
-double[] line = lines[i];
-subtractProduct(zeros, 0, after[i], lines[i + 1], right);
-pivots[i].multiply(right, correction);
-for (int j = 0; j < inner; j++) {
- table.data[i * inner + j] = line[j] += correction[j];
-}
-}
+        for (int i = inner - 2; i >= 0; i--) {
+            double[] line = lines[i];
+            subtractProduct(zeros, 0, after[i], lines[i + 1], right);
+            pivots[i].multiply(right, correction);
+            for (int j = 0; j < inner; j++) {
+                table.data[i * inner + j] = line[j] += correction[j];
+            }
+        }
     }
 
     /** The weights that line i gives to line i + side - 1. */
@@ -138,14 +138,14 @@ for (int j = 0; j < inner; j++) {
         double[] diagonal = tridiagonal[1];
         double[] above = tridiagonal[2];
         int last = inner - 1;
-double back = 0;
-double here = x[0];
-for (int j = 0; j < last; j++) {
-    double ahead = x[j + 1];
-    result[j] = from[start + j] - (below[j] * back + diagonal[j] * here + above[j] * ahead);
-    back = here;
-    here = ahead;
-}
-result[last] = from[start + last] - (below[last] * back + diagonal[last] * here);
+        double back = 0;
+        double here = x[0];
+        for (int j = 0; j < last; j++) {
+            double ahead = x[j + 1];
+            result[j] = from[start + j] - (below[j] * back + diagonal[j] * here + above[j] * ahead);
+            back = here;
+            here = ahead;
+        }
+        result[last] = from[start + last] - (below[last] * back + diagonal[last] * here);
     }
 }

@@ -61,8 +61,11 @@ final class StreamBasis {
         slope = new AxisMap(Products.of(slopes, vectors)).prepared();
         double[] axis = rule.weights();
         AxisMap weighted = new AxisMap(CommonOps_DDRM.diag(axis));
-        integral = new AxisMap(integration(values, axis)).then(weighted).then(value.transposed()).prepared();
-againstSlopes = weighted.then(slope.transposed()).prepared();
+        integral = new AxisMap(integration(values, axis))
+                .then(weighted)
+                .then(value.transposed())
+                .prepared();
+        againstSlopes = weighted.then(slope.transposed()).prepared();
         weights = new double[size * size];
         Arrays.setAll(weights, k -> axis[k / size] * axis[k % size]);
         slopeSquares = new double[size];

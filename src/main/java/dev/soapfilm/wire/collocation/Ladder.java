@@ -68,10 +68,14 @@ final class Ladder {
         Polynomials settled = null;
         double settledResidual = 0;
         for (int level : degrees(degree)) {
-if (level == degree && level > STABILITY_DEGREE && !converged && areas.size() < 2 && !partition.domain.isTube()) {
-    // The last grid is the dearest, and even if it settled there would be nothing to hold it against.
-    break;
-}
+            if (level == degree
+                    && level > STABILITY_DEGREE
+                    && !converged
+                    && areas.size() < 2
+                    && !partition.domain.isTube()) {
+                // The last grid is the dearest, and even if it settled there would be nothing to hold it against.
+                break;
+            }
             Nodes nodes = new Nodes(partition, level);
             // A coarse grid may have no film where a finer one has, so a failure is not handed on.
             double[] start = settled != null

@@ -1,9 +1,9 @@
 package dev.soapfilm.wire.collocation;
 
-import dev.soapfilm.numerics.Lazy;
 import dev.soapfilm.film.FilmPoint;
 import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.numerics.Lazy;
 import dev.soapfilm.quad.Spot;
 import java.util.function.Supplier;
 

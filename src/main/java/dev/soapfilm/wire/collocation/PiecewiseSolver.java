@@ -1,9 +1,9 @@
 package dev.soapfilm.wire.collocation;
 
-import dev.soapfilm.numerics.Lazy;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.geometry.Wire;
+import dev.soapfilm.numerics.Lazy;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.wire.Crossings;
 import dev.soapfilm.wire.WireSolution;

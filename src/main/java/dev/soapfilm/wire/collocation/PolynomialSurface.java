@@ -1,9 +1,9 @@
 package dev.soapfilm.wire.collocation;
 
-import dev.soapfilm.numerics.Lazy;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.numerics.Lazy;
 import dev.soapfilm.wire.WireSurface;
 import java.util.ArrayList;
 import java.util.Arrays;

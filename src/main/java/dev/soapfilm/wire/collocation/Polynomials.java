@@ -1,9 +1,9 @@
 package dev.soapfilm.wire.collocation;
 
-import dev.soapfilm.numerics.Lazy;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.numerics.AxisMap;
 import dev.soapfilm.numerics.GaussLegendre;
+import dev.soapfilm.numerics.Lazy;
 import dev.soapfilm.numerics.Lobatto;
 import java.util.Arrays;
 import java.util.HashMap;

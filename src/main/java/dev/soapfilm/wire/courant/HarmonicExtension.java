@@ -59,9 +59,10 @@ final class HarmonicExtension {
             positions.put(subdivision.place(vertex), position == null ? rim.position(vertex) : position);
         }
         // Where the circle is crowded the samples can fold, and would pass for a film that crosses itself.
-return subdivision
-.net(place -> positions.getOrDefault(place, Vec3.ZERO))
-.harmonic(known).unfolded();
+        return subdivision
+                .net(place -> positions.getOrDefault(place, Vec3.ZERO))
+                .harmonic(known)
+                .unfolded();
     }
 
     private @Nullable Vec3 at(Spot spot) {

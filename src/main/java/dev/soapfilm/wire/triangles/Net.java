@@ -1,9 +1,8 @@
 package dev.soapfilm.wire.triangles;
 
-import java.util.List;
-
 import dev.soapfilm.geometry.Vec3;
 import java.util.Arrays;
+import java.util.List;
 
 /** A subdivision with a position for each vertex. Nobody changes the array once the net is made. */
 public final class Net {
@@ -80,12 +79,15 @@ public final class Net {
     }
 
     /** This net if it has no folds, and otherwise where a few of Pinkall and Polthier's steps take it. */
-public Net unfolded() {
-    return foldedArea() == 0 ? this : new MeshRelaxation(subdivision, List.of(), (net, residual) -> true)
-        .flow(this, net -> Double.POSITIVE_INFINITY, 1e-4, 6).net();
-}
+    public Net unfolded() {
+        return foldedArea() == 0
+                ? this
+                : new MeshRelaxation(subdivision, List.of(), (net, residual) -> true)
+                        .flow(this, net -> Double.POSITIVE_INFINITY, 1e-4, 6)
+                        .net();
+    }
 
-/** Keeps some vertices, and makes the others harmonic in the flat coordinates. */
+    /** Keeps some vertices, and makes the others harmonic in the flat coordinates. */
     public Net harmonic(boolean[] kept) {
         Laplacian laplacian = new Laplacian(subdivision, kept);
         Tension flat = new Tension(subdivision.net(subdivision.scaffold::flat));

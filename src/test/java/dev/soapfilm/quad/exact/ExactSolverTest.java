@@ -1,11 +1,5 @@
 package dev.soapfilm.quad.exact;
 
-import java.util.stream.IntStream;
-
-import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
-
-import org.junit.jupiter.params.provider.CsvFileSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -26,9 +20,12 @@ import dev.soapfilm.solver.SolverContract;
 import dev.soapfilm.solver.SolverSettings;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -64,16 +61,17 @@ class ExactSolverTest extends SolverContract {
     }
 
     @ParameterizedTest(name = "{0}")
-@CsvFileSource(resources = "/dev/soapfilm/thin-areas.csv", numLinesToSkip = 1)
-void matchesAnExtendedPrecisionSolveOnThinBoundaries(ArgumentsAccessor row) {
-    Solution solution = solver.solve(Quadrilateral.of(IntStream.rangeClosed(1, 12).mapToDouble(row::getDouble).toArray()));
-    double area = row.getDouble(13);
+    @CsvFileSource(resources = "/dev/soapfilm/thin-areas.csv", numLinesToSkip = 1)
+    void matchesAnExtendedPrecisionSolveOnThinBoundaries(ArgumentsAccessor row) {
+        Solution solution = solver.solve(Quadrilateral.of(
+                IntStream.rangeClosed(1, 12).mapToDouble(row::getDouble).toArray()));
+        double area = row.getDouble(13);
 
-    assertThat(solution.converged()).isTrue();
-    assertThat(solution.area()).isCloseTo(area, within(Math.min(1e-14 * area, solution.errorEstimate())));
-}
+        assertThat(solution.converged()).isTrue();
+        assertThat(solution.area()).isCloseTo(area, within(Math.min(1e-14 * area, solution.errorEstimate())));
+    }
 
-@Test
+    @Test
     void matchesKnownValuesOnTheIrregularBoundary() {
         Quadrilateral boundary = ReferenceAreas.named("irregular").boundary();
         WeierstrassSurface film = (WeierstrassSurface) solver.solve(boundary).surface();
