@@ -39,7 +39,9 @@ public final class FrameRace {
 
     public static void main(String[] args) throws IOException, InterruptedException {
         List<ReferenceFrames.Row> rows = ReferenceFrames.rows();
-        rows.forEach(row -> ours(row, 6));
+        for (int n : new int[] {6, 16, 4}) {
+            rows.forEach(row -> ours(row, n));
+        }
         System.out.println(
                 "| Frame | Error | Evolver ms | Recipe | Soapfilm ms | N | Ratio |\n" + "|---".repeat(7) + "|");
         for (ReferenceFrames.Row row : rows) {

@@ -3,6 +3,7 @@ package dev.soapfilm.wire.frame;
 import dev.soapfilm.geometry.Frame;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.wire.triangles.Net;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Finds the line or the film of a frame that has shrunk to nothing. */
@@ -50,22 +51,22 @@ final class Collapse {
      */
     static String atCorners(Frame frame, FilmPattern pattern) {
         List<Vec3> corners = frame.corners();
-        List<List<Integer>> wires = pattern.films().stream()
-                .limit(pattern.wires())
-                .map(film -> film.subList(0, 2))
-                .toList();
+        List<List<Integer>> wires = pattern.films().subList(0, pattern.wires());
         for (int end = 0; end < 2 * wires.size(); end++) {
             List<Integer> wire = wires.get(end / 2);
             int corner = wire.get(end % 2);
             Vec3 along =
                     corners.get(wire.get(1)).minus(corners.get(wire.get(0))).unit();
-            List<Vec3> normals = wires.stream()
-                    .filter(other -> other.contains(corner) && !other.equals(wire))
-                    .map(other -> corners.get(other.get(0) + other.get(1) - corner)
+            List<Vec3> normals = new ArrayList<>();
+            for (int other = 0; other < wires.size(); other++) {
+                int from = wires.get(other).get(0), to = wires.get(other).get(1);
+                if (other != end / 2 && (from == corner || to == corner)) {
+                    normals.add(corners.get(from + to - corner)
                             .minus(corners.get(corner))
                             .cross(along)
-                            .unit())
-                    .toList();
+                            .unit());
+                }
+            }
             if (normals.get(0).dot(normals.get(1)) <= -0.5) {
                 return "The film on wire " + pattern.wireName(end / 2) + " shrinks to nothing at corner "
                         + FilmPattern.name(corner);

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,7 +24,20 @@ record FilmPattern(int corners, int wires, List<List<Integer>> films, List<List<
     /** The films' cells in the square of u and v, along each side. */
     private static final int CELLS = 4;
 
+    private static final List<List<Vec3>> CELL_CORNERS =
+            IntStream.range(0, CELLS * CELLS).mapToObj(FilmPattern::cell).toList();
+    private static final Map<Frame.Kind, FilmPattern> PATTERNS = new ConcurrentHashMap<>();
+
+    FilmPattern {
+        films = List.copyOf(films);
+        lines = List.copyOf(lines);
+    }
+
     static FilmPattern of(Frame.Kind kind) {
+        return PATTERNS.computeIfAbsent(kind, FilmPattern::build);
+    }
+
+    private static FilmPattern build(Frame.Kind kind) {
         List<List<Integer>> films = new ArrayList<>();
         List<List<Integer>> lines = new ArrayList<>();
         int corners = kind.cornerCount();
@@ -81,7 +95,11 @@ record FilmPattern(int corners, int wires, List<List<Integer>> films, List<List<
     }
 
     private static Vec3 mean(List<Vec3> points) {
-        return points.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / points.size());
+        Vec3 sum = Vec3.ZERO;
+        for (Vec3 point : points) {
+            sum = sum.plus(point);
+        }
+        return sum.times(1.0 / points.size());
     }
 
     static String name(int corner) {
@@ -100,7 +118,7 @@ record FilmPattern(int corners, int wires, List<List<Integer>> films, List<List<
         List<Scaffold.Rim> rims = new ArrayList<>();
         for (int index = 0; index < films.size(); index++) {
             List<Integer> film = films.get(index);
-            List<Vec3> cell = cell(index);
+            List<Vec3> cell = CELL_CORNERS.get(index);
             if (film.size() == 3) {
                 List<Vec3> flat = List.of(cell.get(0), cell.get(1), cell.get(2).towards(cell.get(3), 0.5));
                 faces.add(new Scaffold.Face(new Triangle(film.get(0), film.get(1), film.get(2)), index, flat));
@@ -128,7 +146,7 @@ record FilmPattern(int corners, int wires, List<List<Integer>> films, List<List<
             if (film.size() == 3) {
                 return scaffold.straight(place);
             }
-            List<Vec3> cell = cell(index);
+            List<Vec3> cell = CELL_CORNERS.get(index);
             Vec3 at = scaffold.flat(place)
                     .minus(cell.get(0))
                     .times(1 / cell.get(0).distanceTo(cell.get(1)));

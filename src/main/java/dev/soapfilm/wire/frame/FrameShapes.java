@@ -44,7 +44,12 @@ public final class FrameShapes {
     /** Refuses a frame with two corners in one place, or all of them on one line. */
     public static void requireSpan(Frame frame) {
         List<Vec3> corners = frame.corners();
-        double diameter = wireframe(frame).diameter();
+        double diameter = 0;
+        for (Vec3 one : corners) {
+            for (Vec3 other : corners) {
+                diameter = Math.max(diameter, one.distanceTo(other));
+            }
+        }
         double widest = 0;
         for (int i = 0; i < corners.size(); i++) {
             for (int j = 0; j < i; j++) {

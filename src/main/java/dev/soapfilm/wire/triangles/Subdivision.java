@@ -33,7 +33,8 @@ public final class Subdivision {
         this.parts = parts;
         this.welded = welded;
         int row = parts + 1;
-        vertexAt = new int[scaffold.faces().size()][row * row];
+        vertexAt = new int[scaffold.faces().size()][];
+        Arrays.setAll(vertexAt, face -> new int[row * row]);
         triangles = new int[3 * vertexAt.length * parts * parts];
         nodeOfCorner = new int[3 * parts * parts];
         int count = 0;
