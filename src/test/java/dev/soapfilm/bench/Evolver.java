@@ -91,6 +91,8 @@ final class Evolver {
         };
         String output = Tools.run(file.getParent(), commands, command).output();
         Files.delete(file);
+        // Evolver dumps its state when its time runs out.
+        Files.deleteIfExists(Path.of(file + ".dmp"));
         return REPORT.matcher(output)
                 .results()
                 .map(report -> new Result(

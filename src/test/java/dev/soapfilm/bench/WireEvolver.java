@@ -114,6 +114,8 @@ final class WireEvolver {
                             Double.parseDouble(report.group(2)))));
         }
         Files.delete(file);
+        // Evolver dumps its state when its time runs out.
+        Files.deleteIfExists(Path.of(file + ".dmp"));
         return results.stream().min(Comparator.comparingDouble(Result::error).thenComparingDouble(Result::seconds));
     }
 }
