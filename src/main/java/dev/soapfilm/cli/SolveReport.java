@@ -153,7 +153,7 @@ final class SolveReport {
         if (discs != null) {
             json.name("discsArea").value(discs.value());
         }
-        if (solution.converged() && analysis.solver().method() == Algorithm.NEWTON) {
+        if (solution.converged()) {
             json.name("stable")
                     .value(!solution.findings().unstable())
                     .name("crossesItself")

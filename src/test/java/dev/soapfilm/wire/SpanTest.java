@@ -1,5 +1,7 @@
 package dev.soapfilm.wire;
 
+import dev.soapfilm.Solvers;
+
 import static dev.soapfilm.wire.ReferenceWires.points;
 import static dev.soapfilm.wire.ReferenceWires.ring;
 import static java.lang.Math.PI;
@@ -164,7 +166,35 @@ class SpanTest {
                 .isEqualTo(Soapfilm.solve(quadrilateral).area());
     }
 
-    @Test
+    /** An L, a U, a comb and a star. Triangles that strayed outside would add to the shoelace formula's area. */
+@ParameterizedTest
+@ValueSource(strings = {"0,0 2,0 2,1 1,1 1,2 0,2", "0,0 3,0 3,3 2,3 2,1 1,1 1,3 0,3",
+   "0,0 5,0 5,4 4,4 4,1 3,1 3,4 2,4 2,1 1,1 1,4 0,4", "0,10 2,3 9,3 4,-1 6,-8 0,-4 -6,-8 -4,-1 -9,3 -2,3"})
+void aFlatFilmStaysInsideItsWire(String outline) {
+    List<Vec3> corners = points(outline.replace(" ", ",0 ") + ",0");
+    double area = Math.abs(IntStream.range(0, corners.size()).mapToDouble(k -> corners.get(k).cross(corners.get((k + 1) % corners.size())).z() / 2).sum());
+    assertThat(drawnArea(Wire.polygon(corners))).isCloseTo(area, within(1e-12 * area));
+    for (double warp : new double[] {1e-7, 1e-3}) {
+        List<Vec3> warped = corners.stream().map(p -> p.plus(warp * sin(p.x() + 2 * p.y()), Vec3.Z)).toList();
+        assertThat(Soapfilm.span(Wire.polygon(warped)).area()).isCloseTo(area, within(1e-5 * area));
+        assertThat(drawnArea(Wire.polygon(warped))).isCloseTo(area, within(3e-3 * area));
+    }
+}
+
+/** The area inside r = 1 + a cos kt is π (1 + a²/2). */
+@ParameterizedTest
+@ValueSource(ints = {1, 2, 5})
+void soDoesThatOfACurve(int lobes) {
+    Wire flower = Wire.curve(t -> new Vec3(cos(t), sin(t), 0).times(1 + 0.7 * cos(lobes * t)));
+    assertThat(drawnArea(flower)).isCloseTo(Math.PI * 1.245, within(0.02));
+}
+
+private static double drawnArea(Wire wire) {
+    TriangleMesh mesh = Solvers.newtonOnAnyWire(32).solve(wire).film().mesh(64, () -> {}).triangles();
+    return mesh.triangles().stream().mapToDouble(t -> mesh.vectorArea(t).length()).sum();
+}
+
+@Test
     void aWarmStartFindsTheSameFilmAndItsMeshIsWelded() {
         Wire moved = Wire.polygon(points("1,0,0.1 1,1,0 0,1,0 0,1,1 0,0,1 1,0,1"));
         WireSolution film = new PiecewiseSolver(32)

@@ -1,5 +1,7 @@
 package dev.soapfilm.wire.collocation;
 
+import dev.soapfilm.wire.triangles.FlatNet;
+
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.geometry.Wire;
@@ -49,7 +51,10 @@ public final class PiecewiseSolver implements WireSolver {
         List<Loop> loops = Loop.of(wire);
         Partition partition = partition(loops);
         LoopChecks.requireApart(loops, partition.size);
-        return solve(partition, nearby, listener);
+        WireSolution solution = solve(partition, nearby, listener);
+return solution.film() instanceof FlatSurface flat && !FlatArea.isConvex(loops.get(0))
+    ? flat(FlatNet.of(loops.get(0), flat.area()), solution.comparisonName())
+    : solution;
     }
 
     private WireSolution solve(Partition partition, @Nullable WireSolution nearby, FilmListener listener) {
@@ -114,7 +119,11 @@ public final class PiecewiseSolver implements WireSolver {
         Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(partition, degree));
         Supplier<Polynomials> grid =
                 new Lazy<>(() -> new Ladder(partition, start, FilmListener.NONE).climb(degree, null));
-        PiecewiseSurface film = new FlatSurface(new PolynomialSurface(partition, grid, grid, 0, () -> area));
+        return flat(new FlatSurface(new PolynomialSurface(partition, grid, grid, 0, () -> area)), name);
+}
+
+private static WireSolution flat(WireSurface film, String name) {
+Area area = film.area();
         return new WireSolution(
                 film, area.value(), area.errorEstimate(), true, "", List.of(), film, name, WireSolution.Findings.NONE);
     }
