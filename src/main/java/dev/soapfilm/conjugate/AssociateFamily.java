@@ -48,8 +48,7 @@ public final class AssociateFamily {
         for (ShortestPaths.Step step : paths.steps()) {
             cancellationCheck.run();
             int side = step.halfEdge();
-            Triangle triangle = mesh.triangles().get(side / 3);
-            Triangle turned = new Triangle(triangle.corner(side), triangle.corner(side + 1), triangle.corner(side + 2));
+            Triangle turned = mesh.triangles().get(side / 3).from(side);
             Vec3 change = change(new MeshPoint(turned, 1, 0), geometry(turned.b()));
             conjugate[step.to()] = conjugate[step.from()].plus(step.from() == turned.a() ? 1 : -1, change);
         }

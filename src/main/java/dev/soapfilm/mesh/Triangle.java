@@ -9,7 +9,12 @@ public record Triangle(int a, int b, int c) {
         return index % 3 == 0 ? a : index % 3 == 1 ? b : c;
     }
 
-    public Triangle reversed() {
+    /** The same triangle, with this corner first. The index wraps round. */
+public Triangle from(int index) {
+    return new Triangle(corner(index), corner(index + 1), corner(index + 2));
+}
+
+public Triangle reversed() {
         return new Triangle(a, c, b);
     }
 

@@ -186,6 +186,16 @@ class FramesAndCrystalsTest {
         assertThat(helicoid.extent(0)).isCloseTo(2 * waist * Math.sinh(0.5 / waist), within(5e-3));
     }
 
+@ParameterizedTest
+@CsvSource({"pinkall-polthier, catenoid", "dziuk, regular", "courant, saddle-ring"})
+void aFilmOfTrianglesBendsAsAPolynomialOneDoes(String method, String preset) throws IOException {
+    Obj expected = exported("-N 16 --resolution 24 --bend 90 --preset " + preset);
+    Obj bent = exported("-N 16 --resolution 24 --bend 90 --preset " + preset + " --method " + method);
+    for (int axis = 0; axis < 3; axis++) {
+        assertThat(bent.extent(axis)).isCloseTo(expected.extent(axis), within(0.03));
+    }
+}
+
     @ParameterizedTest
     @CsvSource({"schwarz-p, 2.34510", "schwarz-d, 3.83778", "gyroid, 3.09144"})
     void aCellHasItsAreaAndFillsTheUnitCube(String crystal, double area) throws IOException {

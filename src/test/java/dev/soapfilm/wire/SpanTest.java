@@ -103,7 +103,12 @@ class SpanTest {
         }
     }
 
-    /** The fifth corner pokes into the saddle, so that the film wraps most of the way round it. */
+    @Test
+void theOneFilmOverACircleIsNeverCalledUnstable() {
+    assertThat(Soapfilm.span(Wire.curve(t -> new Vec3(cos(t), sin(t), 0.6 * cos(6 * t)))).remark()).isEmpty();
+}
+
+/** The fifth corner pokes into the saddle, so that the film wraps most of the way round it. */
     @ParameterizedTest
     @ValueSource(strings = {"0.18,1,0.69", "0.96,0.63,0.28", "0.65,1.16,0.64"})
     void trianglesStandInWhereThePolynomialsDoNotSettle(String corner) {

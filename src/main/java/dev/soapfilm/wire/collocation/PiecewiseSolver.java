@@ -1,5 +1,7 @@
 package dev.soapfilm.wire.collocation;
 
+import dev.soapfilm.wire.loop.ConvexShadow;
+
 import dev.soapfilm.wire.triangles.FlatNet;
 
 import dev.soapfilm.geometry.Area;
@@ -52,7 +54,7 @@ public final class PiecewiseSolver implements WireSolver {
         Partition partition = partition(loops);
         LoopChecks.requireApart(loops, partition.size);
         WireSolution solution = solve(partition, nearby, listener);
-return solution.film() instanceof FlatSurface flat && !FlatArea.isConvex(loops.get(0))
+return solution.film() instanceof FlatSurface flat && !ConvexShadow.isCastBy(loops.get(0))
     ? flat(FlatNet.of(loops.get(0), flat.area()), solution.comparisonName())
     : solution;
     }
@@ -79,8 +81,9 @@ return solution.film() instanceof FlatSurface flat && !FlatArea.isConvex(loops.g
         PiecewiseSurface discs =
                 domain.isTube() ? new TwoDiscs(comparison, disc(domain, 0, listener), disc(domain, 1, listener)) : null;
         PiecewiseSurface shown = discs != null && ladder.snapped ? discs : film;
-        WireSolution.Findings findings = new WireSolution.Findings(
-                ladder.converged && ladder.unstable,
+        // A grid that is too coarse for a wavy wire can make its only film look unstable.
+WireSolution.Findings findings = new WireSolution.Findings(
+ladder.converged && ladder.unstable && (domain.isTube() || !ConvexShadow.isCastBy(domain.loops().get(0))),
                 ladder.converged && Crossings.in(film, listener),
                 ladder.snapped,
                 discs == null ? null : discs.area());

@@ -43,18 +43,7 @@ public final class FlatArea {
         return chords(loop, 61).unit();
     }
 
-    /** Whether a flat loop never turns against its own sense. */
-public static boolean isConvex(Loop loop) {
-    Vec3 normal = normal(loop);
-    int count = loop.edges() * Math.max(4, 200 / loop.edges());
-    return IntStream.range(0, count).allMatch(k -> {
-        Vec3 here = loop.at((k + 1.0) / count);
-        Vec3 before = here.minus(loop.at((double) k / count)).unit();
-        return before.cross(loop.at((k + 2.0) / count).minus(here).unit()).dot(normal) > -1e-6;
-    });
-}
-
-private static Vec3 chords(Loop loop, int perEdge) {
+    private static Vec3 chords(Loop loop, int perEdge) {
         int count = perEdge * loop.edges();
         Vec3 origin = loop.at(0);
         Vec3 sum = Vec3.ZERO;

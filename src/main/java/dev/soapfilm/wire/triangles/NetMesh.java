@@ -1,5 +1,15 @@
 package dev.soapfilm.wire.triangles;
 
+import dev.soapfilm.numerics.Lazy;
+
+import java.util.function.Supplier;
+
+import java.util.Objects;
+
+import java.util.HashMap;
+
+import java.util.Map;
+
 import dev.soapfilm.film.FilmPoint;
 import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.SurfacePoint;
@@ -26,6 +36,9 @@ public final class NetMesh implements WireMesh {
     private final TriangleMesh mesh;
     private final List<List<Integer>> wires = new ArrayList<>();
     private final double diameter;
+
+/** For each triangle, started from any of its corners: three times its index, plus that corner. */
+private final Supplier<Map<Triangle, Integer>> corners = new Lazy<>(this::indexCorners);
 
     /** Filled on demand. Threads may race, as they would store equal immutable values. */
     private final @Nullable FilmPoint[] points;
@@ -110,8 +123,18 @@ public final class NetMesh implements WireMesh {
     }
 
     private Place place(MeshPoint point) {
-        return subdivision.place(mesh.triangles().indexOf(point.triangle()), point.second(), point.third());
+        int corner = Objects.requireNonNull(corners.get().get(point.triangle()));
+double[] weights = {1 - point.second() - point.third(), point.second(), point.third()};
+return subdivision.place(corner / 3, weights[(4 - corner % 3) % 3], weights[(5 - corner % 3) % 3]);
+}
+
+private Map<Triangle, Integer> indexCorners() {
+    Map<Triangle, Integer> index = new HashMap<>();
+    for (int corner = 0; corner < 3 * mesh.triangles().size(); corner++) {
+        index.put(mesh.triangles().get(corner / 3).from(corner), corner);
     }
+    return index;
+}
 
     @Override
     public List<String> coordinateNames() {
