@@ -1,5 +1,11 @@
 package dev.soapfilm.cli;
 
+import java.util.stream.Collectors;
+
+import java.util.ArrayList;
+
+import java.util.Set;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -185,6 +191,19 @@ class FramesAndCrystalsTest {
         assertThat(helicoid.extent(2)).isCloseTo(2 * Math.PI * waist, within(1e-4));
         assertThat(helicoid.extent(0)).isCloseTo(2 * waist * Math.sinh(0.5 / waist), within(5e-3));
     }
+
+/** The cut gives a tube more vertices, each with the curvature and the colour of the one that it was split from. */
+@Test
+void aBentTubeKeepsItsColours() throws IOException {
+    List<Set<String>> colours = new ArrayList<>();
+    for (String bend : List.of("0", "60")) {
+        Path file = folder.resolve(bend + ".ply");
+        Cli.line("export -N 8 --resolution 6 --preset catenoid --bend " + bend + " -o", file).succeeded();
+        colours.add(Files.readAllLines(file).stream().map(line -> List.of(line.split(" ", -1)))
+            .filter(words -> words.size() == 13).map(words -> String.join(" ", words.subList(6, 13))).collect(Collectors.toSet()));
+    }
+    assertThat(colours.get(1)).hasSizeGreaterThan(2).isEqualTo(colours.get(0));
+}
 
 @ParameterizedTest
 @CsvSource({"pinkall-polthier, catenoid", "dziuk, regular", "courant, saddle-ring"})

@@ -39,7 +39,8 @@ public final class MeshExport {
 
         Display plain = Display.DEFAULT.edit(draft -> draft.sharedScale = display.sharedScale());
         Role role = settings.bilinear() ? Role.COMPARISON : Role.FILM;
-        FilmMesh film = analysis.weldedMesh(role, settings.resolution(), cancellationCheck);
+        FilmMesh unbent = analysis.weldedMesh(role, settings.resolution(), cancellationCheck);
+FilmMesh film = bend == 0 ? unbent : AssociateFamily.of(unbent, cancellationCheck).at(bend);
 
         Field field = display.view()
                 .ownField()
@@ -48,8 +49,7 @@ public final class MeshExport {
                                 ? Fields.MEAN_CURVATURE
                                 : display.gap().field());
         HeatMap colours = new HeatMap(new FieldValues(field, film), analysis.scale(field, role, plain));
-        return of(
-                bend == 0 ? film : AssociateFamily.of(film, cancellationCheck).at(bend),
+        return of(film,
                 colours,
                 settings,
                 tiling,
