@@ -13,7 +13,6 @@ import dev.soapfilm.geometry.Area;
 import dev.soapfilm.io.json.JsonOutput;
 import dev.soapfilm.paper.AreaRule;
 import dev.soapfilm.quad.GapMeasure;
-import dev.soapfilm.scene.Algorithm;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.shape.CrystalShape;
 import dev.soapfilm.scene.shape.FrameShape;

@@ -10,11 +10,11 @@ public record Triangle(int a, int b, int c) {
     }
 
     /** The same triangle, with this corner first. The index wraps round. */
-public Triangle from(int index) {
-    return new Triangle(corner(index), corner(index + 1), corner(index + 2));
-}
+    public Triangle from(int index) {
+        return new Triangle(corner(index), corner(index + 1), corner(index + 2));
+    }
 
-public Triangle reversed() {
+    public Triangle reversed() {
         return new Triangle(a, c, b);
     }
 

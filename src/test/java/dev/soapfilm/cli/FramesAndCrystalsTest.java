@@ -1,11 +1,5 @@
 package dev.soapfilm.cli;
 
-import java.util.stream.Collectors;
-
-import java.util.ArrayList;
-
-import java.util.Set;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -20,8 +14,11 @@ import dev.soapfilm.scene.shape.CrystalShape;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -192,28 +189,32 @@ class FramesAndCrystalsTest {
         assertThat(helicoid.extent(0)).isCloseTo(2 * waist * Math.sinh(0.5 / waist), within(5e-3));
     }
 
-/** The cut gives a tube more vertices, each with the curvature and the colour of the one that it was split from. */
-@Test
-void aBentTubeKeepsItsColours() throws IOException {
-    List<Set<String>> colours = new ArrayList<>();
-    for (String bend : List.of("0", "60")) {
-        Path file = folder.resolve(bend + ".ply");
-        Cli.line("export -N 8 --resolution 6 --preset catenoid --bend " + bend + " -o", file).succeeded();
-        colours.add(Files.readAllLines(file).stream().map(line -> List.of(line.split(" ", -1)))
-            .filter(words -> words.size() == 13).map(words -> String.join(" ", words.subList(6, 13))).collect(Collectors.toSet()));
+    /** The cut gives a tube more vertices, each with the curvature and the colour of the one that it was split from. */
+    @Test
+    void aBentTubeKeepsItsColours() throws IOException {
+        List<Set<String>> colours = new ArrayList<>();
+        for (String bend : List.of("0", "60")) {
+            Path file = folder.resolve(bend + ".ply");
+            Cli.line("export -N 8 --resolution 6 --preset catenoid --bend " + bend + " -o", file)
+                    .succeeded();
+            colours.add(Files.readAllLines(file).stream()
+                    .map(line -> List.of(line.split(" ", -1)))
+                    .filter(words -> words.size() == 13)
+                    .map(words -> String.join(" ", words.subList(6, 13)))
+                    .collect(Collectors.toSet()));
+        }
+        assertThat(colours.get(1)).hasSizeGreaterThan(2).isEqualTo(colours.get(0));
     }
-    assertThat(colours.get(1)).hasSizeGreaterThan(2).isEqualTo(colours.get(0));
-}
 
-@ParameterizedTest
-@CsvSource({"pinkall-polthier, catenoid", "dziuk, regular", "courant, saddle-ring"})
-void aFilmOfTrianglesBendsAsAPolynomialOneDoes(String method, String preset) throws IOException {
-    Obj expected = exported("-N 16 --resolution 24 --bend 90 --preset " + preset);
-    Obj bent = exported("-N 16 --resolution 24 --bend 90 --preset " + preset + " --method " + method);
-    for (int axis = 0; axis < 3; axis++) {
-        assertThat(bent.extent(axis)).isCloseTo(expected.extent(axis), within(0.03));
+    @ParameterizedTest
+    @CsvSource({"pinkall-polthier, catenoid", "dziuk, regular", "courant, saddle-ring"})
+    void aFilmOfTrianglesBendsAsAPolynomialOneDoes(String method, String preset) throws IOException {
+        Obj expected = exported("-N 16 --resolution 24 --bend 90 --preset " + preset);
+        Obj bent = exported("-N 16 --resolution 24 --bend 90 --preset " + preset + " --method " + method);
+        for (int axis = 0; axis < 3; axis++) {
+            assertThat(bent.extent(axis)).isCloseTo(expected.extent(axis), within(0.03));
+        }
     }
-}
 
     @ParameterizedTest
     @CsvSource({"schwarz-p, 2.34510", "schwarz-d, 3.83778", "gyroid, 3.09144"})

@@ -1,7 +1,5 @@
 package dev.soapfilm.wire;
 
-import dev.soapfilm.Solvers;
-
 import static dev.soapfilm.wire.ReferenceWires.points;
 import static dev.soapfilm.wire.ReferenceWires.ring;
 import static java.lang.Math.PI;
@@ -12,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.soapfilm.Soapfilm;
+import dev.soapfilm.Solvers;
 import dev.soapfilm.film.FilmPoint;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
@@ -104,11 +103,13 @@ class SpanTest {
     }
 
     @Test
-void theOneFilmOverACircleIsNeverCalledUnstable() {
-    assertThat(Soapfilm.span(Wire.curve(t -> new Vec3(cos(t), sin(t), 0.6 * cos(6 * t)))).remark()).isEmpty();
-}
+    void theOneFilmOverACircleIsNeverCalledUnstable() {
+        assertThat(Soapfilm.span(Wire.curve(t -> new Vec3(cos(t), sin(t), 0.6 * cos(6 * t))))
+                        .remark())
+                .isEmpty();
+    }
 
-/** The fifth corner pokes into the saddle, so that the film wraps most of the way round it. */
+    /** The fifth corner pokes into the saddle, so that the film wraps most of the way round it. */
     @ParameterizedTest
     @ValueSource(strings = {"0.18,1,0.69", "0.96,0.63,0.28", "0.65,1.16,0.64"})
     void trianglesStandInWhereThePolynomialsDoNotSettle(String corner) {
@@ -172,34 +173,52 @@ void theOneFilmOverACircleIsNeverCalledUnstable() {
     }
 
     /** An L, a U, a comb and a star. Triangles that strayed outside would add to the shoelace formula's area. */
-@ParameterizedTest
-@ValueSource(strings = {"0,0 2,0 2,1 1,1 1,2 0,2", "0,0 3,0 3,3 2,3 2,1 1,1 1,3 0,3",
-   "0,0 5,0 5,4 4,4 4,1 3,1 3,4 2,4 2,1 1,1 1,4 0,4", "0,10 2,3 9,3 4,-1 6,-8 0,-4 -6,-8 -4,-1 -9,3 -2,3"})
-void aFlatFilmStaysInsideItsWire(String outline) {
-    List<Vec3> corners = points(outline.replace(" ", ",0 ") + ",0");
-    double area = Math.abs(IntStream.range(0, corners.size()).mapToDouble(k -> corners.get(k).cross(corners.get((k + 1) % corners.size())).z() / 2).sum());
-    assertThat(drawnArea(Wire.polygon(corners))).isCloseTo(area, within(1e-12 * area));
-    for (double warp : new double[] {1e-7, 1e-3}) {
-        List<Vec3> warped = corners.stream().map(p -> p.plus(warp * sin(p.x() + 2 * p.y()), Vec3.Z)).toList();
-        assertThat(Soapfilm.span(Wire.polygon(warped)).area()).isCloseTo(area, within(1e-5 * area));
-        assertThat(drawnArea(Wire.polygon(warped))).isCloseTo(area, within(3e-3 * area));
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0,0 2,0 2,1 1,1 1,2 0,2",
+                "0,0 3,0 3,3 2,3 2,1 1,1 1,3 0,3",
+                "0,0 5,0 5,4 4,4 4,1 3,1 3,4 2,4 2,1 1,1 1,4 0,4",
+                "0,10 2,3 9,3 4,-1 6,-8 0,-4 -6,-8 -4,-1 -9,3 -2,3"
+            })
+    void aFlatFilmStaysInsideItsWire(String outline) {
+        List<Vec3> corners = points(outline.replace(" ", ",0 ") + ",0");
+        double area = Math.abs(IntStream.range(0, corners.size())
+                .mapToDouble(k -> corners.get(k)
+                                .cross(corners.get((k + 1) % corners.size()))
+                                .z()
+                        / 2)
+                .sum());
+        assertThat(drawnArea(Wire.polygon(corners))).isCloseTo(area, within(1e-12 * area));
+        for (double warp : new double[] {1e-7, 1e-3}) {
+            List<Vec3> warped = corners.stream()
+                    .map(p -> p.plus(warp * sin(p.x() + 2 * p.y()), Vec3.Z))
+                    .toList();
+            assertThat(Soapfilm.span(Wire.polygon(warped)).area()).isCloseTo(area, within(1e-5 * area));
+            assertThat(drawnArea(Wire.polygon(warped))).isCloseTo(area, within(3e-3 * area));
+        }
     }
-}
 
-/** The area inside r = 1 + a cos kt is π (1 + a²/2). */
-@ParameterizedTest
-@ValueSource(ints = {1, 2, 5})
-void soDoesThatOfACurve(int lobes) {
-    Wire flower = Wire.curve(t -> new Vec3(cos(t), sin(t), 0).times(1 + 0.7 * cos(lobes * t)));
-    assertThat(drawnArea(flower)).isCloseTo(Math.PI * 1.245, within(0.02));
-}
+    /** The area inside r = 1 + a cos kt is π (1 + a²/2). */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 5})
+    void soDoesThatOfACurve(int lobes) {
+        Wire flower = Wire.curve(t -> new Vec3(cos(t), sin(t), 0).times(1 + 0.7 * cos(lobes * t)));
+        assertThat(drawnArea(flower)).isCloseTo(Math.PI * 1.245, within(0.02));
+    }
 
-private static double drawnArea(Wire wire) {
-    TriangleMesh mesh = Solvers.newtonOnAnyWire(32).solve(wire).film().mesh(64, () -> {}).triangles();
-    return mesh.triangles().stream().mapToDouble(t -> mesh.vectorArea(t).length()).sum();
-}
+    private static double drawnArea(Wire wire) {
+        TriangleMesh mesh = Solvers.newtonOnAnyWire(32)
+                .solve(wire)
+                .film()
+                .mesh(64, () -> {})
+                .triangles();
+        return mesh.triangles().stream()
+                .mapToDouble(t -> mesh.vectorArea(t).length())
+                .sum();
+    }
 
-@Test
+    @Test
     void aWarmStartFindsTheSameFilmAndItsMeshIsWelded() {
         Wire moved = Wire.polygon(points("1,0,0.1 1,1,0 0,1,0 0,1,1 0,0,1 1,0,1"));
         WireSolution film = new PiecewiseSolver(32)

@@ -40,7 +40,9 @@ public final class MeshExport {
         Display plain = Display.DEFAULT.edit(draft -> draft.sharedScale = display.sharedScale());
         Role role = settings.bilinear() ? Role.COMPARISON : Role.FILM;
         FilmMesh unbent = analysis.weldedMesh(role, settings.resolution(), cancellationCheck);
-FilmMesh film = bend == 0 ? unbent : AssociateFamily.of(unbent, cancellationCheck).at(bend);
+        FilmMesh film = bend == 0
+                ? unbent
+                : AssociateFamily.of(unbent, cancellationCheck).at(bend);
 
         Field field = display.view()
                 .ownField()
@@ -49,11 +51,7 @@ FilmMesh film = bend == 0 ? unbent : AssociateFamily.of(unbent, cancellationChec
                                 ? Fields.MEAN_CURVATURE
                                 : display.gap().field());
         HeatMap colours = new HeatMap(new FieldValues(field, film), analysis.scale(field, role, plain));
-        return of(film,
-                colours,
-                settings,
-                tiling,
-                cancellationCheck);
+        return of(film, colours, settings, tiling, cancellationCheck);
     }
 
     /** A cube of a crystal, coloured by its Gaussian curvature. The remark of a solid gives its share of the cube. */

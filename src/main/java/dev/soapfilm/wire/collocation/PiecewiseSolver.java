@@ -1,9 +1,5 @@
 package dev.soapfilm.wire.collocation;
 
-import dev.soapfilm.wire.loop.ConvexShadow;
-
-import dev.soapfilm.wire.triangles.FlatNet;
-
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.geometry.Wire;
@@ -13,9 +9,11 @@ import dev.soapfilm.wire.Crossings;
 import dev.soapfilm.wire.WireSolution;
 import dev.soapfilm.wire.WireSolver;
 import dev.soapfilm.wire.WireSurface;
+import dev.soapfilm.wire.loop.ConvexShadow;
 import dev.soapfilm.wire.loop.FlatArea;
 import dev.soapfilm.wire.loop.Loop;
 import dev.soapfilm.wire.loop.LoopChecks;
+import dev.soapfilm.wire.triangles.FlatNet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -54,9 +52,9 @@ public final class PiecewiseSolver implements WireSolver {
         Partition partition = partition(loops);
         LoopChecks.requireApart(loops, partition.size);
         WireSolution solution = solve(partition, nearby, listener);
-return solution.film() instanceof FlatSurface flat && !ConvexShadow.isCastBy(loops.get(0))
-    ? flat(FlatNet.of(loops.get(0), flat.area()), solution.comparisonName())
-    : solution;
+        return solution.film() instanceof FlatSurface flat && !ConvexShadow.isCastBy(loops.get(0))
+                ? flat(FlatNet.of(loops.get(0), flat.area()), solution.comparisonName())
+                : solution;
     }
 
     private WireSolution solve(Partition partition, @Nullable WireSolution nearby, FilmListener listener) {
@@ -82,8 +80,11 @@ return solution.film() instanceof FlatSurface flat && !ConvexShadow.isCastBy(loo
                 domain.isTube() ? new TwoDiscs(comparison, disc(domain, 0, listener), disc(domain, 1, listener)) : null;
         PiecewiseSurface shown = discs != null && ladder.snapped ? discs : film;
         // A grid that is too coarse for a wavy wire can make its only film look unstable.
-WireSolution.Findings findings = new WireSolution.Findings(
-ladder.converged && ladder.unstable && (domain.isTube() || !ConvexShadow.isCastBy(domain.loops().get(0))),
+        WireSolution.Findings findings = new WireSolution.Findings(
+                ladder.converged
+                        && ladder.unstable
+                        && (domain.isTube()
+                                || !ConvexShadow.isCastBy(domain.loops().get(0))),
                 ladder.converged && Crossings.in(film, listener),
                 ladder.snapped,
                 discs == null ? null : discs.area());
@@ -123,10 +124,10 @@ ladder.converged && ladder.unstable && (domain.isTube() || !ConvexShadow.isCastB
         Supplier<Polynomials> grid =
                 new Lazy<>(() -> new Ladder(partition, start, FilmListener.NONE).climb(degree, null));
         return flat(new FlatSurface(new PolynomialSurface(partition, grid, grid, 0, () -> area)), name);
-}
+    }
 
-private static WireSolution flat(WireSurface film, String name) {
-Area area = film.area();
+    private static WireSolution flat(WireSurface film, String name) {
+        Area area = film.area();
         return new WireSolution(
                 film, area.value(), area.errorEstimate(), true, "", List.of(), film, name, WireSolution.Findings.NONE);
     }

@@ -1,8 +1,7 @@
 package dev.soapfilm.wire.triangles;
 
-import dev.soapfilm.geometry.Vec3;
-
 import dev.soapfilm.geometry.Area;
+import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.wire.WireSurface;
 import dev.soapfilm.wire.loop.Loop;
 

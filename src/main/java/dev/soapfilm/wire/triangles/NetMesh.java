@@ -1,15 +1,5 @@
 package dev.soapfilm.wire.triangles;
 
-import dev.soapfilm.numerics.Lazy;
-
-import java.util.function.Supplier;
-
-import java.util.Objects;
-
-import java.util.HashMap;
-
-import java.util.Map;
-
 import dev.soapfilm.film.FilmPoint;
 import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.SurfacePoint;
@@ -19,12 +9,17 @@ import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.mesh.Vertex;
+import dev.soapfilm.numerics.Lazy;
 import dev.soapfilm.quad.Section;
 import dev.soapfilm.quad.Spot;
 import dev.soapfilm.wire.WireMesh;
 import dev.soapfilm.wire.triangles.Scaffold.Place;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link NetSurface} sampled on a subdivision of its own. */
@@ -37,8 +32,8 @@ public final class NetMesh implements WireMesh {
     private final List<List<Integer>> wires = new ArrayList<>();
     private final double diameter;
 
-/** For each triangle, started from any of its corners: three times its index, plus that corner. */
-private final Supplier<Map<Triangle, Integer>> corners = new Lazy<>(this::indexCorners);
+    /** For each triangle, started from any of its corners: three times its index, plus that corner. */
+    private final Supplier<Map<Triangle, Integer>> corners = new Lazy<>(this::indexCorners);
 
     /** Filled on demand. Threads may race, as they would store equal immutable values. */
     private final @Nullable FilmPoint[] points;
@@ -124,17 +119,17 @@ private final Supplier<Map<Triangle, Integer>> corners = new Lazy<>(this::indexC
 
     private Place place(MeshPoint point) {
         int corner = Objects.requireNonNull(corners.get().get(point.triangle()));
-double[] weights = {1 - point.second() - point.third(), point.second(), point.third()};
-return subdivision.place(corner / 3, weights[(4 - corner % 3) % 3], weights[(5 - corner % 3) % 3]);
-}
-
-private Map<Triangle, Integer> indexCorners() {
-    Map<Triangle, Integer> index = new HashMap<>();
-    for (int corner = 0; corner < 3 * mesh.triangles().size(); corner++) {
-        index.put(mesh.triangles().get(corner / 3).from(corner), corner);
+        double[] weights = {1 - point.second() - point.third(), point.second(), point.third()};
+        return subdivision.place(corner / 3, weights[(4 - corner % 3) % 3], weights[(5 - corner % 3) % 3]);
     }
-    return index;
-}
+
+    private Map<Triangle, Integer> indexCorners() {
+        Map<Triangle, Integer> index = new HashMap<>();
+        for (int corner = 0; corner < 3 * mesh.triangles().size(); corner++) {
+            index.put(mesh.triangles().get(corner / 3).from(corner), corner);
+        }
+        return index;
+    }
 
     @Override
     public List<String> coordinateNames() {
