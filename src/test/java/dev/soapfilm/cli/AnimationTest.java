@@ -161,7 +161,8 @@ class AnimationTest {
                 "-o pom.xml/|not a folder"
             })
     void badRequestsAreRefusedInOneLine(String options, String cause) {
-        Cli run = Cli.line("animate " + options);
+        String[] parts = options.split("-o ", -1);
+Cli run = Cli.line("animate " + parts[0] + "-o", parts[1].startsWith("a.") ? folder.resolve(parts[1]) : parts[1]);
         assertThat(run.exitCode()).isEqualTo(2);
         assertThat(run.err()).contains(cause).hasLineCount(1);
     }
