@@ -68,7 +68,7 @@ final class AnimateCommand implements Callable<Integer> {
         format.check(frame, settings);
         streams.say(options.notices());
         Analysis analysis = Analysis.solve(scene);
-        try (TerminalProgress progress = new TerminalProgress(streams.err(), settings.frames())) {
+        try (TerminalProgress progress = new TerminalProgress(streams.err(), settings.frames(), System::nanoTime)) {
             format.write(
                     Path.of(output),
                     new Animation(analysis, scene, frame, settings, () -> {}),

@@ -56,22 +56,25 @@ final class WindowCommand implements Callable<Integer> {
             streams.print("Soapfilm " + Version.number() + "\n");
             return Main.OK;
         }
-        Path home = Home.folder();
+        if (!Launcher.open(startup(Home.folder()))) {
+            streams.say(
+                    "The window cannot open, since there is no display or GTK 3 is missing. The commands need neither; see soapfilm --help.");
+            return Main.FAILED;
+        }
+        return Main.OK;
+    }
+
+    Startup startup(Path home) {
         FilmScene named = scene.over(scene.namesBoundary() ? FilmScene.DEFAULT : Home.lastScene(home));
         // The opening scene has its camera already, and choosing it again would hold up the start.
         boolean framed =
                 scene.isSaved() || (!scene.namesBoundary() && !(named.equals(FilmScene.DEFAULT) && view.namesView()));
         FilmScene start = view.over(named, framed);
         streams.say(scene.notices());
-        if (!Launcher.open(new Startup(
+        return new Startup(
                 start,
                 scene.isSaved() ? scene.file() : null,
                 Keyed.parse(RendererKind.class, "renderer", renderer),
-                home))) {
-            streams.say(
-                    "The window cannot open, since there is no display or GTK 3 is missing. The commands need neither; see soapfilm --help.");
-            return Main.FAILED;
-        }
-        return Main.OK;
+                home);
     }
 }

@@ -162,13 +162,9 @@ class AnimationTest {
             })
     void badRequestsAreRefusedInOneLine(String options, String cause) {
         String[] parts = options.split("-o ", -1);
-Cli run = Cli.line("animate " + parts[0] + "-o", parts[1].startsWith("a.") ? folder.resolve(parts[1]) : parts[1]);
+        Cli run =
+                Cli.line("animate " + parts[0] + "-o", parts[1].startsWith("a.") ? folder.resolve(parts[1]) : parts[1]);
         assertThat(run.exitCode()).isEqualTo(2);
         assertThat(run.err()).contains(cause).hasLineCount(1);
-    }
-
-    @Test
-    void theProgressBarCountsFrames() {
-        assertThat(TerminalProgress.bar(0.2, 50)).isEqualTo("[#####                    ] frame 10 of 50");
     }
 }

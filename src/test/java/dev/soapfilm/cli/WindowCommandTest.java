@@ -1,0 +1,56 @@
+package dev.soapfilm.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.soapfilm.app.RendererKind;
+import dev.soapfilm.app.Startup;
+import dev.soapfilm.io.scene.SceneFile;
+import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.Preset;
+import dev.soapfilm.scene.View;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
+
+/** What the window would open with. */
+class WindowCommandTest {
+    private static final FilmScene TURNED =
+            Preset.DART.scene().withCamera(Preset.DART.scene().camera().from(12, 34));
+
+    @TempDir
+    Path home;
+
+    private Startup startup(String... args) {
+        return CommandLine.populateCommand(new WindowCommand(Cli.silentStreams()), args)
+                .startup(home);
+    }
+
+    @Test
+    void theFirstStartShowsTheOpeningScene() {
+        assertThat(startup()).isEqualTo(new Startup(FilmScene.DEFAULT, null, RendererKind.AUTO, home));
+        assertThat(startup("--look", "soap").scene().camera()).isEqualTo(FilmScene.DEFAULT.camera());
+        assertThat(startup("--view", "difference").scene().camera()).isNotEqualTo(FilmScene.DEFAULT.camera());
+    }
+
+    @Test
+    void theLastSceneReturnsUnlessABoundaryIsNamed() {
+        SceneFile.save(home.resolve("last-scene.json"), TURNED);
+
+        assertThat(startup().scene()).isEqualTo(TURNED);
+        assertThat(startup("--view", "difference").scene())
+                .isEqualTo(TURNED.withDisplay(display -> display.view = View.DIFFERENCE));
+        assertThat(startup("--preset", "sail").scene()).isEqualTo(Preset.SAIL.scene());
+        assertThat(startup("--frame", "tetrahedron").scene().boundary())
+                .isEqualTo(FilmScene.DEFAULT.boundary().withAllEdges(true));
+    }
+
+    @Test
+    void aSavedSceneKeepsItsCameraAndItsFile() {
+        Path file = home.resolve("dart.json");
+        SceneFile.save(file, TURNED);
+
+        assertThat(startup(file.toString(), "--renderer", "gpu"))
+                .isEqualTo(new Startup(TURNED, file, RendererKind.GPU, home));
+    }
+}
