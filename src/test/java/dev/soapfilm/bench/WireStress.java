@@ -51,7 +51,7 @@ public final class WireStress {
         return new Trial(
                 seeded.kind(),
                 true,
-                finer.converged(),
+                finer.converged() && finer.errorEstimate() <= Math.max(0.5 * film.errorEstimate(), 1e-12 * film.area()),
                 Math.abs(film.area() / finer.area() - 1),
                 film.errorEstimate() / finer.area());
     }

@@ -1,5 +1,9 @@
 package dev.soapfilm.wire;
 
+import dev.soapfilm.solver.SolverSettings;
+
+import java.util.SplittableRandom;
+
 import static dev.soapfilm.wire.ReferenceWires.points;
 import static dev.soapfilm.wire.ReferenceWires.ring;
 import static java.lang.Math.PI;
@@ -103,6 +107,15 @@ class SpanTest {
     }
 
     @Test
+void aLargerNThatDoesNotSettleLosesNoDigits() {
+    Wire wire = ReferenceWires.seeded(1157, 5 + new SplittableRandom(1157).nextInt(6));
+    Film finer = Soapfilm.span(wire, SolverSettings.DEFAULT.withN(44), FilmListener.NONE);
+
+    assertThat(finer.errorEstimate()).isLessThan(1e-8);
+    assertThat(finer.area()).isCloseTo(new CourantSolver(32).solve(wire).area(), within(1e-4));
+}
+
+@Test
     void theOneFilmOverACircleIsNeverCalledUnstable() {
         assertThat(Soapfilm.span(Wire.curve(t -> new Vec3(cos(t), sin(t), 0.6 * cos(6 * t))))
                         .remark())
