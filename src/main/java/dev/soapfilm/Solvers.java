@@ -31,9 +31,14 @@ public final class Solvers {
     /** Collocation on pieces, and triangles where polynomials cannot follow the film. */
     public static WireSolver newtonOnAnyWire(int n) {
         int usual = SolverSettings.DEFAULT.n();
-WireSolver asked = new PiecewiseSolver(n);
-return new Fallback(
-n > usual ? new Fallback(asked, new PiecewiseSolver(usual), "This grid did not settle, so the film is that of N = " + usual + ".") : asked,
+        WireSolver asked = new PiecewiseSolver(n);
+        return new Fallback(
+                n > usual
+                        ? new Fallback(
+                                asked,
+                                new PiecewiseSolver(usual),
+                                "This grid did not settle, so the film is that of N = " + usual + ".")
+                        : asked,
                 new MeshSolver(MeshMethod.PINKALL_POLTHIER, Math.max(LEAST_N_ON_TRIANGLES, n)),
                 "The polynomial grid did not settle on this wire, so the film was found on triangles, to fewer digits.");
     }

@@ -1,9 +1,5 @@
 package dev.soapfilm.wire;
 
-import dev.soapfilm.solver.SolverSettings;
-
-import java.util.SplittableRandom;
-
 import static dev.soapfilm.wire.ReferenceWires.points;
 import static dev.soapfilm.wire.ReferenceWires.ring;
 import static java.lang.Math.PI;
@@ -23,12 +19,14 @@ import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.quad.Spot;
 import dev.soapfilm.solver.Film;
 import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.solver.SolverSettings;
 import dev.soapfilm.wire.collocation.PiecewiseSolver;
 import dev.soapfilm.wire.courant.CourantSolver;
 import dev.soapfilm.wire.loop.Loop;
 import dev.soapfilm.wire.triangles.MeshMethod;
 import dev.soapfilm.wire.triangles.MeshSolver;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -107,15 +105,15 @@ class SpanTest {
     }
 
     @Test
-void aLargerNThatDoesNotSettleLosesNoDigits() {
-    Wire wire = ReferenceWires.seeded(1157, 5 + new SplittableRandom(1157).nextInt(6));
-    Film finer = Soapfilm.span(wire, SolverSettings.DEFAULT.withN(44), FilmListener.NONE);
+    void aLargerNThatDoesNotSettleLosesNoDigits() {
+        Wire wire = ReferenceWires.seeded(1157, 5 + new SplittableRandom(1157).nextInt(6));
+        Film finer = Soapfilm.span(wire, SolverSettings.DEFAULT.withN(44), FilmListener.NONE);
 
-    assertThat(finer.errorEstimate()).isLessThan(1e-8);
-    assertThat(finer.area()).isCloseTo(new CourantSolver(32).solve(wire).area(), within(1e-4));
-}
+        assertThat(finer.errorEstimate()).isLessThan(1e-8);
+        assertThat(finer.area()).isCloseTo(new CourantSolver(32).solve(wire).area(), within(1e-4));
+    }
 
-@Test
+    @Test
     void theOneFilmOverACircleIsNeverCalledUnstable() {
         assertThat(Soapfilm.span(Wire.curve(t -> new Vec3(cos(t), sin(t), 0.6 * cos(6 * t))))
                         .remark())
