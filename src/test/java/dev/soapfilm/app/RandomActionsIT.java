@@ -72,8 +72,11 @@ class RandomActionsIT extends WindowFixture {
         assertThat(driver.layout().figure().wireframe())
                 .isEqualTo(driver.scene().boundary().wireframe());
         // A drag may have caught an edge and bent it, and only straight wires have an exact area to compare with.
-        driver.load(FilmScene.DEFAULT);
-        dragFrom("handle-A", 60);
+        if (!driver.scene().boundary().isQuadrilateral()) {
+            driver.load(FilmScene.DEFAULT);
+            dragFrom("handle-A", 60);
+        }
+        Driver.run(() -> driver.bench.model.change(scene -> scene.withSolver(SolverSettings.DEFAULT)));
         driver.settle();
         assertShowsTheAreaOf(driver.scene().boundary().quadrilateral());
     }
