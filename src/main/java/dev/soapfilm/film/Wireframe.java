@@ -2,6 +2,7 @@ package dev.soapfilm.film;
 
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Bounds;
+import dev.soapfilm.mesh.Points;
 import dev.soapfilm.mesh.Segment;
 import java.util.List;
 import java.util.stream.Stream;
@@ -52,7 +53,7 @@ public final class Wireframe {
     }
 
     public Vec3 centre() {
-        return points.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / points.size());
+        return Points.mean(points);
     }
 
     /** The largest distance between two points of the wires. */

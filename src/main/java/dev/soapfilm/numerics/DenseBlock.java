@@ -122,6 +122,7 @@ public final class DenseBlock {
         store(result, j, b0, b1, b2, b3);
     }
 
+    /** Five from each, for the sizes at which eights would take a further pass for one or two rows. */
     private void tenRows(double[] x, double[] result, int i, int j) {
         double a0 = 0, a1 = 0, a2 = 0, a3 = 0, b0 = 0, b1 = 0, b2 = 0, b3 = 0, a4 = 0, b4 = 0;
         for (int k = 0; k < columns.length; k++) {

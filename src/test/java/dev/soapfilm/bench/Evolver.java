@@ -90,9 +90,7 @@ final class Evolver {
             "env", KEEP_MEMORY, "timeout", String.valueOf(seconds), "stdbuf", "-oL", "evolver", file.toString()
         };
         String output = Tools.run(file.getParent(), commands, command).output();
-        Files.delete(file);
-        // Evolver dumps its state when its time runs out.
-        Files.deleteIfExists(Path.of(file + ".dmp"));
+        discard(file);
         return REPORT.matcher(output)
                 .results()
                 .map(report -> new Result(
@@ -100,6 +98,12 @@ final class Evolver {
                         Double.parseDouble(report.group(3)),
                         recipe.withSeeks(Integer.parseInt(report.group(1)))))
                 .toList();
+    }
+
+    /** Deletes a datafile, and the dump that Evolver leaves beside it when its time runs out. */
+    static void discard(Path file) throws IOException {
+        Files.delete(file);
+        Files.deleteIfExists(Path.of(file + ".dmp"));
     }
 
     private static String script(Quadrilateral boundary, Recipe recipe) {

@@ -113,9 +113,7 @@ final class WireEvolver {
                             Math.max(Evolver.TARGET, Math.abs(Double.parseDouble(report.group(1)) / row.area() - 1)),
                             Double.parseDouble(report.group(2)))));
         }
-        Files.delete(file);
-        // Evolver dumps its state when its time runs out.
-        Files.deleteIfExists(Path.of(file + ".dmp"));
+        Evolver.discard(file);
         return results.stream().min(Comparator.comparingDouble(Result::error).thenComparingDouble(Result::seconds));
     }
 }

@@ -110,7 +110,8 @@ final class NinePointMatrix {
             subtractProduct(zeros, 0, after[i], lines[i + 1], right);
             pivots[i].multiply(right, correction);
             for (int j = 0; j < inner; j++) {
-                table.data[i * inner + j] = line[j] += correction[j];
+                line[j] += correction[j];
+                table.data[i * inner + j] = line[j];
             }
         }
     }

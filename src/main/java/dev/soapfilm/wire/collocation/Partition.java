@@ -1,6 +1,7 @@
 package dev.soapfilm.wire.collocation;
 
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Points;
 import dev.soapfilm.numerics.Lobatto;
 import dev.soapfilm.wire.loop.Loop;
 import java.util.ArrayList;
@@ -28,14 +29,8 @@ final class Partition {
                 .flatMap(loop -> Domain.Ring.even(0, loop.edges() * Math.max(2, 32 / loop.edges())).turns().stream()
                         .map(loop::at))
                 .toList();
-        origin = points.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / points.size());
-        double diameter = 0;
-        for (Vec3 one : points) {
-            for (Vec3 other : points) {
-                diameter = Math.max(diameter, one.distanceTo(other));
-            }
-        }
-        size = diameter;
+        origin = Points.mean(points);
+        size = Points.diameter(points);
         List<Double> cuts = domain.cuts().isEmpty() ? List.of(0.0) : domain.cuts();
         for (int k = 0; k < cuts.size(); k++) {
             add(cuts.get(k), k + 1 < cuts.size() ? cuts.get(k + 1) : 1);

@@ -1,5 +1,7 @@
 package dev.soapfilm.wire.frame;
 
+import static dev.soapfilm.mesh.Points.mean;
+
 import dev.soapfilm.geometry.Frame;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Triangle;
@@ -92,14 +94,6 @@ record FilmPattern(int corners, int wires, List<List<Integer>> films, List<List<
             points.add(mean(corners).towards(mean(own), share));
         }
         return points;
-    }
-
-    private static Vec3 mean(List<Vec3> points) {
-        Vec3 sum = Vec3.ZERO;
-        for (Vec3 point : points) {
-            sum = sum.plus(point);
-        }
-        return sum.times(1.0 / points.size());
     }
 
     static String name(int corner) {

@@ -4,6 +4,7 @@ import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Frame;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Points;
 import dev.soapfilm.wire.triangles.Net;
 import dev.soapfilm.wire.triangles.NetSurface;
 import dev.soapfilm.wire.triangles.Subdivision;
@@ -44,12 +45,7 @@ public final class FrameShapes {
     /** Refuses a frame with two corners in one place, or all of them on one line. */
     public static void requireSpan(Frame frame) {
         List<Vec3> corners = frame.corners();
-        double diameter = 0;
-        for (Vec3 one : corners) {
-            for (Vec3 other : corners) {
-                diameter = Math.max(diameter, one.distanceTo(other));
-            }
-        }
+        double diameter = Points.diameter(corners);
         double widest = 0;
         for (int i = 0; i < corners.size(); i++) {
             for (int j = 0; j < i; j++) {

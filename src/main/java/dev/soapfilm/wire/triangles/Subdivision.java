@@ -33,6 +33,7 @@ public final class Subdivision {
         this.parts = parts;
         this.welded = welded;
         int row = parts + 1;
+        // Row by row: for both sizes at once, compiled code would call into the runtime, slowly.
         vertexAt = new int[scaffold.faces().size()][];
         Arrays.setAll(vertexAt, face -> new int[row * row]);
         triangles = new int[3 * vertexAt.length * parts * parts];
