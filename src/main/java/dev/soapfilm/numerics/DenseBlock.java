@@ -6,7 +6,7 @@ package dev.soapfilm.numerics;
  */
 public final class DenseBlock {
     /** Below this size a vector loop is over before it has paid for its start, and sums in registers are quicker. */
-    private static final int LONG_COLUMN = 24;
+    private static final int LONG_COLUMN = 16;
 
     private final double[][] columns;
     private final int[] exchanges;

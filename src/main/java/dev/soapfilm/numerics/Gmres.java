@@ -8,10 +8,18 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
 
-/** GMRES without restarts on grid tables; EJML has no Krylov solver. Keeps its basis between solves. */
+/**
+ * GMRES without restarts on grid tables; EJML has no Krylov solver. Keeps its basis between solves.
+ *
+ * <p>The residual r lies in the basis, so a last Richardson step x + ω r costs no product. Its ω is the one that would
+ * shrink the newest basis vector v most, (v · A v) / |A v|², and r is expected to shrink as v would.
+ */
 public final class Gmres {
     private final int maxProducts;
     private final List<DMatrixRMaj> basis = new ArrayList<>();
+
+    /** The last step's ω, and the share of the residual that it is expected to leave. */
+    private double relaxation, leftOver;
 
     public Gmres(int maxProducts) {
         this.maxProducts = maxProducts;
@@ -21,7 +29,7 @@ public final class Gmres {
      * Overwrites {@code solution} with the best x found for A x = b, and returns the number of products it took.
      *
      * @param operator writes A times its first argument to its second
-     * @param reduction stops once the residual is this share of |b|
+     * @param reduction stops once the residual is expected to be this share of |b|
      */
     public int solve(
             BiConsumer<DMatrixRMaj, DMatrixRMaj> operator, DMatrixRMaj b, double reduction, DMatrixRMaj solution) {
@@ -32,9 +40,12 @@ public final class Gmres {
         double[] sines = new double[maxProducts];
         double[] right = new double[maxProducts + 1];
         right[0] = norm;
+        relaxation = 0;
+        leftOver = 1;
         int count = 0;
-        while (count < maxProducts && Math.abs(right[count]) > reduction * norm) {
+        while (count < maxProducts && leftOver * Math.abs(right[count]) > reduction * norm) {
             double[] column = extendBasis(operator, count);
+            planLastStep(column);
             for (int i = 0; i < count; i++) {
                 double upper = cosines[i] * column[i] + sines[i] * column[i + 1];
                 column[i + 1] = cosines[i] * column[i + 1] - sines[i] * column[i];
@@ -48,15 +59,34 @@ public final class Gmres {
             right[count] *= cosines[count];
             columns[count++] = column;
         }
-        solution.zero();
+        double[] weights = new double[count + 1];
+        weights[count] = relaxation * right[count];
+        for (int j = count - 1; j >= 0; j--) {
+            // Undoing the rotations gives the residual in the basis.
+            weights[j] = -sines[j] * weights[j + 1];
+            weights[j + 1] *= cosines[j];
+        }
         for (int j = count - 1; j >= 0; j--) {
             double weight = right[j] / columns[j][j];
             for (int i = 0; i < j; i++) {
                 right[i] -= weight * columns[j][i];
             }
-            CommonOps_DDRM.addEquals(solution, weight, basis.get(j));
+            weights[j] += weight;
+        }
+        solution.zero();
+        for (int j = 0; j <= count; j++) {
+            Products.addMultiple(solution.data, weights[j], basis.get(j).data);
         }
         return count;
+    }
+
+    private void planLastStep(double[] column) {
+        double along = column[column.length - 2], square = 0;
+        for (double entry : column) {
+            square += entry * entry;
+        }
+        relaxation = along / square;
+        leftOver = Math.sqrt(Math.max(0, 1 - along * relaxation));
     }
 
     /** One Arnoldi step; returns the new column of the Hessenberg matrix. */

@@ -10,7 +10,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
  */
 public final class Products {
     /** From this row length on, vector instructions outweigh the cost of starting a vector loop. */
-    private static final int LONG_ROW = 30;
+    private static final int LONG_ROW = 19;
 
     private Products() {}
 

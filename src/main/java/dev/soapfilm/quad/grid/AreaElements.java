@@ -15,7 +15,7 @@ import org.ejml.data.DMatrixRMaj;
  */
 final class AreaElements {
     private static final double GENTLE_TURN = Math.cos(0.5);
-    private static final int LARGE_RULE = 32;
+    private static final int LARGE_RULE = 20;
 
     final MongeChart chart;
     final Vec3 n0, n1, n2;
@@ -102,15 +102,23 @@ final class AreaElements {
     }
 
     Vec3 withSlopes(double su, double sv) {
-        return new Vec3(n0.x() + su * n1.x() + sv * n2.x(), n0.y() + su * n1.y() + sv * n2.y(), n0.z());
+        return new Vec3(x(su, sv), y(su, sv), n0.z());
+    }
+
+    private double x(double su, double sv) {
+        return n0.x() + su * n1.x() + sv * n2.x();
+    }
+
+    private double y(double su, double sv) {
+        return n0.y() + su * n1.y() + sv * n2.y();
     }
 
     /** Whether the normal turns only a little from each point to the next, and from the outermost ones to the wires. */
     boolean resolvesNormal() {
         for (int i = 0, k = 0; i < size; i++) {
             for (int j = 0; j < size; j++, k++) {
-                Vec3 m = at(k);
-                if ((i > 0 && !isGentle(m, lengths[k], k - size)) || (j > 0 && !isGentle(m, lengths[k], k - 1))) {
+                double x = x(hu[k], hv[k]), y = y(hu[k], hv[k]);
+                if ((i > 0 && !isGentle(x, y, lengths[k], k - size)) || (j > 0 && !isGentle(x, y, lengths[k], k - 1))) {
                     return false;
                 }
             }
@@ -118,8 +126,14 @@ final class AreaElements {
         return reachesWires();
     }
 
-    private boolean isGentle(Vec3 m, double length, int neighbour) {
-        return m.dot(at(neighbour)) > GENTLE_TURN * length * lengths[neighbour];
+    private boolean isGentle(double x, double y, double length, int neighbour) {
+        double su = hu[neighbour], sv = hv[neighbour];
+        return x * x(su, sv) + y * y(su, sv) + n0.z() * n0.z() > GENTLE_TURN * length * lengths[neighbour];
+    }
+
+    private boolean isGentleFromSlopes(double su, double sv, int neighbour) {
+        double x = x(su, sv), y = y(su, sv);
+        return isGentle(x, y, Math.sqrt(x * x + y * y + n0.z() * n0.z()), neighbour);
     }
 
     /** Beside a nearly straight corner the surface can fold over in the strip that no Gauss point lies in. */
@@ -130,10 +144,8 @@ final class AreaElements {
         for (int end = 0; end < 2; end++) {
             int outermost = end * (size - 1);
             for (int k = 0; k < size; k++) {
-                Vec3 atEndOfU = withSlopes(acrossU[end * size + k], 2 * end - 1);
-                Vec3 atEndOfV = withSlopes(2 * end - 1, acrossV[2 * k + end]);
-                if (!isGentle(atEndOfU, atEndOfU.length(), outermost * size + k)
-                        || !isGentle(atEndOfV, atEndOfV.length(), k * size + outermost)) {
+                if (!isGentleFromSlopes(acrossU[end * size + k], 2 * end - 1, outermost * size + k)
+                        || !isGentleFromSlopes(2 * end - 1, acrossV[2 * k + end], k * size + outermost)) {
                     return false;
                 }
             }

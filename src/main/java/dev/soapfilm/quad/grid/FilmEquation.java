@@ -3,6 +3,7 @@ package dev.soapfilm.quad.grid;
 import dev.soapfilm.geometry.MongeChart;
 import dev.soapfilm.numerics.Derivatives;
 import dev.soapfilm.numerics.Grid;
+import dev.soapfilm.numerics.Products;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 
@@ -50,24 +51,44 @@ final class FilmEquation {
             grid.differentiate(offset, work);
         }
 
-        double[] cu = coefficients.u().data, cv = coefficients.v().data;
+        // A loop for each formula, since the JIT makes vector instructions of short loops only.
+        double[] p = work.u().data, q = work.v().data;
+        double[] huu = work.uu().data, huv = work.uv().data, hvv = work.vv().data;
+        toRises(p, base.u().data, metric.riseOfA());
+        toRises(q, base.v().data, metric.riseOfB());
+        Products.addMultiple(huu, 1, base.uu().data);
+        Products.addMultiple(huv, 1, base.uv().data);
+        Products.addMultiple(hvv, 1, base.vv().data);
         double[] cuu = coefficients.uu().data, cuv = coefficients.uv().data, cvv = coefficients.vv().data;
+        metricEntry(1, metric.flatVv(), q, q, cuu);
+        metricEntry(-2, metric.flatUv(), p, q, cuv);
+        metricEntry(1, metric.flatUu(), p, p, cvv);
+        slopeCoefficient(p, hvv, q, huv, coefficients.u().data);
+        slopeCoefficient(q, huu, p, huv, coefficients.v().data);
         double[] out = result.data;
         for (int k = 0; k < out.length; k++) {
-            double hu = base.u().data[k] + work.u().data[k];
-            double hv = base.v().data[k] + work.v().data[k];
-            double huu = base.uu().data[k] + work.uu().data[k];
-            double huv = base.uv().data[k] + work.uv().data[k];
-            double hvv = base.vv().data[k] + work.vv().data[k];
-            double g11 = metric.uu(hu), g12 = metric.uv(hu, hv), g22 = metric.vv(hv);
-            double p = metric.riseU(hu) * metric.twist();
-            double q = metric.riseV(hv) * metric.twist();
-            out[k] = g22 * huu - 2 * g12 * huv + g11 * hvv;
-            cuu[k] = g22;
-            cuv[k] = -2 * g12;
-            cvv[k] = g11;
-            cu[k] = 2 * (p * hvv - q * huv);
-            cv[k] = 2 * (q * huu - p * huv);
+            out[k] = cuu[k] * huu[k] + cuv[k] * huv[k] + cvv[k] * hvv[k];
+        }
+    }
+
+    /** Turns the offset's slopes into the parts of the tangents along w. */
+    private void toRises(double[] slopes, double[] ofBase, double level) {
+        double twist = metric.twist();
+        for (int k = 0; k < slopes.length; k++) {
+            slopes[k] = level + (ofBase[k] + slopes[k]) * twist;
+        }
+    }
+
+    private static void metricEntry(double factor, double flat, double[] rises, double[] otherRises, double[] result) {
+        for (int k = 0; k < result.length; k++) {
+            result[k] = factor * (flat + rises[k] * otherRises[k]);
+        }
+    }
+
+    private void slopeCoefficient(double[] own, double[] across, double[] other, double[] mixed, double[] result) {
+        double factor = 2 * metric.twist();
+        for (int k = 0; k < result.length; k++) {
+            result[k] = factor * (own[k] * across[k] - other[k] * mixed[k]);
         }
     }
 

@@ -35,7 +35,7 @@ final class NewtonIteration extends Iteration {
         }
         double before = residual();
         // Solving in proportion to the residual keeps convergence quadratic; solving past the tolerance is wasted.
-        double reduction = Math.max(Math.min(0.03, Math.max(1e-4, 3 * before)), 0.3 * tolerance / before);
+        double reduction = Math.max(Math.min(0.03, Math.max(1e-4, 5 * before)), 0.6 * tolerance / before);
         int products = gmres.solve(this::preconditionedJacobian, correction, reduction, step);
         previous.setTo(offset);
         double length = 1;
