@@ -217,7 +217,8 @@ public final class Analysis {
                 meshFor(field, role, display, RANGE_RESOLUTION, () -> {}),
                 () -> mesh(Role.FILM, Display.DEFAULT, RANGE_RESOLUTION, () -> {}),
                 () -> mesh(Role.COMPARISON, display, RANGE_RESOLUTION, () -> {}),
-                display.sharedScale() && (boundary.hasLoops() || field.isSided())));
+                display.sharedScale() && (boundary.hasLoops() || field.isSided()),
+                boundary.isQuadrilateral() ? FieldRanges.QUADRILATERAL_NOISE : FieldRanges.NOISE));
     }
 
     /** The values under the display's probe, if it is pinned. */

@@ -16,7 +16,7 @@ record GapField(String name, String legend, ToDoubleFunction<FilmPoint> measure)
     /** Keeps the result's range during a morph or a replay, so that the gap is seen to grow. */
     @Override
     public ColourScale scale(FieldRanges ranges) {
-        double reach = Math.max(FieldRanges.largest(this, ranges.result().get()), 1e-10 * ranges.size());
+        double reach = Math.max(FieldRanges.largest(this, ranges.result().get()), ranges.noise() * ranges.size());
         return ColourScale.centred(legend, Palette.BLUE_RED, reach, FieldRanges.largest(this, ranges.shown()));
     }
 }

@@ -17,11 +17,17 @@ final class MeanCurvatureField implements Field {
         return point.geometry().meanCurvature();
     }
 
-    /** The shared scale is the comparison surface's, on which the film's H is seen to vanish. */
+    /**
+     * The shared scale is the comparison surface's, on which the film's H is seen to vanish. If that surface has no H either,
+     * its scale would magnify the film's errors, so the curvature of a ball as large as the film takes its place.
+     */
     @Override
     public ColourScale scale(FieldRanges ranges) {
         double reach =
                 FieldRanges.typical(this, ranges.shared() ? ranges.comparison().get() : ranges.shown());
+        if (ranges.shared() && reach * ranges.size() < 100 * ranges.noise()) {
+            reach = 2 / ranges.size();
+        }
         return ColourScale.centred(
                 "H",
                 Palette.PURPLE_ORANGE,

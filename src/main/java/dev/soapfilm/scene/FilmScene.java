@@ -69,8 +69,10 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
         }
         return RoughFilm.of(boundary, display.bend())
                 .map(film -> Viewpoint.best(
-                        film,
-                        display.bend() == 0 ? boundary.wireframe().corners() : List.of(),
+                        new Sketch(
+                                film,
+                                display.bend() == 0 ? boundary.wireframe().corners() : List.of(),
+                                !boundary.hasTwoLoops()),
                         // From any side that shows its waist, a tube hides half of itself.
                         display.hasHeatMap() && !boundary.hasTwoLoops(),
                         camera))

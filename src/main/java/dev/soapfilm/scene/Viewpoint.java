@@ -3,7 +3,6 @@ package dev.soapfilm.scene;
 import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Segment;
-import dev.soapfilm.mesh.TriangleMesh;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -15,10 +14,13 @@ import java.util.stream.Stream;
 /** Chooses the direction from which a surface is best understood, by scoring a few hundred on a coarse mesh. */
 final class Viewpoint {
     private static final double[] ELEVATIONS = {11, 17, 24, 33, 43, 54, 64};
+    /** A tall twisted film hides least of itself from a low eye. */
+    private static final double[] HEAT_MAP_ELEVATIONS = {8, 17, 24, 33, 43, 54, 64};
+
     private static final int REFINED = 16;
     private static final double USUAL_AZIMUTH = -112;
     private static final double USUAL_ELEVATION = 17;
-    private static final double HEAT_MAP_ELEVATION = 33;
+    private static final double HEAT_MAP_ELEVATION = 24;
 
     private static final Comparator<Candidate> BEST_FIRST = Comparator.comparingDouble(candidate -> -candidate.score());
 
@@ -27,17 +29,19 @@ final class Viewpoint {
     private Viewpoint() {}
 
     /** Returns the camera, turned. */
-    static Camera best(TriangleMesh sketch, List<Wireframe.Corner> corners, boolean heatMap, Camera camera) {
+    static Camera best(Sketch sketch, boolean heatMap, Camera camera) {
         Function<Camera, Candidate> judge = turned -> {
-            Sketch seen = new Sketch(sketch, corners, turned);
+            Impression seen = new Impression(sketch, turned);
+            // A heat map hides so little that a hidden corner lies just behind its outline.
+            double clutter = seen.cornerClutter() + (heatMap ? 0.3 : 0.7) * seen.hiddenCorners();
             // The last term only settles ties between the views that a symmetry makes alike.
             double score = (heatMap ? forHeatMap(seen) : forShape(seen))
-                    - seen.cornerClutter()
+                    - clutter * Math.min(1, 4.0 / sketch.corners.size())
                     - Math.abs(turned.elevation() - (heatMap ? HEAT_MAP_ELEVATION : USUAL_ELEVATION)) / 90
                     - 1e-4 * Math.abs(Math.IEEEremainder(turned.azimuth() - USUAL_AZIMUTH - 1, 360));
             return new Candidate(turned, Double.isNaN(score) ? Double.NEGATIVE_INFINITY : score);
         };
-        List<Candidate> leaders = DoubleStream.of(ELEVATIONS)
+        List<Candidate> leaders = DoubleStream.of(heatMap ? HEAT_MAP_ELEVATIONS : ELEVATIONS)
                 .boxed()
                 .flatMap(elevation ->
                         IntStream.range(0, 36).mapToObj(turn -> camera.from(USUAL_AZIMUTH + 10 * turn, elevation)))
@@ -48,8 +52,8 @@ final class Viewpoint {
         // A heat map has only a narrow choice between hiding too much and looking flat.
         Stream<Candidate> between = leaders.stream()
                 .filter(leader -> heatMap)
-                .flatMap(leader -> Stream.of(-5, 5).map(turn -> leader.camera()
-                        .from(leader.camera().azimuth() + turn, leader.camera().elevation())))
+                .map(Candidate::camera)
+                .flatMap(leader -> Stream.of(leader.orbited(-5, 0), leader.orbited(5, 0)))
                 .map(judge);
         return Stream.concat(leaders.stream(), between)
                 .min(BEST_FIRST)
@@ -82,7 +86,7 @@ final class Viewpoint {
     }
 
     /** Much area on show, an outline that is the surface's own, and a glimpse of the second side. */
-    private static double forShape(Sketch seen) {
+    private static double forShape(Impression seen) {
         double second = seen.secondSide();
         // Past this much the film fills its outline, and only looks flatter.
         return 1.3 * Math.min(0.32, seen.front())
@@ -96,13 +100,14 @@ final class Viewpoint {
                 - 1.2 * Math.max(0, second - 0.12);
     }
 
-    /** Nearly all of it legible, and yet a stretch of outline that is the surface's own, not two wires that cross. */
-    private static double forHeatMap(Sketch seen) {
+    /** Nearly all of it in view, and yet signs of depth: an outline of its own, a twist, and a corner's height above the floor. */
+    private static double forHeatMap(Impression seen) {
         return 2 * Math.min(0.67, seen.legible())
                 + 0.7 * seen.legible()
-                - 30 * Math.max(0, seen.hidden() - 0.075)
-                - 1.5 * Math.max(0, seen.secondSide() - 0.04)
-                + 1.3 * Math.min(0.3, seen.front())
-                + 3.5 * Math.min(0.3, seen.skyline());
+                - 30 * Math.max(0, seen.hidden() - 0.085)
+                + 1.3 * Math.min(0.3, Math.max(seen.front(), 0.8 * (seen.front() + seen.back())))
+                + 3.5 * Math.min(0.3, seen.skyline())
+                + 1.8 * Math.min(0.15, seen.secondSide())
+                + 1.5 * seen.dropLine();
     }
 }

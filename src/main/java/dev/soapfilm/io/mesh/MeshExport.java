@@ -64,7 +64,8 @@ public final class MeshExport {
                 : Model.of(film.triangles(), List.of(), settings.dimensions(), cancellationCheck);
         Field field = Fields.GAUSSIAN_CURVATURE;
         HeatMap colours = new HeatMap(
-                new FieldValues(field, film), field.scale(new FieldRanges(film, () -> film, () -> film, false)));
+                new FieldValues(field, film),
+                field.scale(new FieldRanges(film, () -> film, () -> film, false, FieldRanges.NOISE)));
         return new ExportMesh(film, model, solid, colours, settings.millimetresPerModelUnit());
     }
 
