@@ -110,7 +110,7 @@ final class ViewSampler {
         if (plan.needsExactSurface() && analysis.exact() == null) {
             return "Distance from a solve at twice the N";
         }
-        if (plan.equals(PanelPlan.FILM) && !analysis.boundary().hasLoops()) {
+        if (!analysis.boundary().hasLoops() && plan.equals(PanelPlan.FILM)) {
             return analysis.boundary().shape() instanceof CrystalShape crystal
                     ? crystal.describe()
                     : "Soap films on " + analysis.boundary().describe();

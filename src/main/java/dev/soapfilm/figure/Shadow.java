@@ -15,16 +15,18 @@ public final class Shadow {
         float[] near = new float[SIDE * SIDE];
         float[] far = new float[SIDE * SIDE];
         double perLength = SIDE / (2 * floor.radius());
+        // Triangles that are far smaller than the map's cells need only one point each.
+        boolean fine = mesh.triangles().size() > 4 * SIDE * SIDE;
         for (Triangle t : mesh.triangles()) {
-            double cover = Math.abs(mesh.vectorArea(t).z()) * perLength * perLength / 3;
-            for (int k = 0; k < 3; k++) {
-                Vec3 at = mesh.position(t.corner(k))
-                        .towards(mesh.position(t.corner(k + 1)), 1 / 3.0)
-                        .minus(floor.centre())
-                        .times(1 / floor.radius());
-                double height = Math.max(0, Math.min(1, 1.4 * at.z()));
-                spread(near, at, cover * (1 - height));
-                spread(far, at, cover * height);
+            Vec3 a = mesh.position(t.a()), b = mesh.position(t.b()), c = mesh.position(t.c());
+            double area = ((b.x() - a.x()) * (c.y() - a.y()) - (c.x() - a.x()) * (b.y() - a.y())) / 2;
+            double cover = Math.abs(area) * perLength * perLength;
+            if (fine) {
+                cast(a, b, cover, floor, near, far);
+            } else {
+                cast(a, b, cover / 3, floor, near, far);
+                cast(b, c, cover / 3, floor, near, far);
+                cast(c, a, cover / 3, floor, near, far);
             }
         }
         blur(near, 1);
@@ -58,18 +60,26 @@ public final class Shadow {
         return lower + (v - (int) v) * (upper - lower);
     }
 
-    private static void spread(float[] map, Vec3 at, double amount) {
-        double u = (at.x() + 1) * SIDE / 2;
-        double v = (at.y() + 1) * SIDE / 2;
+    /** Casts the shadow of a point a third of the way along an edge, shared between the two maps by its height. */
+    private static void cast(Vec3 from, Vec3 to, double cover, Floor floor, float[] near, float[] far) {
+        Vec3 centre = floor.centre();
+        double perRadius = 1 / floor.radius();
+        double u = ((from.x() + (to.x() - from.x()) / 3 - centre.x()) * perRadius + 1) * SIDE / 2;
+        double v = ((from.y() + (to.y() - from.y()) / 3 - centre.y()) * perRadius + 1) * SIDE / 2;
+        double height = 1.4 * (from.z() + (to.z() - from.z()) / 3 - centre.z()) * perRadius;
+        double blurred = height < 0 ? 0 : height > 1 ? cover : cover * height;
         if (u >= 0 && v >= 0 && u < SIDE - 1 && v < SIDE - 1) {
             int k = ((int) v) * SIDE + (int) u;
-            double across = u - (int) u;
-            double up = v - (int) v;
-            map[k] += (float) (amount * (1 - across) * (1 - up));
-            map[k + 1] += (float) (amount * across * (1 - up));
-            map[k + SIDE] += (float) (amount * (1 - across) * up);
-            map[k + SIDE + 1] += (float) (amount * across * up);
+            spread(near, k, u - (int) u, v - (int) v, cover - blurred);
+            spread(far, k, u - (int) u, v - (int) v, blurred);
         }
+    }
+
+    private static void spread(float[] map, int k, double across, double up, double amount) {
+        map[k] += (float) (amount * (1 - across) * (1 - up));
+        map[k + 1] += (float) (amount * across * (1 - up));
+        map[k + SIDE] += (float) (amount * (1 - across) * up);
+        map[k + SIDE + 1] += (float) (amount * across * up);
     }
 
     /** Two box filters along each axis; each pass writes its rows as columns. */

@@ -1,21 +1,29 @@
 package dev.soapfilm.mesh;
 
 import dev.soapfilm.geometry.Vec3;
+import java.util.Iterator;
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 
 /** A box along the axes. */
 public record Bounds(Vec3 low, Vec3 high) {
     /** There must be a point. */
     public static Bounds of(Stream<Vec3> points) {
-        return points.map(point -> new Bounds(point, point))
-                .reduce(Bounds::with)
-                .orElseThrow();
+        return of(points.iterator());
     }
 
     public static Bounds of(List<Vec3> points) {
-        return of(points.stream());
+        return of(points.iterator());
+    }
+
+    private static Bounds of(Iterator<Vec3> points) {
+        Vec3 low = points.next(), high = low;
+        while (points.hasNext()) {
+            Vec3 point = points.next();
+            low = least(low, point);
+            high = greatest(high, point);
+        }
+        return new Bounds(low, high);
     }
 
     public static Bounds of(TriangleMesh mesh) {
@@ -23,7 +31,7 @@ public record Bounds(Vec3 low, Vec3 high) {
     }
 
     public Bounds with(Bounds other) {
-        return new Bounds(each(low, other.low, Math::min), each(high, other.high, Math::max));
+        return new Bounds(least(low, other.low), greatest(high, other.high));
     }
 
     public Bounds widened(double margin) {
@@ -46,14 +54,15 @@ public record Bounds(Vec3 low, Vec3 high) {
 
     /** The largest coordinate in size, which decides how coarsely positions are rounded. */
     public double reach() {
-        Vec3 far = each(low.times(-1), high, Math::max);
+        Vec3 far = greatest(low.times(-1), high);
         return Math.max(far.x(), Math.max(far.y(), far.z()));
     }
 
-    private static Vec3 each(Vec3 a, Vec3 b, DoubleBinaryOperator choose) {
-        return new Vec3(
-                choose.applyAsDouble(a.x(), b.x()),
-                choose.applyAsDouble(a.y(), b.y()),
-                choose.applyAsDouble(a.z(), b.z()));
+    private static Vec3 least(Vec3 a, Vec3 b) {
+        return new Vec3(Math.min(a.x(), b.x()), Math.min(a.y(), b.y()), Math.min(a.z(), b.z()));
+    }
+
+    private static Vec3 greatest(Vec3 a, Vec3 b) {
+        return new Vec3(Math.max(a.x(), b.x()), Math.max(a.y(), b.y()), Math.max(a.z(), b.z()));
     }
 }

@@ -43,7 +43,7 @@ public final class Tiling {
         cube = false;
         corners = exact.corners();
         diameter = typed.diameter();
-        copies = spread(exact, copy -> copy.depth() <= depth, Integer.MAX_VALUE);
+        copies = depth == 0 ? List.of(Copy.ORIGINAL) : spread(exact, copy -> copy.depth() <= depth, Integer.MAX_VALUE);
         this.remark = remark;
     }
 

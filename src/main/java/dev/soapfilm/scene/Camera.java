@@ -101,9 +101,10 @@ public record Camera(double azimuth, double elevation, Vec3 target, double radiu
         Vec3 origin = points.get(0);
         Vec3 centre = origin;
         for (Vec3 axis : List.of(right(), up(), back())) {
-            DoubleSummaryStatistics range = points.stream()
-                    .mapToDouble(point -> point.minus(origin).dot(axis))
-                    .summaryStatistics();
+            DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+            for (Vec3 point : points) {
+                range.accept(point.minus(origin).dot(axis));
+            }
             centre = centre.plus((range.getMin() + range.getMax()) / 2, axis);
         }
         Camera fitted = around(centre, points);
@@ -131,10 +132,12 @@ public record Camera(double azimuth, double elevation, Vec3 target, double radiu
 
     /** The middle of the points' images along a direction of the picture, in radii. */
     private double middle(List<Vec3> points, Vec3 direction) {
-        DoubleSummaryStatistics range = points.stream()
-                .map(point -> point.minus(target))
-                .mapToDouble(offset -> offset.dot(direction) / (radius - offset.dot(back()) / EYE_DISTANCE))
-                .summaryStatistics();
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        Vec3 back = back();
+        for (Vec3 point : points) {
+            Vec3 offset = point.minus(target);
+            range.accept(offset.dot(direction) / (radius - offset.dot(back) / EYE_DISTANCE));
+        }
         return (range.getMin() + range.getMax()) / 2;
     }
 }

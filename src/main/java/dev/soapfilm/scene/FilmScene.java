@@ -7,9 +7,9 @@ import dev.soapfilm.periodic.Tiling;
 import dev.soapfilm.scene.shape.CrystalShape;
 import dev.soapfilm.scene.shape.FrameShape;
 import dev.soapfilm.solver.SolverSettings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** Everything that the user has chosen. */
 public record FilmScene(Boundary boundary, SolverChoice solver, Display display, Camera camera) {
@@ -118,7 +118,10 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
             return points;
         }
         double floor = Camera.floorHeight(Bounds.of(points));
-        return Stream.concat(points.stream(), points.stream().map(point -> point.with(2, floor)))
-                .toList();
+        List<Vec3> withFeet = new ArrayList<>(points);
+        for (Vec3 point : points) {
+            withFeet.add(point.with(2, floor));
+        }
+        return withFeet;
     }
 }

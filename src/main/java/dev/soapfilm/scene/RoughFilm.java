@@ -4,13 +4,11 @@ import dev.soapfilm.Solvers;
 import dev.soapfilm.conjugate.AssociateFamily;
 import dev.soapfilm.film.FilmMesh;
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.geometry.BilinearPatch;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.quad.QuadMesh;
-import dev.soapfilm.solver.Solution;
-import dev.soapfilm.solver.SolverSettings;
+import dev.soapfilm.quad.grid.GridSolver;
 import dev.soapfilm.wire.collocation.PiecewiseSolver;
 import java.util.Optional;
 
@@ -34,8 +32,7 @@ final class RoughFilm {
     }
 
     private static FilmMesh of(Quadrilateral boundary) {
-        Solution rough = Solvers.of(SolverSettings.DEFAULT.withN(6)).solve(boundary);
-        return new QuadMesh(rough.converged() ? rough.surface() : new BilinearPatch(boundary), RESOLUTION, () -> {});
+        return new QuadMesh(GridSolver.sketch(boundary), RESOLUTION, () -> {});
     }
 
     private static FilmMesh of(Wire wire, boolean solved) {

@@ -2,8 +2,10 @@ package dev.soapfilm.quad.grid;
 
 import dev.soapfilm.film.SolverTraits;
 import dev.soapfilm.geometry.Area;
+import dev.soapfilm.geometry.BilinearPatch;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Require;
+import dev.soapfilm.geometry.Surface;
 import dev.soapfilm.numerics.Grid;
 import dev.soapfilm.quad.FlatFilm;
 import dev.soapfilm.quad.QuadSolver;
@@ -24,6 +26,8 @@ public final class GridSolver implements QuadSolver {
     /** Up to this N the duality gap costs less than the exact area. */
     private static final int CHEAP_GAP = 12;
 
+    private static final int SKETCH_N = 6;
+
     private final SolverSettings settings;
     private final boolean consultsExact;
 
@@ -40,6 +44,21 @@ public final class GridSolver implements QuadSolver {
     /** The same solver with an estimate that never uses the exact area, so that the exact area can test it. */
     public static GridSolver unaided(SolverSettings settings) {
         return new GridSolver(settings, false);
+    }
+
+    /**
+     * A surface of roughly the film's shape, without the cost of its area and error.
+     *
+     * @throws dev.soapfilm.geometry.BadInputException if the corners are collinear
+     */
+    public static Surface sketch(Quadrilateral boundary) {
+        SolverSettings coarse = SolverSettings.DEFAULT.withN(SKETCH_N);
+        if (!new FlatFilm(boundary).isFarFromFlat()) {
+            Solution nearlyFlat = unaided(coarse).solve(boundary);
+            return nearlyFlat.converged() ? nearlyFlat.surface() : new BilinearPatch(boundary);
+        }
+        GridSequence sequence = new GridSequence(boundary, coarse, SolveListener.NONE);
+        return sequence.fromBilinear() ? sequence.surface() : new BilinearPatch(boundary);
     }
 
     @Override

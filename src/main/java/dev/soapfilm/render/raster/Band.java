@@ -5,6 +5,8 @@ import java.util.Arrays;
 
 /** Some rows of a picture at the sampling resolution: premultiplied colours and the nearness of what they show. */
 final class Band {
+    private static final int STRETCH = 256;
+
     final int width;
     final int[] colours;
     final float[] nearness;
@@ -13,6 +15,7 @@ final class Band {
     int top, bottom, clipLeft, clipRight, clipTop, clipBottom;
 
     private int background;
+    private final int[] bare = new int[STRETCH];
 
     Band(int width, int rows) {
         this.width = width;
@@ -24,6 +27,7 @@ final class Band {
         this.top = top;
         this.bottom = bottom;
         this.background = background;
+        Arrays.fill(bare, background);
         Arrays.fill(colours, background);
         Arrays.fill(nearness, Float.NEGATIVE_INFINITY);
     }
@@ -88,22 +92,67 @@ final class Band {
             System.arraycopy(colours, 0, picture, top * width, (bottom - top) * width);
             return;
         }
-        int count = samples * samples;
         for (int y = top / samples; y < bottom / samples; y++) {
-            for (int x = 0; x < pictureWidth; x++) {
-                int first = (y * samples - top) * width + x * samples;
-                int redBlue = 0;
-                int alphaGreen = 0;
-                for (int row = first; row < first + samples * width; row += width) {
-                    for (int k = row; k < row + samples; k++) {
-                        redBlue += colours[k] & 0xff00ff;
-                        alphaGreen += (colours[k] >>> 8) & 0xff00ff;
-                    }
-                }
-                int shift = Integer.numberOfTrailingZeros(count);
-                picture[y * pictureWidth + x] =
-                        ((redBlue >>> shift) & 0xff00ff) | (((alphaGreen >>> shift) & 0xff00ff) << 8);
+            int first = (y * samples - top) * width;
+            if (samples == 2) {
+                averageFours(first, picture, y * pictureWidth);
+            } else {
+                averageSquares(samples, first, picture, y * pictureWidth);
             }
         }
+    }
+
+    /** Written out, since this is the way of every large picture. Stretches of bare background are not averaged. */
+    private void averageFours(int first, int[] picture, int start) {
+        for (int from = 0; from < width; from += STRETCH) {
+            int to = Math.min(width, from + STRETCH);
+            if (isBare(first + from, first + to) && isBare(first + width + from, first + width + to)) {
+                System.arraycopy(bare, 0, picture, start + from / 2, (to - from) / 2);
+            } else {
+                averageFours(first + from, first + to, picture, start + from / 2);
+            }
+        }
+    }
+
+    private boolean isBare(int from, int to) {
+        return Arrays.equals(colours, from, to, bare, 0, to - from);
+    }
+
+    private void averageFours(int from, int to, int[] picture, int start) {
+        for (int k = from, at = start; k < to; k += 2, at++) {
+            int a = colours[k], b = colours[k + 1], c = colours[k + width], d = colours[k + width + 1];
+            picture[at] = a == b && c == d && a == c
+                    ? a
+                    : averaged(
+                            redBlue(a) + redBlue(b) + redBlue(c) + redBlue(d),
+                            alphaGreen(a) + alphaGreen(b) + alphaGreen(c) + alphaGreen(d),
+                            2);
+        }
+    }
+
+    private void averageSquares(int samples, int first, int[] picture, int start) {
+        int shift = Integer.numberOfTrailingZeros(samples * samples);
+        for (int x = 0; x < width / samples; x++) {
+            int redBlue = 0, alphaGreen = 0;
+            for (int row = first + x * samples, line = 0; line < samples; line++, row += width) {
+                for (int k = row; k < row + samples; k++) {
+                    redBlue += redBlue(colours[k]);
+                    alphaGreen += alphaGreen(colours[k]);
+                }
+            }
+            picture[start + x] = averaged(redBlue, alphaGreen, shift);
+        }
+    }
+
+    private static int redBlue(int colour) {
+        return colour & 0xff00ff;
+    }
+
+    private static int alphaGreen(int colour) {
+        return (colour >>> 8) & 0xff00ff;
+    }
+
+    private static int averaged(int redBlue, int alphaGreen, int shift) {
+        return ((redBlue >>> shift) & 0xff00ff) | (((alphaGreen >>> shift) & 0xff00ff) << 8);
     }
 }

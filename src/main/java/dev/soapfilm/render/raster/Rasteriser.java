@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** Draws the 3D part of a figure, a band of rows at a time, so that memory goes with the picture and not its samples. */
 public final class Rasteriser {
-    private static final int BAND_ROWS = 64;
+    private static final int BAND_ROWS = 32;
 
     private final Layout layout;
     private final double pixelRatio;
