@@ -1,7 +1,6 @@
 package dev.soapfilm.cli;
 
 import dev.soapfilm.analysis.Analysis;
-import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.io.animation.AnimationFormat;
 import dev.soapfilm.picture.Animation;
 import dev.soapfilm.picture.AnimationSettings;
@@ -9,68 +8,41 @@ import dev.soapfilm.picture.Motion;
 import dev.soapfilm.picture.PictureSettings;
 import dev.soapfilm.scene.FilmScene;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** Writes an animation. */
-@Command(
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        description = "Write an animation: .gif, .mp4, or a folder of numbered PNGs; needs no display.",
-        footer = {
-            "%nExamples:",
-            "  soapfilm animate --look soap --motion turntable -o film.gif",
-            "  soapfilm animate --view mean-curvature --motion morph --seconds 4 -o morph.mp4"
-        })
-final class AnimateCommand implements Callable<Integer> {
-    private final Streams streams;
+final class AnimateCommand extends Command {
 
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "OUT",
-            description = "OUT.gif, OUT.mp4 or FOLDER/.")
-    private String output = "";
+    private final Option<String> output = text("-o --output", "OUT", "OUT.gif, OUT.mp4 or FOLDER/.");
+    private final Option<String> motion = text("--motion", "MOTION", "turntable (default), morph, steps or bend.");
+    private final Option<Double> seconds = number("--seconds", "S", "Up to 600 (default 6).");
+    private final Option<Integer> fps = whole("--fps", "F", "Frames a second, up to 60 (default 25).");
+    private final PictureOptions picture = include(new PictureOptions());
+    private final Option<Boolean> caption = flag("--caption", "Add a line with the boundary, N and the areas.");
+    private final ViewOptions view = include(new ViewOptions());
+    private final SceneOptions options = include(new SceneOptions());
 
-    @Option(names = "--motion", paramLabel = "MOTION", description = "turntable (default), morph, steps or bend.")
-    private String motion = "turntable";
-
-    @Option(names = "--seconds", paramLabel = "S", description = "Up to 600 (default 6).")
-    private Double seconds = AnimationSettings.USUAL_SECONDS;
-
-    @Option(names = "--fps", paramLabel = "F", description = "Frames a second, up to 60 (default 25).")
-    private int fps = AnimationSettings.USUAL_FPS;
-
-    @Mixin
-    private PictureOptions picture = new PictureOptions();
-
-    @Option(names = "--caption", description = "Add a line with the boundary, N and the areas.")
-    private boolean caption;
-
-    @Mixin
-    private ViewOptions view = new ViewOptions();
-
-    @Mixin
-    private SceneOptions options = new SceneOptions();
-
-    AnimateCommand(Streams streams) {
-        this.streams = streams;
+    AnimateCommand() {
+        super(
+                "Write an animation: .gif, .mp4, or a folder of numbered PNGs; needs no display.",
+                "animate --look soap --motion turntable -o film.gif",
+                "animate --view mean-curvature --motion morph --seconds 4 -o morph.mp4");
     }
 
     @Override
-    public Integer call() {
-        AnimationFormat format = AnimationFormat.of(output);
-        AnimationSettings settings = new AnimationSettings(Keyed.parse(Motion.class, "motion", motion), seconds, fps);
+    int run(Streams streams) {
+        AnimationFormat format = AnimationFormat.of(output.required());
+        AnimationSettings settings = new AnimationSettings(
+                motion.key(Motion.class, "motion", Motion.TURNTABLE),
+                seconds.or(AnimationSettings.USUAL_SECONDS),
+                fps.or(AnimationSettings.USUAL_FPS));
         FilmScene scene = view.over(options.scene(), options.isSaved());
-        PictureSettings frame = picture.settings("960x540", scene.display(), caption);
+        PictureSettings frame = picture.settings("960x540", scene.display(), caption.isOn());
         format.check(frame, settings);
         streams.say(options.notices());
         Analysis analysis = Analysis.solve(scene);
         try (TerminalProgress progress = new TerminalProgress(streams.err(), settings.frames(), System::nanoTime)) {
             format.write(
-                    Path.of(output),
+                    Path.of(output.required()),
                     new Animation(analysis, scene, frame, settings, () -> {}),
                     progress::show,
                     () -> {});

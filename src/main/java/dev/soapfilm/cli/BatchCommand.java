@@ -15,75 +15,54 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Solves every row of a CSV file. */
-@Command(
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        description =
-                "Solve every row of a CSV file with columns x1,y1,z1 to x4,y4,z4, or r,d and optionally family, or corners.",
-        footer = {"%nExample:", "  soapfilm batch frames.csv --method exact -o areas.csv"})
-final class BatchCommand implements Callable<Integer> {
+final class BatchCommand extends Command {
     private static final int MAX_THREADS = 256;
     private static final long PROGRESS_NANOS = 250_000_000;
 
-    private final Streams streams;
     private long lastProgress = System.nanoTime();
     private boolean progressShown;
 
-    @Parameters(paramLabel = "FILE.csv", description = "The boundaries, or - for standard input.")
-    private Path file = Path.of("-");
+    private final Option<Path> input = operand(
+            "FILE.csv",
+            "With columns x1,y1,z1 to x4,y4,z4, or r,d and optionally family, or corners; - for standard input.");
+    private final Option<Path> output = path("-o --output", "OUT.csv", "Write here, and not to standard output.");
+    private final Option<Integer> threads = whole("--threads", "T", "Default: one for each core.");
+    private final Option<String> decimal = text("--decimal", "MARK", "point or comma, where the file leaves it open.");
+    private final Option<Charset> encoding =
+            charset("--encoding", "NAME", "Of the input, such as windows-1251, GBK, Shift_JIS or EUC-KR.");
+    private final Option<Boolean> byteOrderMark =
+            flag("--bom", "Start the output with a byte-order mark, for Excel on Windows.");
+    private final Option<Boolean> withExact =
+            flag("--with-exact", "Add a last column with the exact area, where there is one.");
+    private final SolverOptions solver = include(new SolverOptions());
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "OUT.csv",
-            description = "Write here, and not to standard output.")
-    private @Nullable Path output;
-
-    @Option(names = "--threads", paramLabel = "T", description = "Default: one for each core.")
-    private int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
-
-    @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, where the file leaves it open.")
-    private @Nullable String decimal;
-
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "Of the input, such as windows-1251, GBK, Shift_JIS or EUC-KR.")
-    private @Nullable Charset encoding;
-
-    @Option(names = "--bom", description = "Start the output with a byte-order mark, for Excel on Windows.")
-    private boolean byteOrderMark;
-
-    @Option(names = "--with-exact", description = "Add a last column with the exact area, where there is one.")
-    private boolean withExact;
-
-    @Mixin
-    private SolverOptions solver = new SolverOptions();
-
-    BatchCommand(Streams streams) {
-        this.streams = streams;
+    BatchCommand() {
+        super("Solve every row of a CSV file.", "batch frames.csv --method exact -o areas.csv");
     }
 
     @Override
-    public Integer call() {
-        if (threads < 1 || threads > MAX_THREADS) {
-            throw new BadInputException("--threads must be from 1 to " + MAX_THREADS + ", but it is " + threads + ".");
+    int run(Streams streams) {
+        Path file = input.required(), target = output.orNull();
+        int count = threads.or(Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()));
+        if (count < 1 || count > MAX_THREADS) {
+            throw new BadInputException("--threads must be from 1 to " + MAX_THREADS + ", but it is " + count + ".");
         }
-        Batch batch = new Batch(solver.choice(), withExact, threads, isOnTerminal() ? this::showProgress : tally -> {});
+        Batch batch = new Batch(
+                solver.choice(),
+                withExact.isOn(),
+                count,
+                isOnTerminal() ? tally -> showProgress(streams, tally) : tally -> {});
         try (InputStream in = file.toString().equals("-") ? System.in : Files.newInputStream(file)) {
-            if (output != null && Files.exists(output) && Files.exists(file) && Files.isSameFile(file, output)) {
+            if (target != null && Files.exists(target) && Files.exists(file) && Files.isSameFile(file, target)) {
                 throw new BadInputException("The output would overwrite the input " + file + "; choose another name.");
             }
-            BatchReader reader = new BatchReader(
-                    in, decimal == null ? null : Keyed.parse(DecimalMark.class, "decimal mark", decimal), encoding);
-            write(batch, reader);
+            DecimalMark mark = decimal.value()
+                    .map(key -> Keyed.parse(DecimalMark.class, "decimal mark", key))
+                    .orElse(null);
+            BatchReader reader = new BatchReader(in, mark, encoding.orNull());
+            write(streams, batch, reader);
             streams.say(reader.remark());
             streams.say(batch.remark());
         } catch (IOException e) {
@@ -97,9 +76,9 @@ final class BatchCommand implements Callable<Integer> {
         return tally.bad() > 0 ? Main.BAD_INPUT : tally.unconverged() > 0 ? Main.NOT_CONVERGED : Main.OK;
     }
 
-    private void write(Batch batch, BatchReader reader) {
-        if (output != null) {
-            AtomicFile.write(output, out -> run(batch, reader, out));
+    private void write(Streams streams, Batch batch, BatchReader reader) {
+        if (output.isGiven()) {
+            AtomicFile.write(output.required(), out -> run(batch, reader, out));
             return;
         }
         try {
@@ -110,7 +89,7 @@ final class BatchCommand implements Callable<Integer> {
     }
 
     private void run(Batch batch, BatchReader reader, OutputStream out) throws IOException {
-        if (byteOrderMark) {
+        if (byteOrderMark.isOn()) {
             out.write("\ufeff".getBytes(StandardCharsets.UTF_8));
         }
         batch.run(reader, out);
@@ -122,15 +101,15 @@ final class BatchCommand implements Callable<Integer> {
         try {
             Path error = Files.readSymbolicLink(Path.of("/proc/self/fd/2"));
             boolean sharedWithResults =
-                    output == null && error.equals(Files.readSymbolicLink(Path.of("/proc/self/fd/1")));
+                    !output.isGiven() && error.equals(Files.readSymbolicLink(Path.of("/proc/self/fd/1")));
             return !sharedWithResults
                     && (error.startsWith("/dev/pts") || error.toString().startsWith("/dev/tty"));
         } catch (IOException | UnsupportedOperationException e) {
-            return output != null && System.console() != null;
+            return output.isGiven() && System.console() != null;
         }
     }
 
-    private void showProgress(Batch.Tally tally) {
+    private void showProgress(Streams streams, Batch.Tally tally) {
         if (System.nanoTime() - lastProgress > PROGRESS_NANOS) {
             lastProgress = System.nanoTime();
             progressShown = true;

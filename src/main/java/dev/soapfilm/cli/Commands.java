@@ -1,61 +1,100 @@
 package dev.soapfilm.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.text.NumberText;
-import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.TypeConversionException;
+import java.util.Map;
 
-/** Sets picocli up with the commands. */
+/** Finds the command that the arguments ask for, and runs it. */
 final class Commands {
-    private static final List<String> COMMANDS =
+    private static final String PROGRAM = "soapfilm";
+    private static final List<String> NAMES =
             List.of("solve", "batch", "table", "render", "animate", "export", "schwarz");
 
     private Commands() {}
 
-    static CommandLine parser(Streams streams, String[] args) {
-        // Reflecting on a command takes picocli tens of milliseconds, so only the one that is asked for is built.
-        boolean direct = args.length > 0 && COMMANDS.contains(args[0]);
-        CommandLine root = direct
-                ? new CommandLine(CommandSpec.create().name("soapfilm"))
-                : new CommandLine(new WindowCommand(streams));
-        for (String name : direct ? List.of(args[0]) : COMMANDS) {
-            root.addSubcommand(name, command(name, streams));
+    /** Returns the exit code. */
+    static int run(Streams streams, List<String> arguments) {
+        if (!arguments.isEmpty() && NAMES.contains(arguments.get(0))) {
+            return run(streams, arguments.get(0), arguments.subList(1, arguments.size()));
         }
-        root.setOut(new PrintWriter(new OutputStreamWriter(streams.out(), UTF_8), true))
-                .setErr(streams.err());
-        root.setExpandAtFiles(false).setUsageHelpWidth(100);
-        root.registerConverter(Double.class, Commands::number);
-        root.setParameterExceptionHandler((problem, given) -> {
-            String command = problem.getCommandLine().getCommandSpec().qualifiedName();
-            streams.say(problem.getMessage() + " (see " + command + " --help)");
-            return Main.BAD_INPUT;
-        });
-        return root.setExecutionExceptionHandler((problem, line, parsed) -> streams.report(problem));
+        int named = placeOfCommand(arguments);
+        if (named < 0) {
+            return run(streams, "", arguments);
+        }
+        // The window's own options may stand before a command, as they do in an alias.
+        Command window = command("");
+        read(window, "", arguments.subList(0, named));
+        if (window.help.isOn()) {
+            return help(streams, "", window);
+        }
+        Parser later = new Parser(command(arguments.get(named)));
+        for (Option<?> option : window.options()) {
+            if (option.isGiven() && later.knows(option.syntax().name())) {
+                throw new BadInputException("Write " + option.syntax().name() + " after " + arguments.get(named) + ".");
+            }
+        }
+        return run(streams, arguments.subList(named, arguments.size()));
     }
 
-    private static Object command(String name, Streams streams) {
+    /** The empty name is the window's. */
+    static Command command(String name) {
         return switch (name) {
-            case "solve" -> new SolveCommand(streams);
-            case "batch" -> new BatchCommand(streams);
-            case "table" -> new TableCommand(streams);
-            case "render" -> new RenderCommand(streams);
-            case "animate" -> new AnimateCommand(streams);
-            case "export" -> new ExportCommand(streams);
-            default -> new SchwarzCommand(streams);
+            case "solve" -> new SolveCommand();
+            case "batch" -> new BatchCommand();
+            case "table" -> new TableCommand();
+            case "render" -> new RenderCommand();
+            case "animate" -> new AnimateCommand();
+            case "export" -> new ExportCommand();
+            case "schwarz" -> new SchwarzCommand();
+            default -> new WindowCommand();
         };
     }
 
-    private static Double number(String text) {
-        try {
-            return NumberText.parse(text);
-        } catch (BadInputException e) {
-            throw new TypeConversionException(e.getMessage());
+    /** Negative if there is none. */
+    private static int placeOfCommand(List<String> arguments) {
+        for (int place = 1;
+                place < arguments.size() && !arguments.get(place - 1).equals("--");
+                place++) {
+            if (NAMES.contains(arguments.get(place))
+                    && new Parser(command("")).isComplete(arguments.subList(0, place))) {
+                return place;
+            }
         }
+        return -1;
+    }
+
+    private static int run(Streams streams, String name, List<String> arguments) {
+        Command command = command(name);
+        read(command, name, arguments);
+        return command.help.isOn() ? help(streams, name, command) : command.run(streams);
+    }
+
+    /** Whoever asks for help gets it, whatever else is wrong. */
+    private static void read(Command command, String name, List<String> arguments) {
+        try {
+            if (!arguments.isEmpty()) {
+                new Parser(command).read(arguments);
+            }
+        } catch (BadInputException e) {
+            if (!arguments.contains("--help") && !arguments.contains("-h")) {
+                throw new BadInputException(e.getMessage() + " See " + qualified(name) + " --help.");
+            } else if (!command.help.isGiven()) {
+                command.help.give("true");
+            }
+        }
+    }
+
+    private static int help(Streams streams, String name, Command command) {
+        Map<String, Command> subcommands = new LinkedHashMap<>();
+        if (name.isEmpty()) {
+            NAMES.forEach(each -> subcommands.put(each, command(each)));
+        }
+        streams.print(Help.of(qualified(name), command, subcommands));
+        return Main.OK;
+    }
+
+    private static String qualified(String name) {
+        return (PROGRAM + " " + name).strip();
     }
 }

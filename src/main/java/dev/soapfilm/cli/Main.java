@@ -9,6 +9,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
 
 /** The entry point. It does not extend JavaFX's Application, so the jar starts without modules and without a display. */
 public final class Main {
@@ -21,9 +22,6 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        // Picocli would otherwise load converters for types that no option has.
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        System.setProperty("picocli.disable.closures", "true");
         SystemLocale.replaceGarbledHome();
         System.exit(run(new FileOutputStream(FileDescriptor.out), System.err, args));
     }
@@ -37,10 +35,7 @@ public final class Main {
             }
         }
         try {
-            // The commonest start has nothing to parse, and does not wait for picocli to load.
-            return args.length == 0
-                    ? new WindowCommand(streams).call()
-                    : Commands.parser(streams, args).execute(args);
+            return Commands.run(streams, List.of(args));
         } catch (RuntimeException e) {
             return streams.report(e);
         } catch (OutOfMemoryError e) {

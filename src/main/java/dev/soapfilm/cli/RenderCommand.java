@@ -9,54 +9,34 @@ import dev.soapfilm.picture.PictureSettings;
 import dev.soapfilm.picture.Pictures;
 import dev.soapfilm.scene.FilmScene;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** Writes a picture. */
-@Command(
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        description = "Draw a picture: .png, or .svg or .pdf with vector text; needs no display.",
-        footer = {
-            "%nExample:",
-            "  soapfilm render -r 2 -d 1 --view difference --size 3840x2160 --caption -o difference.png"
-        })
-final class RenderCommand implements Callable<Integer> {
-    private final Streams streams;
+final class RenderCommand extends Command {
 
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "OUT",
-            description = "The picture to write.")
-    private Path output = Path.of("");
+    private final Option<Path> output = path("-o --output", "OUT", "The picture to write.");
+    private final PictureOptions picture = include(new PictureOptions());
+    private final Option<Boolean> caption = flag("--caption", "Add a line with r, d, N and the areas.");
+    private final ViewOptions view = include(new ViewOptions());
+    private final SceneOptions options = include(new SceneOptions());
 
-    @Mixin
-    private PictureOptions picture = new PictureOptions();
-
-    @Option(names = "--caption", description = "Add a line with r, d, N and the areas.")
-    private boolean caption;
-
-    @Mixin
-    private ViewOptions view = new ViewOptions();
-
-    @Mixin
-    private SceneOptions options = new SceneOptions();
-
-    RenderCommand(Streams streams) {
-        this.streams = streams;
+    RenderCommand() {
+        super(
+                "Draw a picture: .png, or .svg or .pdf with vector text; needs no display.",
+                "render -r 2 -d 1 --view difference --size 3840x2160 --caption -o difference.png");
     }
 
     @Override
-    public Integer call() {
-        PictureFormat format = PictureFormat.of(output);
+    int run(Streams streams) {
+        PictureFormat format = PictureFormat.of(output.required());
         FilmScene scene = view.over(options.scene(), options.isSaved());
-        PictureSettings settings = picture.settings("1920x1080", scene.display(), caption);
+        PictureSettings settings = picture.settings("1920x1080", scene.display(), caption.isOn());
         streams.say(options.notices());
         Analysis analysis = Analysis.solve(scene);
-        format.write(output, Pictures.of(analysis, scene, settings, () -> {}), SceneFile.pngText(scene), () -> {});
+        format.write(
+                output.required(),
+                Pictures.of(analysis, scene, settings, () -> {}),
+                SceneFile.pngText(scene),
+                () -> {});
         return report(streams, analysis, scene);
     }
 

@@ -9,33 +9,23 @@ import dev.soapfilm.scene.SolverChoice;
 import dev.soapfilm.solver.FilmListener;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** Recomputes the paper's Table 1. */
-@Command(sortOptions = false, description = "Compute Table 1 of Furui and Masud's paper, beside its printed values.")
-final class TableCommand implements Callable<Integer> {
+final class TableCommand extends Command {
     private static final String COLUMNS = "%-5s %-17s %-13s %-17s %-15s %-17s %s%n";
 
-    private final Streams streams;
+    private final Option<Boolean> json = flag("--json", "Print JSON, with every digit.");
+    private final SolverOptions solver = include(new SolverOptions());
 
-    @Option(names = "--json", description = "Print JSON, with every digit.")
-    private boolean json;
-
-    @Mixin
-    private SolverOptions solver = new SolverOptions();
-
-    TableCommand(Streams streams) {
-        this.streams = streams;
+    TableCommand() {
+        super("Compute Table 1 of Furui and Masud's paper, beside its printed values.");
     }
 
     @Override
-    public Integer call() {
+    int run(Streams streams) {
         SolverChoice choice = solver.choice();
         List<TableRow> rows = Solving.table(choice, FilmListener.NONE);
-        streams.print(json ? json(choice, rows) : text(rows));
+        streams.print(json.isOn() ? json(choice, rows) : text(rows));
         return rows.stream()
                 .map(TableRow::solution)
                 .filter(solution -> !solution.converged())

@@ -12,94 +12,65 @@ import dev.soapfilm.scene.Subject;
 import dev.soapfilm.scene.View;
 import dev.soapfilm.scene.shape.CrystalShape;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The options that say what a picture shows, and from where. */
-final class ViewOptions {
-    @Option(
-            names = "--view",
-            paramLabel = "VIEW",
-            description =
-                    "bilinear, minimal (default), difference, mean-curvature, all, overlay, gaussian-curvature or error.")
-    private @Nullable String view;
-
-    @Option(names = "--gap", paramLabel = "MEASURE", description = "distance (default), or the paper's height.")
-    private @Nullable String gap;
-
-    @Option(names = "--curvature-of", paramLabel = "WHICH", description = "both (default), bilinear or minimal.")
-    private @Nullable String subject;
-
-    @Option(names = "--own-scale", description = "Give each surface its own colour scale for curvature.")
-    private boolean ownScale;
-
-    @Option(names = "--exaggerate", paramLabel = "X", description = "Magnify the gap between the surfaces, 1 to 1000.")
-    private @Nullable Double exaggeration;
-
-    @Option(
-            names = "--layers",
-            paramLabel = "LIST",
-            description = "Any of rulings, grid, isolines, section, forces, axes, floor, joined by commas.")
-    private @Nullable String layers;
-
-    @Option(names = "--periodic", paramLabel = "K", description = "Repeat the patch by up to K half turns, 0 to 6.")
-    private @Nullable Integer periodic;
-
-    @Option(
-            names = "--bend",
-            paramLabel = "DEGREES",
-            description = "Bend the film through its associate family; 90 gives the conjugate.")
-    private @Nullable Double bend;
-
-    @Option(names = "--azimuth", paramLabel = "DEGREES", description = "The eye's angle from the x axis.")
-    private @Nullable Double azimuth;
-
-    @Option(names = "--elevation", paramLabel = "DEGREES", description = "The eye's angle above the xy plane.")
-    private @Nullable Double elevation;
-
-    @Option(names = "--orthographic", description = "Draw without perspective.")
-    private boolean orthographic;
-
-    @Option(
-            names = "--look",
-            paramLabel = "LOOK",
-            description = "matte (default), or soap: translucent, with interference colours.")
-    private @Nullable String look;
-
-    @Option(names = "--unshaded", description = "Give heat maps the exact colours of their bars.")
-    private boolean unshaded;
+final class ViewOptions extends OptionSet {
+    private final Option<String> view = text(
+            "--view",
+            "VIEW",
+            "bilinear, minimal (default), difference, mean-curvature, all, overlay, gaussian-curvature or error.");
+    private final Option<String> gap = text("--gap", "MEASURE", "distance (default), or the paper's height.");
+    private final Option<String> subject = text("--curvature-of", "WHICH", "both (default), bilinear or minimal.");
+    private final Option<Boolean> ownScale =
+            flag("--own-scale", "Give each surface its own colour scale for curvature.");
+    private final Option<Double> exaggeration =
+            number("--exaggerate", "X", "Magnify the gap between the surfaces, 1 to 1000.");
+    private final Option<String> layers =
+            text("--layers", "LIST", "Any of rulings, grid, isolines, section, forces, axes, floor, joined by commas.");
+    private final Option<Integer> periodic =
+            whole("--periodic", "K", "Repeat the patch by up to K half turns, 0 to 6.");
+    private final Option<Double> bend =
+            number("--bend", "DEGREES", "Bend the film through its associate family; 90 gives the conjugate.");
+    private final Option<Double> azimuth = number("--azimuth", "DEGREES", "The eye's angle from the x axis.");
+    private final Option<Double> elevation = number("--elevation", "DEGREES", "The eye's angle above the xy plane.");
+    private final Option<Boolean> orthographic = flag("--orthographic", "Draw without perspective.");
+    private final Option<String> look =
+            text("--look", "LOOK", "matte (default), or soap: translucent, with interference colours.");
+    private final Option<Boolean> unshaded = flag("--unshaded", "Give heat maps the exact colours of their bars.");
 
     boolean namesView() {
-        return view != null;
+        return view.isGiven();
     }
 
     /** A saved scene keeps its camera; for any other, one is chosen. */
     FilmScene over(FilmScene base, boolean saved) {
-        if (view != null) {
-            Keyed.parse(View.class, "view", view).obstacle(base.boundary()).ifPresent(obstacle -> {
-                throw new BadInputException(obstacle);
-            });
+        if (view.isGiven()) {
+            Keyed.parse(View.class, "view", view.required())
+                    .obstacle(base.boundary())
+                    .ifPresent(obstacle -> {
+                        throw new BadInputException(obstacle);
+                    });
         }
         FilmScene shown = repeatedOrBent(base, periodic, bend)
                 .withDisplay(this::change)
-                .withCamera(base.camera().withPerspective(base.camera().perspective() && !orthographic));
+                .withCamera(base.camera().withPerspective(base.camera().perspective() && !orthographic.isOn()));
         FilmScene scene = saved ? shown : shown.facing();
         Camera camera = scene.camera();
         Camera turned = new Camera(
-                azimuth == null ? camera.azimuth() : azimuth,
-                elevation == null ? camera.elevation() : elevation,
+                azimuth.or(camera.azimuth()),
+                elevation.or(camera.elevation()),
                 camera.target(),
                 camera.radius(),
                 camera.perspective());
-        return azimuth != null || elevation != null || periodic != null || bend != null
+        return azimuth.isGiven() || elevation.isGiven() || periodic.isGiven() || bend.isGiven()
                 ? scene.withCamera(turned).fitted()
                 : scene;
     }
 
     /** Copies that come with a preset or a scene give way to a bend, and the other way round. */
-    static FilmScene repeatedOrBent(FilmScene scene, @Nullable Integer periodic, @Nullable Double bend) {
-        boolean repeats = periodic != null && periodic != 0;
-        boolean bends = bend != null && bend != 0;
+    static FilmScene repeatedOrBent(FilmScene scene, Option<Integer> periodic, Option<Double> bend) {
+        boolean repeats = periodic.or(0) != 0;
+        boolean bends = bend.or(0.0) != 0;
         if (scene.boundary().shape() instanceof CrystalShape && (repeats || bends)) {
             throw new BadInputException("A cube of cells takes neither --bend nor --periodic.");
         } else if (repeats && bends) {
@@ -111,23 +82,22 @@ final class ViewOptions {
             throw new BadInputException("Only a film on one loop or two can be bent.");
         }
         return scene.withDisplay(display -> {
-            display.periodic = periodic == null ? display.periodic : periodic;
-            display.bend = bend != null ? bend : repeats ? 0 : display.bend;
+            display.periodic = periodic.or(display.periodic);
+            display.bend = bend.or(repeats ? 0 : display.bend);
         });
     }
 
     private void change(Display.Draft display) {
-        display.view = view == null ? display.view : Keyed.parse(View.class, "view", view);
-        display.gap = gap == null ? display.gap : Keyed.parse(GapMeasure.class, "gap measure", gap);
-        display.subject = subject == null ? display.subject : Keyed.parse(Subject.class, "surface", subject);
-        display.sharedScale &= !ownScale;
-        display.shadedMaps &= !unshaded;
-        display.look = look == null ? display.look : Keyed.parse(Look.class, "look", look);
-        display.exaggeration = exaggeration == null ? display.exaggeration : exaggeration;
-
-        if (layers != null) {
+        display.view = view.key(View.class, "view", display.view);
+        display.gap = gap.key(GapMeasure.class, "gap measure", display.gap);
+        display.subject = subject.key(Subject.class, "surface", display.subject);
+        display.sharedScale &= !ownScale.isOn();
+        display.shadedMaps &= !unshaded.isOn();
+        display.look = look.key(Look.class, "look", display.look);
+        display.exaggeration = exaggeration.or(display.exaggeration);
+        if (layers.isGiven()) {
             display.layers.clear();
-            Stream.of(layers.split(",", -1))
+            Stream.of(layers.required().split(",", -1))
                     .filter(key -> !key.isBlank())
                     .forEach(key -> display.layers.add(Keyed.parse(Layer.class, "layer", key)));
         }

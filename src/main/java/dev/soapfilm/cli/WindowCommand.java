@@ -4,59 +4,36 @@ import dev.soapfilm.Version;
 import dev.soapfilm.app.Launcher;
 import dev.soapfilm.app.RendererKind;
 import dev.soapfilm.app.Startup;
-import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.io.home.Home;
 import dev.soapfilm.scene.FilmScene;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** What runs when no command is named. */
-@Command(
-        name = "soapfilm",
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        description = "Finds the soap film that spans a wire. With no command, opens the window.",
-        footer = {
-            "%nExamples:",
-            "  soapfilm --preset dart",
-            "  soapfilm solve -r 2 -d 1",
-            "  soapfilm solve --corners \"0,0,0 2,0,0.3 1.5,1,0 0,1.4,1\" --method exact --json",
-            "  soapfilm batch frames.csv -o areas.csv",
-            "  soapfilm render -r 2 -d 1 --view difference --caption -o difference.png",
-            "  soapfilm export --preset schwarz-p --thickness 0.04 -o crystal.stl",
-            "%nExit codes: 0 done, 2 bad input, 3 not converged, 1 any other failure."
-        })
-final class WindowCommand implements Callable<Integer> {
-    private final Streams streams;
+final class WindowCommand extends Command {
 
-    @Mixin
-    private SceneOptions scene = new SceneOptions();
+    private final SceneOptions scene = include(new SceneOptions());
+    private final ViewOptions view = include(new ViewOptions());
+    private final Option<String> renderer = text("--renderer", "KIND", "auto (default), software or gpu.");
+    private final Option<Boolean> version = flag("-V --version", "Show the version.");
 
-    @Mixin
-    private ViewOptions view = new ViewOptions();
-
-    @Option(names = "--renderer", paramLabel = "KIND", description = "auto (default), software or gpu.")
-    private String renderer = "auto";
-
-    @Option(
-            names = {"-V", "--version"},
-            description = "Show the version.")
-    private boolean version;
-
-    WindowCommand(Streams streams) {
-        this.streams = streams;
+    WindowCommand() {
+        super(
+                "Finds the soap film that spans a wire. With no command, opens the window.",
+                "--preset dart",
+                "solve -r 2 -d 1",
+                "solve --corners \"0,0,0 2,0,0.3 1.5,1,0 0,1.4,1\" --method exact --json",
+                "batch frames.csv -o areas.csv",
+                "render -r 2 -d 1 --view difference --caption -o difference.png",
+                "export --preset schwarz-p --thickness 0.04 -o crystal.stl");
     }
 
     @Override
-    public Integer call() {
-        if (version) {
+    int run(Streams streams) {
+        if (version.isOn()) {
             streams.print("Soapfilm " + Version.number() + "\n");
             return Main.OK;
         }
-        if (!Launcher.open(startup(Home.folder()))) {
+        if (!Launcher.open(startup(Home.folder(), streams))) {
             streams.say(
                     "The window cannot open, since there is no display or GTK 3 is missing. The commands need neither; see soapfilm --help.");
             return Main.FAILED;
@@ -64,7 +41,7 @@ final class WindowCommand implements Callable<Integer> {
         return Main.OK;
     }
 
-    Startup startup(Path home) {
+    Startup startup(Path home, Streams streams) {
         FilmScene named = scene.over(scene.namesBoundary() ? FilmScene.DEFAULT : Home.lastScene(home));
         // The opening scene has its camera already, and choosing it again would hold up the start.
         boolean framed =
@@ -74,7 +51,7 @@ final class WindowCommand implements Callable<Integer> {
         return new Startup(
                 start,
                 scene.isSaved() ? scene.file() : null,
-                Keyed.parse(RendererKind.class, "renderer", renderer),
+                renderer.key(RendererKind.class, "renderer", RendererKind.AUTO),
                 home);
     }
 }

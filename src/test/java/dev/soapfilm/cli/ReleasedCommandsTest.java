@@ -1,6 +1,7 @@
 package dev.soapfilm.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import dev.soapfilm.analysis.Quantity;
@@ -14,11 +15,13 @@ import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.Subject;
 import dev.soapfilm.scene.View;
 import dev.soapfilm.solver.Method;
+import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import picocli.CommandLine;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What scripts written against version 1.0.0 rely on. The lists are those of its manual, and only ever grow. */
 class ReleasedCommandsTest {
@@ -39,10 +42,52 @@ class ReleasedCommandsTest {
         "schwarz, " + PICTURE + "-h --help"
     })
     void everyOptionIsStillThere(String command, String options) {
-        CommandLine root = Commands.parser(Cli.silentStreams(), new String[] {command});
-        CommandLine line = root.getSubcommands().getOrDefault(command, root);
-        assertThat(line.getCommandName()).isEqualTo(command);
-        assertThat(line.getCommandSpec().optionsMap()).containsKeys(options.split(" ", -1));
+        assertThat(Cli.line(command.equals("soapfilm") ? "--help" : command + " --help")
+                        .succeeded()
+                        .out())
+                .startsWith(command.equals("soapfilm") ? "Usage: soapfilm [" : "Usage: soapfilm " + command);
+        assertThat(options.split(" ", -1)).allMatch(new Parser(Commands.command(command))::knows);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "solve -r=2 -N=6 --family=ruled1 --json=true",
+                "solve -r2 -N6 --family ruled1 --json=TRUE --area-rules=false",
+                "solve --json --area-rules= --family ruled1 -N +6 -r 2 --",
+                "--renderer software solve -r 2 -N 6 --family ruled1 --json"
+            })
+    void everyWayOfWritingAnOptionMeansTheSame(String line) {
+        assertThat(Cli.line(line).succeeded().out())
+                .isEqualTo(Cli.line("solve -r 2 -N 6 --family ruled1 --json").out())
+                .contains("\"n\": 6");
+    }
+
+    @Test
+    void aValueMayStartWithADashOrHoldAnEqualsSignOrNameACommand(@TempDir Path folder) {
+        assertThat(Cli.run("solve", "--json", "--corners", "-1,0,0 1,0,0 1,1,0 -1,1,0")
+                        .json()
+                        .get("minimalArea")
+                        .getAsDouble())
+                .isCloseTo(2, within(1e-14));
+        assertThat(Cli.run("solve", "--curve", "-arctan(1)*cos(t), sin(t), 0").err())
+                .doesNotContain("--");
+        Cli.line("export -N 4 --resolution 2 -o" + folder.resolve("r=1.obj")).succeeded();
+        assertThat(folder.resolve("r=1.obj")).isNotEmptyFile();
+        assertThat(Cli.line("--preset solve").err()).contains("no preset \"solve\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "-h, Usage: soapfilm [",
+        "-hV, Usage: soapfilm [",
+        "--help solve, Usage: soapfilm [",
+        "render --help, Usage: soapfilm render",
+        "solve -r 0 --nonsense -h, Usage: soapfilm solve",
+        "-V, Soapfilm"
+    })
+    void helpNeedsNothingElseToBeRight(String line, String start) {
+        assertThat(Cli.line(line).succeeded().out()).startsWith(start);
     }
 
     @Test

@@ -64,10 +64,16 @@ class ViewOptionsTest {
         SceneFile.save(folder.resolve("a.json"), FilmScene.DEFAULT.withCamera(own));
         assertThat(rendered(" --view difference", folder.resolve("a.json")).camera())
                 .isEqualTo(own);
-        assertThat(rendered(" --view difference")
+        FilmScene map = rendered(" --view difference");
+        assertThat(map.camera())
+                .isEqualTo(map.facing().camera())
+                .isNotEqualTo(rendered("").camera());
+        assertThat(rendered(" --preset dart --view difference")
                         .camera()
                         .back()
-                        .distanceTo(rendered("").camera().back()))
+                        .distanceTo(rendered(" --preset dart --view minimal")
+                                .camera()
+                                .back()))
                 .isGreaterThan(Math.toRadians(15));
     }
 

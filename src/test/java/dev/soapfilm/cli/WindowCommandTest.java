@@ -9,9 +9,9 @@ import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.View;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import picocli.CommandLine;
 
 /** What the window would open with. */
 class WindowCommandTest {
@@ -22,8 +22,9 @@ class WindowCommandTest {
     Path home;
 
     private Startup startup(String... args) {
-        return CommandLine.populateCommand(new WindowCommand(Cli.silentStreams()), args)
-                .startup(home);
+        WindowCommand command = new WindowCommand();
+        new Parser(command).read(List.of(args));
+        return command.startup(home, Cli.silentStreams());
     }
 
     @Test
