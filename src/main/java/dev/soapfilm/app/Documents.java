@@ -172,7 +172,8 @@ final class Documents {
     }
 
     private void retitle() {
-        boolean edited = !bench.model.scene().withCamera(saved.camera()).equals(saved);
+        boolean edited =
+                file != null && !bench.model.scene().withCamera(saved.camera()).equals(saved);
         stage.setTitle(file == null ? "Soapfilm" : file.getFileName() + (edited ? " *" : "") + " – Soapfilm");
     }
 }

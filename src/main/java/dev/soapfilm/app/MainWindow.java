@@ -70,7 +70,10 @@ final class MainWindow {
         scene.setFill(NodePainter.colour(startup.scene().display().theme(preferences.theme()).background));
         root.setPadding(WindowLayout.margins(scene.getWidth()));
         // The controls take longer to build and style than everything else together, so the surface goes first.
-        FirstPaint.then(viewport, () -> WindowLayout.install(this, root, this::finishStarting));
+        FirstPaint.then(viewport, () -> {
+            showIcon();
+            WindowLayout.install(this, root, this::finishStarting);
+        });
         documents.acceptDrops(scene);
         Optional.ofNullable(startup.file()).ifPresent(file -> documents.adopt(file, startup.scene()));
         if (startup.renderer() == RendererKind.GPU && !gpu) {
@@ -82,9 +85,6 @@ final class MainWindow {
             stage.setX(screen.getMinX() + (screen.getWidth() - scene.getWidth()) / 2);
             stage.setY(screen.getMinY());
         }
-        // Not in the background: the stage ignores an icon that is still loading.
-        URL icon = requireNonNull(MainWindow.class.getResource("icon.png"));
-        stage.getIcons().add(new Image(icon.toExternalForm()));
         stage.setMaximized(preferences.maximised());
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
@@ -96,6 +96,12 @@ final class MainWindow {
         });
         stage.show();
         viewport.requestFocus();
+    }
+
+    /** Not in the background: the stage ignores an icon that is still loading. */
+    private void showIcon() {
+        URL icon = requireNonNull(MainWindow.class.getResource("icon.png"));
+        stage.getIcons().add(new Image(icon.toExternalForm()));
     }
 
     private void finishStarting() {

@@ -23,6 +23,9 @@ final class WarmUp {
     private static final int SIDE = 300;
     private static final int REHEARSALS = 120;
 
+    /** The least whose solve runs the same code as the usual N's. */
+    private static final int SMALL_N = 13;
+
     /** Compiled code serves the whole process. */
     private static final AtomicBoolean REHEARSED = new AtomicBoolean();
 
@@ -30,7 +33,10 @@ final class WarmUp {
 
     /** For another core, while the toolkit starts. */
     static void firstFrame() {
-        draw(Analysis.solve(FilmScene.DEFAULT), View.MINIMAL, new int[SIDE * SIDE]);
+        draw(
+                Analysis.solve(FilmScene.DEFAULT.withSolver(SolverSettings.DEFAULT.withN(SMALL_N))),
+                View.MINIMAL,
+                new int[SIDE * SIDE]);
     }
 
     /** Rehearses a drag while the user is still reading the screen, and gives way to the real thing. */

@@ -45,7 +45,7 @@ final class WindowCommand extends Command {
         FilmScene named = scene.over(scene.namesBoundary() ? FilmScene.DEFAULT : Home.lastScene(home));
         // The opening scene has its camera already, and choosing it again would hold up the start.
         boolean framed =
-                scene.isSaved() || (!scene.namesBoundary() && !(named.equals(FilmScene.DEFAULT) && view.namesView()));
+                scene.isSaved() || (!scene.namesBoundary() && !(view.namesView() && named.equals(FilmScene.DEFAULT)));
         FilmScene start = view.over(named, framed);
         streams.say(scene.notices());
         return new Startup(

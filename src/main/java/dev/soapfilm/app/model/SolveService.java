@@ -12,6 +12,7 @@ import dev.soapfilm.scene.shape.Loops;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.wire.WireSolution;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -78,12 +79,9 @@ public final class SolveService implements AutoCloseable {
         FilmScene scene = model.scene();
         // A wire may bear several films. Within a drag, at its end, and when only N changes, the one on show is
         // followed.
-        boolean follows = previewOnly
-                || model.inGestureProperty().get()
-                || scene.boundary().equals(requested)
-                || model.isNudging();
-        previewOnly = model.inGestureProperty().get()
-                && (previewOnly || !scene.boundary().equals(requested));
+        boolean unmoved = Objects.equals(scene.boundary(), requested);
+        boolean follows = previewOnly || model.inGestureProperty().get() || unmoved || model.isNudging();
+        previewOnly = model.inGestureProperty().get() && (previewOnly || !unmoved);
         requested = scene.boundary();
         boolean slow = Solving.traits(scene.boundary(), scene.solver()).slow();
         boolean full = !previewOnly;

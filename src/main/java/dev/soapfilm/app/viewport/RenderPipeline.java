@@ -113,7 +113,7 @@ final class RenderPipeline {
     }
 
     private void submit(Request request) {
-        if (request.equals(submitted)) {
+        if (submitted != null && request.equals(submitted)) {
             return;
         }
         long now = System.nanoTime();
