@@ -4,14 +4,22 @@ package dev.soapfilm.numerics;
 public final class PowerSeries {
     private PowerSeries() {}
 
-    /** Coefficient n of a². */
-    public static double square(double[] a, int n) {
-        double sum = 0;
+    /** Writes coefficient n of the square of each of four series. One loop waits no longer on four sums than on one. */
+    public static void squares(double[][] series, int n, double[] result) {
+        double[] a = series[0], b = series[1], c = series[2], d = series[3];
+        double aSum = 0, bSum = 0, cSum = 0, dSum = 0;
         int pairs = (n + 1) / 2;
         for (int k = 0; k < pairs; k++) {
-            sum += a[k] * a[n - k];
+            aSum += a[k] * a[n - k];
+            bSum += b[k] * b[n - k];
+            cSum += c[k] * c[n - k];
+            dSum += d[k] * d[n - k];
         }
-        return 2 * sum + (n % 2 == 0 ? a[pairs] * a[pairs] : 0);
+        boolean middle = n % 2 == 0;
+        result[0] = 2 * aSum + (middle ? a[pairs] * a[pairs] : 0);
+        result[1] = 2 * bSum + (middle ? b[pairs] * b[pairs] : 0);
+        result[2] = 2 * cSum + (middle ? c[pairs] * c[pairs] : 0);
+        result[3] = 2 * dSum + (middle ? d[pairs] * d[pairs] : 0);
     }
 
     /** Sums at most the first {@code terms} terms. */

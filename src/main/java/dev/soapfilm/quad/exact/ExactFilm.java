@@ -39,7 +39,8 @@ public final class ExactFilm {
             return Optional.empty();
         }
         Optional<Strip> strip = Strip.of(angles);
-        Optional<ExactFilm> closed = strip.map(found -> new ExactFilm(
+        Optional<ExactFilm> closed = strip.filter(found -> found.neglected() <= WORST_ACCEPTED)
+                .map(found -> new ExactFilm(
                         boundary, found.area(), () -> Matching.at(angles, found.unknowns(), Precision.SIDES)))
                 .filter(film -> film.isCredible(flat));
         if (closed.isPresent() && strip.get().isLong()) {

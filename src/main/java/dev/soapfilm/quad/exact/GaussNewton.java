@@ -67,6 +67,10 @@ final class GaussNewton {
             }
             unknowns = move.unknowns;
         }
+        if (linear.at.spinors.expansions().precision == Precision.ROUGH) {
+            Linearisation.Move move = linear.step(Matching.at(angles, unknowns, Precision.CLOSER));
+            unknowns = move.length < CLOSE ? move.unknowns : unknowns;
+        }
         Matching best = Matching.at(angles, unknowns, Precision.SIDES);
         for (int step = 0; step < MAX_STEPS && best.largestMisfit() > 2e-15; step++) {
             Linearisation.Move move = linear.step(best);

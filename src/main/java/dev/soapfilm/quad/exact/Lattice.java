@@ -1,6 +1,7 @@
 package dev.soapfilm.quad.exact;
 
 import dev.soapfilm.numerics.PowerSeries;
+import dev.soapfilm.numerics.Products;
 
 /**
  * Weierstrass's ℘ for the conformal rectangle, seen from a corner whose long side runs along the real axis. The four
@@ -45,18 +46,21 @@ final class Lattice {
         double[] roots = {e1, e1 - beta, e1 - alpha};
         double g2 = 2 * (square(roots[0]) + square(roots[1]) + square(roots[2]));
         double unit = shortSide * shortSide;
-        double[][] series = new double[4][terms];
+        double[][] series = Products.arrays(4, terms);
         double[] own = series[0];
         own[1] = g2 / 20 * unit;
         own[2] = roots[0] * roots[1] * roots[2] / 7 * unit * unit;
-        for (int n = 3; n < terms; n++) {
-            own[n] = 3 * unit * PowerSeries.square(own, n - 1) / ((2 * n + 3) * (n - 2));
-        }
         for (int k = 1; k < 4; k++) {
-            double[] p = series[k];
-            p[0] = roots[k - 1];
-            for (int n = 0; n + 1 < terms; n++) {
-                p[n + 1] = unit * (6 * PowerSeries.square(p, n) - (n == 0 ? g2 / 2 : 0)) / ((2 * n + 2) * (2 * n + 1));
+            series[k][0] = roots[k - 1];
+        }
+        double[] squares = new double[4];
+        for (int n = 0; n + 1 < terms; n++) {
+            PowerSeries.squares(series, n, squares);
+            if (n >= 2) {
+                own[n + 1] = 3 * unit * squares[0] / ((2 * n + 5) * (n - 1));
+            }
+            for (int k = 1; k < 4; k++) {
+                series[k][n + 1] = unit * (6 * squares[k] - (n == 0 ? g2 / 2 : 0)) / ((2 * n + 2) * (2 * n + 1));
             }
         }
         own[0] = -e1;
@@ -68,7 +72,7 @@ final class Lattice {
 
     /** The four functions as series in (z - x) / x, for x on the near half of the long side. */
     Poles atPoint(double x, int terms) {
-        double[][] series = new double[4][terms];
+        double[][] series = Products.arrays(4, terms);
         if (x > POLE_REACH * shortSide) {
             return new Poles(series);
         }
@@ -84,13 +88,15 @@ final class Lattice {
         double across = 2 * kappa * m * sn * cn / dn;
         double[] logSlopes = {-sides, sides, across, -across};
         for (int k = 0; k < 4; k++) {
-            double[] g = series[k];
-            g[0] = values[k];
-            g[1] = values[k] * logSlopes[k] * x;
-            for (int n = 0; n + 2 < terms; n++) {
-                double second =
-                        6 * PowerSeries.square(g, n) + 4 * (alpha + beta) * g[n] + (n == 0 ? 2 * alpha * beta : 0);
-                g[n + 2] = x * x * second / ((n + 1) * (n + 2));
+            series[k][0] = values[k];
+            series[k][1] = values[k] * logSlopes[k] * x;
+        }
+        double[] squares = new double[4];
+        for (int n = 0; n + 2 < terms; n++) {
+            PowerSeries.squares(series, n, squares);
+            for (int k = 0; k < 4; k++) {
+                double second = 6 * squares[k] + 4 * (alpha + beta) * series[k][n] + (n == 0 ? 2 * alpha * beta : 0);
+                series[k][n + 2] = x * x * second / ((n + 1) * (n + 2));
             }
         }
         return new Poles(series);

@@ -5,6 +5,8 @@ enum Precision {
     ROUGH(1e-5),
     /** A sharp corner or a long rectangle magnifies the error of a series. */
     ROUGH_BUT_SENSITIVE(1e-10),
+    /** For the step after a rough fit, which cannot reach rounding anyway. */
+    CLOSER(1e-11),
     SIDES(1e-17),
     /** Points inside the rectangle lie further out in each disc than points on its sides. */
     INTERIOR(1e-17);

@@ -43,7 +43,7 @@ final class Strip {
     }
 
     /** The potential of an end falls like exp(-2 z). */
-    private double neglected() {
+    double neglected() {
         return Math.exp(-2 * length);
     }
 
