@@ -107,7 +107,8 @@ final class Viewpoint {
                 - 30 * Math.max(0, seen.hidden() - 0.085)
                 + 1.3 * Math.min(0.3, Math.max(seen.front(), 0.8 * (seen.front() + seen.back())))
                 + 3.5 * Math.min(0.3, seen.skyline())
-                + 1.8 * Math.min(0.15, seen.secondSide())
+                + 6 * Math.min(0.05, seen.skyline())
+                + 3 * Math.min(0.22, seen.secondSide())
                 + 1.5 * seen.dropLine();
     }
 }

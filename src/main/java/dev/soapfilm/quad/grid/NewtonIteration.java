@@ -15,6 +15,9 @@ final class NewtonIteration extends Iteration {
     /** Factorising costs about ten products, so an old C serves while GMRES stays this quick. */
     private static final int PRODUCTS_BEFORE_REFRESH = 12;
 
+    /** Rounding can fill much of a tolerance below this, so a step must leave it more room. */
+    private static final double NEAR_ROUNDING = 1e-10;
+
     private final Gmres gmres = new Gmres(MAX_PRODUCTS);
     private final DMatrixRMaj step;
     private final DMatrixRMaj previous;
@@ -35,7 +38,8 @@ final class NewtonIteration extends Iteration {
         }
         double before = residual();
         // Solving in proportion to the residual keeps convergence quadratic; solving past the tolerance is wasted.
-        double reduction = Math.max(Math.min(0.03, Math.max(1e-4, 5 * before)), 0.6 * tolerance / before);
+        double aim = (tolerance < NEAR_ROUNDING ? 0.25 : 0.6) * tolerance;
+        double reduction = Math.max(Math.min(0.03, Math.max(1e-4, 5 * before)), aim / before);
         int products = gmres.solve(this::preconditionedJacobian, correction, reduction, step);
         previous.setTo(offset);
         double length = 1;

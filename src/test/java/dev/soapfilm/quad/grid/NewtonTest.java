@@ -165,6 +165,16 @@ class NewtonTest extends SolverContract {
     }
 
     @Test
+    void convergesWhereRoundingFillsMostOfTheTolerance() {
+        Quadrilateral boundary = new Quadrilateral(
+                new Vec3(0.9380758128455879, 0.695036692164764, -0.6701919721804683),
+                new Vec3(-0.22933153948997143, -0.2303013215950782, -0.21067120082450916),
+                new Vec3(0.6622925335030315, 0.5437677731385209, -0.14526971930935673),
+                new Vec3(-0.26709131975289957, -0.27754633942869067, -0.36332021656247787));
+        assertThat(Soapfilm.solve(boundary).converged()).isTrue();
+    }
+
+    @Test
     void reportsEachStepFromTheBilinearPatch() {
         ReferenceAreas.Row row = ReferenceAreas.named("irregular");
         List<Step> seen = new ArrayList<>();
