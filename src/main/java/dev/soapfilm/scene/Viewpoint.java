@@ -100,14 +100,23 @@ final class Viewpoint {
                 - 1.2 * Math.max(0, second - 0.12);
     }
 
-    /** Nearly all of it in view, and yet signs of depth: an outline of its own, a twist, and a corner's height above the floor. */
     private static double forHeatMap(Impression seen) {
+        return legibility(seen) + depth(seen);
+    }
+
+    /** Nearly all of it in view and little of it edge on; the front, other things being equal. */
+    private static double legibility(Impression seen) {
         return 2 * Math.min(0.67, seen.legible())
                 + 0.7 * seen.legible()
                 - 30 * Math.max(0, seen.hidden() - 0.085)
                 + 1.3 * Math.min(0.3, Math.max(seen.front(), 0.8 * (seen.front() + seen.back())))
-                + 3.5 * Math.min(0.3, seen.skyline())
-                + 6 * Math.min(0.05, seen.skyline())
+                + (seen.front() > seen.back() ? 0.1 : 0);
+    }
+
+    /** An outline of its own with a little behind it, a twist, and a corner's height above the floor. */
+    private static double depth(Impression seen) {
+        return 3.5 * Math.min(0.3, seen.skyline())
+                + 10 * Math.min(0.035, seen.hidden())
                 + 3 * Math.min(0.22, seen.secondSide())
                 + 1.5 * seen.dropLine();
     }

@@ -38,7 +38,20 @@ class ViewpointTest {
     @Tag("slow")
     @EnumSource(
             value = Preset.class,
-            names = {"REGULAR", "FIG1", "FIG2", "SCHWARZ", "LIFTED_CORNER", "DART", "BOW_TIE", "PENTAGON", "SCHERK"})
+            names = {
+                "REGULAR",
+                "FIG1",
+                "FIG2",
+                "SCHWARZ",
+                "LIFTED_CORNER",
+                "DART",
+                "BOW_TIE",
+                "PENTAGON",
+                "SCHERK",
+                "SADDLE_RING",
+                "CUBE_HEXAGON",
+                "SAIL"
+            })
     void aHeatMapShowsNearlyAllOfTheFilmAndYetAnOutlineOfItsOwn(Preset preset) {
         FilmScene scene = facing(preset, View.DIFFERENCE);
         assertThat(shares(scene).hidden()).isBetween(0.02, 0.1);

@@ -80,7 +80,7 @@ public final class SceneModel {
         record(resolves ? after.withDisplay(display -> display.step = Display.RESULT) : after);
     }
 
-    /** A shape is best seen from low down and a heat map from higher up, unless the user has taken the camera in hand. */
+    /** A shape and a heat map are best seen from different directions, unless the user has taken the camera in hand. */
     private FilmScene withSuitedCamera(FilmScene after) {
         FilmScene before = scene();
         if (before.display().hasHeatMap() == after.display().hasHeatMap() || after.isSlowToFrame()) {
