@@ -44,7 +44,7 @@ final class GridSequence {
         this.settings = settings;
         this.listener = listener;
         // The residual is a height in units of w. A small grid's own error is well above this.
-        this.finalTolerance = Math.pow(10, -Math.min(11, 1.25 + settings.n() / 2.0));
+        this.finalTolerance = Math.pow(10, -Math.min(11, 1.25 + Math.max(6, settings.n()) / 2.0));
         this.surface = bilinear();
     }
 
