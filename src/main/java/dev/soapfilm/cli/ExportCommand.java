@@ -24,10 +24,7 @@ final class ExportCommand extends Command {
     private final Option<Double> rods = number("--rods", "D", "Add the wires to the solid as rods of this diameter.");
     private final Option<Double> fit =
             number("--fit", "MM", "Scale the model so that its longest side is this many millimetres.");
-    private final Option<Integer> periodic =
-            whole("--periodic", "K", "Repeat the patch by up to K half turns, 0 to 6.");
-    private final Option<Double> bend =
-            number("--bend", "DEGREES", "Bend the film through its associate family; 90 gives the conjugate.");
+    private final RepeatOrBendOptions repeatOrBend = include(new RepeatOrBendOptions());
     private final SceneOptions options = include(new SceneOptions());
 
     ExportCommand() {
@@ -40,7 +37,7 @@ final class ExportCommand extends Command {
     @Override
     int run(Streams streams) {
         MeshFormat format = MeshFormat.of(output.required());
-        MeshSubject subject = MeshSubject.of(ViewOptions.repeatedOrBent(options.scene(), periodic, bend));
+        MeshSubject subject = MeshSubject.of(repeatOrBend.over(options.scene()));
         MeshSettings settings = settings(subject);
         subject.check(format, settings);
         streams.say(options.notices());

@@ -10,7 +10,6 @@ import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.Look;
 import dev.soapfilm.scene.Subject;
 import dev.soapfilm.scene.View;
-import dev.soapfilm.scene.shape.CrystalShape;
 import java.util.stream.Stream;
 
 /** The options that say what a picture shows, and from where. */
@@ -27,10 +26,7 @@ final class ViewOptions extends OptionSet {
             number("--exaggerate", "X", "Magnify the gap between the surfaces, 1 to 1000.");
     private final Option<String> layers =
             text("--layers", "LIST", "Any of rulings, grid, isolines, section, forces, axes, floor, joined by commas.");
-    private final Option<Integer> periodic =
-            whole("--periodic", "K", "Repeat the patch by up to K half turns, 0 to 6.");
-    private final Option<Double> bend =
-            number("--bend", "DEGREES", "Bend the film through its associate family; 90 gives the conjugate.");
+    private final RepeatOrBendOptions repeatOrBend = include(new RepeatOrBendOptions());
     private final Option<Double> azimuth = number("--azimuth", "DEGREES", "The eye's angle from the x axis.");
     private final Option<Double> elevation = number("--elevation", "DEGREES", "The eye's angle above the xy plane.");
     private final Option<Boolean> orthographic = flag("--orthographic", "Draw without perspective.");
@@ -51,7 +47,8 @@ final class ViewOptions extends OptionSet {
                         throw new BadInputException(obstacle);
                     });
         }
-        FilmScene shown = repeatedOrBent(base, periodic, bend)
+        FilmScene shown = repeatOrBend
+                .over(base)
                 .withDisplay(this::change)
                 .withCamera(base.camera().withPerspective(base.camera().perspective() && !orthographic.isOn()));
         FilmScene scene = saved ? shown : shown.facing();
@@ -62,29 +59,9 @@ final class ViewOptions extends OptionSet {
                 camera.target(),
                 camera.radius(),
                 camera.perspective());
-        return azimuth.isGiven() || elevation.isGiven() || periodic.isGiven() || bend.isGiven()
+        return azimuth.isGiven() || elevation.isGiven() || repeatOrBend.isGiven()
                 ? scene.withCamera(turned).fitted()
                 : scene;
-    }
-
-    /** Copies that come with a preset or a scene give way to a bend, and the other way round. */
-    static FilmScene repeatedOrBent(FilmScene scene, Option<Integer> periodic, Option<Double> bend) {
-        boolean repeats = periodic.or(0) != 0;
-        boolean bends = bend.or(0.0) != 0;
-        if (scene.boundary().shape() instanceof CrystalShape && (repeats || bends)) {
-            throw new BadInputException("A cube of cells takes neither --bend nor --periodic.");
-        } else if (repeats && bends) {
-            throw new BadInputException(
-                    "A bent film has no straight wires to be repeated about; bend it or repeat it, not both.");
-        } else if (repeats && !scene.boundary().isQuadrilateral()) {
-            throw new BadInputException("Only a film on four straight wires can be repeated.");
-        } else if (bends && !scene.boundary().hasLoops()) {
-            throw new BadInputException("Only a film on one loop or two can be bent.");
-        }
-        return scene.withDisplay(display -> {
-            display.periodic = periodic.or(display.periodic);
-            display.bend = bend.or(repeats ? 0 : display.bend);
-        });
     }
 
     private void change(Display.Draft display) {

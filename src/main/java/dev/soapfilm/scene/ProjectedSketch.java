@@ -19,10 +19,10 @@ final class ProjectedSketch {
 
     private final Sketch sketch;
     private final Vec3 right, up, toEye;
-    private final Layer fronts, backs;
+    private final OneSide fronts, backs;
 
     /** The triangles that face one way, each with its least and greatest x and y. */
-    private final class Layer {
+    private final class OneSide {
         private final int[] members = new int[areas.length];
         private final double[] boxes = new double[4 * areas.length];
         private int count;
@@ -68,8 +68,8 @@ final class ProjectedSketch {
         }
         side = Math.max(LEAST_SIDE, Math.max(range(x), range(y)));
         areas = new double[sketch.areas.length];
-        fronts = new Layer();
-        backs = new Layer();
+        fronts = new OneSide();
+        backs = new OneSide();
         for (int k = 0; k < areas.length; k++) {
             int a = sketch.triangles[3 * k], b = sketch.triangles[3 * k + 1], c = sketch.triangles[3 * k + 2];
             areas[k] = turn(x[a], y[a], b, c) / 2;
