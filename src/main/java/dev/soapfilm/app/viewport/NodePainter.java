@@ -42,12 +42,15 @@ public final class NodePainter implements Painter {
     private static final Font BOLD = load(TextStyle.BOLD_FONT);
 
     private final Group group = new Group();
-    private final Text ruler = new Text();
+    private final Text regularRuler = new Text();
+    private final Text boldRuler = new Text();
     private int used;
 
     public NodePainter() {
         group.setManaged(false);
         group.setMouseTransparent(true);
+        regularRuler.setFont(new Font(REGULAR.getName(), MEASURING_SIZE));
+        boldRuler.setFont(new Font(BOLD.getName(), MEASURING_SIZE));
     }
 
     /** Loads the typeface, which style sheets can then name. */
@@ -119,7 +122,7 @@ public final class NodePainter implements Painter {
     @Override
     public void text(String text, double x, double y, double align, TextStyle style) {
         Text node = next(Text.class, Text::new);
-        Font font = font(style, style.size());
+        Font font = font(style);
         if (!node.getFont().equals(font) || !node.getText().equals(text)) {
             node.setFont(font);
             node.setText(text);
@@ -131,8 +134,14 @@ public final class NodePainter implements Painter {
 
     @Override
     public double width(String text, TextStyle style) {
-        ruler.setFont(font(style, MEASURING_SIZE));
-        ruler.setText(text);
+        if (text.isEmpty()) {
+            return 0;
+        }
+        // Setting even the same text again would have it laid out again.
+        Text ruler = style.bold() ? boldRuler : regularRuler;
+        if (!ruler.getText().equals(text)) {
+            ruler.setText(text);
+        }
         return ruler.getLayoutBounds().getWidth() * style.size() / MEASURING_SIZE;
     }
 
@@ -169,8 +178,8 @@ public final class NodePainter implements Painter {
     }
 
     /** JavaFX keeps glyphs for every size that it meets, so sizes are rounded to halves. */
-    private static Font font(TextStyle style, double size) {
-        return new Font((style.bold() ? BOLD : REGULAR).getName(), Math.floor(2 * size) / 2);
+    private static Font font(TextStyle style) {
+        return new Font((style.bold() ? BOLD : REGULAR).getName(), Math.floor(2 * style.size()) / 2);
     }
 
     private static Font load(String resource) {

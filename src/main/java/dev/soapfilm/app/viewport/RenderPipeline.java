@@ -1,5 +1,6 @@
 package dev.soapfilm.app.viewport;
 
+import java.util.List;
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.Caption;
 import dev.soapfilm.analysis.ViewData;
@@ -26,6 +27,7 @@ final class RenderPipeline {
     private final LatestTask building;
     private final LatestTask rendering;
     private final Consumer<Presented> onShown;
+    private final FrameQueue<Finished> finished = new FrameQueue<>();
     private long lastRequest;
     private @Nullable Request submitted;
     private @Nullable Analysis newestPreview;
@@ -75,6 +77,9 @@ final class RenderPipeline {
      */
     record Presented(Request request, Layout layout, boolean fine, long figureReady) {}
 
+    /** A frame that waits for the screen, with what is left to do on the JavaFX thread. */
+    private record Finished(Runnable present, Presented frame) {}
+
     /** {@code held} says that its floor is that of the figure before. */
     private record Built(Content content, int resolution, boolean held, Figure figure) {
         boolean serves(Request request) {
@@ -112,6 +117,18 @@ final class RenderPipeline {
         return request.equals(submitted);
     }
 
+    /** For the start of each of JavaFX's pulses. */
+    void showDueFrame() {
+        List<Finished> due = finished.takeDue();
+        if (!finished.isEmpty()) {
+            Platform.requestNextPulse();
+        }
+        if (!due.isEmpty()) {
+            due.forEach(frame -> frame.present().run());
+            onShown.accept(due.get(due.size() - 1).frame());
+        }
+    }
+
     private void submit(Request request) {
         if (submitted != null && request.equals(submitted)) {
             return;
@@ -124,10 +141,10 @@ final class RenderPipeline {
         building.submit(ticket -> {
             if (hurried) {
                 // A draft is finished even if a newer request waits, or a quick drag would never see one.
-                draw(request, false, () -> {});
+                draw(request, now, false, () -> {});
                 ticket.linger(REST_MILLIS);
             }
-            draw(request, true, ticket::throwIfCancelled);
+            draw(request, now, true, ticket::throwIfCancelled);
         });
     }
 
@@ -150,7 +167,7 @@ final class RenderPipeline {
         return made.figure();
     }
 
-    private void draw(Request request, boolean fine, Runnable cancellationCheck) {
+    private void draw(Request request, long asked, boolean fine, Runnable cancellationCheck) {
         Content content = request.content();
         Figure figure = figure(request, fine, cancellationCheck);
         long figureReady = System.nanoTime();
@@ -158,10 +175,8 @@ final class RenderPipeline {
         Layout layout = Layout.of(figure, request.camera(), request.width(), request.height(), request.unit(), caption);
         rendering.submit(ticket -> {
             Runnable present = renderer.prepare(layout, request.pixelRatio(), fine, cancellationCheck);
-            Platform.runLater(() -> {
-                present.run();
-                onShown.accept(new Presented(request, layout, fine, figureReady));
-            });
+            finished.add(new Finished(present, new Presented(request, layout, fine, figureReady)), asked);
+            Platform.requestNextPulse();
         });
     }
 }

@@ -1,5 +1,6 @@
 package dev.soapfilm.app.viewport;
 
+import javafx.application.Platform;
 import dev.soapfilm.analysis.Outcome;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.figure.Layout;
@@ -26,6 +27,7 @@ public final class Viewport extends Region {
     private final Handles handles;
     private final CameraGlide glide;
     private RenderPipeline.@Nullable Presented shown;
+    private boolean handlesMoved;
     private ObjLongConsumer<Layout> frameListener = (layout, figureReady) -> {};
 
     public Viewport(Workbench bench, boolean gpu) {
@@ -56,12 +58,22 @@ public final class Viewport extends Region {
                 bench.model.sceneProperty(), bench.solver.outcomeProperty(), bench.theme, bench.presenting)) {
             input.addListener((property, before, after) -> redraw());
         }
+        Runnable refresh = this::refresh;
+        sceneProperty().addListener((property, before, after) -> {
+            if (before != null) {
+                before.removePreLayoutPulseListener(refresh);
+            }
+            if (after != null) {
+                after.addPreLayoutPulseListener(refresh);
+            }
+        });
         // Moving the window to another screen changes how many pixels a point has.
         sceneProperty()
                 .flatMap(Scene::windowProperty)
                 .flatMap(Window::renderScaleXProperty)
                 .subscribe(this::redraw);
-        bench.selectedHandle.addListener((property, before, after) -> placeHandles());
+        bench.model.sceneProperty().addListener((property, before, after) -> moveHandles());
+        bench.selectedHandle.addListener((property, before, after) -> moveHandles());
     }
 
     /** The layout of what is on screen, once something is. */
@@ -80,7 +92,7 @@ public final class Viewport extends Region {
 
     /** Whether the screen shows the latest request at full quality. */
     public boolean isSettled() {
-        return shown != null && shown.fine() && !glide.isGliding() && pipeline.isLatest(shown.request());
+        return shown != null && shown.fine() && !handlesMoved && !glide.isGliding() && pipeline.isLatest(shown.request());
     }
 
     /** Tells of each frame, with the time at which its meshes and fields were finished. */
@@ -93,8 +105,16 @@ public final class Viewport extends Region {
         redraw();
     }
 
+    /** Runs before each of the screen's refreshes, so that nothing is placed twice for one. */
+    private void refresh() {
+        pipeline.showDueFrame();
+        if (handlesMoved) {
+            handlesMoved = false;
+            shownLayout().ifPresent(handles::place);
+        }
+    }
+
     private void redraw() {
-        placeHandles();
         Outcome outcome = bench.solver.outcome();
         if (getScene() == null || getWidth() < 1 || getHeight() < 1 || outcome.isPlaceholder()) {
             return;
@@ -126,11 +146,12 @@ public final class Viewport extends Region {
             bench.model.fit();
         }
         lettering.draw(painter -> new Lettering(painter, frame.layout()).paint());
-        placeHandles();
+        handlesMoved = true;
         frameListener.accept(frame.layout(), frame.figureReady());
     }
 
-    private void placeHandles() {
-        shownLayout().ifPresent(handles::place);
+    private void moveHandles() {
+        handlesMoved = true;
+        Platform.requestNextPulse();
     }
 }
