@@ -17,10 +17,12 @@ import dev.soapfilm.quad.QuadMesh;
 import dev.soapfilm.quad.Section;
 import dev.soapfilm.quad.Spot;
 import dev.soapfilm.solver.Solution;
+import dev.soapfilm.solver.Step;
 import dev.soapfilm.text.CrossedWires;
 import dev.soapfilm.wire.WireMesh;
 import dev.soapfilm.wire.WireSolution;
 import dev.soapfilm.wire.WireSurface;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -30,16 +32,17 @@ public record QuadSurface(Surface surface) implements WireSurface {
     /** A solution likewise. */
     public static WireSolution of(Solution solution) {
         Quadrilateral boundary = solution.surface().boundary();
+        List<WireSolution.Iterate> iterates = new ArrayList<>();
+        for (Step step : solution.steps()) {
+            iterates.add(new WireSolution.Iterate(step.index(), step.residual(), new QuadSurface(step.surface())));
+        }
         return new WireSolution(
                 new QuadSurface(solution.surface()),
                 solution.area(),
                 solution.errorEstimate(),
                 solution.converged(),
                 (solution.remark() + " " + CrossedWires.notice(boundary).orElse("")).strip(),
-                solution.steps().stream()
-                        .map(step -> new WireSolution.Iterate(
-                                step.index(), step.residual(), new QuadSurface(step.surface())))
-                        .toList(),
+                List.copyOf(iterates),
                 new QuadSurface(new BilinearPatch(boundary)),
                 "bilinear patch",
                 WireSolution.Findings.NONE);
@@ -63,10 +66,11 @@ public record QuadSurface(Surface surface) implements WireSurface {
     @Override
     public List<Pull> pulls() {
         Quadrilateral boundary = surface.boundary();
-        return IntStream.range(0, 4)
-                .mapToObj(wire ->
-                        new Pull(boundary.corner(wire).towards(boundary.corner(wire + 1), 0.5), surface.pull(wire)))
-                .toList();
+        List<Pull> pulls = new ArrayList<>();
+        for (int wire = 0; wire < 4; wire++) {
+            pulls.add(new Pull(boundary.corner(wire).towards(boundary.corner(wire + 1), 0.5), surface.pull(wire)));
+        }
+        return List.copyOf(pulls);
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.soapfilm.text.Digits;
 import dev.soapfilm.text.LengthUnit;
 import dev.soapfilm.wire.WireSolution;
 import dev.soapfilm.wire.WireSurface;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -88,13 +89,18 @@ public final class Results {
 
     /** The true pulls sum to zero, so what these sum to is part of their error. */
     public static List<String> pulls(WireSolution film, SolverTraits solver, double size) {
-        List<Vec3> pulls = pulls(film);
-        double error = pulls.stream().reduce(Vec3.ZERO, Vec3::plus).length()
-                + (solver.exact() ? 1e-11 * size : Math.sqrt(film.errorEstimate()));
-        return pulls.stream()
-                .map(pull -> Stream.of(pull.x(), pull.y(), pull.z())
-                        .map(part -> Digits.toPlace(part, error))
-                        .collect(Collectors.joining(", ", "(", ")")))
-                .toList();
+        List<WireSurface.Pull> pulls = film.film().pulls();
+        Vec3 sum = Vec3.ZERO;
+        for (WireSurface.Pull pull : pulls) {
+            sum = sum.plus(pull.force());
+        }
+        double error = sum.length() + (solver.exact() ? 1e-11 * size : Math.sqrt(film.errorEstimate()));
+        List<String> texts = new ArrayList<>();
+        for (WireSurface.Pull pull : pulls) {
+            Vec3 force = pull.force();
+            texts.add("(" + Digits.toPlace(force.x(), error) + ", " + Digits.toPlace(force.y(), error) + ", "
+                    + Digits.toPlace(force.z(), error) + ")");
+        }
+        return texts;
     }
 }

@@ -113,7 +113,15 @@ public final class Solving {
 
     /** A listener that cancels when this one does, and hears of no steps. */
     public static FilmListener cancelledWith(SolveListener listener) {
-        return listener((index, residual) -> {}, listener::isCancelled);
+        return new FilmListener() {
+            @Override
+            public void onStep(int index, double residual) {}
+
+            @Override
+            public boolean isCancelled() {
+                return listener.isCancelled();
+            }
+        };
     }
 
     public static FilmListener listener(FilmListener steps, BooleanSupplier cancelled) {

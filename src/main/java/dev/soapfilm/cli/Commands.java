@@ -39,16 +39,19 @@ final class Commands {
 
     /** The empty name is the window's. */
     static Command command(String name) {
-        return switch (name) {
-            case "solve" -> new SolveCommand();
-            case "batch" -> new BatchCommand();
-            case "table" -> new TableCommand();
-            case "render" -> new RenderCommand();
-            case "animate" -> new AnimateCommand();
-            case "export" -> new ExportCommand();
-            case "schwarz" -> new SchwarzCommand();
-            default -> new WindowCommand();
-        };
+        // As an Object, since Java would load all eight classes to verify that each is a Command.
+        Object command =
+                switch (name) {
+                    case "solve" -> new SolveCommand();
+                    case "batch" -> new BatchCommand();
+                    case "table" -> new TableCommand();
+                    case "render" -> new RenderCommand();
+                    case "animate" -> new AnimateCommand();
+                    case "export" -> new ExportCommand();
+                    case "schwarz" -> new SchwarzCommand();
+                    default -> new WindowCommand();
+                };
+        return (Command) command;
     }
 
     /** Negative if there is none. */

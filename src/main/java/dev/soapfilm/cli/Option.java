@@ -6,14 +6,13 @@ import dev.soapfilm.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that a command can be told, and the values that it was given. */
 final class Option<T> {
     private final Syntax syntax;
-    private final String wanted;
-    private final Function<String, T> reader;
+    private final ValueType type;
+    private final Class<T> readAs;
     private final List<T> values = new ArrayList<>();
 
     /**
@@ -28,11 +27,10 @@ final class Option<T> {
         }
     }
 
-    /** The reader throws IllegalArgumentException on a text that is not what is {@code wanted}. */
-    Option(Syntax syntax, String wanted, Function<String, T> reader) {
+    Option(Syntax syntax, ValueType type, Class<T> readAs) {
         this.syntax = syntax;
-        this.wanted = wanted;
-        this.reader = reader;
+        this.type = type;
+        this.readAs = readAs;
     }
 
     Syntax syntax() {
@@ -44,12 +42,12 @@ final class Option<T> {
             throw new BadInputException(syntax.name() + " can be given only once.");
         }
         try {
-            values.add(reader.apply(text));
+            values.add(readAs.cast(type.read(text)));
         } catch (BadInputException e) {
             throw new BadInputException("In " + syntax.name() + ", " + e.getMessage());
         } catch (IllegalArgumentException e) {
             throw new BadInputException(
-                    syntax.name() + " needs " + wanted + ", but it is " + NumberText.quote(text) + ".");
+                    syntax.name() + " needs " + type.wanted + ", but it is " + NumberText.quote(text) + ".");
         }
     }
 

@@ -26,6 +26,7 @@ import dev.soapfilm.wire.WireSolution;
 import dev.soapfilm.wire.WireSurface;
 import dev.soapfilm.wire.frame.FrameShapes;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /** One solve, written for people or for programs. */
@@ -79,17 +80,18 @@ final class SolveReport {
             line(text, "Saving", Results.saving(comparison, Results.best(solution, analysis.exact())));
             line(text, "Largest gap", Results.inUnit(Results.gap(largestGap(), solution, size), boundary, false));
         }
-        analysis.frame().ifPresent(frame -> {
-            line(text, "Angle between films", Results.angles(frame.filmAngles()));
-            line(text, "Angle between lines", Results.angles(frame.lineAngles()));
-        });
+        if (analysis.frame().isPresent()) {
+            line(
+                    text,
+                    "Angle between films",
+                    Results.angles(analysis.frame().get().filmAngles()));
+            line(
+                    text,
+                    "Angle between lines",
+                    Results.angles(analysis.frame().get().lineAngles()));
+        }
         List<String> pulls = Results.pulls(solution, solver, size);
-        List<String> edges = boundary.shape() instanceof FrameShape whole
-                ? FrameShapes.wireNames(whole.frame().kind())
-                : boundary.handles().stream()
-                        .filter(handle -> handle.kind() == Handle.Kind.EDGE)
-                        .map(Handle::name)
-                        .toList();
+        List<String> edges = edgeNames();
         boolean named = edges.size() == pulls.size()
                 && edges.size() == boundary.wireframe().wires().size()
                 && !boundary.hasTwoLoops();
@@ -103,6 +105,19 @@ final class SolveReport {
                     "bilinear " + Digits.brief(apply(rule, solution.comparison()), 10) + ", minimal "
                             + Digits.brief(apply(rule, solution.film()), 10));
         }
+    }
+
+    private List<String> edgeNames() {
+        if (boundary.shape() instanceof FrameShape whole) {
+            return FrameShapes.wireNames(whole.frame().kind());
+        }
+        List<String> names = new ArrayList<>();
+        for (Handle handle : boundary.handles()) {
+            if (handle.kind() == Handle.Kind.EDGE) {
+                names.add(handle.name());
+            }
+        }
+        return names;
     }
 
     String json() {

@@ -4,6 +4,7 @@ import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.scene.Algorithm;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.SolverChoice;
+import java.util.Optional;
 
 /** The options that every command takes. */
 final class SolverOptions extends OptionSet {
@@ -17,9 +18,10 @@ final class SolverOptions extends OptionSet {
     /** Refuses a method that is named but cannot solve the boundary. */
     SolverChoice over(SolverChoice base, Boundary boundary) {
         Algorithm algorithm = method.key(Algorithm.class, "method", base.method());
-        algorithm.obstacle(boundary).ifPresent(obstacle -> {
-            throw new BadInputException(obstacle);
-        });
+        Optional<String> obstacle = algorithm.obstacle(boundary);
+        if (obstacle.isPresent()) {
+            throw new BadInputException(obstacle.get());
+        }
         return new SolverChoice(algorithm, n.or(base.n()), reduction.or(base.reduction()));
     }
 

@@ -4,8 +4,9 @@ import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.mesh.Points;
 import dev.soapfilm.mesh.Segment;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The wires of a boundary, as they are drawn. */
@@ -25,11 +26,14 @@ public final class Wireframe {
         this.corners = corners;
         this.wires = wires;
         this.guides = guides;
-        points = (wires.isEmpty()
-                        ? guides.stream().flatMap(guide -> Stream.of(guide.from(), guide.to()))
-                        : wires.stream().flatMap(List::stream))
-                .distinct()
-                .toList();
+        Set<Vec3> distinct = new LinkedHashSet<>();
+        for (List<Vec3> wire : wires) {
+            distinct.addAll(wire);
+        }
+        if (wires.isEmpty()) {
+            guides.forEach(guide -> distinct.addAll(List.of(guide.from(), guide.to())));
+        }
+        points = List.copyOf(distinct);
     }
 
     /** In the order of their names. */
@@ -67,9 +71,10 @@ public final class Wireframe {
     private double longestChord() {
         // A point can end a longer chord than the longest so far only if it is far enough from the centre.
         Vec3 centre = points.isEmpty() ? Vec3.ZERO : Bounds.of(points).centre();
-        double[] reach = points.stream().mapToDouble(centre::distanceTo).toArray();
+        double[] reach = new double[points.size()];
         double longest = 0;
         for (int i = 0; i < reach.length; i++) {
+            reach[i] = centre.distanceTo(points.get(i));
             for (int j = 0; j < i; j++) {
                 if (reach[i] + reach[j] > longest) {
                     longest = Math.max(longest, points.get(i).distanceTo(points.get(j)));

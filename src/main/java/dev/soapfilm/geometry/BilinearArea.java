@@ -32,7 +32,7 @@ final class BilinearArea {
         double sum = 0;
         for (int i = 1; i < breaks.length; i++) {
             if (breaks[i] > breaks[i - 1]) {
-                sum += refine(breaks[i - 1], breaks[i], RULE.integrate(this::alongV, breaks[i - 1], breaks[i]), 0);
+                sum += refine(breaks[i - 1], breaks[i], byRule(breaks[i - 1], breaks[i]), 0);
             }
         }
         double square = chart.scale() * chart.scale();
@@ -41,14 +41,18 @@ final class BilinearArea {
 
     private double refine(double from, double to, double whole, int depth) {
         double middle = (from + to) / 2;
-        double left = RULE.integrate(this::alongV, from, middle);
-        double right = RULE.integrate(this::alongV, middle, to);
+        double left = byRule(from, middle);
+        double right = byRule(middle, to);
         double change = Math.abs(left + right - whole);
         if (change <= tolerance || depth == MAX_DEPTH) {
             error += change;
             return left + right;
         }
         return refine(from, middle, left, depth + 1) + refine(middle, to, right, depth + 1);
+    }
+
+    private double byRule(double from, double to) {
+        return RULE.integrate(this::alongV, from, to);
     }
 
     /** Twice the mean distance from the origin to a segment, arranged as a sum of positive terms. */

@@ -47,6 +47,33 @@ public final class ChebyshevSeries {
         return inV.alongV(inU.alongU(coefficients));
     }
 
+    /** The derivative in v at some u on the edge v = side, or the same with the two exchanged. The side is -1 or 1. */
+    public double[] slopesAcrossEdge(boolean alongU, double side, double[] points) {
+        int size = degree() + 1;
+        double[] along = new double[size];
+        for (int j = 1; j < size; j++) {
+            double slope = j % 2 == 0 ? side * j * j : j * j;
+            for (int i = 0; i < size; i++) {
+                along[i] += slope * coefficients.data[alongU ? i * size + j : j * size + i];
+            }
+        }
+        double[] slopes = new double[points.length];
+        for (int k = 0; k < points.length; k++) {
+            slopes[k] = clenshaw(along, points[k]);
+        }
+        return slopes;
+    }
+
+    private static double clenshaw(double[] series, double x) {
+        double next = 0, afterNext = 0;
+        for (int k = series.length - 1; k > 0; k--) {
+            double sum = series[k] + 2 * x * next - afterNext;
+            afterNext = next;
+            next = sum;
+        }
+        return series[0] + x * next - afterNext;
+    }
+
     public Derivatives derivatives(ChebyshevBasis us, ChebyshevBasis vs) {
         DMatrixRMaj value = us.value().alongU(coefficients);
         DMatrixRMaj slope = us.slope().alongU(coefficients);

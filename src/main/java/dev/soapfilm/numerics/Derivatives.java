@@ -1,12 +1,12 @@
 package dev.soapfilm.numerics;
 
-import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
 
 /** Tables of the first and second derivatives of a function on a grid. */
 public record Derivatives(DMatrixRMaj u, DMatrixRMaj v, DMatrixRMaj uu, DMatrixRMaj uv, DMatrixRMaj vv) {
-    public static Derivatives of(Supplier<DMatrixRMaj> table) {
-        return new Derivatives(table.get(), table.get(), table.get(), table.get(), table.get());
+    /** Tables of zeros at a grid's inner points. */
+    public static Derivatives on(Grid grid) {
+        return new Derivatives(grid.table(), grid.table(), grid.table(), grid.table(), grid.table());
     }
 
     public void clear() {

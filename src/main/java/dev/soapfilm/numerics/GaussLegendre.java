@@ -17,7 +17,9 @@ public final class GaussLegendre {
         for (int i = 0; i < (size + 1) / 2; i++) {
             double x = Math.cos(Math.PI * (i + 0.75) / (size + 0.5));
             double slope = 1;
-            for (int newtonStep = 0; newtonStep < 6; newtonStep++) {
+            double before = Double.NaN;
+            for (int newtonStep = 0; newtonStep < 6 && x != before; newtonStep++) {
+                before = x;
                 double previous = 1;
                 double value = x;
                 for (int k = 2; k <= size; k++) {
@@ -36,9 +38,13 @@ public final class GaussLegendre {
     }
 
     public static GaussLegendre of(int size) {
-        // Looking first spares the lock that computeIfAbsent may take.
-        GaussLegendre known = RULES.get(size);
-        return known != null ? known : RULES.computeIfAbsent(size, GaussLegendre::new);
+        // Unlike computeIfAbsent, this takes no lock. Two threads may both make a rule, and agree.
+        GaussLegendre rule = RULES.get(size);
+        if (rule == null) {
+            rule = new GaussLegendre(size);
+            RULES.put(size, rule);
+        }
+        return rule;
     }
 
     public double[] nodes() {

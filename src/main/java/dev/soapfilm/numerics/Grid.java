@@ -25,9 +25,11 @@ public final class Grid {
         this.first = new AxisMap(CommonOps_DDRM.extract(first, 1, n, 1, n)).prepared();
         this.second = new AxisMap(CommonOps_DDRM.extract(second, 1, n, 1, n)).prepared();
         this.toCoefficients = new AxisMap(CommonOps_DDRM.extract(toCoefficients, 0, n + 1, 1, n)).prepared();
-        saddle = Derivatives.of(this::table);
-        Arrays.setAll(saddle.u().data, k -> nodes[1 + k % (n - 1)]);
-        Arrays.setAll(saddle.v().data, k -> nodes[1 + k / (n - 1)]);
+        saddle = Derivatives.on(this);
+        for (int k = 0; k < saddle.u().data.length; k++) {
+            saddle.u().data[k] = nodes[1 + k % (n - 1)];
+            saddle.v().data[k] = nodes[1 + k / (n - 1)];
+        }
         saddle.uv().fill(1);
     }
 
@@ -60,13 +62,17 @@ public final class Grid {
 
     public static double[] lobattoNodes(int n) {
         double[] nodes = new double[n + 1];
-        Arrays.setAll(nodes, i -> Math.sin(Math.PI * (2 * i - n) / (2 * n)));
+        for (int i = 0; i <= n; i++) {
+            nodes[i] = Math.sin(Math.PI * (2 * i - n) / (2 * n));
+        }
         return nodes;
     }
 
     public static double[] evenNodes(int n) {
         double[] nodes = new double[n + 1];
-        Arrays.setAll(nodes, i -> (2.0 * i - n) / n);
+        for (int i = 0; i <= n; i++) {
+            nodes[i] = (2.0 * i - n) / n;
+        }
         return nodes;
     }
 

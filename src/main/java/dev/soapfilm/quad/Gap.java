@@ -7,7 +7,6 @@ import dev.soapfilm.geometry.Surface;
 import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.numerics.Grid;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The difference between a surface and the bilinear patch. */
@@ -45,8 +44,8 @@ public final class Gap {
             int best = 0;
             largest = 0;
             for (int k = 0; k < points.length; k++) {
-                double gap =
-                        Math.abs(measure.field().at(measured.point(us[k / vs.length], vs[k % vs.length], points[k])));
+                FilmPoint point = measured.point(us[k / vs.length], vs[k % vs.length], points[k]);
+                double gap = Math.abs(measure == GapMeasure.DISTANCE ? point.distance() : point.height());
                 best = gap > largest ? k : best;
                 largest = Math.max(largest, gap);
             }
@@ -97,8 +96,10 @@ public final class Gap {
     }
 
     private static double[] around(double centre, double spacing) {
-        return IntStream.rangeClosed(-2, 2)
-                .mapToDouble(k -> Math.max(-1, Math.min(1, centre + k * spacing)))
-                .toArray();
+        double[] places = new double[5];
+        for (int k = 0; k < places.length; k++) {
+            places[k] = Math.max(-1, Math.min(1, centre + (k - 2) * spacing));
+        }
+        return places;
     }
 }

@@ -15,10 +15,9 @@ import dev.soapfilm.scene.shape.Shape;
 import dev.soapfilm.text.Digits;
 import dev.soapfilm.text.LengthUnit;
 import dev.soapfilm.text.PlainWords;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,13 +119,15 @@ public record Boundary(
         }
         Quadrilateral points = points();
         Quadrilateral loop = route.through(points);
+        List<Wireframe.Corner> corners = new ArrayList<>();
+        List<List<Vec3>> wires = new ArrayList<>();
+        for (int k = 0; k < 4; k++) {
+            corners.add(new Wireframe.Corner(Quadrilateral.cornerName(k), points.corner(k)));
+            wires.add(List.of(loop.corner(k), loop.corner(k + 1)));
+        }
         return new Wireframe(
-                IntStream.range(0, 4)
-                        .mapToObj(k -> new Wireframe.Corner(Quadrilateral.cornerName(k), points.corner(k)))
-                        .toList(),
-                IntStream.range(0, 4)
-                        .mapToObj(k -> List.of(loop.corner(k), loop.corner(k + 1)))
-                        .toList(),
+                List.copyOf(corners),
+                List.copyOf(wires),
                 List.of(new Segment(loop.p1(), loop.p3()), new Segment(loop.p2(), loop.p4())));
     }
 
@@ -136,22 +137,16 @@ public record Boundary(
             return shape.handles();
         }
         Quadrilateral loop = quadrilateral();
-        return Stream.concat(
-                        IntStream.range(0, 4)
-                                .mapToObj(k -> new Handle(
-                                        Handle.Kind.CORNER,
-                                        0,
-                                        route.position(k),
-                                        Quadrilateral.cornerName(k),
-                                        points().corner(k))),
-                        IntStream.range(0, 4)
-                                .mapToObj(k -> new Handle(
-                                        Handle.Kind.EDGE,
-                                        0,
-                                        k,
-                                        route.edgeName(k),
-                                        loop.corner(k).towards(loop.corner(k + 1), 0.5))))
-                .toList();
+        List<Handle> handles = new ArrayList<>();
+        for (int k = 0; k < 4; k++) {
+            handles.add(new Handle(
+                    Handle.Kind.CORNER, 0, route.position(k), Quadrilateral.cornerName(k), points().corner(k)));
+        }
+        for (int k = 0; k < 4; k++) {
+            handles.add(new Handle(
+                    Handle.Kind.EDGE, 0, k, route.edgeName(k), loop.corner(k).towards(loop.corner(k + 1), 0.5)));
+        }
+        return List.copyOf(handles);
     }
 
     public Boundary withHandleAt(Handle handle, Vec3 position) {

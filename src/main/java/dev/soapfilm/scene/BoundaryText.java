@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A boundary from the texts that name it on the command line or in the clipboard. Lengths take the first unit named. */
 public final class BoundaryText {
-    private static final Pattern ARC = Pattern.compile("(?s)\\s*(\\d{1,4})\\s*=(.*)");
+    private static final String ARC = "(?s)\\s*(\\d{1,4})\\s*=(.*)";
 
     private final List<String> notices = new ArrayList<>();
     private final List<LoopShape> loops = new ArrayList<>();
@@ -52,7 +52,7 @@ public final class BoundaryText {
 
     /** Takes "K=x,y,z". Edges count from 1, and on through the second loop. */
     public void bend(String arc) {
-        Matcher parts = ARC.matcher(arc);
+        Matcher parts = Pattern.compile(ARC).matcher(arc);
         if (!parts.matches()) {
             throw new BadInputException(
                     "An arc must be written like 1=0.5,0,0.3, but it is " + NumberText.quote(arc) + ".");

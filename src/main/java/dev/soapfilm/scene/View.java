@@ -6,33 +6,17 @@ import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.scene.shape.CrystalShape;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** What the picture shows. Menus, options, files and figures all follow from this list. */
-@SuppressWarnings("ImmutableEnumChecker") // The plans are pure functions, and the sets are never changed.
 public enum View implements Keyed {
-    BILINEAR("Saddle", display -> List.of(PanelPlan.COMPARISON)),
-    MINIMAL("Film", display -> List.of(PanelPlan.FILM)),
-    DIFFERENCE("Difference", display -> List.of(PanelPlan.gap(display)), Choice.GAP),
-    MEAN_CURVATURE("Mean curvature", Fields.MEAN_CURVATURE),
-    ALL(
-            "All four",
-            display -> List.of(
-                    PanelPlan.COMPARISON,
-                    PanelPlan.FILM,
-                    PanelPlan.gap(display),
-                    MEAN_CURVATURE.panels(display).get(0)),
-            Choice.GAP,
-            Choice.SUBJECT),
-    OVERLAY(
-            "Both overlaid",
-            display -> List.of(new PanelPlan("Film (blue) and {comparison} (amber)", Role.FILM, null, true))),
-    GAUSSIAN_CURVATURE("Gaussian curvature", Fields.GAUSSIAN_CURVATURE),
-    ERROR(
-            "Distance from exact",
-            display -> List.of(PanelPlan.heatMap("Distance from the exact surface", Fields.ERROR)));
+    BILINEAR("Saddle"),
+    MINIMAL("Film"),
+    DIFFERENCE("Difference"),
+    MEAN_CURVATURE("Mean curvature"),
+    ALL("All four"),
+    OVERLAY("Both overlaid"),
+    GAUSSIAN_CURVATURE("Gaussian curvature"),
+    ERROR("Distance from exact");
 
     /** The settings that matter to some views only. */
     public enum Choice {
@@ -42,23 +26,9 @@ public enum View implements Keyed {
     }
 
     private final String label;
-    private final Function<Display, List<PanelPlan>> panels;
-    private final Set<Choice> choices;
-    private final @Nullable Field ownField;
 
-    View(String label, Function<Display, List<PanelPlan>> panels, Choice... choices) {
+    View(String label) {
         this.label = label;
-        this.panels = panels;
-        this.choices = Set.of(choices);
-        ownField = null;
-    }
-
-    /** A field that each surface has by itself. */
-    View(String label, Field field) {
-        this.label = label;
-        panels = display -> PanelPlan.onEach(display.subject(), label, field);
-        choices = Set.of(Choice.SUBJECT);
-        ownField = field;
     }
 
     public String label() {
@@ -66,12 +36,26 @@ public enum View implements Keyed {
     }
 
     public List<PanelPlan> panels(Display display) {
-        return panels.apply(display);
+        return switch (this) {
+            case BILINEAR -> List.of(PanelPlan.COMPARISON);
+            case MINIMAL -> List.of(PanelPlan.FILM);
+            case DIFFERENCE -> List.of(PanelPlan.gap(display));
+            case MEAN_CURVATURE, GAUSSIAN_CURVATURE ->
+                PanelPlan.onEach(display.subject(), label, ownField().orElseThrow());
+            case ALL ->
+                List.of(
+                        PanelPlan.COMPARISON,
+                        PanelPlan.FILM,
+                        PanelPlan.gap(display),
+                        MEAN_CURVATURE.panels(display).get(0));
+            case OVERLAY -> List.of(new PanelPlan("Film (blue) and {comparison} (amber)", Role.FILM, null, true));
+            case ERROR -> List.of(PanelPlan.heatMap("Distance from the exact surface", Fields.ERROR));
+        };
     }
 
     /** Why this view has no meaning on a boundary, if it has none. */
     public Optional<String> obstacle(Boundary boundary) {
-        if (boundary.hasLoops() || this == MINIMAL || ownField != null) {
+        if (boundary.hasLoops() || this == MINIMAL || ownField().isPresent()) {
             return Optional.empty();
         }
         return Optional.of(
@@ -81,11 +65,16 @@ public enum View implements Keyed {
     }
 
     public boolean offers(Choice choice) {
-        return choices.contains(choice);
+        return this == ALL
+                || (choice == Choice.GAP ? this == DIFFERENCE : ownField().isPresent());
     }
 
     /** The field that this view would show on either surface, if it is of that kind. */
     public Optional<Field> ownField() {
-        return Optional.ofNullable(ownField);
+        return switch (this) {
+            case MEAN_CURVATURE -> Optional.of(Fields.MEAN_CURVATURE);
+            case GAUSSIAN_CURVATURE -> Optional.of(Fields.GAUSSIAN_CURVATURE);
+            default -> Optional.empty();
+        };
     }
 }

@@ -18,9 +18,12 @@ public final class CrossedWires {
 
     /** The sentence for the user. */
     public static Optional<String> notice(Quadrilateral corners) {
-        return betterOrder(corners)
-                .map(order -> "The wires " + (order.equals("ABDC") ? "BC and DA" : "AB and CD")
-                        + " cross in a plane; with the corners in the order " + String.join(", ", order.split("", 4))
+        Optional<String> order = betterOrder(corners);
+        return order.isEmpty()
+                ? order
+                : Optional.of("The wires " + (order.get().equals("ABDC") ? "BC and DA" : "AB and CD")
+                        + " cross in a plane; with the corners in the order "
+                        + String.join(", ", order.get().split("", 4))
                         + " they do not.");
     }
 

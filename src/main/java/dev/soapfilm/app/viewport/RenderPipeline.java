@@ -1,6 +1,5 @@
 package dev.soapfilm.app.viewport;
 
-import java.util.List;
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.Caption;
 import dev.soapfilm.analysis.ViewData;
@@ -11,6 +10,7 @@ import dev.soapfilm.figure.Floor;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javafx.application.Platform;

@@ -1,6 +1,5 @@
 package dev.soapfilm.app.viewport;
 
-import javafx.application.Platform;
 import dev.soapfilm.analysis.Outcome;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.figure.Layout;
@@ -10,6 +9,7 @@ import dev.soapfilm.scene.shape.Handle;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjLongConsumer;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -92,7 +92,11 @@ public final class Viewport extends Region {
 
     /** Whether the screen shows the latest request at full quality. */
     public boolean isSettled() {
-        return shown != null && shown.fine() && !handlesMoved && !glide.isGliding() && pipeline.isLatest(shown.request());
+        return shown != null
+                && shown.fine()
+                && !handlesMoved
+                && !glide.isGliding()
+                && pipeline.isLatest(shown.request());
     }
 
     /** Tells of each frame, with the time at which its meshes and fields were finished. */

@@ -26,10 +26,15 @@ final class Continuation {
     /** Returns a fit that is close enough to polish. */
     static Optional<GaussNewton.Rough> follow(CornerAngles angles, Optional<Strip> strip, Runnable cancellationCheck) {
         cancellationCheck.run();
-        return strip.flatMap(guess -> GaussNewton.approach(angles, guess.logAspect(), 0))
-                .or(() -> GaussNewton.approach(angles, Guess.logAspect(angles.boundary), 0))
-                .or(() -> ShapePath.to(MongeChart.of(angles.boundary))
-                        .flatMap(path -> stretch(path, angles, cancellationCheck)));
+        Optional<GaussNewton.Rough> fit =
+                strip.isPresent() ? GaussNewton.approach(angles, strip.get().logAspect(), 0) : Optional.empty();
+        if (fit.isEmpty()) {
+            fit = GaussNewton.approach(angles, Guess.logAspect(angles.boundary), 0);
+        }
+        return fit.isPresent()
+                ? fit
+                : ShapePath.to(MongeChart.of(angles.boundary))
+                        .flatMap(path -> stretch(path, angles, cancellationCheck));
     }
 
     private static Optional<GaussNewton.Rough> stretch(

@@ -6,10 +6,8 @@ import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Surface;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.quad.FlatFilm;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** The Weierstrass solution on one boundary, from the closed form of a long strip or from a fit. */
 public final class ExactFilm {
@@ -39,19 +37,32 @@ public final class ExactFilm {
             return Optional.empty();
         }
         Optional<Strip> strip = Strip.of(angles);
-        Optional<ExactFilm> closed = strip.filter(found -> found.neglected() <= WORST_ACCEPTED)
-                .map(found -> new ExactFilm(
-                        boundary, found.area(), () -> Matching.at(angles, found.unknowns(), Precision.SIDES)))
-                .filter(film -> film.isCredible(flat));
+        Optional<ExactFilm> closed =
+                strip.isPresent() ? inClosedForm(boundary, angles, strip.get(), flat) : Optional.empty();
         if (closed.isPresent() && strip.get().isLong()) {
             return closed;
         }
-        Optional<ExactFilm> fitted = Continuation.follow(angles, strip, cancellationCheck)
-                .flatMap(GaussNewton::polish)
-                .map(polished -> new ExactFilm(boundary, area(polished), polished::matching))
-                .filter(film -> film.isCredible(flat));
-        return Stream.concat(fitted.stream(), closed.stream())
-                .min(Comparator.comparingDouble(film -> film.area.errorEstimate()));
+        Optional<GaussNewton.Rough> rough = Continuation.follow(angles, strip, cancellationCheck);
+        Optional<ExactFilm> fitted = rough.isPresent() ? fitted(boundary, rough.get(), flat) : Optional.empty();
+        boolean closedIsBetter = fitted.isEmpty()
+                || (closed.isPresent()
+                        && closed.get().area.errorEstimate() < fitted.get().area.errorEstimate());
+        return closedIsBetter ? closed : fitted;
+    }
+
+    private static Optional<ExactFilm> inClosedForm(
+            Quadrilateral boundary, CornerAngles angles, Strip strip, FlatFilm flat) {
+        return strip.neglected() <= WORST_ACCEPTED
+                ? new ExactFilm(boundary, strip.area(), () -> Matching.at(angles, strip.unknowns(), Precision.SIDES))
+                        .ifCredible(flat)
+                : Optional.empty();
+    }
+
+    private static Optional<ExactFilm> fitted(Quadrilateral boundary, GaussNewton.Rough rough, FlatFilm flat) {
+        Optional<GaussNewton.Polished> polished = GaussNewton.polish(rough);
+        return polished.isPresent()
+                ? new ExactFilm(boundary, area(polished.get()), polished.get()::matching).ifCredible(flat)
+                : Optional.empty();
     }
 
     public Area area() {
@@ -71,11 +82,12 @@ public final class ExactFilm {
         return new Area(area, SAFETY * (polished.areaUncertainty() + imbalance.length() * width) + ROUNDING * area);
     }
 
-    private boolean isCredible(FlatFilm flat) {
+    private Optional<ExactFilm> ifCredible(FlatFilm flat) {
         // The bracket is not worked out in an aligned frame, so it feels the rounding of the coordinates.
         double slack = area.errorEstimate() + ROUNDING * boundary.diameter() * boundary.diameter();
-        return area.errorEstimate() <= WORST_ACCEPTED * area.value()
+        boolean credible = area.errorEstimate() <= WORST_ACCEPTED * area.value()
                 && area.value() + slack >= flat.lowerBound()
                 && area.value() - slack <= flat.upperBound();
+        return credible ? Optional.of(this) : Optional.empty();
     }
 }

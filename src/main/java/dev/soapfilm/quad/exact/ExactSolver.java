@@ -9,6 +9,7 @@ import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.SolveListener;
 import java.util.List;
+import java.util.Optional;
 
 /** The Weierstrass solution. Where its estimate exceeds 1e-10 of the area, it reports no convergence and only a bracket. */
 public final class ExactSolver implements QuadSolver {
@@ -30,10 +31,12 @@ public final class ExactSolver implements QuadSolver {
         if (flat.isExact() && settled) {
             return bracket;
         }
-        return ExactFilm.of(boundary, flat, listener::throwIfCancelled)
-                .map(film -> new Solution(
-                        film.surface(), film.area().value(), film.area().errorEstimate(), true, List.of(), ""))
-                .orElseGet(() -> flat.isExact() ? bracket : fallback(bracket, settled));
+        Optional<ExactFilm> found = ExactFilm.of(boundary, flat, listener::throwIfCancelled);
+        if (found.isEmpty()) {
+            return flat.isExact() ? bracket : fallback(bracket, settled);
+        }
+        ExactFilm film = found.get();
+        return new Solution(film.surface(), film.area().value(), film.area().errorEstimate(), true, List.of(), "");
     }
 
     private static Solution fallback(Solution bracket, boolean settled) {

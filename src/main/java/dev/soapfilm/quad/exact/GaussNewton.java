@@ -33,7 +33,8 @@ final class GaussNewton {
         if (!(Math.abs(logAspect) < MAX_LOG_ASPECT)) {
             return Optional.empty();
         }
-        return Guess.matching(angles, logAspect, level).flatMap(GaussNewton::approach);
+        Optional<Matching> guess = Guess.matching(angles, logAspect, level);
+        return guess.isPresent() ? approach(guess.get()) : Optional.empty();
     }
 
     private static Optional<Rough> approach(Matching start) {

@@ -26,18 +26,19 @@ final class Guess {
 
     /** The patch's electrical resistance along one of its axes, if the lines across it were perfect conductors. */
     private static double resistance(Vec3 along, Vec3 across, Vec3 w) {
-        return RULE.integrate(
-                s -> {
-                    Vec3 line = across.plus(s, w);
-                    Vec3 middle = along.cross(line);
-                    Vec3 change = w.cross(line);
-                    return 1
-                            / (line.dot(line)
-                                    * RULE.integrate(
-                                            t -> 1 / middle.plus(t, change).length(), -1, 1));
-                },
-                -1,
-                1);
+        double[] nodes = RULE.nodes(), weights = RULE.weights();
+        double resistance = 0;
+        for (int i = 0; i < nodes.length; i++) {
+            Vec3 line = across.plus(nodes[i], w);
+            Vec3 middle = along.cross(line);
+            Vec3 change = w.cross(line);
+            double conductance = 0;
+            for (int j = 0; j < nodes.length; j++) {
+                conductance += weights[j] / middle.plus(nodes[j], change).length();
+            }
+            resistance += weights[i] / (line.dot(line) * conductance);
+        }
+        return resistance;
     }
 
     /** Completes an aspect and a level with the scale and the four σ that suit them; empty if none can be fitted. */
@@ -46,7 +47,8 @@ final class Guess {
         unknowns[Matching.LOG_ASPECT] = logAspect;
         unknowns[Matching.LEVEL] = level;
         Matching start = Matching.roughly(angles, unknowns);
-        return logSigmas(start).map(logSigmas -> scaled(start, logSigmas));
+        Optional<DMatrixRMaj> logSigmas = logSigmas(start);
+        return logSigmas.isPresent() ? Optional.of(scaled(start, logSigmas.get())) : Optional.empty();
     }
 
     private static Matching scaled(Matching start, DMatrixRMaj logSigmas) {

@@ -1,12 +1,11 @@
 package dev.soapfilm.quad.exact;
 
 import dev.soapfilm.numerics.Products;
-import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.dense.row.linsol.qr.LinearSolverQrHouseCol_DDRM;
 import org.ejml.interfaces.decomposition.QRDecomposition;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 
@@ -17,8 +16,7 @@ final class Linearisation {
     final Matching at;
     private final Matching[] neighbours = new Matching[Matching.UNKNOWNS];
     private final DMatrixRMaj jacobian = new DMatrixRMaj(Matching.CONDITIONS, Matching.UNKNOWNS);
-    private final LinearSolverDense<DMatrixRMaj> leastSquares =
-            LinearSolverFactory_DDRM.qr(Matching.CONDITIONS, Matching.UNKNOWNS);
+    private final LinearSolverDense<DMatrixRMaj> leastSquares = new LinearSolverQrHouseCol_DDRM();
     private final boolean regular;
 
     /** Where a Gauss–Newton step leads, and its length, which is not a number if there is no step. */
@@ -53,7 +51,7 @@ final class Linearisation {
         }
         DMatrixRMaj change = new DMatrixRMaj(Matching.UNKNOWNS, 1);
         leastSquares.solve(from.misfits(), change);
-        Arrays.setAll(unknowns, k -> unknowns[k] - change.data[k]);
+        Products.addMultiple(unknowns, -1, change.data);
         return new Move(unknowns, NormOps_DDRM.fastNormF(change));
     }
 
@@ -61,7 +59,9 @@ final class Linearisation {
     double areaSensitivity() {
         double area = at.area();
         DMatrixRMaj column = new DMatrixRMaj(Matching.UNKNOWNS, 1);
-        Arrays.setAll(column.data, k -> (neighbours[k].area() - area) / DIFFERENCE);
+        for (int k = 0; k < Matching.UNKNOWNS; k++) {
+            column.data[k] = (neighbours[k].area() - area) / DIFFERENCE;
+        }
         QRDecomposition<DMatrixRMaj> qr = leastSquares.getDecomposition();
         double[] lower = CommonOps_DDRM.transpose(qr.getR(null, true), null).data;
         TriangularSolver_DDRM.solveL(lower, column.data, Matching.UNKNOWNS);

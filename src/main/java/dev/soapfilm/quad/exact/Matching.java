@@ -1,7 +1,6 @@
 package dev.soapfilm.quad.exact;
 
 import dev.soapfilm.geometry.Vec3;
-import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -38,7 +37,9 @@ final class Matching {
         this.spinors = spinors;
         this.unknowns = unknowns.clone();
         scale = Math.exp(unknowns[LOG_SCALE]);
-        Arrays.setAll(sigmas, corner -> Math.exp(unknowns[LOG_SIGMA + corner]));
+        for (int corner = 0; corner < sigmas.length; corner++) {
+            sigmas[corner] = Math.exp(unknowns[LOG_SIGMA + corner]);
+        }
         measure();
     }
 

@@ -4,7 +4,6 @@ import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Vec3;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * A long film as the helicoid between two opposite wires, with two ends that do not feel each other. That is in closed
@@ -32,9 +31,16 @@ final class Strip {
 
     /** Empty unless the film is long one way or the other. */
     static Optional<Strip> of(CornerAngles angles) {
-        return Stream.of(new Strip(angles, 0), new Strip(angles, 1))
-                .filter(strip -> strip.length > SHORTEST && Double.isFinite(strip.length))
-                .reduce((one, other) -> one.length > other.length ? one : other);
+        Strip longest = null;
+        for (int wire = 0; wire < 2; wire++) {
+            Strip strip = new Strip(angles, wire);
+            if (strip.length > SHORTEST
+                    && Double.isFinite(strip.length)
+                    && (longest == null || strip.length >= longest.length)) {
+                longest = strip;
+            }
+        }
+        return Optional.ofNullable(longest);
     }
 
     /** Whether what one end feels of the other is below rounding. */

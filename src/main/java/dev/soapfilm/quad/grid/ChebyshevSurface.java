@@ -7,6 +7,8 @@ import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Require;
 import dev.soapfilm.geometry.Surface;
 import dev.soapfilm.geometry.SurfacePoint;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.geometry.WirePull;
 import dev.soapfilm.numerics.AxisMap;
 import dev.soapfilm.numerics.ChebyshevBasis;
 import dev.soapfilm.numerics.ChebyshevSeries;
@@ -80,6 +82,22 @@ final class ChebyshevSurface implements Surface {
             points[k] = chart.point(u, v, jet);
         }
         return points;
+    }
+
+    /** On a wire g is zero, so its slope across the wire is all that turns the normal. */
+    @Override
+    public Vec3 pull(int wire) {
+        double side = WirePull.side(wire);
+        double[] nodes = WirePull.nodes();
+        boolean alongU = wire % 2 == 0;
+        double[] slopes = series.get().slopesAcrossEdge(alongU, side, nodes);
+        SurfacePoint[] points = new SurfacePoint[nodes.length];
+        for (int k = 0; k < points.length; k++) {
+            double u = alongU ? nodes[k] : side, v = alongU ? side : nodes[k];
+            HeightJet tangents = new HeightJet(u * v, alongU ? v : v + slopes[k], alongU ? u + slopes[k] : u, 0, 0, 0);
+            points[k] = chart.point(u, v, tangents);
+        }
+        return WirePull.of(boundary, wire, points);
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.soapfilm.quad.grid;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.quad.FlatFilm;
 import dev.soapfilm.quad.exact.ExactFilm;
-import java.util.function.DoubleSupplier;
+import java.util.Optional;
 
 /** Chooses between a grid's own estimate and its distance from the exact area; see docs/method.md, "The error estimate". */
 record ErrorEstimate(Quadrilateral boundary, FlatFilm flat, Runnable cancellationCheck) {
@@ -16,22 +16,32 @@ record ErrorEstimate(Quadrilateral boundary, FlatFilm flat, Runnable cancellatio
     /** A smooth film gains at least this many digits with each N. On a slower one the duality gap is often loose. */
     private static final double DIGITS_PER_N = 0.6;
 
+    /** The grid's own estimate, which owes nothing to the exact area. */
+    double own(AreaQuadrature quadrature) {
+        return flat.capped(
+                quadrature.distanceFromLeast(cancellationCheck),
+                quadrature.area().value());
+    }
+
     /** The grid's own estimate, where that is the cheaper one. The exact area is consulted if it may not be tight. */
-    double ownFirst(double area, double own, int n) {
+    double ownFirst(AreaQuadrature quadrature, int n) {
+        double area = quadrature.area().value();
+        double own = own(quadrature);
         boolean tight = own > SMALL * area && own < Math.pow(10, -DIGITS_PER_N * n) * area;
         return tight ? own : tightened(area, own);
     }
 
     /** The smaller of the two, though the grid's own is not worked out where the other is known to be tight. */
-    double exactFirst(double area, DoubleSupplier own) {
-        return ExactFilm.of(boundary, flat, cancellationCheck)
-                .map(exact -> {
-                    double estimate = against(exact, area);
-                    double doubt = exact.area().errorEstimate();
-                    boolean tight = estimate <= ROUNDING * area || estimate > 2 * doubt;
-                    return tight ? estimate : Math.min(estimate, own.getAsDouble());
-                })
-                .orElseGet(own::getAsDouble);
+    double exactFirst(AreaQuadrature quadrature) {
+        Optional<ExactFilm> exact = ExactFilm.of(boundary, flat, cancellationCheck);
+        if (exact.isEmpty()) {
+            return own(quadrature);
+        }
+        double area = quadrature.area().value();
+        double estimate = against(exact.get(), area);
+        boolean tight =
+                estimate <= ROUNDING * area || estimate > 2 * exact.get().area().errorEstimate();
+        return tight ? estimate : Math.min(estimate, own(quadrature));
     }
 
     /** Lowers an estimate that is already known, if the exact area allows it. */

@@ -29,8 +29,8 @@ final class FilmEquation {
         this.metric = Metric.of(chart);
         this.grid = grid;
         this.base = base;
-        this.work = Derivatives.of(grid::table);
-        this.coefficients = Derivatives.of(grid::table);
+        this.work = Derivatives.on(grid);
+        this.coefficients = Derivatives.on(grid);
     }
 
     Grid grid() {

@@ -13,9 +13,8 @@ import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.SolveListener;
 import dev.soapfilm.solver.SolverSettings;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The three grid methods: what they share before and after their iterations. */
@@ -66,12 +65,12 @@ public final class GridSolver implements QuadSolver {
         int n = settings.n();
         boolean paper = settings.method() == Method.PAPER;
         double[] nodes = settings.method() == Method.FINITE_DIFFERENCE ? Grid.evenNodes(n) : Grid.lobattoNodes(n);
+        List<Double> lines = new ArrayList<>();
+        for (double node : nodes) {
+            lines.add(node);
+        }
         return new SolverTraits(
-                settings.method().key(),
-                Arrays.stream(nodes).boxed().toList(),
-                false,
-                paper,
-                paper || n > SolverSettings.DEFAULT.n());
+                settings.method().key(), List.copyOf(lines), false, paper, paper || n > SolverSettings.DEFAULT.n());
     }
 
     @Override
@@ -106,14 +105,13 @@ public final class GridSolver implements QuadSolver {
                 && flat.upperBound() < area.value()) {
             return tightened(flat.solution(sequence.steps()), estimates);
         }
-        DoubleSupplier own = () -> flat.capped(quadrature.distanceFromLeast(listener::throwIfCancelled), area.value());
         double estimate;
         if (!consultsExact) {
-            estimate = own.getAsDouble();
+            estimate = estimates.own(quadrature);
         } else if (converged && settings.n() <= CHEAP_GAP && quadrature.isPlain()) {
-            estimate = estimates.ownFirst(area.value(), own.getAsDouble(), settings.n());
+            estimate = estimates.ownFirst(quadrature, settings.n());
         } else {
-            estimate = estimates.exactFirst(area.value(), own);
+            estimate = estimates.exactFirst(quadrature);
         }
         String remark = converged ? "" : failure(sequence.steps().size() - 1);
         return new Solution(

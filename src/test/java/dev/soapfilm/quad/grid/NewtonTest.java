@@ -199,7 +199,7 @@ class NewtonTest extends SolverContract {
         Grid grid = Grid.chebyshev(28);
         double[] x = grid.innerNodes();
         // The base is Scherk's ln(cos u / cos v) plus a bump, which the offset must take away again.
-        Derivatives base = Derivatives.of(grid::table);
+        Derivatives base = Derivatives.on(grid);
         DMatrixRMaj dent = grid.table();
         for (int i = 0; i < x.length; i++) {
             for (int j = 0; j < x.length; j++) {
