@@ -50,7 +50,8 @@ public final class Launcher {
         if (renderer == RendererKind.GPU) {
             // Without this, JavaFX shuns drivers that it does not know, software OpenGL among them.
             System.setProperty("prism.forceGPU", "true");
-        } else if (renderer == RendererKind.SOFTWARE) {
+        } else if (renderer == RendererKind.SOFTWARE
+                || (System.getProperty("prism.order") == null && GraphicsDevices.areAbsent())) {
             System.setProperty("prism.order", "sw");
         }
     }
