@@ -1,5 +1,7 @@
 package dev.soapfilm.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.quad.GapMeasure;
 import dev.soapfilm.scene.FilmScene;
@@ -37,6 +39,12 @@ public record Outcome(
     private static final double COARSE_ELSEWHERE = 1e-4;
 
     public static Outcome of(FilmScene scene, WireSolution solution, int previewN, double millis) {
+        return of(scene, new Analysis(scene.boundary(), scene.solver(), solution, null), previewN, millis);
+    }
+
+    /** The analysis must have a solution. */
+    public static Outcome of(FilmScene scene, Analysis analysis, int previewN, double millis) {
+        WireSolution solution = requireNonNull(analysis.solution());
         Map<GapMeasure, Double> gaps = new EnumMap<>(GapMeasure.class);
         if (solution.converged()
                 && scene.boundary().hasLoops()
@@ -44,7 +52,6 @@ public record Outcome(
             Stream.of(GapMeasure.values())
                     .forEach(measure -> gaps.put(measure, LargestGap.of(solution.film(), measure)));
         }
-        Analysis analysis = new Analysis(scene.boundary(), scene.solver(), solution, null);
         List<FrameFilm.Angles> angles = analysis.frame()
                 .filter(frame -> frame.converged() && previewN == 0)
                 .map(frame -> List.of(frame.filmAngles(), frame.lineAngles()))

@@ -17,6 +17,7 @@ import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.Look;
 import dev.soapfilm.scene.Role;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 
 /** Gives the surfaces and lines of each panel their colours and widths. */
@@ -25,6 +26,9 @@ final class Panels {
     private final Display display;
     private final Floor floor;
     private final Markers markers;
+
+    /** Several panels may show one mesh. */
+    private final IdentityHashMap<TriangleMesh, Shadow> shadows = new IdentityHashMap<>();
 
     Panels(ViewData data, Display display, Theme theme, Floor floor) {
         this.data = data;
@@ -55,7 +59,9 @@ final class Panels {
         }
         Shadow shadow = null;
         if (display.shows(Layer.FLOOR)) {
-            shadow = new Shadow(surface.whole(), floor, isSoap(panel) ? 0.45 : 1);
+            shadow = isSoap(panel)
+                    ? new Shadow(surface.whole(), floor, 0.45)
+                    : shadows.computeIfAbsent(surface.whole(), mesh -> new Shadow(mesh, floor, 1));
             strokes.addAll(lostInCopies ? List.of() : markers.dropLines(floor));
         }
         HeatMap map = panel.heatMap();

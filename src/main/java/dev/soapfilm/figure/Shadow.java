@@ -82,25 +82,44 @@ public final class Shadow {
         map[k + SIDE + 1] += (float) (amount * across * up);
     }
 
-    /** Two box filters along each axis; each pass writes its rows as columns. */
+    /** Two box filters along each axis. They are taken down the columns, so that a whole row is summed at once. */
     private static void blur(float[] map, int reach) {
-        float[] other = new float[map.length];
-        float share = 1f / (2 * reach + 1);
-        float[] padded = new float[SIDE + 2 * reach + 1];
-        for (int pass = 0; pass < 4; pass++) {
-            float[] from = pass % 2 == 0 ? map : other;
-            float[] to = pass % 2 == 0 ? other : map;
+        float[][] rows = new float[SIDE][SIDE], spare = new float[SIDE][SIDE];
+        for (int axis = 0; axis < 2; axis++) {
             for (int row = 0; row < SIDE; row++) {
-                System.arraycopy(from, row * SIDE, padded, reach + 1, SIDE);
-                float sum = 0;
-                for (int k = 0; k <= 2 * reach; k++) {
-                    sum += padded[k];
-                }
-                for (int k = 0; k < SIDE; k++) {
-                    sum += padded[k + 2 * reach + 1] - padded[k];
-                    to[k * SIDE + row] = sum * share;
-                }
+                System.arraycopy(map, row * SIDE, rows[row], 0, SIDE);
             }
+            boxFilter(rows, spare, reach);
+            boxFilter(spare, rows, reach);
+            for (int row = 0; row < SIDE; row++) {
+                writeAsColumn(rows[row], map, row);
+            }
+        }
+    }
+
+    private static void boxFilter(float[][] from, float[][] to, int reach) {
+        float[] zeros = new float[SIDE], sum = new float[SIDE];
+        float share = 1f / (2 * reach + 1);
+        for (int row = -reach; row < SIDE; row++) {
+            slide(
+                    sum,
+                    row + reach < SIDE ? from[row + reach] : zeros,
+                    row > reach ? from[row - reach - 1] : zeros,
+                    share,
+                    to[Math.max(0, row)]);
+        }
+    }
+
+    private static void slide(float[] sum, float[] entering, float[] leaving, float share, float[] mean) {
+        for (int k = 0; k < SIDE; k++) {
+            sum[k] += entering[k] - leaving[k];
+            mean[k] = sum[k] * share;
+        }
+    }
+
+    private static void writeAsColumn(float[] values, float[] map, int column) {
+        for (int k = 0; k < SIDE; k++) {
+            map[k * SIDE + column] = values[k];
         }
     }
 }

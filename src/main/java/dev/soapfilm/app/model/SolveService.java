@@ -122,8 +122,11 @@ public final class SolveService implements AutoCloseable {
         SolverChoice quick = Solving.preview(scene.boundary(), scene.solver());
         WireSolution solution = Solving.solve(scene.boundary(), quick, nearby, listener);
         nearby = solution;
-        Outcome result = Outcome.of(scene, solution, quick.n(), (System.nanoTime() - start) / 1e6);
-        previewListener.accept(result.analysis());
+        double millis = (System.nanoTime() - start) / 1e6;
+        Analysis analysis = new Analysis(scene.boundary(), scene.solver(), solution, null);
+        // The picture need not wait for the read-outs.
+        previewListener.accept(analysis);
+        Outcome result = Outcome.of(scene, analysis, quick.n(), millis);
         Platform.runLater(() -> outcome.set(result));
     }
 

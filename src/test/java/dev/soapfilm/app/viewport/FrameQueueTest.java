@@ -38,7 +38,7 @@ class FrameQueueTest {
     @Test
     void afterAStallThePictureIsAtMostOneFrameBehind() {
         for (int frame = 0; frame < 4; frame++) {
-            add("frame " + frame, 17 * frame);
+            add("frame " + frame, 17L * frame);
         }
         assertThat(queue.takeDue()).containsExactly("frame 0", "frame 1", "frame 2");
         assertThat(queue.takeDue()).containsExactly("frame 3");
