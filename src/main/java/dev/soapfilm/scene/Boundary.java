@@ -161,7 +161,7 @@ public record Boundary(
         if (loops.size() == 1 && loops.get(0) instanceof CornerLoop loop && loop.isQuadrilateral()) {
             List<Vec3> corners = loop.corners();
             Quadrilateral four = new Quadrilateral(corners.get(0), corners.get(1), corners.get(2), corners.get(3));
-            return shape == null && four.equals(quadrilateral()) && isCustom()
+            return shape == null && isCustom() && four.equals(quadrilateral())
                     ? this
                     : new Boundary(family, r, d, four, Route.ABCD, null, unit);
         }

@@ -2,7 +2,6 @@ package dev.soapfilm.text;
 
 import dev.soapfilm.geometry.BadInputException;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A number with the unit that it was written in, if any. */
@@ -31,11 +30,12 @@ public record Length(double value, @Nullable LengthUnit unit) {
 
     /** The first unit that any of these names. */
     public static @Nullable LengthUnit firstUnit(List<Length> lengths) {
-        return lengths.stream()
-                .map(Length::unit)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        for (Length length : lengths) {
+            if (length.unit != null) {
+                return length.unit;
+            }
+        }
+        return null;
     }
 
     /** The value in a unit. A bare number is taken to be in that unit already. */

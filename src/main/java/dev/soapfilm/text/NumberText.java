@@ -43,7 +43,7 @@ public final class NumberText {
 
     /** Superscripts and fractions stay as they are, since their plain forms would turn 10³ into 103. */
     static String plain(String text) {
-        if (text.chars().allMatch(c -> c < 128)) {
+        if (isAscii(text)) {
             return text;
         }
         StringBuilder plain = new StringBuilder();
@@ -68,6 +68,15 @@ public final class NumberText {
                     });
         });
         return plain.toString();
+    }
+
+    private static boolean isAscii(String text) {
+        for (int k = 0; k < text.length(); k++) {
+            if (text.charAt(k) >= 128) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** One entry, ready for the parser. It may start with a spreadsheet's equals sign. */
