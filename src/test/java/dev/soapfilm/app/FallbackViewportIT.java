@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.soapfilm.Saddle;
 import dev.soapfilm.geometry.Vec3;
 import java.util.List;
+import javafx.event.EventType;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -44,6 +47,49 @@ class FallbackViewportIT extends ViewportContract {
             assertThat(driver.layout().cells()).allMatch(cell -> cell.projection()
                     .showsClearly(driver.scene().boundary().points().p3(), 10));
         }
+    }
+
+    @Test
+    void aCornerEndsWhereItIsLetGoThoughTheLastMovesWereLost() {
+        Point2D from = Driver.centre(Driver.find("handle-B"));
+        Point2D to = from.add(60, 80);
+        mouse(MouseEvent.MOUSE_PRESSED, from);
+        mouse(MouseEvent.MOUSE_DRAGGED, from.add(6, 8));
+        mouse(MouseEvent.MOUSE_RELEASED, to);
+        driver.settle();
+        assertThat(Driver.centre(Driver.find("handle-B")).distance(to)).isLessThan(1.5);
+
+        Driver.run(driver.bench.model::undo);
+        driver.settle();
+        assertThat(Driver.centre(Driver.find("handle-B")).distance(from)).isLessThan(1.5);
+    }
+
+    /** A robot cannot leave a move out. */
+    private void mouse(EventType<MouseEvent> type, Point2D onScreen) {
+        Driver.run(() -> {
+            Node viewport = driver.window.viewport;
+            Point2D at = viewport.localToScene(viewport.screenToLocal(onScreen));
+            boolean down = !type.equals(MouseEvent.MOUSE_RELEASED);
+            viewport.fireEvent(new MouseEvent(
+                    type,
+                    at.getX(),
+                    at.getY(),
+                    onScreen.getX(),
+                    onScreen.getY(),
+                    MouseButton.PRIMARY,
+                    1,
+                    false,
+                    false,
+                    false,
+                    false,
+                    down,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    null));
+        });
     }
 
     @Test

@@ -98,6 +98,10 @@ final class PointerControl {
         if (event.isPrimaryButtonDown()) {
             return;
         }
+        // When the window is busy, GTK may drop the last moves of a quick drag.
+        if (bench.draggingCorner.get() && (event.getX() != lastX || event.getY() != lastY)) {
+            move(event);
+        }
         boolean click = drag == null && event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY;
         CornerDrag held = drag;
         boolean dragged = bench.draggingCorner.get();
