@@ -52,6 +52,10 @@ public final class SceneReader {
                                 camera.number("azimuth", base.camera().azimuth()),
                                 camera.number("elevation", base.camera().elevation())));
         json.refuseOtherKeys();
+        if (camera.has("azimuth") && camera.has("target") && camera.has("radius")) {
+            // A saved scene has all of its camera, and framing it, which may mean growing its copies, would be wasted.
+            return scene.withCamera(camera(camera, scene.camera()));
+        }
         boolean reframe = !scene.boundary().equals(base.boundary())
                 || scene.display().periodic() != base.display().periodic()
                 || scene.display().bend() != base.display().bend()
