@@ -15,6 +15,8 @@ import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.Role;
 import dev.soapfilm.scene.SolverChoice;
 import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.solver.SolveListener;
+import dev.soapfilm.solver.Step;
 import dev.soapfilm.text.Digits;
 import dev.soapfilm.wire.WireSolution;
 import java.util.ArrayList;
@@ -39,6 +41,31 @@ class SolvingTest {
         assertThatThrownBy(() ->
                         Solving.solve(Boundary.DEFAULT, choice, null, Solving.listener(FilmListener.NONE, () -> true)))
                 .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void aWholeAnalysisStopsWhenAsked() {
+        SolveListener cancelled = new SolveListener() {
+            @Override
+            public void onStep(Step step) {}
+
+            @Override
+            public boolean isCancelled() {
+                return true;
+            }
+        };
+        assertThatThrownBy(() -> Analysis.solve(FilmScene.DEFAULT, cancelled))
+                .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void aPreviewIsNeverFinerThanTheSolveThatItStandsFor() {
+        SolverChoice paper = SolverChoice.DEFAULT.withMethod(Algorithm.PAPER);
+        assertThat(Solving.preview(Boundary.DEFAULT, paper)).isEqualTo(SolverChoice.DEFAULT.withN(12));
+        assertThat(Solving.preview(Boundary.DEFAULT, paper.withN(5)).n()).isEqualTo(5);
+        assertThat(Solving.preview(Preset.PENTAGON.unframed().boundary(), SolverChoice.DEFAULT)
+                        .n())
+                .isEqualTo(8);
     }
 
     @Test
