@@ -50,8 +50,14 @@ final class WarmUp {
             int[] pixels = new int[SIDE * SIDE];
             FilmScene small = FilmScene.DEFAULT.withSolver(SolverSettings.DEFAULT.withN(12));
             for (int k = 0; k < REHEARSALS && !ticket.isCancelled(); k++) {
-                Analysis analysis = Analysis.solve(
-                        small.withBoundary(small.boundary().withPoint(1, new Vec3(1, -0.003 * k, 1 - 0.005 * k))));
+                FilmScene moved = small.withBoundary(
+                                small.boundary().withPoint(1, new Vec3(1, -0.003 * k, 1 - 0.005 * k)))
+                        .withDisplay(display -> display.step = Display.RESULT);
+                // The model compares scenes at each move, and a record's first comparison is slow.
+                if (moved.equals(small)) {
+                    continue;
+                }
+                Analysis analysis = Analysis.solve(moved);
                 LargestGap.of(analysis.surface(Role.FILM, Display.DEFAULT), GapMeasure.DISTANCE);
                 draw(analysis, k % 2 == 0 ? View.MINIMAL : View.DIFFERENCE, pixels);
             }

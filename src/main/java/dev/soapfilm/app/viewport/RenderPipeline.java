@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class RenderPipeline {
     private static final long REST_MILLIS = 120;
 
+    /** A finished solve is followed by another only while a key is held, and a held key repeats sooner than this. */
+    private static final long SOLVED_REST_MILLIS = 60;
+
     /** A finished figure with more triangles than this gives way to its draft while the camera moves. */
     private static final int MOST_MOVING_TRIANGLES = 36_000;
 
@@ -136,13 +139,16 @@ final class RenderPipeline {
         long now = System.nanoTime();
         boolean hurried =
                 submitted == null || request.moving() || now - lastRequest < TimeUnit.MILLISECONDS.toNanos(REST_MILLIS);
+        boolean solved = submitted != null
+                && !request.moving()
+                && !request.content().analysis().equals(submitted.content().analysis());
         lastRequest = now;
         submitted = request;
         building.submit(ticket -> {
             if (hurried) {
                 // A draft is finished even if a newer request waits, or a quick drag would never see one.
                 draw(request, now, false, () -> {});
-                ticket.linger(REST_MILLIS);
+                ticket.linger(solved ? SOLVED_REST_MILLIS : REST_MILLIS);
             }
             draw(request, now, true, ticket::throwIfCancelled);
         });
