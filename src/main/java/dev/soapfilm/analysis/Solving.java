@@ -113,15 +113,7 @@ public final class Solving {
 
     /** A listener that cancels when this one does, and hears of no steps. */
     public static FilmListener cancelledWith(SolveListener listener) {
-        return new FilmListener() {
-            @Override
-            public void onStep(int index, double residual) {}
-
-            @Override
-            public boolean isCancelled() {
-                return listener.isCancelled();
-            }
-        };
+        return listener(FilmListener.NONE, listener::isCancelled);
     }
 
     public static FilmListener listener(FilmListener steps, BooleanSupplier cancelled) {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A boundary from the texts that name it on the command line or in the clipboard. Lengths take the first unit named. */
 public final class BoundaryText {
+    /** Compiled where it is used, since every command loads this class and few have an arc. */
     private static final String ARC = "(?s)\\s*(\\d{1,4})\\s*=(.*)";
 
     private final List<String> notices = new ArrayList<>();

@@ -14,9 +14,9 @@ import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.Role;
 import dev.soapfilm.scene.SolverChoice;
+import dev.soapfilm.solver.Cancelled;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.solver.SolveListener;
-import dev.soapfilm.solver.Step;
 import dev.soapfilm.text.Digits;
 import dev.soapfilm.wire.WireSolution;
 import java.util.ArrayList;
@@ -45,15 +45,7 @@ class SolvingTest {
 
     @Test
     void aWholeAnalysisStopsWhenAsked() {
-        SolveListener cancelled = new SolveListener() {
-            @Override
-            public void onStep(Step step) {}
-
-            @Override
-            public boolean isCancelled() {
-                return true;
-            }
-        };
+        SolveListener cancelled = new Cancelled();
         assertThatThrownBy(() -> Analysis.solve(FilmScene.DEFAULT, cancelled))
                 .isInstanceOf(CancellationException.class);
     }

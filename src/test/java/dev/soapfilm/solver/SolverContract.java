@@ -109,15 +109,7 @@ public abstract class SolverContract {
 
     @Test
     void stopsWhenCancelled() {
-        SolveListener cancelled = new SolveListener() {
-            @Override
-            public void onStep(Step step) {}
-
-            @Override
-            public boolean isCancelled() {
-                return true;
-            }
-        };
+        SolveListener cancelled = new Cancelled();
         assertThatThrownBy(() -> Soapfilm.solver(settings()).solve(Family.RULED2.boundary(2, 1), cancelled))
                 .isInstanceOf(CancellationException.class);
     }
