@@ -6,6 +6,9 @@ import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Require;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.geometry.Wire;
+import dev.soapfilm.solve.Solvers;
+import dev.soapfilm.solve.frame.FrameSolver;
+import dev.soapfilm.solve.triangles.MeshMethod;
 import dev.soapfilm.solver.Film;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.solver.FrameFilm;
@@ -13,9 +16,6 @@ import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.Solver;
 import dev.soapfilm.solver.SolverSettings;
-import dev.soapfilm.wire.WireFilm;
-import dev.soapfilm.wire.frame.FrameSolver;
-import dev.soapfilm.wire.triangles.MeshMethod;
 import java.util.List;
 
 /** Finds the soap film that spans a wire. */

@@ -6,7 +6,7 @@ import dev.soapfilm.geometry.BilinearPatch;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Surface;
 import dev.soapfilm.geometry.SurfacePoint;
-import dev.soapfilm.quad.grid.GridSolver;
+import dev.soapfilm.solve.grid.GridSolver;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.Solver;

@@ -4,10 +4,10 @@ import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.ViewData;
 import dev.soapfilm.colour.Theme;
 import dev.soapfilm.figure.Figure;
-import dev.soapfilm.picture.Picture;
-import dev.soapfilm.picture.PictureSettings;
-import dev.soapfilm.picture.Pictures;
-import dev.soapfilm.render.raster.Images;
+import dev.soapfilm.figure.picture.Picture;
+import dev.soapfilm.figure.picture.PictureSettings;
+import dev.soapfilm.figure.picture.Pictures;
+import dev.soapfilm.figure.raster.Images;
 import dev.soapfilm.scene.FilmScene;
 import java.awt.image.BufferedImage;
 

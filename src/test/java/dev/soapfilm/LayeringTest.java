@@ -25,26 +25,17 @@ class LayeringTest {
                     "numerics",
                     "geometry",
                     "solver",
-                    "mesh",
                     "text",
+                    "mesh",
+                    "wire",
                     "colour",
                     "film",
-                    "field",
-                    "quad",
-                    "wire",
+                    "solve",
                     "",
-                    "paper",
-                    "conjugate",
-                    "periodic",
-                    "solid",
                     "scene",
                     "analysis",
                     "figure",
-                    "picture",
-                    "render",
                     "io",
-                    "batch",
-                    "lesson",
                     "app",
                     "cli")
             .map(name -> name.isEmpty() ? "dev.soapfilm" : "dev.soapfilm." + name + "..")
@@ -76,19 +67,11 @@ class LayeringTest {
     void whatShowsAFilmKnowsNoSolverAndNoQuadrilateral() {
         noClasses()
                 .that()
-                .resideInAnyPackage(
-                        "dev.soapfilm.mesh..",
-                        "dev.soapfilm.film..",
-                        "dev.soapfilm.field..",
-                        "dev.soapfilm.figure..",
-                        "dev.soapfilm.render..")
+                .resideInAnyPackage("dev.soapfilm.mesh..", "dev.soapfilm.film..", "dev.soapfilm.figure..")
+                .and()
+                .resideOutsideOfPackage("dev.soapfilm.figure.picture..")
                 .should()
-                .dependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(
-                                "dev.soapfilm",
-                                "dev.soapfilm.solver..",
-                                "dev.soapfilm.quad..",
-                                "dev.soapfilm.wire..",
-                                "dev.soapfilm.periodic..")
+                .dependOnClassesThat(JavaClass.Predicates.resideInAnyPackage("dev.soapfilm", "dev.soapfilm.solve..")
                         .or(JavaClass.Predicates.belongToAnyOf(
                                 Quadrilateral.class, Surface.class, MongeChart.class, Boundary.class, Analysis.class)))
                 .check(SOURCE);

@@ -3,11 +3,14 @@ package dev.soapfilm.analysis;
 import static java.util.Objects.requireNonNull;
 
 import dev.soapfilm.colour.ColourScale;
-import dev.soapfilm.conjugate.AssociateFamily;
-import dev.soapfilm.field.Field;
-import dev.soapfilm.field.FieldRanges;
+import dev.soapfilm.film.ChartedMesh;
 import dev.soapfilm.film.FilmMesh;
+import dev.soapfilm.film.FilmResult;
+import dev.soapfilm.film.FilmSurface;
 import dev.soapfilm.film.SolverTraits;
+import dev.soapfilm.film.conjugate.AssociateFamily;
+import dev.soapfilm.film.field.Field;
+import dev.soapfilm.film.field.FieldRanges;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.BilinearPatch;
 import dev.soapfilm.scene.Boundary;
@@ -17,12 +20,9 @@ import dev.soapfilm.scene.Role;
 import dev.soapfilm.scene.SolverChoice;
 import dev.soapfilm.scene.shape.CrystalShape;
 import dev.soapfilm.scene.shape.Loops;
+import dev.soapfilm.solve.frame.FrameSolution;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.solver.SolveListener;
-import dev.soapfilm.wire.WireMesh;
-import dev.soapfilm.wire.WireSolution;
-import dev.soapfilm.wire.WireSurface;
-import dev.soapfilm.wire.frame.FrameSolution;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,15 +40,15 @@ public final class Analysis {
 
     private final Boundary boundary;
     private final SolverChoice solver;
-    private final @Nullable WireSolution solution;
-    private final @Nullable WireSolution reference;
+    private final @Nullable FilmResult solution;
+    private final @Nullable FilmResult reference;
 
     /** Newest first. Threads sample without a lock, so two may do the same work, but neither waits. */
     private final AtomicReference<List<Sample>> samples = new AtomicReference<>(List.of());
 
     private final Map<Integer, AssociateFamily> families = new ConcurrentHashMap<>();
 
-    private record Sample(WireSurface surface, double morph, int resolution, WireMesh mesh) {}
+    private record Sample(FilmSurface surface, double morph, int resolution, ChartedMesh mesh) {}
 
     /**
      * Takes what is known so far.
@@ -57,7 +57,7 @@ public final class Analysis {
      * @param reference from {@link Solving#reference}, if that is known
      */
     public Analysis(
-            Boundary boundary, SolverChoice solver, @Nullable WireSolution solution, @Nullable WireSolution reference) {
+            Boundary boundary, SolverChoice solver, @Nullable FilmResult solution, @Nullable FilmResult reference) {
         this.boundary = boundary;
         this.solver = solver;
         this.solution = solution;
@@ -67,7 +67,7 @@ public final class Analysis {
     /** Solves for all that the scene's view needs, and finds the exact solution where there is one. */
     public static Analysis solve(FilmScene scene, SolveListener listener) {
         FilmListener cancelling = Solving.cancelledWith(listener);
-        WireSolution solution = Solving.solve(scene.boundary(), scene.solver(), null, cancelling);
+        FilmResult solution = Solving.solve(scene.boundary(), scene.solver(), null, cancelling);
         return new Analysis(
                 scene.boundary(),
                 scene.solver(),
@@ -98,16 +98,16 @@ public final class Analysis {
         return solver;
     }
 
-    public @Nullable WireSolution solution() {
+    public @Nullable FilmResult solution() {
         return solution;
     }
 
-    public @Nullable WireSolution reference() {
+    public @Nullable FilmResult reference() {
         return reference;
     }
 
     /** The reference, if it is exact. */
-    public @Nullable WireSolution exact() {
+    public @Nullable FilmResult exact() {
         return boundary.isQuadrilateral() ? reference : null;
     }
 
@@ -150,21 +150,21 @@ public final class Analysis {
     }
 
     /** The iterate that the display asks for, or null for the result. */
-    public WireSolution.@Nullable Iterate step(Display display) {
+    public FilmResult.@Nullable Iterate step(Display display) {
         return solution != null && display.step() >= 0 && display.step() < solution.iterations()
                 ? solution.iterates().get(display.step())
                 : null;
     }
 
     /** One of the two surfaces; the film is the result or an iterate, morphed. There must be a solution. */
-    public WireSurface surface(Role role, Display display) {
-        WireSurface whole = unmorphed(role, display);
+    public FilmSurface surface(Role role, Display display) {
+        FilmSurface whole = unmorphed(role, display);
         return morph(role, display) == 1 ? whole : whole.morph(display.morph());
     }
 
-    private WireSurface unmorphed(Role role, Display display) {
-        WireSolution solved = requireNonNull(solution);
-        WireSolution.Iterate step = step(display);
+    private FilmSurface unmorphed(Role role, Display display) {
+        FilmResult solved = requireNonNull(solution);
+        FilmResult.Iterate step = step(display);
         return role == Role.COMPARISON ? solved.comparison() : step != null ? step.surface() : solved.film();
     }
 
@@ -173,11 +173,11 @@ public final class Analysis {
     }
 
     /** That surface in about 2 resolution² triangles. */
-    public WireMesh mesh(Role role, Display display, int resolution, Runnable cancellationCheck) {
+    public ChartedMesh mesh(Role role, Display display, int resolution, Runnable cancellationCheck) {
         return mesh(unmorphed(role, display), morph(role, display), resolution, cancellationCheck);
     }
 
-    private WireMesh mesh(WireSurface surface, double morph, int resolution, Runnable cancellationCheck) {
+    private ChartedMesh mesh(FilmSurface surface, double morph, int resolution, Runnable cancellationCheck) {
         Sample sample = requireNonNull(samples.get()).stream()
                 .filter(known -> known.resolution() == resolution
                         && known.morph() == morph

@@ -1,13 +1,13 @@
 package dev.soapfilm.analysis;
 
+import dev.soapfilm.film.ChartedMesh;
 import dev.soapfilm.film.FilmMesh;
-import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.Role;
-import dev.soapfilm.wire.WireMesh;
+import dev.soapfilm.wire.Wireframe;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 /** The film taken through its associate family. Its wires bend with it, and its lines and colours ride along. */
 final class BentView {
     private final Analysis analysis;
-    private final WireMesh original;
+    private final ChartedMesh original;
     private final FilmMesh bent;
 
     BentView(Analysis analysis, double degrees, int resolution, Runnable cancellationCheck) {

@@ -1,7 +1,7 @@
 package dev.soapfilm.analysis;
 
+import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.scene.Boundary;
-import dev.soapfilm.wire.WireSolution;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,7 +14,7 @@ public final class Caption {
         List<String> parts = new ArrayList<>();
         parts.add(boundary.describe());
         parts.add(analysis.traits().describe());
-        WireSolution solution = analysis.solution();
+        FilmResult solution = analysis.solution();
         if (solution != null && boundary.hasLoops()) {
             parts.add((boundary.isQuadrilateral() ? "bilinear" : solution.comparisonName()) + " area "
                     + Results.inUnit(Results.area(analysis.comparisonArea()), boundary, true));

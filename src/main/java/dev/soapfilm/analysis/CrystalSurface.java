@@ -1,34 +1,34 @@
 package dev.soapfilm.analysis;
 
+import dev.soapfilm.film.ChartedMesh;
 import dev.soapfilm.film.FilmMesh;
 import dev.soapfilm.film.FilmPoint;
+import dev.soapfilm.film.FilmResult;
+import dev.soapfilm.film.FilmSurface;
 import dev.soapfilm.film.ForwardingMesh;
+import dev.soapfilm.film.Section;
+import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.MeshPoint;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.TriangleMesh;
-import dev.soapfilm.quad.Section;
-import dev.soapfilm.quad.Spot;
 import dev.soapfilm.scene.shape.CrystalShape;
-import dev.soapfilm.wire.WireMesh;
-import dev.soapfilm.wire.WireSolution;
-import dev.soapfilm.wire.WireSurface;
 import java.util.List;
 
 /** A cube of a crystal, in the terms that all boundaries share. It has no wires to pull on, and no places to name. */
-record CrystalSurface(CrystalShape shape) implements WireSurface {
+record CrystalSurface(CrystalShape shape) implements FilmSurface {
     /** For each square of the resolution. A draft then has about 17,000 triangles, which can be orbited with no GPU. */
     private static final int TRIANGLES = 30;
 
     private static final int MOST_TRIANGLES = 600_000;
     private static final int FINEST = 32;
 
-    static WireSolution solution(CrystalShape shape) {
+    static FilmResult solution(CrystalShape shape) {
         CrystalSurface surface = new CrystalSurface(shape);
         Area area = surface.area();
-        return new WireSolution(
+        return new FilmResult(
                 surface,
                 area.value(),
                 area.errorEstimate(),
@@ -37,11 +37,11 @@ record CrystalSurface(CrystalShape shape) implements WireSurface {
                 List.of(),
                 surface,
                 "crystal",
-                WireSolution.Findings.NONE);
+                FilmResult.Findings.NONE);
     }
 
     @Override
-    public WireMesh mesh(int resolution, Runnable cancellationCheck) {
+    public ChartedMesh mesh(int resolution, Runnable cancellationCheck) {
         int perPatch = shape.crystal()
                 .resolutionFor(shape.cells(), Math.min(MOST_TRIANGLES, TRIANGLES * resolution * resolution));
         return new Cube(shape.crystal().mesh(shape.cells(), Math.min(FINEST, perPatch), cancellationCheck));
@@ -55,7 +55,7 @@ record CrystalSurface(CrystalShape shape) implements WireSurface {
     }
 
     @Override
-    public FilmPoint point(Spot spot) {
+    public FilmPoint point(Uv spot) {
         throw new BadInputException("A crystal has no place to pin the probe.");
     }
 
@@ -65,27 +65,27 @@ record CrystalSurface(CrystalShape shape) implements WireSurface {
     }
 
     @Override
-    public WireSurface morph(double share) {
+    public FilmSurface morph(double share) {
         return this;
     }
 
     @Override
-    public List<Spot> along(Section section, int count) {
+    public List<Uv> along(Section section, int count) {
         return List.of();
     }
 
-    private static final class Cube extends ForwardingMesh implements WireMesh {
+    private static final class Cube extends ForwardingMesh implements ChartedMesh {
         Cube(FilmMesh film) {
             super(film);
         }
 
         @Override
-        public Spot spot(MeshPoint point) {
-            return new Spot(0, 0);
+        public Uv spot(MeshPoint point) {
+            return new Uv(0, 0);
         }
 
         @Override
-        public Vec3 position(TriangleMesh drawn, Spot spot) {
+        public Vec3 position(TriangleMesh drawn, Uv spot) {
             return drawn.position(0);
         }
 

@@ -1,21 +1,21 @@
 package dev.soapfilm.analysis;
 
+import dev.soapfilm.film.ChartedMesh;
 import dev.soapfilm.film.FilmPoint;
+import dev.soapfilm.film.FilmResult;
+import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.film.Section;
+import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.Area;
-import dev.soapfilm.quad.Section;
-import dev.soapfilm.quad.Spot;
-import dev.soapfilm.wire.WireMesh;
-import dev.soapfilm.wire.WireSolution;
-import dev.soapfilm.wire.WireSurface;
-import dev.soapfilm.wire.frame.FrameSolution;
+import dev.soapfilm.solve.frame.FrameSolution;
 import java.util.List;
 
 /** The films of a whole frame as one surface, which keeps hold of their lines and angles. */
-record FrameSurface(FrameSolution solved) implements WireSurface {
+record FrameSurface(FrameSolution solved) implements FilmSurface {
 
-    static WireSolution of(FrameSolution solved) {
-        WireSolution own = solved.solution();
-        return new WireSolution(
+    static FilmResult of(FrameSolution solved) {
+        FilmResult own = solved.solution();
+        return new FilmResult(
                 new FrameSurface(solved),
                 own.area(),
                 own.errorEstimate(),
@@ -28,12 +28,12 @@ record FrameSurface(FrameSolution solved) implements WireSurface {
     }
 
     @Override
-    public WireMesh mesh(int resolution, Runnable cancellationCheck) {
+    public ChartedMesh mesh(int resolution, Runnable cancellationCheck) {
         return solved.surface().mesh(resolution, cancellationCheck);
     }
 
     @Override
-    public FilmPoint point(Spot spot) {
+    public FilmPoint point(Uv spot) {
         return solved.surface().point(spot);
     }
 
@@ -48,12 +48,12 @@ record FrameSurface(FrameSolution solved) implements WireSurface {
     }
 
     @Override
-    public WireSurface morph(double share) {
+    public FilmSurface morph(double share) {
         return solved.surface().morph(share);
     }
 
     @Override
-    public List<Spot> along(Section section, int count) {
+    public List<Uv> along(Section section, int count) {
         return solved.surface().along(section, count);
     }
 }

@@ -1,7 +1,7 @@
 package dev.soapfilm.analysis;
 
 import dev.soapfilm.colour.ColourScale;
-import dev.soapfilm.field.FieldValues;
+import dev.soapfilm.film.field.FieldValues;
 import dev.soapfilm.mesh.Isolines;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.TriangleMesh;

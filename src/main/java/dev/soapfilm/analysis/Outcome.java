@@ -2,11 +2,11 @@ package dev.soapfilm.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.soapfilm.film.FilmResult;
+import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.geometry.Area;
-import dev.soapfilm.quad.GapMeasure;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.solver.FrameFilm;
-import dev.soapfilm.wire.WireSolution;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -38,13 +38,13 @@ public record Outcome(
 
     private static final double COARSE_ELSEWHERE = 1e-4;
 
-    public static Outcome of(FilmScene scene, WireSolution solution, int previewN, double millis) {
+    public static Outcome of(FilmScene scene, FilmResult solution, int previewN, double millis) {
         return of(scene, new Analysis(scene.boundary(), scene.solver(), solution, null), previewN, millis);
     }
 
     /** The analysis must have a solution. */
     public static Outcome of(FilmScene scene, Analysis analysis, int previewN, double millis) {
-        WireSolution solution = requireNonNull(analysis.solution());
+        FilmResult solution = requireNonNull(analysis.solution());
         Map<GapMeasure, Double> gaps = new EnumMap<>(GapMeasure.class);
         if (solution.converged()
                 && scene.boundary().hasLoops()
@@ -89,7 +89,7 @@ public record Outcome(
     }
 
     /** Takes null if the reference could not be found. */
-    public Outcome withReference(@Nullable WireSolution reference) {
+    public Outcome withReference(@Nullable FilmResult reference) {
         return new Outcome(
                 new Analysis(analysis.boundary(), analysis.solver(), analysis.solution(), reference),
                 previewN,
@@ -114,12 +114,12 @@ public record Outcome(
     }
 
     /** The solution, if there is one and it converged. */
-    public Optional<WireSolution> film() {
-        return Optional.ofNullable(analysis.solution()).filter(WireSolution::converged);
+    public Optional<FilmResult> film() {
+        return Optional.ofNullable(analysis.solution()).filter(FilmResult::converged);
     }
 
     public boolean needsLargerN() {
-        WireSolution exact = analysis.exact();
+        FilmResult exact = analysis.exact();
         return previewN == 0
                 && !exactPending
                 && analysis.traits().hasGrid()

@@ -1,7 +1,7 @@
 package dev.soapfilm.analysis;
 
-import dev.soapfilm.field.Field;
 import dev.soapfilm.film.FilmPoint;
+import dev.soapfilm.film.field.Field;
 import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.text.Digits;

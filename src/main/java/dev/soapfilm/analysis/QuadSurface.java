@@ -1,7 +1,12 @@
 package dev.soapfilm.analysis;
 
+import dev.soapfilm.film.ChartedMesh;
 import dev.soapfilm.film.FilmPoint;
+import dev.soapfilm.film.FilmResult;
+import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.film.Section;
 import dev.soapfilm.film.SolverTraits;
+import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.BilinearPatch;
 import dev.soapfilm.geometry.Quadrilateral;
@@ -10,33 +15,28 @@ import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.MeshPoint;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.TriangleMesh;
-import dev.soapfilm.quad.BlendedSurface;
-import dev.soapfilm.quad.Gap;
-import dev.soapfilm.quad.QuadLines;
-import dev.soapfilm.quad.QuadMesh;
-import dev.soapfilm.quad.Section;
-import dev.soapfilm.quad.Spot;
+import dev.soapfilm.solve.quad.BlendedSurface;
+import dev.soapfilm.solve.quad.Gap;
+import dev.soapfilm.solve.quad.QuadLines;
+import dev.soapfilm.solve.quad.QuadMesh;
 import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.Step;
 import dev.soapfilm.text.CrossedWires;
-import dev.soapfilm.wire.WireMesh;
-import dev.soapfilm.wire.WireSolution;
-import dev.soapfilm.wire.WireSurface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** One of the quadrilateral's own surfaces, in the terms that all boundaries share. */
-public record QuadSurface(Surface surface) implements WireSurface {
+public record QuadSurface(Surface surface) implements FilmSurface {
 
     /** A solution likewise. */
-    public static WireSolution of(Solution solution) {
+    public static FilmResult of(Solution solution) {
         Quadrilateral boundary = solution.surface().boundary();
-        List<WireSolution.Iterate> iterates = new ArrayList<>();
+        List<FilmResult.Iterate> iterates = new ArrayList<>();
         for (Step step : solution.steps()) {
-            iterates.add(new WireSolution.Iterate(step.index(), step.residual(), new QuadSurface(step.surface())));
+            iterates.add(new FilmResult.Iterate(step.index(), step.residual(), new QuadSurface(step.surface())));
         }
-        return new WireSolution(
+        return new FilmResult(
                 new QuadSurface(solution.surface()),
                 solution.area(),
                 solution.errorEstimate(),
@@ -45,16 +45,16 @@ public record QuadSurface(Surface surface) implements WireSurface {
                 List.copyOf(iterates),
                 new QuadSurface(new BilinearPatch(boundary)),
                 "bilinear patch",
-                WireSolution.Findings.NONE);
+                FilmResult.Findings.NONE);
     }
 
     @Override
-    public WireMesh mesh(int resolution, Runnable cancellationCheck) {
+    public ChartedMesh mesh(int resolution, Runnable cancellationCheck) {
         return new Sampled(surface, resolution, cancellationCheck);
     }
 
     @Override
-    public FilmPoint point(Spot spot) {
+    public FilmPoint point(Uv spot) {
         return new Gap(surface.boundary()).point(spot.u(), spot.v(), surface.at(spot.u(), spot.v()));
     }
 
@@ -74,29 +74,29 @@ public record QuadSurface(Surface surface) implements WireSurface {
     }
 
     @Override
-    public WireSurface morph(double share) {
+    public FilmSurface morph(double share) {
         return new QuadSurface(new BlendedSurface(surface, share));
     }
 
     @Override
-    public List<Spot> along(Section section, int count) {
+    public List<Uv> along(Section section, int count) {
         return IntStream.range(0, count)
                 .mapToObj(k -> section.at(2.0 * k / (count - 1) - 1))
                 .toList();
     }
 
-    private static final class Sampled extends QuadMesh implements WireMesh {
+    private static final class Sampled extends QuadMesh implements ChartedMesh {
         Sampled(Surface surface, int resolution, Runnable cancellationCheck) {
             super(surface, resolution, cancellationCheck);
         }
 
         @Override
-        public Spot spot(MeshPoint point) {
-            return Spot.on(this, point);
+        public Uv spot(MeshPoint point) {
+            return Uv.on(this, point);
         }
 
         @Override
-        public Vec3 position(TriangleMesh drawn, Spot spot) {
+        public Vec3 position(TriangleMesh drawn, Uv spot) {
             return new QuadLines(drawn, resolution()).position(spot.u(), spot.v());
         }
 

@@ -1,12 +1,12 @@
 package dev.soapfilm.analysis;
 
+import dev.soapfilm.film.FilmResult;
+import dev.soapfilm.film.FilmSurface;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Role;
 import dev.soapfilm.text.Digits;
-import dev.soapfilm.wire.WireSolution;
-import dev.soapfilm.wire.WireSurface;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -16,7 +16,7 @@ public record Readings(Outcome outcome, Display display) {
 
     public String of(Quantity quantity) {
         Analysis analysis = outcome.analysis();
-        WireSolution any = analysis.solution();
+        FilmResult any = analysis.solution();
         if (any == null) {
             return NONE;
         }
@@ -72,11 +72,11 @@ public record Readings(Outcome outcome, Display display) {
         return Results.inUnit(text, outcome.analysis().boundary(), false);
     }
 
-    private String ofFilm(Function<WireSolution, String> reading) {
+    private String ofFilm(Function<FilmResult, String> reading) {
         return outcome.film().map(reading).orElse(NONE);
     }
 
-    private String largestGap(WireSolution film) {
+    private String largestGap(FilmResult film) {
         Double gap = outcome.largestGaps().get(display.gap());
         return gap == null
                 ? (outcome.previewN() > 0 ? "…" : NONE)
@@ -84,8 +84,8 @@ public record Readings(Outcome outcome, Display display) {
                         gap, film, outcome.analysis().boundary().wireframe().diameter()));
     }
 
-    private String trueError(WireSolution film) {
-        WireSolution exact = outcome.analysis().exact();
+    private String trueError(FilmResult film) {
+        FilmResult exact = outcome.analysis().exact();
         if (exact == null) {
             return outcome.exactPending() ? "…" : "unknown";
         }
@@ -95,14 +95,14 @@ public record Readings(Outcome outcome, Display display) {
                 : Digits.typeset(error, 2);
     }
 
-    private Optional<WireSolution.Iterate> shownStep(WireSolution solution) {
+    private Optional<FilmResult.Iterate> shownStep(FilmResult solution) {
         return Optional.ofNullable(outcome.analysis().step(display))
                 .or(() -> solution.iterates().stream().reduce((earlier, later) -> later));
     }
 
     /** Integrates, so it is not for the JavaFX thread. */
-    private String shownArea(WireSolution solution) {
-        WireSurface shown = outcome.analysis().surface(Role.FILM, display);
+    private String shownArea(FilmResult solution) {
+        FilmSurface shown = outcome.analysis().surface(Role.FILM, display);
         return Results.area(
                 shown.equals(solution.film()) ? new Area(solution.area(), solution.errorEstimate()) : shown.area());
     }

@@ -1,5 +1,7 @@
 package dev.soapfilm.analysis;
 
+import dev.soapfilm.film.FilmResult;
+import dev.soapfilm.film.FilmSurface;
 import dev.soapfilm.film.SolverTraits;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Vec3;
@@ -7,8 +9,6 @@ import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.solver.FrameFilm;
 import dev.soapfilm.text.Digits;
 import dev.soapfilm.text.LengthUnit;
-import dev.soapfilm.wire.WireSolution;
-import dev.soapfilm.wire.WireSurface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +31,7 @@ public final class Results {
     }
 
     /** The error is the estimate, or twice the true error where the exact solution is known and that is smaller. */
-    public static String minimalArea(WireSolution film, @Nullable WireSolution exact) {
+    public static String minimalArea(FilmResult film, @Nullable FilmResult exact) {
         if (!film.converged()) {
             return film.findings().snapped() ? "no tube" : "not converged";
         }
@@ -42,7 +42,7 @@ public final class Results {
     }
 
     /** The better of the two, from which the saving is taken. */
-    public static WireSolution best(WireSolution film, @Nullable WireSolution exact) {
+    public static FilmResult best(FilmResult film, @Nullable FilmResult exact) {
         return exact != null && exact.errorEstimate() < film.errorEstimate() ? exact : film;
     }
 
@@ -60,7 +60,7 @@ public final class Results {
     }
 
     /** A bound alone where the errors could account for all of it. */
-    public static String saving(Area bilinear, WireSolution film) {
+    public static String saving(Area bilinear, FilmResult film) {
         double saving = savingPercent(bilinear.value(), film.area());
         double error = 100 * (bilinear.errorEstimate() + film.errorEstimate()) / bilinear.value();
         if (Math.abs(saving) <= error) {
@@ -70,7 +70,7 @@ public final class Results {
     }
 
     /** Area is stationary at the film, so a surface is off by about the square root of its area's error. */
-    public static String gap(double gap, WireSolution film, double size) {
+    public static String gap(double gap, FilmResult film, double size) {
         double error = Math.max(Math.sqrt(film.errorEstimate()) / 4, FOUR_DIGITS * gap);
         return Digits.trusted(Digits.snapped(gap, size), error);
     }
@@ -83,20 +83,20 @@ public final class Results {
                 .collect(Collectors.joining(" to "));
     }
 
-    public static List<Vec3> pulls(WireSolution film) {
-        return film.film().pulls().stream().map(WireSurface.Pull::force).toList();
+    public static List<Vec3> pulls(FilmResult film) {
+        return film.film().pulls().stream().map(FilmSurface.Pull::force).toList();
     }
 
     /** The true pulls sum to zero, so what these sum to is part of their error. */
-    public static List<String> pulls(WireSolution film, SolverTraits solver, double size) {
-        List<WireSurface.Pull> pulls = film.film().pulls();
+    public static List<String> pulls(FilmResult film, SolverTraits solver, double size) {
+        List<FilmSurface.Pull> pulls = film.film().pulls();
         Vec3 sum = Vec3.ZERO;
-        for (WireSurface.Pull pull : pulls) {
+        for (FilmSurface.Pull pull : pulls) {
             sum = sum.plus(pull.force());
         }
         double error = sum.length() + (solver.exact() ? 1e-11 * size : Math.sqrt(film.errorEstimate()));
         List<String> texts = new ArrayList<>();
-        for (WireSurface.Pull pull : pulls) {
+        for (FilmSurface.Pull pull : pulls) {
             Vec3 force = pull.force();
             texts.add("(" + Digits.toPlace(force.x(), error) + ", " + Digits.toPlace(force.y(), error) + ", "
                     + Digits.toPlace(force.z(), error) + ")");

@@ -1,28 +1,28 @@
 package dev.soapfilm.analysis;
 
-import dev.soapfilm.Solvers;
+import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.film.SolverTraits;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Wire;
-import dev.soapfilm.paper.TableRow;
 import dev.soapfilm.scene.Algorithm;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.SolverChoice;
 import dev.soapfilm.scene.shape.CrystalShape;
 import dev.soapfilm.scene.shape.FrameShape;
+import dev.soapfilm.solve.Solvers;
+import dev.soapfilm.solve.WireSolver;
+import dev.soapfilm.solve.courant.CourantSolver;
+import dev.soapfilm.solve.frame.FrameSolution;
+import dev.soapfilm.solve.frame.FrameSolver;
+import dev.soapfilm.solve.paper.TableRow;
+import dev.soapfilm.solve.triangles.MeshMethod;
+import dev.soapfilm.solve.triangles.MeshSolver;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.SolveListener;
 import dev.soapfilm.solver.Solver;
 import dev.soapfilm.solver.SolverSettings;
-import dev.soapfilm.wire.WireSolution;
-import dev.soapfilm.wire.WireSolver;
-import dev.soapfilm.wire.courant.CourantSolver;
-import dev.soapfilm.wire.frame.FrameSolution;
-import dev.soapfilm.wire.frame.FrameSolver;
-import dev.soapfilm.wire.triangles.MeshMethod;
-import dev.soapfilm.wire.triangles.MeshSolver;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +40,8 @@ public final class Solving {
      * @param nearby the solution on a boundary close to this one, whose film is to be followed
      * @throws BadInputException if the boundary spans nothing or crosses itself
      */
-    public static WireSolution solve(
-            Boundary boundary, SolverChoice choice, @Nullable WireSolution nearby, FilmListener listener) {
+    public static FilmResult solve(
+            Boundary boundary, SolverChoice choice, @Nullable FilmResult nearby, FilmListener listener) {
         if (boundary.isQuadrilateral() && choice.method().method().isPresent()) {
             return QuadSurface.of(quadrilateral(boundary.quadrilateral(), choice.settings(), nearby, listener));
         }
@@ -96,9 +96,9 @@ public final class Solving {
     }
 
     /** The best that there is to check a solution against: the exact one, or else one with twice the N. Null if that fails. */
-    public static @Nullable WireSolution reference(
-            Boundary boundary, SolverChoice choice, WireSolution solution, FilmListener listener) {
-        WireSolution best;
+    public static @Nullable FilmResult reference(
+            Boundary boundary, SolverChoice choice, FilmResult solution, FilmListener listener) {
+        FilmResult best;
         if (traits(boundary, choice).exact()) {
             best = solution;
         } else if (boundary.isQuadrilateral()) {
@@ -131,7 +131,7 @@ public final class Solving {
     }
 
     private static Solution quadrilateral(
-            Quadrilateral boundary, SolverSettings settings, @Nullable WireSolution nearby, FilmListener listener) {
+            Quadrilateral boundary, SolverSettings settings, @Nullable FilmResult nearby, FilmListener listener) {
         SolveListener steps = Solvers.relay(listener);
         Solver solver = Solvers.of(settings);
         return nearby != null && nearby.film() instanceof QuadSurface start

@@ -2,7 +2,7 @@ package dev.soapfilm.analysis;
 
 import dev.soapfilm.geometry.BilinearPatch;
 import dev.soapfilm.geometry.Family;
-import dev.soapfilm.paper.TableRow;
+import dev.soapfilm.solve.paper.TableRow;
 import java.util.List;
 
 /** A row of Table 1 as text. */

@@ -1,10 +1,10 @@
 package dev.soapfilm.analysis;
 
 import dev.soapfilm.colour.ColourScale;
-import dev.soapfilm.film.Wireframe;
+import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.scene.Display;
-import dev.soapfilm.wire.WireSolution;
+import dev.soapfilm.wire.Wireframe;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,7 @@ public record ViewData(
     }
 
     public static ViewData of(Analysis analysis, Display display, int resolution, Runnable cancellationCheck) {
-        WireSolution solution = analysis.solution();
+        FilmResult solution = analysis.solution();
         if (solution == null) {
             return new ViewData(
                     analysis.boundary().wireframe(), 1, List.of(), List.of(), List.of("These wires span no surface"));

@@ -2,28 +2,28 @@ package dev.soapfilm.analysis;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.soapfilm.field.Field;
-import dev.soapfilm.field.FieldValues;
-import dev.soapfilm.film.Wireframe;
+import dev.soapfilm.film.ChartedMesh;
+import dev.soapfilm.film.FilmResult;
+import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.film.Uv;
+import dev.soapfilm.film.field.Field;
+import dev.soapfilm.film.field.FieldValues;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.TriangleMesh;
-import dev.soapfilm.periodic.Tiling;
-import dev.soapfilm.quad.QuadLines;
-import dev.soapfilm.quad.QuadMesh;
-import dev.soapfilm.quad.Spot;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.PanelPlan;
 import dev.soapfilm.scene.Role;
 import dev.soapfilm.scene.shape.CrystalShape;
+import dev.soapfilm.solve.periodic.Tiling;
+import dev.soapfilm.solve.quad.QuadLines;
+import dev.soapfilm.solve.quad.QuadMesh;
+import dev.soapfilm.solve.triangles.NetMesh;
 import dev.soapfilm.text.Digits;
 import dev.soapfilm.text.PlainWords;
-import dev.soapfilm.wire.WireMesh;
-import dev.soapfilm.wire.WireSolution;
-import dev.soapfilm.wire.WireSurface;
-import dev.soapfilm.wire.triangles.NetMesh;
+import dev.soapfilm.wire.Wireframe;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -59,7 +59,7 @@ final class ViewSampler {
                 Math.max(8, 2 * (int) (resolution / Math.sqrt(tiling.copies().size()))));
     }
 
-    ViewData sample(WireSolution solution) {
+    ViewData sample(FilmResult solution) {
         Wireframe wireframe = analysis.boundary().wireframe();
         if (bent) {
             BentView view = new BentView(analysis, display.bend(), resolution, cancellationCheck);
@@ -125,10 +125,10 @@ final class ViewSampler {
     }
 
     private DrawnFilm draw(Role role) {
-        WireMesh film = analysis.mesh(role, display, resolution, cancellationCheck);
+        ChartedMesh film = analysis.mesh(role, display, resolution, cancellationCheck);
         TriangleMesh single = film.exaggerated(role == Role.FILM ? display.exaggeration() : 1);
-        WireSurface surface = analysis.surface(role, display);
-        Spot probe = surface instanceof CrystalSurface ? null : display.probe();
+        FilmSurface surface = analysis.surface(role, display);
+        Uv probe = surface instanceof CrystalSurface ? null : display.probe();
         return new DrawnFilm(
                 role,
                 film,
@@ -152,7 +152,7 @@ final class ViewSampler {
                         .orElse(null));
     }
 
-    private Map<Layer, List<Segment>> lines(WireMesh film, TriangleMesh single) {
+    private Map<Layer, List<Segment>> lines(ChartedMesh film, TriangleMesh single) {
         Map<Layer, List<Segment>> lines = new EnumMap<>(Layer.class);
         if (display.shows(Layer.RULINGS)) {
             lines.put(Layer.RULINGS, film.rulings(single));
@@ -171,7 +171,7 @@ final class ViewSampler {
         return lines;
     }
 
-    private List<String> notes(WireSolution solution) {
+    private List<String> notes(FilmResult solution) {
         List<String> notes = new ArrayList<>(findings(solution));
         if (display.exaggeration() != 1) {
             notes.add("Gap exaggerated × " + Digits.brief(display.exaggeration(), 3));
@@ -196,8 +196,8 @@ final class ViewSampler {
         return notes;
     }
 
-    private List<String> findings(WireSolution solution) {
-        WireSolution.Findings found = solution.findings();
+    private List<String> findings(FilmResult solution) {
+        FilmResult.Findings found = solution.findings();
         if (!solution.converged()) {
             return List.of(
                     found.snapped()

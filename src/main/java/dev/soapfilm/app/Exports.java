@@ -11,6 +11,12 @@ import dev.soapfilm.app.dialog.MeshDialog;
 import dev.soapfilm.app.model.AnalysisSource;
 import dev.soapfilm.app.model.Job;
 import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.figure.picture.Animation;
+import dev.soapfilm.figure.picture.Background;
+import dev.soapfilm.figure.picture.Picture;
+import dev.soapfilm.figure.picture.PictureSettings;
+import dev.soapfilm.figure.picture.Pictures;
+import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.io.AtomicFile;
 import dev.soapfilm.io.FileProblem;
@@ -23,13 +29,7 @@ import dev.soapfilm.io.mesh.MeshFormat;
 import dev.soapfilm.io.mesh.MeshSettings;
 import dev.soapfilm.io.mesh.MeshSubject;
 import dev.soapfilm.io.scene.SceneFile;
-import dev.soapfilm.periodic.Tiling;
-import dev.soapfilm.picture.Animation;
-import dev.soapfilm.picture.Background;
-import dev.soapfilm.picture.Picture;
-import dev.soapfilm.picture.PictureSettings;
-import dev.soapfilm.picture.Pictures;
-import dev.soapfilm.wire.WireSolution;
+import dev.soapfilm.solve.periodic.Tiling;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -125,7 +125,7 @@ final class Exports {
                 "Not saved",
                 job -> {
                     Analysis analysis = source.get(job);
-                    WireSolution solution = requireNonNull(analysis.solution());
+                    FilmResult solution = requireNonNull(analysis.solution());
                     if (!solution.converged() && !settings.bilinear()) {
                         throw new BadInputException(solution.remark());
                     }

@@ -8,7 +8,7 @@ import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.app.panel.LessonBar;
 import dev.soapfilm.app.panel.ViewBars;
 import dev.soapfilm.colour.Theme;
-import dev.soapfilm.lesson.Lesson;
+import dev.soapfilm.io.lesson.Lesson;
 import dev.soapfilm.scene.Look;
 import dev.soapfilm.scene.View;
 import java.nio.file.Path;

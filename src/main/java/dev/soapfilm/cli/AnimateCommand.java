@@ -1,11 +1,11 @@
 package dev.soapfilm.cli;
 
 import dev.soapfilm.analysis.Analysis;
+import dev.soapfilm.figure.picture.Animation;
+import dev.soapfilm.figure.picture.AnimationSettings;
+import dev.soapfilm.figure.picture.Motion;
+import dev.soapfilm.figure.picture.PictureSettings;
 import dev.soapfilm.io.animation.AnimationFormat;
-import dev.soapfilm.picture.Animation;
-import dev.soapfilm.picture.AnimationSettings;
-import dev.soapfilm.picture.Motion;
-import dev.soapfilm.picture.PictureSettings;
 import dev.soapfilm.scene.FilmScene;
 import java.nio.file.Path;
 

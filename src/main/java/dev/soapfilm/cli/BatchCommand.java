@@ -1,11 +1,11 @@
 package dev.soapfilm.cli;
 
-import dev.soapfilm.batch.Batch;
-import dev.soapfilm.batch.BatchReader;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.io.AtomicFile;
 import dev.soapfilm.io.FileProblem;
+import dev.soapfilm.io.batch.Batch;
+import dev.soapfilm.io.batch.BatchReader;
 import dev.soapfilm.text.DecimalMark;
 import java.io.BufferedOutputStream;
 import java.io.IOException;

@@ -9,7 +9,7 @@ import dev.soapfilm.io.mesh.MeshExport;
 import dev.soapfilm.io.mesh.MeshFormat;
 import dev.soapfilm.io.mesh.MeshSettings;
 import dev.soapfilm.io.mesh.MeshSubject;
-import dev.soapfilm.solid.Dimensions;
+import dev.soapfilm.mesh.solid.Dimensions;
 import java.nio.file.Path;
 
 /** Writes a mesh. */

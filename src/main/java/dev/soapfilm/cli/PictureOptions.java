@@ -1,9 +1,9 @@
 package dev.soapfilm.cli;
 
 import dev.soapfilm.colour.Theme;
+import dev.soapfilm.figure.picture.Background;
+import dev.soapfilm.figure.picture.PictureSettings;
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.picture.Background;
-import dev.soapfilm.picture.PictureSettings;
 import dev.soapfilm.scene.Display;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

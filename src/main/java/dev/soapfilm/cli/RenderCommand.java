@@ -3,10 +3,10 @@ package dev.soapfilm.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.soapfilm.analysis.Analysis;
+import dev.soapfilm.figure.picture.PictureSettings;
+import dev.soapfilm.figure.picture.Pictures;
 import dev.soapfilm.io.image.PictureFormat;
 import dev.soapfilm.io.scene.SceneFile;
-import dev.soapfilm.picture.PictureSettings;
-import dev.soapfilm.picture.Pictures;
 import dev.soapfilm.scene.FilmScene;
 import java.nio.file.Path;
 

@@ -1,9 +1,9 @@
 package dev.soapfilm.cli;
 
+import dev.soapfilm.figure.picture.Pictures;
+import dev.soapfilm.figure.picture.SchwarzFigure;
 import dev.soapfilm.io.image.PictureFormat;
 import dev.soapfilm.io.scene.SceneFile;
-import dev.soapfilm.picture.Pictures;
-import dev.soapfilm.picture.SchwarzFigure;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.Preset;
 import java.nio.file.Path;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.paper.AreaRule;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.solve.paper.AreaRule;
 import java.util.List;
 
 /** Prints the areas of one boundary. */

@@ -7,24 +7,24 @@ import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.LargestGap;
 import dev.soapfilm.analysis.QuadSurface;
 import dev.soapfilm.analysis.Results;
+import dev.soapfilm.film.FilmResult;
+import dev.soapfilm.film.FilmSurface;
 import dev.soapfilm.film.SolverTraits;
-import dev.soapfilm.film.Wireframe;
+import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.io.json.JsonOutput;
-import dev.soapfilm.paper.AreaRule;
-import dev.soapfilm.quad.GapMeasure;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.shape.CrystalShape;
 import dev.soapfilm.scene.shape.FrameShape;
 import dev.soapfilm.scene.shape.Handle;
 import dev.soapfilm.scene.shape.Loops;
+import dev.soapfilm.solve.frame.FrameShapes;
+import dev.soapfilm.solve.paper.AreaRule;
 import dev.soapfilm.solver.FrameFilm;
 import dev.soapfilm.text.Digits;
 import dev.soapfilm.text.LengthUnit;
 import dev.soapfilm.text.PlainWords;
-import dev.soapfilm.wire.WireSolution;
-import dev.soapfilm.wire.WireSurface;
-import dev.soapfilm.wire.frame.FrameShapes;
+import dev.soapfilm.wire.Wireframe;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +33,7 @@ import java.util.List;
 final class SolveReport {
     private final Analysis analysis;
     private final Boundary boundary;
-    private final WireSolution solution;
+    private final FilmResult solution;
     private final Area comparison;
     private final List<AreaRule> rules;
 
@@ -48,7 +48,7 @@ final class SolveReport {
     String text() {
         StringBuilder text = new StringBuilder();
         SolverTraits solver = analysis.traits();
-        WireSolution exact = analysis.exact();
+        FilmResult exact = analysis.exact();
         Area discs = solution.findings().discs();
         line(text, "Method", solver.describe() + (solver.hasGrid() ? ", " + solution.iterations() + " steps" : ""));
         if (boundary.hasLoops()) {
@@ -147,7 +147,7 @@ final class SolveReport {
             }
             json.name("minimalArea").value(solution.converged() ? Double.valueOf(solution.area()) : null);
             json.name("errorEstimate").value(solution.converged() ? Double.valueOf(solution.errorEstimate()) : null);
-            WireSolution exact = analysis.exact();
+            FilmResult exact = analysis.exact();
             if (exact != null) {
                 json.name("exactArea").value(exact.area());
             }
@@ -191,7 +191,7 @@ final class SolveReport {
         if (!boundary.isQuadrilateral()) {
             JsonOutput.points(
                     json.name("forcesAt"),
-                    solution.film().pulls().stream().map(WireSurface.Pull::at).toList());
+                    solution.film().pulls().stream().map(FilmSurface.Pull::at).toList());
         }
         if (!rules.isEmpty()) {
             json.name("areaRules").beginObject();
@@ -212,7 +212,7 @@ final class SolveReport {
                 .endObject();
     }
 
-    private double apply(AreaRule rule, WireSurface surface) {
+    private double apply(AreaRule rule, FilmSurface surface) {
         return rule.apply(((QuadSurface) surface).surface(), analysis.solver().n());
     }
 

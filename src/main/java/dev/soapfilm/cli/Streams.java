@@ -2,9 +2,9 @@ package dev.soapfilm.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.io.FileProblem;
-import dev.soapfilm.wire.WireSolution;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -35,7 +35,7 @@ record Streams(OutputStream out, PrintWriter err) {
     }
 
     /** Passes on the solver's remark, and returns the exit code for its outcome. */
-    int report(WireSolution solution) {
+    int report(FilmResult solution) {
         say(solution.remark());
         return solution.converged() ? Main.OK : Main.NOT_CONVERGED;
     }

@@ -1,8 +1,8 @@
 package dev.soapfilm.cli;
 
+import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Keyed;
-import dev.soapfilm.quad.GapMeasure;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;

@@ -1,7 +1,7 @@
 package dev.soapfilm.figure;
 
-import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.wire.Wireframe;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,10 +2,10 @@ package dev.soapfilm.figure;
 
 import dev.soapfilm.analysis.ViewData;
 import dev.soapfilm.colour.Theme;
-import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.Layer;
+import dev.soapfilm.wire.Wireframe;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.soapfilm.figure;
 
 import dev.soapfilm.analysis.Probe;
-import dev.soapfilm.field.Field;
 import dev.soapfilm.film.FilmMesh;
+import dev.soapfilm.film.field.Field;
 import dev.soapfilm.mesh.MeshPoint;
 
 /** The place on a film that lies under a pixel. */

@@ -3,7 +3,7 @@ package dev.soapfilm.mesh;
 import dev.soapfilm.geometry.Vec3;
 import java.util.List;
 
-/** Measures of a few points. Plain loops, because streams would be a good part of a small solve. */
+/** Measures of a set of points. */
 public final class Points {
     private Points() {}
 
@@ -15,14 +15,20 @@ public final class Points {
         return sum.times(1.0 / points.size());
     }
 
-    /** The largest distance between two of them, by trying every pair. */
+    /** The largest distance between two of them. */
     public static double diameter(List<Vec3> points) {
-        double diameter = 0;
-        for (Vec3 one : points) {
-            for (Vec3 other : points) {
-                diameter = Math.max(diameter, one.distanceTo(other));
+        // A point can end a longer chord than the longest so far only if it is far enough from the centre.
+        Vec3 centre = points.isEmpty() ? Vec3.ZERO : Bounds.of(points).centre();
+        double[] reach = new double[points.size()];
+        double longest = 0;
+        for (int i = 0; i < reach.length; i++) {
+            reach[i] = centre.distanceTo(points.get(i));
+            for (int j = 0; j < i; j++) {
+                if (reach[i] + reach[j] > longest) {
+                    longest = Math.max(longest, points.get(i).distanceTo(points.get(j)));
+                }
             }
         }
-        return diameter;
+        return longest;
     }
 }

@@ -2,8 +2,8 @@ package dev.soapfilm.scene;
 
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.scene.shape.CrystalShape;
+import dev.soapfilm.solve.courant.CourantSolver;
 import dev.soapfilm.solver.Method;
-import dev.soapfilm.wire.courant.CourantSolver;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package dev.soapfilm.scene;
 
-import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Quadrilateral;
@@ -15,6 +14,7 @@ import dev.soapfilm.scene.shape.Shape;
 import dev.soapfilm.text.Digits;
 import dev.soapfilm.text.LengthUnit;
 import dev.soapfilm.text.PlainWords;
+import dev.soapfilm.wire.Wireframe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

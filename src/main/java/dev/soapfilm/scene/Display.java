@@ -1,11 +1,11 @@
 package dev.soapfilm.scene;
 
 import dev.soapfilm.colour.Theme;
+import dev.soapfilm.film.Section;
+import dev.soapfilm.film.Uv;
+import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.periodic.Tiling;
-import dev.soapfilm.quad.GapMeasure;
-import dev.soapfilm.quad.Section;
-import dev.soapfilm.quad.Spot;
+import dev.soapfilm.solve.periodic.Tiling;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -32,7 +32,7 @@ public record Display(
         double morph,
         Set<Layer> layers,
         Section section,
-        @Nullable Spot probe,
+        @Nullable Uv probe,
         int step,
         int periodic,
         Look look,
@@ -140,7 +140,7 @@ public record Display(
         public double morph;
         public final Set<Layer> layers = EnumSet.noneOf(Layer.class);
         public Section section;
-        public @Nullable Spot probe;
+        public @Nullable Uv probe;
         public int step;
         public int periodic;
         public Look look;

@@ -1,6 +1,6 @@
 package dev.soapfilm.scene;
 
-import dev.soapfilm.field.Field;
+import dev.soapfilm.film.field.Field;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,19 +1,19 @@
 package dev.soapfilm.scene;
 
+import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Frame;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.periodic.Crystal;
-import dev.soapfilm.quad.GapMeasure;
-import dev.soapfilm.quad.exact.SchwarzSurface;
 import dev.soapfilm.scene.shape.CornerLoop;
 import dev.soapfilm.scene.shape.CrystalShape;
 import dev.soapfilm.scene.shape.FormulaLoop;
 import dev.soapfilm.scene.shape.FrameShape;
 import dev.soapfilm.scene.shape.LoopShape;
 import dev.soapfilm.scene.shape.Shape;
+import dev.soapfilm.solve.exact.SchwarzSurface;
+import dev.soapfilm.solve.periodic.Crystal;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.SolverSettings;
 import dev.soapfilm.text.CornerText;

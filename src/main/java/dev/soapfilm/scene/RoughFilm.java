@@ -1,15 +1,15 @@
 package dev.soapfilm.scene;
 
-import dev.soapfilm.Solvers;
-import dev.soapfilm.conjugate.AssociateFamily;
 import dev.soapfilm.film.FilmMesh;
+import dev.soapfilm.film.conjugate.AssociateFamily;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.mesh.TriangleMesh;
-import dev.soapfilm.quad.QuadMesh;
-import dev.soapfilm.quad.grid.GridSolver;
-import dev.soapfilm.wire.collocation.PiecewiseSolver;
+import dev.soapfilm.solve.Solvers;
+import dev.soapfilm.solve.collocation.PiecewiseSolver;
+import dev.soapfilm.solve.grid.GridSolver;
+import dev.soapfilm.solve.quad.QuadMesh;
 import java.util.Optional;
 
 /** A few triangles of roughly the shape of a film on loops, which take next to no time unless it is bent. */

@@ -1,10 +1,10 @@
 package dev.soapfilm.scene;
 
-import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
+import dev.soapfilm.wire.Wireframe;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.soapfilm.scene;
 
-import dev.soapfilm.field.Field;
-import dev.soapfilm.field.Fields;
+import dev.soapfilm.film.field.Field;
+import dev.soapfilm.film.field.Fields;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.scene.shape.CrystalShape;
 import java.util.List;

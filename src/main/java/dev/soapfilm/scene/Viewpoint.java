@@ -1,8 +1,8 @@
 package dev.soapfilm.scene;
 
-import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Segment;
+import dev.soapfilm.wire.Wireframe;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;

@@ -1,11 +1,9 @@
 package dev.soapfilm.wire;
 
-import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.geometry.Wire;
-import dev.soapfilm.wire.loop.Loop;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -39,7 +37,7 @@ public final class Wireframes {
     }
 
     private static Wireframe of(Wire single, String mark) {
-        Loop loop = Loop.of(single).get(0);
+        Loop loop = Network.of(single).loops().get(0);
         return new Wireframe(
                 named(single, mark),
                 IntStream.range(0, loop.edges())

@@ -1,4 +1,4 @@
-/** Boundaries beyond four straight wires, and what any solver of them gives to the display. */
+/** The wire: one network of corners and curves, of which loops and frames are cases. */
 @NullMarked
 package dev.soapfilm.wire;
 

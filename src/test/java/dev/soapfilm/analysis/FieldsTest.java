@@ -9,9 +9,11 @@ import dev.soapfilm.ReferenceAreas;
 import dev.soapfilm.Soapfilm;
 import dev.soapfilm.analysis.plot.Plot;
 import dev.soapfilm.colour.ColourScale;
-import dev.soapfilm.field.Fields;
 import dev.soapfilm.figure.Figure;
 import dev.soapfilm.film.FilmMesh;
+import dev.soapfilm.film.Uv;
+import dev.soapfilm.film.field.Fields;
+import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.geometry.BilinearPatch;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Quadrilateral;
@@ -20,16 +22,14 @@ import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.io.csv.PlotCsv;
 import dev.soapfilm.numerics.Grid;
-import dev.soapfilm.quad.BlendedSurface;
-import dev.soapfilm.quad.Gap;
-import dev.soapfilm.quad.GapMeasure;
-import dev.soapfilm.quad.QuadMesh;
-import dev.soapfilm.quad.Spot;
-import dev.soapfilm.quad.exact.ExactSolver;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Role;
+import dev.soapfilm.solve.exact.ExactSolver;
+import dev.soapfilm.solve.quad.BlendedSurface;
+import dev.soapfilm.solve.quad.Gap;
+import dev.soapfilm.solve.quad.QuadMesh;
 import dev.soapfilm.text.Digits;
 import java.util.List;
 import java.util.Random;
@@ -105,11 +105,8 @@ class FieldsTest {
         Figure figure = Drawn.figure(FilmScene.DEFAULT.withDisplay(display -> display.exaggeration = 5), 32);
         DrawnFilm surface = figure.panels().get(0).surface();
         Vec3 drawn = surface.single().position(8 * 33 + 8);
-        Vec3 real = analysis.solution()
-                .film()
-                .point(new Spot(-0.5, -0.5))
-                .geometry()
-                .position();
+        Vec3 real =
+                analysis.solution().film().point(new Uv(-0.5, -0.5)).geometry().position();
         assertThat(drawn.distanceTo(real))
                 .isCloseTo(4 * Math.abs(surface.film().point(8 * 33 + 8).distance()), within(1e-12));
         assertThat(figure.notes()).containsExactly("Gap exaggerated × 5");

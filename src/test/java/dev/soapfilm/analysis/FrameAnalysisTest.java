@@ -5,11 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.soapfilm.Drawn;
+import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.mesh.Vertex;
-import dev.soapfilm.periodic.Crystal;
-import dev.soapfilm.quad.Spot;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
@@ -18,6 +17,7 @@ import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.Role;
 import dev.soapfilm.scene.SolverChoice;
 import dev.soapfilm.scene.shape.CrystalShape;
+import dev.soapfilm.solve.periodic.Crystal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -47,7 +47,7 @@ class FrameAnalysisTest {
         ViewData.PanelData panel = Drawn.data(
                         TETRAHEDRON.withDisplay(display -> {
                             display.show(Layer.FORCES, true);
-                            display.probe = new Spot(0.1, 0.1);
+                            display.probe = new Uv(0.1, 0.1);
                         }),
                         4)
                 .panels()
@@ -104,9 +104,9 @@ class FrameAnalysisTest {
             assertThat(Math.max(Math.abs(off.x()), Math.max(Math.abs(off.y()), Math.abs(off.z()))))
                     .isCloseTo(1, within(1e-9));
         });
-        assertThat(analysis.probe(Role.FILM, Display.DEFAULT.edit(display -> display.probe = new Spot(0, 0))))
+        assertThat(analysis.probe(Role.FILM, Display.DEFAULT.edit(display -> display.probe = new Uv(0, 0))))
                 .isEmpty();
-        assertThatThrownBy(() -> analysis.solution().film().point(new Spot(0, 0)))
+        assertThatThrownBy(() -> analysis.solution().film().point(new Uv(0, 0)))
                 .hasMessageContaining("no place to pin");
     }
 }

@@ -3,14 +3,16 @@ package dev.soapfilm.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.soapfilm.film.ChartedMesh;
 import dev.soapfilm.film.FilmMesh;
 import dev.soapfilm.film.FilmPoint;
+import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.film.Uv;
+import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.geometry.BilinearPatch;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.MeshPoint;
-import dev.soapfilm.quad.GapMeasure;
-import dev.soapfilm.quad.Spot;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
@@ -18,8 +20,6 @@ import dev.soapfilm.scene.Role;
 import dev.soapfilm.scene.SolverChoice;
 import dev.soapfilm.scene.shape.CornerLoop;
 import dev.soapfilm.solver.FilmListener;
-import dev.soapfilm.wire.WireMesh;
-import dev.soapfilm.wire.WireSurface;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -37,9 +37,9 @@ class MeasuresTest {
                 new Vec3(1.4, 1, -0.1),
                 new Vec3(0.5, 1.7, 0.6),
                 new Vec3(-0.4, 0.9, 0.3))));
-        WireSurface film = Solving.solve(pentagon, SolverChoice.DEFAULT.withN(12), null, FilmListener.NONE)
+        FilmSurface film = Solving.solve(pentagon, SolverChoice.DEFAULT.withN(12), null, FilmListener.NONE)
                 .film();
-        WireMesh dense = film.mesh(240, () -> {});
+        ChartedMesh dense = film.mesh(240, () -> {});
         double largest = IntStream.range(0, dense.triangles().vertices().size())
                 .mapToDouble(vertex -> Math.abs(dense.point(vertex).distance()))
                 .max()
@@ -59,13 +59,13 @@ class MeasuresTest {
     @Test
     void aPullIsDrawnFromTheMiddleOfItsWire() {
         assertThat(PARALLELOGRAM.pulls())
-                .extracting(WireSurface.Pull::at)
+                .extracting(FilmSurface.Pull::at)
                 .containsExactly(new Vec3(2, 0, 0), new Vec3(4.5, 1, 0), new Vec3(3, 2, 0), new Vec3(0.5, 1, 0));
     }
 
     @Test
     void aProbeIsPinnedWhereTheMeshWasClicked() {
-        WireMesh mesh = PARALLELOGRAM.mesh(8, () -> {});
+        ChartedMesh mesh = PARALLELOGRAM.mesh(8, () -> {});
         MeshPoint clicked = new MeshPoint(mesh.triangles().triangles().get(37), 0.2, 0.3);
         Vec3 pinned = mesh.position(mesh.triangles(), mesh.spot(clicked));
         assertThat(pinned.distanceTo(clicked.position(mesh.triangles()))).isLessThan(1e-12);
@@ -86,7 +86,7 @@ class MeasuresTest {
     @Test
     void halfAMorphHasHalfTheHeightAboveTheSaddle() {
         Analysis analysis = Analysis.solve(FilmScene.DEFAULT.withSolver(SolverChoice.DEFAULT.withN(8)));
-        Spot spot = new Spot(-0.5, 0.5);
+        Uv spot = new Uv(-0.5, 0.5);
         double whole = analysis.surface(Role.FILM, Display.DEFAULT).point(spot).height();
         Display half = Display.DEFAULT.edit(display -> display.morph = 0.5);
         assertThat(Math.abs(whole)).isGreaterThan(0.005);

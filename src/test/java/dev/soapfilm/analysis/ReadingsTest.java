@@ -5,22 +5,22 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.soapfilm.Saddle;
-import dev.soapfilm.Solvers;
+import dev.soapfilm.film.FilmResult;
+import dev.soapfilm.film.Uv;
+import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Quadrilateral;
-import dev.soapfilm.quad.GapMeasure;
-import dev.soapfilm.quad.Spot;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Role;
 import dev.soapfilm.scene.Route;
 import dev.soapfilm.scene.SolverChoice;
+import dev.soapfilm.solve.Solvers;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.SolverSettings;
-import dev.soapfilm.wire.WireSolution;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -31,9 +31,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ReadingsTest {
     private static final Quadrilateral REGULAR = Family.RULED2.boundary(1, 1);
     private static final Solution WEIERSTRASS = Solvers.exact().solve(REGULAR);
-    private static final WireSolution EXACT = QuadSurface.of(WEIERSTRASS);
+    private static final FilmResult EXACT = QuadSurface.of(WEIERSTRASS);
 
-    private static WireSolution claiming(double area, double estimate) {
+    private static FilmResult claiming(double area, double estimate) {
         return QuadSurface.of(new Solution(WEIERSTRASS.surface(), area, estimate, true, List.of(), ""));
     }
 
@@ -92,7 +92,7 @@ class ReadingsTest {
         assertThat(number(known.of(Quantity.ERROR_ESTIMATE))).isBetween(error, 100 * error);
         assertThat(new Readings(outcome(20).withReference(EXACT), Display.DEFAULT).of(Quantity.TRUE_ERROR))
                 .matches("under \\de−14");
-        WireSolution loose = claiming(Saddle.MINIMAL_AREA + 3e-7, 0.05);
+        FilmResult loose = claiming(Saddle.MINIMAL_AREA + 3e-7, 0.05);
         Readings checked =
                 new Readings(Outcome.of(FilmScene.DEFAULT, loose, 0, 1).withReference(EXACT), Display.DEFAULT);
         assertThat(List.of(checked.of(Quantity.SAVING), checked.of(Quantity.EXACT_AREA)))
@@ -132,7 +132,7 @@ class ReadingsTest {
     @ParameterizedTest
     @CsvSource({"0.25, 0.25", "0.1, 0.8", "0.95, 0.6"})
     void theProbeReadsTheSaddlesClosedForms(double x, double y) {
-        Display display = Display.DEFAULT.edit(draft -> draft.probe = new Spot(2 * x - 1, 2 * y - 1));
+        Display display = Display.DEFAULT.edit(draft -> draft.probe = new Uv(2 * x - 1, 2 * y - 1));
         Probe probe = outcome(4).analysis().probe(Role.COMPARISON, display).orElseThrow();
         double h = Saddle.meanCurvature(x, y);
         double k = Saddle.gaussianCurvature(x, y);
@@ -149,13 +149,13 @@ class ReadingsTest {
     @Test
     void theProbeReadsTheFilmsKnownPoint() {
         Analysis analysis = new Analysis(Boundary.DEFAULT, SolverChoice.DEFAULT, EXACT, null);
-        Display display = Display.DEFAULT.edit(draft -> draft.probe = new Spot(-0.5, -0.5));
+        Display display = Display.DEFAULT.edit(draft -> draft.probe = new Uv(-0.5, -0.5));
         Probe probe = analysis.probe(Role.FILM, display).orElseThrow();
         assertThat(number(probe.gap())).isCloseTo(Saddle.distance(Saddle.FILM_POINT), within(5e-5));
         assertThat(probe.line())
                 .isEqualTo("(0.25, 0.25, 0.3882)    gap " + probe.gap() + "    H 0    K " + probe.gaussianCurvature());
         Display opposite = display.edit(draft -> {
-            draft.probe = new Spot(-0.5, 0.5);
+            draft.probe = new Uv(-0.5, 0.5);
             draft.gap = GapMeasure.HEIGHT;
         });
         assertThat(analysis.probe(Role.FILM, opposite).orElseThrow().gap()).isEqualTo("−0.0132");

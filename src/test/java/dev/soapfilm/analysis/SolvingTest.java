@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.soapfilm.Saddle;
+import dev.soapfilm.film.FilmResult;
+import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.Family;
-import dev.soapfilm.quad.Spot;
 import dev.soapfilm.scene.Algorithm;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Display;
@@ -18,7 +19,6 @@ import dev.soapfilm.solver.Cancelled;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.solver.SolveListener;
 import dev.soapfilm.text.Digits;
-import dev.soapfilm.wire.WireSolution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -33,7 +33,7 @@ class SolvingTest {
     void eachSolvesTheSaddleAndTellsOfItsSteps(Algorithm method) {
         SolverChoice choice = SolverChoice.DEFAULT.withMethod(method).withN(8);
         List<Integer> steps = new ArrayList<>();
-        WireSolution solution = Solving.solve(
+        FilmResult solution = Solving.solve(
                 Boundary.DEFAULT, choice, null, Solving.listener((index, residual) -> steps.add(index), () -> false));
         assertThat(solution.area()).isCloseTo(Saddle.MINIMAL_AREA, within(solution.errorEstimate()));
         assertThat(steps).isNotEmpty();
@@ -65,8 +65,8 @@ class SolvingTest {
         SolverChoice choice = SolverChoice.DEFAULT.withN(8);
         for (Preset preset : List.of(Preset.REGULAR, Preset.PENTAGON, Preset.PRISM)) {
             Boundary boundary = preset.unframed().boundary();
-            WireSolution first = Solving.solve(boundary, choice, null, FilmListener.NONE);
-            WireSolution again = Solving.solve(boundary, choice, first, FilmListener.NONE);
+            FilmResult first = Solving.solve(boundary, choice, null, FilmListener.NONE);
+            FilmResult again = Solving.solve(boundary, choice, first, FilmListener.NONE);
             assertThat(again.iterates().get(0).residual())
                     .as(preset.key())
                     .isLessThan(first.iterates().get(0).residual());
@@ -79,7 +79,7 @@ class SolvingTest {
                 .withBoundary(Boundary.of(Family.RULED2, 1e12, 1e12))
                 .withSolver(SolverChoice.DEFAULT.withN(4));
         Probe probe = Analysis.solve(scene)
-                .probe(Role.COMPARISON, Display.DEFAULT.edit(display -> display.probe = new Spot(-0.5, -0.5)))
+                .probe(Role.COMPARISON, Display.DEFAULT.edit(display -> display.probe = new Uv(-0.5, -0.5)))
                 .orElseThrow();
         assertThat(probe.meanCurvature().replace("−", ""))
                 .isEqualTo(Digits.typeset(1e-12 * Saddle.meanCurvature(0.25, 0.25), 3)

@@ -1,9 +1,7 @@
 package dev.soapfilm.app;
 
-import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.periodic.Crystal;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Look;
@@ -11,7 +9,9 @@ import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.View;
 import dev.soapfilm.scene.shape.CornerLoop;
 import dev.soapfilm.scene.shape.CrystalShape;
+import dev.soapfilm.solve.periodic.Crystal;
 import dev.soapfilm.solver.SolverSettings;
+import dev.soapfilm.wire.Wireframe;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;

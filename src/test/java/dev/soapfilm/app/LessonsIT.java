@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.soapfilm.analysis.Readings;
 import dev.soapfilm.app.panel.LessonBar;
-import dev.soapfilm.lesson.Lesson;
+import dev.soapfilm.io.lesson.Lesson;
 import dev.soapfilm.scene.Boundary;
 import java.nio.file.Path;
 import javafx.geometry.Point2D;

@@ -5,18 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.plot.PlotKind;
 import dev.soapfilm.app.model.SceneModel;
+import dev.soapfilm.figure.picture.Background;
+import dev.soapfilm.figure.picture.PictureSettings;
+import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.io.home.Home;
 import dev.soapfilm.io.scene.SceneFile;
-import dev.soapfilm.picture.Background;
-import dev.soapfilm.picture.PictureSettings;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.View;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.SolverSettings;
-import dev.soapfilm.wire.WireSolution;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ class RandomActionsIT extends WindowFixture {
             assertThat(heap.get(heap.size() - 1)).isLessThan(heap.get(1) * 5 / 4);
         }
         driver.settle();
-        WireSolution expected = Analysis.solve(driver.scene()).solution();
+        FilmResult expected = Analysis.solve(driver.scene()).solution();
         assertThat(Driver.get(() -> driver.bench.solver.outcome().analysis().solution())
                         .area())
                 .isEqualTo(expected.area());

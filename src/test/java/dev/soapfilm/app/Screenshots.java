@@ -4,9 +4,9 @@ import dev.soapfilm.ReferenceAreas;
 import dev.soapfilm.Soapfilm;
 import dev.soapfilm.app.panel.LessonBar;
 import dev.soapfilm.colour.Theme;
+import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.io.image.PngFile;
-import dev.soapfilm.quad.Spot;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Layer;
@@ -89,7 +89,7 @@ public final class Screenshots {
         comparison();
         expand("lines-and-arrows", "replay-the-steps");
         show("probe", FilmScene.DEFAULT.withDisplay(display -> {
-            display.probe = new Spot(-0.3, -0.2);
+            display.probe = new Uv(-0.3, -0.2);
             display.layers.addAll(List.of(Layer.FORCES, Layer.GRID));
         }));
         expand("bend-and-repeat", "area-rules");

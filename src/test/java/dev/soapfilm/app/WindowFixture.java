@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.soapfilm.geometry.Quadrilateral;
-import dev.soapfilm.quad.exact.ExactSolver;
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.solve.exact.ExactSolver;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;

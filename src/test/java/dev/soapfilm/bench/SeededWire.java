@@ -6,7 +6,7 @@ import static java.lang.Math.sin;
 
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.geometry.Wire;
-import dev.soapfilm.wire.ReferenceWires;
+import dev.soapfilm.solve.ReferenceWires;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -2,9 +2,10 @@ package dev.soapfilm.bench;
 
 import dev.soapfilm.Tools;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.wire.ReferenceWires;
-import dev.soapfilm.wire.loop.Loop;
-import dev.soapfilm.wire.loop.Turns;
+import dev.soapfilm.solve.ReferenceWires;
+import dev.soapfilm.wire.Loop;
+import dev.soapfilm.wire.Network;
+import dev.soapfilm.wire.Turns;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ final class WireEvolver {
 
     /** A cone over one loop, or a band between two that run alike. Curved edges follow their exact formulas. */
     private WireEvolver(ReferenceWires.Row row) {
-        List<Loop> loops = Loop.of(row.wire());
+        List<Loop> loops = Network.of(row.wire()).loops();
         int n = loops.get(0).corners().isEmpty() ? 8 : loops.get(0).edges();
         Vec3 centre = Vec3.ZERO;
         for (int k = 0; k < n * loops.size(); k++) {

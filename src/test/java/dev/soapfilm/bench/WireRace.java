@@ -1,12 +1,12 @@
 package dev.soapfilm.bench;
 
 import dev.soapfilm.Soapfilm;
+import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.geometry.Wire;
+import dev.soapfilm.solve.ReferenceWires;
+import dev.soapfilm.solve.collocation.PiecewiseSolver;
 import dev.soapfilm.solver.FilmListener;
-import dev.soapfilm.wire.ReferenceWires;
-import dev.soapfilm.wire.WireSolution;
-import dev.soapfilm.wire.collocation.PiecewiseSolver;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -52,7 +52,7 @@ public final class WireRace {
     private static double race(ReferenceWires.Row row, WireEvolver.Result evolver) {
         int n = IntStream.of(SIZES)
                 .filter(size -> {
-                    WireSolution film = new PiecewiseSolver(size).solve(row.wire());
+                    FilmResult film = new PiecewiseSolver(size).solve(row.wire());
                     return film.converged() && Math.abs(film.area() / row.area() - 1) <= evolver.error();
                 })
                 .findFirst()
@@ -73,7 +73,7 @@ public final class WireRace {
 
     private static void drag(String name, Wire from, Wire to) {
         PiecewiseSolver solver = new PiecewiseSolver(10);
-        WireSolution before = solver.solve(from);
+        FilmResult before = solver.solve(from);
         System.out.printf(
                 Locale.ROOT,
                 "Dragging %s at N = 10: solve %.1f ms, mesh %.1f ms%n",

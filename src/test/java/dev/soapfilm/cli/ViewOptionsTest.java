@@ -2,10 +2,10 @@ package dev.soapfilm.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.io.scene.SceneFile;
-import dev.soapfilm.quad.GapMeasure;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;

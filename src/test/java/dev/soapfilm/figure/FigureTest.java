@@ -8,13 +8,13 @@ import dev.soapfilm.Pixels;
 import dev.soapfilm.Saddle;
 import dev.soapfilm.colour.Palette;
 import dev.soapfilm.colour.Theme;
-import dev.soapfilm.field.Fields;
 import dev.soapfilm.figure.material.Material;
 import dev.soapfilm.figure.material.Sight;
+import dev.soapfilm.film.Uv;
+import dev.soapfilm.film.field.Fields;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Segment;
-import dev.soapfilm.quad.Spot;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
@@ -54,7 +54,7 @@ class FigureTest {
     void theProbeDrawsTheNormalAndBothCirclesOfCurvature() {
         Panel panel = panel(display -> {
             display.view = View.BILINEAR;
-            display.probe = new Spot(-0.5, -0.5);
+            display.probe = new Uv(-0.5, -0.5);
         });
         Vec3 foot = new Vec3(0.25, 0.25, 0.375);
         Vec3 normal = Saddle.normal(0.25, 0.25).unit();

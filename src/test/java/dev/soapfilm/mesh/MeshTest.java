@@ -74,7 +74,8 @@ class MeshTest {
 
     @Test
     void piecesComeApartAsTheyWerePutTogether() {
-        List<TriangleMesh> pieces = Pieces.of(Pieces.together(List.of(rectangle, Sheets.threeFilms())));
+        List<TriangleMesh> pieces =
+                ConnectedComponents.of(ConnectedComponents.together(List.of(rectangle, Sheets.threeFilms())));
         assertThat(pieces).map(piece -> piece.vertices().size()).containsExactly(4, 8);
         assertThat(pieces.get(0).triangles()).isEqualTo(rectangle.triangles());
         assertThat(pieces.get(0).vertices()).isEqualTo(rectangle.vertices());
@@ -119,7 +120,7 @@ class MeshTest {
 
     @Test
     void aRayHitsTheNearestTriangleAheadOfIt() {
-        TriangleMesh stack = Pieces.together(Stream.of(-2, 0, -1, 5)
+        TriangleMesh stack = ConnectedComponents.together(Stream.of(-2, 0, -1, 5)
                 .map(z -> rectangle.moved(p -> p.plus(z, Vec3.Z)))
                 .toList());
         MeshPoint hit = MeshPoint.hit(stack, new Ray(new Vec3(1.75, 2.25, 4), new Vec3(0.6, 0, -0.8)))

@@ -2,7 +2,7 @@ package dev.soapfilm.scene;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.soapfilm.quad.GapMeasure;
+import dev.soapfilm.film.field.GapMeasure;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 

@@ -12,7 +12,7 @@ import dev.soapfilm.geometry.BilinearPatch;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.paper.AreaRule;
+import dev.soapfilm.solve.paper.AreaRule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.Solving;
 import dev.soapfilm.colour.Theme;
-import dev.soapfilm.film.Wireframe;
+import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.SolverChoice;
 import dev.soapfilm.scene.shape.Loops;
 import dev.soapfilm.solver.FilmListener;
-import dev.soapfilm.wire.WireSolution;
+import dev.soapfilm.wire.Wireframe;
 import dev.soapfilm.wire.Wireframes;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +30,7 @@ final class DistancePlot {
     static Plot of(Analysis analysis, FilmListener listener) {
         Plot.Axis across = new Plot.Axis("distance between the loops", false);
         Plot.Axis up = new Plot.Axis("area", false);
-        WireSolution shown = requireNonNull(analysis.solution());
+        FilmResult shown = requireNonNull(analysis.solution());
         Area discs = shown.findings().discs();
         if (!analysis.boundary().hasTwoLoops() || discs == null) {
             return new Plot("This plot is for two loops", across, up, List.of());
@@ -69,10 +69,10 @@ final class DistancePlot {
                 .orElseThrow();
         double stride = size / STEPS_IN_A_DIAMETER;
         List<Plot.Point> points = new ArrayList<>();
-        WireSolution nearby = null;
+        FilmResult nearby = null;
         double reached = 0;
         for (int halvings = 0; halvings <= HALVINGS && reached < 2 * size; ) {
-            WireSolution solution = solved(boundary.withShape(loops.atDistance(reached + stride)), nearby, listener);
+            FilmResult solution = solved(boundary.withShape(loops.atDistance(reached + stride)), nearby, listener);
             if (solution != null) {
                 points.add(new Plot.Point(reached + stride, solution.area()));
                 nearby = solution;
@@ -89,10 +89,9 @@ final class DistancePlot {
     }
 
     /** Null where there is no tube, or where the loops run into each other. */
-    private static @Nullable WireSolution solved(
-            Boundary boundary, @Nullable WireSolution nearby, FilmListener listener) {
+    private static @Nullable FilmResult solved(Boundary boundary, @Nullable FilmResult nearby, FilmListener listener) {
         try {
-            WireSolution solution = Solving.solve(boundary, SolverChoice.DEFAULT.withN(N), nearby, listener);
+            FilmResult solution = Solving.solve(boundary, SolverChoice.DEFAULT.withN(N), nearby, listener);
             return solution.converged() ? solution : null;
         } catch (BadInputException crossing) {
             return null;

@@ -2,11 +2,11 @@ package dev.soapfilm.analysis.plot;
 
 import dev.soapfilm.analysis.Solving;
 import dev.soapfilm.colour.Theme;
+import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.scene.Algorithm;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.SolverChoice;
 import dev.soapfilm.solver.FilmListener;
-import dev.soapfilm.wire.WireSolution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +32,7 @@ final class ErrorPlot {
 
     static Plot of(Boundary boundary, FilmListener listener) {
         boolean exact = boundary.isQuadrilateral();
-        WireSolution truth = Solving.solve(
+        FilmResult truth = Solving.solve(
                 boundary,
                 SolverChoice.DEFAULT
                         .withMethod(Algorithm.EXACT.orUsualFor(boundary))
@@ -49,7 +49,7 @@ final class ErrorPlot {
                 for (int n : IntStream.of(SIZES)
                         .filter(size -> (exact && method.method().isPresent()) || 2 * size <= FINE)
                         .toArray()) {
-                    WireSolution solution = Solving.solve(
+                    FilmResult solution = Solving.solve(
                             boundary, SolverChoice.DEFAULT.withMethod(method).withN(n), null, listener);
                     if (solution.converged()) {
                         points.add(new Plot.Point(n, Math.max(1e-16, Math.abs(solution.area() / truth.area() - 1))));

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.Solving;
 import dev.soapfilm.colour.Theme;
+import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.solver.SolveListener;
-import dev.soapfilm.wire.WireSolution;
 import java.util.List;
 
 /** The plots that can be made of an analysis. */
@@ -60,7 +60,7 @@ public enum PlotKind implements Keyed {
         List<Plot.Point> points = requireNonNull(analysis.solution()).iterates().stream()
                 .map(PlotKind::point)
                 .toList();
-        WireSolution.Iterate shown = analysis.step(display);
+        FilmResult.Iterate shown = analysis.step(display);
         return new Plot(
                 points.isEmpty() ? "This solve takes no steps" : "Residual",
                 new Plot.Axis("step", false),
@@ -70,7 +70,7 @@ public enum PlotKind implements Keyed {
                         new Plot.Curve("", Theme.HIGHLIGHT, true, shown == null ? List.of() : List.of(point(shown)))));
     }
 
-    private static Plot.Point point(WireSolution.Iterate step) {
+    private static Plot.Point point(FilmResult.Iterate step) {
         return new Plot.Point(step.index(), step.residual());
     }
 }

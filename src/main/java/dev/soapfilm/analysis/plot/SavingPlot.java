@@ -5,11 +5,11 @@ import dev.soapfilm.analysis.Results;
 import dev.soapfilm.analysis.plot.Plot.Curve;
 import dev.soapfilm.analysis.plot.Plot.Point;
 import dev.soapfilm.colour.Theme;
+import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.Family;
-import dev.soapfilm.paper.RuledSurface;
-import dev.soapfilm.quad.exact.ExactSolver;
 import dev.soapfilm.scene.Boundary;
-import dev.soapfilm.wire.WireSolution;
+import dev.soapfilm.solve.exact.ExactSolver;
+import dev.soapfilm.solve.paper.RuledSurface;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -30,7 +30,7 @@ public final class SavingPlot {
 
     static Plot marking(Analysis analysis) {
         Boundary boundary = analysis.boundary();
-        WireSolution solution = analysis.solution();
+        FilmResult solution = analysis.solution();
         double ratio = boundary.r() / boundary.d();
         List<Point> here = boundary.isCustom()
                         || !boundary.isQuadrilateral()

@@ -4,12 +4,12 @@ import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.QuadSurface;
 import dev.soapfilm.colour.Theme;
 import dev.soapfilm.film.FilmPoint;
+import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.MongeChart;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.quad.Spot;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.Role;
-import dev.soapfilm.wire.WireSurface;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,8 +25,8 @@ final class SectionPlots {
 
     static List<Plot> of(Analysis analysis, Display display) {
         SectionPlots plots = new SectionPlots();
-        WireSurface film = analysis.surface(Role.FILM, display);
-        List<Spot> spots = film.along(display.section(), POINTS);
+        FilmSurface film = analysis.surface(Role.FILM, display);
+        List<Uv> spots = film.along(display.section(), POINTS);
         if (film instanceof QuadSurface quad) {
             plots.overChart(MongeChart.of(quad.surface().boundary()), film, spots);
             return plots.plots("bilinear", "Height", "Film minus saddle", "height difference");
@@ -37,10 +37,10 @@ final class SectionPlots {
     }
 
     /** The cut is a plane that holds the direction w, and heights are along that, from the cut's start. */
-    private void overChart(MongeChart chart, WireSurface surface, List<Spot> spots) {
-        Spot start = spots.get(0);
+    private void overChart(MongeChart chart, FilmSurface surface, List<Uv> spots) {
+        Uv start = spots.get(0);
         Vec3 up = chart.w().unit().times(chart.volume() < 0 ? -1 : 1);
-        for (Spot spot : spots) {
+        for (Uv spot : spots) {
             Vec3 step = chart.a()
                     .times(spot.u() - start.u())
                     .plus(spot.v() - start.v(), chart.b())
@@ -53,10 +53,10 @@ final class SectionPlots {
     }
 
     /** The cut is a curve, measured along the film. */
-    private void inSpace(WireSurface other, WireSurface surface, List<Spot> spots) {
+    private void inSpace(FilmSurface other, FilmSurface surface, List<Uv> spots) {
         double along = 0;
         Vec3 previous = null;
-        for (Spot spot : spots) {
+        for (Uv spot : spots) {
             FilmPoint point = surface.point(spot);
             Vec3 at = point.geometry().position();
             along += previous == null ? 0 : at.distanceTo(previous);

@@ -2,10 +2,10 @@ package dev.soapfilm.app.dialog;
 
 import dev.soapfilm.app.model.AnalysisSource;
 import dev.soapfilm.app.panel.Controls;
+import dev.soapfilm.figure.picture.AnimationSettings;
+import dev.soapfilm.figure.picture.Motion;
+import dev.soapfilm.figure.picture.PictureSettings;
 import dev.soapfilm.io.animation.AnimationFormat;
-import dev.soapfilm.picture.AnimationSettings;
-import dev.soapfilm.picture.Motion;
-import dev.soapfilm.picture.PictureSettings;
 import dev.soapfilm.text.Digits;
 import dev.soapfilm.text.NumberText;
 import java.util.List;

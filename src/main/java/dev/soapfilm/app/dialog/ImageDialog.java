@@ -2,8 +2,8 @@ package dev.soapfilm.app.dialog;
 
 import dev.soapfilm.app.model.AnalysisSource;
 import dev.soapfilm.app.panel.Controls;
+import dev.soapfilm.figure.picture.PictureSettings;
 import dev.soapfilm.io.image.PictureFormat;
-import dev.soapfilm.picture.PictureSettings;
 import java.util.List;
 import java.util.function.BiConsumer;
 import javafx.scene.control.ChoiceBox;

@@ -1,6 +1,5 @@
 package dev.soapfilm.app.dialog;
 
-import dev.soapfilm.Solvers;
 import dev.soapfilm.analysis.Solving;
 import dev.soapfilm.analysis.TableText;
 import dev.soapfilm.app.model.Framing;
@@ -8,9 +7,10 @@ import dev.soapfilm.app.model.SceneModel;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.app.panel.Controls;
 import dev.soapfilm.geometry.Family;
-import dev.soapfilm.paper.TableRow;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.SolverChoice;
+import dev.soapfilm.solve.Solvers;
+import dev.soapfilm.solve.paper.TableRow;
 import dev.soapfilm.solver.SolverSettings;
 import java.util.List;
 import javafx.geometry.Insets;

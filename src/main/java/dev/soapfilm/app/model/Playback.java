@@ -1,7 +1,7 @@
 package dev.soapfilm.app.model;
 
+import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.scene.Display;
-import dev.soapfilm.wire.WireSolution;
 import javafx.animation.AnimationTimer;
 
 /** The two things that move by themselves: the turntable and the replay of the steps. */
@@ -34,7 +34,7 @@ public final class Playback {
     }
 
     public int stepCount() {
-        WireSolution solution = bench.solver.outcome().analysis().solution();
+        FilmResult solution = bench.solver.outcome().analysis().solution();
         return solution == null ? 0 : solution.iterations();
     }
 

@@ -3,6 +3,7 @@ package dev.soapfilm.app.model;
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.Outcome;
 import dev.soapfilm.analysis.Solving;
+import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.scene.Algorithm;
 import dev.soapfilm.scene.Boundary;
@@ -10,7 +11,6 @@ import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.SolverChoice;
 import dev.soapfilm.scene.shape.Loops;
 import dev.soapfilm.solver.FilmListener;
-import dev.soapfilm.wire.WireSolution;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -32,7 +32,7 @@ public final class SolveService implements AutoCloseable {
     private volatile Consumer<Analysis> previewListener = analysis -> {};
 
     /** The last solution, which is where a drag's next one starts; only the solver's thread touches it. */
-    private @Nullable WireSolution nearby;
+    private @Nullable FilmResult nearby;
 
     /** What the solver's thread is doing, with its latest step while it runs, or -1 before the first. */
     public record Progress(boolean running, boolean cancelled, int step, double residual) {
@@ -120,7 +120,7 @@ public final class SolveService implements AutoCloseable {
         FilmListener listener = Solving.listener(FilmListener.NONE, () -> ticket.isCancelled() && !previewOnly);
         long start = System.nanoTime();
         SolverChoice quick = Solving.preview(scene.boundary(), scene.solver());
-        WireSolution solution = Solving.solve(scene.boundary(), quick, nearby, listener);
+        FilmResult solution = Solving.solve(scene.boundary(), quick, nearby, listener);
         nearby = solution;
         double millis = (System.nanoTime() - start) / 1e6;
         Analysis analysis = new Analysis(scene.boundary(), scene.solver(), solution, null);
@@ -133,7 +133,7 @@ public final class SolveService implements AutoCloseable {
     private void solveFully(FilmScene scene, LatestTask.Ticket ticket) {
         long start = System.nanoTime();
         // Only loops bear several films. Everything else starts afresh, so that its replay does.
-        WireSolution solution = Solving.solve(
+        FilmResult solution = Solving.solve(
                 scene.boundary(),
                 scene.solver(),
                 scene.boundary().shape() instanceof Loops && scene.solver().method() == Algorithm.NEWTON
@@ -151,13 +151,13 @@ public final class SolveService implements AutoCloseable {
     /** Shows the result, and then its reference solution if that is awaited. */
     private void check(Outcome result) {
         Analysis analysis = result.analysis();
-        WireSolution solution = analysis.solution();
+        FilmResult solution = analysis.solution();
         if (solution != null) {
             outcome.set(result);
         }
         if (solution != null && result.exactPending()) {
             checking.submit(ticket -> {
-                WireSolution reference = Solving.reference(
+                FilmResult reference = Solving.reference(
                         analysis.boundary(), analysis.solver(), solution, Solving.cancelledWith(ticket));
                 ticket.deliver(() -> outcome.set(result.withReference(reference)));
             });

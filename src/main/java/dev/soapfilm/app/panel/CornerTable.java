@@ -2,10 +2,10 @@ package dev.soapfilm.app.panel;
 
 import dev.soapfilm.app.model.Framing;
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.shape.Handle;
+import dev.soapfilm.wire.Wireframe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

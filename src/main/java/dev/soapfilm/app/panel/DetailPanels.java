@@ -7,11 +7,11 @@ import dev.soapfilm.analysis.QuadSurface;
 import dev.soapfilm.analysis.Readings;
 import dev.soapfilm.app.model.LatestTask;
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.paper.AreaRule;
-import dev.soapfilm.quad.Spot;
+import dev.soapfilm.film.Uv;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Role;
+import dev.soapfilm.solve.paper.AreaRule;
 import dev.soapfilm.text.Digits;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,15 +43,15 @@ final class DetailPanels {
                             Map.entry("K", probe.gaussianCurvature()),
                             Map.entry("k1 and k2", probe.principalCurvatures()));
                 }),
-                coordinate(bench, "u", Spot::u, (spot, u) -> new Spot(u, spot.v())),
-                coordinate(bench, "v", Spot::v, (spot, v) -> new Spot(spot.u(), v)),
+                coordinate(bench, "u", Uv::u, (spot, u) -> new Uv(u, spot.v())),
+                coordinate(bench, "v", Uv::v, (spot, v) -> new Uv(spot.u(), v)),
                 Controls.paragraph("Click the surface to pin the probe, and beside it to let go.", "caption"));
     }
 
     private static HBox coordinate(
-            Workbench bench, String name, ToDoubleFunction<Spot> value, BiFunction<Spot, Double, Spot> set) {
-        Function<FilmScene, Spot> spot =
-                scene -> Objects.requireNonNullElse(scene.display().probe(), new Spot(0, 0));
+            Workbench bench, String name, ToDoubleFunction<Uv> value, BiFunction<Uv, Double, Uv> set) {
+        Function<FilmScene, Uv> spot =
+                scene -> Objects.requireNonNullElse(scene.display().probe(), new Uv(0, 0));
         return SliderRow.of(
                 bench,
                 name,

@@ -3,7 +3,7 @@ package dev.soapfilm.app.panel;
 import dev.soapfilm.analysis.Readings;
 import dev.soapfilm.app.model.LatestTask;
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.lesson.Lesson;
+import dev.soapfilm.io.lesson.Lesson;
 import dev.soapfilm.scene.FilmScene;
 import java.util.Optional;
 import javafx.scene.control.Button;

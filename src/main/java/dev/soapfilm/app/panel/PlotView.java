@@ -11,10 +11,10 @@ import dev.soapfilm.app.viewport.NodePainter;
 import dev.soapfilm.figure.Box;
 import dev.soapfilm.figure.Painter;
 import dev.soapfilm.figure.plot.PlotPainter;
+import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.text.Digits;
-import dev.soapfilm.wire.WireSolution;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -66,7 +66,7 @@ final class PlotView extends Region {
         PlotKind chosen = kind.get();
         Analysis analysis = bench.solver.outcome().analysis();
         Display display = bench.model.scene().display();
-        WireSolution solution = analysis.solution();
+        FilmResult solution = analysis.solution();
         // A slow plot takes seconds and depends on the boundary alone.
         boolean possible = wanted.get()
                 && solution != null

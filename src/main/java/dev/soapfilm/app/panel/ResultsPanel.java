@@ -4,11 +4,11 @@ import dev.soapfilm.analysis.Outcome;
 import dev.soapfilm.analysis.Quantity;
 import dev.soapfilm.analysis.Readings;
 import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.scene.Algorithm;
 import dev.soapfilm.scene.shape.FrameShape;
 import dev.soapfilm.solver.SolverSettings;
 import dev.soapfilm.text.Digits;
-import dev.soapfilm.wire.WireSolution;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
@@ -104,7 +104,7 @@ final class ResultsPanel extends VBox {
     }
 
     private void advise(Outcome outcome, boolean current) {
-        WireSolution solution = outcome.analysis().solution();
+        FilmResult solution = outcome.analysis().solution();
         boolean coarse = outcome.needsLargerN();
         String text = solution == null
                 ? outcome.problem()

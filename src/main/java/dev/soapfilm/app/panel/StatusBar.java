@@ -3,8 +3,8 @@ package dev.soapfilm.app.panel;
 import dev.soapfilm.analysis.Outcome;
 import dev.soapfilm.app.model.SolveService;
 import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.text.Digits;
-import dev.soapfilm.wire.WireSolution;
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
@@ -79,7 +79,7 @@ public final class StatusBar extends HBox {
 
     private String describe(SolveService.Progress progress) {
         Outcome outcome = bench.solver.outcome();
-        WireSolution solution = outcome.analysis().solution();
+        FilmResult solution = outcome.analysis().solution();
         if (progress.cancelled()) {
             return "Cancelled; the numbers shown are not for these settings";
         } else if (progress.running() && !bench.isAnswered()) {

@@ -3,7 +3,7 @@ package dev.soapfilm.app.panel;
 import dev.soapfilm.app.model.Framing;
 import dev.soapfilm.app.model.SceneModel;
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.quad.GapMeasure;
+import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Look;

@@ -2,8 +2,8 @@ package dev.soapfilm.app.viewport;
 
 import dev.soapfilm.figure.Box;
 import dev.soapfilm.figure.Layout;
-import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.wire.Wireframe;
 import java.util.List;
 
 /** Frames the scene anew when a corner that could be grabbed would be lost: at the end of its drag, or to another view. */

@@ -2,8 +2,8 @@ package dev.soapfilm.app.viewport;
 
 import dev.soapfilm.app.model.WireEdits;
 import dev.soapfilm.app.model.Workbench;
+import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.quad.Spot;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.shape.Handle;
 import java.util.Optional;
@@ -47,8 +47,7 @@ final class KeyControl {
             case G -> bench.edits.resize(event.isShiftDown() ? 1 / WireEdits.GROWTH : WireEdits.GROWTH);
             case X, Y, Z -> bench.dragAxis.set(toggled(bench.dragAxis.get(), "XYZ".indexOf(key.getName())));
             case P ->
-                bench.model.changeDisplay(
-                        display -> display.probe = display.probe == null ? new Spot(-0.5, -0.5) : null);
+                bench.model.changeDisplay(display -> display.probe = display.probe == null ? new Uv(-0.5, -0.5) : null);
             case LEFT -> arrow(-1, 0, event.isShiftDown());
             case RIGHT -> arrow(1, 0, event.isShiftDown());
             case UP -> arrow(0, 1, event.isShiftDown());

@@ -4,11 +4,11 @@ import dev.soapfilm.app.model.LatestTask;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Projection;
+import dev.soapfilm.film.ChartedMesh;
+import dev.soapfilm.film.Uv;
+import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.quad.GapMeasure;
-import dev.soapfilm.quad.Spot;
 import dev.soapfilm.scene.shape.Handle;
-import dev.soapfilm.wire.WireMesh;
 import java.util.Optional;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseButton;
@@ -128,10 +128,10 @@ final class PointerControl {
                     return;
                 }
                 ticket.linger(DOUBLE_CLICK_MILLIS);
-                Optional<Spot> spot = cell.flatMap(under -> under.pick(x, y))
-                        .filter(pick -> pick.film() instanceof WireMesh
+                Optional<Uv> spot = cell.flatMap(under -> under.pick(x, y))
+                        .filter(pick -> pick.film() instanceof ChartedMesh
                                 && !pick.film().coordinateNames().isEmpty())
-                        .map(pick -> ((WireMesh) pick.film()).spot(pick.point()));
+                        .map(pick -> ((ChartedMesh) pick.film()).spot(pick.point()));
                 ticket.deliver(() -> bench.model.changeDisplay(display -> display.probe = spot.orElse(null)));
             });
         }

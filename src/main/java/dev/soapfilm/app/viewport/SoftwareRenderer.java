@@ -1,7 +1,7 @@
 package dev.soapfilm.app.viewport;
 
 import dev.soapfilm.figure.Layout;
-import dev.soapfilm.render.raster.Rasteriser;
+import dev.soapfilm.figure.raster.Rasteriser;
 import java.nio.IntBuffer;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;

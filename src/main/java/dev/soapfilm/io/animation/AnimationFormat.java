@@ -1,13 +1,13 @@
 package dev.soapfilm.io.animation;
 
+import dev.soapfilm.figure.picture.Animation;
+import dev.soapfilm.figure.picture.AnimationSettings;
+import dev.soapfilm.figure.picture.Background;
+import dev.soapfilm.figure.picture.PictureSettings;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.io.AtomicFile;
 import dev.soapfilm.io.FileProblem;
-import dev.soapfilm.picture.Animation;
-import dev.soapfilm.picture.AnimationSettings;
-import dev.soapfilm.picture.Background;
-import dev.soapfilm.picture.PictureSettings;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.soapfilm.io.animation;
 
-import dev.soapfilm.picture.Animation;
-import dev.soapfilm.render.raster.Images;
+import dev.soapfilm.figure.picture.Animation;
+import dev.soapfilm.figure.raster.Images;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.function.DoubleConsumer;

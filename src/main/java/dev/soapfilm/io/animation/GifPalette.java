@@ -1,7 +1,7 @@
 package dev.soapfilm.io.animation;
 
 import dev.soapfilm.colour.Colours;
-import dev.soapfilm.render.raster.Images;
+import dev.soapfilm.figure.raster.Images;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;

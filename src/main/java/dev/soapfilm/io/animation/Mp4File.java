@@ -1,8 +1,8 @@
 package dev.soapfilm.io.animation;
 
 import dev.soapfilm.colour.Colours;
-import dev.soapfilm.picture.PictureSettings;
-import dev.soapfilm.render.raster.Images;
+import dev.soapfilm.figure.picture.PictureSettings;
+import dev.soapfilm.figure.raster.Images;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,14 +1,14 @@
 package dev.soapfilm.io.image;
 
+import dev.soapfilm.figure.picture.Picture;
+import dev.soapfilm.figure.raster.Images;
+import dev.soapfilm.figure.vector.Pdf;
+import dev.soapfilm.figure.vector.Svg;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.io.AtomicFile;
 import dev.soapfilm.io.CancellableStream;
 import dev.soapfilm.io.FileProblem;
-import dev.soapfilm.picture.Picture;
-import dev.soapfilm.render.raster.Images;
-import dev.soapfilm.render.vector.Pdf;
-import dev.soapfilm.render.vector.Svg;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 

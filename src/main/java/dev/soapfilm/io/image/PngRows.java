@@ -1,7 +1,7 @@
 package dev.soapfilm.io.image;
 
 import dev.soapfilm.colour.Colours;
-import dev.soapfilm.render.raster.Images;
+import dev.soapfilm.figure.raster.Images;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;

@@ -6,7 +6,7 @@ import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
-import dev.soapfilm.solid.Soundness;
+import dev.soapfilm.mesh.solid.Soundness;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;

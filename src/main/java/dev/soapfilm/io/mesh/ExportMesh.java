@@ -1,13 +1,13 @@
 package dev.soapfilm.io.mesh;
 
 import dev.soapfilm.analysis.HeatMap;
-import dev.soapfilm.field.Field;
-import dev.soapfilm.field.FieldValues;
-import dev.soapfilm.field.Fields;
 import dev.soapfilm.film.FilmMesh;
+import dev.soapfilm.film.field.Field;
+import dev.soapfilm.film.field.FieldValues;
+import dev.soapfilm.film.field.Fields;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.mesh.Vertex;
-import dev.soapfilm.solid.Model;
+import dev.soapfilm.mesh.solid.Model;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;

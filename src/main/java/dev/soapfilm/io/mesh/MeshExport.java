@@ -2,22 +2,22 @@ package dev.soapfilm.io.mesh;
 
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.HeatMap;
-import dev.soapfilm.conjugate.AssociateFamily;
-import dev.soapfilm.field.Field;
-import dev.soapfilm.field.FieldRanges;
-import dev.soapfilm.field.FieldValues;
-import dev.soapfilm.field.Fields;
 import dev.soapfilm.film.FilmMesh;
+import dev.soapfilm.film.conjugate.AssociateFamily;
+import dev.soapfilm.film.field.Field;
+import dev.soapfilm.film.field.FieldRanges;
+import dev.soapfilm.film.field.FieldValues;
+import dev.soapfilm.film.field.Fields;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.TriangleMesh;
-import dev.soapfilm.periodic.Crystal;
-import dev.soapfilm.periodic.Tiling;
+import dev.soapfilm.mesh.solid.Block;
+import dev.soapfilm.mesh.solid.Model;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.Role;
 import dev.soapfilm.scene.shape.CrystalShape;
-import dev.soapfilm.solid.Block;
-import dev.soapfilm.solid.Model;
+import dev.soapfilm.solve.periodic.Crystal;
+import dev.soapfilm.solve.periodic.Tiling;
 import java.util.List;
 
 /** The one way from a scene to the content of a mesh file, for the window and the command line alike. */

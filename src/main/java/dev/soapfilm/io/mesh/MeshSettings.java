@@ -2,10 +2,10 @@ package dev.soapfilm.io.mesh;
 
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.mesh.Bounds;
-import dev.soapfilm.periodic.Crystal;
-import dev.soapfilm.periodic.Tiling;
-import dev.soapfilm.solid.Dimensions;
-import dev.soapfilm.solid.Model;
+import dev.soapfilm.mesh.solid.Dimensions;
+import dev.soapfilm.mesh.solid.Model;
+import dev.soapfilm.solve.periodic.Crystal;
+import dev.soapfilm.solve.periodic.Tiling;
 import dev.soapfilm.text.Digits;
 import java.math.BigDecimal;
 import java.math.MathContext;

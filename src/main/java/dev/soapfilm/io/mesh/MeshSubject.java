@@ -1,10 +1,10 @@
 package dev.soapfilm.io.mesh;
 
-import dev.soapfilm.periodic.Crystal;
-import dev.soapfilm.periodic.Tiling;
+import dev.soapfilm.mesh.solid.Dimensions;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.shape.CrystalShape;
-import dev.soapfilm.solid.Dimensions;
+import dev.soapfilm.solve.periodic.Crystal;
+import dev.soapfilm.solve.periodic.Tiling;
 import dev.soapfilm.text.LengthUnit;
 
 /** What is known of a scene's mesh before it is solved: enough to offer settings, check them and tell the size. */

@@ -1,10 +1,10 @@
 package dev.soapfilm.io.scene;
 
+import dev.soapfilm.film.Section;
+import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.io.json.JsonFields;
-import dev.soapfilm.quad.Section;
-import dev.soapfilm.quad.Spot;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
@@ -104,8 +104,8 @@ public final class SceneReader {
         return display;
     }
 
-    private static Spot spot(JsonFields json) {
-        Spot spot = new Spot(json.number("u", 0), json.number("v", 0));
+    private static Uv spot(JsonFields json) {
+        Uv spot = new Uv(json.number("u", 0), json.number("v", 0));
         json.refuseOtherKeys();
         return spot;
     }

@@ -1,8 +1,8 @@
 package dev.soapfilm.io.scene;
 
 import com.google.gson.stream.JsonWriter;
+import dev.soapfilm.film.Uv;
 import dev.soapfilm.io.json.JsonOutput;
-import dev.soapfilm.quad.Spot;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
@@ -54,7 +54,7 @@ public final class SceneWriter {
                 .name("direction")
                 .value(display.section().direction().key());
         json.name("position").value(display.section().position()).endObject();
-        Spot probe = display.probe();
+        Uv probe = display.probe();
         if (probe != null) {
             json.name("probe")
                     .beginObject()

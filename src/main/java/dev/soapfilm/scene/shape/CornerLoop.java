@@ -3,8 +3,9 @@ package dev.soapfilm.scene.shape;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.geometry.Wire;
+import dev.soapfilm.wire.Loop;
+import dev.soapfilm.wire.Network;
 import dev.soapfilm.wire.Wireframes;
-import dev.soapfilm.wire.loop.Loop;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -103,7 +104,7 @@ public record CornerLoop(List<Vec3> corners, Map<Integer, Vec3> arcs, boolean sm
         shifted.remove(edge);
         List<Vec3> more = new ArrayList<>(corners);
         if (!smooth && arcs.containsKey(edge)) {
-            Loop loop = Loop.of(wire()).get(0);
+            Loop loop = Network.of(wire()).loops().get(0);
             more.add(edge + 1, loop.at(edge, 0.5));
             shifted.putAll(Map.of(edge, loop.at(edge, 0.25), edge + 1, loop.at(edge, 0.75)));
         } else {

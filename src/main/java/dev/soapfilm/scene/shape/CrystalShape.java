@@ -1,8 +1,8 @@
 package dev.soapfilm.scene.shape;
 
-import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.periodic.Crystal;
+import dev.soapfilm.solve.periodic.Crystal;
+import dev.soapfilm.wire.Wireframe;
 import java.util.List;
 
 /** A cube of a crystal, with this many unit cells along each edge. It has no wires, and nothing to drag. */

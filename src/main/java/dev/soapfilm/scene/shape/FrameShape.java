@@ -1,10 +1,10 @@
 package dev.soapfilm.scene.shape;
 
-import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Frame;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.wire.frame.FrameShapes;
+import dev.soapfilm.solve.frame.FrameShapes;
+import dev.soapfilm.wire.Wireframe;
 import java.util.List;
 import java.util.stream.IntStream;
 

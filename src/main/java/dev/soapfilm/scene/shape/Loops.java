@@ -1,10 +1,10 @@
 package dev.soapfilm.scene.shape;
 
-import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.mesh.Bounds;
+import dev.soapfilm.wire.Wireframe;
 import dev.soapfilm.wire.Wireframes;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package dev.soapfilm.scene.shape;
 
-import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.wire.Wireframe;
 import java.util.List;
 
 /** A boundary other than the plain quadrilateral. Shapes are immutable values. */

@@ -6,13 +6,13 @@ import dev.soapfilm.RandomBoundaries;
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.geometry.BilinearPatch;
 import dev.soapfilm.geometry.Quadrilateral;
-import dev.soapfilm.mesh.Pieces;
+import dev.soapfilm.mesh.ConnectedComponents;
 import dev.soapfilm.mesh.TriangleMesh;
-import dev.soapfilm.periodic.Tiling;
+import dev.soapfilm.mesh.solid.Dimensions;
+import dev.soapfilm.mesh.solid.SolidChecks;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.solid.Dimensions;
-import dev.soapfilm.solid.SolidChecks;
+import dev.soapfilm.solve.periodic.Tiling;
 import dev.soapfilm.solver.SolverSettings;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -50,7 +50,7 @@ class SoundSolidsTest {
                 .toArray());
         TriangleMesh solid = solid(boundary, depth, resolution, new Dimensions(thickness, 0, 0));
         SolidChecks.assertSound(solid);
-        assertThat(Pieces.of(solid)).hasSize(1);
+        assertThat(ConnectedComponents.of(solid)).hasSize(1);
     }
 
     @ParameterizedTest
@@ -67,7 +67,7 @@ class SoundSolidsTest {
             TriangleMesh solid = solid(
                     boundary, trial % 4 / 3, 8, new Dimensions(thickness, trial % 3 == 2 ? 2 * thickness : 0, 100));
             SolidChecks.assertSound(solid);
-            assertThat(Pieces.of(solid)).as("%s", boundary).hasSize(1);
+            assertThat(ConnectedComponents.of(solid)).as("%s", boundary).hasSize(1);
         }
     }
 }

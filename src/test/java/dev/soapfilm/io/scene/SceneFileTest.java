@@ -5,16 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.soapfilm.RandomBoundaries;
+import dev.soapfilm.film.Section;
+import dev.soapfilm.film.Uv;
+import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.io.AtomicFile;
 import dev.soapfilm.io.image.PngFile;
-import dev.soapfilm.lesson.Lesson;
-import dev.soapfilm.quad.GapMeasure;
-import dev.soapfilm.quad.Section;
-import dev.soapfilm.quad.Spot;
+import dev.soapfilm.io.lesson.Lesson;
 import dev.soapfilm.scene.Algorithm;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Camera;
@@ -75,7 +75,7 @@ class SceneFileTest {
                         0.25,
                         Set.of(Layer.GRID, Layer.SECTION, Layer.FORCES),
                         new Section(Section.Direction.DIAGONAL, 0.1),
-                        new Spot(0.2, -0.6),
+                        new Uv(0.2, -0.6),
                         2,
                         1,
                         Look.MATTE,

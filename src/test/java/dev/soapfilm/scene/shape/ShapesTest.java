@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.soapfilm.film.Wireframe;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.scene.Algorithm;
@@ -13,6 +12,7 @@ import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.Route;
 import dev.soapfilm.scene.SolverChoice;
+import dev.soapfilm.wire.Wireframe;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

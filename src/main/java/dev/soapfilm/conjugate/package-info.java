@@ -1,5 +1,0 @@
-/** Bends a film through its associate family, to the conjugate surface. */
-@NullMarked
-package dev.soapfilm.conjugate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,171 @@
+package dev.soapfilm.figure.picture;
+
+import dev.soapfilm.analysis.Analysis;
+import dev.soapfilm.analysis.Caption;
+import dev.soapfilm.analysis.HeatMap;
+import dev.soapfilm.analysis.ViewData;
+import dev.soapfilm.colour.ColourScale;
+import dev.soapfilm.figure.Figure;
+import dev.soapfilm.figure.Floor;
+import dev.soapfilm.film.FilmResult;
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Bounds;
+import dev.soapfilm.scene.Camera;
+import dev.soapfilm.scene.Display;
+import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.shape.CrystalShape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The frames of a motion, each made when it is asked for. The colour scales and the floor are the same in all. */
+public final class Animation {
+    private static final int TURNS_FRAMED = 24;
+
+    /** The share of a morph for which each end is held. */
+    private static final double HOLD = 0.08;
+
+    private final Analysis analysis;
+    private final FilmScene scene;
+    private final PictureSettings picture;
+    private final AnimationSettings settings;
+    private final Runnable cancellationCheck;
+    private final Camera camera;
+    private final @Nullable Floor floor;
+    private final List<@Nullable ColourScale> scales = new ArrayList<>();
+    private @Nullable Display shown;
+    private @Nullable Figure figure;
+
+    /** An instance serves one thread. */
+    public Animation(
+            Analysis analysis,
+            FilmScene scene,
+            PictureSettings picture,
+            AnimationSettings settings,
+            Runnable cancellationCheck) {
+        this.analysis = analysis;
+        this.scene = scene;
+        this.picture = picture;
+        this.settings = settings;
+        this.cancellationCheck = cancellationCheck;
+        if (settings.motion() == Motion.STEPS && steps() == 0) {
+            throw new BadInputException(
+                    "This solve takes no steps, so there are none to replay; choose another method or motion.");
+        }
+        if (settings.motion() == Motion.BEND
+                ? !scene.boundary().hasLoops()
+                : settings.motion() == Motion.MORPH && scene.boundary().shape() instanceof CrystalShape) {
+            throw new BadInputException(
+                    settings.motion() == Motion.BEND
+                            ? "Only a film on one loop or two can be bent."
+                            : "A crystal has no other surface to morph from.");
+        }
+        List<Vec3> swept = settings.motion() != Motion.BEND
+                ? List.of()
+                : IntStream.rangeClosed(0, 6)
+                        .boxed()
+                        .flatMap(k -> scene
+                                .withDisplay(display -> {
+                                    display.bend = fullBend() * k / 6;
+                                    display.periodic = 0;
+                                    display.layers.clear();
+                                })
+                                .extent()
+                                .stream())
+                        .toList();
+        floor = swept.isEmpty() ? null : Floor.under(swept);
+        camera = settings.motion() == Motion.TURNTABLE
+                ? allRound(scene)
+                : swept.isEmpty() ? scene.camera() : scene.camera().fitted(swept);
+        List<ViewData.PanelData> first = data(display(0), ViewData.DRAFT).panels();
+        List<ViewData.PanelData> last =
+                data(display(settings.frames() - 1), ViewData.DRAFT).panels();
+        for (int k = 0; k < first.size(); k++) {
+            scales.add(wider(first.get(k).heatMap(), last.get(k).heatMap()));
+        }
+    }
+
+    public AnimationSettings settings() {
+        return settings;
+    }
+
+    public PictureSettings picture() {
+        return picture;
+    }
+
+    public Picture frame(int index) {
+        cancellationCheck.run();
+        Display display = display(index);
+        if (figure == null || !display.equals(shown)) {
+            int resolution = Math.min(picture.width(), picture.height()) < 800 ? ViewData.SCREEN : 2 * ViewData.SCREEN;
+            figure = Figure.of(
+                    data(display, resolution).onScales(scales),
+                    display,
+                    picture.background().theme(),
+                    floor);
+            shown = display;
+        }
+        // The last frame stops one step short of the first, so that the loop has no jump and no pause.
+        Camera turned =
+                settings.motion() == Motion.TURNTABLE ? camera.orbited(360.0 * index / settings.frames(), 0) : camera;
+        return Pictures.of(figure, turned, picture, picture.caption() ? Caption.of(analysis) : "");
+    }
+
+    private Display display(int index) {
+        double time = index / (settings.frames() - 1.0);
+        double eased = (1 - Math.cos(Math.PI * Math.max(0, Math.min(1, (time - HOLD) / (1 - 2 * HOLD))))) / 2;
+        int step = Math.min(steps(), (int) (time * (steps() + 1)));
+        return scene.display().edit(display -> {
+            switch (settings.motion()) {
+                case TURNTABLE -> {}
+                case MORPH -> display.morph = eased;
+                case BEND -> {
+                    // Never quite zero, so that the first frames have the panels and the cut of the rest.
+                    display.bend = fullBend() * Math.max(eased, Double.MIN_NORMAL);
+                    display.periodic = 0;
+                }
+                case STEPS -> display.step = step == steps() ? Display.RESULT : step;
+            }
+        });
+    }
+
+    private double fullBend() {
+        return scene.display().bend() == 0 ? 90 : scene.display().bend();
+    }
+
+    private int steps() {
+        FilmResult solution = analysis.solution();
+        return solution == null ? 0 : solution.iterations();
+    }
+
+    private ViewData data(Display display, int resolution) {
+        return ViewData.of(analysis, display, resolution, cancellationCheck);
+    }
+
+    private static @Nullable ColourScale wider(@Nullable HeatMap one, @Nullable HeatMap other) {
+        if (one == null || other == null) {
+            return null;
+        }
+        return one.scale().low() < other.scale().low() ? one.scale() : other.scale();
+    }
+
+    /** A scene that is framed whole stays whole from every side; one that is zoomed or panned keeps its own view. */
+    private static Camera allRound(FilmScene scene) {
+        Camera own = scene.camera();
+        List<Vec3> extent = scene.extent();
+        Camera fitted = own.fitted(extent);
+        if (own.radius() < 0.8 * fitted.radius() || own.target().distanceTo(fitted.target()) > 0.25 * fitted.radius()) {
+            return own;
+        }
+        Vec3 centre = Bounds.of(extent).centre();
+        double radius = IntStream.range(0, TURNS_FRAMED)
+                .mapToDouble(k -> own.orbited(360.0 * k / TURNS_FRAMED, 0)
+                        .around(centre, extent)
+                        .radius())
+                .max()
+                .orElseThrow();
+        return own.aimedAt(centre, Math.max(0.95 * radius, own.radius()));
+    }
+}

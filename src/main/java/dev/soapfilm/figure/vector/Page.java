@@ -1,0 +1,35 @@
+package dev.soapfilm.figure.vector;
+
+import dev.soapfilm.figure.Box;
+import dev.soapfilm.figure.Painter;
+import dev.soapfilm.figure.picture.Background;
+import dev.soapfilm.figure.picture.Picture;
+import dev.soapfilm.figure.raster.Images;
+import java.awt.image.BufferedImage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A picture on paper. Its pixels count 300 to the inch, so that 1920 of them span a journal's page.
+ *
+ * @param surfaces the 3D part, at 300 dots to the inch or more, if there is one
+ */
+record Page(Picture picture, @Nullable BufferedImage surfaces) {
+    static final double PIXELS_PER_INCH = 300;
+
+    /** Up to this many pixels, the 3D part gets twice as many along each side. */
+    private static final double SMALL = 4e6;
+
+    static Page of(Picture picture, Runnable cancellationCheck) {
+        int ratio = (double) picture.width() * picture.height() <= SMALL ? 2 : 1;
+        return new Page(picture, picture.layout() == null ? null : Images.surfaces(picture, ratio, cancellationCheck));
+    }
+
+    void paint(Painter painter) {
+        if (surfaces == null && picture.background() != Background.TRANSPARENT) {
+            painter.fill(
+                    new Box(0, 0, picture.width(), picture.height()),
+                    picture.background().colour());
+        }
+        picture.lettering().accept(painter);
+    }
+}

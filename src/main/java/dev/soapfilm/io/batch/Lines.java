@@ -1,0 +1,71 @@
+package dev.soapfilm.io.batch;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Numbered lines with look-ahead. A line over the limit is cut off as it is read, so that it cannot fill the memory. */
+final class Lines {
+    static final int MAX_LENGTH = 65_536;
+
+    private final Reader reader;
+    private final char[] buffer = new char[8192];
+    private final List<Line> ahead = new ArrayList<>();
+    private int position;
+    private int limit;
+    private long count;
+    private boolean afterReturn;
+
+    record Line(long number, String text) {
+        boolean isTooLong() {
+            return text.length() > MAX_LENGTH;
+        }
+    }
+
+    Lines(Reader reader) {
+        this.reader = reader;
+    }
+
+    /** The line this many places ahead, or null past the end. */
+    @Nullable
+    Line peek(int index) throws IOException {
+        while (ahead.size() <= index) {
+            Line line = read();
+            if (line == null) {
+                return null;
+            }
+            ahead.add(line);
+        }
+        return ahead.get(index);
+    }
+
+    /** Drops lines that have been peeked at. */
+    void skip(int lines) {
+        ahead.subList(0, lines).clear();
+    }
+
+    private @Nullable Line read() throws IOException {
+        StringBuilder text = new StringBuilder();
+        while (position < limit || refill()) {
+            char next = buffer[position++];
+            boolean secondHalf = afterReturn && next == '\n';
+            afterReturn = next == '\r';
+            if (next != '\r' && next != '\n') {
+                if (text.length() <= MAX_LENGTH) {
+                    text.append(next);
+                }
+            } else if (!secondHalf) {
+                return new Line(++count, text.toString());
+            }
+        }
+        return text.isEmpty() ? null : new Line(++count, text.toString());
+    }
+
+    private boolean refill() throws IOException {
+        position = 0;
+        limit = reader.read(buffer);
+        return limit > 0;
+    }
+}

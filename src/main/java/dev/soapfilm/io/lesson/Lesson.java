@@ -1,0 +1,96 @@
+package dev.soapfilm.io.lesson;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.soapfilm.analysis.Quantity;
+import dev.soapfilm.analysis.plot.PlotKind;
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.geometry.Keyed;
+import dev.soapfilm.io.TextInput;
+import dev.soapfilm.io.json.JsonFields;
+import dev.soapfilm.io.scene.SceneReader;
+import dev.soapfilm.scene.FilmScene;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A guided walk through some scenes. */
+public record Lesson(String title, List<Page> pages) {
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-z]+(?:-[a-z]+)*)}");
+    private static final List<String> BUILT_IN =
+            List.of("saddle", "mean-curvature", "newton", "chebyshev", "rings", "plateau", "crystal", "gyroid");
+
+    /**
+     * One step of a lesson.
+     *
+     * @param scene the whole scene, with the changes of all earlier pages in it
+     */
+    public record Page(String text, FilmScene scene, @Nullable PlotKind plot) {
+        public String text(Function<Quantity, String> numbers) {
+            return PLACEHOLDER
+                    .matcher(text)
+                    .replaceAll(match -> Matcher.quoteReplacement(
+                            numbers.apply(Keyed.parse(Quantity.class, "live number", match.group(1)))));
+        }
+    }
+
+    /** A lesson that comes with the program. Its title is quick to read, but its scenes take a moment to frame. */
+    public record BuiltIn(String title, String json) {
+        public Lesson open() {
+            return read(json);
+        }
+    }
+
+    public static List<BuiltIn> offered() {
+        List<BuiltIn> lessons = new ArrayList<>();
+        for (String name : BUILT_IN) {
+            try (InputStream in = requireNonNull(Lesson.class.getResourceAsStream(name + ".json"))) {
+                String json = TextInput.read(in.readAllBytes());
+                lessons.add(new BuiltIn(JsonFields.parse(json).text("title", name), json));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return lessons;
+    }
+
+    public static Lesson open(Path file) {
+        String text = TextInput.read(file, JsonFields.MAX_BYTES);
+        try {
+            return read(text);
+        } catch (BadInputException e) {
+            throw new BadInputException("Cannot open the lesson " + file + ". " + e.getMessage(), e);
+        }
+    }
+
+    private static Lesson read(String text) {
+        JsonFields json = JsonFields.parse(text);
+        json.requireFormat("soapfilm-lesson", 2);
+        List<Page> pages = new ArrayList<>();
+        FilmScene scene = FilmScene.DEFAULT;
+        for (JsonFields step : json.objects("steps")) {
+            scene = SceneReader.apply(step.object("scene"), scene);
+            Page page = new Page(
+                    step.text("text", ""), scene, step.has("plot") ? step.choice("plot", PlotKind.RESIDUAL) : null);
+            if (page.text(Quantity::key).isBlank()) {
+                throw step.wrong("text", "given");
+            }
+            step.refuseOtherKeys();
+            pages.add(page);
+        }
+        if (pages.isEmpty()) {
+            throw json.wrong("steps", "a list of one or more steps");
+        }
+        Lesson lesson = new Lesson(json.text("title", "Lesson"), List.copyOf(pages));
+        json.refuseOtherKeys();
+        return lesson;
+    }
+}

@@ -1,5 +1,0 @@
-/** Composes the pictures that are exported, ready for any renderer. */
-@NullMarked
-package dev.soapfilm.picture;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The film in closed form: the Weierstrass solution for any skew quadrilateral, and Schwarz's surface. */
-@NullMarked
-package dev.soapfilm.quad.exact;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,0 @@
-package dev.soapfilm.quad.grid;
-
-import org.ejml.data.DMatrixRMaj;
-
-/** A vector field over (u, v), at the Gauss points. */
-record Flux(DMatrixRMaj u, DMatrixRMaj v) {}

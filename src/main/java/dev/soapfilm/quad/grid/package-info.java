@@ -1,5 +1,0 @@
-/** The quadrilateral's three iterations on a grid, and their error estimate. */
-@NullMarked
-package dev.soapfilm.quad.grid;
-
-import org.jspecify.annotations.NullMarked;

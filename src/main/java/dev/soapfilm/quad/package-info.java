@@ -1,5 +1,0 @@
-/** What the quadrilateral's solvers share, and its surfaces as meshes. The parameters u and v live here and below. */
-@NullMarked
-package dev.soapfilm.quad;
-
-import org.jspecify.annotations.NullMarked;

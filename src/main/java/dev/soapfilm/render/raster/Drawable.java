@@ -1,6 +1,0 @@
-package dev.soapfilm.render.raster;
-
-/** Something already projected, which any band can draw its share of. */
-interface Drawable {
-    void draw(Band band);
-}

@@ -1,5 +1,0 @@
-/** Pictures as SVG and PDF: lettering and plots as vectors, over an image of the 3D part. */
-@NullMarked
-package dev.soapfilm.render.vector;
-
-import org.jspecify.annotations.NullMarked;

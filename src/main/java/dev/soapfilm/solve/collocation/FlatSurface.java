@@ -1,0 +1,51 @@
+package dev.soapfilm.solve.collocation;
+
+import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.geometry.Area;
+import dev.soapfilm.geometry.SurfacePoint;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.wire.FlatArea;
+import java.util.List;
+import java.util.function.DoubleFunction;
+
+/** The film of a flat wire. A grid says where its places lie; its normal and curvatures are exact. */
+final class FlatSurface extends PiecewiseSurface {
+    private final PiecewiseSurface grid;
+    private final Vec3 normal;
+
+    FlatSurface(PiecewiseSurface grid) {
+        super(grid.partition);
+        this.grid = grid;
+        normal = FlatArea.normal(partition.domain.loops().get(0));
+    }
+
+    @Override
+    Vec3 position(Place place) {
+        return grid.position(place);
+    }
+
+    @Override
+    SurfacePoint geometry(Place place) {
+        return new SurfacePoint(position(place), 0, normal, 0, 0, normal.perpendicular());
+    }
+
+    @Override
+    PiecewiseSurface comparison() {
+        return this;
+    }
+
+    @Override
+    List<DoubleFunction<Place>> gridLines() {
+        return grid.gridLines();
+    }
+
+    @Override
+    public Area area() {
+        return grid.area();
+    }
+
+    @Override
+    public FilmSurface morph(double share) {
+        return this;
+    }
+}

@@ -1,0 +1,179 @@
+package dev.soapfilm.solve.collocation;
+
+import dev.soapfilm.film.FilmResult;
+import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.geometry.Area;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.geometry.Wire;
+import dev.soapfilm.numerics.Lazy;
+import dev.soapfilm.solve.Crossings;
+import dev.soapfilm.solve.WireSolver;
+import dev.soapfilm.solve.triangles.FlatNet;
+import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.wire.ConvexShadow;
+import dev.soapfilm.wire.FlatArea;
+import dev.soapfilm.wire.Loop;
+import dev.soapfilm.wire.LoopChecks;
+import dev.soapfilm.wire.Network;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Solves on any wire, with polynomials of degree N / 2 on each piece. */
+public final class PiecewiseSolver implements WireSolver {
+    private static final int SKETCH_DEGREE = 4;
+
+    /** A wire that has moved by more than this share of its size is solved afresh. */
+    private static final double NEARBY = 0.3;
+
+    private final int fullDegree;
+
+    public PiecewiseSolver(int n) {
+        fullDegree = Math.max(3, (n + 1) / 2);
+    }
+
+    /** A rough comparison surface, without a solve or the checks of one. */
+    public static FilmSurface sketch(Wire wire) {
+        Partition partition = partition(Network.of(wire).loops());
+        Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(partition, SKETCH_DEGREE));
+        return new PolynomialSurface(partition, start, start, 0);
+    }
+
+    private static Partition partition(List<Loop> loops) {
+        loops.forEach(LoopChecks::requireSpan);
+        return new Partition(loops);
+    }
+
+    @Override
+    public FilmResult solve(Wire wire, @Nullable FilmResult nearby, FilmListener listener) {
+        listener.throwIfCancelled();
+        List<Loop> loops = Network.of(wire).loops();
+        Partition partition = partition(loops);
+        LoopChecks.requireApart(loops, partition.size);
+        FilmResult solution = solve(partition, nearby, listener);
+        return solution.film() instanceof FlatSurface flat && !ConvexShadow.isCastBy(loops.get(0))
+                ? flat(FlatNet.of(loops.get(0), flat.area()), solution.comparisonName())
+                : solution;
+    }
+
+    private FilmResult solve(Partition partition, @Nullable FilmResult nearby, FilmListener listener) {
+        int degree = partition.degree(fullDegree);
+        Domain domain = partition.domain;
+        Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(partition, degree));
+        String name = domain instanceof Disc disc
+                ? (disc.hasFourEdges() ? "Coons patch" : "harmonic surface")
+                : "ruled surface";
+        Optional<Area> flat =
+                domain.isTube() ? Optional.empty() : FlatArea.of(domain.loops().get(0), partition.size);
+        if (flat.isPresent()) {
+            return flat(partition, flat.get(), name, listener);
+        }
+        PiecewiseSurface comparison =
+                new PolynomialSurface(partition, start, start, 0, () -> comparisonArea(partition, start.get()));
+        Function<Place, Vec3> guess = guess(partition, nearby);
+        Ladder ladder = new Ladder(partition, start, listener);
+        Polynomials last = ladder.climb(degree, guess);
+        Area area = new Area(ladder.area(), ladder.errorEstimate());
+        PiecewiseSurface film = new PolynomialSurface(partition, start, () -> last, 1, () -> area);
+        PiecewiseSurface discs =
+                domain.isTube() ? new TwoDiscs(comparison, disc(domain, 0, listener), disc(domain, 1, listener)) : null;
+        PiecewiseSurface shown = discs != null && ladder.snapped ? discs : film;
+        // A grid that is too coarse for a wavy wire can make its only film look unstable.
+        FilmResult.Findings findings = new FilmResult.Findings(
+                ladder.converged
+                        && ladder.unstable
+                        && (domain.isTube()
+                                || !ConvexShadow.isCastBy(domain.loops().get(0))),
+                ladder.converged && Crossings.in(film, listener),
+                ladder.snapped,
+                discs == null ? null : discs.area());
+        return new FilmResult(
+                shown,
+                shown.area().value(),
+                shown.area().errorEstimate(),
+                ladder.converged,
+                remark(ladder, area, findings),
+                List.copyOf(ladder.iterates),
+                comparison,
+                name,
+                findings);
+    }
+
+    private Area comparisonArea(Partition partition, Polynomials comparison) {
+        double value = comparison.area(2);
+        return new Area(
+                value,
+                4
+                                * Math.abs(value
+                                        - Ladder.comparison(partition, 3 * comparison.nodes.degree / 4)
+                                                .area(1.5))
+                        + 1e-13 * value);
+    }
+
+    private PiecewiseSurface disc(Domain tube, int loop, FilmListener listener) {
+        return (PiecewiseSurface) solve(new Partition(List.of(tube.loops().get(loop))), null, silent(listener))
+                .film();
+    }
+
+    /** The area is exact. A grid is still needed to draw the film, and is found when it is drawn. */
+    private FilmResult flat(Partition partition, Area area, String name, FilmListener listener) {
+        listener.throwIfCancelled();
+        int degree = partition.degree(Math.min(fullDegree, 12));
+        Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(partition, degree));
+        Supplier<Polynomials> grid =
+                new Lazy<>(() -> new Ladder(partition, start, FilmListener.NONE).climb(degree, null));
+        return flat(new FlatSurface(new PolynomialSurface(partition, grid, grid, 0, () -> area)), name);
+    }
+
+    private static FilmResult flat(FilmSurface film, String name) {
+        Area area = film.area();
+        return new FilmResult(
+                film, area.value(), area.errorEstimate(), true, "", List.of(), film, name, FilmResult.Findings.NONE);
+    }
+
+    private static FilmListener silent(FilmListener listener) {
+        return new FilmListener() {
+            @Override
+            public void onStep(int index, double residual) {}
+
+            @Override
+            public boolean isCancelled() {
+                return listener.isCancelled();
+            }
+        };
+    }
+
+    /** The nearby film, carried along with the wire. */
+    private static @Nullable Function<Place, Vec3> guess(Partition partition, @Nullable FilmResult nearby) {
+        Domain domain = partition.domain;
+        if (nearby == null
+                || !nearby.converged()
+                || nearby.iterates().isEmpty()
+                || !(nearby.film() instanceof PolynomialSurface old)
+                || !edges(old.partition.domain).equals(edges(domain))) {
+            return null;
+        }
+        Function<Place, Vec3> move = place -> domain.start(place).minus(old.partition.domain.start(place));
+        boolean close = domain.rims().stream().allMatch(z -> Domain.Ring.even(z, 48).turns().stream()
+                .allMatch(turn -> move.apply(new Place(turn, z)).length() < NEARBY * partition.size));
+        return close ? place -> old.position(place).plus(move.apply(place)) : null;
+    }
+
+    private static List<Integer> edges(Domain domain) {
+        return domain.loops().stream().map(loop -> loop.corners().size()).toList();
+    }
+
+    private static String remark(Ladder ladder, Area area, FilmResult.Findings findings) {
+        if (findings.snapped()) {
+            return "No tube exists between these loops: its neck closes, and the film snaps to two discs.";
+        }
+        if (!ladder.converged) {
+            return "The film did not settle. The wire may be too tangled for this grid; try another N or another method.";
+        }
+        String coarser = ladder.coarser ? "The finest grid did not settle, so this is the film of a coarser one. " : "";
+
+        return (coarser + findings.remark(area.value())).strip();
+    }
+}

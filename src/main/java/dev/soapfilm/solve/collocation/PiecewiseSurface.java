@@ -1,0 +1,103 @@
+package dev.soapfilm.solve.collocation;
+
+import dev.soapfilm.film.ChartedMesh;
+import dev.soapfilm.film.FilmPoint;
+import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.film.Section;
+import dev.soapfilm.film.Uv;
+import dev.soapfilm.geometry.SurfacePoint;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.numerics.GaussLegendre;
+import dev.soapfilm.wire.Loop;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+
+/** A surface that can be evaluated at any place of a domain; all that the display needs follows from that. */
+abstract class PiecewiseSurface implements FilmSurface {
+    private static final int STRETCHES = 8;
+    private static final int PULL_POINTS = 48;
+
+    final Partition partition;
+
+    PiecewiseSurface(Partition partition) {
+        this.partition = partition;
+    }
+
+    abstract Vec3 position(Place place);
+
+    abstract SurfacePoint geometry(Place place);
+
+    abstract PiecewiseSurface comparison();
+
+    /** The solver's grid, each line from parameter 0 to 1. */
+    abstract List<DoubleFunction<Place>> gridLines();
+
+    List<Domain.Ring> rings(int resolution) {
+        return partition.domain.rings(resolution);
+    }
+
+    @Override
+    public ChartedMesh mesh(int resolution, Runnable cancellationCheck) {
+        return new RingMesh(this, rings(resolution), cancellationCheck);
+    }
+
+    @Override
+    public FilmPoint point(Uv spot) {
+        return new PiecewisePoint(this, partition.domain.place(spot.u(), spot.v()));
+    }
+
+    @Override
+    public List<Pull> pulls() {
+        List<Pull> pulls = new ArrayList<>();
+        for (int k = 0; k < partition.domain.loops().size(); k++) {
+            Loop loop = partition.domain.loops().get(k);
+            int count = loop.edges() < 3 ? STRETCHES : loop.edges();
+            for (int stretch = 0; stretch < count; stretch++) {
+                pulls.add(pull(k, (double) stretch / count, 1.0 / count));
+            }
+        }
+        return pulls;
+    }
+
+    /** ∫ n × dX, with the points drawn towards the ends, where the normal turns fastest. */
+    private Pull pull(int rim, double from, double width) {
+        Loop loop = partition.domain.loops().get(rim);
+        Tube tube = partition.domain instanceof Tube both && rim == 1 ? both : null;
+        double[] nodes = GaussLegendre.of(PULL_POINTS).nodes();
+        double[] weights = GaussLegendre.of(PULL_POINTS).weights();
+        Vec3 force = Vec3.ZERO;
+        for (int k = 0; k < nodes.length; k++) {
+            double x = nodes[k];
+            double turn = from + width * (2 + 3 * x - x * x * x) / 4;
+            double step = 1e-4 * width * (1 - x * x);
+            Vec3 tangent = loop.at(turn + step).minus(loop.at(turn - step)).times(0.5 / step);
+            Place place = new Place(
+                    tube == null ? turn : tube.turnOfSecond(turn),
+                    partition.domain.rims().get(rim));
+            force = force.plus(
+                    weights[k] * width * 0.75 * (1 - x * x),
+                    geometry(place).normal().cross(tangent));
+        }
+        return new Pull(loop.at(from + width / 2), force.times(tube == null ? 1 : -tube.direction()));
+    }
+
+    @Override
+    public List<Uv> along(Section section, int count) {
+        double[] inside = IntStream.rangeClosed(-1000, 1000)
+                .mapToDouble(k -> k / 1000.0)
+                .filter(t -> isInside(section.at(t)))
+                .toArray();
+        double from = inside.length == 0 ? 0 : inside[0];
+        double to = inside.length == 0 ? 0 : inside[inside.length - 1];
+        return IntStream.range(0, count)
+                .mapToObj(k -> section.at(Math.min(to, from + (to - from) * k / Math.max(1, count - 1))))
+                .toList();
+    }
+
+    private boolean isInside(Uv spot) {
+        Uv nearest = partition.domain.spot(partition.domain.place(spot.u(), spot.v()));
+        return partition.domain.isTube() || Math.abs(nearest.u() - spot.u()) + Math.abs(nearest.v() - spot.v()) < 1e-9;
+    }
+}

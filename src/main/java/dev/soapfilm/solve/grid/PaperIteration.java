@@ -1,0 +1,26 @@
+package dev.soapfilm.solve.grid;
+
+import org.ejml.data.DMatrixRMaj;
+
+/** Furui and Masud's step: solve with the nine-point matrix alone, and take a fixed share of the result. */
+final class PaperIteration extends Iteration {
+    /** The film's height lies in [-1, 1], so a correction of this size has run away. */
+    private static final double DIVERGED = 10;
+
+    private final double reduction;
+
+    PaperIteration(FilmEquation equation, DMatrixRMaj start, double reduction, Runnable cancellationCheck) {
+        super(equation, start, cancellationCheck);
+        this.reduction = reduction;
+    }
+
+    @Override
+    public boolean advance() {
+        if (!(residual() < DIVERGED)) {
+            return false;
+        }
+        move(-reduction, correction);
+        refresh();
+        return true;
+    }
+}

@@ -1,0 +1,102 @@
+package dev.soapfilm.solve.quad;
+
+import dev.soapfilm.film.FilmMesh;
+import dev.soapfilm.film.FilmPoint;
+import dev.soapfilm.film.Uv;
+import dev.soapfilm.geometry.Surface;
+import dev.soapfilm.geometry.SurfacePoint;
+import dev.soapfilm.mesh.MeshPoint;
+import dev.soapfilm.mesh.TriangleMesh;
+import dev.soapfilm.numerics.Grid;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A surface on a quadrilateral, sampled on an even grid of u and v. */
+public class QuadMesh implements FilmMesh {
+    /** Few enough rows that sampling them does not keep a cancellation waiting. */
+    private static final int ROWS_AT_ONCE = 64;
+
+    private final Surface surface;
+
+    private final int resolution;
+    private final double[] nodes;
+    private final Gap gap;
+    private final FilmPoint[] points;
+    private final TriangleMesh triangles;
+
+    /** Samples the surface with this many cells along each wire. */
+    public QuadMesh(Surface surface, int resolution, Runnable cancellationCheck) {
+        this.surface = surface;
+        this.resolution = resolution;
+        nodes = Grid.evenNodes(resolution);
+        gap = new Gap(surface.boundary());
+        SurfacePoint[] sampled = sample(cancellationCheck);
+        points = new FilmPoint[sampled.length];
+        Arrays.setAll(points, k -> gap.point(coordinate(0, k), coordinate(1, k), sampled[k]));
+        triangles = TriangleMesh.grid(resolution, k -> sampled[k].position(), k -> sampled[k].normal());
+    }
+
+    private SurfacePoint[] sample(Runnable cancellationCheck) {
+        SurfacePoint[] all = new SurfacePoint[nodes.length * nodes.length];
+        int blocks = Math.max(1, nodes.length / ROWS_AT_ONCE);
+        for (int block = 0; block < blocks; block++) {
+            cancellationCheck.run();
+            int first = block * nodes.length / blocks;
+            SurfacePoint[] rows =
+                    surface.sample(Arrays.copyOfRange(nodes, first, (block + 1) * nodes.length / blocks), nodes);
+            System.arraycopy(rows, 0, all, first * nodes.length, rows.length);
+        }
+        return all;
+    }
+
+    public Surface surface() {
+        return surface;
+    }
+
+    public int resolution() {
+        return resolution;
+    }
+
+    @Override
+    public TriangleMesh triangles() {
+        return triangles;
+    }
+
+    @Override
+    public List<List<Integer>> wires() {
+        int side = nodes.length;
+        int[] corners = {0, resolution * side, resolution * side + resolution, resolution, 0};
+        return IntStream.range(0, 4)
+                .mapToObj(wire -> IntStream.rangeClosed(0, resolution)
+                        .mapToObj(step -> corners[wire] + (corners[wire + 1] - corners[wire]) / resolution * step)
+                        .toList())
+                .toList();
+    }
+
+    @Override
+    public double diameter() {
+        return surface.boundary().diameter();
+    }
+
+    @Override
+    public FilmPoint point(int vertex) {
+        return points[vertex];
+    }
+
+    @Override
+    public FilmPoint point(MeshPoint place) {
+        Uv spot = Uv.on(this, place);
+        return gap.point(spot.u(), spot.v(), surface.at(spot.u(), spot.v()));
+    }
+
+    @Override
+    public List<String> coordinateNames() {
+        return List.of("u", "v");
+    }
+
+    @Override
+    public double coordinate(int index, int vertex) {
+        return nodes[index == 0 ? vertex / nodes.length : vertex % nodes.length];
+    }
+}

@@ -1,0 +1,140 @@
+package dev.soapfilm.wire;
+
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.geometry.Places;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.geometry.Wire;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** A curve that is known only by its values, cut into edges where its velocity jumps. */
+final class FormulaCurves {
+    private static final double TURN = 2 * Math.PI;
+    private static final int SAMPLES = 720;
+
+    /** Keeps the samples off the round values of t at which kinks tend to lie. */
+    private static final double PHASE = 0.381966;
+
+    private final Wire.Curve curve;
+
+    /** What rounding leaves between the ends, which is spread along the curve. */
+    private final Vec3 gap;
+
+    private final List<Double> kinks;
+
+    private FormulaCurves(Wire.Curve curve) {
+        this.curve = curve;
+        gap = curve.at(TURN).minus(curve.at(0));
+        kinks = findKinks();
+    }
+
+    static Network of(Wire.Curve curve) {
+        FormulaCurves whole = new FormulaCurves(curve);
+        return Network.closed(
+                IntStream.range(0, Math.max(1, whole.kinks.size()))
+                        .<Curve>mapToObj(edge -> whole.new Stretch(edge))
+                        .toList(),
+                whole.kinks.isEmpty());
+    }
+
+    private Vec3 point(double t) {
+        double within = wrapped(t);
+        return curve.at(within).plus(-within / TURN, gap);
+    }
+
+    private static double wrapped(double t) {
+        return t - TURN * Math.floor(t / TURN);
+    }
+
+    /** A kink shows as a peak of the fourth difference, which is tiny on a smooth stretch. */
+    private List<Double> findKinks() {
+        double step = TURN / SAMPLES;
+        Vec3[] points = new Vec3[SAMPLES];
+        Arrays.setAll(points, k -> point((k + PHASE) * step));
+        double size =
+                Arrays.stream(points).mapToDouble(points[0]::distanceTo).max().orElseThrow();
+        double noise = 64 * Math.ulp(size + points[0].length());
+        double[] rough = new double[SAMPLES];
+        Arrays.setAll(rough, k -> fourthDifference(j -> points[Math.floorMod(k + j, SAMPLES)]));
+        List<Double> found = new ArrayList<>();
+        for (int k = 0; k < SAMPLES; k++) {
+            if (rough[k] > 1e-6 * size + noise
+                    && rough[k] >= rough[(k + 1) % SAMPLES]
+                    && rough[k] > rough[(k + SAMPLES - 1) % SAMPLES]) {
+                kinkNear((k + PHASE) * step, step, size, noise)
+                        .filter(t ->
+                                found.stream().allMatch(known -> Math.abs(Math.IEEEremainder(t - known, TURN)) > 1e-6))
+                        .ifPresent(found::add);
+            }
+        }
+        return found.stream().sorted().toList();
+    }
+
+    /** Follows the peak as the step halves. It halves too at a kink, stays at a jump, and else falls faster. */
+    private Optional<Double> kinkNear(double start, double firstStep, double size, double noise) {
+        double t = start;
+        double step = firstStep;
+        double peak = size;
+        while (step > 1e-13 && peak > noise) {
+            step /= 2;
+            double centre = t;
+            peak = -1;
+            for (int k = -3; k <= 3; k++) {
+                double at = centre + k * step;
+                double width = step;
+                double rough = fourthDifference(j -> point(at + j * width));
+                if (rough > peak) {
+                    peak = rough;
+                    t = at;
+                }
+            }
+            if (step > 1e-7 && peak < 1e-4 * size * step) {
+                return Optional.empty();
+            }
+        }
+        double place = Math.abs(Math.IEEEremainder(t, TURN)) < 1e-9 ? 0 : wrapped(t);
+        if (peak > 1e-3 * size + noise) {
+            throw new BadInputException(
+                    "The curve is open at t = " + Places.text(place) + ": it jumps there, or is not finite.");
+        }
+        return Optional.of(place);
+    }
+
+    private static double fourthDifference(IntFunction<Vec3> point) {
+        return point.apply(-2)
+                .plus(point.apply(2))
+                .plus(-4, point.apply(-1).plus(point.apply(1)))
+                .plus(6, point.apply(0))
+                .length();
+    }
+
+    private double parameter(int edge, double t) {
+        if (kinks.isEmpty()) {
+            return TURN * t;
+        }
+        double end = edge + 1 < kinks.size() ? kinks.get(edge + 1) : kinks.get(0) + TURN;
+        return kinks.get(edge) + t * (end - kinks.get(edge));
+    }
+
+    private final class Stretch implements Curve {
+        private final int edge;
+
+        Stretch(int edge) {
+            this.edge = edge;
+        }
+
+        @Override
+        public Vec3 at(double t) {
+            return point(parameter(edge, t));
+        }
+
+        @Override
+        public String place(double t) {
+            return "t = " + Places.text(Math.rint(1e5 * wrapped(parameter(edge, t))) / 1e5);
+        }
+    }
+}

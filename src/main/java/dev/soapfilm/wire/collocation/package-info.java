@@ -1,5 +1,0 @@
-/** The film on any wire, as polynomials on several pieces of a flat domain; see docs/wires.md. */
-@NullMarked
-package dev.soapfilm.wire.collocation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The film on one loop as the harmonic map of the disc with the least Dirichlet integral. */
-@NullMarked
-package dev.soapfilm.wire.courant;
-
-import org.jspecify.annotations.NullMarked;
