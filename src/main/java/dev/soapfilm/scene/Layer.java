@@ -9,6 +9,7 @@ public enum Layer implements Keyed {
     ISOLINES("Contours (isolines)"),
     SECTION("Cross-section"),
     FORCES("Pull on the wires"),
+    ANGLES("Angles where films meet"),
     AXES("Axes"),
     FLOOR("Floor and shadow");
 
