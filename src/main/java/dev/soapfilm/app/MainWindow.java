@@ -2,7 +2,7 @@ package dev.soapfilm.app;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.soapfilm.app.dialog.Dialogs;
+import dev.soapfilm.app.dialog.InfoDialogs;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.app.viewport.NodePainter;
 import dev.soapfilm.app.viewport.Viewport;
@@ -112,16 +112,13 @@ final class MainWindow {
 
     /** One dialog at a time, since a fault in drawing would repeat with every frame. */
     private void report(Throwable error) {
+        if (startup.debug()) {
+            error.printStackTrace();
+        }
         if (!reportingError && stage.isShowing()) {
             reportingError = true;
             bench.model.endGesture();
-            String place = error.getStackTrace().length > 0 ? "\nin " + error.getStackTrace()[0] : "";
-            Dialogs.message(
-                            stage,
-                            "Something went wrong",
-                            "Your scene is unchanged and can be saved. If you report this, please quote:\n\n" + error
-                                    + place)
-                    .setOnHidden(event -> reportingError = false);
+            InfoDialogs.failure(stage, error, startup.debug()).setOnHidden(event -> reportingError = false);
         }
     }
 }

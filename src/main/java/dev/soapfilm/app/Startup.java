@@ -9,5 +9,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file the file that the scene came from, if any
  * @param home the folder for the last scene and the preferences
+ * @param debug whether an unexpected error shows its stack trace
  */
-public record Startup(FilmScene scene, @Nullable Path file, RendererKind renderer, Path home) {}
+public record Startup(FilmScene scene, @Nullable Path file, RendererKind renderer, Path home, boolean debug) {}

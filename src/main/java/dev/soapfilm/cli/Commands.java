@@ -30,7 +30,9 @@ final class Commands {
         }
         Parser later = new Parser(command(arguments.get(named)));
         for (Option<?> option : window.options()) {
-            if (option.isGiven() && later.knows(option.syntax().name())) {
+            if (option.isGiven()
+                    && !option.equals(window.debug)
+                    && later.knows(option.syntax().name())) {
                 throw new BadInputException("Write " + option.syntax().name() + " after " + arguments.get(named) + ".");
             }
         }
@@ -39,19 +41,16 @@ final class Commands {
 
     /** The empty name is the window's. */
     static Command command(String name) {
-        // As an Object, since Java would load all eight classes to verify that each is a Command.
-        Object command =
-                switch (name) {
-                    case "solve" -> new SolveCommand();
-                    case "batch" -> new BatchCommand();
-                    case "table" -> new TableCommand();
-                    case "render" -> new RenderCommand();
-                    case "animate" -> new AnimateCommand();
-                    case "export" -> new ExportCommand();
-                    case "schwarz" -> new SchwarzCommand();
-                    default -> new WindowCommand();
-                };
-        return (Command) command;
+        return switch (name) {
+            case "solve" -> new SolveCommand();
+            case "batch" -> new BatchCommand();
+            case "table" -> new TableCommand();
+            case "render" -> new RenderCommand();
+            case "animate" -> new AnimateCommand();
+            case "export" -> new ExportCommand();
+            case "schwarz" -> new SchwarzCommand();
+            default -> new WindowCommand();
+        };
     }
 
     /** Negative if there is none. */

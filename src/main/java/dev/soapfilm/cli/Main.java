@@ -2,6 +2,7 @@ package dev.soapfilm.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.io.SystemLocale;
 import dev.soapfilm.text.NumberText;
 import java.io.FileDescriptor;
@@ -36,10 +37,19 @@ public final class Main {
         }
         try {
             return Commands.run(streams, List.of(args));
-        } catch (RuntimeException e) {
-            return streams.report(e);
+        } catch (BadInputException e) {
+            streams.say(e.getMessage());
+            return BAD_INPUT;
         } catch (OutOfMemoryError e) {
             streams.say("There is not enough memory; ask for less, or give Java more with -Xmx.");
+            return FAILED;
+        } catch (RuntimeException | Error e) {
+            streams.say("Soapfilm failed unexpectedly: " + e);
+            if (List.of(args).contains(Command.DEBUG)) {
+                e.printStackTrace(streams.err());
+            } else {
+                streams.say("To report this, run it again with " + Command.DEBUG + ".");
+            }
             return FAILED;
         }
     }

@@ -3,7 +3,6 @@ package dev.soapfilm.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.soapfilm.film.FilmResult;
-import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.io.FileProblem;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -25,13 +24,6 @@ record Streams(OutputStream out, PrintWriter err) {
         if (!message.isEmpty()) {
             err.println(message.replaceAll("[\\p{Cc}&&[^\\r\\n]]", " "));
         }
-    }
-
-    /** Says what went wrong in one line, and returns the exit code for it. */
-    int report(Exception problem) {
-        boolean expected = problem instanceof BadInputException;
-        say(expected ? String.valueOf(problem.getMessage()) : "Soapfilm failed unexpectedly: " + problem);
-        return expected ? Main.BAD_INPUT : Main.FAILED;
     }
 
     /** Passes on the solver's remark, and returns the exit code for its outcome. */

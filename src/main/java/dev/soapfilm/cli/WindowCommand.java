@@ -52,6 +52,7 @@ final class WindowCommand extends Command {
                 start,
                 scene.isSaved() ? scene.file() : null,
                 renderer.key(RendererKind.class, "renderer", RendererKind.AUTO),
-                home);
+                home,
+                debug.isOn());
     }
 }

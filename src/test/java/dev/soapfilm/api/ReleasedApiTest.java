@@ -32,7 +32,7 @@ class ReleasedApiTest {
                 .map(line -> line.substring(0, line.indexOf(' ')))
                 .distinct()
                 .toList();
-        assertThat(types).hasSize(15);
+        assertThat(types).filteredOn(type -> !type.contains("$")).hasSize(20);
         List<String> present = new ArrayList<>();
         for (String type : types) {
             present.addAll(Signatures.of(Class.forName(type)));
@@ -48,7 +48,7 @@ class ReleasedApiTest {
                 .results()
                 .map(match -> Path.of("src", "main", "java").resolve(match.group(1)))
                 .toList();
-        assertThat(sources).hasSizeGreaterThanOrEqualTo(15);
+        assertThat(sources).hasSizeGreaterThanOrEqualTo(20);
         javax.tools.JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         List<String> bare = new ArrayList<>();
         try (javax.tools.StandardJavaFileManager files = compiler.getStandardFileManager(null, null, UTF_8)) {

@@ -3,6 +3,7 @@ package dev.soapfilm.api;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -10,11 +11,20 @@ import java.util.stream.Stream;
 public final class Signatures {
     private Signatures() {}
 
-    /** Prints the signatures of the named types; run on a release, it makes that release's fixture. */
+    /** Prints the signatures of the named types and of the public ones inside them; run on a release, it makes that release's fixture. */
     public static void main(String[] typeNames) throws ClassNotFoundException {
         for (String name : typeNames) {
-            of(Class.forName(name)).forEach(System.out::println);
+            withNested(Class.forName(name)).flatMap(type -> of(type).stream()).forEach(System.out::println);
         }
+    }
+
+    private static Stream<Class<?>> withNested(Class<?> type) {
+        return Stream.concat(
+                Stream.of(type),
+                Stream.of(type.getDeclaredClasses())
+                        .filter(nested -> Modifier.isPublic(nested.getModifiers()))
+                        .sorted(Comparator.comparing(Class::getName))
+                        .flatMap(Signatures::withNested));
     }
 
     /** Each line starts with the type's name. */
@@ -29,7 +39,14 @@ public final class Signatures {
                         method.getDeclaringClass().getName().startsWith("dev.soapfilm") && !method.isSynthetic())
                 .forEach(method -> lines.add("has " + method.toGenericString()));
         Stream.of(type.getFields()).forEach(field -> lines.add("has " + field.toGenericString() + constant(field)));
-        // Adding to any of these three lists breaks a switch, a pattern or an implementation.
+        // Adding to any of these four lists breaks a switch, a pattern or an implementation.
+        if (type.isSealed() && !type.isEnum()) {
+            lines.add("permits "
+                    + Stream.of(type.getPermittedSubclasses())
+                            .map(Class::getName)
+                            .sorted()
+                            .toList());
+        }
         if (type.isEnum()) {
             lines.add("constants " + Arrays.toString(type.getEnumConstants()));
         } else if (type.isRecord()) {

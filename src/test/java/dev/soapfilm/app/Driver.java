@@ -54,7 +54,8 @@ public final class Driver implements AutoCloseable {
         startToolkit(renderer);
         robot = get(Robot::new);
         window = get(() -> {
-            MainWindow made = new MainWindow(new Stage(), new Startup(scene, null, renderer, home), closed::countDown);
+            MainWindow made =
+                    new MainWindow(new Stage(), new Startup(scene, null, renderer, home, true), closed::countDown);
             made.stage.setX(0);
             made.stage.setY(0);
             made.show();

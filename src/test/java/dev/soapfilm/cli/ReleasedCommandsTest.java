@@ -1,5 +1,6 @@
 package dev.soapfilm.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -7,14 +8,19 @@ import com.google.gson.JsonObject;
 import dev.soapfilm.analysis.Quantity;
 import dev.soapfilm.analysis.plot.PlotKind;
 import dev.soapfilm.figure.picture.Background;
+import dev.soapfilm.figure.picture.Motion;
 import dev.soapfilm.film.field.GapMeasure;
+import dev.soapfilm.geometry.Frame;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.io.mesh.MeshFormat;
+import dev.soapfilm.scene.Algorithm;
 import dev.soapfilm.scene.Layer;
+import dev.soapfilm.scene.Look;
 import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.Subject;
 import dev.soapfilm.scene.View;
-import dev.soapfilm.solver.Method;
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -25,20 +31,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What scripts written against version 1.0.0 rely on. The lists are those of its manual, and only ever grow. */
 class ReleasedCommandsTest {
-    private static final String BOUNDARY = "-r -d --family --corners --preset ";
+    private static final String BOUNDARY = "-r -d --family --corners --preset --arc --smooth --curve --frame --cells ";
     private static final String SOLVER = "-N --method --reduction -h --help ";
     private static final String VIEW =
-            "--view --gap --curvature-of --own-scale --exaggerate --layers --periodic --azimuth --elevation --orthographic ";
+            "--view --gap --curvature-of --own-scale --exaggerate --layers --periodic --azimuth --elevation --orthographic --bend --look --unshaded ";
     private static final String PICTURE = "--size --background --transparent -o --output ";
 
     @ParameterizedTest
     @CsvSource({
         "soapfilm, " + BOUNDARY + SOLVER + VIEW + "--renderer -V --version",
         "solve, " + BOUNDARY + SOLVER + "--json --area-rules",
-        "batch, " + SOLVER + "--threads --decimal -o --output",
+        "batch, " + SOLVER + "--threads --decimal --encoding --bom --with-exact -o --output",
         "table, " + SOLVER + "--json",
         "render, " + BOUNDARY + SOLVER + VIEW + PICTURE + "--caption",
-        "export, " + BOUNDARY + SOLVER + "--surface --resolution --thickness --periodic -o --output",
+        "animate, " + BOUNDARY + SOLVER + VIEW + PICTURE + "--caption --motion --seconds --fps",
+        "export, " + BOUNDARY + SOLVER
+                + "--surface --resolution --thickness --rods --fit --bend --periodic -o --output",
         "schwarz, " + PICTURE + "-h --help"
     })
     void everyOptionIsStillThere(String command, String options) {
@@ -94,24 +102,28 @@ class ReleasedCommandsTest {
     void everyValueOfAnOptionIsStillThere() {
         assertKeys(
                 Preset.values(),
-                "regular fig1 fig2 fig3 fig4 fig5 schwarz schwarz-d schwarz-p lifted-corner dart bow-tie flat");
+                "regular fig1 fig2 fig3 fig4 fig5 schwarz schwarz-d schwarz-p lifted-corner dart bow-tie flat pentagon cube-hexagon sail saddle-ring enneper scherk helicoid catenoid two-squares tetrahedron prism cube gyroid");
         assertKeys(View.values(), "bilinear minimal difference mean-curvature all overlay gaussian-curvature error");
-        assertKeys(Layer.values(), "rulings grid isolines section forces axes");
-        assertKeys(Method.values(), "newton paper finite-difference exact");
+        assertKeys(Layer.values(), "rulings grid isolines section forces axes floor");
+        assertKeys(Algorithm.values(), "newton paper finite-difference exact pinkall-polthier dziuk courant");
+        assertKeys(Look.values(), "matte soap");
+        assertKeys(Motion.values(), "turntable morph steps bend");
+        assertKeys(Frame.Kind.values(), "tetrahedron prism cube");
         assertKeys(GapMeasure.values(), "distance height");
         assertKeys(Subject.values(), "both bilinear minimal");
         assertKeys(Background.values(), "white dark transparent");
-        assertKeys(MeshFormat.values(), "obj stl ply glb csv fe");
-        assertKeys(PlotKind.values(), "residual error saving section");
+        assertKeys(MeshFormat.values(), "obj stl 3mf ply glb csv fe");
+        assertKeys(PlotKind.values(), "residual error saving section distance");
         assertKeys(
                 Quantity.values(),
-                "bilinear-area minimal-area saving error-estimate true-error largest-gap steps n exaggeration copies residual shown-area");
+                "bilinear-area minimal-area saving error-estimate true-error largest-gap steps n exaggeration copies residual shown-area exact-area discs-area distance film-angle line-angle bend");
     }
 
     private static void assertKeys(Keyed[] constants, String keys) {
         assertThat(Stream.of(constants).map(Keyed::key)).contains(keys.split(" ", -1));
     }
 
+    /** {@link ReleasedFilesTest} has the keys of the other kinds of boundary. */
     @Test
     void everyJsonKeyIsStillThere() {
         JsonObject solved =
@@ -130,7 +142,12 @@ class ReleasedCommandsTest {
                         "savingPercent",
                         "largestGap",
                         "forces",
+                        "exactArea",
                         "areaRules");
+        JsonObject frame =
+                Cli.line("solve --frame tetrahedron -N 8 --json").succeeded().json();
+        assertThat(frame.getAsJsonObject("filmAngles").keySet()).contains("least", "greatest");
+        assertThat(frame.getAsJsonObject("lineAngles").keySet()).contains("least", "greatest");
         assertThat(solved.getAsJsonObject("areaRules").keySet())
                 .containsExactly("slope-sum", "triangle-sum", "quadratic-interpolation");
         JsonObject table = Cli.line("table -N 8 --json").succeeded().json();
@@ -155,8 +172,20 @@ class ReleasedCommandsTest {
         assertThat(Cli.line(line).exitCode()).isEqualTo(code);
     }
 
-    @Test
-    void anUnexpectedErrorExitsWithOne() {
-        assertThat(Cli.silentStreams().report(new IllegalStateException())).isEqualTo(1);
+    @ParameterizedTest
+    @CsvSource({"solve -N 4, false", "solve -N 4 --debug, true", "--debug solve -N 4, true"})
+    void anUnexpectedErrorExitsWithOneAndShowsItsTraceOnRequest(String line, boolean traced) {
+        OutputStream faulty = new OutputStream() {
+            @Override
+            public void write(int value) {
+                throw new StackOverflowError("on purpose");
+            }
+        };
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        assertThat(Main.run(faulty, err, line.split(" ", -1))).isEqualTo(1);
+        String said = err.toString(UTF_8);
+        assertThat(said).startsWith("Soapfilm failed unexpectedly").contains("on purpose");
+        assertThat(said.contains("at dev.soapfilm.cli.SolveCommand")).as(said).isEqualTo(traced);
+        assertThat(said.contains("--debug")).as(said).isEqualTo(!traced);
     }
 }

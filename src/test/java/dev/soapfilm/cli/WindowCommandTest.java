@@ -29,7 +29,7 @@ class WindowCommandTest {
 
     @Test
     void theFirstStartShowsTheOpeningScene() {
-        assertThat(startup()).isEqualTo(new Startup(FilmScene.DEFAULT, null, RendererKind.AUTO, home));
+        assertThat(startup()).isEqualTo(new Startup(FilmScene.DEFAULT, null, RendererKind.AUTO, home, false));
         assertThat(startup("--look", "soap").scene().camera()).isEqualTo(FilmScene.DEFAULT.camera());
         assertThat(startup("--view", "difference").scene().camera()).isNotEqualTo(FilmScene.DEFAULT.camera());
     }
@@ -52,6 +52,6 @@ class WindowCommandTest {
         SceneFile.save(file, TURNED);
 
         assertThat(startup(file.toString(), "--renderer", "gpu"))
-                .isEqualTo(new Startup(TURNED, file, RendererKind.GPU, home));
+                .isEqualTo(new Startup(TURNED, file, RendererKind.GPU, home, false));
     }
 }

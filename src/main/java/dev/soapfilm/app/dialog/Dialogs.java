@@ -64,11 +64,12 @@ public final class Dialogs {
         return new StackPane(scroller);
     }
 
-    public static Dialog<ButtonType> message(Window owner, String title, String text) {
+    public static Dialog<ButtonType> message(Window owner, String title, String text, Node... details) {
         Label message = Controls.paragraph(text);
         message.setId("message");
         VBox content = new VBox(10, Controls.label(title, "headline"), message);
-        content.setPrefWidth(460);
+        content.getChildren().addAll(details);
+        content.setPrefWidth(details.length == 0 ? 460 : 720);
         Dialog<ButtonType> dialog = create(owner, title, content, ButtonType.CLOSE);
         dialog.show();
         return dialog;

@@ -9,11 +9,14 @@ import dev.soapfilm.figure.picture.Pictures;
 import dev.soapfilm.figure.picture.SchwarzFigure;
 import dev.soapfilm.figure.raster.Images;
 import dev.soapfilm.scene.Preset;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import javafx.event.ActionEvent;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.GridPane;
@@ -72,6 +75,30 @@ public final class InfoDialogs {
                 "Soapfilm " + Version.number(),
                 "The soap film that spans a wire, after Sadataka Furui and Bilal Masud, arXiv math-ph/0608043.\n\nDrawing with "
                         + (gpu ? "JavaFX 3D" : "the software renderer") + ". Free under the MIT License.");
+    }
+
+    /** The trace is in the dialog, since the window may have no console. */
+    public static Dialog<ButtonType> failure(Window owner, Throwable error, boolean withTrace) {
+        String title = "Something went wrong", safe = "Your scene is unchanged and can be saved. ";
+        if (!withTrace) {
+            return Dialogs.message(
+                    owner,
+                    title,
+                    safe + "To report this, start Soapfilm with --debug and do the same again.\n\n" + error);
+        }
+        StringWriter trace = new StringWriter();
+        error.printStackTrace(new PrintWriter(trace));
+        return Dialogs.message(
+                owner, title, safe + "If you report this, please quote:", longText("Stack trace", trace.toString()));
+    }
+
+    /** Text that can be scrolled and copied. */
+    private static TextArea longText(String name, String text) {
+        TextArea area = new TextArea(text);
+        area.setAccessibleText(name);
+        area.setEditable(false);
+        area.setPrefSize(700, 300);
+        return area;
     }
 
     public static void schwarz(Window owner, Workbench bench) {
