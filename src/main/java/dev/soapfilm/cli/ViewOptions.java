@@ -31,7 +31,7 @@ final class ViewOptions extends OptionSet {
     private final Option<Double> elevation = number("--elevation", "DEGREES", "The eye's angle above the xy plane.");
     private final Option<Boolean> orthographic = flag("--orthographic", "Draw without perspective.");
     private final Option<String> look =
-            text("--look", "LOOK", "matte (default), or soap: translucent, with interference colours.");
+            text("--look", "LOOK", "matte; glass, to see every sheet; or soap, with interference colours.");
     private final Option<Boolean> unshaded = flag("--unshaded", "Give heat maps the exact colours of their bars.");
 
     boolean namesView() {

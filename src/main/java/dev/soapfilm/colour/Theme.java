@@ -4,8 +4,8 @@ import dev.soapfilm.geometry.Keyed;
 
 /** The colours of everything that is not a colour map. */
 public enum Theme implements Keyed {
-    LIGHT(0xffffffff, 0xff1f2328, 0xff656d76, 0xffd8dee4, 0xff4a5563),
-    DARK(0xff0d1117, 0xffe6edf3, 0xff9aa4af, 0xff30363d, 0xffaab4c0);
+    LIGHT(0xffffffff, 0xff1f2328, 0xff656d76, 0xffd8dee4, 0xff4a5563, 0xff1257b8),
+    DARK(0xff0d1117, 0xffe6edf3, 0xff9aa4af, 0xff30363d, 0xffaab4c0, 0xff9fd8ff);
 
     public static final int FILM = 0xff62c0f7;
     public static final int FILM_BACK = 0xffb57ff0;
@@ -26,12 +26,16 @@ public enum Theme implements Keyed {
     public final int faint;
     public final int wire;
 
-    Theme(int background, int text, int muted, int faint, int wire) {
+    /** The lines where clear films meet. */
+    public final int tripleLine;
+
+    Theme(int background, int text, int muted, int faint, int wire, int tripleLine) {
         this.background = background;
         this.text = text;
         this.muted = muted;
         this.faint = faint;
         this.wire = wire;
+        this.tripleLine = tripleLine;
     }
 
     public static int axisColour(int axis) {

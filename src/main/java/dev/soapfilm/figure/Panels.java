@@ -5,6 +5,7 @@ import dev.soapfilm.analysis.HeatMap;
 import dev.soapfilm.analysis.ViewData;
 import dev.soapfilm.colour.Colours;
 import dev.soapfilm.colour.Theme;
+import dev.soapfilm.figure.material.Glass;
 import dev.soapfilm.figure.material.Mapped;
 import dev.soapfilm.figure.material.Material;
 import dev.soapfilm.figure.material.Matte;
@@ -25,6 +26,7 @@ final class Panels {
     private final ViewData data;
     private final Display display;
     private final Floor floor;
+    private final Theme theme;
     private final Markers markers;
 
     /** Several panels may show one mesh. */
@@ -34,6 +36,7 @@ final class Panels {
         this.data = data;
         this.display = display;
         this.floor = floor;
+        this.theme = theme;
         markers = new Markers(data.wireframe(), theme);
     }
 
@@ -50,7 +53,12 @@ final class Panels {
         List<Rod> rods = markers.wires(lostInCopies ? 0.45 : data.panels().size() > 2 ? 0.7 : 1);
         DrawnFilm.Junctions junctions = surface.junctions();
         if (junctions != null) {
-            junctions.lines().forEach(line -> rods.addAll(Markers.chain(line, 1.5, Theme.JUNCTION)));
+            int colour = look(panel) == Look.MATTE
+                    ? Theme.JUNCTION
+                    : look(panel) == Look.GLASS || theme == Theme.LIGHT ? theme.tripleLine : Theme.JUNCTION;
+            junctions
+                    .lines()
+                    .forEach(line -> rods.addAll(Markers.chain(line, look(panel) == Look.MATTE ? 1.5 : 1.2, colour)));
         }
         surface.pulls().forEach(pull -> rods.addAll(markers.arrow(pull)));
         DrawnFilm.Pin probe = surface.probe();
@@ -59,7 +67,7 @@ final class Panels {
         }
         Shadow shadow = null;
         if (display.shows(Layer.FLOOR)) {
-            shadow = isSoap(panel)
+            shadow = look(panel) != Look.MATTE
                     ? new Shadow(surface.whole(), floor, 0.45)
                     : shadows.computeIfAbsent(surface.whole(), mesh -> new Shadow(mesh, floor, 1));
             strokes.addAll(lostInCopies ? List.of() : markers.dropLines(floor));
@@ -70,11 +78,10 @@ final class Panels {
     }
 
     /** Heat maps and comparisons keep their colours, which have a meaning. */
-    private boolean isSoap(ViewData.PanelData panel) {
-        return display.look() == Look.SOAP
-                && panel.surface().role() == Role.FILM
-                && panel.heatMap() == null
-                && panel.overlay() == null;
+    private Look look(ViewData.PanelData panel) {
+        return panel.surface().role() == Role.FILM && panel.heatMap() == null && panel.overlay() == null
+                ? display.look()
+                : Look.MATTE;
     }
 
     private List<ColouredMesh> meshes(ViewData.PanelData panel) {
@@ -91,8 +98,10 @@ final class Panels {
         HeatMap map = panel.heatMap();
         if (map != null) {
             return new Mapped(k -> map.values().at(mesh.vertices().get(k)), map.scale(), display.shadedMaps());
-        } else if (isSoap(panel)) {
-            return new Soap(mesh, data.wireframe().diameter());
+        } else if (look(panel) == Look.SOAP) {
+            return new Soap(mesh, data.wireframe().diameter(), vertex -> false);
+        } else if (look(panel) == Look.GLASS) {
+            return new Glass(theme, vertex -> false);
         }
         DrawnFilm.Junctions junctions = panel.surface().junctions();
         if (junctions != null) {
@@ -115,10 +124,10 @@ final class Panels {
         if (map != null && display.shows(Layer.ISOLINES)) {
             strokes.add(new Stroke(map.isolines(surface.whole()), Colours.withOpacity(Theme.ON_SURFACE, 0.38), 0.9));
         }
-        // On soap, dark lines would vanish and strong ones would spoil it.
-        int ink = isSoap(panel) ? 0xffffffff : Theme.ON_SURFACE;
-        double rulingOpacity =
-                data.wireframe().wires().isEmpty() ? 0.55 : isSoap(panel) ? 0.07 : map != null ? 0.17 : 0.2;
+        // On a clear film the ink must show against the background, and strong lines would spoil it.
+        boolean clear = look(panel) != Look.MATTE;
+        int ink = clear ? theme.text : Theme.ON_SURFACE;
+        double rulingOpacity = data.wireframe().wires().isEmpty() ? 0.55 : clear ? 0.07 : map != null ? 0.17 : 0.2;
         strokes.add(new Stroke(
                 (overlay == null ? surface : overlay).lines(Layer.RULINGS),
                 Colours.withOpacity(ink, rulingOpacity),

@@ -64,7 +64,7 @@ class AppearanceTest {
                             display.layers.addAll(List.of(Layer.values()));
                             display.probe = new Uv(-0.3, -0.4);
                         }
-                        case "soap" -> display.look = Look.SOAP;
+                        case "soap", "glass" -> display.look = Keyed.parse(Look.class, "look", name);
                         case "periodic" -> display.periodic = 2;
                         case "obtuse" -> display.view = View.GAUSSIAN_CURVATURE;
                         default -> {
@@ -89,7 +89,7 @@ class AppearanceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"minimal", "layers", "soap", "periodic", "difference", "all"})
+    @ValueSource(strings = {"minimal", "layers", "soap", "glass", "periodic", "difference", "all"})
     void surfacesLookAsApproved(String name) throws IOException {
         Layout layout = layout(name, 200, 150, 0.45);
         assertImage(name, new Picture(200, 150, Background.of(layout.figure().theme()), layout, painter -> {}));

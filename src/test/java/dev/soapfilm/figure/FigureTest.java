@@ -124,7 +124,8 @@ class FigureTest {
                     .meshes()
                     .get(0)
                     .material();
-            int shown = map.table(true).at(map.column(turnedAway), map.row(turnedAway));
+            int shown =
+                    map.table(true).at(map.column().at(turnedAway), map.row().at(turnedAway));
             assertThat(Pixels.difference(shown, Palette.BLUE_RED.colour(0.5)))
                     .isBetween(shaded ? 100 : 0, shaded ? 240 : 3);
         }

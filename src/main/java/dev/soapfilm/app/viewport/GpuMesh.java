@@ -5,6 +5,7 @@ import dev.soapfilm.figure.ColouredMesh;
 import dev.soapfilm.figure.Projection;
 import dev.soapfilm.figure.Rod;
 import dev.soapfilm.figure.Stroke;
+import dev.soapfilm.figure.material.Coordinate;
 import dev.soapfilm.figure.material.Material;
 import dev.soapfilm.figure.material.Metal;
 import dev.soapfilm.figure.material.Sight;
@@ -52,6 +53,7 @@ final class GpuMesh {
         IntStream.range(0, views.size()).forEach(k -> put(points, k, views.get(k)));
         List<Triangle> triangles = coloured.drawingOrder(projection);
         Material material = coloured.material();
+        Coordinate column = material.column(), row = material.row();
         List<GpuMesh> meshes = new ArrayList<>();
         for (boolean front : material.isTranslucent() ? List.of(true) : List.of(true, false)) {
             ColourTable table = material.table(front);
@@ -63,9 +65,9 @@ final class GpuMesh {
                         ? coloured.sight(k, false, projection, views.get(k))
                         : sight;
                 mesh.textureCoordinates[2 * k] =
-                        texel(clamped(material.column(sight)) * ColourTable.COLUMNS, ColourTable.COLUMNS);
+                        texel(clamped(column.at(sight)) * ColourTable.COLUMNS, ColourTable.COLUMNS);
                 mesh.textureCoordinates[2 * k + 1] =
-                        texel(0.5 + clamped(material.row(sight)) * (table.rows() - 1), table.rows());
+                        texel(0.5 + clamped(row.at(sight)) * (table.rows() - 1), table.rows());
             }
             for (int k = 0; k < triangles.size(); k++) {
                 Triangle t = triangles.get(k);

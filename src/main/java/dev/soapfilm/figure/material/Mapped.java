@@ -16,6 +16,10 @@ import java.util.function.IntToDoubleFunction;
  */
 public record Mapped(IntToDoubleFunction valueAtVertex, ColourScale scale, boolean shaded) implements Material {
     private static final double DARKEST = 0.42;
+
+    /** Light of 0.22 gives the darkest row, and from 0.84 on the colours are those of the bar. */
+    private static final Coordinate SHADE = Coordinate.uniform(-0.22 / 0.62, 1 / 0.62, Studio.LIGHT);
+
     private static final Map<Palette, ColourTable> TABLES = new ConcurrentHashMap<>();
 
     @Override
@@ -29,12 +33,12 @@ public record Mapped(IntToDoubleFunction valueAtVertex, ColourScale scale, boole
     }
 
     @Override
-    public double column(Sight sight) {
-        return scale.share(valueAtVertex.applyAsDouble(sight.vertex()));
+    public Coordinate column() {
+        return Coordinate.fixed(vertex -> scale.share(valueAtVertex.applyAsDouble(vertex)));
     }
 
     @Override
-    public double row(Sight sight) {
-        return shaded ? Math.min(1, (Studio.light(sight) - 0.22) / 0.62) : 1;
+    public Coordinate row() {
+        return shaded ? SHADE : Coordinate.fixed(vertex -> 1);
     }
 }

@@ -6,19 +6,14 @@ import dev.soapfilm.colour.ColourTable;
 public interface Material {
     ColourTable table(boolean front);
 
-    double column(Sight sight);
+    Coordinate column();
 
-    default double row(Sight sight) {
-        return 1;
+    default Coordinate row() {
+        return Coordinate.fixed(vertex -> 1);
     }
 
-    /** A translucent surface is drawn from back to front, after what is opaque. */
+    /** A translucent surface looks the same from both sides, and its layers are laid over each other from far to near. */
     default boolean isTranslucent() {
         return false;
-    }
-
-    /** Whether lines lie on it, or are seen through it. */
-    default boolean carriesLines() {
-        return true;
     }
 }

@@ -27,9 +27,12 @@ public record Matte(int front, int back, @Nullable Occlusion occlusion) implemen
     }
 
     @Override
-    public double column(Sight sight) {
-        double open = occlusion == null ? 1 : occlusion.openness(sight.vertex(), sight.front());
-        return open * Studio.light(sight) / Studio.BRIGHTEST;
+    public Coordinate column() {
+        return new Coordinate(
+                vertex -> 0,
+                (vertex, frontSide) ->
+                        (occlusion == null ? 1 : occlusion.openness(vertex, frontSide)) / Studio.BRIGHTEST,
+                Studio.LIGHT);
     }
 
     @Override

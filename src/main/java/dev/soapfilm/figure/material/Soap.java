@@ -7,21 +7,44 @@ import dev.soapfilm.mesh.TriangleMesh;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** A translucent film that mirrors a dim room in the colours of interference. It has drained, and is thinnest on top. */
+/**
+ * A clear film that mirrors a dim room and its lamps in the colours of interference. It has drained, and is thinnest on top.
+ * A normal and its opposite give one colour, so a one-sided sheet shows no seam.
+ */
 public final class Soap implements Material {
     static final double THINNEST = 230;
     static final double THICKEST = 750;
 
     private static final double LONGEST_PATH = 1150;
-    private static final Vec3 LEFT_LAMP = new Vec3(-0.62, 0.62, 0.48).unit();
-    private static final Vec3 RIGHT_LAMP = new Vec3(0.8, 0.45, -0.4).unit();
+    private static final Vec3 KEY_LAMP = new Vec3(-0.18, 0.93, 0.32);
+    private static final Vec3 BACK_LAMP = new Vec3(0.8, 0.45, -0.3);
+    private static final Vec3 LEFT_LAMP = new Vec3(-0.92, 0.15, 0.2);
+    private static final Vec3 LOW_LAMP = new Vec3(0.45, -0.6, 0.6);
+
+    /** The optical path through a film one nanometre thick. */
+    private static final List<Response> PATH = List.of(Response.toEye(cosine -> Interference.opticalPath(1, cosine)));
+
+    /** The square root of the light that is mirrored, so that dim light keeps its steps fine. */
+    private static final List<Response> ROOM = List.of(
+            Response.toEye(cosine -> 0.5 * Math.pow(1 - Math.abs(cosine), 4)),
+            Response.toSky(cosine -> 0.02 * cosine * cosine),
+            Response.highlight(KEY_LAMP, 0.1, 36),
+            Response.highlight(KEY_LAMP, 0.55, 11),
+            Response.highlight(BACK_LAMP, 0.12, 32),
+            Response.highlight(BACK_LAMP, 0.5, 12),
+            Response.highlight(LEFT_LAMP, 0.42, 17),
+            Response.highlight(LOW_LAMP, 0.3, 17));
+
     private static final ColourTable TABLE = table();
 
     private final double[] thickness;
+    private final IntPredicate isOnBubble;
 
-    public Soap(TriangleMesh mesh, double size) {
+    public Soap(TriangleMesh mesh, double size, IntPredicate isOnBubble) {
+        this.isOnBubble = isOnBubble;
         DoubleSummaryStatistics heights = mesh.vertices().stream()
                 .mapToDouble(vertex -> vertex.position().z())
                 .summaryStatistics();
@@ -54,38 +77,19 @@ public final class Soap implements Material {
     }
 
     @Override
-    public double column(Sight sight) {
-        return Interference.opticalPath(
-                        thickness[sight.vertex()], sight.normal().dot(sight.toEye()))
-                / LONGEST_PATH;
+    public Coordinate column() {
+        return new Coordinate(vertex -> 0, (vertex, front) -> thickness[vertex] / LONGEST_PATH, PATH);
     }
 
-    /** The square root of the light that is mirrored, so that dim light keeps its steps fine. */
     @Override
-    public double row(Sight sight) {
-        double cosine = sight.normal().dot(sight.toEye());
-        Vec3 mirrored = sight.normal().times(2 * cosine).minus(sight.toEye());
-        double room = 0.115
-                + 0.045 * mirrored.dot(sight.sky())
-                + 0.5 * lamp(mirrored, LEFT_LAMP)
-                + 0.3 * lamp(mirrored, RIGHT_LAMP);
-        double grazing = 1 - Math.abs(cosine);
-        double light = room * (1 + 2 * grazing * grazing) + 0.75 * grazing * grazing * grazing * grazing;
-        return Math.sqrt(1 - Math.exp(-1.25 * light));
-    }
-
-    private static double lamp(Vec3 direction, Vec3 lamp) {
-        return Math.exp(7 * (direction.dot(lamp) - 1));
+    public Coordinate
+            row() { // The walls of a bubble are brighter, so that it stands out among the sheets that hold it.
+        return new Coordinate(vertex -> isOnBubble.test(vertex) ? 0.21 : 0.105, (vertex, front) -> 1, ROOM);
     }
 
     @Override
     public boolean isTranslucent() {
         return true;
-    }
-
-    @Override
-    public boolean carriesLines() {
-        return false;
     }
 
     /** Each layer adds its light, and hides as much of what is behind as its brightest channel reflects. */
@@ -94,10 +98,10 @@ public final class Soap implements Material {
                 .mapToObj(k -> Interference.colour(LONGEST_PATH * (k + 0.5) / ColourTable.COLUMNS))
                 .toList();
         return new ColourTable(160, (column, row) -> {
-            // A little white stands for the unevenness within a pixel, which keeps colours from being garish.
+            // White stands for the unevenness within a pixel, and more of it for the glare of a highlight.
+            double white = 0.24 + 0.5 * Math.pow(row, 3);
             Vec3 light = colours.get((int) (column * ColourTable.COLUMNS))
-                    .times(0.9)
-                    .plus(new Vec3(0.07, 0.07, 0.08))
+                    .towards(new Vec3(0.9, 0.9, 1), white)
                     .times(row * row);
             int red = Colours.level(light.x());
             int green = Colours.level(light.y());

@@ -1,6 +1,7 @@
 package dev.soapfilm.figure.material;
 
 import dev.soapfilm.geometry.Vec3;
+import java.util.List;
 
 /** Soft white lights that move with the camera, in linear amounts. */
 final class Studio {
@@ -10,14 +11,13 @@ final class Studio {
     /** The most that any surface gets. */
     static final double BRIGHTEST = 1.12;
 
-    private Studio() {}
+    /** Their sum is the light on a matte surface. */
+    static final List<Response> LIGHT = List.of(
+            // A wide lamp lights a little past the horizon, which spares the surface a hard terminator.
+            Response.toLamp(KEY, cosine -> 0.6 * Math.pow(Math.max(0, (cosine + 0.15) / 1.15), 2)),
+            // The floor throws some light back onto what faces it.
+            Response.toSky(cosine -> 0.17 + 0.09 * Math.abs(cosine)),
+            Response.toEye(cosine -> 0.28 * Math.max(0, cosine)));
 
-    static double light(Sight sight) {
-        Vec3 normal = sight.normal();
-        // A wide lamp lights a little past the horizon, which spares the surface a hard terminator.
-        double key = Math.max(0, (normal.dot(KEY) + 0.15) / 1.15);
-        // The floor throws some light back onto what faces it.
-        double sky = normal.dot(sight.sky());
-        return 0.17 + 0.09 * Math.abs(sky) + 0.6 * key * key + 0.28 * Math.max(0, normal.dot(sight.toEye()));
-    }
+    private Studio() {}
 }

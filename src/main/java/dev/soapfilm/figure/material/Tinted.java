@@ -22,12 +22,12 @@ public record Tinted(IntUnaryOperator filmAtVertex) implements Material {
     }
 
     @Override
-    public double column(Sight sight) {
-        return Studio.light(sight) / Studio.BRIGHTEST;
+    public Coordinate column() {
+        return Coordinate.uniform(0, 1 / Studio.BRIGHTEST, Studio.LIGHT);
     }
 
     @Override
-    public double row(Sight sight) {
-        return filmAtVertex.applyAsInt(sight.vertex()) % TINTS.length / (TINTS.length - 1.0);
+    public Coordinate row() {
+        return Coordinate.fixed(vertex -> filmAtVertex.applyAsInt(vertex) % TINTS.length / (TINTS.length - 1.0));
     }
 }

@@ -1,4 +1,4 @@
-/** How surfaces take their colours: matte, as a heat map, or as soap. Both renderers draw from these alone. */
+/** How surfaces take their colours: matte, as a heat map, as glass or as soap. Every renderer draws from these alone. */
 @NullMarked
 package dev.soapfilm.figure.material;
 

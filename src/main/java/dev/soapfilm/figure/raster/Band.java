@@ -10,6 +10,7 @@ final class Band {
     final int width;
     final int[] colours;
     final float[] nearness;
+    private final Fragments fragments;
 
     /** The rows held, and the part of them that may be drawn on; upper limits are exclusive. */
     int top, bottom, clipLeft, clipRight, clipTop, clipBottom;
@@ -21,6 +22,7 @@ final class Band {
         this.width = width;
         colours = new int[width * rows];
         nearness = new float[width * rows];
+        fragments = new Fragments(width * rows);
     }
 
     void start(int top, int bottom, int background) {
@@ -41,9 +43,19 @@ final class Band {
         return clipTop < clipBottom;
     }
 
-    /** Lays a colour over a sample; opacity is from 0 to 256. */
-    void blend(int index, int colour, int opacity) {
-        colours[index] = blended(colours[index], colour, opacity);
+    /** Paints a sample that nothing opaque hides, in a premultiplied colour. */
+    void paint(int index, int colour, float near) {
+        if (colour >>> 24 == 255) {
+            colours[index] = colour;
+            nearness[index] = near;
+        } else {
+            fragments.add(index, colour, near);
+        }
+    }
+
+    /** The same for a plain colour at an opacity from 0 to 256. */
+    void paint(int index, int colour, int opacity, float near) {
+        paint(index, blended(0, colour, opacity), near);
     }
 
     private static int blended(int under, int colour, int opacity) {
@@ -76,17 +88,14 @@ final class Band {
         }
     }
 
-    /** Lays a premultiplied colour over a sample. */
-    void over(int index, int colour) {
-        int under = colours[index];
-        int rest = 256 - (colour >>> 24);
-        colours[index] = colour
-                + ((((under & 0xff00ff) * rest) >>> 8) & 0xff00ff)
-                + ((((under >>> 8) & 0xff00ff) * rest) & 0xff00ff00);
+    /** Lays all that is translucent so far over what is opaque. */
+    void blendFragments() {
+        fragments.layOver(colours, nearness);
     }
 
     /** Averages squares of samples into the picture's rows. */
     void resolve(int samples, int[] picture) {
+        blendFragments();
         int pictureWidth = width / samples;
         if (samples == 1) {
             System.arraycopy(colours, 0, picture, top * width, (bottom - top) * width);

@@ -107,12 +107,10 @@ final class ProjectedLine implements Drawable {
     private void sampleStroke(Band band, int index, double px, double py) {
         double along = px * dx + py * dy;
         double coverage = radius + 0.5 - Math.abs(py * dx - px * dy);
-        if (along >= 0
-                && along < length
-                && coverage > 0
-                && (float) (from.z() + along * perLength * dz + lift) > band.nearness[index]) {
+        float near = (float) (from.z() + along * perLength * dz + lift);
+        if (along >= 0 && along < length && coverage > 0 && near > band.nearness[index]) {
             double most = radius < 0.5 ? 2 * radius : 1;
-            band.blend(index, colour, (int) ((coverage < most ? coverage : most) * ((colour >>> 24) + 1)));
+            band.paint(index, colour, (int) ((coverage < most ? coverage : most) * ((colour >>> 24) + 1)), near);
         }
     }
 
@@ -144,10 +142,7 @@ final class ProjectedLine implements Drawable {
         if (near > band.nearness[index]) {
             int shown =
                     length > 0 ? shadeOfRod(across * perSize) : Metal.shade(colour, px * perSize, -py * perSize, bulge);
-            band.blend(index, shown, (int) (coverage * ((colour >>> 24) + 1)));
-            if (coverage > 0.5) {
-                band.nearness[index] = near;
-            }
+            band.paint(index, shown, (int) (coverage * ((colour >>> 24) + 1)), near);
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.soapfilm.figure.raster;
 import dev.soapfilm.colour.ColourTable;
 import dev.soapfilm.figure.ColouredMesh;
 import dev.soapfilm.figure.Projection;
+import dev.soapfilm.figure.material.Coordinate;
 import dev.soapfilm.figure.material.Material;
 import dev.soapfilm.figure.material.Sight;
 import dev.soapfilm.geometry.Vec3;
@@ -16,7 +17,6 @@ final class ProjectedMesh implements Drawable {
     private final double[] x, y, nearness;
     private final double[][] columns, rows;
     private final ColourTable[] tables;
-    private final boolean translucent;
 
     /** The triangles that cover a sample's row, each as its top, middle and bottom corner, and those rows. */
     private final int[] corners, firstRows, endRows;
@@ -33,7 +33,7 @@ final class ProjectedMesh implements Drawable {
         columns = new double[SIDES][vertices];
         rows = new double[SIDES][vertices];
         tables = new ColourTable[] {material.table(true), material.table(false)};
-        translucent = material.isTranslucent();
+
         for (int k = 0; k < vertices; k++) {
             Vec3 view = projection.toView(coloured.mesh().position(k));
             Vec3 screen = projection.viewToScreen(view);
@@ -67,6 +67,8 @@ final class ProjectedMesh implements Drawable {
 
     /** Most vertices are seen from one side only. */
     private void shade(ColouredMesh coloured, Projection projection) {
+        Coordinate column = coloured.material().column(),
+                row = coloured.material().row();
         boolean[][] seen = new boolean[SIDES][x.length];
         for (int k = 0; k < 3 * count; k++) {
             seen[fronts[k / 3] ? 0 : 1][corners[k]] = true;
@@ -79,8 +81,8 @@ final class ProjectedMesh implements Drawable {
                             side == 0,
                             projection,
                             projection.toView(coloured.mesh().position(k)));
-                    columns[side][k] = coloured.material().column(sight);
-                    rows[side][k] = coloured.material().row(sight);
+                    columns[side][k] = column.at(sight);
+                    rows[side][k] = row.at(sight);
                 }
             }
         }
@@ -129,18 +131,9 @@ final class ProjectedMesh implements Drawable {
             int start = (row - band.top) * band.width;
             for (int k = from; k < to; k++, near += nearAcross, one += oneAcross, other += otherAcross) {
                 if (near > band.nearness[start + k]) {
-                    paint(band, start + k, tables[side].at(one, other), near);
+                    band.paint(start + k, tables[side].at(one, other), (float) near);
                 }
             }
-        }
-    }
-
-    private void paint(Band band, int index, int colour, double near) {
-        if (translucent) {
-            band.over(index, colour);
-        } else {
-            band.colours[index] = colour;
-            band.nearness[index] = (float) near;
         }
     }
 }

@@ -10,7 +10,10 @@ import java.util.stream.IntStream;
 
 /** Draws the 3D part of a figure, a band of rows at a time, so that memory goes with the picture and not its samples. */
 public final class Rasteriser {
-    private static final int BAND_ROWS = 32;
+    private static final int MOST_BAND_ROWS = 32;
+
+    /** A band of a wide picture has fewer rows, since each sample may hold dozens of translucent layers. */
+    private static final int MOST_BAND_SAMPLES = 1 << 18;
 
     private final Layout layout;
     private final double pixelRatio;
@@ -60,11 +63,12 @@ public final class Rasteriser {
 
     /** Overwrites the picture, row by row, with premultiplied colours. */
     public void draw(int[] picture, int background, int threads, Runnable cancellationCheck) {
+        int rows = Math.max(1, Math.min(MOST_BAND_ROWS, MOST_BAND_SAMPLES / (width() * samples * samples)));
         IntStream.range(0, threads).parallel().forEach(thread -> {
-            Band band = new Band(width() * samples, BAND_ROWS * samples);
-            for (int top = thread * BAND_ROWS; top < height(); top += threads * BAND_ROWS) {
+            Band band = new Band(width() * samples, rows * samples);
+            for (int top = thread * rows; top < height(); top += threads * rows) {
                 cancellationCheck.run();
-                band.start(top * samples, Math.min(height(), top + BAND_ROWS) * samples, background);
+                band.start(top * samples, Math.min(height(), top + rows) * samples, background);
                 for (int k = 0; k < drawables.size(); k++) {
                     if (band.clipTo(layout.cells().get(k).projection().stage(), pixelRatio * samples)) {
                         drawables.get(k).forEach(drawable -> drawable.draw(band));
@@ -75,15 +79,16 @@ public final class Rasteriser {
         });
     }
 
-    /** What is translucent only blends with what is already there, so it follows what shows through it. */
     private void project(Panel panel, Projection projection, List<Drawable> list) {
         double zoom = pixelRatio * samples;
-        List<Drawable> overLines = new ArrayList<>();
-        panel.meshes().forEach(coloured -> (coloured.material().carriesLines() ? list : overLines)
-                .add(new ProjectedMesh(coloured, projection, zoom)));
+        panel.meshes().forEach(coloured -> list.add(new ProjectedMesh(coloured, projection, zoom)));
+        if (panel.meshes().size() > 1) {
+            // A surface that is laid over the film must not dim the film's lines, which are there to be compared with
+            // it.
+            list.add(Band::blendFragments);
+        }
         panel.strokes(projection)
                 .forEach(stroke -> ProjectedLine.addStroke(list, stroke, projection, zoom, layout.unit() * zoom));
         panel.rods().forEach(rod -> ProjectedLine.addRod(list, rod, projection, zoom, layout.unit() * zoom));
-        list.addAll(overLines);
     }
 }

@@ -71,6 +71,7 @@ class GpuFramesIT {
     @CsvSource({
         "MINIMAL, MATTE, true",
         "MINIMAL, SOAP, true",
+        "MINIMAL, GLASS, true",
         "DIFFERENCE, MATTE, false",
         "OVERLAY, MATTE, true",
         "ALL, MATTE, true"

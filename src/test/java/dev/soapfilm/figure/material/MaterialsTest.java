@@ -29,15 +29,15 @@ class MaterialsTest {
     void soapIsThinnestOnTopTranslucentAndBrighterAtGrazingAngles() {
         TriangleMesh mesh =
                 Drawn.data(FilmScene.DEFAULT, 4).panels().get(0).surface().whole();
-        Soap soap = new Soap(mesh, Math.sqrt(2));
+        Soap soap = new Soap(mesh, Math.sqrt(2), vertex -> false);
         for (int k = 0; k < mesh.vertices().size(); k++) {
             assertThat(soap.thickness(k)).isCloseTo(750 - 520 * mesh.position(k).z(), within(32.0));
         }
         Sight facing = new Sight(0, true, Vec3.Z, Vec3.Z, Vec3.Y);
         Sight grazing = new Sight(0, true, new Vec3(0, -1, 0.1).unit(), Vec3.Z, Vec3.Y);
-        assertThat(soap.row(grazing)).isGreaterThan(1.5 * soap.row(facing));
-        assertThat(soap.column(grazing) / soap.column(facing)).isCloseTo(0.88 / 1.33, within(0.01));
-        assertThat(soap.table(true).at(soap.column(facing), soap.row(facing)) >>> 24)
+        assertThat(soap.row().at(grazing)).isGreaterThan(1.5 * soap.row().at(facing));
+        assertThat(soap.column().at(grazing) / soap.column().at(facing)).isCloseTo(0.88 / 1.33, within(0.01));
+        assertThat(soap.table(true).at(soap.column().at(facing), soap.row().at(facing)) >>> 24)
                 .isBetween(20, 150);
     }
 
