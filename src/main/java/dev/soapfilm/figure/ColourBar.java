@@ -11,14 +11,16 @@ final class ColourBar {
     private final Painter painter;
     private final ColourScale scale;
     private final Box box;
+    private final Layout layout;
     private final double unit;
     private final boolean upright;
 
-    ColourBar(Painter painter, ColourScale scale, Box box, double unit) {
+    ColourBar(Painter painter, ColourScale scale, Box box, Layout layout) {
         this.painter = painter;
         this.scale = scale;
         this.box = new Box(Math.rint(box.x()), Math.rint(box.y()), Math.rint(box.width()), Math.rint(box.height()));
-        this.unit = unit;
+        this.layout = layout;
+        unit = layout.textUnit();
         upright = box.height() > box.width();
     }
 
@@ -32,7 +34,7 @@ final class ColourBar {
                 tip(1);
             }
         }
-        TextStyle type = new TextStyle(11.5 * unit, false, theme.text);
+        TextStyle type = layout.type(11.5, false, theme.text);
         List<Double> levels = scale.levels(1);
         double needed =
                 upright ? 17 * unit : painter.width(Digits.typeset(scale.low() + scale.step(), 4), type) + 12 * unit;
@@ -43,7 +45,7 @@ final class ColourBar {
         for (double level : levels) {
             tick(level, Math.round(level / scale.step()) % every == 0, type, theme);
         }
-        TextStyle title = new TextStyle(12 * unit, true, theme.text);
+        TextStyle title = layout.type(12, true, theme.text);
         painter.text(
                 scale.title(),
                 upright ? box.x() : box.centreX(),

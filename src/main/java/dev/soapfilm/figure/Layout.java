@@ -4,16 +4,19 @@ import dev.soapfilm.analysis.DrawnFilm;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.MeshPoint;
 import dev.soapfilm.scene.Camera;
+import dev.soapfilm.wire.Wireframe;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Where a figure's panels and colour bars lie in a picture.
  *
- * @param unit pixels per point; text and lines are sized in points
+ * @param unit pixels per point; lines are sized in points, and so is text unless the wording gives it a size
  */
-public record Layout(Figure figure, double width, double height, double unit, String caption, List<Cell> cells) {
+public record Layout(Figure figure, double width, double height, double unit, Wording wording, List<Cell> cells) {
     static final double NOTE_HEIGHT = 18;
 
     private static final double BAR_WIDTH = 84;
@@ -22,8 +25,13 @@ public record Layout(Figure figure, double width, double height, double unit, St
     private static final double TITLE_HEIGHT = 26;
     private static final double CAPTION_HEIGHT = 34;
 
-    /** A panel's place. Its colour bar is a strip of the picture, upright or lying. */
-    public record Cell(Panel panel, Box bounds, Projection projection, Box bar) {
+    /**
+     * A panel's place.
+     *
+     * @param bar the strip of the picture for its colour bar, upright or lying
+     * @param hidden those of its labelled points that lie behind something opaque
+     */
+    public record Cell(Panel panel, Box bounds, Projection projection, Box bar, Set<Vec3> hidden) {
 
         /** Searches the whole mesh, so it is not for the JavaFX thread. */
         public Optional<Pick> pick(double x, double y) {
@@ -43,26 +51,54 @@ public record Layout(Figure figure, double width, double height, double unit, St
     }
 
     public static Layout of(Figure figure, Camera camera, double width, double height, double unit, String caption) {
+        return of(figure, camera, width, height, unit, Wording.usual(caption));
+    }
+
+    /** Looks through the meshes for hidden corners, so it is not for the JavaFX thread. */
+    public static Layout of(Figure figure, Camera camera, double width, double height, double unit, Wording wording) {
+        double textUnit = wording.textUnit(unit);
         int count = figure.panels().size();
         int columns = count == 1 || (count == 2 && height > 1.2 * width) ? 1 : 2;
         int rows = (count + columns - 1) / columns;
         // Four small panels leave no free corner for the notes, so those get a strip at the top.
-        double top = count > 2
+        int noteLines = count > 2
                 ? figure.notes().stream()
-                                .mapToInt(note -> note.length() > 80 ? 2 : 1)
-                                .sum()
-                        * NOTE_HEIGHT
-                        * unit
+                        .mapToInt(note -> note.length() > 80 ? 2 : 1)
+                        .sum()
                 : 0;
-        double usable = height - top - (caption.isEmpty() ? 0 : CAPTION_HEIGHT * unit);
+        double top = headingHeight(figure, wording, unit) + noteLines * NOTE_HEIGHT * textUnit;
+        double usable = height - top - (wording.caption().isEmpty() ? 0 : CAPTION_HEIGHT * textUnit);
         List<Cell> cells = new ArrayList<>();
         for (int k = 0; k < count; k++) {
             int row = k / columns;
             Box bounds =
                     new Box(k % columns * width / columns, top + row * usable / rows, width / columns, usable / rows);
-            cells.add(cell(figure.panels().get(k), camera, bounds, unit, count == 1));
+            cells.add(cell(figure, figure.panels().get(k), camera, bounds, textUnit));
         }
-        return new Layout(figure, width, height, unit, caption, cells);
+        return new Layout(figure, width, height, unit, wording, cells);
+    }
+
+    private static double headingHeight(Figure figure, Wording wording, double unit) {
+        return wording.heading(figure).isEmpty() ? 0 : TITLE_HEIGHT * wording.textUnit(unit);
+    }
+
+    /** The room above the panels for a title that they share. */
+    double headingHeight() {
+        return headingHeight(figure, wording, unit);
+    }
+
+    public String caption() {
+        return wording.caption();
+    }
+
+    /** Pixels for each point of the room that text needs. */
+    double textUnit() {
+        return wording.textUnit(unit);
+    }
+
+    /** Text that has this many points unless the wording gives all text one size. */
+    Painter.TextStyle type(double points, boolean bold, int colour) {
+        return new Painter.TextStyle(Objects.requireNonNullElse(wording.typeSize(), points * unit), bold, colour);
     }
 
     /** The first panel alone, filling the picture, with no room for lettering. */
@@ -73,16 +109,18 @@ public record Layout(Figure figure, double width, double height, double unit, St
                 width,
                 height,
                 1,
-                "",
+                Wording.usual(""),
                 List.of(new Cell(
                         figure.panels().get(0),
                         bounds,
                         new Projection(camera, bounds, bounds, Math.min(width, height) / 2),
-                        bounds)));
+                        bounds,
+                        Set.of())));
     }
 
     /** Room for a bar is kept whether or not there is one, so that the surface has one size in every view. */
-    private static Cell cell(Panel panel, Camera camera, Box bounds, double unit, boolean alone) {
+    private static Cell cell(Figure figure, Panel panel, Camera camera, Box bounds, double unit) {
+        boolean alone = figure.panels().size() == 1;
         boolean upright = bounds.width() >= bounds.height();
         double side = upright ? BAR_WIDTH * unit : 0;
         double below = upright ? 0 : BAR_HEIGHT * unit;
@@ -95,15 +133,17 @@ public record Layout(Figure figure, double width, double height, double unit, St
                 : new Box(bounds.centreX() - length / 2, bounds.bottom() - below + 20 * unit, length, 13 * unit);
         // A fitted boundary reaches 5/6 of the radius; in a small panel the rest would not hold its labels.
         double half = Math.min(room.width(), room.height()) / 2;
-        return new Cell(
-                panel,
+        Projection projection = new Projection(
+                camera,
                 bounds,
-                new Projection(
-                        camera,
-                        bounds,
-                        alone && panel.scale() == null ? bounds : room,
-                        Math.max(half / 2, Math.min(half, 1.2 * (half - LABEL_ROOM * unit)))),
-                bar);
+                alone && panel.scale() == null ? bounds : room,
+                Math.max(half / 2, Math.min(half, 1.2 * (half - LABEL_ROOM * unit))));
+        List<Vec3> labelled = figure.cornerLabels()
+                ? CornerLabels.inView(figure.wireframe(), projection).stream()
+                        .map(Wireframe.Corner::position)
+                        .toList()
+                : List.of();
+        return new Cell(panel, bounds, projection, bar, HiddenPoints.among(labelled, panel, projection, unit));
     }
 
     public Optional<Cell> cellAt(double x, double y) {

@@ -22,42 +22,42 @@ public final class Lettering {
         this.painter = painter;
         this.layout = layout;
         theme = layout.figure().theme();
-        unit = layout.unit();
+        unit = layout.textUnit();
     }
 
     public void paint() {
+        Wording wording = layout.wording();
+        title(wording.heading(layout.figure()), new Box(0, 0, layout.width(), layout.height()), 15);
         for (Layout.Cell cell : layout.cells()) {
-            String title = cell.panel().title();
-            TextStyle type = painter.fitted(
-                    title,
-                    new TextStyle(13.5 * unit, true, theme.text),
-                    cell.bounds().width() - 28 * unit);
-            painter.text(title, cell.bounds().x() + 14 * unit, cell.bounds().y() + 19 * unit, 0, type);
-            written.add(new Box(
-                    cell.bounds().x() + 12 * unit,
-                    cell.bounds().y() + 10 * unit,
-                    painter.width(title, type) + 4 * unit,
-                    18 * unit));
+            title(wording.titleOf(cell.panel(), layout.figure()), cell.bounds(), 13.5);
             ColourScale scale = cell.panel().scale();
             if (scale != null) {
-                written.add(new ColourBar(painter, scale, cell.bar(), unit).paint(theme));
+                written.add(new ColourBar(painter, scale, cell.bar(), layout).paint(theme));
             }
         }
         if (layout.figure().axes()) {
             axes();
         }
         notes();
-        if (layout.figure().cornerLabels()) {
+        if (layout.figure().cornerLabels() && wording.letters()) {
             layout.cells().forEach(this::cornerLabels);
         }
-        TextStyle type = painter.fitted(
-                layout.caption(), new TextStyle(13 * unit, false, theme.text), layout.width() - 28 * unit);
+        TextStyle type =
+                painter.fitted(layout.caption(), layout.type(13, false, theme.text), layout.width() - 28 * unit);
         painter.text(layout.caption(), layout.width() / 2, layout.height() - 19 * unit, 0.5, type);
     }
 
+    private void title(String title, Box bounds, double points) {
+        if (!title.isEmpty()) {
+            TextStyle type = painter.fitted(title, layout.type(points, true, theme.text), bounds.width() - 28 * unit);
+            painter.text(title, bounds.x() + 14 * unit, bounds.y() + 19 * unit, 0, type);
+            written.add(new Box(
+                    bounds.x() + 12 * unit, bounds.y() + 10 * unit, painter.width(title, type) + 4 * unit, 18 * unit));
+        }
+    }
+
     private void cornerLabels(Layout.Cell cell) {
-        for (CornerLabels.Label label :
-                CornerLabels.place(layout.figure().wireframe(), cell.projection(), written, unit)) {
+        for (CornerLabels.Label label : CornerLabels.place(layout.figure().wireframe(), cell, written, unit)) {
             Vec3 at = new Vec3(label.box().centreX(), label.box().centreY(), 0);
             Vec3 away = at.minus(label.corner());
             if (away.length() > 28 * unit) {
@@ -71,7 +71,8 @@ public final class Lettering {
                         at.y() - 9 * unit * away.unit().y());
             }
             painter.disc(at.x(), at.y(), 9 * unit, Colours.withOpacity(theme.background, 0.7));
-            painter.text(label.name(), at.x(), at.y(), 0.5, new TextStyle(14.5 * unit, true, theme.text));
+            written.add(label.box());
+            painter.text(label.name(), at.x(), at.y(), 0.5, layout.type(14.5, true, theme.text));
         }
     }
 
@@ -102,13 +103,13 @@ public final class Lettering {
                     x + label.x(),
                     y + label.y() - unit,
                     0.5,
-                    new TextStyle(12.5 * unit, true, Theme.axisColour(axis)));
+                    layout.type(12.5, true, Theme.axisColour(axis)));
         }
     }
 
     private void notes() {
-        TextStyle type = new TextStyle(12.5 * unit, true, Colours.mix(Theme.HIGHLIGHT, theme.text, 0.25));
-        double y = (layout.cells().size() > 2 ? 13 : 39) * unit;
+        TextStyle type = layout.type(12.5, true, Colours.mix(Theme.HIGHLIGHT, theme.text, 0.25));
+        double y = layout.headingHeight() + (layout.cells().size() > 2 ? 13 : 39) * unit;
         for (String note : layout.figure().notes()) {
             for (String line : wrap(note, type, layout.width() - 28 * unit)) {
                 Box plate = new Box(10 * unit, y - 9 * unit, painter.width(line, type) + 8 * unit, 18 * unit);

@@ -55,6 +55,12 @@ public final class Projection {
         return Math.min(2, magnification(view.z()));
     }
 
+    /** Whether a point is before the eye and on the stage. */
+    public boolean shows(Vec3 point) {
+        Vec3 at = toScreen(point);
+        return isBeforeEye(toView(point)) && stage.contains(at.x(), at.y());
+    }
+
     /** Whether a point is before the eye and at least this many pixels inside the room. */
     public boolean showsClearly(Vec3 point, double margin) {
         Vec3 at = toScreen(point);

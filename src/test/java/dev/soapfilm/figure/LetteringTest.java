@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.soapfilm.Drawn;
 import dev.soapfilm.RandomBoundaries;
 import dev.soapfilm.Recorder;
+import dev.soapfilm.analysis.ViewData;
 import dev.soapfilm.analysis.plot.Plot;
 import dev.soapfilm.colour.Theme;
 import dev.soapfilm.figure.plot.PlotPainter;
@@ -14,13 +15,18 @@ import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.Look;
+import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.Route;
 import dev.soapfilm.scene.View;
 import dev.soapfilm.solver.SolverSettings;
+import dev.soapfilm.wire.Wireframe;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,7 +81,7 @@ class LetteringTest {
                         .filter(text -> text.text().matches("[A-D]"))
                         .toList();
                 if (turn % 2 == 0) {
-                    assertThat(letters).hasSize(4 * layout.cells().size());
+                    assertThat(letters).hasSizeBetween(cornersWithin(10, layout), cornersWithin(20, layout));
                 }
                 for (Recorder.Text letter : letters) {
                     assertThat(drawn.texts.stream().filter(other -> other.box().overlap(letter.box()) > 0))
@@ -84,6 +90,59 @@ class LetteringTest {
                 }
             }
         }
+    }
+
+    /** How many corners, in all panels, lie less than this many pixels behind what a ray through them meets first. */
+    private static int cornersWithin(double depth, Layout layout) {
+        int count = 0;
+        for (Layout.Cell cell : layout.cells()) {
+            for (Wireframe.Corner corner : layout.figure().wireframe().corners()) {
+                Vec3 at = cell.projection().toScreen(corner.position());
+                double before = cell.pointAt(at.x(), at.y())
+                        .map(hit -> cell.projection().toScreen(hit).z() - at.z())
+                        .orElse(0.0);
+                count += before < depth ? 1 : 0;
+            }
+        }
+        return count;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"MATTE, ABCEFGH", "GLASS, ABCDEFGH"})
+    void aCornerBehindTheFilmKeepsItsLetterOnlyIfTheFilmIsClear(Look look, String expected) {
+        FilmScene cube = Preset.CUBE
+                .scene()
+                .withSolver(SolverSettings.DEFAULT.withN(8))
+                .withDisplay(display -> display.look = look);
+        // D lies straight behind the middle of the cube from here.
+        FilmScene scene = cube.withCamera(cube.camera().from(-52, 24)).fitted();
+        assertThat(lettering(layout(scene, 900, 600)).texts.stream()
+                        .map(Recorder.Text::text)
+                        .filter(text -> text.matches("[A-Z]"))
+                        .collect(Collectors.joining()))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void thousandsOfCornersAreNamedOnlyWhereTheyStandApart() {
+        List<Vec3> ring = IntStream.range(0, 2000)
+                .mapToObj(k -> new Vec3(Math.cos(k * Math.PI / 1000), Math.sin(k * Math.PI / 1000), 0))
+                .toList();
+        Wireframe wireframe = new Wireframe(
+                IntStream.range(0, 2000)
+                        .mapToObj(k -> new Wireframe.Corner("P" + k, ring.get(k)))
+                        .toList(),
+                List.of(ring),
+                List.of());
+        Figure figure = Figure.of(
+                new ViewData(wireframe, 1, List.of(), List.of(), List.of()),
+                SMALL.display().edit(display -> display.layers.clear()),
+                Theme.LIGHT);
+        Function<Camera, List<Recorder.Text>> texts =
+                camera -> lettering(Layout.of(figure, camera, 900, 600, 1, "")).texts;
+        assertThat(texts.apply(new Camera(-90, 90, Vec3.ZERO, 1.2, false))).isEmpty();
+        List<Recorder.Text> close = texts.apply(new Camera(-90, 90, ring.get(500), 0.01, false));
+        assertThat(close).map(Recorder.Text::text).contains("P499", "P500", "P501");
     }
 
     @Test

@@ -15,6 +15,7 @@ import dev.soapfilm.figure.Panel;
 import dev.soapfilm.figure.Projection;
 import dev.soapfilm.figure.Shadow;
 import dev.soapfilm.figure.Stroke;
+import dev.soapfilm.figure.Wording;
 import dev.soapfilm.figure.material.Matte;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
@@ -31,6 +32,7 @@ import dev.soapfilm.wire.Wireframe;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -79,7 +81,13 @@ public final class SchwarzFigure {
         Box left = new Box(0, 0, width / 2, height);
         Projection projection =
                 new Projection(Preset.SCHWARZ.scene().camera(), left, left, 0.41 * Math.min(width / 2, height));
-        layout = new Layout(figure, width, height, unit, "", List.of(new Layout.Cell(surface, left, projection, left)));
+        layout = new Layout(
+                figure,
+                width,
+                height,
+                unit,
+                Wording.usual(""),
+                List.of(new Layout.Cell(surface, left, projection, left, Set.of())));
         plane = new Box(width / 2, 0, width / 2, height);
     }
 
