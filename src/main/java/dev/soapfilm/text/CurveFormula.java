@@ -86,7 +86,7 @@ public final class CurveFormula {
     private static String unwrapped(String text) {
         int depth = 0;
         for (int k = 0; k < text.length(); k++) {
-            depth += "([{".indexOf(text.charAt(k)) >= 0 ? 1 : ")]}".indexOf(text.charAt(k)) >= 0 ? -1 : 0;
+            depth += "([{<".indexOf(text.charAt(k)) >= 0 ? 1 : ")]}>".indexOf(text.charAt(k)) >= 0 ? -1 : 0;
             if (depth <= 0) {
                 return k > 0 && k == text.length() - 1 ? " " + text.substring(1, k) : text;
             }

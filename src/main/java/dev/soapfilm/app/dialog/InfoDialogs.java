@@ -89,7 +89,10 @@ public final class InfoDialogs {
         StringWriter trace = new StringWriter();
         error.printStackTrace(new PrintWriter(trace));
         return Dialogs.message(
-                owner, title, safe + "If you report this, please quote:", longText("Stack trace", trace.toString()));
+                owner,
+                title,
+                safe + "If you report this, please quote:\n\n" + error,
+                longText("Stack trace", trace.toString()));
     }
 
     /** Text that can be scrolled and copied. */

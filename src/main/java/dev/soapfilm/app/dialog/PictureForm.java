@@ -26,6 +26,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 
 /** The size and background of an exported picture, beside a preview from the same renderer. */
 final class PictureForm {
@@ -40,18 +41,23 @@ final class PictureForm {
     private final CheckBox caption = Controls.named(new CheckBox("Caption with N and the areas"), "Caption", "");
     private final ImageView preview = new ImageView();
     private final Label problem = Controls.named(Controls.paragraph("", "danger"), "Problem", "");
+    private final ChoiceBox<Size> size;
     private final AnalysisSource source;
     private final Dialog<ButtonType> dialog;
     private final LatestTask task;
     private Runnable export = () -> {};
 
-    /** A size that is often wanted. */
-    record Size(String name, int width, int height) {}
+    /** A size that is often wanted. Only one for paper has a density. */
+    record Size(String name, int width, int height, @Nullable Double pixelsPerInch) {
+        Size(String name, int width, int height) {
+            this(name, width, height, null);
+        }
+    }
 
     /** {@code ownRows} go above the rows that all pictures have. */
     PictureForm(Window owner, String title, AnalysisSource source, List<Size> sizes, Node... ownRows) {
         this.source = source;
-        ChoiceBox<Size> size = Controls.choice("Size", "", sizes, Size::name);
+        size = Controls.choice("Size", "", sizes, Size::name);
         size.valueProperty().subscribe(chosen -> {
             width.setText(String.valueOf(chosen.width()));
             height.setText(String.valueOf(chosen.height()));
@@ -88,6 +94,7 @@ final class PictureForm {
         Stream.concat(
                         ownInputs.stream(),
                         Stream.of(
+                                size.valueProperty(),
                                 width.textProperty(),
                                 height.textProperty(),
                                 background.valueProperty(),
@@ -104,7 +111,11 @@ final class PictureForm {
 
     private PictureSettings settings() {
         return new PictureSettings(
-                Dialogs.wholeNumber(width), Dialogs.wholeNumber(height), background.getValue(), caption.isSelected());
+                Dialogs.wholeNumber(width),
+                Dialogs.wholeNumber(height),
+                background.getValue(),
+                caption.isSelected(),
+                size.getValue().pixelsPerInch());
     }
 
     private void update(Function<PictureSettings, Runnable> prepare) {

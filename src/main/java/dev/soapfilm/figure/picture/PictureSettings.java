@@ -1,9 +1,15 @@
 package dev.soapfilm.figure.picture;
 
 import dev.soapfilm.geometry.BadInputException;
+import org.jspecify.annotations.Nullable;
 
-/** How a picture is exported. */
-public record PictureSettings(int width, int height, Background background, boolean caption) {
+/**
+ * How a picture is exported.
+ *
+ * @param pixelsPerInch sets its size on paper; null for a picture that is meant for a screen
+ */
+public record PictureSettings(
+        int width, int height, Background background, boolean caption, @Nullable Double pixelsPerInch) {
     public static final int MIN_SIDE = 16;
     public static final int MAX_SIDE = 8192;
 
@@ -12,6 +18,10 @@ public record PictureSettings(int width, int height, Background background, bool
             throw new BadInputException("Each side of a picture must be from " + MIN_SIDE + " to " + MAX_SIDE
                     + " pixels, but the size is " + width + " x " + height + ".");
         }
+    }
+
+    public PictureSettings(int width, int height, Background background, boolean caption) {
+        this(width, height, background, caption, null);
     }
 
     /** Pixels per point: text and lines keep their share of the picture at every size. */

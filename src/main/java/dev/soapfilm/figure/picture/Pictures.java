@@ -10,6 +10,7 @@ import dev.soapfilm.figure.Figure;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Lettering;
 import dev.soapfilm.figure.plot.PlotPainter;
+import dev.soapfilm.figure.raster.Glyphs;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.FilmScene;
 import java.util.List;
@@ -25,13 +26,14 @@ public final class Pictures {
         int resolution = Math.min(settings.width(), settings.height()) < 400 ? ViewData.SCREEN : ViewData.PRINT;
         ViewData data = ViewData.of(analysis, scene.display(), resolution, cancellationCheck);
         Figure figure = Figure.of(data, scene.display(), settings.background().theme());
-        return of(figure, scene.camera(), settings, settings.caption() ? Caption.of(analysis) : "");
+        return of(figure, scene.camera(), settings, settings.caption() ? Glyphs.drawable(Caption.of(analysis)) : "");
     }
 
     static Picture of(Figure figure, Camera camera, PictureSettings settings, String caption) {
         return of(
-                Layout.of(figure, camera, settings.width(), settings.height(), settings.unit(), caption),
-                settings.background());
+                        Layout.of(figure, camera, settings.width(), settings.height(), settings.unit(), caption),
+                        settings.background())
+                .printedAt(settings.pixelsPerInch());
     }
 
     public static Picture of(Layout layout, Background background) {
@@ -44,7 +46,12 @@ public final class Pictures {
         SchwarzFigure figure = new SchwarzFigure(
                 settings.width(), settings.height(), settings.background().theme());
         return new Picture(
-                settings.width(), settings.height(), settings.background(), figure.layout(), figure::paintLettering);
+                settings.width(),
+                settings.height(),
+                settings.background(),
+                figure.layout(),
+                figure::paintLettering,
+                settings.pixelsPerInch());
     }
 
     /** Stacks the plots on white. */

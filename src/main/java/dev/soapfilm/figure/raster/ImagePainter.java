@@ -19,7 +19,7 @@ import java.io.InputStream;
 
 /** Paints on an image through Java 2D, in the typeface that the window uses. */
 final class ImagePainter implements Painter {
-    private static final Font REGULAR = load(TextStyle.REGULAR_FONT);
+    static final Font REGULAR = load(TextStyle.REGULAR_FONT);
     private static final Font BOLD = load(TextStyle.BOLD_FONT);
 
     private final Graphics2D graphics;

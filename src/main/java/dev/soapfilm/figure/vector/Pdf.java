@@ -17,14 +17,13 @@ import org.apache.pdfbox.util.Matrix;
 
 /** Writes a picture as a PDF of one page, with its fonts embedded. */
 public final class Pdf {
-    private static final double POINTS_PER_PIXEL = 72 / Page.PIXELS_PER_INCH;
-
     private Pdf() {}
 
     public static void write(Picture picture, OutputStream out, Runnable cancellationCheck) throws IOException {
         Page drawn = Page.of(picture, cancellationCheck);
-        float width = (float) (picture.width() * POINTS_PER_PIXEL);
-        float height = (float) (picture.height() * POINTS_PER_PIXEL);
+        double pointsPerPixel = 72 / Page.pixelsPerInch(picture);
+        float width = (float) (picture.width() * pointsPerPixel);
+        float height = (float) (picture.height() * pointsPerPixel);
         try (PDDocument document = new PDDocument()) {
             PDPage page = new PDPage(new PDRectangle(width, height));
             document.addPage(page);
@@ -36,7 +35,7 @@ public final class Pdf {
                             LosslessFactory.createFromImage(document, straight(surfaces)), 0, 0, width, height);
                 }
                 cancellationCheck.run();
-                content.transform(new Matrix((float) POINTS_PER_PIXEL, 0, 0, (float) -POINTS_PER_PIXEL, 0, height));
+                content.transform(new Matrix((float) pointsPerPixel, 0, 0, (float) -pointsPerPixel, 0, height));
                 PdfPainter painter = new PdfPainter(content);
                 drawn.paint(painter);
                 painter.embedFonts(document, page.getResources());

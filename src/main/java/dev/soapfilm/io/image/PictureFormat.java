@@ -38,7 +38,15 @@ public enum PictureFormat implements Keyed {
     /** A PNG carries {@code pngText}: a keyword, a zero and its value, or nothing. */
     public void write(Path file, Picture picture, String pngText, Runnable cancellationCheck) {
         switch (this) {
-            case PNG -> PngFile.write(file, Images.of(picture, cancellationCheck), pngText, cancellationCheck);
+            case PNG ->
+                AtomicFile.write(
+                        file,
+                        out -> PngEncoder.write(
+                                Images.of(picture, cancellationCheck),
+                                pngText,
+                                picture.pixelsPerInch(),
+                                out,
+                                cancellationCheck));
             case SVG ->
                 AtomicFile.write(
                         file,

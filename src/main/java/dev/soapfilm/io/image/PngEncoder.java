@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes 8-bit PNG with one fixed filter. ImageIO tries every filter on every row, which for a 4K picture takes about as
@@ -18,10 +19,18 @@ import java.util.zip.CRC32;
 final class PngEncoder {
     static final String SIGNATURE = "\u0089PNG\r\n\u001a\n";
 
+    /** The code of the unit in which a pHYs chunk counts pixels. */
+    private static final byte METRE = 1;
+
     private PngEncoder() {}
 
     /** {@code text} is a keyword, a zero and its value, or empty. */
-    static void write(BufferedImage image, String text, OutputStream out, Runnable cancellationCheck)
+    static void write(
+            BufferedImage image,
+            String text,
+            @Nullable Double pixelsPerInch,
+            OutputStream out,
+            Runnable cancellationCheck)
             throws IOException {
         boolean alpha = image.getColorModel().hasAlpha();
         out.write(SIGNATURE.getBytes(ISO_8859_1));
@@ -34,6 +43,17 @@ final class PngEncoder {
                         .put((byte) 8)
                         .put((byte) (alpha ? 6 : 2))
                         .array());
+        if (pixelsPerInch != null) {
+            int perMetre = (int) Math.round(pixelsPerInch / 0.0254);
+            chunk(
+                    out,
+                    "pHYs",
+                    ByteBuffer.allocate(9)
+                            .putInt(perMetre)
+                            .putInt(perMetre)
+                            .put(METRE)
+                            .array());
+        }
         if (!text.isEmpty()) {
             chunk(out, "tEXt", text.getBytes(ISO_8859_1));
         }
@@ -44,7 +64,7 @@ final class PngEncoder {
     static byte[] bytes(BufferedImage image, Runnable cancellationCheck) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
-            write(image, "", out, cancellationCheck);
+            write(image, "", null, out, cancellationCheck);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -13,7 +13,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.zip.CRC32;
 
 /** PNG pictures, which can carry their scene in a text chunk. */
 public final class PngFile {
@@ -24,7 +23,7 @@ public final class PngFile {
 
     /** {@code text} is a keyword, a zero and its value, or empty. */
     public static void write(Path file, BufferedImage image, String text, Runnable cancellationCheck) {
-        AtomicFile.write(file, out -> PngEncoder.write(image, text, out, cancellationCheck));
+        AtomicFile.write(file, out -> PngEncoder.write(image, text, null, out, cancellationCheck));
     }
 
     public static boolean isPng(Path file) {
@@ -38,30 +37,11 @@ public final class PngFile {
         }
     }
 
-    /** Walks the chunks itself: ImageIO would inflate every text chunk, however large. */
+    /** The text with this keyword, of at most {@code limit} bytes. */
     public static String readText(Path file, String keyword, int limit) {
         try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
             in.skipNBytes(SIGNATURE.length);
-            String prefix = "tEXt" + keyword + "\0";
-            while (true) {
-                long length = Integer.toUnsignedLong(in.readInt());
-                byte[] chunk = in.readNBytes(4 + (int) Math.min(length, limit));
-                String text = new String(chunk, ISO_8859_1);
-                if (text.startsWith("IEND")) {
-                    throw new IOException(
-                            "this picture carries no scene; only pictures as exported by this program do");
-                }
-                in.skipNBytes(length + 4 - chunk.length);
-                int checksum = in.readInt();
-                if (text.startsWith(prefix)) {
-                    CRC32 crc = new CRC32();
-                    crc.update(chunk);
-                    if ((int) crc.getValue() != checksum) {
-                        throw new IOException("the scene in this picture is damaged or too large");
-                    }
-                    return text.substring(prefix.length());
-                }
-            }
+            return PngText.find(in, keyword, limit);
         } catch (EOFException e) {
             throw FileProblem.of("read", file, new IOException("the picture is cut short", e));
         } catch (IOException e) {

@@ -11,10 +11,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +66,49 @@ class PngFileTest {
         assertThatThrownBy(() -> PngFile.readText(file, "key", 8)).hasMessageContaining("too large");
         Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 45));
         assertThatThrownBy(() -> PngFile.readText(file, "key", 100)).hasMessageContaining("cut short");
+    }
+
+    /** The JDK writes the chunk, as an editor would. */
+    private Path withText(String chunk, String text, Map<String, String> attributes) throws IOException {
+        String format = "javax_imageio_png_1.0";
+        IIOMetadataNode entry = new IIOMetadataNode(chunk + "Entry");
+        entry.setAttribute("keyword", "key");
+        entry.setAttribute("text", text);
+        attributes.forEach(entry::setAttribute);
+        IIOMetadataNode root = new IIOMetadataNode(format);
+        root.appendChild(new IIOMetadataNode(chunk)).appendChild(entry);
+        BufferedImage image = noise(BufferedImage.TYPE_INT_RGB);
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+        IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+        metadata.mergeTree(format, root);
+        Path file = Files.createTempFile(folder, chunk, ".png");
+        try (ImageOutputStream out = ImageIO.createImageOutputStream(file.toFile())) {
+            writer.setOutput(out);
+            writer.write(new IIOImage(image, null, metadata));
+        }
+        return file;
+    }
+
+    @Test
+    void compressedAndInternationalTextIsFoundUpToTheLimit() throws IOException {
+        Path compressed = withText("zTXt", "é".repeat(1000), Map.of("compressionMethod", "deflate"));
+        assertThat(PngFile.readText(compressed, "key", 1000)).isEqualTo("é".repeat(1000));
+        assertThatThrownBy(() -> PngFile.readText(compressed, "key", 999)).hasMessageContaining("too large");
+        for (String flag : List.of("TRUE", "FALSE")) {
+            Path international = withText(
+                    "iTXt",
+                    "2π",
+                    Map.of(
+                            "compressionFlag",
+                            flag,
+                            "compressionMethod",
+                            "0",
+                            "languageTag",
+                            "el",
+                            "translatedKeyword",
+                            "κ"));
+            assertThat(PngFile.readText(international, "key", 100)).isEqualTo("2π");
+        }
     }
 
     @Test
