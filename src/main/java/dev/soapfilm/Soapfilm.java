@@ -4,8 +4,8 @@ import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Frame;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Require;
-import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.geometry.Wire;
+import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.Solvers;
 import dev.soapfilm.solve.frame.FrameSolver;
 import dev.soapfilm.solve.triangles.MeshMethod;
@@ -16,7 +16,7 @@ import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.Solver;
 import dev.soapfilm.solver.SolverSettings;
-import java.util.List;
+import dev.soapfilm.wire.Network;
 
 /** Finds the soap film that spans a wire. */
 public final class Soapfilm {
@@ -51,22 +51,11 @@ public final class Soapfilm {
         Require.given("wire", wire);
         Require.given("settings", settings);
         Require.given("listener", listener);
-        if (wire instanceof Wire.Polygon polygon
-                && polygon.corners().size() == 4
-                && polygon.arcs().isEmpty()) {
-            List<Vec3> corners = polygon.corners();
-            return span(
-                    new Quadrilateral(corners.get(0), corners.get(1), corners.get(2), corners.get(3)),
-                    settings,
-                    listener);
-        }
-        if (wire instanceof Quadrilateral quadrilateral) {
-            return new WireFilm(solver(settings).solve(quadrilateral, Solvers.relay(listener)));
-        }
-        if (settings.method() != Method.NEWTON) {
+        Network network = Network.of(wire);
+        if (settings.method() != Method.NEWTON && network.quadrilateral().isEmpty()) {
             throw new BadInputException("Only the method newton can solve a wire that is not four straight edges.");
         }
-        return new WireFilm(Solvers.newtonOnAnyWire(settings.n()).solve(wire, null, listener));
+        return new WireFilm(Solvers.solve(network, SolverChoice.of(settings), null, listener));
     }
 
     /**
@@ -93,6 +82,6 @@ public final class Soapfilm {
     /** Returns a reusable solver for any method and N. */
     public static Solver solver(SolverSettings settings) {
         Require.given("settings", settings);
-        return Solvers.of(settings);
+        return Solvers.ofQuadrilaterals(settings);
     }
 }

@@ -3,24 +3,28 @@ package dev.soapfilm.analysis;
 import static java.util.Objects.requireNonNull;
 
 import dev.soapfilm.colour.ColourScale;
-import dev.soapfilm.film.ChartedMesh;
+import dev.soapfilm.film.ChartedSurface;
 import dev.soapfilm.film.FilmMesh;
+import dev.soapfilm.film.FilmPoint;
 import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.film.Pin;
 import dev.soapfilm.film.SolverTraits;
+import dev.soapfilm.film.Uv;
 import dev.soapfilm.film.conjugate.AssociateFamily;
 import dev.soapfilm.film.field.Field;
 import dev.soapfilm.film.field.FieldRanges;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.BilinearPatch;
+import dev.soapfilm.mesh.NearestPoint;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Role;
-import dev.soapfilm.scene.SolverChoice;
-import dev.soapfilm.scene.shape.CrystalShape;
-import dev.soapfilm.scene.shape.Loops;
-import dev.soapfilm.solve.frame.FrameSolution;
+import dev.soapfilm.solve.Listeners;
+import dev.soapfilm.solve.SolverChoice;
+import dev.soapfilm.solve.Solvers;
+import dev.soapfilm.solve.periodic.CrystalSurface;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.solver.SolveListener;
 import java.util.List;
@@ -48,13 +52,13 @@ public final class Analysis {
 
     private final Map<Integer, AssociateFamily> families = new ConcurrentHashMap<>();
 
-    private record Sample(FilmSurface surface, double morph, int resolution, ChartedMesh mesh) {}
+    private record Sample(FilmSurface surface, double morph, int resolution, FilmMesh mesh) {}
 
     /**
      * Takes what is known so far.
      *
      * @param solution null where the boundary spans nothing
-     * @param reference from {@link Solving#reference}, if that is known
+     * @param reference from {@link Solvers#reference}, if that is known
      */
     public Analysis(
             Boundary boundary, SolverChoice solver, @Nullable FilmResult solution, @Nullable FilmResult reference) {
@@ -66,15 +70,23 @@ public final class Analysis {
 
     /** Solves for all that the scene's view needs, and finds the exact solution where there is one. */
     public static Analysis solve(FilmScene scene, SolveListener listener) {
-        FilmListener cancelling = Solving.cancelledWith(listener);
-        FilmResult solution = Solving.solve(scene.boundary(), scene.solver(), null, cancelling);
+        FilmListener cancelling = Listeners.silent(listener::isCancelled);
+        FilmResult solution = solve(scene.boundary(), scene.solver(), null, cancelling);
         return new Analysis(
                 scene.boundary(),
                 scene.solver(),
                 solution,
                 needsReference(scene)
-                        ? Solving.reference(scene.boundary(), scene.solver(), solution, cancelling)
+                        ? Solvers.reference(scene.boundary().network(), scene.solver(), solution, cancelling)
                         : null);
+    }
+
+    /** A crystal is grown, and any other subject solved. */
+    public static FilmResult solve(
+            Boundary boundary, SolverChoice choice, @Nullable FilmResult nearby, FilmListener listener) {
+        return boundary.crystal()
+                .map(CrystalSurface::result)
+                .orElseGet(() -> Solvers.solve(boundary.network(), choice, nearby, listener));
     }
 
     public static Analysis solve(FilmScene scene) {
@@ -83,11 +95,12 @@ public final class Analysis {
 
     /** An exact solution costs next to nothing; a finer solve is made only for the view that shows it. */
     public static boolean needsReference(FilmScene scene) {
-        return scene.boundary().isQuadrilateral() || scene.display().needsExactSurface();
+        return Solvers.hasExactSolution(scene.boundary().network())
+                || scene.display().needsExactSurface();
     }
 
     public SolverTraits traits() {
-        return Solving.traits(boundary, solver);
+        return Solvers.traits(boundary.network(), solver);
     }
 
     public Boundary boundary() {
@@ -108,34 +121,39 @@ public final class Analysis {
 
     /** The reference, if it is exact. */
     public @Nullable FilmResult exact() {
-        return boundary.isQuadrilateral() ? reference : null;
+        return Solvers.hasExactSolution(boundary.network()) ? reference : null;
+    }
+
+    /** The surface that the film is compared with, if there is a film and it has one. */
+    public Optional<FilmResult.Comparison> comparison() {
+        return Optional.ofNullable(solution).map(FilmResult::comparison);
+    }
+
+    /** Whether that is the paper's bilinear patch. */
+    public boolean comparesWithSaddle() {
+        return boundary.network().quadrilateral().isPresent();
     }
 
     /** What the comparison surface is called within a sentence. */
     public String comparisonName() {
-        return !(boundary.shape() instanceof Loops) || solution == null ? "saddle" : solution.comparisonName();
+        return comparison()
+                .filter(known -> !comparesWithSaddle())
+                .map(FilmResult.Comparison::name)
+                .orElse("saddle");
     }
 
-    /** The comparison surface's area. There must be a solution. */
+    /** The comparison surface's area, or zero if there is none. A mesh of the bilinear patch gives way to its closed form. */
     public Area comparisonArea() {
-        return boundary.isQuadrilateral()
-                ? new BilinearPatch(boundary.quadrilateral()).area()
-                : requireNonNull(solution).comparison().area();
+        return boundary.network()
+                .quadrilateral()
+                .map(corners -> new BilinearPatch(corners).area())
+                .orElseGet(
+                        () -> comparison().map(known -> known.surface().area()).orElse(new Area(0, 0)));
     }
 
-    /** The lines and angles of a whole frame's films. */
-    public Optional<FrameSolution> frame() {
-        return solution != null && solution.film() instanceof FrameSurface films
-                ? Optional.of(films.solved())
-                : Optional.empty();
-    }
-
-    /** The result for a mesh file, in which films that meet share their vertices. */
+    /** A surface for a mesh file, in which sheets that meet share their vertices. */
     public FilmMesh weldedMesh(Role role, int resolution, Runnable cancellationCheck) {
-        if (role == Role.FILM && frame().isPresent()) {
-            return frame().get().surface().mesh(resolution, true, cancellationCheck);
-        }
-        return mesh(role, Display.DEFAULT, resolution, cancellationCheck);
+        return unmorphed(role, Display.DEFAULT).weldedMesh(resolution, cancellationCheck);
     }
 
     /** The result, taken through its associate family. Only the first angle at each resolution takes any time. */
@@ -165,7 +183,9 @@ public final class Analysis {
     private FilmSurface unmorphed(Role role, Display display) {
         FilmResult solved = requireNonNull(solution);
         FilmResult.Iterate step = step(display);
-        return role == Role.COMPARISON ? solved.comparison() : step != null ? step.surface() : solved.film();
+        return role == Role.COMPARISON
+                ? requireNonNull(solved.comparison()).surface()
+                : step != null ? step.surface() : solved.film();
     }
 
     private static double morph(Role role, Display display) {
@@ -173,11 +193,11 @@ public final class Analysis {
     }
 
     /** That surface in about 2 resolution² triangles. */
-    public ChartedMesh mesh(Role role, Display display, int resolution, Runnable cancellationCheck) {
+    public FilmMesh mesh(Role role, Display display, int resolution, Runnable cancellationCheck) {
         return mesh(unmorphed(role, display), morph(role, display), resolution, cancellationCheck);
     }
 
-    private ChartedMesh mesh(FilmSurface surface, double morph, int resolution, Runnable cancellationCheck) {
+    private FilmMesh mesh(FilmSurface surface, double morph, int resolution, Runnable cancellationCheck) {
         Sample sample = requireNonNull(samples.get()).stream()
                 .filter(known -> known.resolution() == resolution
                         && known.morph() == morph
@@ -207,8 +227,10 @@ public final class Analysis {
                 && solver.method().method().isPresent()) {
             return new MeasuredMesh(film, vertex -> better.point(vertex).geometry());
         }
-        NearestPoint nearest = new NearestPoint(better);
-        return new MeasuredMesh(film, vertex -> nearest.to(film.triangles().position(vertex)));
+        NearestPoint nearest = new NearestPoint(better.triangles());
+        return new MeasuredMesh(
+                film, vertex -> better.point(nearest.to(film.triangles().position(vertex)))
+                        .geometry());
     }
 
     /** The colour scale of a field on one of the two surfaces. */
@@ -216,18 +238,31 @@ public final class Analysis {
         return field.scale(new FieldRanges(
                 meshFor(field, role, display, RANGE_RESOLUTION, () -> {}),
                 () -> mesh(Role.FILM, Display.DEFAULT, RANGE_RESOLUTION, () -> {}),
-                () -> mesh(Role.COMPARISON, display, RANGE_RESOLUTION, () -> {}),
-                display.sharedScale() && (boundary.hasLoops() || field.isSided()),
-                boundary.isQuadrilateral() ? FieldRanges.QUADRILATERAL_NOISE : FieldRanges.NOISE));
+                comparison().isEmpty() ? null : () -> mesh(Role.COMPARISON, display, RANGE_RESOLUTION, () -> {}),
+                display.sharedScale(),
+                comparesWithSaddle() ? FieldRanges.QUADRILATERAL_NOISE : FieldRanges.NOISE));
     }
 
     /** The values under the display's probe, if it is pinned. */
     public Optional<Probe> probe(Role role, Display display) {
         return Optional.ofNullable(display.probe())
-                .filter(spot -> !(boundary.shape() instanceof CrystalShape))
-                .map(spot -> Probe.of(
-                        surface(role, display).point(spot),
+                .map(pin -> Probe.of(
+                        probed(role, display, pin),
                         boundary.wireframe().diameter(),
                         display.gap().field()));
+    }
+
+    /** A chart gives the exact point; any other film gives its nearest on a mesh. */
+    FilmPoint probed(Role role, Display display, Pin pin) {
+        Optional<ChartedSurface> charted = surface(role, display).charted();
+        if (pin instanceof Uv uv && charted.isPresent()) {
+            return charted.get().point(uv);
+        }
+        FilmMesh mesh = mesh(role, display, ViewData.SCREEN, () -> {});
+        return mesh.point(new NearestPoint(mesh.triangles())
+                .to(
+                        pin instanceof Pin.Near near
+                                ? near.point()
+                                : boundary.wireframe().centre()));
     }
 }

@@ -1,6 +1,5 @@
 package dev.soapfilm.analysis;
 
-import dev.soapfilm.film.ChartedMesh;
 import dev.soapfilm.film.FilmMesh;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.TriangleMesh;
@@ -19,7 +18,7 @@ import java.util.stream.IntStream;
 /** The film taken through its associate family. Its wires bend with it, and its lines and colours ride along. */
 final class BentView {
     private final Analysis analysis;
-    private final ChartedMesh original;
+    private final FilmMesh original;
     private final FilmMesh bent;
 
     BentView(Analysis analysis, double degrees, int resolution, Runnable cancellationCheck) {
@@ -36,17 +35,11 @@ final class BentView {
                 .forEach((layer, pieces) -> lines.put(
                         layer,
                         IntStream.range(0, pieces.size())
-                                .filter(k -> length(pieces.get(k))
-                                                <= 1.1
-                                                        * length(before.getOrDefault(layer, pieces)
-                                                                .get(k))
-                                        && length(pieces.get(k))
-                                                >= 0.9
-                                                        * length(before.getOrDefault(layer, pieces)
-                                                                .get(k)))
+                                .filter(k -> isKept(
+                                        before.getOrDefault(layer, pieces).get(k), pieces.get(k)))
                                 .mapToObj(pieces::get)
                                 .toList()));
-        return new DrawnFilm(Role.FILM, bent, bent.triangles(), bent.triangles(), lines, List.of(), null, null);
+        return new DrawnFilm(Role.FILM, bent, bent.triangles(), bent.triangles(), lines, List.of(), null);
     }
 
     Wireframe wireframe() {
@@ -66,6 +59,10 @@ final class BentView {
                                 wire.stream().map(bent.triangles()::position).toList())
                         .toList(),
                 List.of());
+    }
+
+    private static boolean isKept(Segment before, Segment after) {
+        return Math.abs(length(after) - length(before)) <= 0.1 * length(before);
     }
 
     private static double length(Segment piece) {

@@ -15,8 +15,8 @@ public final class Caption {
         parts.add(boundary.describe());
         parts.add(analysis.traits().describe());
         FilmResult solution = analysis.solution();
-        if (solution != null && boundary.hasLoops()) {
-            parts.add((boundary.isQuadrilateral() ? "bilinear" : solution.comparisonName()) + " area "
+        if (analysis.comparison().isPresent()) {
+            parts.add((analysis.comparesWithSaddle() ? "bilinear" : analysis.comparisonName()) + " area "
                     + Results.inUnit(Results.area(analysis.comparisonArea()), boundary, true));
         }
         if (solution != null && solution.converged()) {

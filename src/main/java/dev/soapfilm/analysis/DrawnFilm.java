@@ -1,6 +1,7 @@
 package dev.soapfilm.analysis;
 
 import dev.soapfilm.film.FilmMesh;
+import dev.soapfilm.film.Force;
 import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Segment;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param single the film's triangles, exaggerated as the display says
  * @param whole those with all their periodic copies
- * @param junctions where several films meet, if they do
+ *
  */
 public record DrawnFilm(
         Role role,
@@ -25,15 +26,21 @@ public record DrawnFilm(
         TriangleMesh single,
         TriangleMesh whole,
         Map<Layer, List<Segment>> lines,
-        List<Pull> pulls,
-        @Nullable Pin probe,
-        @Nullable Junctions junctions) {
+        List<Force> pulls,
+        @Nullable Pin probe) {
 
-    /** The lines along which films meet, and which film each vertex belongs to. */
+    /** The lines along which three sheets meet, as they are drawn, and which sheet each vertex belongs to. */
     public record Junctions(List<List<Vec3>> lines, IntUnaryOperator filmAtVertex) {}
 
-    /** The film's pull on a wire per unit tension, and where on that wire it is drawn. */
-    public record Pull(Vec3 at, Vec3 force) {}
+    public @Nullable Junctions junctions() {
+        return film.junctions()
+                .map(known -> new Junctions(
+                        known.tripleLines().stream()
+                                .map(line -> line.stream().map(single::position).toList())
+                                .toList(),
+                        known.sheetAt()))
+                .orElse(null);
+    }
 
     /** The probe: where it is drawn, and the true surface there. */
     public record Pin(Vec3 at, SurfacePoint point) {}

@@ -3,10 +3,11 @@ package dev.soapfilm.analysis;
 import static java.util.Objects.requireNonNull;
 
 import dev.soapfilm.film.FilmResult;
+import dev.soapfilm.film.PlateauAngle;
 import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.solver.FrameFilm;
+import dev.soapfilm.solve.quad.QuadSurface;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param problem why there is no solution, or empty
  * @param comparison the area of the comparison surface
  * @param largestGaps empty where they would hold up a preview
- * @param angles those of Plateau's laws, on a whole frame that is at rest
+ * @param angles those of Plateau's laws, on a film with triple lines that is at rest
  * @param exactPending whether the reference solution is still on its way
  */
 public record Outcome(
@@ -30,7 +31,7 @@ public record Outcome(
         String problem,
         Area comparison,
         Map<GapMeasure, Double> largestGaps,
-        List<FrameFilm.Angles> angles,
+        List<PlateauAngle> angles,
         double millis,
         boolean exactPending) {
     /** A relative area error beyond which N counts as too small, on a quadrilateral and on any other boundary. */
@@ -46,16 +47,12 @@ public record Outcome(
     public static Outcome of(FilmScene scene, Analysis analysis, int previewN, double millis) {
         FilmResult solution = requireNonNull(analysis.solution());
         Map<GapMeasure, Double> gaps = new EnumMap<>(GapMeasure.class);
-        if (solution.converged()
-                && scene.boundary().hasLoops()
-                && (previewN == 0 || solution.film() instanceof QuadSurface)) {
+        if (solution.converged() && solution.comparison() != null && (previewN == 0 || analysis.comparesWithSaddle())) {
             Stream.of(GapMeasure.values())
-                    .forEach(measure -> gaps.put(measure, LargestGap.of(solution.film(), measure)));
+                    .forEach(measure -> gaps.put(measure, solution.film().largestGap(measure)));
         }
-        List<FrameFilm.Angles> angles = analysis.frame()
-                .filter(frame -> frame.converged() && previewN == 0)
-                .map(frame -> List.of(frame.filmAngles(), frame.lineAngles()))
-                .orElse(List.of());
+        List<PlateauAngle> angles =
+                solution.converged() && previewN == 0 ? solution.film().angles() : List.of();
         return new Outcome(
                 analysis,
                 previewN,

@@ -2,6 +2,7 @@ package dev.soapfilm.analysis;
 
 import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.film.PlateauAngle;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
@@ -35,14 +36,10 @@ public record Readings(Outcome outcome, Display display) {
                 analysis.boundary().hasTwoLoops()
                         ? length(Digits.brief(analysis.boundary().loops().distance(), 4))
                         : NONE;
-            case FILM_ANGLE ->
-                outcome.angles().isEmpty()
-                        ? NONE
-                        : Results.angles(outcome.angles().get(0));
-            case LINE_ANGLE ->
-                outcome.angles().isEmpty()
-                        ? NONE
-                        : Results.angles(outcome.angles().get(1));
+            case FILM_ANGLE, LINE_ANGLE ->
+                PlateauAngle.range(outcome.angles(), quantity == Quantity.LINE_ANGLE)
+                        .map(Results::angles)
+                        .orElse(NONE);
             case BEND -> Digits.typeset(display.bend(), 4) + "°";
             case SAVING -> ofFilm(film -> Results.saving(outcome.comparison(), Results.best(film, analysis.exact())));
             case ERROR_ESTIMATE -> ofFilm(film -> Digits.typeset(film.errorEstimate(), 2));

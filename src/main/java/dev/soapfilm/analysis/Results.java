@@ -1,7 +1,7 @@
 package dev.soapfilm.analysis;
 
 import dev.soapfilm.film.FilmResult;
-import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.film.Force;
 import dev.soapfilm.film.SolverTraits;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Vec3;
@@ -33,7 +33,7 @@ public final class Results {
     /** The error is the estimate, or twice the true error where the exact solution is known and that is smaller. */
     public static String minimalArea(FilmResult film, @Nullable FilmResult exact) {
         if (!film.converged()) {
-            return film.findings().snapped() ? "no tube" : "not converged";
+            return film.snapped() ? "no tube" : "not converged";
         }
         double measured = exact == null
                 ? Double.POSITIVE_INFINITY
@@ -84,20 +84,20 @@ public final class Results {
     }
 
     public static List<Vec3> pulls(FilmResult film) {
-        return film.film().pulls().stream().map(FilmSurface.Pull::force).toList();
+        return film.film().forces().stream().map(Force::vector).toList();
     }
 
     /** The true pulls sum to zero, so what these sum to is part of their error. */
     public static List<String> pulls(FilmResult film, SolverTraits solver, double size) {
-        List<FilmSurface.Pull> pulls = film.film().pulls();
+        List<Force> pulls = film.film().forces();
         Vec3 sum = Vec3.ZERO;
-        for (FilmSurface.Pull pull : pulls) {
-            sum = sum.plus(pull.force());
+        for (Force pull : pulls) {
+            sum = sum.plus(pull.vector());
         }
         double error = sum.length() + (solver.exact() ? 1e-11 * size : Math.sqrt(film.errorEstimate()));
         List<String> texts = new ArrayList<>();
-        for (FilmSurface.Pull pull : pulls) {
-            Vec3 force = pull.force();
+        for (Force pull : pulls) {
+            Vec3 force = pull.vector();
             texts.add("(" + Digits.toPlace(force.x(), error) + ", " + Digits.toPlace(force.y(), error) + ", "
                     + Digits.toPlace(force.z(), error) + ")");
         }

@@ -2,13 +2,15 @@ package dev.soapfilm.analysis;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.soapfilm.film.ChartedMesh;
+import dev.soapfilm.film.FilmMesh;
 import dev.soapfilm.film.FilmResult;
-import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.film.Findings;
+import dev.soapfilm.film.Pin;
 import dev.soapfilm.film.Uv;
 import dev.soapfilm.film.field.Field;
 import dev.soapfilm.film.field.FieldValues;
 import dev.soapfilm.geometry.Area;
+import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.scene.Display;
@@ -16,11 +18,7 @@ import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.PanelPlan;
 import dev.soapfilm.scene.Role;
-import dev.soapfilm.scene.shape.CrystalShape;
 import dev.soapfilm.solve.periodic.Tiling;
-import dev.soapfilm.solve.quad.QuadLines;
-import dev.soapfilm.solve.quad.QuadMesh;
-import dev.soapfilm.solve.triangles.NetMesh;
 import dev.soapfilm.text.Digits;
 import dev.soapfilm.text.PlainWords;
 import dev.soapfilm.wire.Wireframe;
@@ -28,7 +26,9 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Samples a solution's surfaces for the panels of a view. */
 final class ViewSampler {
@@ -43,14 +43,15 @@ final class ViewSampler {
     ViewSampler(Analysis analysis, Display display, int resolution, Runnable cancellationCheck) {
         this.analysis = analysis;
         // Only a minimal surface has an associate family, so a bend leaves no room for a morph, a step or a wider gap.
-        bent = display.bend() != 0 && requireNonNull(analysis.solution()).converged();
-        this.display = !bent
-                ? display
-                : display.edit(draft -> {
-                    draft.morph = 1;
-                    draft.exaggeration = 1;
-                    draft.step = Display.RESULT;
-                });
+        FilmResult solution = requireNonNull(analysis.solution());
+        bent = display.bend() != 0
+                && solution.converged()
+                && solution.film().charted().isPresent();
+        this.display = display.edit(draft -> {
+            draft.morph = bent ? 1 : draft.morph;
+            draft.exaggeration = bent || analysis.comparison().isEmpty() ? 1 : draft.exaggeration;
+            draft.step = bent ? Display.RESULT : draft.step;
+        });
         this.cancellationCheck = cancellationCheck;
         tiling = FilmScene.tiling(analysis.boundary(), display);
         // Copies share the triangles that one patch would have, several times over.
@@ -81,7 +82,10 @@ final class ViewSampler {
 
     private boolean isPossible(PanelPlan plan) {
         if (plan.role() == Role.COMPARISON || plan.overlaid()) {
-            return !bent && analysis.boundary().hasLoops();
+            return !bent && analysis.comparison().isPresent();
+        }
+        if (plan.needsComparison() && analysis.comparison().isEmpty()) {
+            return false;
         }
         return !plan.needsExactSurface() || (analysis.reference() != null && !bent);
     }
@@ -110,63 +114,54 @@ final class ViewSampler {
         if (plan.needsExactSurface() && analysis.exact() == null) {
             return "Distance from a solve at twice the N";
         }
-        if (!analysis.boundary().hasLoops() && plan.equals(PanelPlan.FILM)) {
-            return analysis.boundary().shape() instanceof CrystalShape crystal
-                    ? crystal.describe()
-                    : "Soap films on " + analysis.boundary().describe();
+        if (analysis.comparison().isEmpty() && plan.equals(PanelPlan.FILM)) {
+            return analysis.boundary().title();
         }
         String name = analysis.comparisonName();
         return plan.title()
                 .replace("{comparison}", name)
                 .replace(
                         "{Comparison}",
-                        PlainWords.capitalised(name)
-                                + (analysis.boundary().isQuadrilateral() ? " (bilinear patch)" : ""));
+                        PlainWords.capitalised(name) + (analysis.comparesWithSaddle() ? " (bilinear patch)" : ""));
     }
 
     private DrawnFilm draw(Role role) {
-        ChartedMesh film = analysis.mesh(role, display, resolution, cancellationCheck);
+        FilmMesh film = analysis.mesh(role, display, resolution, cancellationCheck);
         TriangleMesh single = film.exaggerated(role == Role.FILM ? display.exaggeration() : 1);
-        FilmSurface surface = analysis.surface(role, display);
-        Uv probe = surface instanceof CrystalSurface ? null : display.probe();
         return new DrawnFilm(
                 role,
                 film,
                 single,
                 tiling.repeat(single, film.wires()),
                 lines(film, single),
-                display.shows(Layer.FORCES)
-                        ? surface.pulls().stream()
-                                .map(pull -> new DrawnFilm.Pull(pull.at(), pull.force()))
-                                .toList()
-                        : List.of(),
-                probe == null
-                        ? null
-                        : new DrawnFilm.Pin(
-                                film.position(single, probe),
-                                surface.point(probe).geometry()),
-                analysis.frame()
-                        .map(frame -> new DrawnFilm.Junctions(
-                                frame.lines(surface instanceof FrameSurface ? frame.surface() : surface),
-                                ((NetMesh) film)::filmAtVertex))
-                        .orElse(null));
+                display.shows(Layer.FORCES) ? analysis.surface(role, display).forces() : List.of(),
+                needle(role, film, single));
     }
 
-    private Map<Layer, List<Segment>> lines(ChartedMesh film, TriangleMesh single) {
+    private DrawnFilm.@Nullable Pin needle(Role role, FilmMesh film, TriangleMesh single) {
+        Pin pin = display.probe();
+        if (pin == null || single.triangles().isEmpty()) {
+            return null;
+        }
+        SurfacePoint point = analysis.probed(role, display, pin).geometry();
+        return new DrawnFilm.Pin(
+                film.charted()
+                        .flatMap(charted ->
+                                pin instanceof Uv uv ? Optional.of(charted.position(single, uv)) : Optional.empty())
+                        .orElse(point.position()),
+                point);
+    }
+
+    private Map<Layer, List<Segment>> lines(FilmMesh film, TriangleMesh single) {
         Map<Layer, List<Segment>> lines = new EnumMap<>(Layer.class);
         if (display.shows(Layer.RULINGS)) {
             lines.put(Layer.RULINGS, film.rulings(single));
         }
         if (display.shows(Layer.GRID)) {
-            lines.put(
-                    Layer.GRID,
-                    film instanceof QuadMesh
-                            ? new QuadLines(single, resolution)
-                                    .net(analysis.traits().gridLines())
-                            : film.grid(single));
+            lines.put(Layer.GRID, film.grid(single));
         }
         if (display.shows(Layer.SECTION)) {
-            lines.put(Layer.SECTION, film.cut(single, display.section()));
+            film.charted().ifPresent(charted -> lines.put(Layer.SECTION, charted.cut(single, display.section())));
         }
         return lines;
     }
@@ -197,12 +192,10 @@ final class ViewSampler {
     }
 
     private List<String> findings(FilmResult solution) {
-        FilmResult.Findings found = solution.findings();
+        Findings found = solution.findings();
         if (!solution.converged()) {
             return List.of(
-                    found.snapped()
-                            ? "No tube exists: the film has snapped into two discs"
-                            : analysis.frame().isPresent() ? "Not converged. " + solution.remark() : "Not converged");
+                    solution.snapped() ? "No tube exists: the film has snapped into two discs" : "Not converged");
         }
         Area discs = found.discs();
         return Stream.of(

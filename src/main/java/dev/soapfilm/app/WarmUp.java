@@ -1,7 +1,6 @@
 package dev.soapfilm.app;
 
 import dev.soapfilm.analysis.Analysis;
-import dev.soapfilm.analysis.LargestGap;
 import dev.soapfilm.analysis.ViewData;
 import dev.soapfilm.app.model.LatestTask;
 import dev.soapfilm.app.model.Workbench;
@@ -58,7 +57,7 @@ final class WarmUp {
                     continue;
                 }
                 Analysis analysis = Analysis.solve(moved);
-                LargestGap.of(analysis.surface(Role.FILM, Display.DEFAULT), GapMeasure.DISTANCE);
+                analysis.surface(Role.FILM, Display.DEFAULT).largestGap(GapMeasure.DISTANCE);
                 draw(analysis, k % 2 == 0 ? View.MINIMAL : View.DIFFERENCE, pixels);
             }
         });

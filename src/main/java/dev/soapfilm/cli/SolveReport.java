@@ -4,22 +4,26 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.gson.stream.JsonWriter;
 import dev.soapfilm.analysis.Analysis;
-import dev.soapfilm.analysis.LargestGap;
-import dev.soapfilm.analysis.QuadSurface;
 import dev.soapfilm.analysis.Results;
 import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.film.Force;
+import dev.soapfilm.film.PlateauAngle;
 import dev.soapfilm.film.SolverTraits;
 import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.io.json.JsonOutput;
+import dev.soapfilm.numerics.Lazy;
 import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.Display;
+import dev.soapfilm.scene.Role;
 import dev.soapfilm.scene.shape.CrystalShape;
 import dev.soapfilm.scene.shape.FrameShape;
 import dev.soapfilm.scene.shape.Handle;
 import dev.soapfilm.scene.shape.Loops;
 import dev.soapfilm.solve.frame.FrameShapes;
 import dev.soapfilm.solve.paper.AreaRule;
+import dev.soapfilm.solve.quad.QuadSurface;
 import dev.soapfilm.solver.FrameFilm;
 import dev.soapfilm.text.Digits;
 import dev.soapfilm.text.LengthUnit;
@@ -28,6 +32,8 @@ import dev.soapfilm.wire.Wireframe;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** One solve, written for people or for programs. */
 final class SolveReport {
@@ -35,6 +41,7 @@ final class SolveReport {
     private final Boundary boundary;
     private final FilmResult solution;
     private final Area comparison;
+    private final Supplier<List<PlateauAngle>> angles;
     private final List<AreaRule> rules;
 
     SolveReport(Analysis analysis, List<AreaRule> rules) {
@@ -43,6 +50,7 @@ final class SolveReport {
         boundary = analysis.boundary();
         solution = requireNonNull(analysis.solution());
         comparison = analysis.comparisonArea();
+        angles = new Lazy<>(solution.film()::angles);
     }
 
     String text() {
@@ -51,10 +59,10 @@ final class SolveReport {
         FilmResult exact = analysis.exact();
         Area discs = solution.findings().discs();
         line(text, "Method", solver.describe() + (solver.hasGrid() ? ", " + solution.iterations() + " steps" : ""));
-        if (boundary.hasLoops()) {
+        if (solution.comparison() != null) {
             line(
                     text,
-                    (boundary.isQuadrilateral() ? "Bilinear" : PlainWords.capitalised(solution.comparisonName()))
+                    (analysis.comparesWithSaddle() ? "Bilinear" : PlainWords.capitalised(analysis.comparisonName()))
                             + " area",
                     squared(Results.area(comparison)));
         }
@@ -76,20 +84,12 @@ final class SolveReport {
 
     private void details(StringBuilder text, SolverTraits solver) {
         double size = boundary.wireframe().diameter();
-        if (boundary.hasLoops()) {
+        if (solution.comparison() != null) {
             line(text, "Saving", Results.saving(comparison, Results.best(solution, analysis.exact())));
             line(text, "Largest gap", Results.inUnit(Results.gap(largestGap(), solution, size), boundary, false));
         }
-        if (analysis.frame().isPresent()) {
-            line(
-                    text,
-                    "Angle between films",
-                    Results.angles(analysis.frame().get().filmAngles()));
-            line(
-                    text,
-                    "Angle between lines",
-                    Results.angles(analysis.frame().get().lineAngles()));
-        }
+        angles(false).ifPresent(range -> line(text, "Angle between films", Results.angles(range)));
+        angles(true).ifPresent(range -> line(text, "Angle between lines", Results.angles(range)));
         List<String> pulls = Results.pulls(solution, solver, size);
         List<String> edges = edgeNames();
         boolean named = edges.size() == pulls.size()
@@ -102,8 +102,8 @@ final class SolveReport {
             line(
                     text,
                     rule.label(),
-                    "bilinear " + Digits.brief(apply(rule, solution.comparison()), 10) + ", minimal "
-                            + Digits.brief(apply(rule, solution.film()), 10));
+                    "bilinear " + Digits.brief(apply(rule, analysis.surface(Role.COMPARISON, Display.DEFAULT)), 10)
+                            + ", minimal " + Digits.brief(apply(rule, solution.film()), 10));
         }
     }
 
@@ -143,7 +143,15 @@ final class SolveReport {
                     .value(solution.iterations());
             if (!(boundary.shape() instanceof CrystalShape)) {
                 json.name(boundary.isQuadrilateral() ? "bilinearArea" : "startArea")
-                        .value(comparison.value());
+                        .value(
+                                solution.comparison() != null
+                                                || solution.iterates().isEmpty()
+                                        ? comparison.value()
+                                        : solution.iterates()
+                                                .get(0)
+                                                .surface()
+                                                .area()
+                                                .value());
             }
             json.name("minimalArea").value(solution.converged() ? Double.valueOf(solution.area()) : null);
             json.name("errorEstimate").value(solution.converged() ? Double.valueOf(solution.errorEstimate()) : null);
@@ -162,7 +170,7 @@ final class SolveReport {
     }
 
     private void findings(JsonWriter json) throws IOException {
-        json.name("startSurface").value(solution.comparisonName());
+        json.name("startSurface").value(analysis.comparisonName());
         Area discs = solution.findings().discs();
         if (discs != null) {
             json.name("discsArea").value(discs.value());
@@ -176,40 +184,43 @@ final class SolveReport {
     }
 
     private void details(JsonWriter json) throws IOException {
-        if (boundary.hasLoops()) {
+        if (solution.comparison() != null) {
             json.name("savingPercent")
                     .value(Results.savingPercent(
                             comparison.value(),
                             Results.best(solution, analysis.exact()).area()));
             json.name("largestGap").value(largestGap());
         }
-        if (analysis.frame().isPresent()) {
-            range(json.name("filmAngles"), analysis.frame().get().filmAngles());
-            range(json.name("lineAngles"), analysis.frame().get().lineAngles());
-        }
+        range(json, "filmAngles", angles(false));
+        range(json, "lineAngles", angles(true));
         JsonOutput.points(json.name("forces"), Results.pulls(solution));
         if (!boundary.isQuadrilateral()) {
             JsonOutput.points(
                     json.name("forcesAt"),
-                    solution.film().pulls().stream().map(FilmSurface.Pull::at).toList());
+                    solution.film().forces().stream().map(Force::at).toList());
         }
         if (!rules.isEmpty()) {
             json.name("areaRules").beginObject();
             for (AreaRule rule : rules) {
-                json.name(rule.key()).beginObject().name("bilinear").value(apply(rule, solution.comparison()));
+                json.name(rule.key())
+                        .beginObject()
+                        .name("bilinear")
+                        .value(apply(rule, analysis.surface(Role.COMPARISON, Display.DEFAULT)));
                 json.name("minimal").value(apply(rule, solution.film())).endObject();
             }
             json.endObject();
         }
     }
 
-    private static void range(JsonWriter json, FrameFilm.Angles angles) throws IOException {
-        json.beginObject()
-                .name("least")
-                .value(angles.least())
-                .name("greatest")
-                .value(angles.greatest())
-                .endObject();
+    private Optional<FrameFilm.Angles> angles(boolean betweenLines) {
+        return PlateauAngle.range(angles.get(), betweenLines);
+    }
+
+    private static void range(JsonWriter json, String name, Optional<FrameFilm.Angles> angles) throws IOException {
+        if (angles.isPresent()) {
+            json.name(name).beginObject().name("least").value(angles.get().least());
+            json.name("greatest").value(angles.get().greatest()).endObject();
+        }
     }
 
     private double apply(AreaRule rule, FilmSurface surface) {
@@ -217,7 +228,7 @@ final class SolveReport {
     }
 
     private double largestGap() {
-        return LargestGap.of(solution.film(), GapMeasure.DISTANCE);
+        return solution.film().largestGap(GapMeasure.DISTANCE);
     }
 
     private String squared(String area) {

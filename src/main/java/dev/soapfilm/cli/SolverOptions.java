@@ -1,9 +1,9 @@
 package dev.soapfilm.cli;
 
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.scene.Algorithm;
 import dev.soapfilm.scene.Boundary;
-import dev.soapfilm.scene.SolverChoice;
+import dev.soapfilm.solve.Algorithm;
+import dev.soapfilm.solve.SolverChoice;
 import java.util.Optional;
 
 /** The options that every command takes. */
@@ -18,7 +18,7 @@ final class SolverOptions extends OptionSet {
     /** Refuses a method that is named but cannot solve the boundary. */
     SolverChoice over(SolverChoice base, Boundary boundary) {
         Algorithm algorithm = method.key(Algorithm.class, "method", base.method());
-        Optional<String> obstacle = algorithm.obstacle(boundary);
+        Optional<String> obstacle = boundary.obstacle(algorithm);
         if (obstacle.isPresent()) {
             throw new BadInputException(obstacle.get());
         }

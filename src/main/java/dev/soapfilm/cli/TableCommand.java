@@ -1,10 +1,9 @@
 package dev.soapfilm.cli;
 
 import com.google.gson.stream.JsonWriter;
-import dev.soapfilm.analysis.Solving;
 import dev.soapfilm.analysis.TableText;
 import dev.soapfilm.io.json.JsonOutput;
-import dev.soapfilm.scene.SolverChoice;
+import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.paper.TableRow;
 import dev.soapfilm.solver.FilmListener;
 import java.io.IOException;
@@ -24,7 +23,7 @@ final class TableCommand extends Command {
     @Override
     int run(Streams streams) {
         SolverChoice choice = solver.choice();
-        List<TableRow> rows = Solving.table(choice, FilmListener.NONE);
+        List<TableRow> rows = TableRow.computeAll(choice, FilmListener.NONE);
         streams.print(json.isOn() ? json(choice, rows) : text(rows));
         return rows.stream()
                 .map(TableRow::solution)

@@ -3,6 +3,7 @@ package dev.soapfilm.figure;
 import dev.soapfilm.analysis.DrawnFilm;
 import dev.soapfilm.colour.Colours;
 import dev.soapfilm.colour.Theme;
+import dev.soapfilm.film.Force;
 import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Segment;
@@ -72,8 +73,8 @@ public final class Markers {
     }
 
     /** A pull per unit tension is a length, drawn at a quarter of its size. */
-    List<Rod> arrow(DrawnFilm.Pull pull) {
-        return Rod.arrow(pull.at(), pull.force().times(0.25), 0.045 * size, Theme.HIGHLIGHT);
+    List<Rod> arrow(Force pull) {
+        return Rod.arrow(pull.at(), pull.vector().times(0.25), 0.045 * size, Theme.HIGHLIGHT);
     }
 
     void addProbe(DrawnFilm.Pin probe, List<Stroke> strokes, List<Rod> rods) {

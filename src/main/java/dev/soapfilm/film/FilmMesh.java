@@ -1,9 +1,11 @@
 package dev.soapfilm.film;
 
 import dev.soapfilm.mesh.MeshPoint;
+import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.mesh.Vertex;
 import java.util.List;
+import java.util.Optional;
 
 /** A surface on its wires, sampled to triangles. Everything that shows or writes a film works from this alone. */
 public interface FilmMesh {
@@ -22,9 +24,33 @@ public interface FilmMesh {
     FilmPoint point(MeshPoint place);
 
     /** The names of the coordinates in which the solver lays the surface out, if it has any. */
-    List<String> coordinateNames();
+    default List<String> coordinateNames() {
+        return List.of();
+    }
 
-    double coordinate(int index, int vertex);
+    default double coordinate(int index, int vertex) {
+        throw new IndexOutOfBoundsException(index);
+    }
+
+    /** Empty for a surface whose sheets neither meet nor hold air. */
+    default Optional<Junctions> junctions() {
+        return Optional.empty();
+    }
+
+    /** A few lines that show the shape, such as rings and spokes, on these triangles or on a copy that has moved. */
+    default List<Segment> rulings(TriangleMesh drawn) {
+        return List.of();
+    }
+
+    /** The lines of the solver's grid, on these triangles or on a copy that has moved. */
+    default List<Segment> grid(TriangleMesh drawn) {
+        return List.of();
+    }
+
+    /** Itself, if its surface is charted. */
+    default Optional<ChartedMesh> charted() {
+        return Optional.empty();
+    }
 
     /** The triangles with every vertex's distance from the comparison surface multiplied by a factor. */
     default TriangleMesh exaggerated(double factor) {

@@ -6,18 +6,23 @@ import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.scene.shape.CornerLoop;
+import dev.soapfilm.scene.shape.CrystalShape;
 import dev.soapfilm.scene.shape.FrameShape;
 import dev.soapfilm.scene.shape.Handle;
 import dev.soapfilm.scene.shape.LoopShape;
 import dev.soapfilm.scene.shape.Loops;
 import dev.soapfilm.scene.shape.Shape;
+import dev.soapfilm.solve.Algorithm;
+import dev.soapfilm.solve.periodic.CrystalSurface;
 import dev.soapfilm.text.Digits;
 import dev.soapfilm.text.LengthUnit;
 import dev.soapfilm.text.PlainWords;
+import dev.soapfilm.wire.Network;
 import dev.soapfilm.wire.Wireframe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,6 +115,33 @@ public record Boundary(
 
     public boolean hasTwoLoops() {
         return shape instanceof Loops loops && loops.loops().size() == 2;
+    }
+
+    public Network network() {
+        return shape instanceof FrameShape whole
+                ? Network.of(whole.frame())
+                : shape instanceof Loops loops
+                        ? Network.of(loops.wire())
+                        : shape == null ? Network.of(quadrilateral()) : Network.union(List.of());
+    }
+
+    public Optional<CrystalSurface> crystal() {
+        return shape instanceof CrystalShape cube
+                ? Optional.of(new CrystalSurface(cube.crystal(), cube.cells()))
+                : Optional.empty();
+    }
+
+    /** Why a method cannot solve it, if it cannot. */
+    public Optional<String> obstacle(Algorithm method) {
+        return crystal().isEmpty()
+                ? method.obstacle(network())
+                : method == Algorithm.EXACT
+                        ? Optional.empty()
+                        : Optional.of("A crystal is grown from the exact patch, and takes no other method.");
+    }
+
+    public Algorithm orUsual(Algorithm method) {
+        return crystal().isEmpty() ? method.orUsualFor(network()) : Algorithm.EXACT;
     }
 
     /** A quadrilateral has the tetrahedron's other two edges as guides. */
@@ -205,6 +237,10 @@ public record Boundary(
 
     public Boundary withUnit(@Nullable LengthUnit changed) {
         return new Boundary(family, r, d, custom, route, shape, changed);
+    }
+
+    public String title() {
+        return crystal().isPresent() ? describe() : "Soap films on " + describe();
     }
 
     /** A few words for a caption. */

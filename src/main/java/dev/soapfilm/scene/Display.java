@@ -1,8 +1,8 @@
 package dev.soapfilm.scene;
 
 import dev.soapfilm.colour.Theme;
+import dev.soapfilm.film.Pin;
 import dev.soapfilm.film.Section;
-import dev.soapfilm.film.Uv;
 import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.solve.periodic.Tiling;
@@ -32,7 +32,7 @@ public record Display(
         double morph,
         Set<Layer> layers,
         Section section,
-        @Nullable Uv probe,
+        @Nullable Pin probe,
         int step,
         int periodic,
         Look look,
@@ -140,7 +140,7 @@ public record Display(
         public double morph;
         public final Set<Layer> layers = EnumSet.noneOf(Layer.class);
         public Section section;
-        public @Nullable Uv probe;
+        public @Nullable Pin probe;
         public int step;
         public int periodic;
         public Look look;

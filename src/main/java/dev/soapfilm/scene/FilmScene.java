@@ -5,6 +5,8 @@ import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.mesh.Vertex;
 import dev.soapfilm.scene.shape.CrystalShape;
 import dev.soapfilm.scene.shape.FrameShape;
+import dev.soapfilm.solve.Algorithm;
+import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.periodic.Tiling;
 import dev.soapfilm.solver.SolverSettings;
 import java.util.ArrayList;
@@ -19,13 +21,13 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
 
     /** What has no meaning on the boundary gives way to what has: the method, the view, copies and the bend. */
     public FilmScene {
-        solver = solver.withMethod(solver.method().orUsualFor(boundary));
+        solver = solver.withMethod(boundary.orUsual(solver.method()));
         display = display.suitedTo(boundary);
     }
 
     /** A boundary's usual method is followed by the next one's. */
     public FilmScene withBoundary(Boundary changed) {
-        boolean usual = solver.method() == Algorithm.NEWTON.orUsualFor(boundary);
+        boolean usual = solver.method() == boundary.orUsual(Algorithm.NEWTON);
         return new FilmScene(changed, usual ? solver.withMethod(Algorithm.NEWTON) : solver, display, camera);
     }
 

@@ -1,7 +1,8 @@
 package dev.soapfilm.solve;
 
-import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.film.Findings;
+import dev.soapfilm.film.Stability;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.solver.FilmListener;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 public final class Examination {
     private Examination() {}
 
-    public static FilmResult.Findings of(FilmSurface film, @Nullable Area discs, FilmListener listener) {
-        return new FilmResult.Findings(Instability.of(film, listener), Crossings.in(film, listener), false, discs);
+    public static Findings of(FilmSurface film, @Nullable Area discs, FilmListener listener) {
+        return new Findings(
+                Instability.of(film, listener) ? Stability.UNSTABLE : Stability.STABLE,
+                Crossings.in(film, listener),
+                discs);
     }
 }

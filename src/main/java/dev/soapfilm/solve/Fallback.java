@@ -1,8 +1,9 @@
 package dev.soapfilm.solve;
 
 import dev.soapfilm.film.FilmResult;
-import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.wire.Network;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,9 +14,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record Fallback(WireSolver precise, WireSolver sturdy, String remark) implements WireSolver {
     @Override
-    public FilmResult solve(Wire wire, @Nullable FilmResult nearby, FilmListener listener) {
+    public Optional<String> obstacle(Network wire) {
+        return precise.obstacle(wire);
+    }
+
+    @Override
+    public FilmResult solve(Network wire, @Nullable FilmResult nearby, FilmListener listener) {
         FilmResult first = precise.solve(wire, nearby, listener);
-        if (first.converged() || first.findings().snapped()) {
+        if (first.converged() || first.snapped()) {
             return first;
         }
         FilmResult second = sturdy.solve(wire, nearby, listener);

@@ -30,6 +30,7 @@ import dev.soapfilm.solve.exact.ExactSolver;
 import dev.soapfilm.solve.quad.BlendedSurface;
 import dev.soapfilm.solve.quad.Gap;
 import dev.soapfilm.solve.quad.QuadMesh;
+import dev.soapfilm.solve.quad.QuadSurface;
 import dev.soapfilm.text.Digits;
 import java.util.List;
 import java.util.Random;
@@ -105,10 +106,22 @@ class FieldsTest {
         Figure figure = Drawn.figure(FilmScene.DEFAULT.withDisplay(display -> display.exaggeration = 5), 32);
         DrawnFilm surface = figure.panels().get(0).surface();
         Vec3 drawn = surface.single().position(8 * 33 + 8);
-        Vec3 real =
-                analysis.solution().film().point(new Uv(-0.5, -0.5)).geometry().position();
+        Vec3 real = analysis.solution()
+                .film()
+                .charted()
+                .orElseThrow()
+                .point(new Uv(-0.5, -0.5))
+                .geometry()
+                .position();
         assertThat(drawn.distanceTo(real))
-                .isCloseTo(4 * Math.abs(surface.film().point(8 * 33 + 8).distance()), within(1e-12));
+                .isCloseTo(
+                        4
+                                * Math.abs(surface.film()
+                                        .charted()
+                                        .orElseThrow()
+                                        .point(8 * 33 + 8)
+                                        .distance()),
+                        within(1e-12));
         assertThat(figure.notes()).containsExactly("Gap exaggerated × 5");
         assertThat(Drawn.figure(FilmScene.DEFAULT, 32).notes()).isEmpty();
     }

@@ -1,10 +1,10 @@
 package dev.soapfilm.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.soapfilm.Drawn;
+import dev.soapfilm.film.Pin;
 import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Bounds;
@@ -15,8 +15,8 @@ import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.Role;
-import dev.soapfilm.scene.SolverChoice;
 import dev.soapfilm.scene.shape.CrystalShape;
+import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.periodic.Crystal;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -63,7 +63,7 @@ class FrameAnalysisTest {
                 .hasSize(6);
         assertThat(film.pulls())
                 .hasSize(6)
-                .allSatisfy(pull -> assertThat(pull.force().length()).isCloseTo(Math.sqrt(2), within(1e-4)));
+                .allSatisfy(pull -> assertThat(pull.vector().length()).isCloseTo(Math.sqrt(2), within(1e-4)));
         assertThat(film.probe().point().gaussianCurvature()).isCloseTo(0, within(1e-4));
     }
 
@@ -104,9 +104,12 @@ class FrameAnalysisTest {
             assertThat(Math.max(Math.abs(off.x()), Math.max(Math.abs(off.y()), Math.abs(off.z()))))
                     .isCloseTo(1, within(1e-9));
         });
-        assertThat(analysis.probe(Role.FILM, Display.DEFAULT.edit(display -> display.probe = new Uv(0, 0))))
-                .isEmpty();
-        assertThatThrownBy(() -> analysis.solution().film().point(new Uv(0, 0)))
-                .hasMessageContaining("no place to pin");
+        assertThat(analysis.solution().film().charted()).isEmpty();
+        Vec3 onFilm = panel.surface().single().position(100);
+        assertThat(analysis.probed(Role.FILM, Display.DEFAULT, new Pin.Near(onFilm))
+                        .geometry()
+                        .position()
+                        .distanceTo(onFilm))
+                .isLessThan(1e-2);
     }
 }

@@ -16,8 +16,9 @@ import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Role;
 import dev.soapfilm.scene.Route;
-import dev.soapfilm.scene.SolverChoice;
-import dev.soapfilm.solve.Solvers;
+import dev.soapfilm.solve.SolverChoice;
+import dev.soapfilm.solve.exact.ExactSolver;
+import dev.soapfilm.solve.quad.QuadSurface;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.SolverSettings;
@@ -30,11 +31,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The numbers of the results panel, the lessons, the probe and the caption. */
 class ReadingsTest {
     private static final Quadrilateral REGULAR = Family.RULED2.boundary(1, 1);
-    private static final Solution WEIERSTRASS = Solvers.exact().solve(REGULAR);
-    private static final FilmResult EXACT = QuadSurface.of(WEIERSTRASS);
+    private static final Solution WEIERSTRASS = new ExactSolver().solve(REGULAR);
+    private static final FilmResult EXACT = QuadSurface.of(WEIERSTRASS, List.of());
 
     private static FilmResult claiming(double area, double estimate) {
-        return QuadSurface.of(new Solution(WEIERSTRASS.surface(), area, estimate, true, List.of(), ""));
+        return QuadSurface.of(new Solution(WEIERSTRASS.surface(), area, estimate, true, List.of(), ""), List.of());
     }
 
     private static Outcome outcome(int n) {

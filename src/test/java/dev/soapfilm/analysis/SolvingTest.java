@@ -8,13 +8,15 @@ import dev.soapfilm.Saddle;
 import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.Family;
-import dev.soapfilm.scene.Algorithm;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.Role;
-import dev.soapfilm.scene.SolverChoice;
+import dev.soapfilm.solve.Algorithm;
+import dev.soapfilm.solve.Listeners;
+import dev.soapfilm.solve.SolverChoice;
+import dev.soapfilm.solve.Solvers;
 import dev.soapfilm.solver.Cancelled;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.solver.SolveListener;
@@ -33,13 +35,13 @@ class SolvingTest {
     void eachSolvesTheSaddleAndTellsOfItsSteps(Algorithm method) {
         SolverChoice choice = SolverChoice.DEFAULT.withMethod(method).withN(8);
         List<Integer> steps = new ArrayList<>();
-        FilmResult solution = Solving.solve(
-                Boundary.DEFAULT, choice, null, Solving.listener((index, residual) -> steps.add(index), () -> false));
+        FilmResult solution = Analysis.solve(
+                Boundary.DEFAULT, choice, null, Listeners.of((index, residual) -> steps.add(index), () -> false));
         assertThat(solution.area()).isCloseTo(Saddle.MINIMAL_AREA, within(solution.errorEstimate()));
         assertThat(steps).isNotEmpty();
-        assertThat(Solving.traits(Boundary.DEFAULT, choice).describe()).contains(method.key());
-        assertThatThrownBy(() ->
-                        Solving.solve(Boundary.DEFAULT, choice, null, Solving.listener(FilmListener.NONE, () -> true)))
+        assertThat(Solvers.traits(Boundary.DEFAULT.network(), choice).describe())
+                .contains(method.key());
+        assertThatThrownBy(() -> Analysis.solve(Boundary.DEFAULT, choice, null, Listeners.silent(() -> true)))
                 .isInstanceOf(CancellationException.class);
     }
 
@@ -53,20 +55,21 @@ class SolvingTest {
     @Test
     void aPreviewIsNeverFinerThanTheSolveThatItStandsFor() {
         SolverChoice paper = SolverChoice.DEFAULT.withMethod(Algorithm.PAPER);
-        assertThat(Solving.preview(Boundary.DEFAULT, paper)).isEqualTo(SolverChoice.DEFAULT.withN(12));
-        assertThat(Solving.preview(Boundary.DEFAULT, paper.withN(5)).n()).isEqualTo(5);
-        assertThat(Solving.preview(Preset.PENTAGON.unframed().boundary(), SolverChoice.DEFAULT)
+        assertThat(Solvers.preview(Boundary.DEFAULT.network(), paper)).isEqualTo(SolverChoice.DEFAULT.withN(12));
+        assertThat(Solvers.preview(Boundary.DEFAULT.network(), paper.withN(5)).n())
+                .isEqualTo(5);
+        assertThat(Solvers.preview(Preset.PENTAGON.unframed().boundary().network(), SolverChoice.DEFAULT)
                         .n())
                 .isEqualTo(8);
     }
 
     @Test
     void theFilmOnShowIsWhereTheNextSolveStarts() {
-        SolverChoice choice = SolverChoice.DEFAULT.withN(8);
         for (Preset preset : List.of(Preset.REGULAR, Preset.PENTAGON, Preset.PRISM)) {
+            SolverChoice choice = preset.unframed().solver().withN(8);
             Boundary boundary = preset.unframed().boundary();
-            FilmResult first = Solving.solve(boundary, choice, null, FilmListener.NONE);
-            FilmResult again = Solving.solve(boundary, choice, first, FilmListener.NONE);
+            FilmResult first = Analysis.solve(boundary, choice, null, FilmListener.NONE);
+            FilmResult again = Analysis.solve(boundary, choice, first, FilmListener.NONE);
             assertThat(again.iterates().get(0).residual())
                     .as(preset.key())
                     .isLessThan(first.iterates().get(0).residual());

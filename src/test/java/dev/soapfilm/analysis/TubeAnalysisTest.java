@@ -11,13 +11,14 @@ import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.Vertex;
-import dev.soapfilm.scene.Algorithm;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.Preset;
-import dev.soapfilm.scene.SolverChoice;
 import dev.soapfilm.scene.View;
+import dev.soapfilm.solve.Algorithm;
+import dev.soapfilm.solve.SolverChoice;
+import dev.soapfilm.solve.Solvers;
 import dev.soapfilm.solver.SolveListener;
 import java.util.List;
 import java.util.Locale;
@@ -71,7 +72,8 @@ class TubeAnalysisTest {
     @Test
     void aPreviewLeavesTheGapForLater() {
         FilmScene scene = rings(1);
-        SolverChoice quick = Solving.preview(scene.boundary(), scene.solver().withMethod(Algorithm.DZIUK));
+        SolverChoice quick =
+                Solvers.preview(scene.boundary().network(), scene.solver().withMethod(Algorithm.DZIUK));
         assertThat(quick.method()).isEqualTo(Algorithm.NEWTON);
         assertThat(quick.n()).isLessThan(scene.solver().n());
         Readings readings = new Readings(outcome(scene.withSolver(quick), quick.n()), Display.DEFAULT);

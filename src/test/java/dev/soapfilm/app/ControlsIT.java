@@ -132,7 +132,7 @@ class ControlsIT extends WindowFixture {
                 .position();
         driver.click(driver.onScreen(driver.layout().cells().get(0).projection().toScreen(point)));
         Driver.await("the probe", () -> driver.bench.model.scene().display().probe() != null);
-        Uv probe = driver.scene().display().probe();
+        Uv probe = (Uv) driver.scene().display().probe();
         assertThat(Math.hypot(probe.u() + 0.2, probe.v() + 0.5)).isLessThan(0.02);
         driver.load(FilmScene.DEFAULT);
         Driver.run(() -> driver.bench.lessonPlot.set(Optional.of(PlotKind.SAVING)));

@@ -7,6 +7,7 @@ import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.solve.ReferenceWires;
 import dev.soapfilm.solve.collocation.PiecewiseSolver;
 import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.wire.Network;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -78,7 +79,7 @@ public final class WireRace {
                 Locale.ROOT,
                 "Dragging %s at N = 10: solve %.1f ms, mesh %.1f ms%n",
                 name,
-                millis(() -> solver.solve(to, before, FilmListener.NONE)),
+                millis(() -> solver.solve(Network.of(to), before, FilmListener.NONE)),
                 millis(() -> before.film().mesh(24, () -> {})));
     }
 

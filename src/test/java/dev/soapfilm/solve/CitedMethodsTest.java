@@ -9,7 +9,7 @@ import dev.soapfilm.Soapfilm;
 import dev.soapfilm.film.ChartedMesh;
 import dev.soapfilm.film.FilmPoint;
 import dev.soapfilm.film.FilmResult;
-import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.film.Force;
 import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Quadrilateral;
@@ -21,6 +21,8 @@ import dev.soapfilm.solve.courant.CourantSolver;
 import dev.soapfilm.solve.triangles.MeshMethod;
 import dev.soapfilm.solve.triangles.MeshSolver;
 import dev.soapfilm.solver.Film;
+import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.wire.Network;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -133,17 +135,23 @@ class CitedMethodsTest {
                 .isCloseTo(
                         Math.PI * square * (1 + square + square * square / 3),
                         within(Math.min(1e-5, solution.errorEstimate())));
-        ChartedMesh mesh = solution.film().mesh(20, () -> {});
+        ChartedMesh mesh = solution.film().charted().orElseThrow().mesh(20, () -> {});
         for (int k = 0; k < mesh.triangles().vertices().size(); k++) {
             SurfacePoint point = mesh.point(k).geometry();
             double gauss = -Math.pow(1 + Math.abs(point.normal().z()), 4) / 4;
             assertThat(point.gaussianCurvature()).isCloseTo(gauss, within(0.05 * -gauss));
             assertThat(point.meanCurvature()).isCloseTo(0, within(0.03));
         }
-        assertThat(solution.film().point(new Uv(0, 0)).geometry().position().length())
+        assertThat(solution.film()
+                        .charted()
+                        .orElseThrow()
+                        .point(new Uv(0, 0))
+                        .geometry()
+                        .position()
+                        .length())
                 .isLessThan(1e-3);
-        assertThat(solution.film().pulls().stream()
-                        .map(FilmSurface.Pull::force)
+        assertThat(solution.film().forces().stream()
+                        .map(Force::vector)
                         .reduce(Vec3.ZERO, Vec3::plus)
                         .length())
                 .isLessThan(1e-3);
@@ -156,15 +164,26 @@ class CitedMethodsTest {
         Surface exact = Soapfilm.solve(wire).surface();
         FilmResult solution = solver.solve(wire);
         for (int k = 0; k < 4; k++) {
-            assertThat(solution.film().pulls().get(k).force().distanceTo(exact.pull(k)))
+            assertThat(solution.film().forces().get(k).vector().distanceTo(exact.pull(k)))
                     .isLessThan(5e-3);
         }
-        assertThat(solution.film().point(new Uv(1, -1)).geometry().position().distanceTo(wire.corner(1)))
+        assertThat(solution.film()
+                        .charted()
+                        .orElseThrow()
+                        .point(new Uv(1, -1))
+                        .geometry()
+                        .position()
+                        .distanceTo(wire.corner(1)))
                 .isLessThan(1e-12);
-        assertThat(solution.comparison().area().value())
+        assertThat(solution.comparison().surface().area().value())
                 .isCloseTo(ReferenceAreas.named("irregular").bilinearArea(), within(1e-5));
-        FilmPoint centre = solution.film().point(new Uv(0.1, 0.2));
-        assertThat(solution.film().morph(0.5).point(new Uv(0.1, 0.2)).distance())
+        FilmPoint centre = solution.film().charted().orElseThrow().point(new Uv(0.1, 0.2));
+        assertThat(solution.film()
+                        .morph(0.5)
+                        .charted()
+                        .orElseThrow()
+                        .point(new Uv(0.1, 0.2))
+                        .distance())
                 .isCloseTo(centre.distance() / 2, within(0.05 * Math.abs(centre.distance())));
         assertThat(solution.iterates().get(solution.iterations()).surface()).isSameAs(solution.film());
     }
@@ -191,14 +210,22 @@ class CitedMethodsTest {
     void theNeckOfAnOverStretchedTubeCloses(MeshMethod method) {
         FilmResult solution = new MeshSolver(method, 16).solve(rings(1.5));
         assertThat(solution.converged()).isFalse();
-        assertThat(solution.findings().snapped()).isTrue();
+        assertThat(solution.snapped()).isTrue();
         assertThat(solution.remark()).startsWith("No tube");
         assertThat(solution.area()).isCloseTo(2 * Math.PI, within(Math.min(1e-3, solution.errorEstimate())));
-        assertThat(solution.film().point(new Uv(0.3, 0.5)).geometry().position().z())
+        assertThat(solution.film()
+                        .charted()
+                        .orElseThrow()
+                        .point(new Uv(0.3, 0.5))
+                        .geometry()
+                        .position()
+                        .z())
                 .isCloseTo(1.5, within(1e-12));
         if (method == MeshMethod.DZIUK) {
             List<Double> necks = solution.iterates().subList(0, solution.iterations()).stream()
                     .map(iterate -> iterate.surface()
+                            .charted()
+                            .orElseThrow()
                             .point(new Uv(0, 0))
                             .geometry()
                             .position()
@@ -221,8 +248,12 @@ class CitedMethodsTest {
 
     @Test
     void courantNeedsOneLoop() {
-        assertThat(CourantSolver.objection(ENNEPER)).isEmpty();
-        assertThatThrownBy(() -> new CourantSolver(32).solve(rings(1)))
+        assertThat(new CourantSolver(32).obstacle(Network.of(ENNEPER))).isEmpty();
+        assertThatThrownBy(() -> Solvers.solve(
+                        Network.of(rings(1)),
+                        SolverChoice.DEFAULT.withMethod(Algorithm.COURANT),
+                        null,
+                        FilmListener.NONE))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("cannot find a tube");
     }
@@ -230,7 +261,7 @@ class CitedMethodsTest {
     @ParameterizedTest
     @MethodSource("solvers")
     void canBeCancelled(WireSolver solver) {
-        assertThatThrownBy(() -> solver.solve(ENNEPER, null, new CancelAfter(2)))
+        assertThatThrownBy(() -> solver.solve(Network.of(ENNEPER), null, new CancelAfter(2)))
                 .isInstanceOf(CancellationException.class);
     }
 }

@@ -13,7 +13,7 @@ import dev.soapfilm.Soapfilm;
 import dev.soapfilm.film.ChartedMesh;
 import dev.soapfilm.film.FilmPoint;
 import dev.soapfilm.film.FilmResult;
-import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.film.Force;
 import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
@@ -84,13 +84,10 @@ class SpanTest {
         Wire backwards = Wire.curve(t -> new Vec3(radius * cos(1 - t), radius * sin(1 - t), 0.5));
         FilmResult tube = new PiecewiseSolver(32).solve(Wire.pair(ring(radius, -0.5), backwards));
         assertThat(tube.area()).isCloseTo(PI * (1 + Math.sinh(1)), within(1e-10));
-        FilmPoint neck = tube.film().point(new Uv(0.3, 0));
+        FilmPoint neck = tube.film().charted().orElseThrow().point(new Uv(0.3, 0));
         assertThat(neck.geometry().gaussianCurvature()).isCloseTo(-1, within(1e-4));
         assertThat(neck.distance()).isCloseTo(1 - radius, within(1e-3));
-        Vec3 pull = tube.film().pulls().stream()
-                .limit(8)
-                .map(FilmSurface.Pull::force)
-                .reduce(Vec3.ZERO, Vec3::plus);
+        Vec3 pull = tube.film().forces().stream().limit(8).map(Force::vector).reduce(Vec3.ZERO, Vec3::plus);
         assertThat(pull.z()).isCloseTo(2 * PI, within(1e-4));
         assertThat(tube.film().mesh(12, () -> {}).wires()).hasSize(2);
     }
@@ -222,8 +219,8 @@ class SpanTest {
     }
 
     private static double drawnArea(Wire wire) {
-        TriangleMesh mesh = Solvers.newtonOnAnyWire(32)
-                .solve(wire)
+        TriangleMesh mesh = Solvers.solve(
+                        Network.of(wire), SolverChoice.DEFAULT.withMethod(Algorithm.NEWTON), null, FilmListener.NONE)
                 .film()
                 .mesh(64, () -> {})
                 .triangles();
@@ -236,9 +233,9 @@ class SpanTest {
     void aWarmStartFindsTheSameFilmAndItsMeshIsWelded() {
         Wire moved = Wire.polygon(points("1,0,0.1 1,1,0 0,1,0 0,1,1 0,0,1 1,0,1"));
         FilmResult film = new PiecewiseSolver(32)
-                .solve(Wire.polygon(CORNERS), new PiecewiseSolver(8).solve(moved), FilmListener.NONE);
+                .solve(Network.polygon(CORNERS), new PiecewiseSolver(8).solve(moved), FilmListener.NONE);
         assertThat(film.area()).isCloseTo(HEXAGON, within(1e-10));
-        ChartedMesh mesh = film.film().mesh(24, () -> {});
+        ChartedMesh mesh = film.film().charted().orElseThrow().mesh(24, () -> {});
         TriangleMesh triangles = mesh.triangles();
         assertThat(triangles.rim())
                 .hasSize(mesh.wires().stream().mapToInt(wire -> wire.size() - 1).sum());
@@ -248,10 +245,15 @@ class SpanTest {
                 .isCloseTo(HEXAGON, within(5e-3));
         Uv spot = new Uv(0.3, -0.2);
         assertThat(mesh.position(triangles, spot)
-                        .distanceTo(film.film().point(spot).geometry().position()))
+                        .distanceTo(film.film()
+                                .charted()
+                                .orElseThrow()
+                                .point(spot)
+                                .geometry()
+                                .position()))
                 .isLessThan(5e-3);
         assertThat(film.film().morph(0.5).area().value())
-                .isStrictlyBetween(HEXAGON, film.comparison().area().value());
+                .isStrictlyBetween(HEXAGON, film.comparison().surface().area().value());
     }
 
     @Test

@@ -3,14 +3,13 @@ package dev.soapfilm.analysis.plot;
 import static java.util.Objects.requireNonNull;
 
 import dev.soapfilm.analysis.Analysis;
-import dev.soapfilm.analysis.Solving;
 import dev.soapfilm.colour.Theme;
 import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.scene.Boundary;
-import dev.soapfilm.scene.SolverChoice;
 import dev.soapfilm.scene.shape.Loops;
+import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.wire.Wireframe;
 import dev.soapfilm.wire.Wireframes;
@@ -55,7 +54,7 @@ final class DistancePlot {
                                 "",
                                 Theme.HIGHLIGHT,
                                 true,
-                                shown.converged() || shown.findings().snapped()
+                                shown.converged() || shown.snapped()
                                         ? List.of(new Plot.Point(loops.distance(), shown.area()))
                                         : List.of())));
     }
@@ -91,7 +90,7 @@ final class DistancePlot {
     /** Null where there is no tube, or where the loops run into each other. */
     private static @Nullable FilmResult solved(Boundary boundary, @Nullable FilmResult nearby, FilmListener listener) {
         try {
-            FilmResult solution = Solving.solve(boundary, SolverChoice.DEFAULT.withN(N), nearby, listener);
+            FilmResult solution = Analysis.solve(boundary, SolverChoice.DEFAULT.withN(N), nearby, listener);
             return solution.converged() ? solution : null;
         } catch (BadInputException crossing) {
             return null;

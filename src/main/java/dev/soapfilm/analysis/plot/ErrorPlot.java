@@ -1,11 +1,11 @@
 package dev.soapfilm.analysis.plot;
 
-import dev.soapfilm.analysis.Solving;
+import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.colour.Theme;
 import dev.soapfilm.film.FilmResult;
-import dev.soapfilm.scene.Algorithm;
 import dev.soapfilm.scene.Boundary;
-import dev.soapfilm.scene.SolverChoice;
+import dev.soapfilm.solve.Algorithm;
+import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solver.FilmListener;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,10 +32,10 @@ final class ErrorPlot {
 
     static Plot of(Boundary boundary, FilmListener listener) {
         boolean exact = boundary.isQuadrilateral();
-        FilmResult truth = Solving.solve(
+        FilmResult truth = Analysis.solve(
                 boundary,
                 SolverChoice.DEFAULT
-                        .withMethod(Algorithm.EXACT.orUsualFor(boundary))
+                        .withMethod(boundary.orUsual(Algorithm.EXACT))
                         .withN(FINE),
                 null,
                 listener);
@@ -44,12 +44,12 @@ final class ErrorPlot {
             Algorithm method = curve.getKey();
             if (truth.converged()
                     && truth.area() > 0
-                    && method.obstacle(boundary).isEmpty()) {
+                    && boundary.obstacle(method).isEmpty()) {
                 List<Plot.Point> points = new ArrayList<>();
                 for (int n : IntStream.of(SIZES)
                         .filter(size -> (exact && method.method().isPresent()) || 2 * size <= FINE)
                         .toArray()) {
-                    FilmResult solution = Solving.solve(
+                    FilmResult solution = Analysis.solve(
                             boundary, SolverChoice.DEFAULT.withMethod(method).withN(n), null, listener);
                     if (solution.converged()) {
                         points.add(new Plot.Point(n, Math.max(1e-16, Math.abs(solution.area() / truth.area() - 1))));

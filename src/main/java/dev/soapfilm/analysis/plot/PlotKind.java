@@ -3,12 +3,12 @@ package dev.soapfilm.analysis.plot;
 import static java.util.Objects.requireNonNull;
 
 import dev.soapfilm.analysis.Analysis;
-import dev.soapfilm.analysis.Solving;
 import dev.soapfilm.colour.Theme;
 import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Display;
+import dev.soapfilm.solve.Listeners;
 import dev.soapfilm.solver.SolveListener;
 import java.util.List;
 
@@ -49,10 +49,10 @@ public enum PlotKind implements Keyed {
     public List<Plot> plots(Analysis analysis, Display display, SolveListener listener) {
         return switch (this) {
             case RESIDUAL -> List.of(residual(analysis, display));
-            case ERROR -> List.of(ErrorPlot.of(analysis.boundary(), Solving.cancelledWith(listener)));
+            case ERROR -> List.of(ErrorPlot.of(analysis.boundary(), Listeners.silent(listener::isCancelled)));
             case SAVING -> List.of(SavingPlot.marking(analysis));
             case SECTION -> SectionPlots.of(analysis, display);
-            case DISTANCE -> List.of(DistancePlot.of(analysis, Solving.cancelledWith(listener)));
+            case DISTANCE -> List.of(DistancePlot.of(analysis, Listeners.silent(listener::isCancelled)));
         };
     }
 

@@ -12,7 +12,7 @@ import dev.soapfilm.figure.raster.Images;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Preset;
-import dev.soapfilm.scene.SolverChoice;
+import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solver.SolveListener;
 import java.util.EnumMap;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package dev.soapfilm.app.dialog;
 
-import dev.soapfilm.analysis.Solving;
 import dev.soapfilm.analysis.TableText;
 import dev.soapfilm.app.model.Framing;
 import dev.soapfilm.app.model.SceneModel;
@@ -8,7 +7,8 @@ import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.app.panel.Controls;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.scene.Boundary;
-import dev.soapfilm.scene.SolverChoice;
+import dev.soapfilm.solve.Listeners;
+import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.Solvers;
 import dev.soapfilm.solve.paper.TableRow;
 import dev.soapfilm.solver.SolverSettings;
@@ -36,7 +36,7 @@ public final class TableDialog {
         rows.setMinHeight(7 * 31);
         HBox headings = cells(HEADINGS, "strong");
         headings.setPadding(new Insets(0, 9, 0, 9));
-        String method = Solvers.traits(settings).describe();
+        String method = Solvers.ofQuadrilaterals(settings).traits().describe();
         Label legend = Controls.paragraph(
                 "Computed now (" + method
                         + "). A star marks a printed value that differs from ours by more than its error bar or its last digit. Click a row to load its ruled2 boundary.",
@@ -45,7 +45,8 @@ public final class TableDialog {
         Dialog<ButtonType> dialog = Dialogs.create(
                 owner, "Table 1 of Furui and Masud", new VBox(8, headings, rows, legend), ButtonType.CLOSE);
         Dialogs.task(dialog).submit(ticket -> {
-            List<TableRow> table = Solving.table(SolverChoice.of(settings), Solving.cancelledWith(ticket));
+            List<TableRow> table =
+                    TableRow.computeAll(SolverChoice.of(settings), Listeners.silent(ticket::isCancelled));
             ticket.deliver(() -> rows.getChildren()
                     .setAll(table.stream()
                             .map(row -> button(row, dialog, bench.model))

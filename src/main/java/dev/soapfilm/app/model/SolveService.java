@@ -2,14 +2,15 @@ package dev.soapfilm.app.model;
 
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.Outcome;
-import dev.soapfilm.analysis.Solving;
 import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.scene.Algorithm;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.scene.SolverChoice;
 import dev.soapfilm.scene.shape.Loops;
+import dev.soapfilm.solve.Algorithm;
+import dev.soapfilm.solve.Listeners;
+import dev.soapfilm.solve.SolverChoice;
+import dev.soapfilm.solve.Solvers;
 import dev.soapfilm.solver.FilmListener;
 import java.util.List;
 import java.util.Objects;
@@ -83,7 +84,8 @@ public final class SolveService implements AutoCloseable {
         boolean follows = previewOnly || model.inGestureProperty().get() || unmoved || model.isNudging();
         previewOnly = model.inGestureProperty().get() && (previewOnly || !unmoved);
         requested = scene.boundary();
-        boolean slow = Solving.traits(scene.boundary(), scene.solver()).slow();
+        boolean slow =
+                Solvers.traits(scene.boundary().network(), scene.solver()).slow();
         boolean full = !previewOnly;
         boolean preview = previewOnly
                 || (slow
@@ -117,10 +119,10 @@ public final class SolveService implements AutoCloseable {
 
     /** During a drag it is finished and shown even if a newer request waits, or a quick drag would never see a surface. */
     private void preview(FilmScene scene, LatestTask.Ticket ticket) {
-        FilmListener listener = Solving.listener(FilmListener.NONE, () -> ticket.isCancelled() && !previewOnly);
+        FilmListener listener = Listeners.silent(() -> ticket.isCancelled() && !previewOnly);
         long start = System.nanoTime();
-        SolverChoice quick = Solving.preview(scene.boundary(), scene.solver());
-        FilmResult solution = Solving.solve(scene.boundary(), quick, nearby, listener);
+        SolverChoice quick = Solvers.preview(scene.boundary().network(), scene.solver());
+        FilmResult solution = Analysis.solve(scene.boundary(), quick, nearby, listener);
         nearby = solution;
         double millis = (System.nanoTime() - start) / 1e6;
         Analysis analysis = new Analysis(scene.boundary(), scene.solver(), solution, null);
@@ -133,13 +135,13 @@ public final class SolveService implements AutoCloseable {
     private void solveFully(FilmScene scene, LatestTask.Ticket ticket) {
         long start = System.nanoTime();
         // Only loops bear several films. Everything else starts afresh, so that its replay does.
-        FilmResult solution = Solving.solve(
+        FilmResult solution = Analysis.solve(
                 scene.boundary(),
                 scene.solver(),
                 scene.boundary().shape() instanceof Loops && scene.solver().method() == Algorithm.NEWTON
                         ? nearby
                         : null,
-                Solving.listener(
+                Listeners.of(
                         (step, residual) ->
                                 ticket.deliver(() -> progress.set(new Progress(true, false, step, residual))),
                         ticket::isCancelled));
@@ -157,8 +159,11 @@ public final class SolveService implements AutoCloseable {
         }
         if (solution != null && result.exactPending()) {
             checking.submit(ticket -> {
-                FilmResult reference = Solving.reference(
-                        analysis.boundary(), analysis.solver(), solution, Solving.cancelledWith(ticket));
+                FilmResult reference = Solvers.reference(
+                        analysis.boundary().network(),
+                        analysis.solver(),
+                        solution,
+                        Listeners.silent(ticket::isCancelled));
                 ticket.deliver(() -> outcome.set(result.withReference(reference)));
             });
         }

@@ -3,7 +3,6 @@ package dev.soapfilm.app.panel;
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.Outcome;
 import dev.soapfilm.analysis.Probe;
-import dev.soapfilm.analysis.QuadSurface;
 import dev.soapfilm.analysis.Readings;
 import dev.soapfilm.app.model.LatestTask;
 import dev.soapfilm.app.model.Workbench;
@@ -12,11 +11,11 @@ import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Role;
 import dev.soapfilm.solve.paper.AreaRule;
+import dev.soapfilm.solve.quad.QuadSurface;
 import dev.soapfilm.text.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -43,22 +42,21 @@ final class DetailPanels {
                             Map.entry("K", probe.gaussianCurvature()),
                             Map.entry("k1 and k2", probe.principalCurvatures()));
                 }),
-                coordinate(bench, "u", Uv::u, (spot, u) -> new Uv(u, spot.v())),
-                coordinate(bench, "v", Uv::v, (spot, v) -> new Uv(spot.u(), v)),
+                coordinate(bench, "u", Uv::u, (place, u) -> new Uv(u, place.v())),
+                coordinate(bench, "v", Uv::v, (place, v) -> new Uv(place.u(), v)),
                 Controls.paragraph("Click the surface to pin the probe, and beside it to let go.", "caption"));
     }
 
     private static HBox coordinate(
             Workbench bench, String name, ToDoubleFunction<Uv> value, BiFunction<Uv, Double, Uv> set) {
-        Function<FilmScene, Uv> spot =
-                scene -> Objects.requireNonNullElse(scene.display().probe(), new Uv(0, 0));
+        Function<FilmScene, Uv> place = scene -> scene.display().probe() instanceof Uv uv ? uv : new Uv(0, 0);
         return SliderRow.of(
                 bench,
                 name,
                 "Moves the probe.",
                 SliderRow.Range.linear(-1, 1),
-                scene -> Math.rint(1000 * value.applyAsDouble(spot.apply(scene))) / 1000,
-                (scene, at) -> scene.withDisplay(display -> display.probe = set.apply(spot.apply(scene), at)));
+                scene -> Math.rint(1000 * value.applyAsDouble(place.apply(scene))) / 1000,
+                (scene, at) -> scene.withDisplay(display -> display.probe = set.apply(place.apply(scene), at)));
     }
 
     static VBox areaRules(Workbench bench, BooleanProperty open) {

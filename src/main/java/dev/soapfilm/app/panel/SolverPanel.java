@@ -1,10 +1,10 @@
 package dev.soapfilm.app.panel;
 
-import dev.soapfilm.analysis.Solving;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.film.SolverTraits;
-import dev.soapfilm.scene.Algorithm;
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.solve.Algorithm;
+import dev.soapfilm.solve.Solvers;
 import dev.soapfilm.solver.SolverSettings;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,7 +19,7 @@ final class SolverPanel extends VBox {
 
     private static List<Algorithm> offered(FilmScene scene) {
         return Stream.of(Algorithm.values())
-                .filter(method -> method.obstacle(scene.boundary()).isEmpty())
+                .filter(method -> scene.boundary().obstacle(method).isEmpty())
                 .toList();
     }
 
@@ -46,7 +46,7 @@ final class SolverPanel extends VBox {
                 (scene, factor) -> scene.withSolver(scene.solver().withReduction(factor)));
         bench.model.watch(scene -> List.of(scene.solver().method(), offered(scene)), changed -> {
             FilmScene scene = bench.model.scene();
-            SolverTraits traits = Solving.traits(scene.boundary(), scene.solver());
+            SolverTraits traits = Solvers.traits(scene.boundary().network(), scene.solver());
             following = true;
             method.getItems().setAll(offered(scene));
             method.setValue(scene.solver().method());

@@ -91,7 +91,7 @@ public final class StatusBar extends HBox {
         } else if (!bench.isAnswered()) {
             return "Preview; let go for the full solve";
         } else if (!solution.converged()) {
-            return solution.findings().snapped() ? "No tube exists" : "Not converged";
+            return solution.snapped() ? "No tube exists" : "Not converged";
         }
         return solution.iterates().isEmpty()
                 ? "Solved directly"

@@ -4,8 +4,7 @@ import dev.soapfilm.app.model.LatestTask;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Projection;
-import dev.soapfilm.film.ChartedMesh;
-import dev.soapfilm.film.Uv;
+import dev.soapfilm.film.Pin;
 import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.scene.shape.Handle;
@@ -128,11 +127,9 @@ final class PointerControl {
                     return;
                 }
                 ticket.linger(DOUBLE_CLICK_MILLIS);
-                Optional<Uv> spot = cell.flatMap(under -> under.pick(x, y))
-                        .filter(pick -> pick.film() instanceof ChartedMesh
-                                && !pick.film().coordinateNames().isEmpty())
-                        .map(pick -> ((ChartedMesh) pick.film()).spot(pick.point()));
-                ticket.deliver(() -> bench.model.changeDisplay(display -> display.probe = spot.orElse(null)));
+                Optional<Pin> pin =
+                        cell.flatMap(under -> under.pick(x, y)).map(pick -> Pin.on(pick.film(), pick.point()));
+                ticket.deliver(() -> bench.model.changeDisplay(display -> display.probe = pin.orElse(null)));
             });
         }
     }

@@ -2,7 +2,9 @@ package dev.soapfilm.film.field;
 
 import dev.soapfilm.colour.ColourScale;
 import dev.soapfilm.colour.Palette;
+import dev.soapfilm.film.FilmMesh;
 import dev.soapfilm.film.FilmPoint;
+import java.util.function.Supplier;
 
 /** K = k1 k2, which is nowhere positive on a film. */
 final class GaussianCurvatureField implements Field {
@@ -19,10 +21,10 @@ final class GaussianCurvatureField implements Field {
 
     @Override
     public ColourScale scale(FieldRanges ranges) {
-        double reach = ranges.shared()
+        Supplier<FilmMesh> comparison = ranges.comparison();
+        double reach = ranges.shared() && comparison != null
                 ? Math.max(
-                        FieldRanges.typical(this, ranges.result().get()),
-                        FieldRanges.typical(this, ranges.comparison().get()))
+                        FieldRanges.typical(this, ranges.result().get()), FieldRanges.typical(this, comparison.get()))
                 : FieldRanges.typical(this, ranges.shown());
         double least = 1e-10 / (ranges.size() * ranges.size());
         return ColourScale.centred(

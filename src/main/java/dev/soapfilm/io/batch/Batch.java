@@ -3,7 +3,7 @@ package dev.soapfilm.io.batch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.soapfilm.io.batch.RowSolver.Result;
-import dev.soapfilm.scene.SolverChoice;
+import dev.soapfilm.solve.SolverChoice;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;

@@ -1,45 +1,32 @@
 package dev.soapfilm.io.batch;
 
-import dev.soapfilm.Soapfilm;
-import dev.soapfilm.WireFilm;
-import dev.soapfilm.analysis.Solving;
+import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.BilinearPatch;
-import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.io.csv.CsvOutput;
-import dev.soapfilm.scene.SolverChoice;
-import dev.soapfilm.solve.WireSolver;
-import dev.soapfilm.solver.Film;
+import dev.soapfilm.solve.SolverChoice;
+import dev.soapfilm.solve.Solvers;
 import dev.soapfilm.solver.FilmListener;
-import dev.soapfilm.solver.Method;
-import dev.soapfilm.solver.Solver;
-import dev.soapfilm.solver.SolverSettings;
 import dev.soapfilm.text.CrossedWires;
 import dev.soapfilm.text.NumberText;
 import dev.soapfilm.text.PointList;
+import dev.soapfilm.wire.Network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Turns one row of a batch into one line of results. Any thread may call it. */
 final class RowSolver {
-    private final SolverSettings settings;
-    private final Solver solver;
-    private final @Nullable Solver exact;
-
-    /** One of the methods that the library has no constant for, if that was chosen. */
-    private final @Nullable WireSolver cited;
+    private final SolverChoice choice;
+    private final boolean withExact;
 
     /** {@code notices} are what the user should know of how the row was read. */
     record Result(long line, String text, Batch.Tally tally, List<String> notices) {}
 
     RowSolver(SolverChoice choice, boolean withExact) {
-        settings = choice.settings();
-        cited = choice.method().method().isEmpty() ? Solving.ofAnyWire(choice) : null;
-        solver = Soapfilm.solver(settings);
-        exact = withExact ? Soapfilm.solver(settings.withMethod(Method.EXACT)) : null;
+        this.choice = choice;
+        this.withExact = withExact;
     }
 
     String header() {
@@ -58,25 +45,19 @@ final class RowSolver {
 
     private Result solve(long number, String name, PointList points) {
         List<String> notices = new ArrayList<>(points.notices());
-        Object bilinear = "";
-        Object exactArea = "";
-        Film film;
-        if (points.points().size() == 4) {
-            Quadrilateral corners = points.quadrilateral();
-            film = cited != null ? new WireFilm(cited.solve(corners)) : new WireFilm(solver.solve(corners));
-            bilinear = new BilinearPatch(corners).area().value();
-            CrossedWires.notice(corners).ifPresent(notices::add);
-            if (exact != null) {
-                Film truth =
-                        cited == null && settings.method() == Method.EXACT ? film : new WireFilm(exact.solve(corners));
-                exactArea = truth.converged() ? truth.area() : "";
-            }
-        } else {
-            Wire wire = Wire.polygon(points.points());
-            film = cited != null ? new WireFilm(cited.solve(wire)) : Soapfilm.span(wire, settings, FilmListener.NONE);
-            if (film.converged() && !film.remark().isEmpty()) {
-                notices.add(film.remark());
-            }
+        Network wire = Network.of(points.points().size() == 4 ? points.quadrilateral() : Wire.polygon(points.points()));
+        FilmResult film = Solvers.solve(wire, choice, null, FilmListener.NONE);
+        Object bilinear = wire.quadrilateral()
+                .<Object>map(corners -> new BilinearPatch(corners).area().value())
+                .orElse("");
+        FilmResult exact = withExact && Solvers.hasExactSolution(wire)
+                ? Solvers.reference(wire, choice, film, FilmListener.NONE)
+                : null;
+        Object exactArea = exact == null ? "" : exact.area();
+        if (wire.quadrilateral().isPresent()) {
+            CrossedWires.notice(points.quadrilateral()).ifPresent(notices::add);
+        } else if (film.converged() && !film.remark().isEmpty()) {
+            notices.add(film.remark());
         }
         if (!film.converged()) {
             String status = "not converged: line " + number + ": " + film.remark();
@@ -93,6 +74,6 @@ final class RowSolver {
 
     /** The last cell is the exact area's, which is written only when asked for. */
     private String line(Object... cells) {
-        return CsvOutput.line(exact == null ? Arrays.copyOf(cells, cells.length - 1) : cells);
+        return CsvOutput.line(withExact ? cells : Arrays.copyOf(cells, cells.length - 1));
     }
 }

@@ -1,16 +1,18 @@
 package dev.soapfilm.io.scene;
 
+import dev.soapfilm.film.Pin;
 import dev.soapfilm.film.Section;
 import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Keyed;
+import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.io.json.JsonFields;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.Preset;
-import dev.soapfilm.scene.SolverChoice;
+import dev.soapfilm.solve.SolverChoice;
 import java.util.stream.Collectors;
 
 /** Reads a scene, or the changes that a lesson's step makes to one. */
@@ -93,7 +95,7 @@ public final class SceneReader {
                 new Section(
                         cut.choice("direction", base.section().direction()),
                         cut.number("position", base.section().position())),
-                !json.has("probe") ? base.probe() : json.isNull("probe") ? null : spot(json.object("probe")),
+                !json.has("probe") ? base.probe() : json.isNull("probe") ? null : pin(json.object("probe")),
                 json.integer("step", base.step()),
                 json.integer("periodic", base.periodic()),
                 json.choice("look", base.look()),
@@ -104,10 +106,12 @@ public final class SceneReader {
         return display;
     }
 
-    private static Uv spot(JsonFields json) {
-        Uv spot = new Uv(json.number("u", 0), json.number("v", 0));
+    private static Pin pin(JsonFields json) {
+        Pin pin = json.has("near")
+                ? new Pin.Near(json.point("near", Vec3.ZERO))
+                : new Uv(json.number("u", 0), json.number("v", 0));
         json.refuseOtherKeys();
-        return spot;
+        return pin;
     }
 
     private static Camera camera(JsonFields json, Camera base) {

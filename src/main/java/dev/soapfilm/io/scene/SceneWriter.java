@@ -1,6 +1,7 @@
 package dev.soapfilm.io.scene;
 
 import com.google.gson.stream.JsonWriter;
+import dev.soapfilm.film.Pin;
 import dev.soapfilm.film.Uv;
 import dev.soapfilm.io.json.JsonOutput;
 import dev.soapfilm.scene.Camera;
@@ -54,8 +55,10 @@ public final class SceneWriter {
                 .name("direction")
                 .value(display.section().direction().key());
         json.name("position").value(display.section().position()).endObject();
-        Uv probe = display.probe();
-        if (probe != null) {
+        if (display.probe() instanceof Pin.Near near) {
+            JsonOutput.point(json.name("probe").beginObject().name("near"), near.point());
+            json.endObject();
+        } else if (display.probe() instanceof Uv probe) {
             json.name("probe")
                     .beginObject()
                     .name("u")

@@ -3,6 +3,7 @@ package dev.soapfilm.mesh.solid;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.AabbTree;
 import dev.soapfilm.mesh.Bounds;
+import dev.soapfilm.mesh.Facet;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;

@@ -1,6 +1,6 @@
 package dev.soapfilm.solve.collocation;
 
-import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.film.ChartedSurface;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
@@ -45,7 +45,7 @@ final class FlatSurface extends PiecewiseSurface {
     }
 
     @Override
-    public FilmSurface morph(double share) {
+    public ChartedSurface morph(double share) {
         return this;
     }
 }

@@ -1,12 +1,15 @@
 package dev.soapfilm.solve.collocation;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.soapfilm.film.ChartedSurface;
 import dev.soapfilm.film.FilmResult;
-import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.film.Findings;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.numerics.Lazy;
 import dev.soapfilm.solve.Crossings;
+import dev.soapfilm.solve.Listeners;
 import dev.soapfilm.solve.WireSolver;
 import dev.soapfilm.solve.triangles.FlatNet;
 import dev.soapfilm.solver.FilmListener;
@@ -35,8 +38,8 @@ public final class PiecewiseSolver implements WireSolver {
     }
 
     /** A rough comparison surface, without a solve or the checks of one. */
-    public static FilmSurface sketch(Wire wire) {
-        Partition partition = partition(Network.of(wire).loops());
+    public static ChartedSurface sketch(Network wire) {
+        Partition partition = partition(wire.loops());
         Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(partition, SKETCH_DEGREE));
         return new PolynomialSurface(partition, start, start, 0);
     }
@@ -47,14 +50,25 @@ public final class PiecewiseSolver implements WireSolver {
     }
 
     @Override
-    public FilmResult solve(Wire wire, @Nullable FilmResult nearby, FilmListener listener) {
+    public Optional<String> obstacle(Network wire) {
+        int loops = wire.loops().size();
+        return loops == 1 || loops == 2
+                ? WireSolver.tooManyCorners("newton", wire)
+                : Optional.of(
+                        "The method newton finds a single film on one loop or two; for a frame, use pinkall-polthier or dziuk.");
+    }
+
+    @Override
+    public FilmResult solve(Network wire, @Nullable FilmResult nearby, FilmListener listener) {
         listener.throwIfCancelled();
-        List<Loop> loops = Network.of(wire).loops();
+        List<Loop> loops = wire.loops();
         Partition partition = partition(loops);
         LoopChecks.requireApart(loops, partition.size);
         FilmResult solution = solve(partition, nearby, listener);
         return solution.film() instanceof FlatSurface flat && !ConvexShadow.isCastBy(loops.get(0))
-                ? flat(FlatNet.of(loops.get(0), flat.area()), solution.comparisonName())
+                ? flat(
+                        FlatNet.of(loops.get(0), flat.area()),
+                        requireNonNull(solution.comparison()).name())
                 : solution;
     }
 
@@ -81,23 +95,22 @@ public final class PiecewiseSolver implements WireSolver {
                 domain.isTube() ? new TwoDiscs(comparison, disc(domain, 0, listener), disc(domain, 1, listener)) : null;
         PiecewiseSurface shown = discs != null && ladder.snapped ? discs : film;
         // A grid that is too coarse for a wavy wire can make its only film look unstable.
-        FilmResult.Findings findings = new FilmResult.Findings(
-                ladder.converged
-                        && ladder.unstable
-                        && (domain.isTube()
-                                || !ConvexShadow.isCastBy(domain.loops().get(0))),
+        boolean unstable = ladder.unstable
+                && (domain.isTube() || !ConvexShadow.isCastBy(domain.loops().get(0)));
+        Findings findings = new Findings(
+                !ladder.converged
+                        ? dev.soapfilm.film.Stability.UNKNOWN
+                        : unstable ? dev.soapfilm.film.Stability.UNSTABLE : dev.soapfilm.film.Stability.STABLE,
                 ladder.converged && Crossings.in(film, listener),
-                ladder.snapped,
                 discs == null ? null : discs.area());
         return new FilmResult(
                 shown,
                 shown.area().value(),
                 shown.area().errorEstimate(),
-                ladder.converged,
+                ladder.snapped ? FilmResult.Status.NO_TUBE : FilmResult.Status.of(ladder.converged),
                 remark(ladder, area, findings),
                 List.copyOf(ladder.iterates),
-                comparison,
-                name,
+                new FilmResult.Comparison(comparison, name),
                 findings);
     }
 
@@ -113,8 +126,9 @@ public final class PiecewiseSolver implements WireSolver {
     }
 
     private PiecewiseSurface disc(Domain tube, int loop, FilmListener listener) {
-        return (PiecewiseSurface) solve(new Partition(List.of(tube.loops().get(loop))), null, silent(listener))
-                .film();
+        return (PiecewiseSurface)
+                solve(new Partition(List.of(tube.loops().get(loop))), null, Listeners.silent(listener::isCancelled))
+                        .film();
     }
 
     /** The area is exact. A grid is still needed to draw the film, and is found when it is drawn. */
@@ -127,22 +141,17 @@ public final class PiecewiseSolver implements WireSolver {
         return flat(new FlatSurface(new PolynomialSurface(partition, grid, grid, 0, () -> area)), name);
     }
 
-    private static FilmResult flat(FilmSurface film, String name) {
+    private static FilmResult flat(ChartedSurface film, String name) {
         Area area = film.area();
         return new FilmResult(
-                film, area.value(), area.errorEstimate(), true, "", List.of(), film, name, FilmResult.Findings.NONE);
-    }
-
-    private static FilmListener silent(FilmListener listener) {
-        return new FilmListener() {
-            @Override
-            public void onStep(int index, double residual) {}
-
-            @Override
-            public boolean isCancelled() {
-                return listener.isCancelled();
-            }
-        };
+                film,
+                area.value(),
+                area.errorEstimate(),
+                FilmResult.Status.CONVERGED,
+                "",
+                List.of(),
+                new FilmResult.Comparison(film, name),
+                Findings.SOUND);
     }
 
     /** The nearby film, carried along with the wire. */
@@ -165,8 +174,8 @@ public final class PiecewiseSolver implements WireSolver {
         return domain.loops().stream().map(loop -> loop.corners().size()).toList();
     }
 
-    private static String remark(Ladder ladder, Area area, FilmResult.Findings findings) {
-        if (findings.snapped()) {
+    private static String remark(Ladder ladder, Area area, Findings findings) {
+        if (ladder.snapped) {
             return "No tube exists between these loops: its neck closes, and the film snaps to two discs.";
         }
         if (!ladder.converged) {

@@ -1,8 +1,9 @@
 package dev.soapfilm.solve.collocation;
 
 import dev.soapfilm.film.ChartedMesh;
+import dev.soapfilm.film.ChartedSurface;
 import dev.soapfilm.film.FilmPoint;
-import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.film.Force;
 import dev.soapfilm.film.Section;
 import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.SurfacePoint;
@@ -15,7 +16,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /** A surface that can be evaluated at any place of a domain; all that the display needs follows from that. */
-abstract class PiecewiseSurface implements FilmSurface {
+abstract class PiecewiseSurface implements ChartedSurface {
     private static final int STRETCHES = 8;
     private static final int PULL_POINTS = 48;
 
@@ -49,8 +50,8 @@ abstract class PiecewiseSurface implements FilmSurface {
     }
 
     @Override
-    public List<Pull> pulls() {
-        List<Pull> pulls = new ArrayList<>();
+    public List<Force> forces() {
+        List<Force> pulls = new ArrayList<>();
         for (int k = 0; k < partition.domain.loops().size(); k++) {
             Loop loop = partition.domain.loops().get(k);
             int count = loop.edges() < 3 ? STRETCHES : loop.edges();
@@ -62,7 +63,7 @@ abstract class PiecewiseSurface implements FilmSurface {
     }
 
     /** ∫ n × dX, with the points drawn towards the ends, where the normal turns fastest. */
-    private Pull pull(int rim, double from, double width) {
+    private Force pull(int rim, double from, double width) {
         Loop loop = partition.domain.loops().get(rim);
         Tube tube = partition.domain instanceof Tube both && rim == 1 ? both : null;
         double[] nodes = GaussLegendre.of(PULL_POINTS).nodes();
@@ -80,7 +81,7 @@ abstract class PiecewiseSurface implements FilmSurface {
                     weights[k] * width * 0.75 * (1 - x * x),
                     geometry(place).normal().cross(tangent));
         }
-        return new Pull(loop.at(from + width / 2), force.times(tube == null ? 1 : -tube.direction()));
+        return new Force(loop.at(from + width / 2), force.times(tube == null ? 1 : -tube.direction()));
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.soapfilm.solve.collocation;
 
-import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.film.ChartedSurface;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
@@ -104,7 +104,7 @@ final class PolynomialSurface extends PiecewiseSurface {
     }
 
     @Override
-    public FilmSurface morph(double part) {
+    public ChartedSurface morph(double part) {
         return part == 1 ? this : new PolynomialSurface(partition, base, target, part * share);
     }
 

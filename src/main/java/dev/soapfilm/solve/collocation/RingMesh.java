@@ -111,7 +111,7 @@ final class RingMesh implements ChartedMesh {
 
     @Override
     public FilmPoint point(MeshPoint place) {
-        return surface.point(spot(place));
+        return surface.point(uv(place));
     }
 
     @Override
@@ -126,9 +126,9 @@ final class RingMesh implements ChartedMesh {
     }
 
     @Override
-    public Uv spot(MeshPoint point) {
+    public Uv uv(MeshPoint point) {
         if (!domain.isTube()) {
-            return Uv.on(this, point);
+            return Uv.nearest(point.value(k -> coordinate(0, k)), point.value(k -> coordinate(1, k)));
         }
         double near = places.get(point.triangle().a()).turn();
         double turn = near + point.value(k -> Math.IEEEremainder(places.get(k).turn() - near, 1));

@@ -1,6 +1,6 @@
 package dev.soapfilm.solve.collocation;
 
-import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.film.ChartedSurface;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
@@ -79,7 +79,7 @@ final class TwoDiscs extends PiecewiseSurface {
 
     /** No surface lies between a tube and two discs, so the morph snaps halfway. */
     @Override
-    public FilmSurface morph(double share) {
+    public ChartedSurface morph(double share) {
         return share < 0.5 ? comparison : this;
     }
 }

@@ -1,10 +1,9 @@
 package dev.soapfilm.solve.courant;
 
 import dev.soapfilm.film.FilmResult;
+import dev.soapfilm.film.Findings;
 import dev.soapfilm.geometry.Area;
-import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.solve.Examination;
 import dev.soapfilm.solve.WireSolver;
 import dev.soapfilm.solve.triangles.Comparisons;
@@ -15,6 +14,7 @@ import dev.soapfilm.solve.triangles.Scaffolds;
 import dev.soapfilm.solve.triangles.Subdivision;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.wire.Loop;
+import dev.soapfilm.wire.Network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,23 +39,17 @@ public record CourantSolver(int n) implements WireSolver {
         MeshMethod.requireN(n);
     }
 
-    /** Why the method does not apply to a wire; empty if it does. */
-    public static Optional<String> objection(Wire wire) {
-        return wire instanceof Wire.Pair
-                ? Optional.of("Courant's method maps a disc onto one loop, so it cannot find a tube between two.")
-                : Optional.empty();
-    }
-
-    /** Why the method applies to no frame. */
-    public static String objectionToFrames() {
-        return "Courant's method maps a disc onto one loop, so it cannot find films that meet.";
+    @Override
+    public Optional<String> obstacle(Network wire) {
+        int loops = wire.loops().size();
+        return loops == 1
+                ? WireSolver.tooManyCorners("courant", wire)
+                : Optional.of("Courant's method maps a disc onto one loop, so it cannot find "
+                        + (loops == 2 ? "a tube between two." : "films that meet."));
     }
 
     @Override
-    public FilmResult solve(Wire wire, @Nullable FilmResult nearby, FilmListener listener) {
-        objection(wire).ifPresent(reason -> {
-            throw new BadInputException(reason);
-        });
+    public FilmResult solve(Network wire, @Nullable FilmResult nearby, FilmListener listener) {
         return new Run(Comparisons.checkedLoops(wire).get(0), listener).solve();
     }
 
@@ -122,18 +116,17 @@ public record CourantSolver(int n) implements WireSolver {
                     () -> HarmonicExtension.sample(loop, scaffold, angles, x, parts), comparison, () -> result);
             FilmResult.Iterate last = iterates.remove(iterates.size() - 1);
             iterates.add(new FilmResult.Iterate(last.index(), last.residual(), film));
-            FilmResult.Findings findings = converged ? Examination.of(film, null, listener) : FilmResult.Findings.NONE;
+            Findings findings = converged ? Examination.of(film, null, listener) : Findings.NONE;
             return new FilmResult(
                     film,
                     result.value(),
                     result.errorEstimate(),
-                    converged,
+                    FilmResult.Status.of(converged),
                     converged
                             ? findings.remark(result.value())
                             : "The Dirichlet integral did not settle, as happens at a narrow neck. Try another method, or a larger N.",
                     List.copyOf(iterates),
-                    comparison,
-                    Comparisons.name(List.of(loop)),
+                    new FilmResult.Comparison(comparison, Comparisons.name(List.of(loop))),
                     findings);
         }
 

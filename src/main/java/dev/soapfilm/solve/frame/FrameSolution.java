@@ -1,7 +1,7 @@
 package dev.soapfilm.solve.frame;
 
 import dev.soapfilm.film.FilmResult;
-import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.film.PlateauAngle;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Frame;
 import dev.soapfilm.geometry.Vec3;
@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The outcome of a solve on a frame. Each film has a cell of its own in the square of u and v.
@@ -52,12 +53,7 @@ public record FrameSolution(Frame frame, FilmResult solution, NetSurface surface
 
     @Override
     public List<List<Vec3>> lines() {
-        return lines(surface);
-    }
-
-    /** The lines of the film, of an iterate, of the comparison surface or of a morph. */
-    public List<List<Vec3>> lines(FilmSurface shown) {
-        Net net = ((NetSurface) shown).net();
+        Net net = surface.net();
         return FilmPattern.of(frame.kind()).chains(net.subdivision()).stream()
                 .map(chain -> Arrays.stream(chain).mapToObj(net::position).toList())
                 .toList();
@@ -65,12 +61,20 @@ public record FrameSolution(Frame frame, FilmResult solution, NetSurface surface
 
     @Override
     public Angles filmAngles() {
-        return PlateauAngles.betweenFilms(FilmPattern.of(frame.kind()), surface);
+        return PlateauAngle.range(angles(), false).orElseThrow();
     }
 
     @Override
     public Angles lineAngles() {
-        return PlateauAngles.betweenLines(FilmPattern.of(frame.kind()), surface.net(), converged());
+        return PlateauAngle.range(angles(), true).orElseThrow();
+    }
+
+    List<PlateauAngle> angles() {
+        FilmPattern pattern = FilmPattern.of(frame.kind());
+        return Stream.concat(
+                        PlateauAngles.betweenFilms(pattern, surface).stream(),
+                        PlateauAngles.betweenLines(pattern, surface.net(), converged()).stream())
+                .toList();
     }
 
     @Override

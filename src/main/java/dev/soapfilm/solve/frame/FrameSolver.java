@@ -1,6 +1,7 @@
 package dev.soapfilm.solve.frame;
 
 import dev.soapfilm.film.FilmResult;
+import dev.soapfilm.film.Findings;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Frame;
@@ -169,12 +170,11 @@ public record FrameSolver(MeshMethod method, int n) {
                             film,
                             area.value(),
                             area.errorEstimate(),
-                            converged,
+                            FilmResult.Status.of(converged),
                             remark,
                             replay.iterates(comparison, film),
-                            comparison,
-                            "ruled films",
-                            FilmResult.Findings.NONE),
+                            null,
+                            Findings.NONE),
                     film);
         }
     }

@@ -1,12 +1,11 @@
 package dev.soapfilm.solve.frame;
 
+import dev.soapfilm.film.PlateauAngle;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.solve.triangles.Net;
 import dev.soapfilm.solve.triangles.NetSurface;
 import dev.soapfilm.solve.triangles.Subdivision;
-import dev.soapfilm.solver.FrameFilm;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,10 +17,10 @@ final class PlateauAngles {
     private PlateauAngles() {}
 
     /** At the vertices in the middle half of each line, between the normals of the surfaces fitted to each film. */
-    static FrameFilm.Angles betweenFilms(FilmPattern pattern, NetSurface surface) {
+    static List<PlateauAngle> betweenFilms(FilmPattern pattern, NetSurface surface) {
         int parts = surface.net().parts();
         Subdivision apart = surface.sheets();
-        DoubleSummaryStatistics angles = new DoubleSummaryStatistics();
+        List<PlateauAngle> angles = new ArrayList<>();
         for (List<Integer> line : pattern.lines()) {
             List<int[]> sides = apart.chains(line.get(0), line.get(1));
             for (int k = (parts + 3) / 4; k <= parts - (parts + 3) / 4; k++) {
@@ -29,15 +28,19 @@ final class PlateauAngles {
                     Vec3 one = surface.geometry(apart.place(sides.get(side)[k])).normal();
                     Vec3 other = surface.geometry(apart.place(sides.get((side + 1) % 3)[k]))
                             .normal();
-                    angles.accept(180 - degrees(one, other.times(Math.copySign(1, one.dot(other)))));
+                    angles.add(new PlateauAngle(
+                            false,
+                            surface.geometry(apart.place(sides.get(side)[k])).position(),
+                            one,
+                            other.times(-Math.copySign(1, one.dot(other)))));
                 }
             }
         }
-        return new FrameFilm.Angles(angles.getMin(), angles.getMax());
+        return angles;
     }
 
     /** At each free point, between the last segments of its lines; if the films are at rest, as seen from close up. */
-    static FrameFilm.Angles betweenLines(FilmPattern pattern, Net net, boolean atRest) {
+    static List<PlateauAngle> betweenLines(FilmPattern pattern, Net net, boolean atRest) {
         Map<Integer, List<Integer>> ends = new TreeMap<>();
         for (List<Integer> line : pattern.lines()) {
             for (int end = 0; end < 2; end++) {
@@ -47,7 +50,7 @@ final class PlateauAngles {
                 }
             }
         }
-        DoubleSummaryStatistics angles = new DoubleSummaryStatistics();
+        List<PlateauAngle> angles = new ArrayList<>();
         ends.forEach((point, others) -> {
             if (atRest) {
                 CloseUp closeUp = CloseUp.of(net, point, others, Math.min(0.5, 4.0 / net.parts()));
@@ -59,22 +62,19 @@ final class PlateauAngles {
                 measure(net, point, others, angles);
             }
         });
-        return new FrameFilm.Angles(angles.getMin(), angles.getMax());
+        return angles;
     }
 
-    private static void measure(Net net, int point, List<Integer> ends, DoubleSummaryStatistics angles) {
+    private static void measure(Net net, int point, List<Integer> ends, List<PlateauAngle> angles) {
         List<Vec3> tangents = ends.stream()
                 .map(end -> net.subdivision().chain(point, end))
                 .map(chain -> net.position(chain[1]).minus(net.position(chain[0])))
                 .toList();
         for (int i = 0; i < tangents.size(); i++) {
             for (int j = 0; j < i; j++) {
-                angles.accept(degrees(tangents.get(i), tangents.get(j)));
+                angles.add(new PlateauAngle(
+                        true, Vec3.ZERO, tangents.get(i).unit(), tangents.get(j).unit()));
             }
         }
-    }
-
-    private static double degrees(Vec3 one, Vec3 other) {
-        return Math.toDegrees(Math.atan2(one.cross(other).length(), one.dot(other)));
     }
 }

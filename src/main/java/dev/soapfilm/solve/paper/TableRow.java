@@ -2,11 +2,13 @@ package dev.soapfilm.solve.paper;
 
 import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.Family;
-import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.solve.SolverChoice;
+import dev.soapfilm.solve.Solvers;
+import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.wire.Network;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 
 /** A row of the paper's Table 1, with each printed value beside ours. The minimal area is that of ruled2. */
 public record TableRow(int r, int d, Entry minimal, Entry ruled2, Entry ruled1, FilmResult solution) {
@@ -27,12 +29,12 @@ public record TableRow(int r, int d, Entry minimal, Entry ruled2, Entry ruled1, 
     /** A value of ours, and whether it lies outside the printed one's error bar or last digit. */
     public record Entry(double computed, String printed, boolean differs) {}
 
-    public static List<TableRow> computeAll(Function<Quadrilateral, FilmResult> solver) {
+    public static List<TableRow> computeAll(SolverChoice choice, FilmListener listener) {
         List<TableRow> rows = new ArrayList<>();
         for (String[] printed : PRINTED) {
             int r = Integer.parseInt(printed[0]);
             int d = Integer.parseInt(printed[1]);
-            FilmResult solution = solver.apply(Family.RULED2.boundary(r, d));
+            FilmResult solution = Solvers.solve(Network.of(Family.RULED2.boundary(r, d)), choice, null, listener);
             boolean differs = Math.abs(solution.area() - Double.parseDouble(printed[2])) > ERROR_BAR;
             rows.add(new TableRow(
                     r,

@@ -6,6 +6,7 @@ import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.MeshPoint;
 import dev.soapfilm.mesh.PointGrid;
+import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.mesh.Vertex;
@@ -102,13 +103,11 @@ final class CrystalMesh implements FilmMesh {
         return new Point(between(points.get(corners.a()), opposite, away));
     }
 
+    /** The curves in which it meets the cube's faces. */
     @Override
-    public List<String> coordinateNames() {
-        return List.of();
-    }
-
-    @Override
-    public double coordinate(int index, int vertex) {
-        throw new IndexOutOfBoundsException(index);
+    public List<Segment> rulings(TriangleMesh drawn) {
+        return drawn.rim().stream()
+                .map(edge -> new Segment(drawn.position(edge.from()), drawn.position(edge.to())))
+                .toList();
     }
 }

@@ -7,7 +7,7 @@ import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
-import dev.soapfilm.solve.Solvers;
+import dev.soapfilm.solve.exact.ExactSolver;
 import dev.soapfilm.solve.quad.QuadMesh;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,7 @@ final class UnitCell {
 
     private UnitCell(Crystal crystal, int resolution, Runnable cancellationCheck) {
         AssociateFamily family = AssociateFamily.of(
-                new QuadMesh(Solvers.exact().solve(REGULAR).surface(), resolution, cancellationCheck),
+                new QuadMesh(new ExactSolver().solve(REGULAR).surface(), resolution, cancellationCheck),
                 cancellationCheck);
         patch = new BentCopy.Patch(REGULAR, family.at(crystal.bend()), family.at(-crystal.bend()));
         edge = crystal.edge();

@@ -46,8 +46,8 @@ public final class Gap {
             largest = 0;
             for (int k = 0; k < points.length; k++) {
                 FilmPoint point = measured.point(us[k / vs.length], vs[k % vs.length], points[k]);
-                // Not through measure.field(), which would have a plain solve load every field.
-                double gap = Math.abs(measure == GapMeasure.DISTANCE ? point.distance() : point.height());
+
+                double gap = Math.abs(measure.field().at(point));
                 best = gap > largest ? k : best;
                 largest = Math.max(largest, gap);
             }

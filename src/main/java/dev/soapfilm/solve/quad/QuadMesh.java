@@ -1,11 +1,14 @@
 package dev.soapfilm.solve.quad;
 
-import dev.soapfilm.film.FilmMesh;
+import dev.soapfilm.film.ChartedMesh;
 import dev.soapfilm.film.FilmPoint;
+import dev.soapfilm.film.Section;
 import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.Surface;
 import dev.soapfilm.geometry.SurfacePoint;
+import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.MeshPoint;
+import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.numerics.Grid;
 import java.util.Arrays;
@@ -13,12 +16,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A surface on a quadrilateral, sampled on an even grid of u and v. */
-public class QuadMesh implements FilmMesh {
+public final class QuadMesh implements ChartedMesh {
     /** Few enough rows that sampling them does not keep a cancellation waiting. */
     private static final int ROWS_AT_ONCE = 64;
 
     private final Surface surface;
 
+    private final List<Double> gridLines;
     private final int resolution;
     private final double[] nodes;
     private final Gap gap;
@@ -27,7 +31,12 @@ public class QuadMesh implements FilmMesh {
 
     /** Samples the surface with this many cells along each wire. */
     public QuadMesh(Surface surface, int resolution, Runnable cancellationCheck) {
+        this(surface, List.of(), resolution, cancellationCheck);
+    }
+
+    QuadMesh(Surface surface, List<Double> gridLines, int resolution, Runnable cancellationCheck) {
         this.surface = surface;
+        this.gridLines = gridLines;
         this.resolution = resolution;
         nodes = Grid.evenNodes(resolution);
         gap = new Gap(surface.boundary());
@@ -86,8 +95,8 @@ public class QuadMesh implements FilmMesh {
 
     @Override
     public FilmPoint point(MeshPoint place) {
-        Uv spot = Uv.on(this, place);
-        return gap.point(spot.u(), spot.v(), surface.at(spot.u(), spot.v()));
+        Uv uv = uv(place);
+        return gap.point(uv.u(), uv.v(), surface.at(uv.u(), uv.v()));
     }
 
     @Override
@@ -98,5 +107,30 @@ public class QuadMesh implements FilmMesh {
     @Override
     public double coordinate(int index, int vertex) {
         return nodes[index == 0 ? vertex / nodes.length : vertex % nodes.length];
+    }
+
+    @Override
+    public Uv uv(MeshPoint point) {
+        return Uv.nearest(point.value(k -> coordinate(0, k)), point.value(k -> coordinate(1, k)));
+    }
+
+    @Override
+    public Vec3 position(TriangleMesh drawn, Uv uv) {
+        return new QuadLines(drawn, resolution).position(uv.u(), uv.v());
+    }
+
+    @Override
+    public List<Segment> rulings(TriangleMesh drawn) {
+        return new QuadLines(drawn, resolution).rulings();
+    }
+
+    @Override
+    public List<Segment> grid(TriangleMesh drawn) {
+        return new QuadLines(drawn, resolution).net(gridLines);
+    }
+
+    @Override
+    public List<Segment> cut(TriangleMesh drawn, Section section) {
+        return new QuadLines(drawn, resolution).cut(section);
     }
 }

@@ -1,14 +1,10 @@
 package dev.soapfilm.solve.triangles;
 
 import dev.soapfilm.film.Uv;
-import dev.soapfilm.geometry.Quadrilateral;
-import dev.soapfilm.geometry.Require;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.wire.Loop;
 import dev.soapfilm.wire.LoopChecks;
 import dev.soapfilm.wire.Network;
-import dev.soapfilm.wire.Wireframes;
 import java.util.List;
 
 /** The obvious surface on a wire, from which the solvers start. */
@@ -16,12 +12,11 @@ public final class Comparisons {
     private Comparisons() {}
 
     /** The loops of a wire, once they are known to span something and, but for a quadrilateral's, not to touch. */
-    public static List<Loop> checkedLoops(Wire wire) {
-        Require.given("wire", wire);
-        List<Loop> loops = Network.of(wire).loops();
+    public static List<Loop> checkedLoops(Network wire) {
+        List<Loop> loops = wire.loops();
         loops.forEach(LoopChecks::requireSpan);
-        if (!(wire instanceof Quadrilateral)) {
-            LoopChecks.requireApart(loops, Wireframes.of(wire).diameter());
+        if (wire.quadrilateral().isEmpty()) {
+            LoopChecks.requireApart(loops, wire.diameter());
         }
         return loops;
     }

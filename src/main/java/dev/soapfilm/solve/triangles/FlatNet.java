@@ -1,6 +1,6 @@
 package dev.soapfilm.solve.triangles;
 
-import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.film.ChartedSurface;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.wire.Loop;
@@ -11,7 +11,7 @@ public final class FlatNet {
 
     private FlatNet() {}
 
-    public static FilmSurface of(Loop loop, Area area) {
+    public static ChartedSurface of(Loop loop, Area area) {
         return new NetSurface(() -> net(loop), null, () -> area);
     }
 

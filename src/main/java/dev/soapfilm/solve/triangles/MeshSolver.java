@@ -1,13 +1,19 @@
 package dev.soapfilm.solve.triangles;
 
 import dev.soapfilm.film.FilmResult;
+import dev.soapfilm.film.Findings;
+import dev.soapfilm.film.Stability;
 import dev.soapfilm.geometry.Area;
-import dev.soapfilm.geometry.Wire;
+import dev.soapfilm.geometry.Frame;
+import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.solve.Examination;
 import dev.soapfilm.solve.WireSolver;
+import dev.soapfilm.solve.frame.FrameSolver;
+import dev.soapfilm.solve.frame.FrameSurface;
 import dev.soapfilm.solve.triangles.MeshRelaxation.Result;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.wire.Loop;
+import dev.soapfilm.wire.Network;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +32,21 @@ public record MeshSolver(MeshMethod method, int n) implements WireSolver {
     }
 
     @Override
-    public FilmResult solve(Wire wire, @Nullable FilmResult nearby, FilmListener listener) {
+    public FilmResult solve(Network wire, @Nullable FilmResult nearby, FilmListener listener) {
+        if (wire.loops().isEmpty()) {
+            List<Vec3> corners =
+                    wire.corners().stream().map(Network.Corner::position).toList();
+            Frame frame = new Frame(
+                    corners.size() == 4
+                            ? Frame.Kind.TETRAHEDRON
+                            : corners.size() == 6 ? Frame.Kind.PRISM : Frame.Kind.CUBE,
+                    corners);
+            return FrameSurface.of(new FrameSolver(method, n)
+                    .solve(
+                            frame,
+                            nearby != null && nearby.film() instanceof FrameSurface films ? films.solved() : null,
+                            listener));
+        }
         List<Loop> loops = Comparisons.checkedLoops(wire);
         Loop loop = loops.get(0);
         if (loops.size() == 2) {
@@ -69,18 +89,17 @@ public record MeshSolver(MeshMethod method, int n) implements WireSolver {
         String trouble = trouble(last);
 
         NetSurface film = new NetSurface(last::net, comparison, null);
-        FilmResult.Findings findings = trouble.isEmpty()
+        Findings findings = trouble.isEmpty()
                 ? Examination.of(film, discs, listener)
-                : new FilmResult.Findings(false, false, false, discs);
+                : new Findings(Stability.UNKNOWN, false, discs);
         return new FilmResult(
                 film,
                 area.value(),
                 area.errorEstimate(),
-                trouble.isEmpty(),
+                FilmResult.Status.of(trouble.isEmpty()),
                 trouble.isEmpty() ? findings.remark(area.value()) : trouble,
                 replay.iteratesAndThen(comparison, film, last.residual()),
-                comparison,
-                Comparisons.name(loops),
+                new FilmResult.Comparison(comparison, Comparisons.name(loops)),
                 findings);
     }
 
@@ -117,11 +136,10 @@ public record MeshSolver(MeshMethod method, int n) implements WireSolver {
                 film,
                 area.value(),
                 area.errorEstimate(),
-                false,
+                FilmResult.Status.NO_TUBE,
                 "No tube spans these loops: its neck closes, and leaves a disc on each.",
                 replay.iteratesAndThen(comparison, film, last.residual()),
-                comparison,
-                Comparisons.name(loops),
-                new FilmResult.Findings(false, false, true, area));
+                new FilmResult.Comparison(comparison, Comparisons.name(loops)),
+                new Findings(Stability.UNKNOWN, false, area));
     }
 }

@@ -27,7 +27,7 @@ public final class NetMesh implements ChartedMesh {
     private static final int CUT_PIECES = 96;
 
     private final NetSurface surface;
-    private final Subdivision subdivision;
+    public final Subdivision subdivision;
     private final TriangleMesh mesh;
     private final List<List<Integer>> wires = new ArrayList<>();
     private final double diameter;
@@ -143,7 +143,7 @@ public final class NetMesh implements ChartedMesh {
     }
 
     @Override
-    public Uv spot(MeshPoint point) {
+    public Uv uv(MeshPoint point) {
         return subdivision.scaffold.spot(place(point));
     }
 

@@ -1,8 +1,8 @@
 package dev.soapfilm.solve.triangles;
 
+import dev.soapfilm.film.ChartedSurface;
 import dev.soapfilm.film.FilmPoint;
-import dev.soapfilm.film.FilmSurface;
-import dev.soapfilm.film.Section;
+import dev.soapfilm.film.Force;
 import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.SurfacePoint;
@@ -11,12 +11,11 @@ import dev.soapfilm.solve.triangles.Scaffold.Place;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A net as a surface that can be shown. Nothing is worked out until it is asked for. */
-public final class NetSurface implements FilmSurface {
+public final class NetSurface implements ChartedSurface {
     private final Supplier<Net> source;
     private final @Nullable NetSurface comparison;
     private final @Nullable Supplier<Area> area;
@@ -118,12 +117,12 @@ public final class NetSurface implements FilmSurface {
     }
 
     @Override
-    public List<Pull> pulls() {
+    public List<Force> forces() {
         return Pulls.on(net());
     }
 
     @Override
-    public FilmSurface morph(double share) {
+    public ChartedSurface morph(double share) {
         NetSurface from = comparison;
         return from == null
                 ? this
@@ -132,12 +131,5 @@ public final class NetSurface implements FilmSurface {
                                 .net(place -> from.net().position(place).towards(net().position(place), share)),
                         from,
                         null);
-    }
-
-    @Override
-    public List<Uv> along(Section section, int count) {
-        return IntStream.range(0, count)
-                .mapToObj(k -> section.at(count == 1 ? 0 : 2.0 * k / (count - 1) - 1))
-                .toList();
     }
 }

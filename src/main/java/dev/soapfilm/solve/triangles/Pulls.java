@@ -1,6 +1,6 @@
 package dev.soapfilm.solve.triangles;
 
-import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.film.Force;
 import dev.soapfilm.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,7 +13,7 @@ final class Pulls {
     private Pulls() {}
 
     /** One for each wire; a closed wire has one for each of its stretches instead. */
-    static List<FilmSurface.Pull> on(Net net) {
+    static List<Force> on(Net net) {
         Scaffold scaffold = net.subdivision.scaffold;
         double[] force = new Tension(net).force;
         List<int[]> chains = scaffold.rims().stream()
@@ -27,7 +27,7 @@ final class Pulls {
                 claims.computeIfAbsent(chain[end], unused -> new ArrayList<>()).add(claim(force, chain, end));
             }
         }
-        List<FilmSurface.Pull> pulls = new ArrayList<>();
+        List<Force> pulls = new ArrayList<>();
         for (int wire = 0; wire < scaffold.wires(); wire++) {
             int index = wire;
             int[] rims = IntStream.range(0, chains.size())
@@ -51,7 +51,7 @@ final class Pulls {
                 }
                 if (closed || rim == rims[rims.length - 1]) {
                     Vec3 middle = points.get(points.size() / 2).towards(points.get((points.size() - 1) / 2), 0.5);
-                    pulls.add(new FilmSurface.Pull(middle, sum));
+                    pulls.add(new Force(middle, sum));
                     points.clear();
                     sum = Vec3.ZERO;
                 }

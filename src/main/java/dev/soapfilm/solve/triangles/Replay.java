@@ -1,7 +1,7 @@
 package dev.soapfilm.solve.triangles;
 
+import dev.soapfilm.film.ChartedSurface;
 import dev.soapfilm.film.FilmResult;
-import dev.soapfilm.film.FilmSurface;
 import dev.soapfilm.solver.FilmListener;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,17 +34,17 @@ public final class Replay {
     }
 
     /** The iterates, and then the film, which need not be on the same scaffold. */
-    List<FilmResult.Iterate> iteratesAndThen(NetSurface comparison, FilmSurface film, double residual) {
+    List<FilmResult.Iterate> iteratesAndThen(NetSurface comparison, ChartedSurface film, double residual) {
         add(nets.get(nets.size() - 1), residual);
         return iterates(comparison, film);
     }
 
     /** The iterates, with the film in place of the last. */
-    public List<FilmResult.Iterate> iterates(NetSurface comparison, FilmSurface film) {
+    public List<FilmResult.Iterate> iterates(NetSurface comparison, ChartedSurface film) {
         List<FilmResult.Iterate> iterates = new ArrayList<>();
         for (Net net : nets) {
             int index = iterates.size();
-            FilmSurface surface = index == nets.size() - 1 ? film : new NetSurface(() -> net, comparison, null);
+            ChartedSurface surface = index == nets.size() - 1 ? film : new NetSurface(() -> net, comparison, null);
             iterates.add(new FilmResult.Iterate(index, residuals.get(index), surface));
         }
         return List.copyOf(iterates);

@@ -18,7 +18,7 @@ import dev.soapfilm.mesh.MeshPoint;
 import dev.soapfilm.mesh.Sheets;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
-import dev.soapfilm.solve.Solvers;
+import dev.soapfilm.solve.exact.ExactSolver;
 import dev.soapfilm.solve.quad.QuadMesh;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.SolverSettings;
@@ -84,7 +84,7 @@ class AssociateFamilyTest {
     @ValueSource(strings = {"ruled2-r1-d1", "schwarz-p", "irregular"})
     void eachWireBecomesAPlaneCurveWhoseEndsDifferByItsPull(String name) {
         Quadrilateral boundary = ReferenceAreas.named(name).boundary();
-        Surface surface = Solvers.exact().solve(boundary).surface();
+        Surface surface = new ExactSolver().solve(boundary).surface();
         FilmMesh conjugate = bent(surface, 12, 90);
         for (int wire = 0; wire < 4; wire++) {
             List<Vec3> curve = conjugate.wires().get(wire).stream()

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.geometry.Wire;
-import dev.soapfilm.scene.Algorithm;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.Route;
-import dev.soapfilm.scene.SolverChoice;
+import dev.soapfilm.solve.Algorithm;
+import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.wire.Wireframe;
 import java.util.List;
 import org.junit.jupiter.api.Test;

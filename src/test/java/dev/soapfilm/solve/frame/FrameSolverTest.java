@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.soapfilm.Soapfilm;
-import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.film.Force;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Frame;
 import dev.soapfilm.geometry.Vec3;
@@ -88,12 +88,12 @@ class FrameSolverTest {
 
     @Test
     void eachFilmOfTheRegularTetrahedronPullsItsWireTowardsTheCentre() {
-        List<FilmSurface.Pull> pulls =
-                COARSE.solve(Frame.regular(Frame.Kind.TETRAHEDRON)).surface().pulls();
+        List<Force> pulls =
+                COARSE.solve(Frame.regular(Frame.Kind.TETRAHEDRON)).surface().forces();
         assertThat(pulls).hasSize(6);
-        for (FilmSurface.Pull pull : pulls) {
+        for (Force pull : pulls) {
             Vec3 expected = new Vec3(0.5, 0.5, 0.5).minus(pull.at()).unit().times(Math.sqrt(2));
-            assertThat(pull.force().distanceTo(expected)).isLessThan(1e-9);
+            assertThat(pull.vector().distanceTo(expected)).isLessThan(1e-9);
         }
     }
 
@@ -112,8 +112,7 @@ class FrameSolverTest {
                             .dot(apart.point(t.a()).geometry().normal()))
                     .isGreaterThan(0.98);
             MeshPoint point = new MeshPoint(t, 0.2, 0.3);
-            assertThat(apart.position(apart.triangles(), apart.spot(point))
-                            .distanceTo(point.position(apart.triangles())))
+            assertThat(apart.position(apart.triangles(), apart.uv(point)).distanceTo(point.position(apart.triangles())))
                     .isLessThan(1e-12);
         }
         assertThat(welded.wires()).hasSize(12);

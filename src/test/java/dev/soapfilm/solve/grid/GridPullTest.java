@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Surface;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.solve.Solvers;
+import dev.soapfilm.solve.exact.ExactSolver;
 import dev.soapfilm.solve.quad.BlendedSurface;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.SolverSettings;
@@ -19,7 +19,7 @@ class GridPullTest {
 
     @Test
     void everyWiresPullIsTheExactFilms() {
-        Surface exact = Solvers.exact().solve(IRREGULAR).surface();
+        Surface exact = new ExactSolver().solve(IRREGULAR).surface();
         Surface grid = new GridSolver(SolverSettings.DEFAULT).solve(IRREGULAR).surface();
         for (int wire = 0; wire < 4; wire++) {
             assertThat(grid.pull(wire).distanceTo(exact.pull(wire))).isLessThan(1e-6);

@@ -5,10 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.soapfilm.ReferenceAreas;
 import dev.soapfilm.Soapfilm;
-import dev.soapfilm.analysis.Solving;
 import dev.soapfilm.geometry.BilinearPatch;
 import dev.soapfilm.geometry.Family;
-import dev.soapfilm.scene.SolverChoice;
+import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solver.FilmListener;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -63,7 +62,7 @@ class PaperTest {
 
     @Test
     void tableMarksTheKnownMisprints() {
-        List<TableRow> rows = Solving.table(SolverChoice.DEFAULT, FilmListener.NONE);
+        List<TableRow> rows = TableRow.computeAll(SolverChoice.DEFAULT, FilmListener.NONE);
         assertThat(rows)
                 .filteredOn(row -> row.minimal().differs())
                 .map(row -> row.r() + "," + row.d())

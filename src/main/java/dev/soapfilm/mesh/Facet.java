@@ -1,20 +1,25 @@
-package dev.soapfilm.mesh.solid;
+package dev.soapfilm.mesh;
 
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.mesh.Triangle;
-import dev.soapfilm.mesh.TriangleMesh;
 
 /** The triangle of points a + s e + t f with s, t ≥ 0 and s + t ≤ 1, with the products that distances from it need. */
-record Facet(Vec3 a, Vec3 e, Vec3 f, double ee, double ef, double ff) {
-    static Facet of(TriangleMesh mesh, Triangle triangle) {
+public record Facet(Vec3 a, Vec3 e, Vec3 f, double ee, double ef, double ff) {
+    private static final Triangle UNNUMBERED = new Triangle(0, 1, 2);
+
+    public static Facet of(TriangleMesh mesh, Triangle triangle) {
         Vec3 a = mesh.position(triangle.a());
         Vec3 e = mesh.position(triangle.b()).minus(a);
         Vec3 f = mesh.position(triangle.c()).minus(a);
         return new Facet(a, e, f, e.dot(e), e.dot(f), f.dot(f));
     }
 
+    public Vec3 nearest(Vec3 point) {
+        MeshPoint foot = foot(UNNUMBERED, point);
+        return a.plus(foot.second(), e).plus(foot.third(), f);
+    }
+
     /** Minimises the squared distance, a quadratic in s and t: freely, and if that leaves the triangle, on each side. */
-    Vec3 nearest(Vec3 point) {
+    MeshPoint foot(Triangle triangle, Vec3 point) {
         Vec3 p = point.minus(a);
         double pe = p.dot(e);
         double pf = p.dot(f);
@@ -32,7 +37,7 @@ record Facet(Vec3 a, Vec3 e, Vec3 f, double ee, double ef, double ff) {
             s = across ? 1 - third : onFirst < onSecond ? first : 0;
             t = across ? third : onFirst < onSecond ? 0 : second;
         }
-        return a.plus(s, e).plus(t, f);
+        return new MeshPoint(triangle, s, t);
     }
 
     /** The squared distance, less that from a. */

@@ -1,4 +1,4 @@
-package dev.soapfilm.scene;
+package dev.soapfilm.solve;
 
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.SolverSettings;
