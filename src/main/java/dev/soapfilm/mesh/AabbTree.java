@@ -74,8 +74,11 @@ public final class AabbTree {
     }
 
     private boolean anyMeeting(int node, int from, int to, Bounds box, IntPredicate test) {
-        if (squaredGap(node, box.low(), box.high()) > 0) {
-            return false;
+        for (int axis = 0; axis < 3; axis++) {
+            if (boxes[6 * node + axis] > box.high().coordinate(axis)
+                    || boxes[6 * node + 3 + axis] < box.low().coordinate(axis)) {
+                return false;
+            }
         }
         int half = (from + to) / 2;
         return to - from == 1
@@ -95,11 +98,11 @@ public final class AabbTree {
         return search.best;
     }
 
-    private double squaredGap(int node, Vec3 low, Vec3 high) {
+    private double squaredGap(int node, Vec3 point) {
         int at = 6 * node;
-        double x = gap(boxes[at] - high.x(), low.x() - boxes[at + 3]);
-        double y = gap(boxes[at + 1] - high.y(), low.y() - boxes[at + 4]);
-        double z = gap(boxes[at + 2] - high.z(), low.z() - boxes[at + 5]);
+        double x = gap(boxes[at] - point.x(), point.x() - boxes[at + 3]);
+        double y = gap(boxes[at + 1] - point.y(), point.y() - boxes[at + 4]);
+        double z = gap(boxes[at + 2] - point.z(), point.z() - boxes[at + 5]);
         return x * x + y * y + z * z;
     }
 
@@ -134,8 +137,8 @@ public final class AabbTree {
             }
             int half = (from + to) / 2;
             int second = node + 2 * (half - from);
-            double firstGap = squaredGap(node + 1, point, point);
-            double secondGap = squaredGap(second, point, point);
+            double firstGap = squaredGap(node + 1, point);
+            double secondGap = squaredGap(second, point);
             if (firstGap < secondGap) {
                 visit(node + 1, from, half, firstGap);
                 visit(second, half, to, secondGap);

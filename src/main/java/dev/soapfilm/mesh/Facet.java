@@ -3,17 +3,17 @@ package dev.soapfilm.mesh;
 import dev.soapfilm.geometry.Vec3;
 
 /** The triangle of points a + s e + t f with s, t ≥ 0 and s + t ≤ 1, with the products that distances from it need. */
-public record Facet(Vec3 a, Vec3 e, Vec3 f, double ee, double ef, double ff) {
+record Facet(Vec3 a, Vec3 e, Vec3 f, double ee, double ef, double ff) {
     private static final Triangle UNNUMBERED = new Triangle(0, 1, 2);
 
-    public static Facet of(TriangleMesh mesh, Triangle triangle) {
+    static Facet of(TriangleMesh mesh, Triangle triangle) {
         Vec3 a = mesh.position(triangle.a());
         Vec3 e = mesh.position(triangle.b()).minus(a);
         Vec3 f = mesh.position(triangle.c()).minus(a);
         return new Facet(a, e, f, e.dot(e), e.dot(f), f.dot(f));
     }
 
-    public Vec3 nearest(Vec3 point) {
+    Vec3 nearest(Vec3 point) {
         MeshPoint foot = foot(UNNUMBERED, point);
         return a.plus(foot.second(), e).plus(foot.third(), f);
     }

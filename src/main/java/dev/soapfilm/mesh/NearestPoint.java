@@ -18,10 +18,20 @@ public final class NearestPoint {
     }
 
     public MeshPoint to(Vec3 point) {
-        int nearest = tree.nearest(point, 0, k -> {
-            Vec3 offset = facets[k].nearest(point).minus(point);
+        int nearest = triangleNearest(point, 0);
+        return facets[nearest].foot(mesh.triangles().get(nearest), point);
+    }
+
+    /** The index of the nearest triangle. The guess may be any index; that of a close triangle makes the search short. */
+    public int triangleNearest(Vec3 point, int guess) {
+        return tree.nearest(point, guess, k -> {
+            Vec3 offset = on(k, point).minus(point);
             return offset.dot(offset);
         });
-        return facets[nearest].foot(mesh.triangles().get(nearest), point);
+    }
+
+    /** The nearest point of the triangle with this index. */
+    public Vec3 on(int triangle, Vec3 point) {
+        return facets[triangle].nearest(point);
     }
 }

@@ -14,6 +14,10 @@ public record Triangle(int a, int b, int c) {
         return new Triangle(corner(index), corner(index + 1), corner(index + 2));
     }
 
+    public boolean has(int vertex) {
+        return a == vertex || b == vertex || c == vertex;
+    }
+
     public Triangle reversed() {
         return new Triangle(a, c, b);
     }

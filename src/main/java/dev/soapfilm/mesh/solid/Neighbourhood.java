@@ -3,7 +3,7 @@ package dev.soapfilm.mesh.solid;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.AabbTree;
 import dev.soapfilm.mesh.Bounds;
-import dev.soapfilm.mesh.Facet;
+import dev.soapfilm.mesh.NearestPoint;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
@@ -17,9 +17,8 @@ final class Neighbourhood implements ImplicitFunction {
     private final TriangleMesh sheet;
     private final List<Segment> wires;
     private final Dimensions dimensions;
-    private final AabbTree triangles;
+    private final NearestPoint onSheet;
     private final @Nullable AabbTree rods;
-    private final Facet[] facets;
 
     /** The last answers, which are good guesses for the next point. */
     private int triangle, rod;
@@ -28,11 +27,7 @@ final class Neighbourhood implements ImplicitFunction {
         this.sheet = sheet;
         this.wires = wires;
         this.dimensions = dimensions;
-        facets = sheet.triangles().stream()
-                .map(triangle -> Facet.of(sheet, triangle))
-                .toArray(Facet[]::new);
-        triangles = new AabbTree(
-                facets.length, k -> AabbTree.around(sheet, sheet.triangles().get(k)));
+        onSheet = new NearestPoint(sheet);
         rods = wires.isEmpty()
                 ? null
                 : new AabbTree(
@@ -49,7 +44,7 @@ final class Neighbourhood implements ImplicitFunction {
     @Override
     public Vertex vertex(Vec3 point) {
         Vec3 foot = sheetLevel(point) <= rodLevel(point)
-                ? foot(triangle, point)
+                ? onSheet.on(triangle, point)
                 : wires.get(rod).nearest(point);
         Triangle corners = sheet.triangles().get(triangle);
         Vertex nearest = sheet.vertices().get(corners.a());
@@ -61,8 +56,8 @@ final class Neighbourhood implements ImplicitFunction {
     }
 
     private double sheetLevel(Vec3 point) {
-        triangle = triangles.nearest(point, triangle, k -> squared(foot(k, point), point));
-        return foot(triangle, point).distanceTo(point) - dimensions.thickness() / 2;
+        triangle = onSheet.triangleNearest(point, triangle);
+        return onSheet.on(triangle, point).distanceTo(point) - dimensions.thickness() / 2;
     }
 
     private double rodLevel(Vec3 point) {
@@ -71,10 +66,6 @@ final class Neighbourhood implements ImplicitFunction {
         }
         rod = rods.nearest(point, rod, k -> squared(wires.get(k).nearest(point), point));
         return wires.get(rod).nearest(point).distanceTo(point) - dimensions.rods() / 2;
-    }
-
-    private Vec3 foot(int index, Vec3 point) {
-        return facets[index].nearest(point);
     }
 
     private static double squared(Vec3 one, Vec3 other) {

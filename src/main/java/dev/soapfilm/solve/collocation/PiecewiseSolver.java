@@ -8,7 +8,7 @@ import dev.soapfilm.film.Findings;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.numerics.Lazy;
-import dev.soapfilm.solve.Crossings;
+import dev.soapfilm.solve.Examination;
 import dev.soapfilm.solve.Listeners;
 import dev.soapfilm.solve.WireSolver;
 import dev.soapfilm.solve.triangles.FlatNet;
@@ -101,7 +101,7 @@ public final class PiecewiseSolver implements WireSolver {
                 !ladder.converged
                         ? dev.soapfilm.film.Stability.UNKNOWN
                         : unstable ? dev.soapfilm.film.Stability.UNSTABLE : dev.soapfilm.film.Stability.STABLE,
-                ladder.converged && Crossings.in(film, listener),
+                ladder.converged && Examination.crossesItself(film, listener),
                 discs == null ? null : discs.area());
         return new FilmResult(
                 shown,
