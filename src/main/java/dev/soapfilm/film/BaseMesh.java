@@ -1,7 +1,13 @@
 package dev.soapfilm.film;
 
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Sheets;
 import dev.soapfilm.mesh.Triangle;
+import dev.soapfilm.wire.Edge;
+import dev.soapfilm.wire.Network;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -23,6 +29,45 @@ public record BaseMesh(
         anchors = Map.copyOf(anchors);
         bubbles = List.copyOf(bubbles);
     }
+
+    /** For each edge of the wire, the vertices on it by ascending t. A corner's vertex stands on all of its edges. */
+    public List<List<Stop>> stops(Network network) {
+        List<List<Stop>> stops = new ArrayList<>();
+        network.edges().forEach(edge -> stops.add(new ArrayList<>()));
+        Map<Integer, Integer> atCorner = new HashMap<>();
+        anchors.forEach((vertex, anchor) -> {
+            Edge edge = network.edges().get(anchor.edge());
+            if (anchor.t() == 0 || anchor.t() == 1) {
+                atCorner.put(anchor.t() == 0 ? edge.from() : edge.to(), vertex);
+            } else {
+                stops.get(anchor.edge()).add(new Stop(vertex, anchor.t()));
+            }
+        });
+        for (int k = 0; k < stops.size(); k++) {
+            Edge edge = network.edges().get(k);
+            for (int t = 0; t <= 1; t++) {
+                Integer vertex = atCorner.get(t == 0 ? edge.from() : edge.to());
+                if (vertex != null) {
+                    stops.get(k).add(new Stop(vertex, t));
+                }
+            }
+            stops.get(k).sort(Comparator.comparingDouble(Stop::t).thenComparingInt(Stop::vertex));
+        }
+        return stops;
+    }
+
+    /** Its sheets and triple lines on this wire, worked out anew in time linear in the triangles. */
+    public Sheets sheets(Network network) {
+        return new Sheets(
+                positions.size(),
+                triangles,
+                stops(network).stream()
+                        .map(edge -> edge.stream().map(Stop::vertex).toList())
+                        .toList());
+    }
+
+    /** A vertex at t along an edge of the wire. */
+    public record Stop(int vertex, double t) {}
 
     /**
      * A place on an edge of the wire, with t from 0 to 1. A corner has t = 0 or 1 on any one of its edges. A side of a

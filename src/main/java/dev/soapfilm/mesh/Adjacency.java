@@ -1,6 +1,7 @@
 package dev.soapfilm.mesh;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Which triangles share which edges. Half-edge 3 t + k runs from corner k of triangle t to its next corner. An edge may
@@ -12,12 +13,12 @@ public final class Adjacency {
     /** The half-edges of each edge, linked in a ring. */
     private final int[] siblings;
 
-    Adjacency(TriangleMesh mesh) {
-        starts = new int[3 * mesh.triangles().size()];
-        Arrays.setAll(starts, side -> mesh.triangles().get(side / 3).corner(side));
+    public Adjacency(int vertexCount, List<Triangle> triangles) {
+        starts = new int[3 * triangles.size()];
+        Arrays.setAll(starts, side -> triangles.get(side / 3).corner(side));
         siblings = new int[starts.length];
         // Each vertex heads a short list of the edges to its higher neighbours, which keeps the work linear.
-        int[] firstEdge = new int[mesh.vertices().size()];
+        int[] firstEdge = new int[vertexCount];
         int[] nextEdge = new int[starts.length];
         Arrays.fill(firstEdge, -1);
         for (int side = 0; side < starts.length; side++) {

@@ -34,7 +34,7 @@ public final class TriangleMesh {
     public Adjacency adjacency() {
         Adjacency known = adjacency;
         if (known == null) {
-            known = new Adjacency(this);
+            known = new Adjacency(vertices.size(), triangles);
             adjacency = known;
         }
         return known;
