@@ -132,7 +132,7 @@ final class Exports {
                     ExportMesh mesh =
                             MeshExport.of(analysis, source.scene().display(), settings, tiling, job::throwIfCancelled);
                     format.write(file, mesh, job::throwIfCancelled);
-                    return mesh.remark();
+                    return format.remark(mesh);
                 },
                 remark -> bench.notice.set(
                         new Workbench.Notice("Saved " + file + (remark.isEmpty() ? "" : ". " + remark), false)));

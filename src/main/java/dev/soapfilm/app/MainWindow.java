@@ -76,7 +76,9 @@ final class MainWindow {
         });
         documents.acceptDrops(scene);
         Optional.ofNullable(startup.file()).ifPresent(file -> documents.adopt(file, startup.scene()));
-        if (startup.renderer() == RendererKind.GPU && !gpu) {
+        if (!startup.notice().isEmpty()) {
+            bench.notice.set(new Workbench.Notice(startup.notice(), false));
+        } else if (startup.renderer() == RendererKind.GPU && !gpu) {
             bench.notice.set(new Workbench.Notice("JavaFX has no 3D here, so the software renderer is drawing.", true));
         }
         stage.setScene(scene);

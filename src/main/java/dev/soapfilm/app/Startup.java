@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file the file that the scene came from, if any
  * @param home the folder for the last scene and the preferences
+ * @param notice for the status bar, or empty
  * @param debug whether an unexpected error shows its stack trace
  */
-public record Startup(FilmScene scene, @Nullable Path file, RendererKind renderer, Path home, boolean debug) {}
+public record Startup(
+        FilmScene scene, @Nullable Path file, RendererKind renderer, Path home, String notice, boolean debug) {}

@@ -49,7 +49,7 @@ final class ExportCommand extends Command {
         ExportMesh mesh = MeshExport.of(analysis, subject.scene().display(), settings, subject.tiling(), () -> {});
         format.write(output.required(), mesh, () -> {});
         streams.say(subject.tiling().remark());
-        streams.say(mesh.remark());
+        streams.say(format.remark(mesh));
         return Main.OK;
     }
 

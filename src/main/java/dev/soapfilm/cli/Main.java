@@ -3,6 +3,7 @@ package dev.soapfilm.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.io.OutOfMemory;
 import dev.soapfilm.io.SystemLocale;
 import dev.soapfilm.text.NumberText;
 import java.io.FileDescriptor;
@@ -24,7 +25,10 @@ public final class Main {
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
         SystemLocale.replaceGarbledHome();
-        System.exit(run(new FileOutputStream(FileDescriptor.out), System.err, args));
+        System.exit(run(
+                ConsoleStream.of(new FileOutputStream(FileDescriptor.out), "stdout", System.getProperties()),
+                ConsoleStream.of(System.err, "stderr", System.getProperties()),
+                args));
     }
 
     static int run(OutputStream out, OutputStream err, String... args) {
@@ -40,10 +44,11 @@ public final class Main {
         } catch (BadInputException e) {
             streams.say(e.getMessage());
             return BAD_INPUT;
-        } catch (OutOfMemoryError e) {
-            streams.say("There is not enough memory; ask for less, or give Java more with -Xmx.");
-            return FAILED;
         } catch (RuntimeException | Error e) {
+            if (OutOfMemory.caused(e)) {
+                streams.say(OutOfMemory.ADVICE);
+                return FAILED;
+            }
             streams.say("Soapfilm failed unexpectedly: " + e);
             if (List.of(args).contains(Command.DEBUG)) {
                 e.printStackTrace(streams.err());

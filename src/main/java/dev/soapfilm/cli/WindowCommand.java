@@ -42,7 +42,10 @@ final class WindowCommand extends Command {
     }
 
     Startup startup(Path home, Streams streams) {
-        FilmScene named = scene.over(scene.namesBoundary() ? FilmScene.DEFAULT : Home.lastScene(home));
+        // It is read even if it is not wanted, so that an unreadable one is never replaced.
+        Home.LastScene last = Home.lastScene(home);
+        streams.say(last.notice());
+        FilmScene named = scene.over(scene.namesBoundary() ? FilmScene.DEFAULT : last.scene());
         // The opening scene has its camera already, and choosing it again would hold up the start.
         boolean framed =
                 scene.isSaved() || (!scene.namesBoundary() && !(view.namesView() && named.equals(FilmScene.DEFAULT)));
@@ -53,6 +56,7 @@ final class WindowCommand extends Command {
                 scene.isSaved() ? scene.file() : null,
                 renderer.key(RendererKind.class, "renderer", RendererKind.AUTO),
                 home,
+                (last.notice() + " " + scene.notices()).strip(),
                 debug.isOn());
     }
 }

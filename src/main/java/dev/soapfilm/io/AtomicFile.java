@@ -11,12 +11,14 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 
 /** Writes beside a file and then renames, so that a failure leaves the old file whole. */
 public final class AtomicFile {
@@ -52,10 +54,15 @@ public final class AtomicFile {
             } else if (!Files.isRegularFile(target)) {
                 // A pipe or a device must be written to, not replaced.
                 stream(Files.newOutputStream(target, StandardOpenOption.WRITE), content);
-            } else if (Files.isWritable(target.resolveSibling(".")) && !hasHardLinks(target)) {
-                replace(target, content);
             } else {
-                overwrite(target, content);
+                // Windows refuses this while a program such as Excel holds the file, which is best known before the
+                // work.
+                FileChannel.open(target, StandardOpenOption.WRITE).close();
+                if (Files.isWritable(target.resolveSibling(".")) && !hasHardLinks(target)) {
+                    replace(target, content);
+                } else {
+                    overwrite(target, content);
+                }
             }
         } catch (IOException e) {
             throw FileProblem.of("write", file, e);
@@ -113,7 +120,7 @@ public final class AtomicFile {
         whole.toFile().deleteOnExit();
         try {
             stream(Files.newOutputStream(whole), content);
-            stream(Files.newOutputStream(target), out -> Files.copy(whole, out));
+            install(whole, target, false);
         } finally {
             Files.deleteIfExists(whole);
         }
@@ -157,14 +164,36 @@ public final class AtomicFile {
                 out.flush();
                 channel.force(false);
             }
-            if (!Files.exists(target) || !isUnix(target) || takesOwner(temporary, target)) {
-                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-                syncFolder(target);
-            } else {
-                stream(Files.newOutputStream(target), out -> Files.copy(temporary, out));
-            }
+            install(temporary, target, !Files.exists(target) || !isUnix(target) || takesOwner(temporary, target));
         } finally {
             Files.deleteIfExists(temporary);
         }
+    }
+
+    /** The content may have taken hours, so it is kept under another name if the target has been locked meanwhile. */
+    private static void install(Path finished, Path target, boolean byRenaming) throws IOException {
+        try {
+            if (byRenaming) {
+                Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
+                syncFolder(target);
+            } else {
+                stream(Files.newOutputStream(target), out -> Files.copy(finished, out));
+            }
+        } catch (IOException e) {
+            Path kept = Files.move(finished, freeName(finished.resolveSibling(target.getFileName())));
+            throw new BadInputException(
+                    FileProblem.of("write", target, e).getMessage() + " The result is in " + kept + " instead.", e);
+        }
+    }
+
+    /** The first of a-2.csv, a-3.csv and so on that does not exist, for a.csv. */
+    public static Path freeName(Path file) {
+        String name = String.valueOf(file.getFileName());
+        int end = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+        return Stream.iterate(2, number -> number + 1)
+                .map(number -> file.resolveSibling(name.substring(0, end) + "-" + number + name.substring(end)))
+                .filter(candidate -> !Files.exists(candidate, LinkOption.NOFOLLOW_LINKS))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -12,7 +12,7 @@ import java.util.Locale;
 public final class FileProblem {
     private FileProblem() {}
 
-    /** {@code action} is "read" or "write". */
+    /** {@code action} is a verb, such as "read" or "write". */
     public static BadInputException of(String action, Object file, IOException cause) {
         String reason;
         if (cause instanceof NoSuchFileException && SystemLocale.garbled(file.toString())) {
@@ -28,7 +28,9 @@ public final class FileProblem {
             reason = "permission is denied";
         } else {
             String given = cause instanceof FileSystemException system ? system.getReason() : cause.getMessage();
-            reason = given == null ? "the system gave no reason" : given.toLowerCase(Locale.ROOT);
+            reason = given == null
+                    ? "the system gave no reason"
+                    : given.strip().replaceFirst("\\.$", "").toLowerCase(Locale.ROOT);
         }
         return new BadInputException("Cannot " + action + " " + file + ": " + reason + ".", cause);
     }

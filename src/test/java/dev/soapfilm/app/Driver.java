@@ -55,7 +55,7 @@ public final class Driver implements AutoCloseable {
         robot = get(Robot::new);
         window = get(() -> {
             MainWindow made =
-                    new MainWindow(new Stage(), new Startup(scene, null, renderer, home, true), closed::countDown);
+                    new MainWindow(new Stage(), new Startup(scene, null, renderer, home, "", true), closed::countDown);
             made.stage.setX(0);
             made.stage.setY(0);
             made.show();

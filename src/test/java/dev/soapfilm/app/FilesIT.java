@@ -117,7 +117,7 @@ class FilesIT extends WindowFixture {
         driver.shortcut(KeyCode.D);
         driver.settle();
         driver.close();
-        driver = new Driver(renderer(), Home.lastScene(home), home);
+        driver = new Driver(renderer(), Home.lastScene(home).scene(), home);
         assertThat(driver.scene()).isEqualTo(Preset.BOW_TIE.scene());
         assertThat(driver.layout().figure().theme()).isEqualTo(Theme.DARK);
     }

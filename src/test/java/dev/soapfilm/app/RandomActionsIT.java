@@ -92,7 +92,7 @@ class RandomActionsIT extends WindowFixture {
         });
         driver.close();
         assertThat(SceneFile.open(file)).isEqualTo(slow);
-        assertThat(Home.lastScene(home)).isEqualTo(slow);
+        assertThat(Home.lastScene(home).scene()).isEqualTo(slow);
     }
 
     private long restingHeap() {

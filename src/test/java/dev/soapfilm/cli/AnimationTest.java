@@ -22,16 +22,23 @@ import dev.soapfilm.scene.View;
 import dev.soapfilm.solver.SolverSettings;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.metadata.IIOMetadataNode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -143,6 +150,47 @@ class AnimationTest {
                 .isLessThan(9);
     }
 
+    @Test
+    void aVideoStatesItsLevelAndStartsWithItsIndex() throws Exception {
+        Path video = folder.resolve("a.mp4");
+        // The picture has 4224 macroblocks, which 60 times a second are too many for level 4.1.
+        Cli.line("animate -N 6 --layers grid --size 1056x1024 --fps 60 --seconds 0.034 -o", video)
+                .succeeded();
+        String probe = "ffprobe -v error -count_frames -show_entries stream=level,nb_read_frames -of csv a.mp4";
+        assertThat(Tools.run(folder, "", probe.split(" ", -1)).output().strip()).isEqualTo("stream,42,2");
+        assertThat(Files.readString(video, StandardCharsets.ISO_8859_1)).containsSubsequence("ftyp", "moov", "mdat");
+    }
+
+    @Test
+    @Tag("slow")
+    @DisabledOnOs(OS.WINDOWS)
+    void anInterruptLeavesTheFolderAsItWas() throws Exception {
+        Path old = Files.writeString(folder.resolve("frame-00001.png"), "old");
+        Process run = Cli.process("64m", "animate", "-N", 6, "--size", "80x60", "--seconds", 600, "-o", folder)
+                .start();
+        try {
+            while (framesGathered() < 3) {
+                assertThat(run.waitFor(20, TimeUnit.MILLISECONDS))
+                        .as("it ended early")
+                        .isFalse();
+            }
+        } finally {
+            // Java treats this signal as it does Ctrl-C's.
+            run.toHandle().destroy();
+        }
+        assertThat(new String(run.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .doesNotContain("Exception", "Cannot");
+        run.waitFor();
+        assertThat(folder.toFile().list()).containsExactly("frame-00001.png");
+        assertThat(old).hasContent("old");
+    }
+
+    private int framesGathered() {
+        return Stream.of(folder.toFile().listFiles(File::isDirectory))
+                .mapToInt(hidden -> hidden.list().length)
+                .sum();
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -157,6 +205,8 @@ class AnimationTest {
                 "--fps 51 -o a.gif|at most 50",
                 "--transparent -o a.mp4|transparency",
                 "--size 4098x100 -o a.mp4|at most 4096",
+                "--size 4096x4096 -o a.mp4|4096 x 2304",
+                "--size 4096x2304 --fps 60 -o a.mp4|at most 56 frames",
                 "--method exact --motion steps -o a.gif|takes no steps",
                 "-o pom.xml/|not a folder"
             })

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.soapfilm.Tools;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -18,6 +19,20 @@ record Cli(int exitCode, String out, String err) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int exitCode = Main.run(out, err, Stream.of(args).map(String::valueOf).toArray(String[]::new));
         return new Cli(exitCode, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    /** The program in a process of its own with so large a heap, and with both its streams as one. */
+    static ProcessBuilder process(String heap, Object... args) {
+        Stream<String> java = Stream.of(
+                Tools.java(),
+                "-Xmx" + heap,
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName());
+        return new ProcessBuilder(Stream.concat(java, Stream.of(args).map(String::valueOf))
+                        .toList())
+                .redirectErrorStream(true);
     }
 
     static Streams silentStreams() {

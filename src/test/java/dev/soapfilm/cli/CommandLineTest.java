@@ -8,6 +8,8 @@ import dev.soapfilm.io.scene.SceneFile;
 import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.View;
 import dev.soapfilm.solver.Method;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -34,6 +36,29 @@ class CommandLineTest {
         assertThat(json.get("n").getAsInt()).isEqualTo(24);
         assertThat(json.get("iterations").getAsInt() == 0).isEqualTo(method == Method.EXACT);
         assertThat(json.getAsJsonArray("forces")).hasSize(4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', a.3mf, true", "'', a.stl, true", "'', a.obj, false", "--thickness=0.05, a.3mf, false"})
+    void aSheetInAFormatForPrintingAsksForAThickness(String option, String name, boolean asks, @TempDir Path place) {
+        Cli run = Cli.line(("export -N 6 --resolution 4 " + option).strip() + " -o", place.resolve(name))
+                .succeeded();
+        assertThat(run.err().contains("--thickness")).as(run.err()).isEqualTo(asks);
+    }
+
+    @Test
+    @Tag("slow")
+    void aSceneTooLargeForTheHeapIsNotCalledInvalid(@TempDir Path place) throws Exception {
+        Path scene = Files.writeString(
+                place.resolve("large.json"),
+                "{\"format\": \"soapfilm-scene\", \"version\": 2, \"boundary\": {\"loops\": [{\"points\": ["
+                        + "[0,0,0],".repeat(190_000) + "[0,0,0]]}]}}");
+        Process run = Cli.process("24m", "solve", scene).start();
+        assertThat(run.getInputStream())
+                .asString(StandardCharsets.UTF_8)
+                .startsWith("There is not enough memory")
+                .hasLineCount(1);
+        assertThat(run.waitFor()).isEqualTo(1);
     }
 
     @Test

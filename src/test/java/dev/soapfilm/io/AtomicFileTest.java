@@ -2,6 +2,7 @@ package dev.soapfilm.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -15,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @DisabledOnOs(OS.WINDOWS)
 class AtomicFileTest {
@@ -43,6 +46,27 @@ class AtomicFileTest {
         assertThatThrownBy(() -> AtomicFile.writeText(folder, "")).hasMessageEndingWith("it is a folder.");
         assertThatThrownBy(() -> AtomicFile.writeText(folder.resolve("a/b"), ""))
                 .hasMessageEndingWith("its folder does not exist.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aFinishedResultIsKeptIfItsTargetIsTakenMeanwhile(boolean hardLinked) throws IOException {
+        Path target = Files.writeString(folder.resolve("areas.csv"), "old");
+        Path earlier = Files.writeString(folder.resolve("areas-2.csv"), "earlier");
+        if (hardLinked) {
+            Files.createLink(folder.resolve("link"), target);
+        }
+        String message = catchThrowable(() -> AtomicFile.write(target, out -> {
+                    out.write('!');
+                    Files.delete(target);
+                    Files.createDirectory(target);
+                }))
+                .getMessage();
+        assertThat(message).matches("Cannot write .*areas.csv: .*\\. The result is in .*areas-\\d+.csv instead\\.");
+        Path kept = Path.of(message.replaceAll(".* is in | instead\\.", ""));
+        assertThat(kept).hasContent("!");
+        assertThat(earlier).hasContent("earlier");
+        Files.delete(kept);
     }
 
     @Test

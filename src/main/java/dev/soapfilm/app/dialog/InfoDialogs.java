@@ -8,6 +8,7 @@ import dev.soapfilm.figure.picture.PictureSettings;
 import dev.soapfilm.figure.picture.Pictures;
 import dev.soapfilm.figure.picture.SchwarzFigure;
 import dev.soapfilm.figure.raster.Images;
+import dev.soapfilm.io.OutOfMemory;
 import dev.soapfilm.scene.Preset;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -80,7 +81,9 @@ public final class InfoDialogs {
     /** The trace is in the dialog, since the window may have no console. */
     public static Dialog<ButtonType> failure(Window owner, Throwable error, boolean withTrace) {
         String title = "Something went wrong", safe = "Your scene is unchanged and can be saved. ";
-        if (!withTrace) {
+        if (OutOfMemory.caused(error)) {
+            return Dialogs.message(owner, "Out of memory", safe + OutOfMemory.ADVICE);
+        } else if (!withTrace) {
             return Dialogs.message(
                     owner,
                     title,

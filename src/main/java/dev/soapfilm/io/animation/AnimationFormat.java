@@ -23,8 +23,6 @@ public enum AnimationFormat implements Keyed {
     /** Viewers slow a GIF down if its frames last less than two hundredths of a second. */
     private static final int MAX_GIF_FPS = 50;
 
-    private static final int MAX_VIDEO_SIDE = 4096;
-
     private final String label;
 
     AnimationFormat(String label) {
@@ -55,8 +53,9 @@ public enum AnimationFormat implements Keyed {
         } else if (this == GIF && settings.fps() > MAX_GIF_FPS) {
             throw new BadInputException(
                     "A GIF plays at most " + MAX_GIF_FPS + " frames a second; ask for fewer, or write .mp4.");
-        } else if (this == MP4 && Math.max(picture.width(), picture.height()) > MAX_VIDEO_SIDE) {
-            throw new BadInputException("A video may have at most " + MAX_VIDEO_SIDE + " pixels a side.");
+        } else if (this == MP4) {
+            H264Level.require(picture.width(), picture.height(), settings.fps());
+            ;
         }
     }
 

@@ -1,17 +1,33 @@
 package dev.soapfilm.io.animation;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.io.FileProblem;
-import dev.soapfilm.io.image.PngFile;
+import dev.soapfilm.io.image.PngEncoder;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Locale;
+import java.util.concurrent.ThreadLocalRandom;
 
-/** Numbered PNGs. They are gathered in a hidden folder first, so that a cancelled run leaves no mixture of old and new. */
+/**
+ * Numbered PNGs. They are gathered in a hidden folder first, so that a cancelled run leaves no mixture of old and new. Ctrl-C
+ * discards them from another thread while this one still draws, so each use of that folder takes the lock.
+ */
 final class FrameFolder {
-    private FrameFolder() {}
+    private final Path folder;
+    private final Path gathering;
+    private int gathered;
+    private boolean discarded;
+
+    private FrameFolder(Path folder) {
+        this.folder = folder;
+        gathering = folder.resolve(
+                ".soapfilm-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+    }
 
     static void write(Frames frames, Path folder) {
         if (Files.exists(folder.resolve(name(frames.count())))) {
@@ -21,25 +37,54 @@ final class FrameFolder {
         } else if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new BadInputException("Cannot write " + folder + ": it is a file, not a folder.");
         }
+        FrameFolder run = new FrameFolder(folder);
+        Thread onInterrupt = new Thread(run::discard, "discard frames");
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {
-            Path gathering = Files.createTempDirectory(Files.createDirectories(folder), ".soapfilm-");
             try {
-                frames.each((index, image) ->
-                        PngFile.write(gathering.resolve(name(index)), image, "", frames.cancellationCheck()));
-                for (int index = 0; index < frames.count(); index++) {
-                    Files.move(
-                            gathering.resolve(name(index)),
-                            folder.resolve(name(index)),
-                            StandardCopyOption.REPLACE_EXISTING);
-                }
+                frames.each((index, image) -> run.add(PngEncoder.bytes(image, frames.cancellationCheck())));
+                run.publish();
             } finally {
-                for (int index = 0; index < frames.count(); index++) {
-                    Files.deleteIfExists(gathering.resolve(name(index)));
-                }
-                Files.delete(gathering);
+                run.discard();
+                remove(onInterrupt);
             }
+        } catch (UncheckedIOException e) {
+            throw FileProblem.of("write", folder, requireNonNull(e.getCause()));
         } catch (IOException e) {
             throw FileProblem.of("write", folder, e);
+        }
+    }
+
+    private synchronized void add(byte[] png) throws IOException {
+        if (!discarded) {
+            Files.write(Files.createDirectories(gathering).resolve(name(gathered++)), png);
+        }
+    }
+
+    private synchronized void publish() throws IOException {
+        for (int index = 0; index < gathered && !discarded; index++) {
+            Files.move(
+                    gathering.resolve(name(index)), folder.resolve(name(index)), StandardCopyOption.REPLACE_EXISTING);
+        }
+    }
+
+    private synchronized void discard() {
+        discarded = true;
+        try {
+            for (int index = 0; index < gathered; index++) {
+                Files.deleteIfExists(gathering.resolve(name(index)));
+            }
+            Files.deleteIfExists(gathering);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void remove(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException endingAlready) {
+            // The hook is running, and finds nothing left to do.
         }
     }
 

@@ -7,7 +7,6 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +32,7 @@ final class Mp4File {
 
     private Mp4File() {}
 
-    /** The container's index is written last and needs seeking, so the video goes through a temporary file. */
+    /** The container's index comes first but is known last, so the video goes through a temporary file. */
     static void write(Frames frames, OutputStream out) throws IOException {
         Path temporary = Files.createTempFile("soapfilm-", ".mp4");
         try (FileChannel file = FileChannel.open(
@@ -58,8 +57,7 @@ final class Mp4File {
                         frame.isKeyFrame() ? Packet.FrameType.KEY : Packet.FrameType.INTER,
                         null));
             });
-            muxer.finish();
-            Channels.newInputStream(file.position(0)).transferTo(out);
+            Mp4Container.write(muxer, file, frames.fps(), out);
         }
     }
 

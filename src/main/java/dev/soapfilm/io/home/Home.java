@@ -1,6 +1,7 @@
 package dev.soapfilm.io.home;
 
 import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.io.AtomicFile;
 import dev.soapfilm.io.FileProblem;
 import dev.soapfilm.io.scene.SceneFile;
 import dev.soapfilm.scene.FilmScene;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The folder in which the window keeps its last scene and its preferences. */
 public final class Home {
+    private static final String LAST_SCENE = "last-scene.json";
+
     private Home() {}
 
     /** SOAPFILM_HOME if that is set, or else the platform's usual place. */
@@ -37,12 +40,28 @@ public final class Home {
         return path(environment.get("SOAPFILM_HOME")).orElse(usual);
     }
 
-    /** The default scene, if there is no last one or it cannot be read. */
-    public static FilmScene lastScene(Path folder) {
+    /** The scene to go on with, and what the user must be told about it, which is usually nothing. */
+    public record LastScene(FilmScene scene, String notice) {}
+
+    /**
+     * The default scene, if there is no last one. One that cannot be read, perhaps because a newer Soapfilm wrote it, gets
+     * another name, since the next save would replace it.
+     */
+    public static LastScene lastScene(Path folder) {
+        Path file = folder.resolve(LAST_SCENE);
         try {
-            return SceneFile.open(folder.resolve("last-scene.json"));
+            return new LastScene(Files.isRegularFile(file) ? SceneFile.open(file) : FilmScene.DEFAULT, "");
         } catch (BadInputException e) {
-            return FilmScene.DEFAULT;
+            return new LastScene(FilmScene.DEFAULT, setAside(file) + " " + e.getMessage());
+        }
+    }
+
+    private static String setAside(Path file) {
+        try {
+            return "The last scene is kept as "
+                    + Files.move(file, AtomicFile.freeName(file)).getFileName() + ".";
+        } catch (IOException e) {
+            return FileProblem.of("rename", file, e).getMessage();
         }
     }
 
@@ -56,7 +75,7 @@ public final class Home {
         } catch (IOException e) {
             throw FileProblem.of("write", folder, e);
         }
-        SceneFile.save(folder.resolve("last-scene.json"), scene);
+        SceneFile.save(folder.resolve(LAST_SCENE), scene);
         preferences.save(folder.resolve("preferences.json"));
     }
 

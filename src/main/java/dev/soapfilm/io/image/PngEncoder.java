@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Writes 8-bit PNG with one fixed filter. ImageIO tries every filter on every row, which for a 4K picture takes about as
  * long as drawing it.
  */
-final class PngEncoder {
+public final class PngEncoder {
     static final String SIGNATURE = "\u0089PNG\r\n\u001a\n";
 
     /** The code of the unit in which a pHYs chunk counts pixels. */
@@ -61,7 +61,7 @@ final class PngEncoder {
         chunk(out, "IEND", new byte[0]);
     }
 
-    static byte[] bytes(BufferedImage image, Runnable cancellationCheck) {
+    public static byte[] bytes(BufferedImage image, Runnable cancellationCheck) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
             write(image, "", null, out, cancellationCheck);

@@ -56,6 +56,9 @@ public final class JsonFields {
             }
             return new JsonFields(element, "");
         } catch (JsonParseException | IOException e) {
+            if (e.getCause() instanceof OutOfMemoryError wrappedByGson) {
+                throw wrappedByGson;
+            }
             Matcher place = PLACE.matcher(String.valueOf(e.getMessage()));
             String fault = e.getCause() instanceof EOFException ? "It is cut short" : "It is not valid JSON";
             throw new BadInputException(fault + (place.find() ? " at " + place.group() : "") + ".", e);

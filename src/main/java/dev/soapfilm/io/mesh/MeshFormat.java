@@ -41,6 +41,13 @@ public enum MeshFormat implements Keyed {
         return Keyed.parse(MeshFormat.class, "mesh format with the ending", FileProblem.extension(file));
     }
 
+    /** What the user should know about such a file, or empty. */
+    public String remark(ExportMesh export) {
+        boolean unprintable = (this == STL || this == THREE_MF) && !export.solid;
+        String advice = unprintable ? "Slicers refuse a sheet; to print it, give it a thickness (--thickness)." : "";
+        return (export.remark() + " " + advice).strip();
+    }
+
     public void write(Path file, ExportMesh export, Runnable cancellationCheck) {
         AtomicFile.write(file, stream -> {
             OutputStream out = new CancellableStream(stream, cancellationCheck);

@@ -43,12 +43,12 @@ class HomeTest {
     @Test
     void keepsTheSceneAndThePreferences(@TempDir Path parent) {
         Path folder = parent.resolve("new/folder");
-        assertThat(Home.lastScene(folder)).isEqualTo(FilmScene.DEFAULT);
+        assertThat(Home.lastScene(folder).scene()).isEqualTo(FilmScene.DEFAULT);
         assertThat(Home.preferences(folder)).isEqualTo(Preferences.FIRST_START);
         FilmScene scene = FilmScene.DEFAULT.withSolver(SolverSettings.DEFAULT.withN(12));
         Preferences preferences = new Preferences(Theme.DARK, true, 800, 600, true, List.of("a.json"));
         Home.save(folder, scene, preferences);
-        assertThat(Home.lastScene(folder)).isEqualTo(scene);
+        assertThat(Home.lastScene(folder).scene()).isEqualTo(scene);
         assertThat(Home.preferences(folder)).isEqualTo(preferences);
     }
 }
