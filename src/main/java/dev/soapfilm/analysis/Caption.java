@@ -7,6 +7,8 @@ import java.util.List;
 
 /** The line under an exported picture. */
 public final class Caption {
+    public static final String SEPARATOR = "   ·   ";
+
     private Caption() {}
 
     public static String of(Analysis analysis) {
@@ -23,6 +25,6 @@ public final class Caption {
             parts.add(
                     "minimal area " + Results.inUnit(Results.minimalArea(solution, analysis.exact()), boundary, true));
         }
-        return String.join("   ·   ", parts);
+        return String.join(SEPARATOR, parts);
     }
 }

@@ -39,6 +39,7 @@ final class AnimateCommand extends Command {
         PictureSettings frame = picture.settings("960x540", scene.display(), caption.isOn());
         format.check(frame, settings);
         streams.say(options.notices());
+        streams.say(frame.remark());
         Analysis analysis = Analysis.solve(scene);
         try (TerminalProgress progress = new TerminalProgress(streams.err(), settings.frames(), System::nanoTime)) {
             format.write(

@@ -31,6 +31,7 @@ final class RenderCommand extends Command {
         FilmScene scene = view.over(options.scene(), options.isSaved());
         PictureSettings settings = picture.settings("1920x1080", scene.display(), caption.isOn());
         streams.say(options.notices());
+        streams.say(format == PictureFormat.SVG ? "" : settings.remark());
         Analysis analysis = Analysis.solve(scene);
         format.write(
                 output.required(),

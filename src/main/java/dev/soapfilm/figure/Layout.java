@@ -67,7 +67,9 @@ public record Layout(Figure figure, double width, double height, double unit, Wo
                         .sum()
                 : 0;
         double top = headingHeight(figure, wording, unit) + noteLines * NOTE_HEIGHT * textUnit;
-        double usable = height - top - (wording.caption().isEmpty() ? 0 : CAPTION_HEIGHT * textUnit);
+        int captionLines = wording.captionLines(width).size();
+        double usable =
+                height - top - (captionLines == 0 ? 0 : CAPTION_HEIGHT + (captionLines - 1) * NOTE_HEIGHT) * textUnit;
         List<Cell> cells = new ArrayList<>();
         for (int k = 0; k < count; k++) {
             int row = k / columns;

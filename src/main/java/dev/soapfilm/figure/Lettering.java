@@ -42,9 +42,13 @@ public final class Lettering {
         if (layout.figure().cornerLabels() && wording.letters()) {
             layout.cells().forEach(this::cornerLabels);
         }
-        TextStyle type =
-                painter.fitted(layout.caption(), layout.type(13, false, theme.text), layout.width() - 28 * unit);
-        painter.text(layout.caption(), layout.width() / 2, layout.height() - 19 * unit, 0.5, type);
+        List<String> lines = wording.captionLines(layout.width());
+        for (int k = 0; k < lines.size(); k++) {
+            TextStyle type =
+                    painter.fitted(lines.get(k), layout.type(13, false, theme.text), layout.width() - 28 * unit);
+            double above = 19 + (lines.size() - 1 - k) * Layout.NOTE_HEIGHT;
+            painter.text(lines.get(k), layout.width() / 2, layout.height() - above * unit, 0.5, type);
+        }
     }
 
     private void title(String title, Box bounds, double points) {

@@ -17,9 +17,9 @@ import javafx.stage.Window;
 /** Chooses the motion, length, format and size of an exported animation. */
 public final class AnimationDialog {
     private static final List<PictureForm.Size> SIZES = List.of(
-            new PictureForm.Size("Web page", 960, 540),
-            new PictureForm.Size("Small square", 480, 480),
-            new PictureForm.Size("Slide", 1920, 1080));
+            new PictureForm.Size("Web page", "960", "540"),
+            new PictureForm.Size("Small square", "480", "480"),
+            new PictureForm.Size("Slide", "1920", "1080"));
 
     private AnimationDialog() {}
 

@@ -12,12 +12,12 @@ import javafx.stage.Window;
 /** Chooses the format, size and background of an exported picture. */
 public final class ImageDialog {
     static final List<PictureForm.Size> SIZES = List.of(
-            new PictureForm.Size("Slide", 1920, 1080),
-            new PictureForm.Size("4K slide", 3840, 2160),
-            new PictureForm.Size("Journal column, 600 dpi", 2100, 1680, 600.0),
-            new PictureForm.Size("Journal page, 600 dpi", 4200, 3000, 600.0),
-            new PictureForm.Size("Square", 2048, 2048),
-            new PictureForm.Size("Poster", 8192, 6144));
+            new PictureForm.Size("Slide", "1920", "1080"),
+            new PictureForm.Size("4K slide", "3840", "2160"),
+            new PictureForm.Size("Journal column", "89 mm", "70 mm"),
+            new PictureForm.Size("Journal page", "7 in", "5 in"),
+            new PictureForm.Size("Square", "2048", "2048"),
+            new PictureForm.Size("Poster", "8192", "6144"));
 
     private ImageDialog() {}
 

@@ -6,7 +6,9 @@ import dev.soapfilm.app.panel.Controls;
 import dev.soapfilm.colour.Theme;
 import dev.soapfilm.figure.picture.Background;
 import dev.soapfilm.figure.picture.PictureSettings;
+import dev.soapfilm.figure.picture.PictureSize;
 import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.text.NumberText;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -23,46 +25,56 @@ import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
-import org.jspecify.annotations.Nullable;
 
-/** The size and background of an exported picture, beside a preview from the same renderer. */
+/** The size, background and lettering of an exported picture, beside a preview from the same renderer. */
 final class PictureForm {
     private static final int PREVIEW_WIDTH = 560;
     private static final int PREVIEW_HEIGHT = 350;
+    private static final String SIDE_TIP = "In pixels, up to 8192, or on paper, as 89 mm.";
     private static final ButtonType EXPORT = new ButtonType("Export…", ButtonBar.ButtonData.OK_DONE);
 
-    private final TextField width = Controls.named(new TextField(), "Width", "In pixels, up to 8192.");
-    private final TextField height = Controls.named(new TextField(), "Height", "In pixels, up to 8192.");
+    private final TextField width = Controls.named(new TextField(), "Width", SIDE_TIP);
+    private final TextField height = Controls.named(new TextField(), "Height", SIDE_TIP);
     private final ChoiceBox<Background> background =
             Controls.choice("Background", "", List.of(Background.values()), Background::key);
+    private final TextField fontSize = Controls.named(
+            new TextField(), "Font size", "Of all text, in points on paper. Leave it empty for the usual sizes.");
+    private final CheckBox titled = Controls.named(new CheckBox("Title"), "Show the title", "");
+    private final TextField title = Controls.named(new TextField(), "Title", "Leave it empty for the figure's own.");
+    private final CheckBox letters = Controls.named(new CheckBox("Letters at the corners"), "Letters", "");
     private final CheckBox caption = Controls.named(new CheckBox("Caption with N and the areas"), "Caption", "");
     private final ImageView preview = new ImageView();
     private final Label problem = Controls.named(Controls.paragraph("", "danger"), "Problem", "");
-    private final ChoiceBox<Size> size;
+
     private final AnalysisSource source;
     private final Dialog<ButtonType> dialog;
     private final LatestTask task;
     private Runnable export = () -> {};
 
-    /** A size that is often wanted. Only one for paper has a density. */
-    record Size(String name, int width, int height, @Nullable Double pixelsPerInch) {
-        Size(String name, int width, int height) {
-            this(name, width, height, null);
-        }
-    }
+    /** A size that is often wanted, as it would be typed. */
+    record Size(String name, String width, String height) {}
 
     /** {@code ownRows} go above the rows that all pictures have. */
-    PictureForm(Window owner, String title, AnalysisSource source, List<Size> sizes, Node... ownRows) {
+    PictureForm(Window owner, String heading, AnalysisSource source, List<Size> sizes, Node... ownRows) {
         this.source = source;
-        size = Controls.choice("Size", "", sizes, Size::name);
+        ChoiceBox<Size> size = Controls.choice("Size", "", sizes, Size::name);
         size.valueProperty().subscribe(chosen -> {
-            width.setText(String.valueOf(chosen.width()));
-            height.setText(String.valueOf(chosen.height()));
+            width.setText(chosen.width());
+            height.setText(chosen.height());
         });
         background.setValue(Background.of(source.scene().display().theme(Theme.LIGHT)));
+        fontSize.setPromptText("usual");
+        title.setPromptText("the figure's own");
+        title.disableProperty().bind(titled.selectedProperty().not());
+        HBox.setHgrow(title, Priority.ALWAYS);
+        titled.setMinWidth(Region.USE_PREF_SIZE);
+        titled.setSelected(true);
+        letters.setSelected(true);
         preview.setId("preview");
         StackPane holder = new StackPane(preview);
         holder.getStyleClass().add("preview-frame");
@@ -74,13 +86,16 @@ final class PictureForm {
                         Controls.row("Size", size),
                         Controls.row("Width", width),
                         Controls.row("Height", height),
+                        Controls.row("Font size", fontSize),
                         Controls.row("Behind", background),
+                        Controls.line(titled, title),
+                        letters,
                         caption,
                         problem);
         problem.setMinHeight(52);
         form.setMinWidth(280);
         form.setPrefWidth(280);
-        dialog = Dialogs.create(owner, title, new HBox(16, holder, form), ButtonType.CANCEL, EXPORT);
+        dialog = Dialogs.create(owner, heading, new HBox(16, holder, form), ButtonType.CANCEL, EXPORT);
         task = Dialogs.task(dialog);
     }
 
@@ -94,8 +109,11 @@ final class PictureForm {
         Stream.concat(
                         ownInputs.stream(),
                         Stream.of(
-                                size.valueProperty(),
                                 width.textProperty(),
+                                fontSize.textProperty(),
+                                title.textProperty(),
+                                titled.selectedProperty(),
+                                letters.selectedProperty(),
                                 height.textProperty(),
                                 background.valueProperty(),
                                 caption.selectedProperty()))
@@ -111,11 +129,12 @@ final class PictureForm {
 
     private PictureSettings settings() {
         return new PictureSettings(
-                Dialogs.wholeNumber(width),
-                Dialogs.wholeNumber(height),
+                PictureSize.parse(width.getText(), height.getText()),
                 background.getValue(),
                 caption.isSelected(),
-                size.getValue().pixelsPerInch());
+                !titled.isSelected() ? "" : title.getText().isBlank() ? null : title.getText(),
+                letters.isSelected(),
+                fontSize.getText().isBlank() ? null : NumberText.parse(fontSize.getText()));
     }
 
     private void update(Function<PictureSettings, Runnable> prepare) {
@@ -123,8 +142,7 @@ final class PictureForm {
             PictureSettings full = settings();
             export = prepare.apply(full);
             double shrink = Math.min((double) PREVIEW_WIDTH / full.width(), (double) PREVIEW_HEIGHT / full.height());
-            PictureSettings small = new PictureSettings(
-                    side(full.width() * shrink), side(full.height() * shrink), full.background(), full.caption());
+            PictureSettings small = full.scaled(shrink);
             complain("");
             task.submit(ticket -> {
                 try {
@@ -143,9 +161,5 @@ final class PictureForm {
     private void complain(String text) {
         problem.setText(text);
         dialog.getDialogPane().lookupButton(EXPORT).setDisable(!text.isEmpty());
-    }
-
-    private static int side(double pixels) {
-        return Math.max(PictureSettings.MIN_SIDE, (int) pixels);
     }
 }

@@ -110,7 +110,7 @@ public final class Animation {
         // The last frame stops one step short of the first, so that the loop has no jump and no pause.
         Camera turned =
                 settings.motion() == Motion.TURNTABLE ? camera.orbited(360.0 * index / settings.frames(), 0) : camera;
-        return Pictures.of(figure, turned, picture, picture.caption() ? Caption.of(analysis) : "");
+        return Pictures.of(figure, turned, picture, Caption.of(analysis));
     }
 
     private Display display(int index) {

@@ -10,7 +10,6 @@ import dev.soapfilm.figure.Figure;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Lettering;
 import dev.soapfilm.figure.plot.PlotPainter;
-import dev.soapfilm.figure.raster.Glyphs;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.FilmScene;
 import java.util.List;
@@ -26,14 +25,20 @@ public final class Pictures {
         int resolution = Math.min(settings.width(), settings.height()) < 400 ? ViewData.SCREEN : ViewData.PRINT;
         ViewData data = ViewData.of(analysis, scene.display(), resolution, cancellationCheck);
         Figure figure = Figure.of(data, scene.display(), settings.background().theme());
-        return of(figure, scene.camera(), settings, settings.caption() ? Glyphs.drawable(Caption.of(analysis)) : "");
+        return of(figure, scene.camera(), settings, Caption.of(analysis));
     }
 
     static Picture of(Figure figure, Camera camera, PictureSettings settings, String caption) {
         return of(
-                        Layout.of(figure, camera, settings.width(), settings.height(), settings.unit(), caption),
+                        Layout.of(
+                                figure,
+                                camera,
+                                settings.width(),
+                                settings.height(),
+                                settings.unit(),
+                                settings.wording(caption)),
                         settings.background())
-                .printedAt(settings.pixelsPerInch());
+                .printedAt(settings.size().pixelsPerInch());
     }
 
     public static Picture of(Layout layout, Background background) {
@@ -51,7 +56,7 @@ public final class Pictures {
                 settings.background(),
                 figure.layout(),
                 figure::paintLettering,
-                settings.pixelsPerInch());
+                settings.size().pixelsPerInch());
     }
 
     /** Stacks the plots on white. */

@@ -14,6 +14,11 @@ public final class Glyphs {
                 .collect(Collectors.joining());
     }
 
+    /** Whether nothing of the text would be drawn as a box. */
+    public static boolean suffice(String text) {
+        return drawable(text).codePoints().allMatch(Glyphs::canDraw);
+    }
+
     private static boolean canDraw(int character) {
         return !Character.isISOControl(character) && ImagePainter.REGULAR.canDisplay(character);
     }

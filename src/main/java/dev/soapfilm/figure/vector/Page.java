@@ -4,6 +4,7 @@ import dev.soapfilm.figure.Box;
 import dev.soapfilm.figure.Painter;
 import dev.soapfilm.figure.picture.Background;
 import dev.soapfilm.figure.picture.Picture;
+import dev.soapfilm.figure.picture.PictureSize;
 import dev.soapfilm.figure.raster.Images;
 import java.awt.image.BufferedImage;
 import java.util.Objects;
@@ -15,20 +16,18 @@ import org.jspecify.annotations.Nullable;
  * @param surfaces the 3D part, at 300 dots to the inch or more, if there is one
  */
 record Page(Picture picture, @Nullable BufferedImage surfaces) {
-    private static final double USUAL_PIXELS_PER_INCH = 300;
-    private static final double FINE_PIXELS_PER_INCH = 600;
 
     /** Up to this many pixels, the 3D part gets twice as many along each side, unless it is fine already. */
     private static final double SMALL = 4e6;
 
     static Page of(Picture picture, Runnable cancellationCheck) {
         boolean small = (double) picture.width() * picture.height() <= SMALL;
-        int ratio = small && pixelsPerInch(picture) < FINE_PIXELS_PER_INCH ? 2 : 1;
+        int ratio = small && pixelsPerInch(picture) < PictureSize.FINE_PIXELS_PER_INCH ? 2 : 1;
         return new Page(picture, picture.layout() == null ? null : Images.surfaces(picture, ratio, cancellationCheck));
     }
 
     static double pixelsPerInch(Picture picture) {
-        return Objects.requireNonNullElse(picture.pixelsPerInch(), USUAL_PIXELS_PER_INCH);
+        return Objects.requireNonNullElse(picture.pixelsPerInch(), PictureSize.USUAL_PIXELS_PER_INCH);
     }
 
     void paint(Painter painter) {

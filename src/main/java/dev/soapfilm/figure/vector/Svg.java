@@ -7,6 +7,7 @@ import dev.soapfilm.colour.Palette;
 import dev.soapfilm.figure.Box;
 import dev.soapfilm.figure.Painter;
 import dev.soapfilm.figure.picture.Picture;
+import dev.soapfilm.text.Digits;
 import java.awt.image.BufferedImage;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -25,6 +26,7 @@ import java.util.stream.DoubleStream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.apache.commons.cli.help.TextStyle;
 
 /** Writes a picture as SVG. The XML writer escapes all text, so nothing in a caption can become markup. */
 public final class Svg implements Painter {
@@ -52,9 +54,9 @@ public final class Svg implements Painter {
                     "xmlns:xlink",
                     "http://www.w3.org/1999/xlink",
                     "width",
-                    number(picture.width() / Page.pixelsPerInch(picture)) + "in",
+                    onPaper(picture.width(), picture),
                     "height",
-                    number(picture.height() / Page.pixelsPerInch(picture)) + "in",
+                    onPaper(picture.height(), picture),
                     "viewBox",
                     "0 0 " + picture.width() + " " + picture.height(),
                     "font-family",
@@ -208,6 +210,14 @@ public final class Svg implements Painter {
 
     private static UncheckedIOException failure(XMLStreamException e) {
         return new UncheckedIOException(e.getCause() instanceof IOException cause ? cause : new IOException(e));
+    }
+
+    /** In the unit that the size was given in: only a metric size has a broken number of pixels to the inch. */
+    private static String onPaper(int pixels, Picture picture) {
+        double density = Page.pixelsPerInch(picture);
+        return density == Math.rint(density)
+                ? number(pixels / density) + "in"
+                : number(Digits.rounded(25.4 * pixels / density, 9)) + "mm";
     }
 
     private static String points(double... xy) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.soapfilm.figure.picture.Background;
 import dev.soapfilm.figure.picture.Picture;
+import dev.soapfilm.figure.picture.PictureSize;
 import dev.soapfilm.io.image.PictureFormat;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,18 +23,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The sizes that the export dialog offers for paper have that size in every format. */
 class JournalSizeTest {
     @ParameterizedTest
-    @CsvSource({"Journal column, 3.5", "Journal page, 7"})
-    void theWidthOnPaperIsTheJournals(String name, String inches, @TempDir Path folder) throws IOException {
-        PictureForm.Size size = ImageDialog.SIZES.stream()
+    @CsvSource({"Journal column, 89mm, 3.503937", "Journal page, 7in, 7"})
+    void theWidthOnPaperIsTheJournals(String name, String written, double width, @TempDir Path folder)
+            throws IOException {
+        PictureSize size = ImageDialog.SIZES.stream()
                 .filter(offered -> offered.name().startsWith(name))
+                .map(offered -> PictureSize.parse(offered.width(), offered.height()))
                 .findFirst()
                 .orElseThrow();
         Picture strip = new Picture(size.width(), 16, Background.WHITE, null, painter -> {}, size.pixelsPerInch());
         for (PictureFormat format : PictureFormat.values()) {
             format.write(folder.resolve("a." + format.key()), strip, "", () -> {});
         }
-        double width = Double.parseDouble(inches);
-        assertThat(Files.readString(folder.resolve("a.svg"))).contains("width=\"" + inches + "in\"");
+
+        assertThat(Files.readString(folder.resolve("a.svg"))).contains("width=\"" + written + "\"");
         try (PDDocument pdf = Loader.loadPDF(folder.resolve("a.pdf").toFile())) {
             assertThat(pdf.getPage(0).getMediaBox().getWidth() / 72.0).isCloseTo(width, within(1e-4));
         }
