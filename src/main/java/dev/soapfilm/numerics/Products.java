@@ -80,6 +80,28 @@ public final class Products {
         }
     }
 
+    public static void scale(double[] target, double factor) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] *= factor;
+        }
+    }
+
+    /** The scalar product, over the length of {@code a}. Four sums run side by side, as each must wait for its last. */
+    public static double dot(double[] a, double[] b) {
+        double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+        int i = 0;
+        for (; i + 3 < a.length; i += 4) {
+            s0 += a[i] * b[i];
+            s1 += a[i + 1] * b[i + 1];
+            s2 += a[i + 2] * b[i + 2];
+            s3 += a[i + 3] * b[i + 3];
+        }
+        for (; i < a.length; i++) {
+            s0 += a[i] * b[i];
+        }
+        return (s0 + s1) + (s2 + s3);
+    }
+
     static double[][] rows(DMatrixRMaj matrix) {
         double[][] rows = new double[matrix.numRows][];
         for (int k = 0; k < rows.length; k++) {

@@ -1,5 +1,6 @@
 package dev.soapfilm.solve.collocation;
 
+import dev.soapfilm.numerics.GraphLaplacian;
 import java.util.Arrays;
 import java.util.List;
 
@@ -12,7 +13,7 @@ final class Equation {
 
     final Nodes nodes;
     private final List<Element> elements;
-    private final SparseFactor factor;
+    private final GraphLaplacian laplacian;
     private final double[] links, sums;
 
     /** How many rows of nodes round each corner take the flat domain's metric, as they must if the grid folds there. */
@@ -33,7 +34,7 @@ final class Equation {
         for (Element element : elements) {
             at = element.linkEnds(from, to, at);
         }
-        factor = new SparseFactor(nodes.free, from, to);
+        laplacian = new GraphLaplacian(nodes.free, from, to);
         sums = new double[SUMS * nodes.places.length];
     }
 
@@ -62,13 +63,11 @@ final class Equation {
         for (Element element : elements) {
             at = element.linkWeights(links, at);
         }
-        factor.factorise(links);
+        laplacian.factorise(links);
     }
 
     double[] preconditioned(double[] residual) {
-        double[] step = residual.clone();
-        factor.solve(step);
-        return step;
+        return laplacian.solve(residual);
     }
 
     /** K φ on the surface of the last residual, for φ in the first of three alternating entries. */

@@ -1,9 +1,7 @@
 package dev.soapfilm.solve.collocation;
 
+import dev.soapfilm.numerics.Anderson;
 import dev.soapfilm.numerics.Products;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 
 /** Preconditioned steps on one grid, with Anderson's acceleration in the preconditioner's norm. */
 final class Relaxation {
@@ -15,9 +13,6 @@ final class Relaxation {
     private final Equation equation;
     private final boolean flat;
     private final Watcher watcher;
-
-    /** Changes of residual, of step and of position, made orthonormal. */
-    private final List<double[][]> history = new ArrayList<>();
 
     /** Hears of every iterate, and says whether to go on. */
     interface Watcher {
@@ -37,22 +32,23 @@ final class Relaxation {
     Result run(double[] start, double tolerance, int plainSteps, int maxSteps) {
         double[] positions = start;
         Result best = new Result(start, Double.POSITIVE_INFINITY);
-        double[][] previous = null;
+        Anderson anderson = new Anderson(MEMORY);
+        boolean stale = true;
         double damping = DAMPING;
         double recent = Double.POSITIVE_INFINITY;
         for (int count = 0; count <= maxSteps; count++) {
             double[] residual = new double[3 * equation.nodes.free];
             double area = equation.residual(positions, flat, residual);
-            if (previous == null || count <= plainSteps || history.size() >= MEMORY) {
+            if (stale || count <= plainSteps || anderson.isFull()) {
                 equation.factorise();
-                history.clear();
-                previous = null;
+                anderson.forget();
+                stale = false;
             }
             double[] step = equation.preconditioned(residual);
-            double size = Math.sqrt(dot(residual, step) / area);
+            double size = Math.sqrt(Products.dot(residual, step) / area);
             if (!(size <= 4 * recent)) {
                 positions = best.positions();
-                previous = null;
+                stale = true;
                 recent = Double.POSITIVE_INFINITY;
                 damping = Math.max(0.1, 0.7 * damping);
                 continue;
@@ -64,63 +60,12 @@ final class Relaxation {
             if (!watcher.accepts(positions, size) || size <= tolerance) {
                 return new Result(positions, size);
             }
-            double[][] present = {residual, step, positions};
-            if (previous != null) {
-                remember(present, previous);
+            double[] move = anderson.move(positions, residual, step, -damping);
+            positions = positions.clone();
+            for (int k = 0; k < move.length; k++) {
+                positions[k] += move[k];
             }
-            previous = present;
-            positions = advance(present, damping);
         }
         return best;
-    }
-
-    private void remember(double[][] present, double[][] previous) {
-        double[][] change = new double[3][];
-        for (int k = 0; k < 3; k++) {
-            change[k] = Arrays.copyOf(present[k], present[0].length);
-            Products.addMultiple(change[k], -1, previous[k]);
-        }
-        double whole = dot(change[0], change[1]);
-        for (double[][] known : history) {
-            double share = dot(known[0], change[1]);
-            for (int k = 0; k < 3; k++) {
-                Products.addMultiple(change[k], -share, known[k]);
-            }
-        }
-        double left = dot(change[0], change[1]);
-        if (left > 1e-10 * whole) {
-            double scale = 1 / Math.sqrt(left);
-            for (double[] part : change) {
-                for (int k = 0; k < part.length; k++) {
-                    part[k] *= scale;
-                }
-            }
-            history.add(change);
-        }
-    }
-
-    private double[] advance(double[][] present, double damping) {
-        double[] move = new double[present[0].length];
-        Products.addMultiple(move, -damping, present[1]);
-        for (double[][] known : history) {
-            double share = dot(known[0], present[1]);
-            Products.addMultiple(move, damping * share, known[1]);
-            Products.addMultiple(move, -share, known[2]);
-        }
-        double[] next = present[2].clone();
-        for (int k = 0; k < move.length; k++) {
-            next[k] += move[k];
-        }
-        return next;
-    }
-
-    static double dot(double[] a, double[] b) {
-        double x = 0, y = 0, z = 0;
-        for (int k = 0; k < a.length; k += 3) {
-            x += a[k] * b[k];
-            y += a[k + 1] * b[k + 1];
-            z += a[k + 2] * b[k + 2];
-        }
-        return x + y + z;
     }
 }

@@ -45,7 +45,7 @@ final class Stability {
             double[] stiff = equation.stiffness(mode);
             double[] heavy = new double[mass.length];
             Arrays.setAll(heavy, k -> mass[k] * mode[k]);
-            double ratio = Relaxation.dot(mode, stiff) / Relaxation.dot(mode, heavy);
+            double ratio = Products.dot(mode, stiff) / Products.dot(mode, heavy);
             if (ratio < 1 - MARGIN || Math.abs(last - ratio) < 0.01 * (ratio - 1)) {
                 return ratio < 1;
             }
