@@ -39,7 +39,8 @@ final class BentView {
                                         before.getOrDefault(layer, pieces).get(k), pieces.get(k)))
                                 .mapToObj(pieces::get)
                                 .toList()));
-        return new DrawnFilm(Role.FILM, bent, bent.triangles(), bent.triangles(), lines, List.of(), null);
+        return new DrawnFilm(
+                Role.FILM, bent, bent.triangles(), bent.triangles(), lines, true, List.of(), List.of(), null);
     }
 
     Wireframe wireframe() {

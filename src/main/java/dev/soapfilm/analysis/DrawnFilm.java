@@ -2,6 +2,8 @@ package dev.soapfilm.analysis;
 
 import dev.soapfilm.film.FilmMesh;
 import dev.soapfilm.film.Force;
+import dev.soapfilm.film.Junctions;
+import dev.soapfilm.film.PlateauAngle;
 import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Segment;
@@ -10,7 +12,7 @@ import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.Role;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param single the film's triangles, exaggerated as the display says
  * @param whole those with all their periodic copies
- *
+ * @param twoSided whether its sheets have a front and a back, as a Möbius band has not
  */
 public record DrawnFilm(
         Role role,
@@ -26,20 +28,23 @@ public record DrawnFilm(
         TriangleMesh single,
         TriangleMesh whole,
         Map<Layer, List<Segment>> lines,
-        List<Force> pulls,
+        boolean twoSided,
+        List<Force> forces,
+        List<PlateauAngle> angles,
         @Nullable Pin probe) {
 
-    /** The lines along which three sheets meet, as they are drawn, and which sheet each vertex belongs to. */
-    public record Junctions(List<List<Vec3>> lines, IntUnaryOperator filmAtVertex) {}
+    /** The lines along which three sheets meet, as they are drawn. */
+    public List<List<Vec3>> tripleLines() {
+        return film.junctions().map(Junctions::tripleLines).orElse(List.of()).stream()
+                .map(line -> line.stream().map(single::position).toList())
+                .toList();
+    }
 
-    public @Nullable Junctions junctions() {
-        return film.junctions()
-                .map(known -> new Junctions(
-                        known.tripleLines().stream()
-                                .map(line -> line.stream().map(single::position).toList())
-                                .toList(),
-                        known.sheetAt()))
-                .orElse(null);
+    /** Takes a vertex of the film. */
+    public IntPredicate isOnBubble() {
+        Junctions junctions = film.junctions().orElse(null);
+        return vertex -> junctions != null
+                && junctions.isBubbleWall().test(junctions.sheetAt().applyAsInt(vertex));
     }
 
     /** The probe: where it is drawn, and the true surface there. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.soapfilm.film.FilmMesh;
 import dev.soapfilm.film.FilmResult;
+import dev.soapfilm.film.FilmSurface;
 import dev.soapfilm.film.Findings;
 import dev.soapfilm.film.Pin;
 import dev.soapfilm.film.Uv;
@@ -128,13 +129,16 @@ final class ViewSampler {
     private DrawnFilm draw(Role role) {
         FilmMesh film = analysis.mesh(role, display, resolution, cancellationCheck);
         TriangleMesh single = film.exaggerated(role == Role.FILM ? display.exaggeration() : 1);
+        FilmSurface surface = analysis.surface(role, display);
         return new DrawnFilm(
                 role,
                 film,
                 single,
                 tiling.repeat(single, film.wires()),
                 lines(film, single),
-                display.shows(Layer.FORCES) ? analysis.surface(role, display).forces() : List.of(),
+                surface.topology().orientable(),
+                display.shows(Layer.FORCES) ? surface.forces() : List.of(),
+                display.shows(Layer.ANGLES) ? surface.angles() : List.of(),
                 needle(role, film, single));
     }
 

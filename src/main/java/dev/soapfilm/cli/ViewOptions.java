@@ -24,8 +24,10 @@ final class ViewOptions extends OptionSet {
             flag("--own-scale", "Give each surface its own colour scale for curvature.");
     private final Option<Double> exaggeration =
             number("--exaggerate", "X", "Magnify the gap between the surfaces, 1 to 1000.");
-    private final Option<String> layers =
-            text("--layers", "LIST", "Any of rulings, grid, isolines, section, forces, axes, floor, joined by commas.");
+    private final Option<String> layers = text(
+            "--layers",
+            "LIST",
+            "Any of rulings, grid, isolines, section, forces, angles, axes, floor, joined by commas.");
     private final RepeatOrBendOptions repeatOrBend = include(new RepeatOrBendOptions());
     private final Option<Double> azimuth = number("--azimuth", "DEGREES", "The eye's angle from the x axis.");
     private final Option<Double> elevation = number("--elevation", "DEGREES", "The eye's angle above the xy plane.");

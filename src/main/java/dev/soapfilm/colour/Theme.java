@@ -38,6 +38,11 @@ public enum Theme implements Keyed {
         this.tripleLine = tripleLine;
     }
 
+    /** Of text that remarks on the picture. */
+    public int remark() {
+        return Colours.mix(HIGHLIGHT, text, 0.25);
+    }
+
     public static int axisColour(int axis) {
         return axis == 0 ? 0xffd9543f : axis == 1 ? GREEN : 0xff3b82e0;
     }

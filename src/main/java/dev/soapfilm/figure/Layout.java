@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Where a figure's panels and colour bars lie in a picture.
@@ -140,11 +141,13 @@ public record Layout(Figure figure, double width, double height, double unit, Wo
                 bounds,
                 alone && panel.scale() == null ? bounds : room,
                 Math.max(half / 2, Math.min(half, 1.2 * (half - LABEL_ROOM * unit))));
-        List<Vec3> labelled = figure.cornerLabels()
-                ? CornerLabels.inView(figure.wireframe(), projection).stream()
-                        .map(Wireframe.Corner::position)
-                        .toList()
-                : List.of();
+        List<Vec3> labelled = Stream.concat(
+                        CornerLabels.inView(figure.wireframe(), projection).stream()
+                                .filter(corner -> figure.cornerLabels())
+                                .map(Wireframe.Corner::position),
+                        panel.angles().stream().map(AngleMark::apex))
+                .distinct()
+                .toList();
         return new Cell(panel, bounds, projection, bar, HiddenPoints.among(labelled, panel, projection, unit));
     }
 

@@ -42,6 +42,7 @@ public final class Lettering {
         if (layout.figure().cornerLabels() && wording.letters()) {
             layout.cells().forEach(this::cornerLabels);
         }
+        layout.cells().forEach(cell -> AngleLabels.paint(painter, layout, cell, written));
         List<String> lines = wording.captionLines(layout.width());
         for (int k = 0; k < lines.size(); k++) {
             TextStyle type =
@@ -112,7 +113,7 @@ public final class Lettering {
     }
 
     private void notes() {
-        TextStyle type = layout.type(12.5, true, Colours.mix(Theme.HIGHLIGHT, theme.text, 0.25));
+        TextStyle type = layout.type(12.5, true, theme.remark());
         double y = layout.headingHeight() + (layout.cells().size() > 2 ? 13 : 39) * unit;
         for (String note : layout.figure().notes()) {
             for (String line : wrap(note, type, layout.width() - 28 * unit)) {

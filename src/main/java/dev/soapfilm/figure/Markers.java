@@ -39,8 +39,15 @@ public final class Markers {
             rods.addAll(chain(wire, 3 * weight, theme.wire));
         }
         double ball = wireframe.corners().size() > 8 ? 5.5 : 7.5;
-        wireframe.corners().forEach(corner -> rods.add(Rod.ball(corner.position(), ball * weight, theme.wire)));
+        if (!isCrowded()) {
+            wireframe.corners().forEach(corner -> rods.add(Rod.ball(corner.position(), ball * weight, theme.wire)));
+        }
         return rods;
+    }
+
+    /** So many balls and drop lines would hide the film. */
+    private boolean isCrowded() {
+        return wireframe.corners().size() > CornerLabels.MOST_LETTERS;
     }
 
     static List<Rod> chain(List<Vec3> points, double radius, int colour) {
@@ -60,7 +67,7 @@ public final class Markers {
     List<Stroke> dropLines(Floor floor) {
         List<Segment> drops = new ArrayList<>();
         List<Segment> crosses = new ArrayList<>();
-        for (Wireframe.Corner corner : wireframe.corners()) {
+        for (Wireframe.Corner corner : isCrowded() ? List.<Wireframe.Corner>of() : wireframe.corners()) {
             Vec3 foot = floor.foot(corner.position());
             drops.add(new Segment(corner.position(), foot));
             Stream.of(Vec3.X, Vec3.Y)

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One 3D view of a figure.
  *
+ * @param angles to be numbered; their lines are among the rods
  * @param shadow null if no floor is drawn
  * @param surface the surface that the probe reads, or null where there is none
  */
@@ -19,10 +20,17 @@ public record Panel(
         List<ColouredMesh> meshes,
         List<Stroke> strokes,
         List<Rod> rods,
+        List<AngleMark> angles,
         @Nullable Shadow shadow,
         @Nullable ColourScale scale,
         @Nullable DrawnFilm surface) {
     private static final int OUTLINE = Colours.withOpacity(Theme.ON_SURFACE, 0.7);
+
+    /** Whether all its surfaces can be seen through. */
+    public boolean isClear() {
+        return !meshes.isEmpty()
+                && meshes.stream().allMatch(coloured -> coloured.material().isTranslucent());
+    }
 
     /** The strokes, and for a heat map, which has little shading to show its form, its outline from this camera. */
     public List<Stroke> strokes(Projection projection) {

@@ -12,6 +12,8 @@ import dev.soapfilm.figure.material.Matte;
 import dev.soapfilm.figure.material.Occlusion;
 import dev.soapfilm.figure.material.Soap;
 import dev.soapfilm.figure.material.Tinted;
+import dev.soapfilm.film.Junctions;
+import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.Layer;
@@ -42,7 +44,8 @@ final class Panels {
 
     List<Panel> all() {
         return data.panels().isEmpty()
-                ? List.of(new Panel("", List.of(), List.of(markers.guides()), markers.wires(), null, null, null))
+                ? List.of(new Panel(
+                        "", List.of(), List.of(markers.guides()), markers.wires(), List.of(), null, null, null))
                 : data.panels().stream().map(this::panel).toList();
     }
 
@@ -51,16 +54,14 @@ final class Panels {
         List<Stroke> strokes = lines(panel);
         boolean lostInCopies = data.copies() > Figure.MOST_LABELLED_COPIES;
         List<Rod> rods = markers.wires(lostInCopies ? 0.45 : data.panels().size() > 2 ? 0.7 : 1);
-        DrawnFilm.Junctions junctions = surface.junctions();
-        if (junctions != null) {
-            int colour = look(panel) == Look.MATTE
-                    ? Theme.JUNCTION
-                    : look(panel) == Look.GLASS || theme == Theme.LIGHT ? theme.tripleLine : Theme.JUNCTION;
-            junctions
-                    .lines()
-                    .forEach(line -> rods.addAll(Markers.chain(line, look(panel) == Look.MATTE ? 1.5 : 1.2, colour)));
-        }
-        surface.pulls().forEach(pull -> rods.addAll(markers.arrow(pull)));
+        surface.tripleLines().forEach(line -> rods.addAll(tripleLine(line, look(panel))));
+        surface.forces().forEach(force -> rods.addAll(markers.arrow(force)));
+        List<AngleMark> angles = AngleMark.of(
+                surface.angles(), data.wireframe().centre(), data.wireframe().diameter());
+        angles.stream()
+                .flatMap(AngleMark::segments)
+                .distinct()
+                .forEach(piece -> rods.add(new Rod(piece.from(), piece.to(), 1, 1, Theme.HIGHLIGHT)));
         DrawnFilm.Pin probe = surface.probe();
         if (probe != null) {
             markers.addProbe(probe, strokes, rods);
@@ -74,7 +75,13 @@ final class Panels {
         }
         HeatMap map = panel.heatMap();
         return new Panel(
-                panel.title(), meshes(panel), strokes, rods, shadow, map == null ? null : map.scale(), surface);
+                panel.title(), meshes(panel), strokes, rods, angles, shadow, map == null ? null : map.scale(), surface);
+    }
+
+    /** Pale on coloured sheets and on soap in the dark; elsewhere in the tint of glass, but deeper. */
+    private List<Rod> tripleLine(List<Vec3> line, Look look) {
+        boolean pale = look == Look.MATTE || (look == Look.SOAP && theme == Theme.DARK);
+        return Markers.chain(line, look == Look.MATTE ? 1.5 : 1.2, pale ? Theme.JUNCTION : theme.tripleLine);
     }
 
     /** Heat maps and comparisons keep their colours, which have a meaning. */
@@ -99,20 +106,23 @@ final class Panels {
         if (map != null) {
             return new Mapped(k -> map.values().at(mesh.vertices().get(k)), map.scale(), display.shadedMaps());
         } else if (look(panel) == Look.SOAP) {
-            return new Soap(mesh, data.wireframe().diameter(), vertex -> false);
+            return new Soap(mesh, data.wireframe().diameter(), panel.surface().isOnBubble());
         } else if (look(panel) == Look.GLASS) {
-            return new Glass(theme, vertex -> false);
+            return new Glass(theme, panel.surface().isOnBubble());
         }
-        DrawnFilm.Junctions junctions = panel.surface().junctions();
-        if (junctions != null) {
-            return new Tinted(junctions.filmAtVertex());
+        Junctions junctions = panel.surface().film().junctions().orElse(null);
+        if (junctions != null && !junctions.tripleLines().isEmpty()) {
+            return new Tinted(junctions.sheetAt(), panel.surface().isOnBubble());
         }
         Occlusion hollows = data.copies() > Figure.MOST_LABELLED_COPIES
                         || data.wireframe().wires().isEmpty()
                 ? new Occlusion(mesh)
                 : null;
         return panel.surface().role() == Role.FILM
-                ? new Matte(Theme.FILM, panel.overlay() == null ? Theme.FILM_BACK : Theme.FILM, hollows)
+                ? new Matte(
+                        Theme.FILM,
+                        panel.overlay() == null && panel.surface().twoSided() ? Theme.FILM_BACK : Theme.FILM,
+                        hollows)
                 : new Matte(Theme.BILINEAR, Theme.BILINEAR_BACK, hollows);
     }
 

@@ -54,14 +54,14 @@ class FrameAnalysisTest {
                 .get(0);
         DrawnFilm film = panel.surface();
         assertThat(panel.title()).startsWith("Soap films on ");
-        assertThat(film.junctions().lines()).hasSize(4).allSatisfy(line -> assertThat(
+        assertThat(film.tripleLines()).hasSize(4).allSatisfy(line -> assertThat(
                         line.get(0).distanceTo(line.get(line.size() - 1)))
                 .isCloseTo(Math.sqrt(3) / 2, within(1e-5)));
         assertThat(IntStream.range(0, film.whole().vertices().size())
-                        .map(film.junctions().filmAtVertex())
+                        .map(film.film().junctions().orElseThrow().sheetAt())
                         .distinct())
                 .hasSize(6);
-        assertThat(film.pulls())
+        assertThat(film.forces())
                 .hasSize(6)
                 .allSatisfy(pull -> assertThat(pull.vector().length()).isCloseTo(Math.sqrt(2), within(1e-4)));
         assertThat(film.probe().point().gaussianCurvature()).isCloseTo(0, within(1e-4));

@@ -201,7 +201,7 @@ class ViewDataTest {
                 .allSatisfy(at -> assertThat(at.z()).isCloseTo(Saddle.z(at.x(), at.y()), within(1e-14)));
         DrawnFilm bare = panel(display -> display.layers.clear()).surface();
         assertThat(bare.lines()).isEmpty();
-        assertThat(bare.pulls()).isEmpty();
+        assertThat(bare.forces()).isEmpty();
         assertThat(bare.probe()).isNull();
     }
 

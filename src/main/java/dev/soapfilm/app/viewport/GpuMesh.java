@@ -32,6 +32,9 @@ final class GpuMesh {
     /** Whether its back is drawn too. */
     final boolean twoSided;
 
+    /** Whether it hides, and is hidden by, what else is drawn. If not, whatever comes later lies over it. */
+    boolean hasDepth = true;
+
     private GpuMesh(float[] points, int triangles, int colour, @Nullable ColourTable table, boolean twoSided) {
         this.points = points;
         textureCoordinates = new float[2 * points.length / 3];
@@ -128,9 +131,10 @@ final class GpuMesh {
     }
 
     /** JavaFX 3D has no lines, so each segment is a strip that faces the eye, in the view's coordinates. */
-    static GpuMesh ribbons(Stroke stroke, Projection projection, double unit) {
+    static GpuMesh ribbons(Stroke stroke, Projection projection, double unit, boolean hasDepth) {
         List<Segment> segments = stroke.segments();
         GpuMesh mesh = new GpuMesh(new float[12 * segments.size()], 2 * segments.size(), stroke.colour(), null, true);
+        mesh.hasDepth = hasDepth;
         for (int k = 0; k < segments.size(); k++) {
             Vec3 from = projection.toView(segments.get(k).from());
             Vec3 to = projection.toView(segments.get(k).to());

@@ -48,17 +48,22 @@ final class GpuRenderer implements Renderer {
         };
     }
 
-    /** Lines come last: JavaFX lets even a faint one hide whatever is drawn behind it later. */
+    /**
+     * JavaFX lets even a faint thing hide whatever is drawn behind it later. So lines come last, but those of a clear film,
+     * which must show through it, come first and hide nothing.
+     */
     private static List<GpuMesh> meshes(Layout.Cell cell, double unit) {
+        boolean clear = cell.panel().isClear();
+        List<GpuMesh> lines = cell.panel().strokes(cell.projection()).stream()
+                .map(stroke -> GpuMesh.ribbons(stroke, cell.projection(), unit, !clear))
+                .toList();
         List<GpuMesh> meshes = new ArrayList<>();
         cell.panel().rods().stream()
                 .collect(Collectors.groupingBy(Rod::colour))
                 .values()
                 .forEach(rods -> meshes.add(GpuMesh.rods(rods, cell.projection(), unit)));
         cell.panel().meshes().forEach(coloured -> meshes.addAll(GpuMesh.of(coloured, cell.projection())));
-        cell.panel()
-                .strokes(cell.projection())
-                .forEach(stroke -> meshes.add(GpuMesh.ribbons(stroke, cell.projection(), unit)));
+        meshes.addAll(clear ? 0 : meshes.size(), lines);
         meshes.removeIf(mesh -> mesh.faces.length == 0);
         return meshes;
     }

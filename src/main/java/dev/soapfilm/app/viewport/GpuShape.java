@@ -3,6 +3,7 @@ package dev.soapfilm.app.viewport;
 import dev.soapfilm.colour.ColourTable;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import javafx.scene.DepthTest;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
@@ -36,6 +37,7 @@ final class GpuShape {
             faces = mesh.faces;
             own.getFaces().setAll(faces);
         }
+        view.setDepthTest(mesh.hasDepth ? DepthTest.ENABLE : DepthTest.DISABLE);
         view.setCullFace(mesh.twoSided ? CullFace.NONE : CullFace.BACK);
         ColourTable table = mesh.table;
         // JavaFX blends 3D colours as if they were premultiplied, but does not multiply them itself.

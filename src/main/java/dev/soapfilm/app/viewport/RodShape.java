@@ -12,7 +12,7 @@ import org.fxyz3d.shapes.primitives.SpheroidMesh;
 /** FXyz's rod, cone and ball as plain points, so that all the rods of one colour can be a single mesh. */
 record RodShape(List<Vec3> points, List<Triangle> triangles) {
     /** Of radius 1; the first two run along y from -0.5 to 0.5, the cone's tip at -0.5. */
-    private static final RodShape CYLINDER = of(new FrustumMesh(1, 1, 1, 1).getMesh());
+    private static final RodShape CYLINDER = of(new FrustumMesh(1, 1, 1, 0).getMesh());
 
     private static final RodShape CONE = of(new FrustumMesh(1, 0.02, 1, 1).getMesh());
     private static final RodShape BALL = of(new SpheroidMesh(20, 1, 1).getMesh());

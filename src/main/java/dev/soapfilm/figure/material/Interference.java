@@ -2,7 +2,7 @@ package dev.soapfilm.figure.material;
 
 import dev.soapfilm.geometry.Vec3;
 
-/** The colours that a thin film of water reflects. See docs/pictures.md, "The soap look". */
+/** The colours that a thin film of water reflects. See docs/pictures.md, "Looks". */
 final class Interference {
     static final double REFRACTIVE_INDEX = 1.33;
 

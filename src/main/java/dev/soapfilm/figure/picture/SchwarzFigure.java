@@ -73,6 +73,7 @@ public final class SchwarzFigure {
                         new Matte(Theme.FILM_BACK, Theme.FILM, null))),
                 List.of(new Stroke(net, Colours.withOpacity(Theme.ON_SURFACE, 0.4), 0.9)),
                 new Markers(wireframe, theme).wires(),
+                List.of(),
                 new Shadow(new TriangleMesh(vertices, triangles), floor, 1),
                 null,
                 null);

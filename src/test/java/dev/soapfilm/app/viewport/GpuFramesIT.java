@@ -16,6 +16,7 @@ import dev.soapfilm.figure.picture.Background;
 import dev.soapfilm.figure.picture.Picture;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Look;
+import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.View;
 import java.awt.image.BufferedImage;
 import java.util.List;
@@ -30,6 +31,7 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The moving frames of JavaFX 3D, which the other window tests never rest on, beside the rasteriser's. */
 class GpuFramesIT {
@@ -82,6 +84,18 @@ class GpuFramesIT {
             display.look = look;
             display.exaggeration = view == View.OVERLAY ? 8 : 1;
         });
+        assertAlike(scene, perspective);
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            value = Look.class,
+            names = {"GLASS", "SOAP"})
+    void everyLayerOfFilmsThatMeetIsThere(Look look) {
+        assertAlike(Preset.CUBE.scene().withDisplay(display -> display.look = look), true);
+    }
+
+    private static void assertAlike(FilmScene scene, boolean perspective) {
         Theme theme = scene.display().theme(Theme.LIGHT);
         Figure figure = Figure.of(Drawn.data(scene, ViewData.SCREEN), scene.display(), theme);
         Layout layout = Layout.of(figure, scene.camera().withPerspective(perspective), WIDTH, HEIGHT, 1, "");

@@ -177,7 +177,14 @@ class PicturesTest {
                             figure.floor(),
                             figure.theme(),
                             List.of(new Panel(
-                                    "", figure.panels().get(0).meshes(), List.of(), List.of(), null, null, surface)),
+                                    "",
+                                    figure.panels().get(0).meshes(),
+                                    List.of(),
+                                    List.of(),
+                                    List.of(),
+                                    null,
+                                    null,
+                                    surface)),
                             List.of(),
                             false,
                             false);

@@ -59,7 +59,8 @@ class TranslucencyTest {
     }
 
     private static int[] draw(TriangleMesh mesh, Material material, List<Rod> rods, int background) {
-        Panel panel = new Panel("", List.of(new ColouredMesh(mesh, material)), List.of(), rods, null, null, null);
+        Panel panel =
+                new Panel("", List.of(new ColouredMesh(mesh, material)), List.of(), rods, List.of(), null, null, null);
         Figure figure =
                 new Figure(BLANK.wireframe(), BLANK.floor(), Theme.LIGHT, List.of(panel), List.of(), false, false);
         int[] pixels = new int[SIDE * SIDE];
