@@ -33,6 +33,6 @@ public interface Surface {
      * unit vector that points from the wire into the surface. On a film the four pulls sum to zero.
      */
     default Vec3 pull(int wire) {
-        return WirePull.integrate(this, wire);
+        return WireForce.integrate(this, wire);
     }
 }

@@ -69,7 +69,7 @@ public final class Adjacency {
         return first;
     }
 
-    public boolean isOnRim(int halfEdge) {
+    public boolean isOnBoundary(int halfEdge) {
         return siblings[halfEdge] == halfEdge;
     }
 }

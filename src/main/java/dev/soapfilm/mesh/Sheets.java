@@ -79,7 +79,7 @@ public final class Sheets {
 
     /** The half-edge over which the same sheet goes on, or -1 where it ends. */
     public int across(int halfEdge) {
-        return sides.isOnRim(halfEdge) || isAlongWire(halfEdge) || isOnTripleLine(halfEdge)
+        return sides.isOnBoundary(halfEdge) || isAlongWire(halfEdge) || isOnTripleLine(halfEdge)
                 ? -1
                 : sides.sibling(halfEdge);
     }

@@ -142,10 +142,10 @@ public final class TriangleMesh {
     }
 
     /** The edges that have a triangle on their left only. */
-    public List<Edge> rim() {
+    public List<Edge> boundary() {
         Adjacency sides = adjacency();
         return IntStream.range(0, sides.halfEdges())
-                .filter(sides::isOnRim)
+                .filter(sides::isOnBoundary)
                 .mapToObj(side -> new Edge(sides.from(side), sides.to(side)))
                 .toList();
     }

@@ -29,7 +29,7 @@ public final class Instability {
         TriangleMesh mesh = film.mesh(RESOLUTION, listener::throwIfCancelled).triangles();
         int size = mesh.vertices().size();
         boolean[] fixed = new boolean[size];
-        mesh.rim().forEach(edge -> fixed[edge.from()] = true);
+        mesh.boundary().forEach(edge -> fixed[edge.from()] = true);
         double[] defects = new double[size];
         Arrays.fill(defects, 2 * Math.PI);
         DMatrixSparseTriplet entries =

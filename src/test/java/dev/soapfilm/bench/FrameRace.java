@@ -159,7 +159,7 @@ public final class FrameRace {
             int first = sides.first(side);
             if (first == side) {
                 text.append(side + 1 + " " + (sides.from(side) + 1) + " " + (sides.to(side) + 1)
-                        + (sides.isOnRim(side) ? " fixed\n" : "\n"));
+                        + (sides.isOnBoundary(side) ? " fixed\n" : "\n"));
             }
             faces.append(side % 3 == 0 ? "\n" + (side / 3 + 1) : "")
                     .append(sides.from(side) == sides.from(first) ? " " : " -")

@@ -23,7 +23,7 @@ class MeshTest {
         assertThat(IntStream.range(0, 6).map(sides::to)).containsExactly(1, 2, 0, 2, 3, 0);
         assertThat(IntStream.range(0, 6).map(sides::sibling)).containsExactly(0, 1, 3, 2, 4, 5);
         assertThat(IntStream.range(0, 6).map(sides::first)).containsExactly(0, 1, 2, 2, 4, 5);
-        assertThat(rectangle.rim())
+        assertThat(rectangle.boundary())
                 .map(edge -> edge.from() + ">" + edge.to())
                 .containsExactly("0>1", "1>2", "2>3", "3>0");
     }
@@ -33,7 +33,7 @@ class MeshTest {
         Adjacency sides = Sheets.threeFilms().adjacency();
         assertThat(IntStream.iterate(5, sides::sibling).limit(4)).containsExactlyInAnyOrder(5, 11, 17, 5);
         assertThat(IntStream.of(5, 11, 17).map(sides::first)).containsOnly(5);
-        assertThat(Sheets.threeFilms().rim()).hasSize(9);
+        assertThat(Sheets.threeFilms().boundary()).hasSize(9);
     }
 
     @Test

@@ -65,7 +65,7 @@ public final class Sheets {
     }
 
     public static List<Segment> rim(TriangleMesh mesh) {
-        return mesh.rim().stream()
+        return mesh.boundary().stream()
                 .map(edge -> new Segment(mesh.position(edge.from()), mesh.position(edge.to())))
                 .toList();
     }

@@ -237,7 +237,7 @@ class SpanTest {
         assertThat(film.area()).isCloseTo(HEXAGON, within(1e-10));
         ChartedMesh mesh = film.film().charted().orElseThrow().mesh(24, () -> {});
         TriangleMesh triangles = mesh.triangles();
-        assertThat(triangles.rim())
+        assertThat(triangles.boundary())
                 .hasSize(mesh.wires().stream().mapToInt(wire -> wire.size() - 1).sum());
         assertThat(triangles.triangles().stream()
                         .mapToDouble(t -> triangles.vectorArea(t).length())

@@ -57,7 +57,7 @@ public final class AssociateFamily {
     }
 
     /**
-     * Takes a film on one loop, or a tube. A tube is cut from one rim to the other: the vertices on the cut get twins after
+     * Takes a film on one loop, or a tube. A tube is cut from one boundary to the other: the vertices on the cut get twins after
      * all the others, and a wire that the cut meets in its middle becomes two. The result means something for a minimal
      * surface only.
      *

@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A tube that is cut open along the shortest chain of edges from the start of its first wire to its other rim. */
+/** A tube that is cut open along the shortest chain of edges from the start of its first wire to its other boundary. */
 final class CutFilm implements FilmMesh {
     private final FilmMesh tube;
     private final TriangleMesh triangles;
@@ -31,15 +31,15 @@ final class CutFilm implements FilmMesh {
         TriangleMesh mesh = film.triangles();
         Adjacency sides = mesh.adjacency();
         DisjointSets rims = new DisjointSets(mesh.vertices().size());
-        mesh.rim().forEach(edge -> rims.join(edge.from(), edge.to()));
-        long loops = mesh.rim().stream()
+        mesh.boundary().forEach(edge -> rims.join(edge.from(), edge.to()));
+        long loops = mesh.boundary().stream()
                 .map(edge -> rims.representative(edge.from()))
                 .distinct()
                 .count();
         boolean sheet =
                 IntStream.range(0, sides.halfEdges()).allMatch(side -> sides.sibling(sides.sibling(side)) == side);
         int euler = mesh.vertices().size()
-                - (sides.halfEdges() + mesh.rim().size()) / 2
+                - (sides.halfEdges() + mesh.boundary().size()) / 2
                 + mesh.triangles().size();
         if (!sheet || loops == 0 || loops > 2 || euler != 2 - loops) {
             throw new BadInputException("Only a film on one loop, or a tube between two, can be bent.");
@@ -57,7 +57,7 @@ final class CutFilm implements FilmMesh {
                 .steps();
         int at = steps.stream()
                 .map(ShortestPaths.Step::to)
-                .filter(mesh.rim().stream().map(TriangleMesh.Edge::from).collect(Collectors.toSet())::contains)
+                .filter(mesh.boundary().stream().map(TriangleMesh.Edge::from).collect(Collectors.toSet())::contains)
                 .filter(vertex -> rims.representative(vertex) != rims.representative(start))
                 .findFirst()
                 .orElseThrow();
@@ -78,7 +78,7 @@ final class CutFilm implements FilmMesh {
         Adjacency sides = mesh.adjacency();
         DisjointSets fans = new DisjointSets(sides.halfEdges());
         for (int side = 0; side < sides.halfEdges(); side++) {
-            if (!sides.isOnRim(side) && !cut.contains(sides.first(side))) {
+            if (!sides.isOnBoundary(side) && !cut.contains(sides.first(side))) {
                 fans.join(side, Adjacency.next(sides.sibling(side)));
             }
         }
@@ -108,7 +108,7 @@ final class CutFilm implements FilmMesh {
 
     private void followWires() {
         Map<List<Integer>, List<Integer>> edges = new HashMap<>();
-        for (TriangleMesh.Edge edge : triangles.rim()) {
+        for (TriangleMesh.Edge edge : triangles.boundary()) {
             edges.put(List.of(origins.get(edge.from()), origins.get(edge.to())), List.of(edge.from(), edge.to()));
             edges.put(List.of(origins.get(edge.to()), origins.get(edge.from())), List.of(edge.to(), edge.from()));
         }

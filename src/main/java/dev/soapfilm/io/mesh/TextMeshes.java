@@ -75,7 +75,7 @@ final class TextMeshes {
     /** The rim is fixed, so that Evolver can go on minimising. */
     static void evolver(TriangleMesh mesh, Writer out) throws IOException {
         Adjacency sides = mesh.adjacency();
-        Set<Integer> fixed = mesh.rim().stream()
+        Set<Integer> fixed = mesh.boundary().stream()
                 .flatMap(edge -> Stream.of(edge.from(), edge.to()))
                 .collect(Collectors.toSet());
         out.write("// Soapfilm\n\nvertices\n");
@@ -90,7 +90,7 @@ final class TextMeshes {
             if (first == side) {
                 numbers[side] = ++edges;
                 out.write(edges + " " + (sides.from(side) + 1) + " " + (sides.to(side) + 1)
-                        + (sides.isOnRim(side) ? " fixed\n" : "\n"));
+                        + (sides.isOnBoundary(side) ? " fixed\n" : "\n"));
             } else {
                 numbers[side] = sides.from(side) == sides.from(first) ? numbers[first] : -numbers[first];
             }

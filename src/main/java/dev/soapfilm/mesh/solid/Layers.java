@@ -6,7 +6,7 @@ import dev.soapfilm.mesh.Vertex;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Gives a sheet a thickness: a layer on each side, and a wall round the rim. The layers may cross. */
+/** Gives a sheet a thickness: a layer on each side, and a wall round the boundary. The layers may cross. */
 final class Layers {
     private Layers() {}
 
@@ -19,7 +19,7 @@ final class Layers {
                         .withNormal(vertex.normal().times(-1))));
         List<Triangle> triangles = new ArrayList<>(sheet.triangles());
         sheet.triangles().forEach(triangle -> triangles.add(triangle.reversed().renumbered(k -> k + count)));
-        for (TriangleMesh.Edge edge : sheet.rim()) {
+        for (TriangleMesh.Edge edge : sheet.boundary()) {
             triangles.add(new Triangle(edge.to(), edge.from(), edge.from() + count));
             triangles.add(new Triangle(edge.to(), edge.from() + count, edge.to() + count));
         }

@@ -64,7 +64,7 @@ final class Solid {
                 rods.stream()
                         .mapToDouble(rod -> rod.from().distanceTo(rod.to()))
                         .sum(),
-                sheet.rim().stream()
+                sheet.boundary().stream()
                         .mapToDouble(edge -> sheet.position(edge.from()).distanceTo(sheet.position(edge.to())))
                         .sum());
         TriangleMesh placed = sheet.moved(move);

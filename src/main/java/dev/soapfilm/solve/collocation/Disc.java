@@ -52,18 +52,18 @@ final class Disc implements Domain {
     }
 
     @Override
-    public List<Double> rims() {
+    public List<Double> boundaries() {
         return List.of(1.0);
     }
 
     @Override
-    public Vec3 rim(Place place) {
+    public Vec3 onWire(DomainPoint place) {
         return loop.at(place.turn());
     }
 
     @Override
-    public boolean hasCorner(Place onRim) {
-        return sides > 0 && Domain.isWhole(onRim.turn() * sides);
+    public boolean hasCorner(DomainPoint onBoundary) {
+        return sides > 0 && Domain.isWhole(onBoundary.turn() * sides);
     }
 
     @Override
@@ -73,8 +73,8 @@ final class Disc implements Domain {
 
     @Override
     public List<Piece> pieces(double from, double to) {
-        boolean backwards = hasCorner(new Place(to, 1));
-        boolean cornered = backwards || hasCorner(new Place(from, 1));
+        boolean backwards = hasCorner(new DomainPoint(to, 1));
+        boolean cornered = backwards || hasCorner(new DomainPoint(from, 1));
         double start = backwards ? to : from, end = backwards ? from : to;
         if (!hasCollar()) {
             return List.of(new Piece(cornered ? Piece.Shape.WEDGE : Piece.Shape.SECTOR, start, end, 1, 0));
@@ -96,7 +96,7 @@ final class Disc implements Domain {
     }
 
     @Override
-    public double[] harmonic(Place place) {
+    public double[] harmonic(DomainPoint place) {
         double along = place.wrapped().turn() * sides;
         int side = Math.min(sides - 1, (int) along);
         Vec3 edge = sides == 0 ? onCircle(place.turn()) : vertices[side].towards(vertices[side + 1], along - side);
@@ -105,13 +105,13 @@ final class Disc implements Domain {
 
     /** The Coons patch on four edges, and otherwise a cone. */
     @Override
-    public Vec3 start(Place place) {
+    public Vec3 start(DomainPoint place) {
         if (!hasFourEdges()) {
-            return centre.towards(rim(place), place.z());
+            return centre.towards(onWire(place), place.z());
         }
-        Uv spot = spot(place);
-        double s = (spot.u() + 1) / 2;
-        double t = (spot.v() + 1) / 2;
+        Uv uv = uv(place);
+        double s = (uv.u() + 1) / 2;
+        double t = (uv.v() + 1) / 2;
         List<Vec3> corners = loop.corners();
         return loop.at(0, s)
                 .towards(loop.at(2, 1 - s), t)
@@ -122,11 +122,11 @@ final class Disc implements Domain {
     }
 
     @Override
-    public Place place(double u, double v) {
+    public DomainPoint place(double u, double v) {
         double turn = Math.atan2(v, u) / (2 * Math.PI) + (sides == 4 ? 0.375 : 0);
         turn -= Math.floor(turn);
         if (sides == 0) {
-            return new Place(turn, Math.min(1, Math.sqrt(u * u + v * v)));
+            return new DomainPoint(turn, Math.min(1, Math.sqrt(u * u + v * v)));
         }
         int side = Math.min(sides - 1, (int) (turn * sides));
         Vec3 point = new Vec3(u, v, 0);
@@ -134,13 +134,13 @@ final class Disc implements Domain {
         double z = point.cross(edge).z() / vertices[side].cross(edge).z();
         Vec3 onLine = z > 1 || z <= 0 ? point : point.times(1 / z);
         double along = onLine.minus(vertices[side]).dot(edge) / edge.dot(edge);
-        return new Place((side + Math.max(0, Math.min(1, along))) / sides, Math.max(0, Math.min(1, z)));
+        return new DomainPoint((side + Math.max(0, Math.min(1, along))) / sides, Math.max(0, Math.min(1, z)));
     }
 
     @Override
-    public Uv spot(Place place) {
-        double[] uv = harmonic(place);
-        return new Uv(Require.parameter(uv[0]), Require.parameter(uv[1]));
+    public Uv uv(DomainPoint place) {
+        double[] xy = harmonic(place);
+        return new Uv(Require.parameter(xy[0]), Require.parameter(xy[1]));
     }
 
     @Override
@@ -153,8 +153,8 @@ final class Disc implements Domain {
     }
 
     @Override
-    public List<DoubleFunction<Place>> rulings() {
-        List<DoubleFunction<Place>> lines = new ArrayList<>();
+    public List<DoubleFunction<DomainPoint>> rulings() {
+        List<DoubleFunction<DomainPoint>> lines = new ArrayList<>();
         if (sides == 4) {
             for (int k = -3; k <= 3; k++) {
                 double fixed = k / 4.0;
@@ -165,8 +165,8 @@ final class Disc implements Domain {
         }
         Ring.even(1, sides == 0 ? 12 : sides > 8 ? sides : 2 * sides)
                 .turns()
-                .forEach(turn -> lines.add(t -> new Place(turn, t)));
-        List.of(0.2, 0.4, 0.6, 0.8).forEach(z -> lines.add(t -> new Place(t, z)));
+                .forEach(turn -> lines.add(t -> new DomainPoint(turn, t)));
+        List.of(0.2, 0.4, 0.6, 0.8).forEach(z -> lines.add(t -> new DomainPoint(t, z)));
         return lines;
     }
 }

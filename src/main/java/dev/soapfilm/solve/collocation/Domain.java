@@ -7,43 +7,43 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
-/** The flat shape over which a film is laid out, and how its rims follow the wire. */
+/** The flat shape over which a film is laid out, and how its boundaries follow the wire. */
 interface Domain {
     List<Loop> loops();
 
-    /** The z of each rim. */
-    List<Double> rims();
+    /** The z of each boundary. */
+    List<Double> boundaries();
 
-    /** The wire at a place on a rim. */
-    Vec3 rim(Place place);
+    /** The wire at a place on a boundary. */
+    Vec3 onWire(DomainPoint place);
 
-    boolean hasCorner(Place onRim);
+    boolean hasCorner(DomainPoint onBoundary);
 
     /** The turns at which the domain must be cut, from 0 to 1. */
     List<Double> cuts();
 
-    /** The pieces between two turns, of which at most one has a corner on each rim. */
+    /** The pieces between two turns, of which at most one has a corner on each boundary. */
     List<Piece> pieces(double from, double to);
 
     /** The two coordinates that are to be harmonic on the film. */
-    double[] harmonic(Place place);
+    double[] harmonic(DomainPoint place);
 
     /** A simple surface on the wire. */
-    Vec3 start(Place place);
+    Vec3 start(DomainPoint place);
 
     /** The nearest place to (u, v). */
-    Place place(double u, double v);
+    DomainPoint place(double u, double v);
 
-    Uv spot(Place place);
+    Uv uv(DomainPoint place);
 
     /** The rings of a display mesh. */
     List<Ring> rings(int resolution);
 
     /** The lines that show a surface's shape, each from parameter 0 to 1. */
-    List<DoubleFunction<Place>> rulings();
+    List<DoubleFunction<DomainPoint>> rulings();
 
     default boolean isTube() {
-        return rims().size() == 2;
+        return boundaries().size() == 2;
     }
 
     /** Vertices of a display mesh at one z, by ascending turns from 0. */

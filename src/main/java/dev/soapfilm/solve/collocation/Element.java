@@ -10,7 +10,7 @@ final class Element {
     /** Keeps the coefficients bounded where an iterate folds. Scaling them does not change the equation. */
     private static final double FOLD = 1e-4;
 
-    final Nodes.Patch patch;
+    final Nodes.PieceGrid grid;
 
     /** Derivatives of x, y, z and of the two harmonic coordinates. */
     private final DMatrixRMaj[] alongS = new DMatrixRMaj[5], alongT = new DMatrixRMaj[5];
@@ -22,29 +22,29 @@ final class Element {
     /** Nodes before this lie in the piece's point, and carry no area. */
     private final int start;
 
-    Element(Nodes.Patch patch, Domain domain) {
-        this.patch = patch;
-        Arrays.setAll(alongS, k -> patch.table());
-        Arrays.setAll(alongT, k -> patch.table());
-        first = patch.table();
-        second = patch.table();
-        third = patch.table();
-        fourth = patch.table();
-        backS = patch.s().slope().transposed();
-        backT = patch.t().slope().transposed();
-        int count = patch.nodes().length;
-        int width = patch.t().size();
-        start = patch.piece().isPointed() ? width : 0;
+    Element(Nodes.PieceGrid grid, Domain domain) {
+        this.grid = grid;
+        Arrays.setAll(alongS, k -> grid.table());
+        Arrays.setAll(alongT, k -> grid.table());
+        first = grid.table();
+        second = grid.table();
+        third = grid.table();
+        fourth = grid.table();
+        backS = grid.s().slope().transposed();
+        backT = grid.t().slope().transposed();
+        int count = grid.nodes().length;
+        int width = grid.t().size();
+        start = grid.piece().isPointed() ? width : 0;
         ss = new double[count];
         st = new double[count];
         tt = new double[count];
         weights = new double[count];
         jacobian = new double[count];
         for (int k = 0; k < count; k++) {
-            double[] harmonic = domain.harmonic(patch.place(k));
+            double[] harmonic = domain.harmonic(grid.place(k));
             first.data[k] = harmonic[0];
             second.data[k] = harmonic[1];
-            weights[k] = patch.s().weights()[k / width] * patch.t().weights()[k % width];
+            weights[k] = grid.s().weights()[k / width] * grid.t().weights()[k % width];
         }
         differentiate(first, 3);
         differentiate(second, 4);
@@ -52,19 +52,19 @@ final class Element {
     }
 
     private void differentiate(DMatrixRMaj table, int field) {
-        patch.s().slope().alongU(table, alongS[field]);
-        patch.t().slope().alongV(table, alongT[field]);
+        grid.s().slope().alongU(table, alongS[field]);
+        grid.t().slope().alongV(table, alongT[field]);
     }
 
     /** Sets the coefficients √g g^ij from a surface, or from the flat domain, and returns about its area. */
     double measure(double[] positions, boolean flat, int frozenRows) {
         for (int axis = 0; axis < 3; axis++) {
-            differentiate(patch.gather(positions, axis, first), axis);
+            differentiate(grid.gather(positions, axis, first), axis);
         }
         Arrays.fill(ss, 0);
         Arrays.fill(st, 0);
         Arrays.fill(tt, 0);
-        int frozen = flat ? ss.length : patch.piece().isFan() ? Math.min(ss.length, start * (1 + frozenRows)) : start;
+        int frozen = flat ? ss.length : grid.piece().isFan() ? Math.min(ss.length, start * (1 + frozenRows)) : start;
         for (int field = 0; field < 5; field++) {
             double[] s = alongS[field].data, t = alongT[field].data;
             for (int k = field < 3 ? frozen : start, end = field < 3 ? ss.length : frozen; k < end; k++) {
@@ -100,7 +100,7 @@ final class Element {
 
     /** Adds K X and K x^j, and X_j weighted by the domain's area, to each node's {@link Equation#SUMS} sums. */
     void addTo(double[] sums) {
-        int[] nodes = patch.nodes();
+        int[] nodes = grid.nodes();
         for (int field = 0; field < 5; field++) {
             double[] values = stiffness(field);
             for (int k = 0; k < nodes.length; k++) {
@@ -122,10 +122,10 @@ final class Element {
 
     /** Adds K φ, where φ and the result are the first of three alternating entries. Spoils the derivatives of x. */
     void addStiffness(double[] field, double[] result) {
-        differentiate(patch.gather(field, 0, first), 0);
+        differentiate(grid.gather(field, 0, first), 0);
         double[] values = stiffness(0);
         for (int k = 0; k < values.length; k++) {
-            result[3 * patch.nodes()[k]] += values[k];
+            result[3 * grid.nodes()[k]] += values[k];
         }
     }
 
@@ -134,7 +134,7 @@ final class Element {
      * trapezoidal rule. Returns the index after the last.
      */
     int linkWeights(double[] links, int firstLink) {
-        double[] s = patch.s().nodes(), t = patch.t().nodes();
+        double[] s = grid.s().nodes(), t = grid.t().nodes();
         int at = firstLink;
         for (int i = 0; i + 1 < s.length; i++) {
             for (int j = 0; j + 1 < t.length; j++, at += 6) {
@@ -156,12 +156,12 @@ final class Element {
 
     /** The two ends of each link, in the order of {@link #linkWeights}. */
     int linkEnds(int[] from, int[] to, int firstLink) {
-        int width = patch.t().size();
+        int width = grid.t().size();
         int[] offsets = {0, width, 1, width + 1, 0, 1, width, width + 1, 1, width, 0, width + 1};
         int at = firstLink;
-        for (int k = 0; k < patch.nodes().length - width; k++) {
+        for (int k = 0; k < grid.nodes().length - width; k++) {
             for (int link = 0; link < 12 && k % width < width - 1; link += 2) {
-                int one = patch.nodes()[k + offsets[link]], other = patch.nodes()[k + offsets[link + 1]];
+                int one = grid.nodes()[k + offsets[link]], other = grid.nodes()[k + offsets[link + 1]];
                 from[at] = Math.min(one, other);
                 to[at++] = Math.max(one, other);
             }

@@ -21,11 +21,11 @@ final class Equation {
 
     Equation(Nodes nodes) {
         this.nodes = nodes;
-        elements = nodes.patches.stream()
-                .map(patch -> new Element(patch, nodes.partition.domain))
+        elements = nodes.grids.stream()
+                .map(grid -> new Element(grid, nodes.partition.domain))
                 .toList();
         links = new double
-                [nodes.patches.stream()
+                [nodes.grids.stream()
                         .mapToInt(p -> 6 * (p.s().size() - 1) * (p.t().size() - 1))
                         .sum()];
         int[] from = new int[links.length];

@@ -20,12 +20,12 @@ final class FlatSurface extends PiecewiseSurface {
     }
 
     @Override
-    Vec3 position(Place place) {
+    Vec3 position(DomainPoint place) {
         return grid.position(place);
     }
 
     @Override
-    SurfacePoint geometry(Place place) {
+    SurfacePoint geometry(DomainPoint place) {
         return new SurfacePoint(position(place), 0, normal, 0, 0, normal.perpendicular());
     }
 
@@ -35,7 +35,7 @@ final class FlatSurface extends PiecewiseSurface {
     }
 
     @Override
-    List<DoubleFunction<Place>> gridLines() {
+    List<DoubleFunction<DomainPoint>> gridLines() {
         return grid.gridLines();
     }
 

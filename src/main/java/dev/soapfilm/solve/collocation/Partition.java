@@ -39,9 +39,10 @@ final class Partition {
 
     private void add(double from, double to) {
         boolean split = to - from > 0.34
-                || domain.rims().stream()
-                        .anyMatch(z -> (domain.hasCorner(new Place(from, z)) && domain.hasCorner(new Place(to, z)))
-                                || (to - from > NARROWEST && !isResolved(from, to, z)));
+                || domain.boundaries().stream()
+                        .anyMatch(z ->
+                                (domain.hasCorner(new DomainPoint(from, z)) && domain.hasCorner(new DomainPoint(to, z)))
+                                        || (to - from > NARROWEST && !isResolved(from, to, z)));
         if (split) {
             add(from, (from + to) / 2);
             add((from + to) / 2, to);
@@ -56,7 +57,7 @@ final class Partition {
         Lobatto rule = Lobatto.of(TEST_DEGREE);
         DMatrixRMaj values = new DMatrixRMaj(rule.size(), 3);
         for (int k = 0; k < rule.size(); k++) {
-            Vec3 point = scaled(domain.rim(new Place(from + (to - from) * rule.nodes()[k], z)));
+            Vec3 point = scaled(domain.onWire(new DomainPoint(from + (to - from) * rule.nodes()[k], z)));
             System.arraycopy(new double[] {point.x(), point.y(), point.z()}, 0, values.data, 3 * k, 3);
         }
         return Arrays.stream(rule.series().alongU(values).data, 3 * TEST_DEGREE - 3, 3 * TEST_DEGREE + 3)
@@ -68,7 +69,7 @@ final class Partition {
     }
 
     /** The index of the piece that holds a wrapped place. */
-    int find(Place place) {
+    int find(DomainPoint place) {
         int index = Objects.requireNonNull(firstPieces.floorEntry(place.turn())).getValue();
         while (!pieces.get(index).holds(place)) {
             index++;

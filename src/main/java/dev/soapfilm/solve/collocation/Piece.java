@@ -33,7 +33,7 @@ record Piece(Shape shape, double from, double to, double near, double far) {
         return shape == Shape.WIRE_FAN ? cell : -cell;
     }
 
-    Place place(double s, double t) {
+    DomainPoint place(double s, double t) {
         double r = s * s;
         return switch (shape) {
             case SECTOR -> inCell(t, 1 - s);
@@ -44,18 +44,18 @@ record Piece(Shape shape, double from, double to, double near, double far) {
         };
     }
 
-    private Place inCell(double along, double across) {
-        return new Place(from * (1 - along) + to * along, near * (1 - across) + far * across);
+    private DomainPoint inCell(double along, double across) {
+        return new DomainPoint(from * (1 - along) + to * along, near * (1 - across) + far * across);
     }
 
-    boolean holds(Place place) {
+    boolean holds(DomainPoint place) {
         double along = (place.turn() - from) / (to - from);
         double across = (place.z() - near) / (far - near);
         return across <= 1 && (shape != Shape.WIRE_FAN || across <= along);
     }
 
     /** The s and t of a place. */
-    double[] local(Place place) {
+    double[] local(DomainPoint place) {
         double along = Math.max(0, (place.turn() - from) / (to - from));
         double across = Math.max(0, (place.z() - near) / (far - near));
         return switch (shape) {

@@ -13,11 +13,11 @@ final class PiecewisePoint implements FilmPoint {
     private static final double DIFFERENCE = 1e-6;
 
     private final PiecewiseSurface surface;
-    private final Place place;
+    private final DomainPoint place;
     private final SurfacePoint geometry;
     private final Supplier<SurfacePoint> foot = new Lazy<>(this::nearest);
 
-    PiecewisePoint(PiecewiseSurface surface, Place place) {
+    PiecewisePoint(PiecewiseSurface surface, DomainPoint place) {
         this.surface = surface;
         this.place = place;
         geometry = surface.geometry(place);
@@ -27,14 +27,14 @@ final class PiecewisePoint implements FilmPoint {
     private SurfacePoint nearest() {
         PiecewiseSurface base = surface.comparison();
         Domain domain = surface.partition.domain;
-        Place best = place;
+        DomainPoint best = place;
         Vec3 at = base.position(best);
         double reach = 1;
         for (int step = 0; step < MAX_STEPS; step++) {
-            Uv spot = domain.spot(best);
-            double du = Math.copySign(DIFFERENCE, -spot.u()), dv = Math.copySign(DIFFERENCE, -spot.v());
-            Vec3 u = base.position(domain.place(spot.u() + du, spot.v())).minus(at);
-            Vec3 v = base.position(domain.place(spot.u(), spot.v() + dv)).minus(at);
+            Uv uv = domain.uv(best);
+            double du = Math.copySign(DIFFERENCE, -uv.u()), dv = Math.copySign(DIFFERENCE, -uv.v());
+            Vec3 u = base.position(domain.place(uv.u() + du, uv.v())).minus(at);
+            Vec3 v = base.position(domain.place(uv.u(), uv.v() + dv)).minus(at);
             Vec3 gap = geometry.position().minus(at);
             Vec3 normal = u.cross(v);
             double a = reach * gap.cross(v).dot(normal) / normal.dot(normal);
@@ -43,7 +43,7 @@ final class PiecewisePoint implements FilmPoint {
                     || u.times(a).plus(b, v).length() <= 1e-3 * gap.length() + 1e-12 * surface.partition.size) {
                 break;
             }
-            Place tried = domain.place(spot.u() + a * du, spot.v() + b * dv);
+            DomainPoint tried = domain.place(uv.u() + a * du, uv.v() + b * dv);
             Vec3 there = base.position(tried);
             if (there.distanceTo(geometry.position()) < gap.length()) {
                 best = tried;

@@ -40,7 +40,7 @@ public final class PiecewiseSolver implements WireSolver {
     /** A rough comparison surface, without a solve or the checks of one. */
     public static ChartedSurface sketch(Network wire) {
         Partition partition = partition(wire.loops());
-        Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(partition, SKETCH_DEGREE));
+        Supplier<Polynomials> start = new Lazy<>(() -> NestedIteration.comparison(partition, SKETCH_DEGREE));
         return new PolynomialSurface(partition, start, start, 0);
     }
 
@@ -75,7 +75,7 @@ public final class PiecewiseSolver implements WireSolver {
     private FilmResult solve(Partition partition, @Nullable FilmResult nearby, FilmListener listener) {
         int degree = partition.degree(fullDegree);
         Domain domain = partition.domain;
-        Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(partition, degree));
+        Supplier<Polynomials> start = new Lazy<>(() -> NestedIteration.comparison(partition, degree));
         String name = domain instanceof Disc disc
                 ? (disc.hasFourEdges() ? "Coons patch" : "harmonic surface")
                 : "ruled surface";
@@ -86,30 +86,30 @@ public final class PiecewiseSolver implements WireSolver {
         }
         PiecewiseSurface comparison =
                 new PolynomialSurface(partition, start, start, 0, () -> comparisonArea(partition, start.get()));
-        Function<Place, Vec3> guess = guess(partition, nearby);
-        Ladder ladder = new Ladder(partition, start, listener);
-        Polynomials last = ladder.climb(degree, guess);
-        Area area = new Area(ladder.area(), ladder.errorEstimate());
+        Function<DomainPoint, Vec3> guess = guess(partition, nearby);
+        NestedIteration iteration = new NestedIteration(partition, start, listener);
+        Polynomials last = iteration.run(degree, guess);
+        Area area = new Area(iteration.area(), iteration.errorEstimate());
         PiecewiseSurface film = new PolynomialSurface(partition, start, () -> last, 1, () -> area);
         PiecewiseSurface discs =
                 domain.isTube() ? new TwoDiscs(comparison, disc(domain, 0, listener), disc(domain, 1, listener)) : null;
-        PiecewiseSurface shown = discs != null && ladder.snapped ? discs : film;
+        PiecewiseSurface shown = discs != null && iteration.snapped ? discs : film;
         // A grid that is too coarse for a wavy wire can make its only film look unstable.
-        boolean unstable = ladder.unstable
+        boolean unstable = iteration.unstable
                 && (domain.isTube() || !ConvexShadow.isCastBy(domain.loops().get(0)));
         Findings findings = new Findings(
-                !ladder.converged
+                !iteration.converged
                         ? dev.soapfilm.film.Stability.UNKNOWN
                         : unstable ? dev.soapfilm.film.Stability.UNSTABLE : dev.soapfilm.film.Stability.STABLE,
-                ladder.converged && Examination.crossesItself(film, listener),
+                iteration.converged && Examination.crossesItself(film, listener),
                 discs == null ? null : discs.area());
         return new FilmResult(
                 shown,
                 shown.area().value(),
                 shown.area().errorEstimate(),
-                ladder.snapped ? FilmResult.Status.NO_TUBE : FilmResult.Status.of(ladder.converged),
-                remark(ladder, area, findings),
-                List.copyOf(ladder.iterates),
+                iteration.snapped ? FilmResult.Status.NO_TUBE : FilmResult.Status.of(iteration.converged),
+                remark(iteration, area, findings),
+                List.copyOf(iteration.iterates),
                 new FilmResult.Comparison(comparison, name),
                 findings);
     }
@@ -120,7 +120,7 @@ public final class PiecewiseSolver implements WireSolver {
                 value,
                 4
                                 * Math.abs(value
-                                        - Ladder.comparison(partition, 3 * comparison.nodes.degree / 4)
+                                        - NestedIteration.comparison(partition, 3 * comparison.nodes.degree / 4)
                                                 .area(1.5))
                         + 1e-13 * value);
     }
@@ -135,9 +135,9 @@ public final class PiecewiseSolver implements WireSolver {
     private FilmResult flat(Partition partition, Area area, String name, FilmListener listener) {
         listener.throwIfCancelled();
         int degree = partition.degree(Math.min(fullDegree, 12));
-        Supplier<Polynomials> start = new Lazy<>(() -> Ladder.comparison(partition, degree));
+        Supplier<Polynomials> start = new Lazy<>(() -> NestedIteration.comparison(partition, degree));
         Supplier<Polynomials> grid =
-                new Lazy<>(() -> new Ladder(partition, start, FilmListener.NONE).climb(degree, null));
+                new Lazy<>(() -> new NestedIteration(partition, start, FilmListener.NONE).run(degree, null));
         return flat(new FlatSurface(new PolynomialSurface(partition, grid, grid, 0, () -> area)), name);
     }
 
@@ -155,7 +155,7 @@ public final class PiecewiseSolver implements WireSolver {
     }
 
     /** The nearby film, carried along with the wire. */
-    private static @Nullable Function<Place, Vec3> guess(Partition partition, @Nullable FilmResult nearby) {
+    private static @Nullable Function<DomainPoint, Vec3> guess(Partition partition, @Nullable FilmResult nearby) {
         Domain domain = partition.domain;
         if (nearby == null
                 || !nearby.converged()
@@ -164,9 +164,9 @@ public final class PiecewiseSolver implements WireSolver {
                 || !edges(old.partition.domain).equals(edges(domain))) {
             return null;
         }
-        Function<Place, Vec3> move = place -> domain.start(place).minus(old.partition.domain.start(place));
-        boolean close = domain.rims().stream().allMatch(z -> Domain.Ring.even(z, 48).turns().stream()
-                .allMatch(turn -> move.apply(new Place(turn, z)).length() < NEARBY * partition.size));
+        Function<DomainPoint, Vec3> move = place -> domain.start(place).minus(old.partition.domain.start(place));
+        boolean close = domain.boundaries().stream().allMatch(z -> Domain.Ring.even(z, 48).turns().stream()
+                .allMatch(turn -> move.apply(new DomainPoint(turn, z)).length() < NEARBY * partition.size));
         return close ? place -> old.position(place).plus(move.apply(place)) : null;
     }
 
@@ -174,14 +174,15 @@ public final class PiecewiseSolver implements WireSolver {
         return domain.loops().stream().map(loop -> loop.corners().size()).toList();
     }
 
-    private static String remark(Ladder ladder, Area area, Findings findings) {
-        if (ladder.snapped) {
+    private static String remark(NestedIteration iteration, Area area, Findings findings) {
+        if (iteration.snapped) {
             return "No tube exists between these loops: its neck closes, and the film snaps to two discs.";
         }
-        if (!ladder.converged) {
+        if (!iteration.converged) {
             return "The film did not settle. The wire may be too tangled for this grid; try another N or another method.";
         }
-        String coarser = ladder.coarser ? "The finest grid did not settle, so this is the film of a coarser one. " : "";
+        String coarser =
+                iteration.coarser ? "The finest grid did not settle, so this is the film of a coarser one. " : "";
 
         return (coarser + findings.remark(area.value())).strip();
     }

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 /** A surface that can be evaluated at any place of a domain; all that the display needs follows from that. */
 abstract class PiecewiseSurface implements ChartedSurface {
     private static final int STRETCHES = 8;
-    private static final int PULL_POINTS = 48;
+    private static final int FORCE_POINTS = 48;
 
     final Partition partition;
 
@@ -26,14 +26,14 @@ abstract class PiecewiseSurface implements ChartedSurface {
         this.partition = partition;
     }
 
-    abstract Vec3 position(Place place);
+    abstract Vec3 position(DomainPoint place);
 
-    abstract SurfacePoint geometry(Place place);
+    abstract SurfacePoint geometry(DomainPoint place);
 
     abstract PiecewiseSurface comparison();
 
     /** The solver's grid, each line from parameter 0 to 1. */
-    abstract List<DoubleFunction<Place>> gridLines();
+    abstract List<DoubleFunction<DomainPoint>> gridLines();
 
     List<Domain.Ring> rings(int resolution) {
         return partition.domain.rings(resolution);
@@ -45,38 +45,38 @@ abstract class PiecewiseSurface implements ChartedSurface {
     }
 
     @Override
-    public FilmPoint point(Uv spot) {
-        return new PiecewisePoint(this, partition.domain.place(spot.u(), spot.v()));
+    public FilmPoint point(Uv uv) {
+        return new PiecewisePoint(this, partition.domain.place(uv.u(), uv.v()));
     }
 
     @Override
     public List<Force> forces() {
-        List<Force> pulls = new ArrayList<>();
+        List<Force> forces = new ArrayList<>();
         for (int k = 0; k < partition.domain.loops().size(); k++) {
             Loop loop = partition.domain.loops().get(k);
             int count = loop.edges() < 3 ? STRETCHES : loop.edges();
             for (int stretch = 0; stretch < count; stretch++) {
-                pulls.add(pull(k, (double) stretch / count, 1.0 / count));
+                forces.add(force(k, (double) stretch / count, 1.0 / count));
             }
         }
-        return pulls;
+        return forces;
     }
 
     /** ∫ n × dX, with the points drawn towards the ends, where the normal turns fastest. */
-    private Force pull(int rim, double from, double width) {
-        Loop loop = partition.domain.loops().get(rim);
-        Tube tube = partition.domain instanceof Tube both && rim == 1 ? both : null;
-        double[] nodes = GaussLegendre.of(PULL_POINTS).nodes();
-        double[] weights = GaussLegendre.of(PULL_POINTS).weights();
+    private Force force(int boundary, double from, double width) {
+        Loop loop = partition.domain.loops().get(boundary);
+        Tube tube = partition.domain instanceof Tube both && boundary == 1 ? both : null;
+        double[] nodes = GaussLegendre.of(FORCE_POINTS).nodes();
+        double[] weights = GaussLegendre.of(FORCE_POINTS).weights();
         Vec3 force = Vec3.ZERO;
         for (int k = 0; k < nodes.length; k++) {
             double x = nodes[k];
             double turn = from + width * (2 + 3 * x - x * x * x) / 4;
             double step = 1e-4 * width * (1 - x * x);
             Vec3 tangent = loop.at(turn + step).minus(loop.at(turn - step)).times(0.5 / step);
-            Place place = new Place(
+            DomainPoint place = new DomainPoint(
                     tube == null ? turn : tube.turnOfSecond(turn),
-                    partition.domain.rims().get(rim));
+                    partition.domain.boundaries().get(boundary));
             force = force.plus(
                     weights[k] * width * 0.75 * (1 - x * x),
                     geometry(place).normal().cross(tangent));
@@ -97,8 +97,8 @@ abstract class PiecewiseSurface implements ChartedSurface {
                 .toList();
     }
 
-    private boolean isInside(Uv spot) {
-        Uv nearest = partition.domain.spot(partition.domain.place(spot.u(), spot.v()));
-        return partition.domain.isTube() || Math.abs(nearest.u() - spot.u()) + Math.abs(nearest.v() - spot.v()) < 1e-9;
+    private boolean isInside(Uv uv) {
+        Uv nearest = partition.domain.uv(partition.domain.place(uv.u(), uv.v()));
+        return partition.domain.isTube() || Math.abs(nearest.u() - uv.u()) + Math.abs(nearest.v() - uv.v()) < 1e-9;
     }
 }

@@ -49,9 +49,9 @@ final class PolynomialSurface extends PiecewiseSurface {
     }
 
     @Override
-    Vec3 position(Place place) {
-        if (partition.domain.rims().contains(place.z())) {
-            return partition.domain.rim(place);
+    Vec3 position(DomainPoint place) {
+        if (partition.domain.boundaries().contains(place.z())) {
+            return partition.domain.onWire(place);
         }
         int piece = partition.find(place.wrapped());
         double[] local = partition.pieces.get(piece).local(place.wrapped());
@@ -60,7 +60,7 @@ final class PolynomialSurface extends PiecewiseSurface {
     }
 
     @Override
-    SurfacePoint geometry(Place place) {
+    SurfacePoint geometry(DomainPoint place) {
         SurfacePoint point = onPiece(place);
         // Nearer to a sector's centre than this, the grid's error swamps second derivatives, so they are interpolated
         // across.
@@ -71,8 +71,8 @@ final class PolynomialSurface extends PiecewiseSurface {
                 || partition.pieces.get(partition.find(place.wrapped())).shape() != Piece.Shape.SECTOR) {
             return point;
         }
-        SurfacePoint near = onPiece(new Place(place.turn(), hub));
-        SurfacePoint far = onPiece(new Place(place.turn() + 0.5, hub));
+        SurfacePoint near = onPiece(new DomainPoint(place.turn(), hub));
+        SurfacePoint far = onPiece(new DomainPoint(place.turn() + 0.5, hub));
         double part = (1 - place.z() / hub) / 2;
         return new SurfacePoint(
                 point.position(),
@@ -86,13 +86,13 @@ final class PolynomialSurface extends PiecewiseSurface {
                         .unit());
     }
 
-    private SurfacePoint onPiece(Place place) {
+    private SurfacePoint onPiece(DomainPoint place) {
         int index = partition.find(place.wrapped());
         Piece piece = partition.pieces.get(index);
         double[] local = piece.local(place.wrapped());
         double s = Math.max(local[0], piece.isFan() ? OFF_CORNER : piece.isPointed() ? OFF_CENTRE : 0);
         Jet jet = jet(index, s, local[1]);
-        Vec3 at = s > local[0] || partition.domain.rims().contains(place.z())
+        Vec3 at = s > local[0] || partition.domain.boundaries().contains(place.z())
                 ? position(place)
                 : partition.origin.plus(partition.size, jet.position());
         return jet.geometry(at, piece.orientation(), partition.size);
@@ -126,14 +126,14 @@ final class PolynomialSurface extends PiecewiseSurface {
     }
 
     @Override
-    List<DoubleFunction<Place>> gridLines() {
-        List<DoubleFunction<Place>> lines = new ArrayList<>();
-        for (Nodes.Patch patch : target.get().nodes.patches) {
-            Arrays.stream(patch.s().nodes())
+    List<DoubleFunction<DomainPoint>> gridLines() {
+        List<DoubleFunction<DomainPoint>> lines = new ArrayList<>();
+        for (Nodes.PieceGrid grid : target.get().nodes.grids) {
+            Arrays.stream(grid.s().nodes())
                     .skip(1)
-                    .forEach(s -> lines.add(t -> patch.piece().place(s, t)));
-            Arrays.stream(patch.t().nodes())
-                    .forEach(t -> lines.add(s -> patch.piece().place(s, t)));
+                    .forEach(s -> lines.add(t -> grid.piece().place(s, t)));
+            Arrays.stream(grid.t().nodes())
+                    .forEach(t -> lines.add(s -> grid.piece().place(s, t)));
         }
         return lines;
     }

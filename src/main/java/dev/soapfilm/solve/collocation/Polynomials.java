@@ -25,12 +25,12 @@ final class Polynomials {
     }
 
     private DMatrixRMaj[][] transform() {
-        DMatrixRMaj[][] all = new DMatrixRMaj[nodes.patches.size()][3];
+        DMatrixRMaj[][] all = new DMatrixRMaj[nodes.grids.size()][3];
         for (int k = 0; k < all.length; k++) {
-            Nodes.Patch patch = nodes.patches.get(k);
-            Arrays.setAll(all[k], axis -> patch.t()
+            Nodes.PieceGrid grid = nodes.grids.get(k);
+            Arrays.setAll(all[k], axis -> grid.t()
                     .series()
-                    .alongV(patch.s().series().alongU(patch.gather(positions, axis, patch.table()))));
+                    .alongV(grid.s().series().alongU(grid.gather(positions, axis, grid.table()))));
         }
         return all;
     }
@@ -75,16 +75,16 @@ final class Polynomials {
     double[] resampled(Nodes other) {
         double[] values = new double[3 * other.places.length];
         Map<List<Integer>, AxisMap> maps = new HashMap<>();
-        for (int piece = 0; piece < other.patches.size(); piece++) {
-            Nodes.Patch patch = other.patches.get(piece);
+        for (int piece = 0; piece < other.grids.size(); piece++) {
+            Nodes.PieceGrid grid = other.grids.get(piece);
             for (int axis = 0; axis < 3; axis++) {
                 DMatrixRMaj table = series.get()[piece][axis];
                 double[] data = evaluate(
                         table,
-                        map(maps, patch.s().nodes(), table.numRows, 0),
-                        map(maps, patch.t().nodes(), table.numCols, 0));
+                        map(maps, grid.s().nodes(), table.numRows, 0),
+                        map(maps, grid.t().nodes(), table.numCols, 0));
                 for (int k = 0; k < data.length; k++) {
-                    values[3 * patch.nodes()[k] + axis] = data[k];
+                    values[3 * grid.nodes()[k] + axis] = data[k];
                 }
             }
         }

@@ -22,7 +22,7 @@ final class RingMesh implements ChartedMesh {
     private final Domain domain;
     private final List<Domain.Ring> rings;
     private final int[] starts;
-    private final List<Place> places = new ArrayList<>();
+    private final List<DomainPoint> places = new ArrayList<>();
     private final List<FilmPoint> points = new ArrayList<>();
     private final TriangleMesh mesh;
 
@@ -37,7 +37,7 @@ final class RingMesh implements ChartedMesh {
             cancellationCheck.run();
             starts[ring] = places.size();
             for (double turn : rings.get(ring).turns()) {
-                Place place = new Place(turn, rings.get(ring).z());
+                DomainPoint place = new DomainPoint(turn, rings.get(ring).z());
                 FilmPoint point = new PiecewisePoint(surface, place);
                 vertices.add(
                         new Vertex(point.geometry().position(), point.geometry().normal(), places.size(), false));
@@ -83,7 +83,7 @@ final class RingMesh implements ChartedMesh {
     @Override
     public List<List<Integer>> wires() {
         List<List<Integer>> wires = new ArrayList<>();
-        for (double z : domain.rims()) {
+        for (double z : domain.boundaries()) {
             int ring = z == 0 ? 0 : rings.size() - 1;
             int[] corners = IntStream.range(0, count(ring))
                     .filter(k -> domain.hasCorner(places.get(vertex(ring, k))))
@@ -121,8 +121,8 @@ final class RingMesh implements ChartedMesh {
 
     @Override
     public double coordinate(int index, int vertex) {
-        Uv spot = domain.spot(places.get(vertex));
-        return index == 0 ? spot.u() : spot.v();
+        Uv uv = domain.uv(places.get(vertex));
+        return index == 0 ? uv.u() : uv.v();
     }
 
     @Override
@@ -132,16 +132,16 @@ final class RingMesh implements ChartedMesh {
         }
         double near = places.get(point.triangle().a()).turn();
         double turn = near + point.value(k -> Math.IEEEremainder(places.get(k).turn() - near, 1));
-        return domain.spot(new Place(
+        return domain.uv(new DomainPoint(
                 turn, Math.max(0, Math.min(1, point.value(k -> places.get(k).z())))));
     }
 
     @Override
-    public Vec3 position(TriangleMesh drawn, Uv spot) {
-        return position(drawn, domain.place(spot.u(), spot.v()));
+    public Vec3 position(TriangleMesh drawn, Uv uv) {
+        return position(drawn, domain.place(uv.u(), uv.v()));
     }
 
-    private Vec3 position(TriangleMesh drawn, Place place) {
+    private Vec3 position(TriangleMesh drawn, DomainPoint place) {
         int ring = Math.max(0, Math.min(rings.size() - 2, (int) (place.z() * (rings.size() - 1)) - 1));
         while (ring < rings.size() - 2 && rings.get(ring + 1).z() < place.z()) {
             ring++;
@@ -162,9 +162,9 @@ final class RingMesh implements ChartedMesh {
     }
 
     /** Leaves out the segments that would bridge two discs. */
-    private List<Segment> draw(TriangleMesh drawn, List<DoubleFunction<Place>> lines, int pieces) {
+    private List<Segment> draw(TriangleMesh drawn, List<DoubleFunction<DomainPoint>> lines, int pieces) {
         List<Segment> segments = new ArrayList<>();
-        for (DoubleFunction<Place> line : lines) {
+        for (DoubleFunction<DomainPoint> line : lines) {
             List<Segment> chain = Segment.chain(pieces, k -> position(drawn, line.apply((double) k / pieces)));
             for (int k = 0; k < pieces; k++) {
                 if (!(surface instanceof TwoDiscs)
@@ -191,10 +191,10 @@ final class RingMesh implements ChartedMesh {
     @Override
     public List<Segment> cut(TriangleMesh drawn, Section section) {
         int pieces = 96;
-        List<Uv> spots = surface.along(section, pieces + 1);
-        DoubleFunction<Place> line = t -> {
-            Uv spot = spots.get((int) Math.round(t * pieces));
-            return domain.place(spot.u(), spot.v());
+        List<Uv> uvs = surface.along(section, pieces + 1);
+        DoubleFunction<DomainPoint> line = t -> {
+            Uv uv = uvs.get((int) Math.round(t * pieces));
+            return domain.place(uv.u(), uv.v());
         };
         return draw(drawn, List.of(line), pieces);
     }

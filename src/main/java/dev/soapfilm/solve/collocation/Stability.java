@@ -18,18 +18,18 @@ final class Stability {
     static boolean isUnstable(Equation equation, Polynomials film) {
         Nodes nodes = equation.nodes;
         double[] mass = new double[3 * nodes.places.length];
-        for (int piece = 0; piece < nodes.patches.size(); piece++) {
-            Nodes.Patch patch = nodes.patches.get(piece);
-            for (int k = 0; k < patch.nodes().length; k++) {
-                int i = k / patch.t().size(), j = k % patch.t().size();
-                if (patch.nodes()[k] < nodes.free && i > 0) {
-                    Jet jet = film.jet(piece, patch.s().nodes()[i], patch.t().nodes()[j]);
+        for (int piece = 0; piece < nodes.grids.size(); piece++) {
+            Nodes.PieceGrid grid = nodes.grids.get(piece);
+            for (int k = 0; k < grid.nodes().length; k++) {
+                int i = k / grid.t().size(), j = k % grid.t().size();
+                if (grid.nodes()[k] < nodes.free && i > 0) {
+                    Jet jet = film.jet(piece, grid.s().nodes()[i], grid.t().nodes()[j]);
                     // |A|² = -2 K. A coarse grid's curvature near a corner is noise, which the cap keeps out.
                     double density = -2
                             * jet.geometry(Vec3.ZERO, 1, 1).gaussianCurvature()
                             * jet.s().cross(jet.t()).length();
-                    mass[3 * patch.nodes()[k]] +=
-                            patch.s().weights()[i] * patch.t().weights()[j] * Math.max(0, Math.min(30, density));
+                    mass[3 * grid.nodes()[k]] +=
+                            grid.s().weights()[i] * grid.t().weights()[j] * Math.max(0, Math.min(30, density));
                 }
             }
         }

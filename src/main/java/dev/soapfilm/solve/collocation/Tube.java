@@ -69,8 +69,8 @@ final class Tube implements Domain {
         return length((DoubleFunction<Vec3>) loop::at);
     }
 
-    /** How far round its own loop a place on a rim is. */
-    double ownTurn(Place place) {
+    /** How far round its own loop a place on a boundary is. */
+    double ownTurn(DomainPoint place) {
         return place.z() < 0.5 ? place.turn() : direction * place.turn() + shift;
     }
 
@@ -90,19 +90,19 @@ final class Tube implements Domain {
     }
 
     @Override
-    public List<Double> rims() {
+    public List<Double> boundaries() {
         return List.of(0.0, 1.0);
     }
 
     @Override
-    public Vec3 rim(Place place) {
+    public Vec3 onWire(DomainPoint place) {
         return loops.get((int) place.z()).at(ownTurn(place));
     }
 
     @Override
-    public boolean hasCorner(Place onRim) {
-        int corners = loops.get((int) onRim.z()).corners().size();
-        return corners > 0 && Domain.isWhole(ownTurn(onRim) * corners);
+    public boolean hasCorner(DomainPoint onBoundary) {
+        int corners = loops.get((int) onBoundary.z()).corners().size();
+        return corners > 0 && Domain.isWhole(ownTurn(onBoundary) * corners);
     }
 
     @Override
@@ -124,9 +124,9 @@ final class Tube implements Domain {
     @Override
     public List<Piece> pieces(double from, double to) {
         List<Piece> pieces = new ArrayList<>();
-        for (double z : rims()) {
-            boolean backwards = hasCorner(new Place(to, z));
-            if (backwards || hasCorner(new Place(from, z))) {
+        for (double z : boundaries()) {
+            boolean backwards = hasCorner(new DomainPoint(to, z));
+            if (backwards || hasCorner(new DomainPoint(from, z))) {
                 pieces.add(new Piece(Piece.Shape.WIRE_FAN, backwards ? to : from, backwards ? from : to, z, 0.5));
                 pieces.add(new Piece(Piece.Shape.INNER_FAN, backwards ? to : from, backwards ? from : to, z, 0.5));
             } else {
@@ -136,33 +136,33 @@ final class Tube implements Domain {
         return pieces;
     }
 
-    /** Each rim bows inwards between its corners, so that the domain has a corner wherever the wire has. */
+    /** Each boundary bows inwards between its corners, so that the domain has a corner wherever the wire has. */
     @Override
-    public double[] harmonic(Place place) {
-        double low = bow(new Place(place.turn(), 0));
-        double high = 1 - bow(new Place(place.turn(), 1));
+    public double[] harmonic(DomainPoint place) {
+        double low = bow(new DomainPoint(place.turn(), 0));
+        double high = 1 - bow(new DomainPoint(place.turn(), 1));
         return new double[] {slenderness * place.turn(), low + place.z() * (high - low)};
     }
 
-    private double bow(Place onRim) {
-        double along = ownTurn(onRim) * loops.get((int) onRim.z()).edges();
+    private double bow(DomainPoint onBoundary) {
+        double along = ownTurn(onBoundary) * loops.get((int) onBoundary.z()).edges();
         along -= Math.floor(along);
-        return bows[(int) onRim.z()] * along * (1 - along);
+        return bows[(int) onBoundary.z()] * along * (1 - along);
     }
 
     /** The ruled surface. */
     @Override
-    public Vec3 start(Place place) {
-        return rim(new Place(place.turn(), 0)).towards(rim(new Place(place.turn(), 1)), place.z());
+    public Vec3 start(DomainPoint place) {
+        return onWire(new DomainPoint(place.turn(), 0)).towards(onWire(new DomainPoint(place.turn(), 1)), place.z());
     }
 
     @Override
-    public Place place(double u, double v) {
-        return new Place((u + 1) / 2, Math.max(0, Math.min(1, (v + 1) / 2))).wrapped();
+    public DomainPoint place(double u, double v) {
+        return new DomainPoint((u + 1) / 2, Math.max(0, Math.min(1, (v + 1) / 2))).wrapped();
     }
 
     @Override
-    public Uv spot(Place place) {
+    public Uv uv(DomainPoint place) {
         return new Uv(2 * place.wrapped().turn() - 1, 2 * place.z() - 1);
     }
 
@@ -185,11 +185,11 @@ final class Tube implements Domain {
     }
 
     @Override
-    public List<DoubleFunction<Place>> rulings() {
-        List<DoubleFunction<Place>> lines = new ArrayList<>();
+    public List<DoubleFunction<DomainPoint>> rulings() {
+        List<DoubleFunction<DomainPoint>> lines = new ArrayList<>();
         int edges = loops.get(0).edges();
-        Ring.even(0, edges * Math.max(1, 16 / edges)).turns().forEach(turn -> lines.add(t -> new Place(turn, t)));
-        IntStream.range(1, 6).forEach(k -> lines.add(t -> new Place(t, k / 6.0)));
+        Ring.even(0, edges * Math.max(1, 16 / edges)).turns().forEach(turn -> lines.add(t -> new DomainPoint(turn, t)));
+        IntStream.range(1, 6).forEach(k -> lines.add(t -> new DomainPoint(t, k / 6.0)));
         return lines;
     }
 }

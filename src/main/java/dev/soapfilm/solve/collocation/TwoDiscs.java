@@ -24,17 +24,17 @@ final class TwoDiscs extends PiecewiseSurface {
         discs = List.of(first, second);
     }
 
-    private Place onDisc(Place place) {
-        return new Place(place.z() <= 0.5 ? place.turn() : tube.ownTurn(place), Math.abs(2 * place.z() - 1));
+    private DomainPoint onDisc(DomainPoint place) {
+        return new DomainPoint(place.z() <= 0.5 ? place.turn() : tube.ownTurn(place), Math.abs(2 * place.z() - 1));
     }
 
     @Override
-    Vec3 position(Place place) {
+    Vec3 position(DomainPoint place) {
         return discs.get(place.z() <= 0.5 ? 0 : 1).position(onDisc(place));
     }
 
     @Override
-    SurfacePoint geometry(Place place) {
+    SurfacePoint geometry(DomainPoint place) {
         SurfacePoint point = discs.get(place.z() <= 0.5 ? 0 : 1).geometry(onDisc(place));
         if (place.z() <= 0.5 || tube.direction() < 0) {
             return point;
@@ -66,7 +66,7 @@ final class TwoDiscs extends PiecewiseSurface {
     }
 
     @Override
-    List<DoubleFunction<Place>> gridLines() {
+    List<DoubleFunction<DomainPoint>> gridLines() {
         return List.of();
     }
 

@@ -75,8 +75,10 @@ public final class ExactFilm {
 
     private static Area area(GaussNewton.Polished polished) {
         Matching matching = polished.matching();
-        Vec3 imbalance =
-                matching.pull(0).plus(matching.pull(1)).plus(matching.pull(2)).plus(matching.pull(3));
+        Vec3 imbalance = matching.force(0)
+                .plus(matching.force(1))
+                .plus(matching.force(2))
+                .plus(matching.force(3));
         double area = matching.area();
         double width = area / matching.angles.boundary.diameter();
         return new Area(area, SAFETY * (polished.areaUncertainty() + imbalance.length() * width) + ROUNDING * area);

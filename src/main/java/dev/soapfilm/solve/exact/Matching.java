@@ -125,19 +125,19 @@ final class Matching {
         return true;
     }
 
-    /** The film's pull on a wire, per unit tension. */
-    Vec3 pull(int wire) {
-        return halfPull(wire, wire).plus(halfPull(wire, (wire + 1) % 4)).times(scale());
+    /** The film's force on a wire, per unit tension. */
+    Vec3 force(int wire) {
+        return halfForce(wire, wire).plus(halfForce(wire, (wire + 1) % 4)).times(scale());
     }
 
-    private Vec3 halfPull(int wire, int corner) {
+    private Vec3 halfForce(int wire, int corner) {
         SideState state = spinors.middle(wire, corner);
         WireEnd edge = angles.end(wire, corner);
         double square = sigma(corner) * sigma(corner);
         return edge.e().times(square * state.gg() - state.hh() / square).plus(2 * state.gh(), edge.f());
     }
 
-    /** Minus half the sum of position times pull, since a pull is at right angles to its wire. */
+    /** Minus half the sum of position times force, since a force is at right angles to its wire. */
     double area() {
         double sum = 0;
         for (int wire = 0; wire < 4; wire++) {

@@ -64,7 +64,7 @@ record StripCorner(int index, Angle theta, double spread, Angle s0, Angle s1, An
         return Math.log(2) + (Math.log(tilt()) / 2 + rising - falling) / (2 * spread);
     }
 
-    /** What the end adds to the long wire's pull along the axis, as a length in z. */
+    /** What the end adds to the long wire's force along the axis, as a length in z. */
     double axialExcess() {
         double tilt = tilt();
         double sines = digamma(-s3.value()) + digamma(1 + s3.value()) + bothDigammas(s1);

@@ -42,7 +42,7 @@ final class WeierstrassSurface implements Surface {
 
     @Override
     public Vec3 pull(int wire) {
-        return matching.pull(Require.index("wire", wire, 4)).times(chart.scale());
+        return matching.force(Require.index("wire", wire, 4)).times(chart.scale());
     }
 
     /** The conformal rectangle's height over its width. */

@@ -8,7 +8,7 @@ import dev.soapfilm.geometry.Require;
 import dev.soapfilm.geometry.Surface;
 import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.geometry.WirePull;
+import dev.soapfilm.geometry.WireForce;
 import dev.soapfilm.numerics.AxisMap;
 import dev.soapfilm.numerics.ChebyshevBasis;
 import dev.soapfilm.numerics.ChebyshevSeries;
@@ -87,8 +87,8 @@ final class ChebyshevSurface implements Surface {
     /** On a wire g is zero, so its slope across the wire is all that turns the normal. */
     @Override
     public Vec3 pull(int wire) {
-        double side = WirePull.side(wire);
-        double[] nodes = WirePull.nodes();
+        double side = WireForce.side(wire);
+        double[] nodes = WireForce.nodes();
         boolean alongU = wire % 2 == 0;
         double[] slopes = series.get().slopesAcrossEdge(alongU, side, nodes);
         SurfacePoint[] points = new SurfacePoint[nodes.length];
@@ -97,7 +97,7 @@ final class ChebyshevSurface implements Surface {
             HeightJet tangents = new HeightJet(u * v, alongU ? v : v + slopes[k], alongU ? u + slopes[k] : u, 0, 0, 0);
             points[k] = chart.point(u, v, tangents);
         }
-        return WirePull.of(boundary, wire, points);
+        return WireForce.of(boundary, wire, points);
     }
 
     @Override

@@ -106,7 +106,7 @@ final class CrystalMesh implements FilmMesh {
     /** The curves in which it meets the cube's faces. */
     @Override
     public List<Segment> rulings(TriangleMesh drawn) {
-        return drawn.rim().stream()
+        return drawn.boundary().stream()
                 .map(edge -> new Segment(drawn.position(edge.from()), drawn.position(edge.to())))
                 .toList();
     }

@@ -46,8 +46,8 @@ public record QuadLines(TriangleMesh mesh, int resolution) {
 
     public List<Segment> cut(Section section) {
         return Segment.chain(SECTION_PIECES, i -> {
-            Uv spot = section.at(2.0 * i / SECTION_PIECES - 1);
-            return position(spot.u(), spot.v());
+            Uv uv = section.at(2.0 * i / SECTION_PIECES - 1);
+            return position(uv.u(), uv.v());
         });
     }
 }

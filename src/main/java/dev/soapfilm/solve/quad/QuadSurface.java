@@ -63,11 +63,11 @@ public record QuadSurface(Surface surface, List<Double> gridLines) implements Ch
     @Override
     public List<Force> forces() {
         Quadrilateral boundary = surface.boundary();
-        List<Force> pulls = new ArrayList<>();
+        List<Force> forces = new ArrayList<>();
         for (int wire = 0; wire < 4; wire++) {
-            pulls.add(new Force(boundary.corner(wire).towards(boundary.corner(wire + 1), 0.5), surface.pull(wire)));
+            forces.add(new Force(boundary.corner(wire).towards(boundary.corner(wire + 1), 0.5), surface.pull(wire)));
         }
-        return List.copyOf(pulls);
+        return List.copyOf(forces);
     }
 
     @Override

@@ -116,8 +116,8 @@ class FrameSolverTest {
                     .isLessThan(1e-12);
         }
         assertThat(welded.wires()).hasSize(12);
-        assertThat(welded.triangles().rim()).hasSize(12 * 4);
-        assertThat(apart.triangles().rim()).hasSize((12 + 3 * 12) * 4);
+        assertThat(welded.triangles().boundary()).hasSize(12 * 4);
+        assertThat(apart.triangles().boundary()).hasSize((12 + 3 * 12) * 4);
         assertThat(film.films(18)).hasSize(13);
         assertThat(film.films(18).stream().mapToInt(one -> one.indices().size()).sum())
                 .isEqualTo(3 * triangles.size());

@@ -110,7 +110,7 @@ class CrystalTest {
                         Math.pow(cells, 3) * crystal.cellArea(), withinPercentage(30.0 / resolution / resolution + 1));
         Adjacency sides = mesh.adjacency();
         assertThat(IntStream.range(0, sides.halfEdges())
-                        .allMatch(side -> sides.isOnRim(side)
+                        .allMatch(side -> sides.isOnBoundary(side)
                                 || (sides.sibling(sides.sibling(side)) == side
                                         && sides.from(sides.sibling(side)) == sides.to(side))))
                 .isTrue();

@@ -62,7 +62,7 @@ class TilingTest {
         }
         TriangleMesh solid = Model.of(sheet, List.of(), new Dimensions(0.001, 0, 0), () -> {})
                 .mesh();
-        assertThat(solid.rim()).isEmpty();
+        assertThat(solid.boundary()).isEmpty();
         double volume = solid.triangles().stream()
                 .mapToDouble(t -> solid.vectorArea(t).dot(solid.position(t.a())) / 3)
                 .sum();
@@ -112,7 +112,7 @@ class TilingTest {
         Tiling tiling = Tiling.grow(boundary, 1);
         TriangleMesh sheet = bilinear(boundary, tiling);
         assertThat(sheet.vertices()).hasSize(9 + 4 * 6);
-        assertThat(sheet.rim()).hasSize(4 * 6);
+        assertThat(sheet.boundary()).hasSize(4 * 6);
         // The half turn about the wire from (0, 0, 0) to (1, 0, 1) is (x, y, z) to (z, -y, x).
         assertThat(sheet.vertices())
                 .filteredOn(vertex -> vertex.position().distanceTo(new Vec3(0.5, -0.5, 0.5)) < 1e-12)

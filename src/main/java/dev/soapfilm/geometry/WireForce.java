@@ -2,11 +2,11 @@ package dev.soapfilm.geometry;
 
 import dev.soapfilm.numerics.GaussLegendre;
 
-/** A surface's pull on a wire, by quadrature of its inward conormal. Internal. */
-public final class WirePull {
+/** A surface's force on a wire, by quadrature of its inward conormal. Internal. */
+public final class WireForce {
     private static final GaussLegendre RULE = GaussLegendre.of(96);
 
-    private WirePull() {}
+    private WireForce() {}
 
     static Vec3 integrate(Surface surface, int wire) {
         double[] side = {side(wire)};

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One solve, on grids of rising degree. Each starts from the last, and their areas give the error estimate. */
-final class Ladder {
+final class NestedIteration {
     private static final int MAX_STEPS = 70;
     private static final int CREEPING_STEPS = 600;
     private static final int MAX_FROZEN_ROWS = 2;
@@ -36,7 +36,7 @@ final class Ladder {
 
     boolean converged, unstable, snapped;
 
-    Ladder(Partition partition, Supplier<Polynomials> comparison, FilmListener listener) {
+    NestedIteration(Partition partition, Supplier<Polynomials> comparison, FilmListener listener) {
         this.partition = partition;
         this.comparison = comparison;
         this.listener = listener;
@@ -63,7 +63,7 @@ final class Ladder {
         return degrees;
     }
 
-    Polynomials climb(int degree, @Nullable Function<Place, Vec3> guess) {
+    Polynomials run(int degree, @Nullable Function<DomainPoint, Vec3> guess) {
         Polynomials film = null;
         Polynomials settled = null;
         double settledResidual = 0;
@@ -176,7 +176,7 @@ final class Ladder {
 
     private static double girth(PiecewiseSurface surface, double z) {
         List<Vec3> ring = Domain.Ring.even(z, 8).turns().stream()
-                .map(turn -> surface.position(new Place(turn, z)))
+                .map(turn -> surface.position(new DomainPoint(turn, z)))
                 .toList();
         return IntStream.range(0, 8)
                 .mapToDouble(k -> ring.get(k).distanceTo(ring.get((k + 1) % 8)))
