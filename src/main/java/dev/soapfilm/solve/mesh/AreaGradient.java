@@ -1,0 +1,128 @@
+package dev.soapfilm.solve.mesh;
+
+import dev.soapfilm.film.BaseMesh;
+import dev.soapfilm.wire.Network;
+
+/**
+ * A mesh at some positions, with its area and the force of its tension. Nobody changes its arrays.
+ *
+ * <p>A triangle's area has a kink where it vanishes. So in the energy that is minimised, a triangle that is crushed to a
+ * small share of its size counts by a parabola instead.
+ */
+final class AreaGradient {
+    private static final double CRUSHED = 1e-5;
+
+    final Connectivity connectivity;
+    final double[] xyz;
+    final double area;
+    final double energy;
+
+    /** Minus the energy's gradient. */
+    final double[] force;
+
+    /** Each triangle's normal, as long as twice its area. */
+    final double[] normals;
+
+    /** The lengths of those normals, or for a crushed triangle the length at which it became so. */
+    final double[] lengths;
+
+    AreaGradient(Connectivity connectivity, double[] xyz) {
+        this.connectivity = connectivity;
+        this.xyz = xyz;
+        force = new double[xyz.length];
+        normals = new double[3 * connectivity.triangleCount];
+        lengths = new double[connectivity.triangleCount];
+        double sum = 0;
+        double excess = 0;
+        for (int triangle = 0; triangle < lengths.length; triangle++) {
+            double length = add(triangle);
+            sum += length;
+            if (length < lengths[triangle]) {
+                excess += (lengths[triangle] - length) * (lengths[triangle] - length) / (2 * lengths[triangle]);
+            }
+        }
+        area = sum / 2;
+        energy = (sum + excess) / 2;
+    }
+
+    /** A base mesh in its own units, with its anchored vertices put on the wire. */
+    static AreaGradient of(Network network, BaseMesh base) {
+        Units units = Units.of(base.positions());
+        Connectivity connectivity = new Connectivity(network, base, units);
+        double[] xyz = new double[3 * connectivity.vertexCount];
+        for (int vertex = 0; vertex < connectivity.vertexCount; vertex++) {
+            Vectors.set(xyz, vertex, units.fromWorld(base.positions().get(vertex)));
+        }
+        return new AreaGradient(connectivity, connectivity.wire.snap(xyz, 0));
+    }
+
+    /** Adds one triangle's force, and returns twice its area. */
+    private double add(int triangle) {
+        int[] corners = connectivity.corners;
+        int a = 3 * corners[3 * triangle], b = 3 * corners[3 * triangle + 1], c = 3 * corners[3 * triangle + 2];
+        double ux = xyz[b] - xyz[a], uy = xyz[b + 1] - xyz[a + 1], uz = xyz[b + 2] - xyz[a + 2];
+        double vx = xyz[c] - xyz[a], vy = xyz[c + 1] - xyz[a + 1], vz = xyz[c + 2] - xyz[a + 2];
+        double nx = uy * vz - uz * vy, ny = uz * vx - ux * vz, nz = ux * vy - uy * vx;
+        double length = Math.sqrt(nx * nx + ny * ny + nz * nz);
+        double least = CRUSHED * connectivity.sizes[triangle];
+        double divisor = length > least ? length : least;
+        normals[3 * triangle] = nx;
+        normals[3 * triangle + 1] = ny;
+        normals[3 * triangle + 2] = nz;
+        lengths[triangle] = divisor;
+        double half = 0.5 / divisor;
+        double bx = half * (ny * vz - nz * vy), by = half * (nz * vx - nx * vz), bz = half * (nx * vy - ny * vx);
+        double cx = half * (uy * nz - uz * ny), cy = half * (uz * nx - ux * nz), cz = half * (ux * ny - uy * nx);
+        force[a] -= bx + cx;
+        force[a + 1] -= by + cy;
+        force[a + 2] -= bz + cz;
+        force[b] += bx;
+        force[b + 1] += by;
+        force[b + 2] += bz;
+        force[c] += cx;
+        force[c + 1] += cy;
+        force[c + 2] += cz;
+        return length;
+    }
+
+    boolean isCrushed(int triangle) {
+        return lengths[triangle] <= CRUSHED * connectivity.sizes[triangle];
+    }
+
+    /** Half the cotangent of the angle across from a side: what its triangle adds to the weight of its edge. */
+    double weight(int side) {
+        int[] corners = connectivity.corners;
+        int a = 3 * corners[side], b = 3 * corners[Edges.next(side)], c = 3 * corners[Edges.previous(side)];
+        double dot = (xyz[a] - xyz[c]) * (xyz[b] - xyz[c])
+                + (xyz[a + 1] - xyz[c + 1]) * (xyz[b + 1] - xyz[c + 1])
+                + (xyz[a + 2] - xyz[c + 2]) * (xyz[b + 2] - xyz[c + 2]);
+        return dot / (2 * lengths[side / 3]);
+    }
+
+    /** The least share of its earlier area that any triangle keeps, seen along its earlier normal. */
+    double leastShareOf(AreaGradient earlier) {
+        double least = 1;
+        for (int triangle = 0; triangle < lengths.length; triangle++) {
+            double square = earlier.lengths[triangle] * earlier.lengths[triangle];
+            double kept = Vectors.dot(normals, triangle, earlier.normals, triangle);
+            if (kept < least * square && !earlier.isCrushed(triangle)) {
+                least = kept / square;
+            }
+        }
+        return least;
+    }
+
+    /** Whether some triangle's normal differs from its earlier one by more than this share of its length. */
+    boolean differsFrom(AreaGradient earlier, double share) {
+        for (int triangle = 0; triangle < lengths.length; triangle++) {
+            double x = normals[3 * triangle] - earlier.normals[3 * triangle];
+            double y = normals[3 * triangle + 1] - earlier.normals[3 * triangle + 1];
+            double z = normals[3 * triangle + 2] - earlier.normals[3 * triangle + 2];
+            double limit = share * earlier.lengths[triangle];
+            if (x * x + y * y + z * z > limit * limit) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

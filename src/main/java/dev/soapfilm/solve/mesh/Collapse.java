@@ -1,0 +1,113 @@
+package dev.soapfilm.solve.mesh;
+
+import dev.soapfilm.mesh.DisjointSets;
+import dev.soapfilm.solve.mesh.Level.Ending;
+import dev.soapfilm.solve.mesh.RefinedFilm.Status;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Finds where a mesh has lost the shape of its base: soap would rearrange itself there, and refinement cannot. */
+final class Collapse {
+    /** A length has collapsed when it is down to this share of what it was. */
+    private static final double SHRUNK = 0.01;
+
+    private final AreaGradient start;
+    private final AreaGradient mesh;
+    private final Connectivity connectivity;
+    private final Edges edges;
+
+    private Collapse(AreaGradient start, AreaGradient mesh) {
+        this.start = start;
+        this.mesh = mesh;
+        connectivity = mesh.connectivity;
+        edges = connectivity.edges;
+    }
+
+    /** What has collapsed between two positions of one mesh, if anything. */
+    static Optional<Ending> find(AreaGradient start, AreaGradient mesh) {
+        if (!Double.isFinite(mesh.area)) {
+            return Optional.of(Ending.RESTLESS);
+        }
+        if (mesh.leastShareOf(start) > 10 * SHRUNK) {
+            return Optional.empty();
+        }
+        Collapse collapse = new Collapse(start, mesh);
+        return collapse.sheet().or(collapse::line).or(collapse::neck);
+    }
+
+    private Optional<Ending> sheet() {
+        boolean[] onWire = connectivity.edgesOnWire();
+        DisjointSets sheets = new DisjointSets(connectivity.triangleCount);
+        for (int side = 0; side < edges.mates.length; side++) {
+            if (edges.mates[side] > side && !onWire[edges.ofSide[side]]) {
+                sheets.join(side / 3, edges.mates[side] / 3);
+            }
+        }
+        double[] margins = new double[connectivity.triangleCount];
+        for (int triangle = 0; triangle < margins.length; triangle++) {
+            margins[sheets.representative(triangle)] += mesh.lengths[triangle] - SHRUNK / 4 * start.lengths[triangle];
+        }
+        return firstNegative(margins).map(sheet -> new Ending(Status.SHEET_COLLAPSES, connectivity.corners[3 * sheet]));
+    }
+
+    private Optional<Ending> line() {
+        boolean[] onWire = connectivity.edgesOnWire();
+        int[] onLines = IntStream.range(0, edges.count)
+                .filter(edge -> edges.valences[edge] != 2 && !onWire[edge])
+                .toArray();
+        DisjointSets lines = new DisjointSets(edges.count);
+        for (int edge : onLines) {
+            for (int end : new int[] {edges.low[edge], edges.high[edge]}) {
+                if (connectivity.freedom.degrees[end] == Freedom.LINE) {
+                    lines.join(edge, edges.between(end, connectivity.freedom.alongLine[2 * end]));
+                }
+            }
+        }
+        double[] margins = new double[edges.count];
+        for (int edge : onLines) {
+            margins[lines.representative(edge)] += margin(edge);
+        }
+        return firstNegative(margins).map(line -> new Ending(Status.LINE_COLLAPSES, edges.high[line]));
+    }
+
+    /** A neck has closed if collapsed edges form a ring that no collapsed triangles fill. */
+    private Optional<Ending> neck() {
+        boolean[] shrunk = new boolean[edges.count];
+        DisjointSets clusters = new DisjointSets(connectivity.vertexCount);
+        for (int edge = 0; edge < edges.count; edge++) {
+            shrunk[edge] = length(mesh, edge) < 5 * SHRUNK * length(start, edge);
+            if (shrunk[edge]) {
+                clusters.join(edges.low[edge], edges.high[edge]);
+            }
+        }
+        // Each cluster's Euler characteristic, less one, is negative if it has a hole.
+        double[] characteristics = new double[connectivity.vertexCount];
+        for (int vertex = 0; vertex < characteristics.length; vertex++) {
+            characteristics[clusters.representative(vertex)] += clusters.representative(vertex) == vertex ? 0 : 1;
+        }
+        for (int edge = 0; edge < edges.count; edge++) {
+            characteristics[clusters.representative(edges.low[edge])] -= shrunk[edge] ? 1 : 0;
+        }
+        for (int side = 0; side < edges.ofSide.length; side += 3) {
+            if (shrunk[edges.ofSide[side]] && shrunk[edges.ofSide[side + 1]] && shrunk[edges.ofSide[side + 2]]) {
+                characteristics[clusters.representative(connectivity.corners[side])]++;
+            }
+        }
+        return firstNegative(characteristics).map(vertex -> new Ending(Status.NECK_CLOSES, vertex));
+    }
+
+    private double margin(int edge) {
+        return length(mesh, edge) - SHRUNK * length(start, edge);
+    }
+
+    private double length(AreaGradient at, int edge) {
+        return Vectors.distance(at.xyz, edges.low[edge], edges.high[edge]);
+    }
+
+    private static Optional<Integer> firstNegative(double[] values) {
+        return IntStream.range(0, values.length)
+                .filter(k -> values[k] < 0)
+                .boxed()
+                .findFirst();
+    }
+}

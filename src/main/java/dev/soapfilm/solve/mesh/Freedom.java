@@ -1,0 +1,62 @@
+package dev.soapfilm.solve.mesh;
+
+/**
+ * In how many directions each vertex can change the film's shape: none on the wire, one on a sheet, two on a line where
+ * sheets meet, and three where lines do.
+ */
+final class Freedom {
+    static final int WIRE = 0;
+    static final int SHEET = 1;
+    static final int LINE = 2;
+    static final int POINT = 3;
+
+    final byte[] degrees;
+
+    /** The two neighbours along its line of each vertex that is on one. */
+    final int[] alongLine;
+
+    /** For each corner at a vertex of a sheet, 1 or -1, so that the triangles round that vertex face the same way. */
+    final byte[] signs;
+
+    Freedom(int vertexCount, int[] corners, Edges edges, WireContact wire) {
+        alongLine = new int[2 * vertexCount];
+        int[] lines = new int[vertexCount];
+        for (int edge = 0; edge < edges.count; edge++) {
+            if (edges.valences[edge] != 2) {
+                int low = edges.low[edge];
+                int high = edges.high[edge];
+                alongLine[2 * low + lines[low]++ % 2] = high;
+                alongLine[2 * high + lines[high]++ % 2] = low;
+            }
+        }
+        degrees = new byte[vertexCount];
+        for (int vertex = 0; vertex < vertexCount; vertex++) {
+            degrees[vertex] = (byte) (lines[vertex] == 0 ? SHEET : lines[vertex] == 2 ? LINE : POINT);
+        }
+        wire.anchors().keySet().forEach(vertex -> degrees[vertex] = WIRE);
+        signs = new byte[corners.length];
+        boolean[] oriented = new boolean[vertexCount];
+        for (int corner = 0; corner < corners.length; corner++) {
+            int vertex = corners[corner];
+            if (degrees[vertex] == SHEET && signs[corner] == 0) {
+                orientFan(corner, corners, edges);
+                // A second fan means that two sheets touch at this vertex.
+                degrees[vertex] = (byte) (oriented[vertex] ? POINT : SHEET);
+                oriented[vertex] = true;
+            }
+        }
+    }
+
+    /** Walks round a vertex, because a sheet may be one-sided and so have no orientation as a whole. */
+    private void orientFan(int first, int[] corners, Edges edges) {
+        int corner = first;
+        int exit = first;
+        while (signs[corner] == 0) {
+            signs[corner] = (byte) (exit == corner ? 1 : -1);
+            int entry = edges.mates[exit];
+            boolean reversed = corners[entry] == corners[first];
+            corner = reversed ? entry : Edges.next(entry);
+            exit = reversed ? Edges.previous(entry) : corner;
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package dev.soapfilm.solve.mesh;
+
+import dev.soapfilm.solve.mesh.RefinedFilm.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the relaxation of one mesh ended.
+ *
+ * @param startArea the area before it, once the bubbles had their volumes
+ * @param undone how much area further steps might still take away
+ * @param stepper the last one for moves across the film, if the relaxation ended with such steps
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Level(
+        AreaGradient mesh,
+        double[] pressures,
+        double startArea,
+        double undone,
+        Ending ending,
+        @Nullable NewtonStepper stepper) {
+    /** Whether the mesh came to rest, and if something went wrong at one vertex, which; otherwise that is -1. */
+    record Ending(Status status, int vertex) {
+        static final Ending AT_REST = new Ending(Status.AT_REST, -1);
+        static final Ending RESTLESS = new Ending(Status.RESTLESS, -1);
+    }
+
+    boolean isAtRest() {
+        return ending.status() == Status.AT_REST;
+    }
+
+    int triangleCount() {
+        return mesh.connectivity.triangleCount;
+    }
+}

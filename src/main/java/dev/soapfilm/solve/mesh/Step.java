@@ -1,0 +1,39 @@
+package dev.soapfilm.solve.mesh;
+
+import dev.soapfilm.numerics.Products;
+
+/**
+ * The plain step from a mesh, which keeps its volumes to first order.
+ *
+ * @param load the force that the step follows, on the stepper's unknowns
+ * @param change the step, in those unknowns
+ * @param ignored the rest of the force on them, which lies along the film; empty if there is none
+ * @param residual √(load · change / area), which is free of units
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Step(double[] load, double[] change, double[] ignored, double[] pressures, double residual) {
+    /**
+     * @param guess the pressures as far as they are known
+     * @param across whether to take the force's part along the film out of the load
+     */
+    static Step from(AreaGradient mesh, Stepper stepper, VolumeConstraint constraint, double[] guess, boolean across) {
+        Volumes volumes = new Volumes(mesh.connectivity, mesh.xyz);
+        double[] force = volumes.withPressure(mesh.force, guess);
+        double[] load = stepper.load(force);
+        double[] ignored = {};
+        if (across) {
+            Directions directions = new Directions(mesh);
+            double[] whole = load;
+            load = stepper.load(directions.field(directions.components(force)));
+            ignored = Vectors.plus(whole, -1, load);
+        }
+        double[] change = stepper.solve(load);
+        double[][] loads = constraint.loads(volumes);
+        double[] more = constraint.project(change, loads);
+        for (int bubble = 0; bubble < more.length; bubble++) {
+            Products.addMultiple(load, more[bubble], loads[bubble]);
+        }
+        double residual = Math.sqrt(Math.abs(Products.dot(load, change)) / mesh.area);
+        return new Step(load, change, ignored, Vectors.plus(guess, 1, more), residual < 1 ? residual : 1);
+    }
+}

@@ -1,0 +1,41 @@
+package dev.soapfilm.solve.mesh;
+
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.numerics.Products;
+
+/** Arrays that hold x, y and z of one vector after another. */
+final class Vectors {
+    private Vectors() {}
+
+    static Vec3 get(double[] xyz, int index) {
+        return new Vec3(xyz[3 * index], xyz[3 * index + 1], xyz[3 * index + 2]);
+    }
+
+    static void set(double[] xyz, int index, Vec3 value) {
+        xyz[3 * index] = value.x();
+        xyz[3 * index + 1] = value.y();
+        xyz[3 * index + 2] = value.z();
+    }
+
+    /** Adds a multiple of one array's vector to another's. */
+    static void add(double[] target, int index, double factor, double[] source, int sourceIndex) {
+        target[3 * index] += factor * source[3 * sourceIndex];
+        target[3 * index + 1] += factor * source[3 * sourceIndex + 1];
+        target[3 * index + 2] += factor * source[3 * sourceIndex + 2];
+    }
+
+    static double dot(double[] a, int i, double[] b, int j) {
+        return a[3 * i] * b[3 * j] + a[3 * i + 1] * b[3 * j + 1] + a[3 * i + 2] * b[3 * j + 2];
+    }
+
+    static double distance(double[] xyz, int i, int j) {
+        return get(xyz, i).distanceTo(get(xyz, j));
+    }
+
+    /** Returns {@code a + factor * b} as a new array. */
+    static double[] plus(double[] a, double factor, double[] b) {
+        double[] sum = a.clone();
+        Products.addMultiple(sum, factor, b);
+        return sum;
+    }
+}

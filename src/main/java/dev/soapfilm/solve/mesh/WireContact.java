@@ -1,0 +1,94 @@
+package dev.soapfilm.solve.mesh;
+
+import dev.soapfilm.film.BaseMesh;
+import dev.soapfilm.film.BaseMesh.Anchor;
+import dev.soapfilm.film.BaseMesh.Stop;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.wire.Edge;
+import dev.soapfilm.wire.Network;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * Where a mesh touches its wire.
+ *
+ * @param segments the mesh's edges that lie along the wire, in order along each of the wire's edges
+ */
+record WireContact(Network network, Units units, Map<Integer, Anchor> anchors, List<Segment> segments) {
+    /** Joins two vertices, from one t to a greater on an edge of the wire. Across a loop's seam, the end is past 1. */
+    record Segment(int from, int to, int edge, double start, double end) {
+        Anchor at(double share) {
+            double t = start + share * (end - start);
+            return new Anchor(edge, t > 1 ? t - 1 : t);
+        }
+    }
+
+    static WireContact of(Network network, Units units, BaseMesh base, Edges edges) {
+        List<List<Stop>> onEdges = base.stops(network);
+        List<Segment> segments = new ArrayList<>();
+        for (int index = 0; index < onEdges.size(); index++) {
+            Edge edge = network.edges().get(index);
+            List<Stop> stops = new ArrayList<>(onEdges.get(index));
+            if (edge.from() == edge.to() && !stops.isEmpty() && stops.get(0).t() > 0) {
+                stops.add(new Stop(stops.get(0).vertex(), stops.get(0).t() + 1));
+            }
+            for (int k = 1; k < stops.size(); k++) {
+                Stop from = stops.get(k - 1);
+                Stop to = stops.get(k);
+                if (edges.between(from.vertex(), to.vertex()) >= 0) {
+                    segments.add(new Segment(from.vertex(), to.vertex(), index, from.t(), to.t()));
+                }
+            }
+        }
+        return new WireContact(network, units, base.anchors(), segments);
+    }
+
+    /** Cuts each segment at the vertices that a subdivision has put on it, which are given in order with its ends. */
+    WireContact cutAt(Function<Segment, int[]> chains) {
+        Map<Integer, Anchor> more = new HashMap<>(anchors);
+        List<Segment> pieces = new ArrayList<>();
+        for (Segment segment : segments) {
+            int[] chain = chains.apply(segment);
+            int parts = chain.length - 1;
+            double step = (segment.end() - segment.start()) / parts;
+            for (int k = 0; k < parts; k++) {
+                double start = segment.start() + k * step;
+                pieces.add(new Segment(chain[k], chain[k + 1], segment.edge(), start, start + step));
+                more.putIfAbsent(chain[k], segment.at((double) k / parts));
+            }
+        }
+        return new WireContact(network, units, more, pieces);
+    }
+
+    Vec3 position(Anchor anchor) {
+        return units.fromWorld(network.edges().get(anchor.edge()).at(anchor.t()));
+    }
+
+    /** Returns the positions with the anchored vertices, from some number on, put on the wire. */
+    double[] snap(double[] xyz, int firstVertex) {
+        double[] snapped = xyz.clone();
+        anchors.forEach((vertex, anchor) -> {
+            // A new vertex on a straight edge is in its place already, and more exactly than the world's digits say.
+            boolean inPlace =
+                    firstVertex > 0 && network.edges().get(anchor.edge()).isStraight();
+            if (vertex >= firstVertex && !inPlace) {
+                Vectors.set(snapped, vertex, position(anchor));
+            }
+        });
+        return snapped;
+    }
+
+    /** The length of the wire that the film touches. */
+    double length(double[] xyz) {
+        return segments.stream()
+                .mapToDouble(segment -> Vectors.distance(xyz, segment.from(), segment.to()))
+                .sum();
+    }
+
+    boolean isCurved() {
+        return !network.edges().stream().allMatch(Edge::isStraight);
+    }
+}
