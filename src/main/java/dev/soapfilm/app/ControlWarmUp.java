@@ -44,23 +44,5 @@ final class ControlWarmUp {
         scene.getRoot().setStyle(style);
         scene.getRoot().applyCss();
         scene.getRoot().layout();
-        // These can be made on the JavaFX thread only, but loaded on any.
-        for (String name : List.of(
-                "Tooltip",
-                "ContextMenu",
-                "MenuBar",
-                "Menu",
-                "MenuButton",
-                "CheckMenuItem",
-                "RadioMenuItem",
-                "SeparatorMenuItem",
-                "skin.MenuBarSkin",
-                "skin.MenuButtonSkin")) {
-            try {
-                Class.forName("javafx.scene.control." + name, false, ControlWarmUp.class.getClassLoader());
-            } catch (ClassNotFoundException e) {
-                throw new LinkageError(name, e);
-            }
-        }
     }
 }

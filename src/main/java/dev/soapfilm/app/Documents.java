@@ -1,5 +1,6 @@
 package dev.soapfilm.app;
 
+import dev.soapfilm.app.model.Document;
 import dev.soapfilm.app.model.Framing;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.geometry.Vec3;
@@ -21,7 +22,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
@@ -31,11 +31,12 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Stage;
-import org.jspecify.annotations.Nullable;
 
 /** The scene as a document: open, save, recent files, drops and the clipboard. */
 final class Documents {
     private static final int RECENT = 8;
+    private static final List<String> ENDINGS =
+            List.of("json", "png", "obj", "dxf", "off", "stl", "ply", "csv", "tsv", "txt", "xyz");
 
     final ObservableList<String> recent = FXCollections.observableArrayList();
 
@@ -43,30 +44,16 @@ final class Documents {
     private final Workbench bench;
     private final FileWork files;
 
-    /** Where Save writes; a picture is never that. */
-    private @Nullable Path file;
-
-    private FilmScene saved;
-
     Documents(Stage stage, Workbench bench, FileWork files) {
         this.stage = stage;
         this.bench = bench;
         this.files = files;
-        saved = bench.model.scene();
+        bench.model.documentProperty().subscribe(this::retitle);
         bench.model.watch(scene -> scene.withCamera(Camera.DEFAULT), changed -> retitle());
     }
 
     void open() {
-        files.chooseToOpen(
-                        "Open a scene or a boundary",
-                        "Scenes, exported pictures and boundaries",
-                        "*.json",
-                        "*.png",
-                        "*.obj",
-                        "*.dxf",
-                        "*.csv",
-                        "*.txt",
-                        "*.xyz")
+        files.chooseToOpen("Open a scene or a boundary", "Scenes, exported pictures and boundaries", ENDINGS)
                 .ifPresent(this::open);
     }
 
@@ -75,31 +62,37 @@ final class Documents {
                 "Not opened",
                 () -> BoundaryFile.isScene(chosen)
                         ? opening(chosen, SceneFile.open(chosen))
-                        : taking(BoundaryFile.read(chosen)),
+                        : taking(BoundaryFile.read(chosen), true),
                 Runnable::run);
     }
 
     private Runnable opening(Path source, FilmScene scene) {
         return () -> {
-            bench.model.load(scene);
-            adopt(source, scene);
+            Document opened = new Document();
+            adopt(opened, source, scene);
+            bench.model.load(scene, opened);
         };
     }
 
-    /** Reads the loops here, and returns the edit for the JavaFX thread. */
-    private Runnable taking(List<PointList> loops) {
+    /** Reads the loops here, and returns the edit for the JavaFX thread. A file's loops start an untitled scene. */
+    private Runnable taking(List<PointList> loops, boolean fromFile) {
         BoundaryText text = new BoundaryText();
         loops.forEach(text::add);
         Boundary read = text.over(Boundary.DEFAULT);
         return () -> {
-            bench.model.change(scene -> scene.withBoundary(scene.boundary().replacedBy(read)), Framing.FACE);
+            bench.model.change(
+                    scene -> scene.withBoundary(scene.boundary().replacedBy(read)),
+                    Framing.FACE,
+                    fromFile ? new Document() : bench.model.document());
             bench.notice.set(new Workbench.Notice(String.join(" ", text.notices()), false));
         };
     }
 
-    void adopt(Path source, FilmScene scene) {
-        file = FileProblem.extension(source).equals("json") ? source : null;
-        saved = scene;
+    /** Save never writes to a picture. */
+    void adopt(Document document, Path source, FilmScene scene) {
+        if (FileProblem.extension(source).equals("json")) {
+            document.storedAs(source, scene);
+        }
         String name = source.toAbsolutePath().normalize().toString();
         recent.setAll(Stream.concat(Stream.of(name), recent.stream())
                 .distinct()
@@ -109,13 +102,11 @@ final class Documents {
     }
 
     void startAfresh() {
-        file = null;
         bench.model.load(FilmScene.DEFAULT);
-        retitle();
     }
 
     void save() {
-        Optional.ofNullable(file).ifPresentOrElse(this::save, this::saveAs);
+        bench.model.document().file().ifPresentOrElse(this::save, this::saveAs);
     }
 
     void saveAs() {
@@ -124,7 +115,8 @@ final class Documents {
 
     void save(Path target) {
         FilmScene scene = bench.model.scene();
-        files.write(target, job -> SceneFile.save(target, scene), () -> adopt(target, scene));
+        Document document = bench.model.document();
+        files.write(target, job -> SceneFile.save(target, scene), () -> adopt(document, target, scene));
     }
 
     void copyCorners() {
@@ -156,7 +148,7 @@ final class Documents {
             return;
         }
         String text = Objects.requireNonNullElse(source.getString(), "");
-        bench.attempt(() -> taking(List.of(CornerText.read(text))).run());
+        bench.attempt(() -> taking(List.of(CornerText.read(text)), false).run());
     }
 
     void acceptDrops(Scene scene) {
@@ -172,8 +164,9 @@ final class Documents {
     }
 
     private void retitle() {
-        boolean edited =
-                file != null && !bench.model.scene().withCamera(saved.camera()).equals(saved);
-        stage.setTitle(file == null ? "Soapfilm" : file.getFileName() + (edited ? " *" : "") + " – Soapfilm");
+        Document document = bench.model.document();
+        String mark = document.isEdited(bench.model.scene()) ? " *" : "";
+        stage.setTitle(
+                document.file().map(file -> file.getFileName() + mark + " – ").orElse("") + "Soapfilm");
     }
 }

@@ -8,6 +8,7 @@ import dev.soapfilm.io.FileProblem;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -94,9 +95,9 @@ final class FileWork {
         });
     }
 
-    Optional<Path> chooseToOpen(String title, String kind, String... patterns) {
+    Optional<Path> chooseToOpen(String title, String kind, List<String> endings) {
         FileChooser chooser = chooser(title);
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(kind, patterns));
+        chooser.getExtensionFilters().addAll(FileFilters.toOpen(System.getProperty("os.name"), kind, endings));
         return remembered(chooser.showOpenDialog(owner));
     }
 

@@ -48,6 +48,7 @@ final class MainWindow {
         this.onClosed = onClosed;
         preferences = Home.preferences(startup.home());
         bench = new Workbench(startup.scene());
+        Optional.ofNullable(startup.displaced()).ifPresent(bench.model::follow);
         bench.theme.set(preferences.theme());
         bench.hintSeen.set(preferences.hintSeen());
         gpu = startup.renderer() != RendererKind.SOFTWARE && Platform.isSupported(ConditionalFeature.SCENE3D);
@@ -70,12 +71,10 @@ final class MainWindow {
         scene.setFill(NodePainter.colour(startup.scene().display().theme(preferences.theme()).background));
         root.setPadding(WindowLayout.margins(scene.getWidth()));
         // The controls take longer to build and style than everything else together, so the surface goes first.
-        FirstPaint.then(viewport, () -> {
-            showIcon();
-            WindowLayout.install(this, root, this::finishStarting);
-        });
+        FirstPaint.then(viewport, () -> WindowLayout.install(this, root, this::finishStarting));
         documents.acceptDrops(scene);
-        Optional.ofNullable(startup.file()).ifPresent(file -> documents.adopt(file, startup.scene()));
+        Optional.ofNullable(startup.file())
+                .ifPresent(file -> documents.adopt(bench.model.document(), file, startup.scene()));
         if (!startup.notice().isEmpty()) {
             bench.notice.set(new Workbench.Notice(startup.notice(), false));
         } else if (startup.renderer() == RendererKind.GPU && !gpu) {
@@ -87,6 +86,9 @@ final class MainWindow {
             stage.setX(screen.getMinX() + (screen.getWidth() - scene.getWidth()) / 2);
             stage.setY(screen.getMinY());
         }
+        // Not in the background: the stage ignores an icon that is still loading.
+        URL icon = requireNonNull(MainWindow.class.getResource("icon.png"));
+        stage.getIcons().add(new Image(icon.toExternalForm()));
         stage.setMaximized(preferences.maximised());
         stage.setFullScreenExitHint("");
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
@@ -98,12 +100,6 @@ final class MainWindow {
         });
         stage.show();
         viewport.requestFocus();
-    }
-
-    /** Not in the background: the stage ignores an icon that is still loading. */
-    private void showIcon() {
-        URL icon = requireNonNull(MainWindow.class.getResource("icon.png"));
-        stage.getIcons().add(new Image(icon.toExternalForm()));
     }
 
     private void finishStarting() {

@@ -153,7 +153,7 @@ final class Menus {
         Menu menu = menu(
                 "_Learn",
                 item("Open a lesson…", "", () -> window.files
-                        .chooseToOpen("Open a lesson", "Lessons", "*.json")
+                        .chooseToOpen("Open a lesson", "Lessons", List.of("json"))
                         .ifPresent(file -> window.files.run("Not opened", () -> Lesson.open(file), lessons::start))),
                 new SeparatorMenuItem(),
                 item("Table 1 of the paper…", "", () -> TableDialog.show(window.stage, bench)),

@@ -52,10 +52,6 @@ final class WarmUp {
                 FilmScene moved = small.withBoundary(
                                 small.boundary().withPoint(1, new Vec3(1, -0.003 * k, 1 - 0.005 * k)))
                         .withDisplay(display -> display.step = Display.RESULT);
-                // The model compares scenes at each move, and a record's first comparison is slow.
-                if (moved.equals(small)) {
-                    continue;
-                }
                 Analysis analysis = Analysis.solve(moved);
                 analysis.surface(Role.FILM, Display.DEFAULT).largestGap(GapMeasure.DISTANCE);
                 draw(analysis, k % 2 == 0 ? View.MINIMAL : View.DIFFERENCE, pixels);

@@ -75,9 +75,7 @@ final class Commands {
     /** Whoever asks for help gets it, whatever else is wrong. */
     private static void read(Command command, String name, List<String> arguments) {
         try {
-            if (!arguments.isEmpty()) {
-                new Parser(command).read(arguments);
-            }
+            new Parser(command).read(arguments);
         } catch (BadInputException e) {
             if (!arguments.contains("--help") && !arguments.contains("-h")) {
                 throw new BadInputException(e.getMessage() + " See " + qualified(name) + " --help.");

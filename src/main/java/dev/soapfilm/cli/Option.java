@@ -6,13 +6,14 @@ import dev.soapfilm.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that a command can be told, and the values that it was given. */
 final class Option<T> {
     private final Syntax syntax;
-    private final ValueType type;
-    private final Class<T> readAs;
+    private final String wanted;
+    private final Function<String, T> reader;
     private final List<T> values = new ArrayList<>();
 
     /**
@@ -27,10 +28,11 @@ final class Option<T> {
         }
     }
 
-    Option(Syntax syntax, ValueType type, Class<T> readAs) {
+    /** The reader throws IllegalArgumentException on a text that is not what is {@code wanted}. */
+    Option(Syntax syntax, String wanted, Function<String, T> reader) {
         this.syntax = syntax;
-        this.type = type;
-        this.readAs = readAs;
+        this.wanted = wanted;
+        this.reader = reader;
     }
 
     Syntax syntax() {
@@ -42,12 +44,12 @@ final class Option<T> {
             throw new BadInputException(syntax.name() + " can be given only once.");
         }
         try {
-            values.add(readAs.cast(type.read(text)));
+            values.add(reader.apply(text));
         } catch (BadInputException e) {
             throw new BadInputException("In " + syntax.name() + ", " + e.getMessage());
         } catch (IllegalArgumentException e) {
             throw new BadInputException(
-                    syntax.name() + " needs " + type.wanted + ", but it is " + NumberText.quote(text) + ".");
+                    syntax.name() + " needs " + wanted + ", but it is " + NumberText.quote(text) + ".");
         }
     }
 

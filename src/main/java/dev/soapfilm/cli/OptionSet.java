@@ -1,13 +1,14 @@
 package dev.soapfilm.cli;
 
+import dev.soapfilm.text.NumberText;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /**
- * Options that belong together, each declared by a field. Names are written as in "-o --output". Annotations would do the
- * same, but reading them takes Java longer than a whole solve.
+ * Options that belong together, each declared by a field. Names are written as in "-o --output".
  */
 abstract class OptionSet {
     private final List<Option<?>> options = new ArrayList<>();
@@ -23,32 +24,32 @@ abstract class OptionSet {
     }
 
     final Option<Boolean> flag(String names, String description) {
-        return add(once(names, "", description), ValueType.TRUTH, Boolean.class);
+        return add(once(names, "", description), "true or false", OptionSet::truth);
     }
 
     final Option<String> text(String names, String label, String description) {
-        return add(once(names, label, description), ValueType.TEXT, String.class);
+        return add(once(names, label, description), "a text", Function.identity());
     }
 
     /** One that may be given several times. */
     final Option<String> texts(String name, String label, String description) {
-        return add(new Option.Syntax(List.of(name), label, description, true), ValueType.TEXT, String.class);
+        return add(new Option.Syntax(List.of(name), label, description, true), "a text", Function.identity());
     }
 
     final Option<Integer> whole(String names, String label, String description) {
-        return add(once(names, label, description), ValueType.WHOLE, Integer.class);
+        return add(once(names, label, description), "a whole number", Integer::valueOf);
     }
 
     final Option<Double> number(String names, String label, String description) {
-        return add(once(names, label, description), ValueType.NUMBER, Double.class);
+        return add(once(names, label, description), "a finite number", NumberText::parse);
     }
 
     final Option<Charset> charset(String names, String label, String description) {
-        return add(once(names, label, description), ValueType.CHARSET, Charset.class);
+        return add(once(names, label, description), "the name of an encoding", Charset::forName);
     }
 
     final Option<Path> path(String names, String label, String description) {
-        return add(once(names, label, description), ValueType.PATH, Path.class);
+        return add(once(names, label, description), "a file's name", Path::of);
     }
 
     /** The file that is named without an option. */
@@ -61,9 +62,16 @@ abstract class OptionSet {
                 names.isEmpty() ? List.of() : List.of(names.split(" ", -1)), label, description, false);
     }
 
-    private <T> Option<T> add(Option.Syntax syntax, ValueType type, Class<T> readAs) {
-        Option<T> option = new Option<>(syntax, type, readAs);
+    private <T> Option<T> add(Option.Syntax syntax, String wanted, Function<String, T> reader) {
+        Option<T> option = new Option<>(syntax, wanted, reader);
         options.add(option);
         return option;
+    }
+
+    private static boolean truth(String text) {
+        if (!text.isEmpty() && !text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
+            throw new IllegalArgumentException(text);
+        }
+        return text.equalsIgnoreCase("true");
     }
 }

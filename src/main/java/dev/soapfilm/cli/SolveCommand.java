@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.View;
 import dev.soapfilm.solve.paper.AreaRule;
 import java.util.List;
 
@@ -34,8 +34,7 @@ final class SolveCommand extends Command {
                     "The paper's area rules are for four straight wires and the paper's kind of grid only.");
         }
         streams.say(options.notices());
-        Analysis analysis =
-                Analysis.solve(new FilmScene(scene.boundary(), scene.solver(), Display.DEFAULT, scene.camera()));
+        Analysis analysis = Analysis.solve(scene.withDisplay(display -> display.view = View.MINIMAL));
         SolveReport report = new SolveReport(analysis, areaRules.isOn() ? List.of(AreaRule.values()) : List.of());
         streams.print(json.isOn() ? report.json() : report.text());
         return streams.report(requireNonNull(analysis.solution()));

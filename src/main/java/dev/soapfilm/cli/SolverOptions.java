@@ -4,7 +4,6 @@ import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.solve.Algorithm;
 import dev.soapfilm.solve.SolverChoice;
-import java.util.Optional;
 
 /** The options that every command takes. */
 final class SolverOptions extends OptionSet {
@@ -18,10 +17,9 @@ final class SolverOptions extends OptionSet {
     /** Refuses a method that is named but cannot solve the boundary. */
     SolverChoice over(SolverChoice base, Boundary boundary) {
         Algorithm algorithm = method.key(Algorithm.class, "method", base.method());
-        Optional<String> obstacle = boundary.obstacle(algorithm);
-        if (obstacle.isPresent()) {
-            throw new BadInputException(obstacle.get());
-        }
+        boundary.obstacle(algorithm).ifPresent(obstacle -> {
+            throw new BadInputException(obstacle);
+        });
         return new SolverChoice(algorithm, n.or(base.n()), reduction.or(base.reduction()));
     }
 

@@ -42,11 +42,11 @@ final class WindowCommand extends Command {
     }
 
     Startup startup(Path home, Streams streams) {
-        // It is read even if it is not wanted, so that an unreadable one is never replaced.
+        // It is read even if another is named, since the window will soon save over it.
         Home.LastScene last = Home.lastScene(home);
         streams.say(last.notice());
         FilmScene named = scene.over(scene.namesBoundary() ? FilmScene.DEFAULT : last.scene());
-        // The opening scene has its camera already, and choosing it again would hold up the start.
+        // The last scene keeps its camera. That of the opening scene suits only its own view.
         boolean framed =
                 scene.isSaved() || (!scene.namesBoundary() && !(view.namesView() && named.equals(FilmScene.DEFAULT)));
         FilmScene start = view.over(named, framed);
@@ -54,6 +54,7 @@ final class WindowCommand extends Command {
         return new Startup(
                 start,
                 scene.isSaved() ? scene.file() : null,
+                last.scene().equals(start) || last.scene().equals(FilmScene.DEFAULT) ? null : last.scene(),
                 renderer.key(RendererKind.class, "renderer", RendererKind.AUTO),
                 home,
                 (last.notice() + " " + scene.notices()).strip(),

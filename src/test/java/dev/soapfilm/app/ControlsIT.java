@@ -14,13 +14,16 @@ import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.io.scene.SceneReader;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Preset;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.SolverSettings;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -32,6 +35,25 @@ import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 
 class ControlsIT extends WindowFixture {
+    @Test
+    void aRefusalThatIsNoLongerCurrentIsNotShown() {
+        FilmScene crossed = SceneReader.read("{\"format\": \"soapfilm-scene\", \"version\": 2, \"boundary\":"
+                + " {\"loops\": [{\"corners\": [[0,0,0], [2,2,0], [3,1,0], [2,0,0], [0,2,0]]}]}}");
+        driver.load(crossed);
+        assertThat(Driver.get(() -> driver.bench.solver.outcome().problem())).isNotEmpty();
+        driver.load(FilmScene.DEFAULT);
+        List<String> problems = new CopyOnWriteArrayList<>();
+        Driver.run(() -> {
+            driver.bench.solver.outcomeProperty().subscribe(outcome -> problems.add(outcome.problem()));
+            driver.bench.model.load(crossed);
+            // The solver refuses it while this thread is held.
+            Driver.pause(500);
+            driver.bench.model.undo();
+        });
+        driver.settle();
+        assertThat(problems).containsOnly("");
+    }
+
     @Test
     void typedNumbersSetTheBoundaryAndBadOnesChangeNothing() {
         driver.enter("corner-b-z", "0,5");

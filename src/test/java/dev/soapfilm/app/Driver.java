@@ -51,11 +51,14 @@ public final class Driver implements AutoCloseable {
     private final CountDownLatch closed = new CountDownLatch(1);
 
     Driver(RendererKind renderer, FilmScene scene, Path home) {
-        startToolkit(renderer);
+        this(new Startup(scene, null, null, renderer, home, "", true));
+    }
+
+    Driver(Startup startup) {
+        startToolkit(startup.renderer());
         robot = get(Robot::new);
         window = get(() -> {
-            MainWindow made =
-                    new MainWindow(new Stage(), new Startup(scene, null, renderer, home, "", true), closed::countDown);
+            MainWindow made = new MainWindow(new Stage(), startup, closed::countDown);
             made.stage.setX(0);
             made.stage.setY(0);
             made.show();

@@ -17,7 +17,9 @@ public final class PanelsBenchmark {
         Launcher.prepare(RendererKind.SOFTWARE);
         Platform.startup(() -> {});
         MainWindow window = Driver.get(() -> new MainWindow(
-                new Stage(), new Startup(FilmScene.DEFAULT, null, RendererKind.SOFTWARE, home, "", false), () -> {}));
+                new Stage(),
+                new Startup(FilmScene.DEFAULT, null, null, RendererKind.SOFTWARE, home, "", false),
+                () -> {}));
         Driver.run(window::show);
         Driver.await("the first frame", () -> window.viewport.shownLayout().isPresent());
         long start = System.nanoTime();

@@ -48,8 +48,15 @@ class WindowCommandTest {
     }
 
     @Test
+    void aLastSceneThatGivesWayIsPassedOnForUndo() {
+        Home.save(home, TURNED, Preferences.FIRST_START);
+        assertThat(startup().displaced()).isNull();
+        assertThat(startup("--preset=dart").displaced()).isEqualTo(TURNED);
+    }
+
+    @Test
     void theFirstStartShowsTheOpeningScene() {
-        assertThat(startup()).isEqualTo(new Startup(FilmScene.DEFAULT, null, RendererKind.AUTO, home, "", false));
+        assertThat(startup()).isEqualTo(new Startup(FilmScene.DEFAULT, null, null, RendererKind.AUTO, home, "", false));
         assertThat(startup("--look", "soap").scene().camera()).isEqualTo(FilmScene.DEFAULT.camera());
         assertThat(startup("--view", "difference").scene().camera()).isNotEqualTo(FilmScene.DEFAULT.camera());
     }
@@ -72,6 +79,6 @@ class WindowCommandTest {
         SceneFile.save(file, TURNED);
 
         assertThat(startup(file.toString(), "--renderer", "gpu"))
-                .isEqualTo(new Startup(TURNED, file, RendererKind.GPU, home, "", false));
+                .isEqualTo(new Startup(TURNED, file, null, RendererKind.GPU, home, "", false));
     }
 }

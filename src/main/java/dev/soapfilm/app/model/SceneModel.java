@@ -26,6 +26,7 @@ public final class SceneModel {
     private static final int HISTORY = 500;
 
     private final ReadOnlyObjectWrapper<FilmScene> scene;
+    private final ReadOnlyObjectWrapper<Document> document = new ReadOnlyObjectWrapper<>(new Document());
     private final ReadOnlyBooleanWrapper inGesture = new ReadOnlyBooleanWrapper();
     private final ObservableList<Edit> undoable = FXCollections.observableArrayList();
     private final ObservableList<Edit> redoable = FXCollections.observableArrayList();
@@ -41,7 +42,9 @@ public final class SceneModel {
     /** The scene as it was loaded, until it is known whether its camera was a chosen one. */
     private @Nullable FilmScene unjudged;
 
-    private record Edit(FilmScene before, FilmScene after) {}
+    private record State(FilmScene scene, Document document) {}
+
+    private record Edit(State before, State after) {}
 
     SceneModel(FilmScene start, LatestTask framing) {
         this.framing = framing;
@@ -55,6 +58,19 @@ public final class SceneModel {
 
     public ReadOnlyObjectProperty<FilmScene> sceneProperty() {
         return scene.getReadOnlyProperty();
+    }
+
+    public Document document() {
+        return document.get();
+    }
+
+    public ReadOnlyObjectProperty<Document> documentProperty() {
+        return document.getReadOnlyProperty();
+    }
+
+    /** Lets Undo go back to the scene that the window would have opened with. */
+    public void follow(FilmScene earlier) {
+        undoable.add(new Edit(new State(earlier, new Document()), new State(scene(), document())));
     }
 
     /** True while something is being dragged. */
@@ -74,10 +90,14 @@ public final class SceneModel {
 
     /** An edit that can be undone. A new solve has other steps, so it ends a replay. */
     public void change(UnaryOperator<FilmScene> change) {
+        change(change, document());
+    }
+
+    private void change(UnaryOperator<FilmScene> change, Document itsDocument) {
         FilmScene after = withSuitedCamera(change.apply(scene()));
         boolean resolves =
                 !after.boundary().equals(scene().boundary()) || !after.solver().equals(scene().solver());
-        record(resolves ? after.withDisplay(display -> display.step = Display.RESULT) : after);
+        record(resolves ? after.withDisplay(display -> display.step = Display.RESULT) : after, itsDocument);
     }
 
     /** A shape and a heat map are best seen from different directions, unless the user has taken the camera in hand. */
@@ -102,11 +122,16 @@ public final class SceneModel {
 
     /** An edit after which the camera is moved to suit it, as part of the same edit. */
     public void change(UnaryOperator<FilmScene> change, Framing how) {
+        change(change, how, document());
+    }
+
+    /** The same, with a result that belongs to this document. */
+    public void change(UnaryOperator<FilmScene> change, Framing how, Document itsDocument) {
         noteFraming(how);
         if (!change.apply(scene()).isSlowToFrame()) {
-            change(before -> how.apply(change.apply(before)));
+            change(before -> how.apply(change.apply(before)), itsDocument);
         } else {
-            change(change);
+            change(change, itsDocument);
             frameInBackground(how, true);
         }
     }
@@ -129,8 +154,8 @@ public final class SceneModel {
                 return;
             }
             int last = undoable.size() - 1;
-            if (partOfEdit && last >= 0 && undoable.get(last).after().equals(start)) {
-                undoable.set(last, new Edit(undoable.get(last).before(), framed));
+            if (partOfEdit && last >= 0 && undoable.get(last).after().scene().equals(start)) {
+                undoable.set(last, new Edit(undoable.get(last).before(), new State(framed, document())));
             }
             scene.set(framed);
         });
@@ -165,24 +190,29 @@ public final class SceneModel {
         change(current -> current.withDisplay(change));
     }
 
-    /** Replaces the whole scene, as one edit. */
+    /** Replaces the whole scene by an untitled one, as one edit. */
     public void load(FilmScene after) {
-        cameraTaken = false;
-        unjudged = after;
-        record(after);
+        load(after, new Document());
     }
 
-    private void record(FilmScene after) {
-        if (after.equals(scene())) {
+    public void load(FilmScene after, Document itsDocument) {
+        cameraTaken = false;
+        unjudged = after;
+        record(after, itsDocument);
+    }
+
+    private void record(FilmScene after, Document itsDocument) {
+        if (after.equals(scene()) && itsDocument.file().equals(document().file())) {
             return;
         }
-        FilmScene before = gestureHasEdit ? undoable.remove(undoable.size() - 1).before() : scene();
-        undoable.add(new Edit(before, after));
+        State before = gestureHasEdit ? undoable.remove(undoable.size() - 1).before() : new State(scene(), document());
+        undoable.add(new Edit(before, new State(after, itsDocument)));
         if (undoable.size() > HISTORY) {
             undoable.remove(0);
         }
         gestureHasEdit = inGesture.get();
         redoable.clear();
+        document.set(itsDocument);
         scene.set(after);
     }
 
@@ -253,13 +283,16 @@ public final class SceneModel {
         travel(redoable, undoable, Edit::after);
     }
 
-    private void travel(List<Edit> from, List<Edit> to, Function<Edit, FilmScene> side) {
+    private void travel(List<Edit> from, List<Edit> to, Function<Edit, State> side) {
         if (from.isEmpty() || inGesture.get()) {
             return;
         }
         Edit edit = from.remove(from.size() - 1);
         to.add(edit);
-        boolean movedCamera = !edit.before().camera().equals(edit.after().camera());
-        scene.set(movedCamera ? side.apply(edit) : side.apply(edit).withCamera(scene().camera()));
+        boolean movedCamera =
+                !edit.before().scene().camera().equals(edit.after().scene().camera());
+        State state = side.apply(edit);
+        document.set(state.document());
+        scene.set(movedCamera ? state.scene() : state.scene().withCamera(scene().camera()));
     }
 }

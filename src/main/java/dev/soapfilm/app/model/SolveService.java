@@ -13,7 +13,6 @@ import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.Solvers;
 import dev.soapfilm.solver.FilmListener;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -80,7 +79,7 @@ public final class SolveService implements AutoCloseable {
         FilmScene scene = model.scene();
         // A wire may bear several films. Within a drag, at its end, and when only N changes, the one on show is
         // followed.
-        boolean unmoved = Objects.equals(scene.boundary(), requested);
+        boolean unmoved = scene.boundary().equals(requested);
         boolean follows = previewOnly || model.inGestureProperty().get() || unmoved || model.isNudging();
         previewOnly = model.inGestureProperty().get() && (previewOnly || !unmoved);
         requested = scene.boundary();
@@ -103,7 +102,7 @@ public final class SolveService implements AutoCloseable {
                     solveFully(scene, ticket);
                 }
             } catch (BadInputException e) {
-                Platform.runLater(() -> outcome.set(Outcome.refused(scene, e.getMessage())));
+                ticket.deliver(() -> outcome.set(Outcome.refused(scene, e.getMessage())));
             } finally {
                 ticket.deliver(() -> progress.set(Progress.IDLE));
             }

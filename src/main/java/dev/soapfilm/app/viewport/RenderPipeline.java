@@ -133,7 +133,7 @@ final class RenderPipeline {
     }
 
     private void submit(Request request) {
-        if (submitted != null && request.equals(submitted)) {
+        if (request.equals(submitted)) {
             return;
         }
         long now = System.nanoTime();
