@@ -21,6 +21,7 @@
     <!-- Every flavour of build has its own folder, so that none reuses classes that skipped the checks. -->
     <build.folder>target</build.folder>
     <application.jar>${project.basedir}/target/soapfilm.jar</application.jar>
+    <licences>META-INF/LICENSES.txt</licences>
     <main.class>dev.soapfilm.cli.Main</main.class>
     <errorprone>-Xplugin:ErrorProne</errorprone>
   </properties>
@@ -151,10 +152,46 @@
 
   <build>
     <directory>${project.basedir}/${build.folder}</directory>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>licences</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>src/build/GatherLicences.java</argument>
+                <argument>${project.basedir}</argument>
+                <argument>${project.build.outputDirectory}/${licences}</argument>
+                <classpath/>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -177,6 +214,10 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
+          <excludes>
+            <!-- The library's jar bundles nothing. -->
+            <exclude>${licences}</exclude>
+          </excludes>
           <archive>
             <manifestEntries>
               <Automatic-Module-Name>dev.soapfilm</Automatic-Module-Name>
@@ -203,6 +244,7 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/LICENSE*</exclude>
                     <exclude>META-INF/substrate/**</exclude>
                     <exclude>**/Inter-*Italic.otf</exclude>
                     <exclude>**/Inter-Light.otf</exclude>
@@ -211,8 +253,9 @@
                 </filter>
               </filters>
               <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>${licences}</resource>
+                  <file>${project.build.outputDirectory}/${licences}</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
                   <addHeader>false</addHeader>

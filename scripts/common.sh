@@ -75,7 +75,7 @@ install_missing() {
 maven() { (cd "$root" && mvn --batch-mode --no-transfer-progress -Dstyle.color=never "$@" </dev/null); }
 
 build_jar_if_stale() {
-  if [ ! -f "$jar" ] || [ -n "$(find "$root/pom.xml" "$root/src/main" -newer "$jar" -print -quit)" ]; then
+  if [ ! -f "$jar" ] || [ -n "$(find "$root/pom.xml" "$root/src/main" "$root/assets/licences" -newer "$jar" -print -quit)" ]; then
     need_build_tools
     install_missing
     echo "Building Soapfilm..." >&2

@@ -1,17 +1,22 @@
 package dev.soapfilm.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.soapfilm.Soapfilm;
 import dev.soapfilm.Tools;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
 import javax.tools.ToolProvider;
 import org.ejml.data.DMatrixRMaj;
@@ -28,6 +33,57 @@ class JarIT {
 
     @TempDir
     Path folder;
+
+    @Test
+    void carriesTheLicenceOfEveryLibrary() throws IOException {
+        try (ZipFile jar = new ZipFile(JAR)) {
+            String licences = new String(
+                    jar.getInputStream(jar.getEntry("META-INF/LICENSES.txt")).readAllBytes(), UTF_8);
+            List<String> libraries = jar.stream()
+                    .map(entry -> entry.getName().split("/", -1))
+                    .filter(path -> path[path.length - 1].equals("pom.xml") && !path[3].equals("soapfilm"))
+                    .map(path -> "\n" + path[3] + "-")
+                    .toList();
+            assertThat(libraries).contains("\npdfbox-", "\ngson-");
+            assertThat(licences)
+                    .contains(libraries)
+                    .contains(
+                            "\njavafx-graphics-",
+                            "\nejml-core-",
+                            "\nfxyz3d-",
+                            Files.readString(Path.of("LICENSE"))
+                                    .strip()
+                                    .lines()
+                                    .toList()
+                                    .get(2))
+                    .contains(
+                            "\"CLASSPATH\" EXCEPTION",
+                            "JCodecProject",
+                            "F(X)yz",
+                            "mkpaz",
+                            "MOZILLA PUBLIC LICENSE",
+                            "SIL OPEN FONT LICENSE",
+                            "Apache PDFBox includes");
+        }
+    }
+
+    @Test
+    void aLibraryWithNoLicenceStopsTheBuild() throws Exception {
+        try (ZipOutputStream bare = new ZipOutputStream(Files.newOutputStream(folder.resolve("bare-1.0.jar")))) {
+            bare.putNextEntry(new ZipEntry("bare/License.class"));
+        }
+        Path root = Path.of("").toAbsolutePath();
+        Tools.Run run = Tools.run(
+                folder,
+                "",
+                Tools.java(),
+                root + "/src/build/GatherLicences.java",
+                root.toString(),
+                "out/all.txt",
+                "bare-1.0.jar");
+        assertThat(run.output()).contains("bare-1.0.jar carries no licence");
+        assertThat(run.exitCode()).isEqualTo(1);
+    }
 
     @Test
     void solvesAndRendersALargePictureInASmallHeap() throws Exception {

@@ -9,9 +9,13 @@ import dev.soapfilm.figure.picture.Pictures;
 import dev.soapfilm.figure.picture.SchwarzFigure;
 import dev.soapfilm.figure.raster.Images;
 import dev.soapfilm.io.OutOfMemory;
+import dev.soapfilm.io.TextInput;
 import dev.soapfilm.scene.Preset;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import javafx.event.ActionEvent;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -75,7 +79,19 @@ public final class InfoDialogs {
                 owner,
                 "Soapfilm " + Version.number(),
                 "The soap film that spans a wire, after Sadataka Furui and Bilal Masud, arXiv math-ph/0608043.\n\nDrawing with "
-                        + (gpu ? "JavaFX 3D" : "the software renderer") + ". Free under the MIT License.");
+                        + (gpu ? "JavaFX 3D" : "the software renderer")
+                        + ". Free under the MIT License; each library has its own.",
+                longText("Licences", licences()));
+    }
+
+    private static String licences() {
+        try (InputStream gathered = InfoDialogs.class.getResourceAsStream("/META-INF/LICENSES.txt")) {
+            return gathered == null
+                    ? "This copy was built without Maven, which gathers the licences."
+                    : TextInput.read(gathered.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The trace is in the dialog, since the window may have no console. */
@@ -101,7 +117,7 @@ public final class InfoDialogs {
     /** Text that can be scrolled and copied. */
     private static TextArea longText(String name, String text) {
         TextArea area = new TextArea(text);
-        area.setAccessibleText(name);
+        Controls.named(area, name, "");
         area.setEditable(false);
         area.setPrefSize(700, 300);
         return area;
