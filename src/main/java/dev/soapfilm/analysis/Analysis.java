@@ -15,12 +15,14 @@ import dev.soapfilm.film.conjugate.AssociateFamily;
 import dev.soapfilm.film.field.Field;
 import dev.soapfilm.film.field.FieldRanges;
 import dev.soapfilm.geometry.Area;
+import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.BilinearPatch;
 import dev.soapfilm.mesh.NearestPoint;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Role;
+import dev.soapfilm.scene.View;
 import dev.soapfilm.solve.Listeners;
 import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.Solvers;
@@ -89,6 +91,12 @@ public final class Analysis {
                 .orElseGet(() -> Solvers.solve(boundary.network(), choice, nearby, listener));
     }
 
+    /** Solves a scene by following the film of one close to it, if there is one, as a wire that is moved keeps its film. */
+    public static Analysis following(@Nullable Analysis before, FilmScene scene, FilmListener listener) {
+        FilmResult result = solve(scene.boundary(), scene.solver(), before == null ? null : before.solution, listener);
+        return new Analysis(scene.boundary(), scene.solver(), result, null);
+    }
+
     public static Analysis solve(FilmScene scene) {
         return solve(scene, SolveListener.NONE);
     }
@@ -129,7 +137,38 @@ public final class Analysis {
         return Optional.ofNullable(solution).map(FilmResult::comparison);
     }
 
-    /** Whether that is the paper's bilinear patch. */
+    /** Why a view has no meaning on this film, if it has none. */
+    public Optional<String> obstacle(View view) {
+        return view.needsComparison() ? comparisonObstacle() : Optional.empty();
+    }
+
+    /** Why the film cannot be compared with another surface, if it cannot. */
+    public Optional<String> comparisonObstacle() {
+        if (solution == null || solution.comparison() != null) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                boundary.crystal().isPresent()
+                        ? "A crystal is exact and has no wires, so there is no other surface to compare it with."
+                        : "This film has no single surface to be compared with, and no one side to measure a distance on.");
+    }
+
+    /** Refuses a display that asks for what the film does not have. */
+    public void requireMeaning(Display display) {
+        if (display.bend() != 0 && !isCharted()) {
+            throw new BadInputException("Only a film that is one disc or one tube, on one loop or two, can be bent.");
+        }
+        (display.exaggeration() != 1 ? comparisonObstacle() : obstacle(display.view())).ifPresent(obstacle -> {
+            throw new BadInputException(obstacle);
+        });
+    }
+
+    /** Whether the film has a chart, and so can be cut and bent. */
+    public boolean isCharted() {
+        return solution != null && solution.film().charted().isPresent();
+    }
+
+    /** Whether the comparison surface is the paper's bilinear patch. */
     public boolean comparesWithSaddle() {
         return boundary.network().quadrilateral().isPresent();
     }

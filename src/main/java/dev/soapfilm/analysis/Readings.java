@@ -4,6 +4,7 @@ import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.film.FilmSurface;
 import dev.soapfilm.film.PlateauAngle;
 import dev.soapfilm.geometry.Area;
+import dev.soapfilm.scene.Dial;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Role;
@@ -33,9 +34,9 @@ public record Readings(Outcome outcome, Display display) {
                         .map(discs -> squared(Results.area(discs)))
                         .orElse(NONE);
             case DISTANCE ->
-                analysis.boundary().hasTwoLoops()
-                        ? length(Digits.brief(analysis.boundary().loops().distance(), 4))
-                        : NONE;
+                Dial.distance(analysis.boundary())
+                        .map(distance -> length(Digits.brief(distance, 4)))
+                        .orElse(NONE);
             case FILM_ANGLE, LINE_ANGLE ->
                 PlateauAngle.range(outcome.angles(), quantity == Quantity.LINE_ANGLE)
                         .map(Results::angles)

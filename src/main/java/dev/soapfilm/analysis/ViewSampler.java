@@ -14,11 +14,14 @@ import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.TriangleMesh;
+import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.PanelPlan;
 import dev.soapfilm.scene.Role;
+import dev.soapfilm.scene.Subject;
+import dev.soapfilm.scene.View;
 import dev.soapfilm.solve.periodic.Tiling;
 import dev.soapfilm.text.Digits;
 import dev.soapfilm.text.PlainWords;
@@ -49,6 +52,8 @@ final class ViewSampler {
                 && solution.converged()
                 && solution.film().charted().isPresent();
         this.display = display.edit(draft -> {
+            draft.view = analysis.obstacle(draft.view).isPresent() ? View.MINIMAL : draft.view;
+            draft.subject = analysis.comparison().isEmpty() ? Subject.MINIMAL : draft.subject;
             draft.morph = bent ? 1 : draft.morph;
             draft.exaggeration = bent || analysis.comparison().isEmpty() ? 1 : draft.exaggeration;
             draft.step = bent ? Display.RESULT : draft.step;
@@ -85,9 +90,7 @@ final class ViewSampler {
         if (plan.role() == Role.COMPARISON || plan.overlaid()) {
             return !bent && analysis.comparison().isPresent();
         }
-        if (plan.needsComparison() && analysis.comparison().isEmpty()) {
-            return false;
-        }
+
         return !plan.needsExactSurface() || (analysis.reference() != null && !bent);
     }
 
@@ -116,7 +119,13 @@ final class ViewSampler {
             return "Distance from a solve at twice the N";
         }
         if (analysis.comparison().isEmpty() && plan.equals(PanelPlan.FILM)) {
-            return analysis.boundary().title();
+            Boundary boundary = analysis.boundary();
+            return boundary.crystal().isPresent()
+                    ? boundary.describe()
+                    : (requireNonNull(analysis.solution()).film().topology().sheets() == 1
+                                    ? "Soap film on "
+                                    : "Soap films on ")
+                            + boundary.describe();
         }
         String name = analysis.comparisonName();
         return plan.title()

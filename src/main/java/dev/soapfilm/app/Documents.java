@@ -11,13 +11,10 @@ import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.BoundaryText;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.scene.shape.CornerLoop;
-import dev.soapfilm.scene.shape.Handle;
-import dev.soapfilm.scene.shape.LoopShape;
-import dev.soapfilm.scene.shape.PointLoop;
+import dev.soapfilm.scene.part.Part;
+import dev.soapfilm.scene.part.SampledPart;
 import dev.soapfilm.text.CornerText;
 import dev.soapfilm.text.PointList;
-import dev.soapfilm.wire.Wireframes;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -78,10 +75,10 @@ final class Documents {
     private Runnable taking(List<PointList> loops, boolean fromFile) {
         BoundaryText text = new BoundaryText();
         loops.forEach(text::add);
-        Boundary read = text.over(Boundary.DEFAULT);
+        Boundary read = text.boundary();
         return () -> {
             bench.model.change(
-                    scene -> scene.withBoundary(scene.boundary().replacedBy(read)),
+                    scene -> scene.withBoundary(read),
                     Framing.FACE,
                     fromFile ? new Document() : bench.model.document());
             bench.notice.set(new Workbench.Notice(String.join(" ", text.notices()), false));
@@ -121,16 +118,15 @@ final class Documents {
 
     void copyCorners() {
         Boundary boundary = bench.model.scene().boundary();
-        LoopShape loop = boundary.hasLoops() ? boundary.loops().loops().get(bench.edits.pickedLoop()) : null;
-        List<Vec3> points = loop instanceof PointLoop samples
+        int part = bench.edits.pickedPart();
+        if (part < 0) {
+            bench.notice.set(new Workbench.Notice("There is no wire to copy.", true));
+            return;
+        }
+        Part loop = boundary.parts().get(part);
+        List<Vec3> points = loop instanceof SampledPart samples
                 ? samples.points()
-                : loop instanceof CornerLoop corners
-                        ? corners.corners()
-                        : loop != null
-                                ? Wireframes.of(loop.wire()).points()
-                                : boundary.handles().stream()
-                                        .map(Handle::position)
-                                        .toList();
+                : loop.corners().isEmpty() ? boundary.network(part).points() : loop.corners();
         String unit = boundary.unit() == null ? "" : " " + boundary.unit().key();
         Clipboard.getSystemClipboard()
                 .setContent(Map.of(

@@ -118,7 +118,8 @@ final class Menus {
                     new RadioMenuItem(view.label()),
                     "Shortcut+" + (menu.getItems().size() + 1),
                     () -> bench.showView(view));
-            bench.model.watch(scene -> view.obstacle(scene.boundary()).isPresent(), item::setDisable);
+            bench.watchResults(() -> item.setDisable(
+                    bench.solver.outcome().analysis().obstacle(view).isPresent()));
             item.setToggleGroup(group);
             bench.model.watch(scene -> scene.display().view() == view, item::setSelected);
             menu.getItems().add(item);

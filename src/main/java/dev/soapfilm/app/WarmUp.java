@@ -50,7 +50,7 @@ final class WarmUp {
             FilmScene small = FilmScene.DEFAULT.withSolver(SolverSettings.DEFAULT.withN(12));
             for (int k = 0; k < REHEARSALS && !ticket.isCancelled(); k++) {
                 FilmScene moved = small.withBoundary(
-                                small.boundary().withPoint(1, new Vec3(1, -0.003 * k, 1 - 0.005 * k)))
+                                small.boundary().withCorner(1, new Vec3(1, -0.003 * k, 1 - 0.005 * k)))
                         .withDisplay(display -> display.step = Display.RESULT);
                 Analysis analysis = Analysis.solve(moved);
                 analysis.surface(Role.FILM, Display.DEFAULT).largestGap(GapMeasure.DISTANCE);

@@ -75,7 +75,7 @@ final class WindowKeys {
         } else if (bench.presenting.get()) {
             List<View> views = Stream.of(View.values())
                     .filter(view ->
-                            view.obstacle(bench.model.scene().boundary()).isEmpty())
+                            bench.solver.outcome().analysis().obstacle(view).isEmpty())
                     .toList();
             bench.model.changeDisplay(display ->
                     display.view = views.get(Math.floorMod(views.indexOf(display.view) + pages, views.size())));

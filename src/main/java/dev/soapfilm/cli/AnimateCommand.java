@@ -41,6 +41,7 @@ final class AnimateCommand extends Command {
         streams.say(options.notices());
         streams.say(frame.remark());
         Analysis analysis = Analysis.solve(scene);
+        view.requireMeaning(analysis);
         try (TerminalProgress progress = new TerminalProgress(streams.err(), settings.frames(), System::nanoTime)) {
             format.write(
                     Path.of(output.required()),

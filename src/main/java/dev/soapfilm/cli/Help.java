@@ -1,10 +1,12 @@
 package dev.soapfilm.cli;
 
+import dev.soapfilm.geometry.Keyed;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.cli.help.TableDefinition;
 import org.apache.commons.cli.help.TextHelpAppendable;
 import org.apache.commons.cli.help.TextStyle;
@@ -16,6 +18,12 @@ final class Help {
     private Help() {}
 
     /** {@code name} is what the user typed to reach the command. */
+    /** The keys of some constants, as in "a, b or c". */
+    static String keys(Keyed... constants) {
+        List<String> keys = Stream.of(constants).map(Keyed::key).toList();
+        return String.join(", ", keys.subList(0, keys.size() - 1)) + " or " + keys.get(keys.size() - 1);
+    }
+
     static String of(String name, Command command, Map<String, Command> subcommands) {
         StringBuilder text = new StringBuilder("Usage: " + name + " [OPTIONS]");
         List<List<String>> rows = new ArrayList<>();

@@ -5,16 +5,23 @@ import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that a command can be told, and the values that it was given. */
 final class Option<T> {
+    private static final AtomicLong TURNS = new AtomicLong();
+
     private final Syntax syntax;
     private final String wanted;
     private final Function<String, T> reader;
     private final List<T> values = new ArrayList<>();
+    private final List<Long> turns = new ArrayList<>();
 
     /**
      * How an option is written and explained.
@@ -45,12 +52,18 @@ final class Option<T> {
         }
         try {
             values.add(reader.apply(text));
+            turns.add(TURNS.getAndIncrement());
         } catch (BadInputException e) {
             throw new BadInputException("In " + syntax.name() + ", " + e.getMessage());
         } catch (IllegalArgumentException e) {
             throw new BadInputException(
                     syntax.name() + " needs " + wanted + ", but it is " + NumberText.quote(text) + ".");
         }
+    }
+
+    /** Its values, under keys that sort all options' values into the order in which they were written. */
+    Map<Long, T> inOrder() {
+        return IntStream.range(0, values.size()).boxed().collect(Collectors.toMap(turns::get, values::get));
     }
 
     boolean isGiven() {

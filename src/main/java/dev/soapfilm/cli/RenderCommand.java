@@ -33,6 +33,7 @@ final class RenderCommand extends Command {
         streams.say(options.notices());
         streams.say(format == PictureFormat.SVG ? "" : settings.remark());
         Analysis analysis = Analysis.solve(scene);
+        view.requireMeaning(analysis);
         format.write(
                 output.required(),
                 Pictures.of(analysis, scene, settings, () -> {}),

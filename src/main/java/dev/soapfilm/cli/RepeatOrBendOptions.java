@@ -2,7 +2,6 @@ package dev.soapfilm.cli;
 
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.scene.shape.CrystalShape;
 
 /** The options that repeat a film or bend it, for pictures and meshes alike. */
 final class RepeatOrBendOptions extends OptionSet {
@@ -19,15 +18,13 @@ final class RepeatOrBendOptions extends OptionSet {
     FilmScene over(FilmScene scene) {
         boolean repeats = periodic.or(0) != 0;
         boolean bends = bend.or(0.0) != 0;
-        if (scene.boundary().shape() instanceof CrystalShape && (repeats || bends)) {
+        if (scene.boundary().crystal().isPresent() && (repeats || bends)) {
             throw new BadInputException("A cube of cells takes neither --bend nor --periodic.");
         } else if (repeats && bends) {
             throw new BadInputException(
                     "A bent film has no straight wires to be repeated about; bend it or repeat it, not both.");
-        } else if (repeats && !scene.boundary().isQuadrilateral()) {
+        } else if (repeats && scene.boundary().network().quadrilateral().isEmpty()) {
             throw new BadInputException("Only a film on four straight wires can be repeated.");
-        } else if (bends && !scene.boundary().hasLoops()) {
-            throw new BadInputException("Only a film on one loop or two can be bent.");
         }
         return scene.withDisplay(display -> {
             display.periodic = periodic.or(display.periodic);

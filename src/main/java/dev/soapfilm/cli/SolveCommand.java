@@ -28,7 +28,7 @@ final class SolveCommand extends Command {
     int run(Streams streams) {
         FilmScene scene = options.scene();
         if (areaRules.isOn()
-                && !(scene.boundary().isQuadrilateral()
+                && !(scene.boundary().network().quadrilateral().isPresent()
                         && scene.solver().method().method().isPresent())) {
             throw new BadInputException(
                     "The paper's area rules are for four straight wires and the paper's kind of grid only.");

@@ -10,18 +10,16 @@ import dev.soapfilm.film.FilmSurface;
 import dev.soapfilm.film.Force;
 import dev.soapfilm.film.PlateauAngle;
 import dev.soapfilm.film.SolverTraits;
+import dev.soapfilm.film.Stability;
 import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.geometry.Area;
+import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.io.json.JsonOutput;
 import dev.soapfilm.numerics.Lazy;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.Role;
-import dev.soapfilm.scene.shape.CrystalShape;
-import dev.soapfilm.scene.shape.FrameShape;
-import dev.soapfilm.scene.shape.Handle;
-import dev.soapfilm.scene.shape.Loops;
-import dev.soapfilm.solve.frame.FrameShapes;
+import dev.soapfilm.scene.part.Handle;
 import dev.soapfilm.solve.paper.AreaRule;
 import dev.soapfilm.solve.quad.QuadSurface;
 import dev.soapfilm.solver.FrameFilm;
@@ -30,7 +28,6 @@ import dev.soapfilm.text.LengthUnit;
 import dev.soapfilm.text.PlainWords;
 import dev.soapfilm.wire.Wireframe;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -94,7 +91,7 @@ final class SolveReport {
         List<String> edges = edgeNames();
         boolean named = edges.size() == pulls.size()
                 && edges.size() == boundary.wireframe().wires().size()
-                && !boundary.hasTwoLoops();
+                && boundary.parts().size() == 1;
         for (int wire = 0; wire < pulls.size(); wire++) {
             line(text, "Pull on " + (named ? edges.get(wire) : "stretch " + (wire + 1)), pulls.get(wire));
         }
@@ -108,16 +105,14 @@ final class SolveReport {
     }
 
     private List<String> edgeNames() {
-        if (boundary.shape() instanceof FrameShape whole) {
-            return FrameShapes.wireNames(whole.frame().kind());
-        }
-        List<String> names = new ArrayList<>();
-        for (Handle handle : boundary.handles()) {
-            if (handle.kind() == Handle.Kind.EDGE) {
-                names.add(handle.name());
-            }
-        }
-        return names;
+        // A frame's edges go by their corners in the order of the alphabet, and a loop's by its direction.
+        return boundary.handles().stream()
+                .filter(handle -> handle.kind() == Handle.Kind.EDGE)
+                .map(Handle::name)
+                .map(name -> boundary.network().hasBranches() && name.length() == 2 && name.charAt(0) > name.charAt(1)
+                        ? new StringBuilder(name).reverse().toString()
+                        : name)
+                .toList();
     }
 
     String json() {
@@ -128,11 +123,12 @@ final class SolveReport {
                     .value(analysis.solver().n());
             JsonOutput.points(
                     json.name("corners"),
-                    boundary.isQuadrilateral()
-                            ? boundary.quadrilateral().corners()
-                            : boundary.wireframe().corners().stream()
+                    boundary.network()
+                            .quadrilateral()
+                            .map(Quadrilateral::corners)
+                            .orElse(boundary.wireframe().corners().stream()
                                     .map(Wireframe.Corner::position)
-                                    .toList());
+                                    .toList()));
             LengthUnit unit = boundary.unit();
             if (unit != null) {
                 json.name("unit").value(unit.key());
@@ -141,8 +137,8 @@ final class SolveReport {
                     .value(solution.converged())
                     .name("iterations")
                     .value(solution.iterations());
-            if (!(boundary.shape() instanceof CrystalShape)) {
-                json.name(boundary.isQuadrilateral() ? "bilinearArea" : "startArea")
+            if (boundary.crystal().isEmpty()) {
+                json.name(analysis.comparesWithSaddle() ? "bilinearArea" : "startArea")
                         .value(
                                 solution.comparison() != null
                                                 || solution.iterates().isEmpty()
@@ -160,7 +156,7 @@ final class SolveReport {
                 json.name("exactArea").value(exact.area());
             }
             json.name("remark").value(solution.remark());
-            if (boundary.shape() instanceof Loops) {
+            if (!analysis.comparesWithSaddle() && boundary.crystal().isEmpty()) {
                 findings(json);
             }
             if (solution.converged()) {
@@ -170,14 +166,15 @@ final class SolveReport {
     }
 
     private void findings(JsonWriter json) throws IOException {
-        json.name("startSurface").value(analysis.comparisonName());
+        json.name("startSurface").value(solution.comparison() == null ? "starting mesh" : analysis.comparisonName());
         Area discs = solution.findings().discs();
         if (discs != null) {
             json.name("discsArea").value(discs.value());
         }
         if (solution.converged()) {
+            Stability stability = solution.findings().stability();
             json.name("stable")
-                    .value(!solution.findings().unstable())
+                    .value(stability == Stability.UNKNOWN ? null : Boolean.valueOf(stability == Stability.STABLE))
                     .name("crossesItself")
                     .value(solution.findings().crossesItself());
         }
@@ -194,7 +191,7 @@ final class SolveReport {
         range(json, "filmAngles", angles(false));
         range(json, "lineAngles", angles(true));
         JsonOutput.points(json.name("forces"), Results.pulls(solution));
-        if (!boundary.isQuadrilateral()) {
+        if (!analysis.comparesWithSaddle()) {
             JsonOutput.points(
                     json.name("forcesAt"),
                     solution.film().forces().stream().map(Force::at).toList());

@@ -20,7 +20,7 @@ final class SolverOptions extends OptionSet {
         boundary.obstacle(algorithm).ifPresent(obstacle -> {
             throw new BadInputException(obstacle);
         });
-        return new SolverChoice(algorithm, n.or(base.n()), reduction.or(base.reduction()));
+        return new SolverChoice(algorithm, n.or(base.n()), reduction.or(base.reduction()), base.film());
     }
 
     /** For a command that has no scene. */

@@ -1,7 +1,7 @@
 package dev.soapfilm.cli;
 
+import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.film.field.GapMeasure;
-import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
@@ -40,15 +40,15 @@ final class ViewOptions extends OptionSet {
         return view.isGiven();
     }
 
+    /** Refuses an option that asks for what the film does not have. What only a saved scene asks for gives way. */
+    void requireMeaning(Analysis analysis) {
+        analysis.requireMeaning(
+                repeatOrBend.over(FilmScene.DEFAULT).withDisplay(this::change).display());
+    }
+
     /** A saved scene keeps its camera; for any other, one is chosen. */
     FilmScene over(FilmScene base, boolean saved) {
-        if (view.isGiven()) {
-            Keyed.parse(View.class, "view", view.required())
-                    .obstacle(base.boundary())
-                    .ifPresent(obstacle -> {
-                        throw new BadInputException(obstacle);
-                    });
-        }
+
         FilmScene shown = repeatOrBend
                 .over(base)
                 .withDisplay(this::change)

@@ -69,6 +69,13 @@ public record BaseMesh(
     /** A vertex at t along an edge of the wire. */
     public record Stop(int vertex, double t) {}
 
+    /** The same triangles, which are now to hold another volume in one bubble. */
+    public BaseMesh withVolume(int bubble, double volume) {
+        List<Bubble> changed = new ArrayList<>(bubbles);
+        changed.set(bubble, new Bubble(volume, bubbles.get(bubble).sides()));
+        return new BaseMesh(positions, triangles, anchors, changed);
+    }
+
     /**
      * A place on an edge of the wire, with t from 0 to 1. A corner has t = 0 or 1 on any one of its edges. A side of a
      * triangle lies along the wire if no other anchor stands between its two ends on one edge.

@@ -4,253 +4,305 @@ import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.mesh.Segment;
-import dev.soapfilm.scene.shape.CornerLoop;
-import dev.soapfilm.scene.shape.CrystalShape;
-import dev.soapfilm.scene.shape.FrameShape;
-import dev.soapfilm.scene.shape.Handle;
-import dev.soapfilm.scene.shape.LoopShape;
-import dev.soapfilm.scene.shape.Loops;
-import dev.soapfilm.scene.shape.Shape;
+import dev.soapfilm.numerics.Lazy;
+import dev.soapfilm.scene.part.CornerEdits;
+import dev.soapfilm.scene.part.CornerPart;
+import dev.soapfilm.scene.part.Handle;
+import dev.soapfilm.scene.part.NamedFrame;
+import dev.soapfilm.scene.part.Part;
+import dev.soapfilm.scene.part.Placement;
 import dev.soapfilm.solve.Algorithm;
+import dev.soapfilm.solve.periodic.Crystal;
 import dev.soapfilm.solve.periodic.CrystalSurface;
 import dev.soapfilm.text.Digits;
 import dev.soapfilm.text.LengthUnit;
-import dev.soapfilm.text.PlainWords;
+import dev.soapfilm.text.NumberText;
+import dev.soapfilm.wire.Names;
 import dev.soapfilm.wire.Network;
 import dev.soapfilm.wire.Wireframe;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A boundary as the user set it. Any boundary remembers family, r and d, because touching r or d returns to them.
- *
- * @param custom the points A to D, or null for the family's own
- * @param shape what stands in place of the quadrilateral, if anything does
- * @param unit of all lengths, if the user named one
- */
-public record Boundary(
-        Family family,
-        double r,
-        double d,
-        @Nullable Quadrilateral custom,
-        Route route,
-        @Nullable Shape shape,
-        @Nullable LengthUnit unit) {
+/** A wire as the user set it: its parts, the values of their parameters, and their unit. A crystal has no part. Immutable. */
+public final class Boundary {
     public static final Boundary DEFAULT = of(Family.RULED2, 1, 1);
 
-    public Boundary {
-        Quadrilateral own = family.boundary(r, d);
-        custom = custom == null && route != Route.ABCD ? own : custom;
-        if (shape instanceof FrameShape whole && whole.isTetrahedron()) {
-            // The whole tetrahedron stands on the quadrilateral's points, and so follows r and d.
-            shape = FrameShape.tetrahedron(custom != null ? custom : own);
+    private final List<Part> parts;
+    private final Map<String, Double> parameters;
+    private final @Nullable LengthUnit unit;
+    private final @Nullable CrystalSurface crystal;
+    private final List<Network> networks;
+    private final Network network;
+    private final Supplier<Wireframe> wireframe = new Lazy<>(this::draw);
+    private final Supplier<List<Handle>> handles = new Lazy<>(this::findHandles);
+
+    private Boundary(
+            List<? extends Part> parts,
+            Map<String, Double> values,
+            @Nullable LengthUnit unit,
+            @Nullable CrystalSurface crystal) {
+        Map<String, Double> used = new LinkedHashMap<>();
+        for (Part part : parts) {
+            for (String name : part.parameters()) {
+                Double value = values.get(name);
+                if (value == null) {
+                    throw new BadInputException("The parameter " + NumberText.quote(name)
+                            + " has no value; give it one, as with --set " + name + "=1.");
+                }
+                used.put(name, value);
+            }
         }
-    }
-
-    public static Boundary of(Family family, double r, double d) {
-        return new Boundary(family, r, d, null, Route.ABCD, null, null);
-    }
-
-    public static Boundary of(Quadrilateral corners) {
-        return DEFAULT.withPoints(corners);
-    }
-
-    public static Boundary of(LoopShape... loops) {
-        return DEFAULT.withLoops(List.of(loops));
-    }
-
-    /** Whether it is four straight wires, which have solvers of their own. */
-    public boolean isQuadrilateral() {
-        return shape == null;
-    }
-
-    /** Whether r and d no longer describe it. */
-    public boolean isCustom() {
-        return custom != null || !isTetrahedral();
-    }
-
-    /** Whether it is four edges of a tetrahedron, or all six. */
-    public boolean isTetrahedral() {
-        return shape == null || (shape instanceof FrameShape whole && whole.isTetrahedron());
-    }
-
-    /** Whether it is one loop or two, as opposed to a frame or a crystal. */
-    public boolean hasLoops() {
-        return shape == null || shape instanceof Loops;
-    }
-
-    /** All six edges of the tetrahedron, or only the quadrilateral's four. */
-    public Boundary withAllEdges(boolean all) {
-        return new Boundary(family, r, d, custom, route, all ? FrameShape.tetrahedron(points()) : null, unit);
-    }
-
-    /** The quadrilateral's points in the order of their labels. */
-    public Quadrilateral points() {
-        return custom != null ? custom : family.boundary(r, d);
-    }
-
-    /** The same in the order in which the wire visits them. */
-    public Quadrilateral quadrilateral() {
-        return route.through(points());
+        Tetrahedron.family(parts)
+                .ifPresent(family -> family.boundary(used.getOrDefault("r", 1.0), used.getOrDefault("d", 1.0)));
+        parameters = Collections.unmodifiableMap(used);
+        this.parts = parts.stream().map(part -> part.withValues(used)).toList();
+        this.unit = unit;
+        this.crystal = crystal;
+        networks = IntStream.range(0, parts.size())
+                .mapToObj(k -> this.parts.get(k).network(corner -> cornerName(k, corner)))
+                .toList();
+        network = Network.union(networks);
     }
 
     /**
-     * Its loops, in the terms in which they are edited.
+     * Values that no formula names are dropped.
      *
-     * @throws BadInputException if it has none
+     * @throws BadInputException if a parameter has no value, or a part no shape, as when a curve is open
      */
-    public Loops loops() {
-        if (!hasLoops()) {
-            throw new BadInputException("Only a loop can be changed in that way, and this is "
-                    + (shape instanceof FrameShape ? "a whole frame." : "a crystal."));
-        }
-        return shape instanceof Loops loops
-                ? loops
-                : new Loops(List.of(CornerLoop.of(quadrilateral().corners())));
+    public static Boundary of(List<? extends Part> parts, Map<String, Double> values) {
+        return new Boundary(parts, values, null, null);
     }
 
-    public boolean hasTwoLoops() {
-        return shape instanceof Loops loops && loops.loops().size() == 2;
+    public static Boundary of(Part... parts) {
+        return of(List.of(parts), Map.of());
     }
 
-    public Network network() {
-        return shape instanceof FrameShape whole
-                ? Network.of(whole.frame())
-                : shape instanceof Loops loops
-                        ? Network.of(loops.wire())
-                        : shape == null ? Network.of(quadrilateral()) : Network.union(List.of());
+    public static Boundary of(Family family, double r, double d) {
+        return of(List.of(Tetrahedron.part(family)), Map.of("r", r, "d", d));
+    }
+
+    public static Boundary of(Quadrilateral corners) {
+        return of(CornerPart.of(corners.corners()));
+    }
+
+    public static Boundary of(NamedFrame frame) {
+        return frame == NamedFrame.TETRAHEDRON
+                ? Tetrahedron.withAllEdges(DEFAULT, true)
+                : of(List.of(frame.part()), frame.regularValues());
+    }
+
+    public static Boundary of(Crystal crystal, int cells) {
+        return new Boundary(List.of(), Map.of(), null, new CrystalSurface(crystal, cells));
+    }
+
+    public List<Part> parts() {
+        return parts;
+    }
+
+    /** In the order of their first use. */
+    public Map<String, Double> parameters() {
+        return parameters;
+    }
+
+    /** Of all lengths, if the user named one. */
+    public @Nullable LengthUnit unit() {
+        return unit;
     }
 
     public Optional<CrystalSurface> crystal() {
-        return shape instanceof CrystalShape cube
-                ? Optional.of(new CrystalSurface(cube.crystal(), cube.cells()))
-                : Optional.empty();
+        return Optional.ofNullable(crystal);
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public Network network(int part) {
+        return networks.get(part);
+    }
+
+    /** The middle of the box that holds a part. */
+    public Vec3 centre(int part) {
+        return Bounds.of(networks.get(part).points()).centre();
+    }
+
+    /** The second of two parts has the letters A′, B′ and so on; otherwise the letters run on through the parts. */
+    public String cornerName(int part, int corner) {
+        if (parts.size() == 2) {
+            return Names.corner(corner) + "′".repeat(part);
+        }
+        return Names.corner(corner
+                + parts.stream()
+                        .limit(part)
+                        .mapToInt(before -> before.corners().size())
+                        .sum());
+    }
+
+    public Wireframe wireframe() {
+        return wireframe.get();
+    }
+
+    /** A quadrilateral has the tetrahedron's other two edges as guides. */
+    private Wireframe draw() {
+        if (crystal != null) {
+            return Crystal.wireframe(crystal.cells());
+        }
+        return new Wireframe(
+                handles().stream()
+                        .filter(handle -> handle.kind() == Handle.Kind.CORNER)
+                        .map(handle -> new Wireframe.Corner(handle.name(), handle.position()))
+                        .toList(),
+                network.polylines(),
+                network.quadrilateral()
+                        .map(loop -> List.of(new Segment(loop.p1(), loop.p3()), new Segment(loop.p2(), loop.p4())))
+                        .orElse(List.of()));
+    }
+
+    /** The corners, then the edges, then the parts. */
+    public List<Handle> handles() {
+        return handles.get();
+    }
+
+    private List<Handle> findHandles() {
+        List<Handle> found = new ArrayList<>();
+        for (int k = 0; k < parts.size(); k++) {
+            if (parts.get(k) instanceof CornerPart part) {
+                for (int corner = 0; corner < part.corners().size(); corner++) {
+                    found.add(new Handle(
+                            Handle.Kind.CORNER,
+                            k,
+                            corner,
+                            cornerName(k, corner),
+                            part.corners().get(corner)));
+                }
+                List<Vec3> middles = CornerEdits.middles(part);
+                for (int edge = 0; edge < middles.size(); edge++) {
+                    Network.Link link = part.links().get(edge);
+                    found.add(new Handle(
+                            Handle.Kind.EDGE,
+                            k,
+                            edge,
+                            cornerName(k, link.from()) + cornerName(k, link.to()),
+                            middles.get(edge)));
+                }
+            }
+            if (parts.size() > 1 || parts.get(k).corners().isEmpty()) {
+                found.add(new Handle(Handle.Kind.PART, k, 0, String.valueOf(k + 1), centre(k)));
+            }
+        }
+        found.sort(Comparator.comparing(Handle::kind));
+        return List.copyOf(found);
+    }
+
+    public Boundary withHandleAt(Handle handle, Vec3 position) {
+        Part part = parts.get(handle.part());
+        return withPart(
+                handle.part(),
+                switch (handle.kind()) {
+                    case CORNER -> ((CornerPart) part).withCorner(handle.index(), position);
+                    case EDGE -> CornerEdits.pulled((CornerPart) part, handle.index(), position);
+                    case PART -> part.placed(Placement.moving(position.minus(handle.position())));
+                });
+    }
+
+    /** Moves one of the corners that {@link #handles} lists first. */
+    public Boundary withCorner(int index, Vec3 position) {
+        return withHandleAt(handles().get(index), position);
+    }
+
+    public Boundary withPart(int index, Part part) {
+        List<Part> changed = new ArrayList<>(parts);
+        changed.set(index, part);
+        return withParts(changed);
+    }
+
+    /** A parameter that is new starts at 1. */
+    public Boundary withParts(List<? extends Part> changed) {
+        Map<String, Double> values = new HashMap<>(parameters);
+        changed.forEach(part -> part.parameters().forEach(name -> values.putIfAbsent(name, 1.0)));
+        return new Boundary(changed, values, unit, null);
+    }
+
+    /** Refuses a name that no formula has. */
+    public Boundary withParameters(Map<String, Double> changed) {
+        for (String name : changed.keySet()) {
+            if (!parameters.containsKey(name)) {
+                throw new BadInputException("The wire has no parameter " + NumberText.quote(name)
+                        + (parameters.isEmpty()
+                                ? ", nor any other."
+                                : "; it has " + String.join(", ", parameters.keySet()) + "."));
+            }
+        }
+        Map<String, Double> values = new HashMap<>(parameters);
+        values.putAll(changed);
+        return new Boundary(parts, values, unit, crystal);
+    }
+
+    public Boundary withUnit(@Nullable LengthUnit changed) {
+        return changed == unit ? this : new Boundary(parts, parameters, changed, crystal);
     }
 
     /** Why a method cannot solve it, if it cannot. */
     public Optional<String> obstacle(Algorithm method) {
-        return crystal().isEmpty()
-                ? method.obstacle(network())
-                : method == Algorithm.EXACT
-                        ? Optional.empty()
-                        : Optional.of("A crystal is grown from the exact patch, and takes no other method.");
+        if (crystal == null) {
+            return method.obstacle(network);
+        }
+        return method == Algorithm.EXACT
+                ? Optional.empty()
+                : Optional.of("A crystal is grown from the exact patch, and takes no other method.");
     }
 
+    /** This method, or else the one that is usual for it. */
     public Algorithm orUsual(Algorithm method) {
-        return crystal().isEmpty() ? method.orUsualFor(network()) : Algorithm.EXACT;
-    }
-
-    /** A quadrilateral has the tetrahedron's other two edges as guides. */
-    public Wireframe wireframe() {
-        if (shape != null) {
-            return shape.wireframe();
-        }
-        Quadrilateral points = points();
-        Quadrilateral loop = route.through(points);
-        List<Wireframe.Corner> corners = new ArrayList<>();
-        List<List<Vec3>> wires = new ArrayList<>();
-        for (int k = 0; k < 4; k++) {
-            corners.add(new Wireframe.Corner(Quadrilateral.cornerName(k), points.corner(k)));
-            wires.add(List.of(loop.corner(k), loop.corner(k + 1)));
-        }
-        return new Wireframe(
-                List.copyOf(corners),
-                List.copyOf(wires),
-                List.of(new Segment(loop.p1(), loop.p3()), new Segment(loop.p2(), loop.p4())));
-    }
-
-    /** The corners first. On a quadrilateral they go by their labels, and the edges by the route. */
-    public List<Handle> handles() {
-        if (shape != null) {
-            return shape.handles();
-        }
-        Quadrilateral loop = quadrilateral();
-        List<Handle> handles = new ArrayList<>();
-        for (int k = 0; k < 4; k++) {
-            handles.add(new Handle(
-                    Handle.Kind.CORNER, 0, route.position(k), Quadrilateral.cornerName(k), points().corner(k)));
-        }
-        for (int k = 0; k < 4; k++) {
-            handles.add(new Handle(
-                    Handle.Kind.EDGE, 0, k, route.edgeName(k), loop.corner(k).towards(loop.corner(k + 1), 0.5)));
-        }
-        return List.copyOf(handles);
-    }
-
-    public Boundary withHandleAt(Handle handle, Vec3 position) {
-        if (shape == null && handle.kind() == Handle.Kind.CORNER) {
-            return withPoint(route.point(handle.index()), position);
-        }
-        return withShape((shape == null ? loops() : shape).withHandleAt(handle, position));
-    }
-
-    /** Four straight wires become the quadrilateral, which may be degenerate in ways that other loops may not. */
-    public Boundary withLoops(List<LoopShape> loops) {
-        if (loops.size() == 1 && loops.get(0) instanceof CornerLoop loop && loop.isQuadrilateral()) {
-            List<Vec3> corners = loop.corners();
-            Quadrilateral four = new Quadrilateral(corners.get(0), corners.get(1), corners.get(2), corners.get(3));
-            return shape == null && isCustom() && four.equals(quadrilateral())
-                    ? this
-                    : new Boundary(family, r, d, four, Route.ABCD, null, unit);
-        }
-        return withShape(new Loops(loops));
-    }
-
-    public Boundary withShape(Shape changed) {
-        if (changed instanceof Loops loops
-                && loops.loops().size() == 1
-                && loops.loops().get(0) instanceof CornerLoop loop
-                && loop.isQuadrilateral()) {
-            return withLoops(loops.loops());
-        } else if (changed instanceof FrameShape whole && whole.isTetrahedron()) {
-            List<Vec3> corners = whole.frame().corners();
-            return withPoints(new Quadrilateral(corners.get(0), corners.get(1), corners.get(2), corners.get(3)))
-                    .withAllEdges(true);
-        }
-        return new Boundary(family, r, d, null, Route.ABCD, changed, unit);
-    }
-
-    /** The other boundary's wires and unit, with this one's memory of r and d. */
-    public Boundary replacedBy(Boundary other) {
-        return new Boundary(family, r, d, other.custom, other.route, other.shape, other.unit);
-    }
-
-    public Boundary withFamily(Family changed, double length, double width) {
-        return new Boundary(changed, length, width, null, Route.ABCD, isTetrahedral() ? shape : null, unit);
-    }
-
-    public Boundary withPoints(Quadrilateral points) {
-        return new Boundary(family, r, d, points, route, isTetrahedral() ? shape : null, unit);
-    }
-
-    public Boundary withPoint(int label, Vec3 point) {
-        return withPoints(points().withCorner(label, point));
-    }
-
-    public Boundary withRoute(Route changed) {
-        return new Boundary(family, r, d, custom, changed, shape, unit);
-    }
-
-    public Boundary withUnit(@Nullable LengthUnit changed) {
-        return new Boundary(family, r, d, custom, route, shape, changed);
-    }
-
-    public String title() {
-        return crystal().isPresent() ? describe() : "Soap films on " + describe();
+        return crystal == null ? method.orUsualFor(network) : Algorithm.EXACT;
     }
 
     /** A few words for a caption. */
     public String describe() {
-        if (shape != null) {
-            return shape.describe();
+        if (crystal != null) {
+            return crystal.describe();
         }
-        return isCustom()
-                ? "corners joined " + route.label()
-                : "over a " + PlainWords.of(family).toLowerCase(Locale.ROOT) + ", r = " + Digits.brief(r, 6) + ", d = "
-                        + Digits.brief(d, 6);
+        String words = Tetrahedron.describe(this)
+                .orElseGet(() -> parts.isEmpty()
+                        ? "no wire"
+                        : parts.size() > 2
+                                ? parts.size() + " loops"
+                                : parts.stream().map(Part::describe).collect(Collectors.joining(" to ")));
+        return words
+                + parameters.entrySet().stream()
+                        .map(value -> ", " + value.getKey() + " = " + Digits.brief(value.getValue(), 6))
+                        .collect(Collectors.joining());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Boundary same
+                && parts.equals(same.parts)
+                && parameters.equals(same.parameters)
+                && unit == same.unit
+                && Objects.equals(crystal, same.crystal);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(parts, parameters, unit, crystal);
+    }
+
+    @Override
+    public String toString() {
+        return parts + " " + parameters + " " + unit + " " + crystal;
     }
 }

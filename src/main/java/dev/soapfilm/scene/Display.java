@@ -93,17 +93,6 @@ public record Display(
         return panels().stream().anyMatch(PanelPlan::needsExactSurface);
     }
 
-    public Display suitedTo(Boundary boundary) {
-        return boundary.isQuadrilateral() && (bend == 0 || periodic == 0)
-                ? this
-                : edit(draft -> {
-                    draft.periodic = 0;
-                    draft.view = view.obstacle(boundary).isPresent() ? View.MINIMAL : view;
-                    draft.bend = boundary.hasLoops() ? bend : 0;
-                    draft.subject = boundary.hasLoops() || subject != Subject.BILINEAR ? subject : Subject.BOTH;
-                });
-    }
-
     public Display edit(Consumer<Draft> change) {
         Draft draft = new Draft(this);
         change.accept(draft);

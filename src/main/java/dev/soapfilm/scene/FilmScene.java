@@ -3,12 +3,12 @@ package dev.soapfilm.scene;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.mesh.Vertex;
-import dev.soapfilm.scene.shape.CrystalShape;
-import dev.soapfilm.scene.shape.FrameShape;
 import dev.soapfilm.solve.Algorithm;
+import dev.soapfilm.solve.FilmChoice;
 import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.periodic.Tiling;
 import dev.soapfilm.solver.SolverSettings;
+import dev.soapfilm.wire.Wireframe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -19,16 +19,34 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
                     Boundary.DEFAULT, SolverChoice.DEFAULT, Display.DEFAULT, Camera.DEFAULT.from(-162, 17))
             .fitted();
 
-    /** What has no meaning on the boundary gives way to what has: the method, the view, copies and the bend. */
+    /** What has no meaning on the boundary gives way to what has: the method, and copies. */
     public FilmScene {
         solver = solver.withMethod(boundary.orUsual(solver.method()));
-        display = display.suitedTo(boundary);
+        if (display.periodic() > 0
+                && (display.bend() != 0 || boundary.network().quadrilateral().isEmpty())) {
+            display = display.edit(draft -> draft.periodic = 0);
+        }
     }
 
-    /** A boundary's usual method is followed by the next one's. */
+    /** A boundary's usual method is followed by the next one's, and the usual film is chosen. */
     public FilmScene withBoundary(Boundary changed) {
         boolean usual = solver.method() == boundary.orUsual(Algorithm.NEWTON);
-        return new FilmScene(changed, usual ? solver.withMethod(Algorithm.NEWTON) : solver, display, camera);
+        return new FilmScene(
+                changed,
+                (usual ? solver.withMethod(Algorithm.NEWTON) : solver).withFilm(FilmChoice.USUAL),
+                display,
+                camera);
+    }
+
+    /** The same wire in another shape. It keeps its chosen film, unless its edges now join other corners. */
+    public FilmScene moved(Boundary changed) {
+        return changed.network().links().equals(boundary.network().links())
+                ? new FilmScene(changed, solver, display, camera)
+                : withBoundary(changed);
+    }
+
+    public FilmScene withFilm(FilmChoice film) {
+        return withSolver(solver.withFilm(film));
     }
 
     /** Whether framing it takes more than looking at its wires. */
@@ -64,21 +82,17 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
 
     private Camera chosenDirection() {
         // Copies hide the patch, and are understood best by looking past the axes of their lattice.
-        if (isRepeated() || boundary.shape() instanceof CrystalShape) {
+        if (isRepeated() || boundary.crystal().isPresent()) {
             return camera.from(-68, isRepeated() ? 17 : 22);
-        } else if (boundary.shape() instanceof FrameShape whole) {
-            return Viewpoint.ofFrame(whole.wireframe(), camera);
         }
-        return RoughFilm.of(boundary, display.bend())
-                .map(film -> Viewpoint.best(
-                        new Sketch(
-                                film,
-                                display.bend() == 0 ? boundary.wireframe().corners() : List.of(),
-                                !boundary.hasTwoLoops()),
-                        // From any side that shows its waist, a tube hides half of itself.
-                        display.hasHeatMap() && !boundary.hasTwoLoops(),
-                        camera))
-                .orElse(camera);
+        boolean oneLoop = boundary.network().loops().size() == 1;
+        List<Wireframe.Corner> corners =
+                display.bend() == 0 ? boundary.wireframe().corners() : List.of();
+        // From any side that shows its waist, a tube hides half of itself, so its heat map is seen as its shape is.
+        return RoughFilm.of(boundary.network(), display.bend())
+                .map(film ->
+                        Viewpoint.best(new Sketch(film, corners, oneLoop), display.hasHeatMap() && oneLoop, camera))
+                .orElseGet(() -> Viewpoint.ofFrame(boundary.wireframe(), camera));
     }
 
     private boolean isRepeated() {
@@ -91,9 +105,10 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
     }
 
     public static Tiling tiling(Boundary boundary, Display display) {
-        return boundary.isQuadrilateral()
-                ? Tiling.grow(boundary.quadrilateral(), display.periodic())
-                : Tiling.single(boundary.wireframe());
+        return boundary.network()
+                .quadrilateral()
+                .map(corners -> Tiling.grow(corners, display.periodic()))
+                .orElseGet(() -> Tiling.single(boundary.wireframe()));
     }
 
     /** Frames the boundary only if a corner has left the picture or the whole has become small in it. */
@@ -112,11 +127,11 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
     public List<Vec3> extent() {
         List<Vec3> points = display.periodic() == 0 ? boundary.wireframe().points() : tiling().corners();
         if (display.bend() != 0) {
-            points = RoughFilm.of(boundary, display.bend())
+            points = RoughFilm.of(boundary.network(), display.bend())
                     .map(film -> film.vertices().stream().map(Vertex::position).toList())
                     .orElse(points);
         }
-        if (!display.shows(Layer.FLOOR) || isRepeated() || boundary.shape() instanceof CrystalShape) {
+        if (!display.shows(Layer.FLOOR) || isRepeated() || boundary.crystal().isPresent()) {
             return points;
         }
         double floor = Camera.floorHeight(Bounds.of(points));

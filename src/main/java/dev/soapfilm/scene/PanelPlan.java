@@ -1,9 +1,7 @@
 package dev.soapfilm.scene;
 
 import dev.soapfilm.film.field.Field;
-import dev.soapfilm.film.field.GapMeasure;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,13 +32,6 @@ public record PanelPlan(String title, Role role, @Nullable Field field, boolean 
             case BILINEAR -> List.of(comparison);
             case MINIMAL -> List.of(film);
         };
-    }
-
-    /** Whether it shows the comparison surface, or measures from it. */
-    public boolean needsComparison() {
-        return role == Role.COMPARISON
-                || overlaid
-                || Stream.of(GapMeasure.values()).anyMatch(gap -> gap.field().equals(field));
     }
 
     public boolean needsExactSurface() {

@@ -5,6 +5,7 @@ import dev.soapfilm.film.conjugate.AssociateFamily;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.mesh.TriangleMesh;
+import dev.soapfilm.solve.Algorithm;
 import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.Solvers;
 import dev.soapfilm.solve.collocation.PiecewiseSolver;
@@ -20,11 +21,13 @@ final class RoughFilm {
 
     private RoughFilm() {}
 
-    /** Empty if the wires span nothing. */
-    static Optional<TriangleMesh> of(Boundary boundary, double bend) {
+    /** Empty if the wire spans nothing, or is not one loop or two. */
+    static Optional<TriangleMesh> of(Network wire, double bend) {
+        if (Algorithm.NEWTON.obstacle(wire).isPresent()) {
+            return Optional.empty();
+        }
         try {
-            FilmMesh film =
-                    boundary.isQuadrilateral() ? of(boundary.quadrilateral()) : of(boundary.network(), bend != 0);
+            FilmMesh film = wire.quadrilateral().map(RoughFilm::of).orElseGet(() -> of(wire, bend != 0));
             return Optional.of(
                     (bend == 0 ? film : AssociateFamily.of(film, () -> {}).at(bend)).triangles());
         } catch (BadInputException e) {
@@ -38,7 +41,13 @@ final class RoughFilm {
 
     private static FilmMesh of(Network wire, boolean solved) {
         return (solved
-                        ? Solvers.solve(wire, SolverChoice.DEFAULT.withN(8), null, FilmListener.NONE)
+                        ? Solvers.solve(
+                                        wire,
+                                        SolverChoice.DEFAULT
+                                                .withMethod(Algorithm.NEWTON)
+                                                .withN(8),
+                                        null,
+                                        FilmListener.NONE)
                                 .film()
                         : PiecewiseSolver.sketch(wire))
                 .mesh(RESOLUTION, () -> {});

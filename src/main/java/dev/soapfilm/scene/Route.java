@@ -1,7 +1,9 @@
 package dev.soapfilm.scene;
 
 import dev.soapfilm.geometry.Keyed;
-import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.wire.Network;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The three ways in which a closed wire can visit the four corners of a tetrahedron. */
 public enum Route implements Keyed {
@@ -10,27 +12,18 @@ public enum Route implements Keyed {
     ACBD;
 
     /** The labelled point (0 for A) that the wire visits at a position along it. */
-    public int point(int position) {
+    private int point(int position) {
         return name().charAt(position % 4) - 'A';
     }
 
-    /** The position along the wire of a labelled point. */
-    int position(int point) {
-        return name().indexOf('A' + point);
-    }
-
-    public Quadrilateral through(Quadrilateral points) {
-        return new Quadrilateral(
-                points.corner(point(0)), points.corner(point(1)), points.corner(point(2)), points.corner(point(3)));
+    List<Network.Link> links() {
+        return IntStream.range(0, 4)
+                .mapToObj(k -> new Network.Link(point(k), point(k + 1)))
+                .toList();
     }
 
     /** Such as "A–B–D–C". */
     public String label() {
         return String.join("–", name().split("", 4));
-    }
-
-    /** Such as "BD". */
-    public String edgeName(int wire) {
-        return Quadrilateral.cornerName(point(wire)) + Quadrilateral.cornerName(point(wire + 1));
     }
 }

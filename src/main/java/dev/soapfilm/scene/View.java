@@ -3,7 +3,6 @@ package dev.soapfilm.scene;
 import dev.soapfilm.film.field.Field;
 import dev.soapfilm.film.field.Fields;
 import dev.soapfilm.geometry.Keyed;
-import dev.soapfilm.scene.shape.CrystalShape;
 import java.util.List;
 import java.util.Optional;
 
@@ -53,15 +52,9 @@ public enum View implements Keyed {
         };
     }
 
-    /** Why this view has no meaning on a boundary, if it has none. */
-    public Optional<String> obstacle(Boundary boundary) {
-        if (boundary.hasLoops() || this == MINIMAL || ownField().isPresent()) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                boundary.shape() instanceof CrystalShape
-                        ? "A crystal is exact and has no wires, so there is no other surface to compare it with."
-                        : "Films that meet have no single surface to be compared with, and no one side to measure a distance on.");
+    /** Whether it means nothing without a comparison surface. */
+    public boolean needsComparison() {
+        return this != MINIMAL && ownField().isEmpty();
     }
 
     public boolean offers(Choice choice) {

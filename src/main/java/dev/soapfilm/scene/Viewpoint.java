@@ -18,6 +18,7 @@ final class Viewpoint {
     private static final double[] HEAT_MAP_ELEVATIONS = {8, 17, 24, 33, 43, 54, 64};
 
     private static final int REFINED = 16;
+    private static final int MOST_WIRES_JUDGED = 40;
     private static final double USUAL_AZIMUTH = -112;
     private static final double USUAL_ELEVATION = 17;
     private static final double HEAT_MAP_ELEVATION = 24;
@@ -63,6 +64,9 @@ final class Viewpoint {
 
     /** Films fill a frame from every side, so all that matters is that its corners stand clear of each other and of its wires. */
     static Camera ofFrame(Wireframe frame, Camera camera) {
+        if (frame.corners().isEmpty() || frame.wires().size() > MOST_WIRES_JUDGED) {
+            return camera.from(USUAL_AZIMUTH, HEAT_MAP_ELEVATION);
+        }
         return Stream.of(17, 24, 33)
                 .flatMap(elevation ->
                         IntStream.range(0, 72).mapToObj(turn -> camera.from(USUAL_AZIMUTH + 5 * turn, elevation)))
@@ -74,11 +78,12 @@ final class Viewpoint {
     private static double clearance(Wireframe frame, Camera camera) {
         UnaryOperator<Vec3> flat = point -> point.plus(-point.dot(camera.back()), camera.back());
         double least = Double.POSITIVE_INFINITY;
-        for (Vec3 point : Stream.concat(frame.points().stream(), Stream.of(frame.centre()))
+        for (Vec3 point : Stream.concat(
+                        frame.corners().stream().map(Wireframe.Corner::position), Stream.of(frame.centre()))
                 .toList()) {
             for (List<Vec3> wire : frame.wires()) {
-                double distance =
-                        new Segment(flat.apply(wire.get(0)), flat.apply(wire.get(1))).distanceTo(flat.apply(point));
+                double distance = new Segment(flat.apply(wire.get(0)), flat.apply(wire.get(wire.size() - 1)))
+                        .distanceTo(flat.apply(point));
                 least = wire.contains(point) ? least : Math.min(least, distance);
             }
         }

@@ -3,8 +3,8 @@ package dev.soapfilm.solve;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.SolverSettings;
 
-/** How a scene is to be solved: the library's {@link SolverSettings}, for any algorithm. */
-public record SolverChoice(Algorithm method, int n, double reduction) {
+/** How a scene is to be solved: the library's {@link SolverSettings}, for any algorithm, and which film is meant. */
+public record SolverChoice(Algorithm method, int n, double reduction, FilmChoice film) {
     public static final SolverChoice DEFAULT = of(SolverSettings.DEFAULT);
 
     public SolverChoice {
@@ -13,7 +13,7 @@ public record SolverChoice(Algorithm method, int n, double reduction) {
     }
 
     public static SolverChoice of(SolverSettings settings) {
-        return new SolverChoice(Algorithm.of(settings.method()), settings.n(), settings.reduction());
+        return new SolverChoice(Algorithm.of(settings.method()), settings.n(), settings.reduction(), FilmChoice.USUAL);
     }
 
     /** With Newton's method in place of one that the library has no constant for. */
@@ -22,14 +22,18 @@ public record SolverChoice(Algorithm method, int n, double reduction) {
     }
 
     public SolverChoice withMethod(Algorithm changed) {
-        return new SolverChoice(changed, n, reduction);
+        return new SolverChoice(changed, n, reduction, film);
     }
 
     public SolverChoice withN(int changed) {
-        return new SolverChoice(method, changed, reduction);
+        return new SolverChoice(method, changed, reduction, film);
     }
 
     public SolverChoice withReduction(double changed) {
-        return new SolverChoice(method, n, changed);
+        return new SolverChoice(method, n, changed, film);
+    }
+
+    public SolverChoice withFilm(FilmChoice changed) {
+        return new SolverChoice(method, n, reduction, changed);
     }
 }

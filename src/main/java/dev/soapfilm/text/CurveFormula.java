@@ -3,22 +3,27 @@ package dev.soapfilm.text;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Vec3;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A curve "x(t), y(t), z(t)", compiled. It is immutable, and equal to another with the same text. */
+/** A curve "x(t), y(t), z(t)", compiled. It is immutable, and equal to another with the same text and values. */
 public final class CurveFormula {
     private static final Pattern LABEL = Pattern.compile("(?i)\\s*+([xyz])(?:[(\\[]t_?[)\\]])? *+:?=");
     private static final Pattern SEPARATOR = Pattern.compile("\\s*+[,;]");
 
     private final String text;
+    private final Map<String, Double> values;
     private final DoubleUnaryOperator x;
     private final DoubleUnaryOperator y;
     private final DoubleUnaryOperator z;
 
-    private CurveFormula(String text, List<DoubleUnaryOperator> parts) {
+    private CurveFormula(String text, Map<String, Double> values, List<DoubleUnaryOperator> parts) {
+        this.values = values;
         this.text = text;
         x = parts.get(0);
         y = parts.get(1);
@@ -26,11 +31,25 @@ public final class CurveFormula {
     }
 
     /**
-     * Reads three formulas in t, or two for a curve in the plane z = 0. They may stand in brackets.
+     * Reads three formulas in t, or two for a curve in the plane z = 0. They may stand in brackets, and name parameters, which have no values yet.
      *
      * @throws BadInputException naming the place of a fault
      */
     public static CurveFormula parse(String text) {
+        return parse(text, Map.of());
+    }
+
+    /** The names of its parameters, in the order of their first use. */
+    public Set<String> parameters() {
+        return values.keySet();
+    }
+
+    public CurveFormula withValues(Map<String, Double> given) {
+        return values.isEmpty() ? this : parse(text, given);
+    }
+
+    private static CurveFormula parse(String text, Map<String, Double> given) {
+        Map<String, Double> values = new LinkedHashMap<>();
         if (text.length() > 3 * Expression.LONGEST) {
             throw new BadInputException(
                     "The curve is longer than the limit of " + 3 * Expression.LONGEST + " characters.");
@@ -44,7 +63,10 @@ public final class CurveFormula {
                     throw cursor.problem(
                             NumberText.quote(label.group(1)), label.start(1), "is out of the order x, y, z");
                 }
-                parts.add(new Expression(cursor, false, false, "t").sum());
+                parts.add(new Expression(cursor, false, false, "t")
+                        .withParameters(
+                                name -> values.computeIfAbsent(name, key -> given.getOrDefault(key, Double.NaN)))
+                        .sum());
             } while (cursor.take(SEPARATOR) != null);
             cursor.requireEnd();
         } catch (BadInputException e) {
@@ -54,7 +76,7 @@ public final class CurveFormula {
             throw new BadInputException("A curve needs formulas for x, y and z, parted by commas, but "
                     + NumberText.quote(text) + " has " + parts.size() + ".");
         }
-        return new CurveFormula(text.strip(), parts);
+        return new CurveFormula(text.strip(), values, parts);
     }
 
     /** Not finite where a formula is undefined, which the caller must check. */
@@ -69,7 +91,7 @@ public final class CurveFormula {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof CurveFormula formula && text.equals(formula.text);
+        return other instanceof CurveFormula formula && text.equals(formula.text) && values.equals(formula.values);
     }
 
     @Override

@@ -2,14 +2,18 @@ package dev.soapfilm.text;
 
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles arithmetic by recursive descent, and stops at the first thing that cannot continue it. */
 final class Expression {
     static final int LONGEST = 2000;
     static final int DEEPEST = 50;
     static final Pattern NAME = Pattern.compile("π|(?:[A-Za-z]++\\.)?[A-Za-z]++(?:\\d++(?=[(\\[]))?");
+
+    static final Pattern PARAMETER = Pattern.compile("\\p{L}[\\p{L}\\d_]*+");
 
     private static final Pattern POWER = Pattern.compile(" *+(?:\\.?\\^|\\*\\*) *+");
     private static final Pattern TIMES = Pattern.compile(" *+(?:\\.?([*/])|x(?= ?10[\\^⁺⁻⁰¹²³⁴-⁹])) *+");
@@ -20,6 +24,7 @@ final class Expression {
     private final Cursor cursor;
     private final boolean decimalComma;
     private final String variable;
+    private @Nullable ToDoubleFunction<String> parameters;
     private final int start;
     private boolean inList;
     private boolean spaceMultiplies;
@@ -40,6 +45,23 @@ final class Expression {
     Expression withSpaceMultiplying(boolean multiplies) {
         spaceMultiplies |= multiplies;
         return this;
+    }
+
+    /** Lets any name that is not a function's or a constant's stand for a parameter. */
+    Expression withParameters(ToDoubleFunction<String> values) {
+        parameters = values;
+        return this;
+    }
+
+    /** The parameter that is named here, if one is. An unknown name before a bracket is more likely a misspelt function. */
+    private @Nullable String parameterHere() {
+        Matcher word = parameters == null ? null : cursor.look(PARAMETER);
+        if (word == null || !Formula.canNameParameter(word.group()) || cursor.text.startsWith("π", cursor.at)) {
+            return null;
+        }
+        return word.end() < cursor.text.length() && "([.".indexOf(cursor.text.charAt(word.end())) >= 0
+                ? null
+                : word.group();
     }
 
     DoubleUnaryOperator sum() {
@@ -87,6 +109,7 @@ final class Expression {
         boolean follows = word == null
                 ? cursor.peek() == '(' || cursor.peek() == '√'
                 : !broken && (name.equals(variable) || Functions.isKnown(name));
+        follows |= !broken && !inList && parameterHere() != null;
         if (!follows) {
             cursor.at = before;
         }
@@ -145,6 +168,11 @@ final class Expression {
     }
 
     private DoubleUnaryOperator named() {
+        String parameter = parameterHere();
+        if (parameter != null && parameters != null) {
+            cursor.at += parameter.length();
+            return constant(parameters.applyAsDouble(parameter));
+        }
         Matcher word = cursor.look(NAME);
         String name = word == null ? "" : Functions.canonical(word.group());
         if (word == null || !(name.equals(variable) || Functions.isKnown(name))) {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -73,9 +74,13 @@ public final class Network {
 
     /** Corners named from A, joined by straight edges or, where an edge's index has a point, by the arc through it. */
     public static Network of(List<Vec3> points, List<Link> links, Map<Integer, Vec3> arcs) {
+        return of(points, links, arcs, Names::corner);
+    }
+
+    public static Network of(List<Vec3> points, List<Link> links, Map<Integer, Vec3> arcs, IntFunction<String> names) {
         List<Edge> edges = new ArrayList<>();
         for (Link link : links) {
-            String name = Names.corner(link.from()) + Names.corner(link.to());
+            String name = names.apply(link.from()) + names.apply(link.to());
             edges.add(new Edge(
                     link.from(),
                     link.to(),
@@ -83,7 +88,7 @@ public final class Network {
         }
         return new Network(
                 IntStream.range(0, points.size())
-                        .mapToObj(k -> new Corner(points.get(k), Names.corner(k), false))
+                        .mapToObj(k -> new Corner(points.get(k), names.apply(k), false))
                         .toList(),
                 edges);
     }
@@ -170,6 +175,11 @@ public final class Network {
 
     public List<Edge> edges() {
         return edges;
+    }
+
+    /** Which corners each edge joins. */
+    public List<Link> links() {
+        return edges.stream().map(edge -> new Link(edge.from(), edge.to())).toList();
     }
 
     /** How many ends of edges meet at a corner. */

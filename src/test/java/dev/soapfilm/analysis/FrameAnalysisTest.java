@@ -15,7 +15,6 @@ import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.Role;
-import dev.soapfilm.scene.shape.CrystalShape;
 import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.periodic.Crystal;
 import java.util.List;
@@ -90,8 +89,7 @@ class FrameAnalysisTest {
 
     @Test
     void aCubeOfCellsHasTheirAreaAndIsOutlinedOnItsFaces() {
-        FilmScene scene =
-                FilmScene.DEFAULT.withBoundary(Boundary.DEFAULT.withShape(new CrystalShape(Crystal.SCHWARZ_P, 2)));
+        FilmScene scene = FilmScene.DEFAULT.withBoundary(Boundary.of(Crystal.SCHWARZ_P, 2));
         Analysis analysis = Analysis.solve(scene);
         assertThat(analysis.solution().area()).isCloseTo(8 * 2.34510, within(1e-4));
         assertThat(analysis.solution().errorEstimate()).isBetween(1e-15, 1e-12);

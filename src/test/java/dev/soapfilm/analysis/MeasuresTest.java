@@ -20,7 +20,7 @@ import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Role;
-import dev.soapfilm.scene.shape.CornerLoop;
+import dev.soapfilm.scene.part.CornerPart;
 import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.quad.QuadSurface;
 import dev.soapfilm.solver.FilmListener;
@@ -36,7 +36,7 @@ class MeasuresTest {
 
     @Test
     void theLargestGapOnAPentagonIsThatOfADenseSearch() {
-        Boundary pentagon = Boundary.of(CornerLoop.of(List.of(
+        Boundary pentagon = Boundary.of(CornerPart.of(List.of(
                 Vec3.ZERO,
                 new Vec3(1, 0, 0.5),
                 new Vec3(1.4, 1, -0.1),

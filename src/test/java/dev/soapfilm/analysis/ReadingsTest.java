@@ -16,6 +16,7 @@ import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Role;
 import dev.soapfilm.scene.Route;
+import dev.soapfilm.scene.Tetrahedron;
 import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.exact.ExactSolver;
 import dev.soapfilm.solve.quad.QuadSurface;
@@ -171,10 +172,10 @@ class ReadingsTest {
         assertThat(Caption.of(Analysis.solve(scene)))
                 .matches(
                         "over a square \\(ruled1\\), r = 2, d = 1   ·   newton, N = 24   ·   bilinear area 1\\.861564180753\\d*   ·   minimal area 1\\.8443854141\\d*");
-        FilmScene failing = scene.withBoundary(scene.boundary().withRoute(Route.ABDC))
+        FilmScene failing = scene.withBoundary(Tetrahedron.withRoute(scene.boundary(), Route.ABDC))
                 .withSolver(new SolverSettings(Method.PAPER, 16, 1));
         assertThat(Caption.of(Analysis.solve(failing)))
-                .startsWith("corners joined A–B–D–C   ·   paper, N = 16   ·   bilinear area ")
+                .startsWith("corners joined A–B–D–C, r = 2, d = 1   ·   paper, N = 16   ·   bilinear area ")
                 .doesNotContain("minimal");
     }
 }

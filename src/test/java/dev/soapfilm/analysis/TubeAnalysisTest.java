@@ -22,6 +22,7 @@ import dev.soapfilm.solve.Solvers;
 import dev.soapfilm.solver.SolveListener;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -35,8 +36,7 @@ class TubeAnalysisTest {
 
     private static FilmScene rings(double distance) {
         FilmScene scene = Preset.CATENOID.unframed();
-        return scene.withBoundary(
-                        scene.boundary().withShape(scene.boundary().loops().atDistance(distance)))
+        return scene.withBoundary(scene.boundary().withParameters(Map.of("h", distance)))
                 .withSolver(SolverChoice.DEFAULT.withN(14));
     }
 
@@ -131,10 +131,12 @@ class TubeAnalysisTest {
 
     @Test
     void theDistancePlotFollowsTheCatenoidToWhereItSnaps() {
-        Plot plot = PlotKind.DISTANCE
+        Plot plot = PlotKind.PARAMETER
                 .plots(Analysis.solve(rings(1)), Display.DEFAULT, SolveListener.NONE)
                 .get(0);
-        List<Plot.Point> tube = plot.curves().get(0).points();
+        List<Plot.Point> tube = plot.curves().get(1).points().stream()
+                .filter(point -> point.x() < 1.3255)
+                .toList();
         for (Plot.Point point : tube) {
             double c = 1;
             for (int k = 0; k < 2000; k++) {
@@ -142,11 +144,13 @@ class TubeAnalysisTest {
             }
             assertThat(point.y()).isCloseTo(Math.PI * c * (point.x() + c * Math.sinh(point.x() / c)), within(1e-4));
         }
-        assertThat(tube.get(0).x()).isLessThan(0.1);
-        assertThat(tube.get(tube.size() - 1).x()).isBetween(1.315, 1.3255);
-        List<Plot.Point> discs = plot.curves().get(1).points();
-        assertThat(discs).allSatisfy(point -> assertThat(point.y()).isCloseTo(2 * Math.PI, within(1e-9)));
-        assertThat(discs.get(1).x()).isBetween(1.4, 1.5);
+        assertThat(tube.get(0).x()).isCloseTo(0.1, within(1e-12));
+        assertThat(tube.get(tube.size() - 1).x()).isBetween(1.32, 1.3255);
+        List<Plot.Point> discs = plot.curves().get(0).points().stream()
+                .filter(point -> point.x() > 1.3255)
+                .toList();
+        assertThat(discs).isNotEmpty().allSatisfy(point -> assertThat(point.y()).isCloseTo(2 * Math.PI, within(1e-9)));
+
         assertThat(plot.curves().get(2).points()).singleElement().satisfies(point -> {
             assertThat(point.x()).isCloseTo(1, within(1e-12));
             assertThat(point.y()).isCloseTo(AREA, within(1e-5));
@@ -168,14 +172,15 @@ class TubeAnalysisTest {
     void plotsAreOfferedWhereTheyHaveAMeaning() {
         assertThat(Stream.of(Preset.REGULAR, Preset.PENTAGON, Preset.CATENOID, Preset.CUBE)
                         .map(preset -> Stream.of(PlotKind.values())
-                                .filter(kind -> kind.suits(preset.unframed().boundary()))
+                                .filter(kind -> kind.suits(
+                                        Analysis.solve(preset.unframed().withSolver(SolverChoice.DEFAULT.withN(6)))))
                                 .map(kind -> kind.key() + (kind.isSlow() ? "!" : ""))
                                 .collect(Collectors.joining(" "))))
                 .containsExactly(
-                        "residual error! saving section",
+                        "residual error! saving section parameter!",
                         "residual error! section",
-                        "residual error! section distance!",
-                        "residual error!");
+                        "residual error! section parameter!",
+                        "residual error! parameter!");
     }
 
     @Test

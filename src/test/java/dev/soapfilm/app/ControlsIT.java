@@ -19,6 +19,7 @@ import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Preset;
+import dev.soapfilm.scene.Tetrahedron;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.SolverSettings;
 import java.util.List;
@@ -86,7 +87,7 @@ class ControlsIT extends WindowFixture {
         driver.glide(start, start.add(10, -80));
         driver.release(MouseButton.PRIMARY);
         driver.settle();
-        Vec3 corner = driver.scene().boundary().points().p2();
+        Vec3 corner = driver.scene().boundary().parts().get(0).corners().get(1);
         assertThat(corner.z()).isPositive();
         assertThat(corner.with(2, 0)).isEqualTo(Vec3.X);
         assertThat(Double.parseDouble(Driver.text("minimal-area"))).isCloseTo(corner.z(), within(1e-11));
@@ -97,13 +98,14 @@ class ControlsIT extends WindowFixture {
         Stream.of(KeyCode.F6, KeyCode.C, KeyCode.Z, KeyCode.UP, KeyCode.UP).forEach(driver::keys);
         driver.settle();
         FilmScene nudged = driver.scene();
-        assertThat(nudged.boundary().points().p3().z()).isGreaterThan(0.05);
-        assertShowsTheAreaOf(nudged.boundary().quadrilateral());
+        assertThat(nudged.boundary().parts().get(0).corners().get(2).z()).isGreaterThan(0.05);
+        assertShowsTheAreaOf(nudged.boundary().network().quadrilateral().orElseThrow());
         Point2D thumb = Driver.centre(Driver.find("r"));
         driver.drag(thumb, thumb.add(30, 0), MouseButton.PRIMARY);
         driver.settle();
-        assertThat(driver.scene().boundary().r()).isGreaterThan(1.5);
-        assertShowsTheAreaOf(Family.RULED2.boundary(driver.scene().boundary().r(), 1));
+        assertThat(driver.scene().boundary().parameters().get("r")).isGreaterThan(1.5);
+        assertShowsTheAreaOf(
+                Family.RULED2.boundary(driver.scene().boundary().parameters().get("r"), 1));
         driver.shortcut(KeyCode.Z);
         driver.settle();
         assertThat(driver.scene()).isEqualTo(nudged);
@@ -163,8 +165,8 @@ class ControlsIT extends WindowFixture {
         driver.settle();
         driver.click(Driver.centre(plot).add(70, -50));
         driver.settle();
-        assertThat(driver.scene().boundary().family()).isEqualTo(Family.RULED1);
-        assertThat(driver.scene().boundary().r()).isBetween(2.0, 8.0);
+        assertThat(Tetrahedron.family(driver.scene().boundary().parts())).contains(Family.RULED1);
+        assertThat(driver.scene().boundary().parameters().get("r")).isBetween(2.0, 8.0);
     }
 
     @Test

@@ -7,8 +7,7 @@ import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Look;
 import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.View;
-import dev.soapfilm.scene.shape.CornerLoop;
-import dev.soapfilm.scene.shape.CrystalShape;
+import dev.soapfilm.scene.part.CornerPart;
 import dev.soapfilm.solve.periodic.Crystal;
 import dev.soapfilm.solver.SolverSettings;
 import dev.soapfilm.wire.Wireframe;
@@ -83,7 +82,7 @@ public final class DragBenchmark {
                     name, "film, N = 128", FilmScene.DEFAULT.withSolver(SolverSettings.DEFAULT.withN(128)), "B");
             driver.load(FilmScene.DEFAULT);
             benchmark.measureSliderOfN(name);
-            Boundary octagon = Boundary.of(CornerLoop.of(IntStream.range(0, 8)
+            Boundary octagon = Boundary.of(CornerPart.of(IntStream.range(0, 8)
                     .mapToObj(k -> new Vec3(Math.cos(k * Math.PI / 4), Math.sin(k * Math.PI / 4), 0.6 * (k % 2)))
                     .toList()));
             // The first drag of each kind of boundary runs while Java is still compiling its solver.
@@ -108,7 +107,10 @@ public final class DragBenchmark {
         }
         driver.load(scene);
         Point2D start = Driver.centre(Driver.find("handle-" + handle));
-        double radius = scene.display().view() == View.ALL || !scene.boundary().isQuadrilateral() ? 25 : 60;
+        double radius = scene.display().view() == View.ALL
+                        || !scene.boundary().network().quadrilateral().isPresent()
+                ? 25
+                : 60;
         Driver.run(() -> {
             latencies.clear();
             frames = 0;
@@ -131,9 +133,8 @@ public final class DragBenchmark {
         if (!"orbit".matches(System.getProperty("rows", ".*"))) {
             return;
         }
-        driver.load(FilmScene.DEFAULT
-                .withBoundary(Boundary.DEFAULT.withShape(new CrystalShape(Crystal.GYROID, 3)))
-                .facing());
+        driver.load(
+                FilmScene.DEFAULT.withBoundary(Boundary.of(Crystal.GYROID, 3)).facing());
         Point2D start = Driver.centre(driver.window.viewport);
         Driver.run(() -> {
             orbiting = true;

@@ -45,7 +45,8 @@ class FallbackViewportIT extends ViewportContract {
             driver.settle();
             driver.settle();
             assertThat(driver.layout().cells()).allMatch(cell -> cell.projection()
-                    .showsClearly(driver.scene().boundary().points().p3(), 10));
+                    .showsClearly(
+                            driver.scene().boundary().parts().get(0).corners().get(2), 10));
         }
     }
 

@@ -6,6 +6,7 @@ import dev.soapfilm.analysis.Readings;
 import dev.soapfilm.app.panel.LessonBar;
 import dev.soapfilm.io.lesson.Lesson;
 import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.Tetrahedron;
 import java.nio.file.Path;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Labeled;
@@ -56,7 +57,7 @@ class LessonsIT extends WindowFixture {
         driver.keys(KeyCode.PAGE_DOWN);
         awaitText();
         driver.settle();
-        assertThat(dragged.isCustom()).isTrue();
+        assertThat(Tetrahedron.family(dragged.parts()).isEmpty()).isTrue();
         assertThat(driver.scene().boundary()).isEqualTo(dragged);
         assertThat(Driver.text("lesson-page")).isEqualTo("2 of 2");
         assertThat(Driver.text("lesson-text")).contains(Driver.text("minimal-area"));

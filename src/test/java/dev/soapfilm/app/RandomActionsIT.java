@@ -72,13 +72,13 @@ class RandomActionsIT extends WindowFixture {
         assertThat(driver.layout().figure().wireframe())
                 .isEqualTo(driver.scene().boundary().wireframe());
         // A drag may have caught an edge and bent it, and only straight wires have an exact area to compare with.
-        if (!driver.scene().boundary().isQuadrilateral()) {
+        if (!driver.scene().boundary().network().quadrilateral().isPresent()) {
             driver.load(FilmScene.DEFAULT);
             dragFrom("handle-A", 60);
         }
         Driver.run(() -> driver.bench.model.change(scene -> scene.withSolver(SolverSettings.DEFAULT)));
         driver.settle();
-        assertShowsTheAreaOf(driver.scene().boundary().quadrilateral());
+        assertShowsTheAreaOf(driver.scene().boundary().network().quadrilateral().orElseThrow());
     }
 
     @Test
@@ -111,7 +111,11 @@ class RandomActionsIT extends WindowFixture {
             case 6 -> driver.shortcut(pick(List.of(KeyCode.Z, KeyCode.Y, KeyCode.F, KeyCode.D)));
             case 7 ->
                 Driver.run(() -> model.load(pick(Stream.of(Preset.values())
-                                .filter(preset -> preset.unframed().boundary().isQuadrilateral())
+                                .filter(preset -> preset.unframed()
+                                        .boundary()
+                                        .network()
+                                        .quadrilateral()
+                                        .isPresent())
                                 .toList())
                         .scene()));
             case 8 ->

@@ -16,6 +16,7 @@ import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.Tetrahedron;
 import dev.soapfilm.scene.View;
 import dev.soapfilm.solve.quad.QuadMesh;
 import java.awt.image.BufferedImage;
@@ -41,14 +42,18 @@ abstract class ViewportContract extends WindowFixture {
         driver.settle();
 
         FilmScene after = driver.scene();
-        Vec3 moved =
-                after.boundary().points().p2().minus(before.boundary().points().p2());
+        Vec3 moved = after.boundary()
+                .parts()
+                .get(0)
+                .corners()
+                .get(1)
+                .minus(before.boundary().parts().get(0).corners().get(1));
         assertThat(Driver.centre(Driver.find("handle-B")).distance(to)).isLessThan(1.5);
         assertThat(moved.length()).isGreaterThan(0.1);
         assertThat(moved.dot(before.camera().back())).isCloseTo(0, within(0.002));
         assertThat(after.camera()).isEqualTo(before.camera());
-        assertThat(after.boundary().isCustom()).isTrue();
-        assertShowsTheAreaOf(after.boundary().quadrilateral());
+        assertThat(Tetrahedron.family(after.boundary().parts()).isEmpty()).isTrue();
+        assertShowsTheAreaOf(after.boundary().network().quadrilateral().orElseThrow());
 
         driver.shortcut(KeyCode.Z);
         driver.settle();

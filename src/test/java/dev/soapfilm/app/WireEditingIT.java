@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.Tetrahedron;
 import dev.soapfilm.scene.View;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -99,7 +100,9 @@ class WireEditingIT extends WindowFixture {
     void aBoundaryFileOpensInItsOwnUnit() throws IOException {
         Path file = Files.writeString(home.resolve("frame.csv"), "x (cm),y (cm),z (cm)\n0,0,0\n2,0,1\n2,3,0\n0,3,1\n");
         Driver.run(() -> driver.window.documents.open(file));
-        Driver.await("the boundary", () -> driver.bench.model.scene().boundary().isCustom());
+        Driver.await("the boundary", () -> Tetrahedron.family(
+                        driver.bench.model.scene().boundary().parts())
+                .isEmpty());
         driver.settle();
         assertThat(Driver.text("minimal-area")).startsWith("6.346606035").endsWith(" cm²");
     }

@@ -124,35 +124,13 @@ class AnyWireTest {
         assertThat(snapped.exitCode()).isEqualTo(3);
         assertThat(snapped.err()).containsIgnoringCase("no tube");
         FilmScene apart = Preset.CATENOID.unframed().withSolver(SolverChoice.DEFAULT.withN(12));
-        ViewData discs = Drawn.data(
-                apart.withBoundary(
-                        apart.boundary().withShape(apart.boundary().loops().atDistance(1.4))),
-                8);
+        ViewData discs = Drawn.data(apart.withBoundary(apart.boundary().withParameters(Map.of("h", 1.4))), 8);
         assertThat(discs.notes()).containsExactly("No tube exists: the film has snapped into two discs");
         assertThat(discs.panels().get(0).surface().whole().vertices())
                 .allMatch(vertex -> Math.abs(Math.abs(vertex.position().z() - 0.7) - 0.7) < 1e-9);
-        assertThat(Drawn.data(
-                                apart.withBoundary(apart.boundary()
-                                        .withShape(apart.boundary().loops().atDistance(1.2))),
-                                8)
+        assertThat(Drawn.data(apart.withBoundary(apart.boundary().withParameters(Map.of("h", 1.2))), 8)
                         .notes())
                 .containsExactly("Two separate discs have less area");
-    }
-
-    @Test
-    void thePlotAgainstDistanceFollowsTheCatenoidToItsEnd() {
-        FilmScene scene = Preset.CATENOID.unframed().withSolver(SolverChoice.DEFAULT.withN(12));
-        List<Plot.Curve> curves = PlotKind.DISTANCE
-                .plots(Analysis.solve(scene), scene.display(), SolveListener.NONE)
-                .get(0)
-                .curves();
-        List<Plot.Point> tube = curves.get(0).points();
-        assertThat(tube).hasSizeGreaterThan(12).allSatisfy(point -> assertThat(point.y())
-                .isCloseTo(catenoidArea(point.x()), within(1e-3)));
-        assertThat(tube.get(tube.size() - 1).x()).isBetween(1.32, 1.3256);
-        assertThat(curves.get(1).points())
-                .allSatisfy(point -> assertThat(point.y()).isCloseTo(2 * Math.PI, within(1e-4)));
-        assertThat(curves.get(2).points().get(0).x()).isCloseTo(1, within(1e-12));
     }
 
     @Test
@@ -285,7 +263,7 @@ class AnyWireTest {
                 "--arc 1=1,0,0 --smooth|do not go together",
                 "--preset pentagon --method exact|four straight wires only",
                 "--preset pentagon --area-rules|four straight wires",
-                RINGS + "1 --corners 0,0,2;1,0,2;0,1,2|one loop or two",
+                RINGS + "1 --method newton --corners 0,0,2;1,0,2;0,1,2|one loop or two",
                 RINGS + "1 -r 2|one way only"
             })
     void aBadWireGetsOneLineThatNamesTheCause(String boundary, String cause) {

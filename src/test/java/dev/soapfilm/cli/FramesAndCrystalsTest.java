@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.google.gson.JsonObject;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.io.scene.SceneFile;
+import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.View;
-import dev.soapfilm.scene.shape.CrystalShape;
 import dev.soapfilm.solve.periodic.Crystal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -236,18 +236,17 @@ class FramesAndCrystalsTest {
         assertThat(SceneFile.open(folder.resolve("a.png")).display().bend()).isEqualTo(30);
         Cli.line("render --size 40x30 --preset gyroid --cells 2 -o", folder.resolve("a.png"))
                 .succeeded();
-        assertThat(SceneFile.open(folder.resolve("a.png")).boundary().shape())
-                .isEqualTo(new CrystalShape(Crystal.GYROID, 2));
+        assertThat(SceneFile.open(folder.resolve("a.png")).boundary()).isEqualTo(Boundary.of(Crystal.GYROID, 2));
     }
 
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
-                "--frame octahedron|tetrahedron, prism, cube",
+                "--frame sphere|tetrahedron, prism, cube",
                 "--frame prism --corners 0,0,0;1,0,1;1,1,0;0,1,1|6",
                 "--frame cube -r 2|--corners",
-                "--preset cube --view difference|Films that meet",
+                "--preset cube --view difference| no single surface",
                 "--preset cube --method newton|pinkall-polthier",
                 "--preset catenoid --method courant|loop",
                 "--preset cube --bend 20|can be bent",

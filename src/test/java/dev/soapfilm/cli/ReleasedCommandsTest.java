@@ -113,7 +113,7 @@ class ReleasedCommandsTest {
         assertKeys(Subject.values(), "both bilinear minimal");
         assertKeys(Background.values(), "white dark transparent");
         assertKeys(MeshFormat.values(), "obj stl 3mf ply glb csv fe");
-        assertKeys(PlotKind.values(), "residual error saving section distance");
+        assertKeys(PlotKind.values(), "residual error saving section");
         assertKeys(
                 Quantity.values(),
                 "bilinear-area minimal-area saving error-estimate true-error largest-gap steps n exaggeration copies residual shown-area exact-area discs-area distance film-angle line-angle bend");

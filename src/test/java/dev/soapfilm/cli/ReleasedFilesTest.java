@@ -89,7 +89,7 @@ class ReleasedFilesTest {
         List<Lesson.Page> pages = lesson.pages();
         assertThat(pages)
                 .map(page -> page.plot() == null ? "none" : page.plot().key())
-                .containsExactly("error", "none", "distance", "none", "none");
+                .containsExactly("error", "none", "parameter", "none", "none");
         assertThat(pages)
                 .map(page -> page.scene().display().view().key())
                 .containsExactly("difference", "difference", "minimal", "minimal", "minimal");

@@ -9,6 +9,7 @@ import dev.soapfilm.io.home.Preferences;
 import dev.soapfilm.io.scene.SceneFile;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Preset;
+import dev.soapfilm.scene.Tetrahedron;
 import dev.soapfilm.scene.View;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,7 +71,7 @@ class WindowCommandTest {
                 .isEqualTo(TURNED.withDisplay(display -> display.view = View.DIFFERENCE));
         assertThat(startup("--preset", "sail").scene()).isEqualTo(Preset.SAIL.scene());
         assertThat(startup("--frame", "tetrahedron").scene().boundary())
-                .isEqualTo(FilmScene.DEFAULT.boundary().withAllEdges(true));
+                .isEqualTo(Tetrahedron.withAllEdges(FilmScene.DEFAULT.boundary(), true));
     }
 
     @Test

@@ -98,7 +98,7 @@ class FigureTest {
     void aHeldFloorStaysUntilTheFilmComesDownToIt() {
         Floor held = Drawn.figure(SMALL, 4).floor();
         for (double z : new double[] {0.3, -0.5}) {
-            FilmScene moved = SMALL.withBoundary(Boundary.DEFAULT.withPoint(0, new Vec3(-0.4, 0, z)));
+            FilmScene moved = SMALL.withBoundary(Boundary.DEFAULT.withCorner(0, new Vec3(-0.4, 0, z)));
             Floor floor = Figure.of(Drawn.data(moved, 4), moved.display(), Theme.LIGHT, held)
                     .floor();
             assertThat(floor.centre().with(2, 0)).isEqualTo(held.centre().with(2, 0));

@@ -18,6 +18,7 @@ import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Look;
 import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.Route;
+import dev.soapfilm.scene.Tetrahedron;
 import dev.soapfilm.scene.View;
 import dev.soapfilm.solver.SolverSettings;
 import dev.soapfilm.wire.Wireframe;
@@ -147,7 +148,7 @@ class LetteringTest {
 
     @Test
     void eachLetterIsNearestToItsOwnCornerWhateverTheRoute() {
-        FilmScene scene = SMALL.withBoundary(Boundary.DEFAULT.withRoute(Route.ACBD));
+        FilmScene scene = SMALL.withBoundary(Tetrahedron.withRoute(Boundary.DEFAULT, Route.ACBD));
         Layout layout = layout(scene, 900, 600);
         List<Vec3> corners = List.of(Vec3.ZERO, new Vec3(1, 0, 1), new Vec3(1, 1, 0), new Vec3(0, 1, 1));
         for (int k = 0; k < 4; k++) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Vec3;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,7 +102,12 @@ class ExpressionTest {
         assertThat(CurveFormula.parse("{2 t, (t+1)(t-1), -t^2/3}").at(3)).isEqualTo(new Vec3(6, 8, -3));
         assertThat(CurveFormula.parse("x(t) = 2t; y = 1").at(3)).isEqualTo(new Vec3(6, 1, 0));
         assertThat(CurveFormula.parse("(t),1,(2)").at(3)).isEqualTo(new Vec3(3, 1, 2));
-        assertThatThrownBy(() -> CurveFormula.parse("cos(t), sin(u), 0")).hasMessageContaining("\"u\" at character 13");
+        assertThatThrownBy(() -> CurveFormula.parse("cos(t), sine(t), 0"))
+                .hasMessageContaining("\"sine\" at character 9");
+        CurveFormula named = CurveFormula.parse("R cos(t), 2r2, r - e");
+        assertThat(named.parameters()).containsExactly("R", "r2", "r");
+        assertThat(named.withValues(Map.of("R", 3.0, "r2", 4.0, "r", 0.0)).at(0))
+                .isEqualTo(new Vec3(3, 8, -Math.E));
         assertThatThrownBy(() -> CurveFormula.parse("y=t, x=1")).hasMessageContaining("order");
         assertThatThrownBy(() -> CurveFormula.parse("t,t,t,t")).hasMessageContaining("has 4");
     }

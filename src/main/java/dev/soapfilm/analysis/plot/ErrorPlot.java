@@ -6,6 +6,7 @@ import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.solve.Algorithm;
 import dev.soapfilm.solve.SolverChoice;
+import dev.soapfilm.solve.Solvers;
 import dev.soapfilm.solver.FilmListener;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +32,7 @@ final class ErrorPlot {
     private ErrorPlot() {}
 
     static Plot of(Boundary boundary, FilmListener listener) {
-        boolean exact = boundary.isQuadrilateral();
+        boolean exact = Solvers.hasExactSolution(boundary.network());
         FilmResult truth = Analysis.solve(
                 boundary,
                 SolverChoice.DEFAULT

@@ -6,8 +6,10 @@ import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.colour.Theme;
 import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.Keyed;
-import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.Camera;
+import dev.soapfilm.scene.Dial;
 import dev.soapfilm.scene.Display;
+import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.solve.Listeners;
 import dev.soapfilm.solver.SolveListener;
 import java.util.List;
@@ -18,7 +20,7 @@ public enum PlotKind implements Keyed {
     ERROR("Area error against N"),
     SAVING("Saving against r/d"),
     SECTION("Cross-section"),
-    DISTANCE("Area against distance");
+    PARAMETER("Area against a parameter");
 
     private final String label;
 
@@ -30,19 +32,21 @@ public enum PlotKind implements Keyed {
         return label;
     }
 
-    /** Whether it is worth offering for a boundary. */
-    public boolean suits(Boundary boundary) {
+    /** Whether it is worth offering for a film. */
+    public boolean suits(Analysis analysis) {
         return switch (this) {
             case RESIDUAL, ERROR -> true;
-            case SAVING -> boundary.isQuadrilateral();
-            case SECTION -> boundary.hasLoops();
-            case DISTANCE -> boundary.hasTwoLoops();
+            case SAVING -> analysis.comparesWithSaddle();
+            case SECTION -> analysis.isCharted();
+            case PARAMETER ->
+                !Dial.of(new FilmScene(analysis.boundary(), analysis.solver(), Display.DEFAULT, Camera.DEFAULT))
+                        .isEmpty();
         };
     }
 
     /** Whether it solves many times, and so should wait for the end of a drag. */
     public boolean isSlow() {
-        return this == ERROR || this == DISTANCE;
+        return this == ERROR || this == PARAMETER;
     }
 
     /** May take seconds, and stops when the listener cancels. There must be a solution. */
@@ -52,7 +56,7 @@ public enum PlotKind implements Keyed {
             case ERROR -> List.of(ErrorPlot.of(analysis.boundary(), Listeners.silent(listener::isCancelled)));
             case SAVING -> List.of(SavingPlot.marking(analysis));
             case SECTION -> SectionPlots.of(analysis, display);
-            case DISTANCE -> List.of(DistancePlot.of(analysis, Listeners.silent(listener::isCancelled)));
+            case PARAMETER -> List.of(SweepPlot.of(analysis, "", Listeners.silent(listener::isCancelled)));
         };
     }
 

@@ -8,12 +8,15 @@ import dev.soapfilm.colour.Theme;
 import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.Route;
+import dev.soapfilm.scene.Tetrahedron;
 import dev.soapfilm.solve.exact.ExactSolver;
 import dev.soapfilm.solve.paper.RuledSurface;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** How much area the film saves over the bilinear patch, for both families and r/d from 0.1 to 10. */
 public final class SavingPlot {
@@ -31,9 +34,10 @@ public final class SavingPlot {
     static Plot marking(Analysis analysis) {
         Boundary boundary = analysis.boundary();
         FilmResult solution = analysis.solution();
-        double ratio = boundary.r() / boundary.d();
-        List<Point> here = boundary.isCustom()
-                        || !boundary.isQuadrilateral()
+        double ratio = boundary.parameters().getOrDefault("r", 1.0)
+                / boundary.parameters().getOrDefault("d", 1.0);
+        List<Point> here = Tetrahedron.family(boundary.parts()).isEmpty()
+                        || !Tetrahedron.route(boundary).equals(Optional.of(Route.ABCD))
                         || solution == null
                         || !solution.converged()
                         || Math.abs(Math.log10(ratio)) > 1.001

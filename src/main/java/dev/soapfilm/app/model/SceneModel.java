@@ -176,7 +176,7 @@ public final class SceneModel {
     public void nudge(UnaryOperator<Boundary> change) {
         nudging = true;
         try {
-            change(current -> current.withBoundary(change.apply(current.boundary())));
+            change(current -> current.moved(change.apply(current.boundary())));
         } finally {
             nudging = false;
         }

@@ -6,7 +6,6 @@ import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.scene.shape.Loops;
 import dev.soapfilm.solve.Algorithm;
 import dev.soapfilm.solve.Listeners;
 import dev.soapfilm.solve.SolverChoice;
@@ -137,7 +136,8 @@ public final class SolveService implements AutoCloseable {
         FilmResult solution = Analysis.solve(
                 scene.boundary(),
                 scene.solver(),
-                scene.boundary().shape() instanceof Loops && scene.solver().method() == Algorithm.NEWTON
+                !Solvers.hasExactSolution(scene.boundary().network())
+                                && scene.solver().method() == Algorithm.NEWTON
                         ? nearby
                         : null,
                 Listeners.of(

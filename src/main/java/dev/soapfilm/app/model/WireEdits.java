@@ -3,13 +3,13 @@ package dev.soapfilm.app.model;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.scene.Boundary;
-import dev.soapfilm.scene.shape.CornerLoop;
-import dev.soapfilm.scene.shape.FormulaLoop;
-import dev.soapfilm.scene.shape.Handle;
-import dev.soapfilm.scene.shape.LoopShape;
-import dev.soapfilm.scene.shape.Loops;
-import dev.soapfilm.scene.shape.Placement;
-import dev.soapfilm.scene.shape.Shape;
+import dev.soapfilm.scene.part.CornerEdits;
+import dev.soapfilm.scene.part.CornerPart;
+import dev.soapfilm.scene.part.FormulaPart;
+import dev.soapfilm.scene.part.Handle;
+import dev.soapfilm.scene.part.Part;
+import dev.soapfilm.scene.part.Placement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -36,9 +36,9 @@ public final class WireEdits {
         return index >= 0 && index < handles.size() ? Optional.of(handles.get(index)) : Optional.empty();
     }
 
-    /** The loop of the picked handle, or else the last. */
-    public int pickedLoop() {
-        return picked().map(Handle::loop).orElse(boundary().hasTwoLoops() ? 1 : 0);
+    /** The part of the picked handle, or else the last. */
+    public int pickedPart() {
+        return picked().map(Handle::part).orElse(boundary().parts().size() - 1);
     }
 
     /** Goes on through the corners, the edges and the loops. */
@@ -53,16 +53,18 @@ public final class WireEdits {
         int corners = boundary().wireframe().corners().size();
         bench.model.nudge(boundary -> boundary.withHandleAt(handle, position));
         if (boundary().wireframe().corners().size() > corners) {
-            pickCorner(handle.loop(), handle.index() + 1);
+            pickCorner(handle.part(), handle.index() + 1);
         }
     }
 
     /** On the picked edge, or on the one after the picked corner, or else on the first. */
     public void addCorner() {
         int edge = picked().map(Handle::index).orElse(0);
-        int loop = pickedLoop();
-        if (editCorners(corners -> corners.withCornerAdded(edge))) {
-            pickCorner(loop, edge + 1);
+        int part = pickedPart();
+        Boundary before = boundary();
+        if (editCorners(corners -> CornerEdits.split(corners, edge))) {
+            pickCorner(
+                    part, CornerEdits.cornerOfSplit((CornerPart) before.parts().get(part), edge));
         }
     }
 
@@ -73,9 +75,10 @@ public final class WireEdits {
             bench.notice.set(new Workbench.Notice("Pick a corner, an edge or a loop first.", true));
         } else if (handle.get().kind() == Handle.Kind.EDGE) {
             editCorners(corners -> corners.withArc(handle.get().index(), null));
-        } else if (handle.get().kind() == Handle.Kind.LOOP
+        } else if (handle.get().kind() == Handle.Kind.PART
                 ? removeLoop()
-                : editCorners(corners -> corners.withoutCorner(handle.get().index()))) {
+                : editCorners(
+                        corners -> CornerEdits.without(corners, handle.get().index()))) {
             bench.selectedHandle.set(Workbench.NONE);
         }
     }
@@ -85,29 +88,34 @@ public final class WireEdits {
     }
 
     public boolean setFormula(String formula) {
-        return bench.attempt(() -> reframed(boundary().loops().with(pickedLoop(), FormulaLoop.parse(formula))));
+        // A curve that has been moved stays where it is.
+        Placement placement =
+                boundary().parts().get(pickedPart()) instanceof FormulaPart curve ? curve.placement() : Placement.NONE;
+        return bench.attempt(() -> reframed(
+                boundary().withPart(pickedPart(), FormulaPart.parse(formula).placed(placement))));
     }
 
     /** A copy of the loop, set off along its normal by a share of its size at which a tube will hold. */
     public void addLoop() {
-        Loops loops = boundary().loops();
-        List<Vec3> points = loops.wireframe().points();
+        List<Vec3> points = boundary().network(pickedPart()).points();
         Vec3 area = IntStream.range(0, points.size())
                 .mapToObj(k -> points.get(k)
                         .minus(points.get(0))
                         .cross(points.get((k + 1) % points.size()).minus(points.get(0))))
                 .reduce(Vec3.ZERO, Vec3::plus);
-        LoopShape first = loops.loops().get(0);
-        bench.attempt(() -> reframed(new Loops(
-                List.of(first, first.placed(Placement.moving(area.unit().times(0.25 * Math.sqrt(area.length()))))))));
+        List<Part> parts = new ArrayList<>(boundary().parts());
+        parts.add(parts.get(pickedPart()).placed(Placement.moving(area.unit().times(0.25 * Math.sqrt(area.length())))));
+        bench.attempt(() -> reframed(boundary().withParts(parts)));
     }
 
     public boolean removeLoop() {
         return bench.attempt(() -> {
-            if (!boundary().hasTwoLoops()) {
+            if (boundary().parts().size() < 2) {
                 throw new BadInputException("There is only one loop.");
             }
-            reframed(new Loops(List.of(boundary().loops().loops().get(1 - pickedLoop()))));
+            List<Part> parts = new ArrayList<>(boundary().parts());
+            parts.remove(pickedPart());
+            reframed(boundary().withParts(parts));
         });
     }
 
@@ -123,33 +131,34 @@ public final class WireEdits {
     }
 
     private Vec3 pickedCentre() {
-        return boundary().loops().centre(pickedLoop());
+        return boundary().centre(pickedPart());
     }
 
     private void pickCorner(int loop, int index) {
         List<Handle> handles = boundary().handles();
         IntStream.range(0, handles.size())
-                .filter(k -> handles.get(k).loop() == loop && handles.get(k).index() == index)
+                .filter(k -> handles.get(k).part() == loop && handles.get(k).index() == index)
                 .findFirst()
                 .ifPresent(bench.selectedHandle::set);
     }
 
-    private boolean editCorners(UnaryOperator<CornerLoop> change) {
+    private boolean editCorners(UnaryOperator<CornerPart> change) {
         return edit(loop -> {
-            if (loop instanceof CornerLoop corners) {
+            if (loop instanceof CornerPart corners) {
                 return change.apply(corners);
             }
             throw new BadInputException("This loop is a curve, and has no corners to edit.");
         });
     }
 
-    private boolean edit(UnaryOperator<LoopShape> change) {
-        int index = pickedLoop();
-        return bench.attempt(() -> bench.model.nudge(boundary -> boundary.withShape(boundary.loops()
-                .with(index, change.apply(boundary.loops().loops().get(index))))));
+    private boolean edit(UnaryOperator<Part> change) {
+        int index = pickedPart();
+        return index >= 0
+                && bench.attempt(() -> bench.model.nudge(boundary ->
+                        boundary.withPart(index, change.apply(boundary.parts().get(index)))));
     }
 
-    private void reframed(Shape shape) {
-        bench.model.change(scene -> scene.withBoundary(scene.boundary().withShape(shape)), Framing.FACE);
+    private void reframed(Boundary changed) {
+        bench.model.change(scene -> scene.withBoundary(changed), Framing.FACE);
     }
 }

@@ -104,7 +104,9 @@ public final class Workbench implements AutoCloseable {
 
     /** Or says in the status bar why this view has no meaning here. */
     public void showView(View view) {
-        view.obstacle(model.scene().boundary())
+        solver.outcome()
+                .analysis()
+                .obstacle(view)
                 .ifPresentOrElse(
                         reason -> notice.set(new Notice(reason, true)),
                         () -> model.changeDisplay(display -> display.view = view));

@@ -5,14 +5,16 @@ import dev.soapfilm.app.model.SceneModel;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.Dial;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Route;
-import dev.soapfilm.scene.shape.CrystalShape;
-import dev.soapfilm.scene.shape.Loops;
+import dev.soapfilm.scene.Tetrahedron;
 import dev.soapfilm.solve.periodic.Crystal;
+import dev.soapfilm.solve.periodic.CrystalSurface;
 import dev.soapfilm.text.LengthUnit;
 import dev.soapfilm.text.PlainWords;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -39,7 +41,12 @@ final class BoundaryPanel extends VBox {
                 index -> List.of("free", "x", "y", "z").get(index + 1),
                 bench.dragAxis::set);
         bench.dragAxis.subscribe(index -> axis.show(index));
-        Predicate<Boundary> tetrahedral = Boundary::isTetrahedral;
+        Predicate<Boundary> tetrahedral = boundary -> Tetrahedron.of(boundary).isPresent();
+        VBox dials = new VBox(6);
+        model.watch(scene -> Dial.of(scene).stream().map(Dial::name).toList(), names -> dials.getChildren()
+                .setAll(Dial.of(model.scene()).stream()
+                        .map(dial -> slider(bench, dial))
+                        .toList()));
         getChildren()
                 .addAll(
                         Controls.line(
@@ -47,77 +54,72 @@ final class BoundaryPanel extends VBox {
                                 Controls.spacer(),
                                 Controls.button("Presets…", "A gallery of boundaries worth a look.", openGallery)),
                         only(tetrahedral, family()),
-                        only(
-                                tetrahedral,
-                                SliderRow.ofLength(
-                                        bench,
-                                        "Length r",
-                                        "r is the boundary's extent along x. The corners are (0,0,0), (r,d,0), (0,d,d) and (r,0,d).",
-                                        SIZES,
-                                        Boundary::r,
-                                        (boundary, r) -> boundary.withFamily(boundary.family(), r, boundary.d()),
-                                        Framing.FIT)),
-                        only(
-                                tetrahedral,
-                                SliderRow.ofLength(
-                                        bench,
-                                        "Width d",
-                                        "d is the boundary's extent along y and along z. With r = d the corners form a regular tetrahedron.",
-                                        SIZES,
-                                        Boundary::d,
-                                        (boundary, d) -> boundary.withFamily(boundary.family(), boundary.r(), d),
-                                        Framing.FIT)),
-                        only(
-                                Boundary::hasTwoLoops,
-                                SliderRow.ofLength(
-                                        bench,
-                                        "Distance",
-                                        "Between the centres of the two loops. Far enough apart, the film snaps.",
-                                        SliderRow.Range.linear(0.05, 2.5),
-                                        boundary -> boundary.hasTwoLoops()
-                                                ? boundary.loops().distance()
-                                                : 1,
-                                        (boundary, distance) -> boundary.withShape(
-                                                boundary.loops().atDistance(distance)),
-                                        Framing.KEEP_IN_VIEW)),
+                        dials,
                         only(tetrahedral, allEdges()),
                         only(
-                                boundary -> boundary.shape() instanceof CrystalShape,
+                                boundary -> boundary.crystal().isPresent(),
                                 SliderRow.of(
                                         bench,
                                         "Cells",
                                         "Unit cells along each edge of the cube.",
                                         SliderRow.Range.whole(1, Crystal.MAX_CELLS),
-                                        scene -> scene.boundary().shape() instanceof CrystalShape cube
-                                                ? cube.cells()
-                                                : 1,
-                                        (scene, cells) -> scene.boundary().shape() instanceof CrystalShape cube
-                                                ? scene.withBoundary(scene.boundary()
-                                                        .withShape(new CrystalShape(cube.crystal(), cells.intValue())))
-                                                : scene,
+                                        scene -> scene.boundary()
+                                                .crystal()
+                                                .map(CrystalSurface::cells)
+                                                .orElse(1),
+                                        (scene, cells) -> scene.boundary()
+                                                .crystal()
+                                                .map(cube -> scene.withBoundary(
+                                                        Boundary.of(cube.crystal(), cells.intValue())))
+                                                .orElse(scene),
                                         Framing.FIT)),
                         new CornerTable(bench),
                         only(
-                                Boundary::isQuadrilateral,
+                                boundary -> Tetrahedron.route(boundary).isPresent(),
                                 new VBox(
                                         3,
                                         Controls.label("The wire joins the corners in the order", "caption"),
                                         route())),
-                        only(boundary -> !(boundary.shape() instanceof CrystalShape), Controls.row("Drag", axis)));
+                        only(boundary -> !boundary.parts().isEmpty(), Controls.row("Drag", axis)));
+    }
+
+    private static Node slider(Workbench bench, Dial dial) {
+        String name = dial.name();
+        if (bench.model.scene().boundary().parameters().containsKey(name)) {
+            boolean side = name.equals("r") || name.equals("d");
+            return SliderRow.ofLength(
+                    bench,
+                    name.equals("r") ? "Length r" : name.equals("d") ? "Width d" : name,
+                    "A parameter of the wire.",
+                    side ? SIZES : SliderRow.Range.linear(dial.low(), dial.high()),
+                    boundary -> boundary.parameters().getOrDefault(name, dial.value()),
+                    (boundary, value) -> boundary.withParameters(Map.of(name, value)),
+                    side ? Framing.FIT : Framing.KEEP_IN_VIEW);
+        }
+        return SliderRow.of(
+                bench,
+                PlainWords.capitalised(name),
+                "",
+                SliderRow.Range.linear(dial.low(), dial.high()),
+                scene -> Dial.of(scene).stream()
+                        .filter(own -> own.name().equals(name))
+                        .findFirst()
+                        .orElse(dial)
+                        .value(),
+                dial::at,
+                Framing.KEEP_IN_VIEW);
     }
 
     private static String heading(Boundary boundary) {
         LengthUnit unit = boundary.unit();
-        String words = boundary.hasTwoLoops()
-                ? "Two loops"
-                : boundary.shape() instanceof Loops
-                        ? "One loop"
-                        : boundary.shape() instanceof CrystalShape cube
-                                ? cube.name()
-                                : !boundary.isTetrahedral()
-                                        ? PlainWords.capitalised(boundary.describe())
-                                        : boundary.isCustom() ? "Your own corners" : "The wires stand over a";
-        return unit == null || !boundary.isCustom() ? words : words + ", in " + unit.key();
+        if (Tetrahedron.route(boundary).isPresent()
+                && Tetrahedron.family(boundary.parts()).isPresent()) {
+            return "The wires stand over a";
+        }
+        String words = Tetrahedron.route(boundary).isPresent()
+                ? "Your own corners"
+                : PlainWords.capitalised(boundary.describe());
+        return unit == null ? words : words + ", in " + unit.key();
     }
 
     private Node only(Predicate<Boundary> applies, Node control) {
@@ -130,9 +132,9 @@ final class BoundaryPanel extends VBox {
                 new CheckBox("Dip all six edges"),
                 "All six edges",
                 "The whole tetrahedron bears six films, which meet in four lines and one point.");
-        model.watch(scene -> scene.boundary().isQuadrilateral(), four -> box.setSelected(!four));
-        box.setOnAction(event ->
-                model.change(scene -> scene.withBoundary(scene.boundary().withAllEdges(box.isSelected()))));
+        model.watch(scene -> Tetrahedron.hasAllEdges(scene.boundary()), box::setSelected);
+        box.setOnAction(event -> model.change(
+                scene -> scene.withBoundary(Tetrahedron.withAllEdges(scene.boundary(), box.isSelected()))));
         return box;
     }
 
@@ -144,14 +146,16 @@ final class BoundaryPanel extends VBox {
                 Family::key,
                 PlainWords::of,
                 chosen -> model.change(
-                        scene -> scene.withBoundary(scene.boundary()
-                                .withFamily(
-                                        chosen,
-                                        scene.boundary().r(),
-                                        scene.boundary().d())),
-                        chosen == model.scene().boundary().family() ? Framing.FIT : Framing.FACE));
+                        scene -> scene.withBoundary(Tetrahedron.withFamily(
+                                scene.boundary(),
+                                chosen,
+                                scene.boundary().parameters().getOrDefault("r", 1.0),
+                                scene.boundary().parameters().getOrDefault("d", 1.0))),
+                        Framing.FACE));
         family.getStyleClass().add("tight");
-        model.watch(FilmScene::boundary, boundary -> family.show(boundary.isCustom() ? null : boundary.family()));
+        model.watch(
+                FilmScene::boundary,
+                boundary -> family.show(Tetrahedron.family(boundary.parts()).orElse(null)));
         return family;
     }
 
@@ -162,10 +166,9 @@ final class BoundaryPanel extends VBox {
                 List.of(Route.values()),
                 Route::name,
                 Route::label,
-                chosen -> model.change(
-                        scene -> scene.withBoundary(scene.boundary().withRoute(chosen))));
+                chosen -> model.change(scene -> scene.withBoundary(Tetrahedron.withRoute(scene.boundary(), chosen))));
         route.getStyleClass().add("tight");
-        model.watch(scene -> scene.boundary().route(), route::show);
+        model.watch(scene -> Tetrahedron.route(scene.boundary()), known -> route.show(known.orElse(null)));
         return route;
     }
 }

@@ -4,7 +4,7 @@ import dev.soapfilm.app.model.Framing;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.scene.shape.Handle;
+import dev.soapfilm.scene.part.Handle;
 import dev.soapfilm.wire.Wireframe;
 import java.util.ArrayList;
 import java.util.List;

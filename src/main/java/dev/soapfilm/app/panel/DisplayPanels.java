@@ -87,7 +87,9 @@ final class DisplayPanels {
                 Controls.paragraph(
                         "Half a turn about a wire continues the film smoothly. On the regular tetrahedron it grows into Schwarz's D surface.",
                         "caption"));
-        bench.model.watch(scene -> scene.boundary().isQuadrilateral(), shown -> Controls.setShown(repeat, shown));
+        bench.model.watch(
+                scene -> scene.boundary().network().quadrilateral().isPresent(),
+                shown -> Controls.setShown(repeat, shown));
         return new VBox(
                 SliderRow.of(
                         bench,

@@ -29,7 +29,7 @@ final class NumberField extends TextField {
                         LengthUnit unit = scene.boundary().unit() != null
                                 ? scene.boundary().unit()
                                 : length.unit();
-                        return scene.withBoundary(set.apply(scene.boundary().withUnit(unit), length.in(unit)));
+                        return scene.moved(set.apply(scene.boundary().withUnit(unit), length.in(unit)));
                     },
                     framing);
         });

@@ -84,7 +84,7 @@ final class PlotView extends Region {
         task.cancel();
         setCursor(chosen == PlotKind.SAVING ? Cursor.CROSSHAIR : Cursor.DEFAULT);
         // The curve against distance hardly changes while a loop is moved, so it stays until the next is ready.
-        if (chosen == PlotKind.ERROR || plots.isEmpty() || (!possible && chosen != PlotKind.DISTANCE)) {
+        if (chosen == PlotKind.ERROR || plots.isEmpty() || (!possible && chosen != PlotKind.PARAMETER)) {
             plots = List.of();
             paint();
         }

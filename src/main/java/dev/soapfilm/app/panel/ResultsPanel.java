@@ -5,7 +5,6 @@ import dev.soapfilm.analysis.Quantity;
 import dev.soapfilm.analysis.Readings;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.film.FilmResult;
-import dev.soapfilm.scene.shape.FrameShape;
 import dev.soapfilm.solve.Algorithm;
 import dev.soapfilm.solver.SolverSettings;
 import dev.soapfilm.text.Digits;
@@ -66,20 +65,22 @@ final class ResultsPanel extends VBox {
                         : preview
                                 ? "Area of the film, preview at N = " + outcome.previewN()
                                 : "Area of the film, out of date");
-        boolean quadrilateral = outcome.analysis().boundary().isQuadrilateral();
+        boolean quadrilateral = outcome.analysis().comparesWithSaddle();
         boolean checked = quadrilateral && !outcome.analysis().traits().exact();
         comparisonCaption.setText(
                 "Area of the " + outcome.analysis().comparisonName() + (quadrilateral ? " (bilinear)" : ""));
         facts.set("Exact area", preview ? Readings.NONE : readings.of(Quantity.EXACT_AREA));
         facts.setShown("Exact area", checked);
         facts.set("Two discs", readings.of(Quantity.DISCS_AREA));
-        boolean loops = outcome.analysis().boundary().hasLoops();
-        boolean frame = outcome.analysis().boundary().shape() instanceof FrameShape;
+        boolean loops = outcome.analysis().comparisonObstacle().isEmpty();
+        boolean frame = outcome.film()
+                .filter(film -> film.film().topology().tripleLines() > 0)
+                .isPresent();
         Controls.setShown(comparisonCaption.getParent(), loops);
         facts.set("Between films", readings.of(Quantity.FILM_ANGLE));
         facts.set("Between lines", readings.of(Quantity.LINE_ANGLE));
         Stream.of("Between films", "Between lines").forEach(name -> facts.setShown(name, frame));
-        facts.setShown("Two discs", outcome.analysis().boundary().hasTwoLoops());
+        facts.setShown("Two discs", !readings.of(Quantity.DISCS_AREA).equals(Readings.NONE));
         show(bilinear, "Bilinear area", readings.of(Quantity.BILINEAR_AREA));
         show(minimal, "Minimal area", readings.of(Quantity.MINIMAL_AREA));
         facts.set("Saving", readings.of(Quantity.SAVING));

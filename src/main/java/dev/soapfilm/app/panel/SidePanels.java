@@ -5,7 +5,6 @@ import dev.soapfilm.analysis.plot.PlotKind;
 import dev.soapfilm.app.model.Playback;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.scene.Layer;
-import dev.soapfilm.scene.shape.Loops;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -37,10 +36,16 @@ public final class SidePanels {
     public static Region left(Workbench bench, Runnable openGallery) {
         TitledPane wire = Controls.section("Change the wire", false, () -> new WirePanel(bench));
         TitledPane copies = Controls.section("Bend and repeat", false, () -> DisplayPanels.crystal(bench));
-        bench.model.watch(scene -> scene.boundary().shape() instanceof Loops, wire::setExpanded);
+        bench.model.watch(
+                scene -> scene.boundary().network().quadrilateral().isEmpty()
+                        && !scene.boundary().network().loops().isEmpty(),
+                wire::setExpanded);
         TitledPane compare = Controls.section("Compare the surfaces", false, () -> DisplayPanels.comparison(bench));
-        bench.model.watch(scene -> scene.boundary().hasLoops(), shown -> Stream.of(wire, compare, copies)
-                .forEach(section -> Controls.setShown(section, shown)));
+        bench.model.watch(scene -> !scene.boundary().parts().isEmpty(), shown -> Controls.setShown(wire, shown));
+        bench.watchResults(() -> Stream.of(compare, copies)
+                .forEach(section -> Controls.setShown(
+                        section,
+                        bench.solver.outcome().analysis().comparisonObstacle().isEmpty())));
         return column(
                 "left",
                 null,
@@ -69,12 +74,12 @@ public final class SidePanels {
         bench.model.watch(scene -> scene.display().probe() != null, probe::setExpanded);
         TitledPane rules = detail("Area rules", open -> DetailPanels.areaRules(bench, open));
         bench.model.watch(
-                scene -> scene.boundary().isQuadrilateral()
+                scene -> scene.boundary().network().quadrilateral().isPresent()
                         && scene.solver().method().method().isPresent(),
                 shown -> Controls.setShown(rules, shown));
         bench.model.watch(
-                scene -> scene.boundary().hasTwoLoops(),
-                two -> view.kind.set(two ? PlotKind.DISTANCE : view.kind.get()));
+                scene -> scene.boundary().parts().size() == 2,
+                two -> view.kind.set(two ? PlotKind.PARAMETER : view.kind.get()));
         return column(
                 "right",
                 Controls.section("Results", true, () -> new ResultsPanel(bench)),
@@ -116,15 +121,16 @@ public final class SidePanels {
                 PlotKind::label);
         view.kind.subscribe(shown -> kind.setValue(shown));
         kind.valueProperty().subscribe(chosen -> Optional.ofNullable(chosen).ifPresent(view.kind::set));
-        bench.model.watch(
-                scene -> Stream.of(PlotKind.values())
-                        .filter(option -> option.suits(scene.boundary()))
-                        .toList(),
-                offered -> {
-                    PlotKind kept = offered.contains(view.kind.get()) ? view.kind.get() : PlotKind.RESIDUAL;
-                    kind.getItems().setAll(offered);
-                    kind.setValue(kept);
-                });
+        bench.watchResults(() -> {
+            List<PlotKind> offered = Stream.of(PlotKind.values())
+                    .filter(option -> option.suits(bench.solver.outcome().analysis()))
+                    .toList();
+            if (bench.isAnswered() && !offered.equals(kind.getItems())) {
+                PlotKind kept = offered.contains(view.kind.get()) ? view.kind.get() : PlotKind.RESIDUAL;
+                kind.getItems().setAll(offered);
+                kind.setValue(kept);
+            }
+        });
         kind.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(kind, Priority.ALWAYS);
         view.prefHeightProperty()

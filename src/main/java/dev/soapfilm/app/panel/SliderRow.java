@@ -100,8 +100,8 @@ final class SliderRow {
                         name,
                         tip,
                         scene -> value.applyAsDouble(scene.boundary()),
-                        number -> bench.model.change(
-                                scene -> scene.withBoundary(set.apply(scene.boundary(), number)), framing),
+                        number ->
+                                bench.model.change(scene -> scene.moved(set.apply(scene.boundary(), number)), framing),
                         NumberField.ofLength(bench, symbol(name) + " value", tip, set, framing));
     }
 

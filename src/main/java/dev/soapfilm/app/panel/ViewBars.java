@@ -5,13 +5,13 @@ import dev.soapfilm.app.model.SceneModel;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.scene.Display;
-import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Look;
 import dev.soapfilm.scene.PanelPlan;
 import dev.soapfilm.scene.Subject;
 import dev.soapfilm.scene.View;
 import dev.soapfilm.text.PlainWords;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -70,16 +70,15 @@ public final class ViewBars {
             more.pseudoClassStateChanged(PseudoClass.getPseudoClass("chosen"), inMenu);
         };
         model.watch(scene -> scene.display().view(), view -> update.run());
-        model.watch(
-                scene -> all.stream()
-                        .map(view -> view.obstacle(scene.boundary()))
-                        .toList(),
-                obstacles -> {
-                    IntStream.range(0, all.size()).forEach(k -> more.getItems()
-                            .get(k)
-                            .setDisable(obstacles.get(k).isPresent()));
-                    IntStream.range(0, MAIN_VIEWS).forEach(k -> tabs.refuse(all.get(k), obstacles.get(k)));
-                });
+        bench.watchResults(() -> {
+            List<Optional<String>> obstacles = all.stream()
+                    .map(bench.solver.outcome().analysis()::obstacle)
+                    .toList();
+            IntStream.range(0, all.size())
+                    .forEach(k ->
+                            more.getItems().get(k).setDisable(obstacles.get(k).isPresent()));
+            IntStream.range(0, MAIN_VIEWS).forEach(k -> tabs.refuse(all.get(k), obstacles.get(k)));
+        });
         bench.watchResults(() -> {
             String name =
                     PlainWords.capitalised(bench.solver.outcome().analysis().comparisonName());
@@ -130,7 +129,8 @@ public final class ViewBars {
                 Look::key,
                 chosen -> model.changeDisplay(display -> display.look = chosen));
         Stream.of(shared, shaded).forEach(box -> box.setMinWidth(Region.USE_PREF_SIZE));
-        model.watch(FilmScene::display, display -> {
+        bench.watchResults(() -> {
+            Display display = model.scene().display();
             look.show(display.look());
             Controls.setShown(look, display.panels().equals(List.of(PanelPlan.FILM)) || display.look() == Look.SOAP);
             Controls.setShown(shaded, display.hasHeatMap());
@@ -140,7 +140,14 @@ public final class ViewBars {
             // The four-panel view has room for one surface's curvature.
             subject.show(view == View.ALL && display.subject() == Subject.BOTH ? Subject.BILINEAR : display.subject());
             Controls.setShown(gap, view.offers(View.Choice.GAP));
-            Controls.setShown(subject, curvature && model.scene().boundary().hasLoops());
+            Controls.setShown(
+                    subject,
+                    curvature
+                            && bench.solver
+                                    .outcome()
+                                    .analysis()
+                                    .comparisonObstacle()
+                                    .isEmpty());
             Controls.setShown(shared, curvature);
         });
         MenuButton camera = Controls.named(new MenuButton("Camera"), "Camera", "Standard views and the projection.");

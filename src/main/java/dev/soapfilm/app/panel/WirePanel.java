@@ -5,10 +5,10 @@ import dev.soapfilm.app.model.WireEdits;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.scene.shape.CornerLoop;
-import dev.soapfilm.scene.shape.FormulaLoop;
-import dev.soapfilm.scene.shape.Handle;
-import dev.soapfilm.scene.shape.LoopShape;
+import dev.soapfilm.scene.part.CornerPart;
+import dev.soapfilm.scene.part.FormulaPart;
+import dev.soapfilm.scene.part.Handle;
+import dev.soapfilm.scene.part.Part;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -112,7 +112,7 @@ final class WirePanel extends VBox {
     }
 
     private void toggleSecondLoop() {
-        if (bench.model.scene().boundary().hasTwoLoops()) {
+        if (bench.model.scene().boundary().parts().size() > 1) {
             edits.removeLoop();
         } else {
             edits.addLoop();
@@ -121,7 +121,7 @@ final class WirePanel extends VBox {
 
     private void update() {
         Boundary boundary = bench.model.scene().boundary();
-        if (!boundary.hasLoops()) {
+        if (boundary.parts().isEmpty()) {
             return;
         }
         Optional<Handle> handle = edits.picked();
@@ -137,19 +137,20 @@ final class WirePanel extends VBox {
         Controls.setShown(position.get(0).getParent(), handle.isPresent());
         handle.ifPresent(known -> IntStream.range(0, 3)
                 .forEach(axis -> position.get(axis).show(known.position().coordinate(axis))));
-        LoopShape loop = boundary.loops().loops().get(edits.pickedLoop());
-        add.setDisable(!(loop instanceof CornerLoop));
+        Part loop = boundary.parts().get(edits.pickedPart());
+        add.setDisable(!(loop instanceof CornerPart));
         smooth.setDisable(add.isDisable());
-        smooth.setSelected(loop instanceof CornerLoop corners && corners.smooth());
+        smooth.setSelected(loop instanceof CornerPart corners && corners.smooth());
         delete.setDisable(handle.isEmpty());
         delete.setText(handle.filter(known -> known.kind() == Handle.Kind.EDGE).isPresent() ? "Straighten" : "Delete");
-        String text = loop instanceof FormulaLoop curve ? curve.formula().text() : "";
+        String text = loop instanceof FormulaPart curve ? curve.formula().text() : "";
         if (!text.equals(shownFormula)) {
             shownFormula = text;
             formula.setText(text);
         }
-        formulaCaption.setText("Formula" + (boundary.hasTwoLoops() ? " of loop " + (edits.pickedLoop() + 1) : "")
+        formulaCaption.setText("Formula" + (boundary.parts().size() > 1 ? " of loop " + (edits.pickedPart() + 1) : "")
                 + ": x(t), y(t), z(t)");
-        secondLoop.setText(boundary.hasTwoLoops() ? "Remove loop " + (edits.pickedLoop() + 1) : "Add a second loop");
+        secondLoop.setText(
+                boundary.parts().size() > 1 ? "Remove loop " + (edits.pickedPart() + 1) : "Add a second loop");
     }
 }

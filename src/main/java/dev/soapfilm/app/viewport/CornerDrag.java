@@ -4,7 +4,7 @@ import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.figure.Projection;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.scene.Boundary;
-import dev.soapfilm.scene.shape.Handle;
+import dev.soapfilm.scene.part.Handle;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;

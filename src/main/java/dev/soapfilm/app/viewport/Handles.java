@@ -6,7 +6,7 @@ import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Projection;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.scene.Boundary;
-import dev.soapfilm.scene.shape.Handle;
+import dev.soapfilm.scene.part.Handle;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -132,7 +132,17 @@ final class Handles {
         ring.setOpacity(
                 !edge || active
                         ? 1
-                        : bench.model.scene().boundary().isQuadrilateral()
+                        : bench.model
+                                                .scene()
+                                                .boundary()
+                                                .network()
+                                                .quadrilateral()
+                                                .isPresent()
+                                        || bench.model
+                                                .scene()
+                                                .boundary()
+                                                .network()
+                                                .hasBranches()
                                         || layout.cells().size() > 1
                                 ? 0
                                 : 0.55);
@@ -140,7 +150,7 @@ final class Handles {
         ring.setCenterY(at.y());
         ring.setRadius((edge ? EDGE_RADIUS : RADIUS) * layout.unit());
         ring.pseudoClassStateChanged(ACTIVE, active);
-        ring.pseudoClassStateChanged(LOOP, handle.kind() == Handle.Kind.LOOP);
+        ring.pseudoClassStateChanged(LOOP, handle.kind() == Handle.Kind.PART);
     }
 
     private Circle newRing() {

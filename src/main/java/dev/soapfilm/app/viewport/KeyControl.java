@@ -5,7 +5,7 @@ import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.scene.Camera;
-import dev.soapfilm.scene.shape.Handle;
+import dev.soapfilm.scene.part.Handle;
 import java.util.Optional;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;

@@ -7,7 +7,7 @@ import dev.soapfilm.figure.Projection;
 import dev.soapfilm.film.Pin;
 import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.scene.shape.Handle;
+import dev.soapfilm.scene.part.Handle;
 import java.util.Optional;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseButton;
@@ -78,7 +78,7 @@ final class PointerControl {
             handles.drag(held.grip, target, axis);
             bench.draggingCorner.set(true);
             bench.hintSeen.set(true);
-            bench.attempt(() -> bench.model.change(scene -> scene.withBoundary(held.moved(target))));
+            bench.attempt(() -> bench.model.change(scene -> scene.moved(held.moved(target))));
         } else if (event.isPrimaryButtonDown() && !event.isShiftDown()) {
             bench.model.look(camera -> camera.orbited(
                     (lastX - event.getX()) * DEGREES_PER_PIXEL, (event.getY() - lastY) * DEGREES_PER_PIXEL));

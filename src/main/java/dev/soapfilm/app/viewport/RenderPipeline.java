@@ -41,12 +41,7 @@ final class RenderPipeline {
     private @Nullable Built draft;
 
     /** What a figure is made from. */
-    record Content(Analysis analysis, boolean preview, Display display, Theme theme) {
-        Content {
-            // While a new boundary is being solved, the old one's film is drawn with the new one's display.
-            display = display.suitedTo(analysis.boundary());
-        }
-    }
+    record Content(Analysis analysis, boolean preview, Display display, Theme theme) {}
 
     /** What a frame is made from. While a corner is dragged the floor is held, since depth is judged against it. */
     record Request(

@@ -5,7 +5,7 @@ import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Lettering;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.scene.shape.Handle;
+import dev.soapfilm.scene.part.Handle;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjLongConsumer;

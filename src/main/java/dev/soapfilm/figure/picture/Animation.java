@@ -8,13 +8,14 @@ import dev.soapfilm.colour.ColourScale;
 import dev.soapfilm.figure.Figure;
 import dev.soapfilm.figure.Floor;
 import dev.soapfilm.film.FilmResult;
+import dev.soapfilm.film.FilmSurface;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.scene.shape.CrystalShape;
+import dev.soapfilm.scene.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -54,13 +55,14 @@ public final class Animation {
             throw new BadInputException(
                     "This solve takes no steps, so there are none to replay; choose another method or motion.");
         }
-        if (settings.motion() == Motion.BEND
-                ? !scene.boundary().hasLoops()
-                : settings.motion() == Motion.MORPH && scene.boundary().shape() instanceof CrystalShape) {
-            throw new BadInputException(
-                    settings.motion() == Motion.BEND
-                            ? "Only a film on one loop or two can be bent."
-                            : "A crystal has no other surface to morph from.");
+        if (settings.motion() == Motion.BEND) {
+            analysis.requireMeaning(Display.DEFAULT.edit(display -> display.bend = fullBend()));
+        }
+        FilmSurface film = analysis.surface(Role.FILM, Display.DEFAULT);
+        if (settings.motion() == Motion.MORPH
+                && analysis.comparison().isEmpty()
+                && film.morph(0).equals(film)) {
+            throw new BadInputException("This film has no other surface to morph from.");
         }
         List<Vec3> swept = settings.motion() != Motion.BEND
                 ? List.of()

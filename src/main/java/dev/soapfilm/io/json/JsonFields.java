@@ -16,8 +16,11 @@ import dev.soapfilm.text.NumberText;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -136,6 +139,31 @@ public final class JsonFields {
 
     public List<Vec3> points(String key) {
         return array(key).stream().map(element -> point(element, key)).toList();
+    }
+
+    /** The coordinates of a list of points, three for each, as text; a coordinate may be a number or a formula in quotes. */
+    public List<String> coordinates(String key) {
+        List<String> coordinates = new ArrayList<>();
+        for (JsonElement element : array(key)) {
+            if (!(element instanceof JsonArray xyz) || xyz.size() != 3) {
+                throw wrong(key, "written as [x, y, z]");
+            }
+            xyz.forEach(value -> coordinates.add(
+                    primitive(value, key, kind -> !kind.isBoolean(), "a number").getAsString()));
+        }
+        return coordinates;
+    }
+
+    public List<Double> numbers(String key) {
+        return array(key).stream().map(element -> number(element, key)).toList();
+    }
+
+    /** Every member of an object of numbers. */
+    public Map<String, Double> numbersByName(String key) {
+        JsonFields members = object(key);
+        Map<String, Double> numbers = new LinkedHashMap<>();
+        members.object.keySet().forEach(name -> numbers.put(name, members.number(name, 0)));
+        return numbers;
     }
 
     /** A misspelt key would otherwise be dropped without a word. */

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes indented JSON, with each point on one line. */
 public final class JsonOutput {
@@ -32,6 +34,11 @@ public final class JsonOutput {
 
     public static void point(JsonWriter json, Vec3 point) throws IOException {
         json.jsonValue("[" + point.x() + ", " + point.y() + ", " + point.z() + "]");
+    }
+
+    /** A long list of numbers, on one line. */
+    public static void numbers(JsonWriter json, Stream<? extends Number> numbers) throws IOException {
+        json.jsonValue(numbers.map(String::valueOf).collect(Collectors.joining(",", "[", "]")));
     }
 
     public static void points(JsonWriter json, List<Vec3> points) throws IOException {

@@ -9,6 +9,8 @@ import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.io.TextInput;
 import dev.soapfilm.io.json.JsonFields;
 import dev.soapfilm.io.scene.SceneReader;
+import dev.soapfilm.io.scene.SceneWriter;
+import dev.soapfilm.scene.Dial;
 import dev.soapfilm.scene.FilmScene;
 import java.io.IOException;
 import java.io.InputStream;
@@ -71,15 +73,21 @@ public record Lesson(String title, List<Page> pages) {
         }
     }
 
+    private static @Nullable PlotKind plot(JsonFields step) {
+        // Version 2 could plot the area only against the distance of two loops.
+        return step.text("plot", "").equals(Dial.DISTANCE)
+                ? PlotKind.PARAMETER
+                : step.has("plot") ? step.choice("plot", PlotKind.RESIDUAL) : null;
+    }
+
     private static Lesson read(String text) {
         JsonFields json = JsonFields.parse(text);
-        json.requireFormat("soapfilm-lesson", 2);
+        json.requireFormat("soapfilm-lesson", SceneWriter.VERSION);
         List<Page> pages = new ArrayList<>();
         FilmScene scene = FilmScene.DEFAULT;
         for (JsonFields step : json.objects("steps")) {
             scene = SceneReader.apply(step.object("scene"), scene);
-            Page page = new Page(
-                    step.text("text", ""), scene, step.has("plot") ? step.choice("plot", PlotKind.RESIDUAL) : null);
+            Page page = new Page(step.text("text", ""), scene, plot(step));
             if (page.text(Quantity::key).isBlank()) {
                 throw step.wrong("text", "given");
             }

@@ -15,8 +15,9 @@ import dev.soapfilm.mesh.solid.Block;
 import dev.soapfilm.mesh.solid.Model;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.Role;
-import dev.soapfilm.scene.shape.CrystalShape;
+import dev.soapfilm.scene.View;
 import dev.soapfilm.solve.periodic.Crystal;
+import dev.soapfilm.solve.periodic.CrystalSurface;
 import dev.soapfilm.solve.periodic.Tiling;
 import java.util.List;
 
@@ -27,13 +28,16 @@ public final class MeshExport {
     /** The colours follow the display's view where that shows a field that this surface has. */
     public static ExportMesh of(
             Analysis analysis, Display display, MeshSettings settings, Tiling tiling, Runnable cancellationCheck) {
-        if (analysis.boundary().shape() instanceof CrystalShape cube) {
+        CrystalSurface cube = analysis.boundary().crystal().orElse(null);
+        if (cube != null) {
             return of(cube.crystal(), cube.cells(), settings, cancellationCheck);
         }
         double bend = display.bend();
-        if (settings.bilinear() && !analysis.boundary().hasLoops()) {
-            throw new BadInputException("A whole frame has no single surface to compare its films with.");
-        } else if (bend != 0 && settings.bilinear()) {
+        analysis.requireMeaning(display.edit(draft -> {
+            draft.view = settings.bilinear() ? View.BILINEAR : View.MINIMAL;
+            draft.exaggeration = 1;
+        }));
+        if (bend != 0 && settings.bilinear()) {
             throw new BadInputException("Only the minimal surface can be bent, not the bilinear patch.");
         }
 

@@ -2,8 +2,9 @@ package dev.soapfilm.io.mesh;
 
 import dev.soapfilm.mesh.solid.Dimensions;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.scene.shape.CrystalShape;
+import dev.soapfilm.solve.Algorithm;
 import dev.soapfilm.solve.periodic.Crystal;
+import dev.soapfilm.solve.periodic.CrystalSurface;
 import dev.soapfilm.solve.periodic.Tiling;
 import dev.soapfilm.text.LengthUnit;
 
@@ -16,17 +17,18 @@ public record MeshSubject(FilmScene scene, Tiling tiling) {
     }
 
     public int usualResolution() {
-        return scene.boundary().shape() instanceof CrystalShape
+        return scene.boundary().crystal().isPresent()
                 ? Crystal.USUAL_RESOLUTION
                 : MeshSettings.usualResolution(scene.display().periodic());
     }
 
     public boolean hasComparison() {
-        return scene.boundary().hasLoops() && scene.display().bend() == 0;
+        return scene.boundary().obstacle(Algorithm.NEWTON).isEmpty()
+                && scene.display().bend() == 0;
     }
 
     public boolean hasWires() {
-        return !(scene.boundary().shape() instanceof CrystalShape);
+        return !scene.boundary().parts().isEmpty();
     }
 
     /** Settings in the scene's unit. */
@@ -38,7 +40,8 @@ public record MeshSubject(FilmScene scene, Tiling tiling) {
 
     /** Refuses what could not be written. */
     public void check(MeshFormat format, MeshSettings settings) {
-        if (scene.boundary().shape() instanceof CrystalShape cube) {
+        CrystalSurface cube = scene.boundary().crystal().orElse(null);
+        if (cube != null) {
             settings.check(format, cube.crystal(), cube.cells());
         } else {
             settings.check(format, tiling);

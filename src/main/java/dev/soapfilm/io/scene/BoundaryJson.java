@@ -2,28 +2,21 @@ package dev.soapfilm.io.scene;
 
 import com.google.gson.stream.JsonWriter;
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.geometry.Frame;
-import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.io.json.JsonFields;
-import dev.soapfilm.io.json.JsonOutput;
 import dev.soapfilm.scene.Boundary;
-import dev.soapfilm.scene.shape.CornerLoop;
-import dev.soapfilm.scene.shape.CrystalShape;
-import dev.soapfilm.scene.shape.FormulaLoop;
-import dev.soapfilm.scene.shape.FrameShape;
-import dev.soapfilm.scene.shape.LoopShape;
-import dev.soapfilm.scene.shape.Loops;
-import dev.soapfilm.scene.shape.Placement;
-import dev.soapfilm.scene.shape.PointLoop;
+import dev.soapfilm.scene.Route;
+import dev.soapfilm.scene.Tetrahedron;
+import dev.soapfilm.scene.part.CornerPart;
+import dev.soapfilm.scene.part.NamedFrame;
+import dev.soapfilm.scene.part.Part;
 import dev.soapfilm.solve.periodic.Crystal;
-import dev.soapfilm.text.CurveFormula;
+import dev.soapfilm.solve.periodic.CrystalSurface;
 import dev.soapfilm.text.LengthUnit;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The "boundary" object of a scene. */
@@ -31,31 +24,20 @@ final class BoundaryJson {
     private BoundaryJson() {}
 
     static void write(JsonWriter json, Boundary boundary) throws IOException {
-        json.beginObject()
-                .name("family")
-                .value(boundary.family().key())
-                .name("r")
-                .value(boundary.r())
-                .name("d")
-                .value(boundary.d());
-        Quadrilateral custom = boundary.custom();
-        if (custom != null) {
-            JsonOutput.points(json.name("corners"), custom.corners());
-            json.name("route").value(boundary.route().key());
-        }
-        if (boundary.shape() instanceof Loops loops) {
-            json.name("loops").beginArray();
-            for (LoopShape loop : loops.loops()) {
-                write(json, loop);
-            }
-            json.endArray();
-        } else if (boundary.shape() instanceof FrameShape whole) {
-            json.name("frame").value(whole.frame().kind().key());
-            if (!whole.isTetrahedron()) {
-                JsonOutput.points(json.name("corners"), whole.frame().corners());
-            }
-        } else if (boundary.shape() instanceof CrystalShape cube) {
+        json.beginObject();
+        CrystalSurface cube = boundary.crystal().orElse(null);
+        if (cube != null) {
             json.name("crystal").value(cube.crystal().key()).name("cells").value(cube.cells());
+        } else {
+            json.name("parts").beginArray();
+            for (Part part : boundary.parts()) {
+                PartJson.write(json, part);
+            }
+            json.endArray().name("parameters").beginObject();
+            for (Map.Entry<String, Double> parameter : boundary.parameters().entrySet()) {
+                json.name(parameter.getKey()).value(parameter.getValue());
+            }
+            json.endObject();
         }
         LengthUnit unit = boundary.unit();
         if (unit != null) {
@@ -64,101 +46,60 @@ final class BoundaryJson {
         json.endObject();
     }
 
-    private static void write(JsonWriter json, LoopShape shape) throws IOException {
-        json.beginObject();
-        if (shape instanceof CornerLoop loop) {
-            JsonOutput.points(json.name("corners"), loop.corners());
-            json.name("arcs").beginArray();
-            for (Map.Entry<Integer, Vec3> arc : new TreeMap<>(loop.arcs()).entrySet()) {
-                JsonOutput.point(
-                        json.beginObject().name("edge").value(arc.getKey() + 1).name("through"), arc.getValue());
-                json.endObject();
-            }
-            json.endArray().name("smooth").value(loop.smooth());
-        } else if (shape instanceof FormulaLoop loop) {
-            Placement place = loop.placement();
-            JsonOutput.points(
-                    json.name("curve").value(loop.formula().text()).name("placement"),
-                    List.of(place.x(), place.y(), place.z(), place.shift()));
-        } else if (shape instanceof PointLoop loop) {
-            JsonOutput.points(json.name("points"), loop.points());
-        }
-        json.endObject();
-    }
-
     /** What the JSON leaves out stays as it is. */
     static Boundary read(JsonFields json, Boundary base) {
-        boolean family = json.has("family") || json.has("r") || json.has("d");
-        Boundary own = base.withFamily(
-                json.choice("family", base.family()), json.number("r", base.r()), json.number("d", base.d()));
-        Boundary boundary = family ? own : base;
-        if (Stream.of(json.has("corners") || json.has("frame"), json.has("loops"), json.has("crystal"))
-                        .filter(given -> given)
-                        .count()
-                > 1) {
-            throw new BadInputException(
-                    "A boundary has corners or a frame, or loops, or a crystal, but only one of those.");
-        }
-        Frame.Kind kind = json.has("frame") ? json.choice("frame", Frame.Kind.CUBE) : null;
-        if (kind != null && kind != Frame.Kind.TETRAHEDRON) {
-            boundary = own.withShape(new FrameShape(
-                    json.has("corners") ? new Frame(kind, json.points("corners")) : Frame.regular(kind)));
-        } else if (json.has("crystal")) {
-            boundary =
-                    own.withShape(new CrystalShape(json.choice("crystal", Crystal.GYROID), json.integer("cells", 1)));
-        } else if (json.has("corners")) {
-            List<Vec3> corners = json.points("corners");
-            if (corners.size() != 4) {
-                throw json.wrong("corners", "a list of four points; other polygons go in \"loops\"");
+        Map<String, Double> values = json.numbersByName("parameters");
+        Boundary boundary = wire(json, base, values).withParameters(values);
+        if (json.has("route")) {
+            if (Tetrahedron.of(boundary).isEmpty()) {
+                throw json.wrong("route", "left out unless the boundary has four corners");
             }
-            boundary =
-                    own.withPoints(new Quadrilateral(corners.get(0), corners.get(1), corners.get(2), corners.get(3)));
-        } else if (json.has("loops")) {
-            boundary = own.withShape(new Loops(
-                    json.objects("loops").stream().map(BoundaryJson::loop).toList()));
+            Route route = json.choice("route", Route.ABCD);
+            boundary = Tetrahedron.hasAllEdges(boundary) ? boundary : Tetrahedron.withRoute(boundary, route);
         }
-        boundary = kind == Frame.Kind.TETRAHEDRON ? boundary.withAllEdges(true) : boundary;
-        if (json.has("route") && !boundary.isTetrahedral()) {
-            throw json.wrong("route", "left out unless the boundary has four corners");
-        }
-        boundary = boundary.withRoute(json.choice("route", boundary.route()));
-        boundary = json.has("unit") ? boundary.withUnit(json.choice("unit", LengthUnit.M)) : boundary;
+        boundary = boundary.withUnit(json.has("unit") ? json.choice("unit", LengthUnit.M) : base.unit());
         json.refuseOtherKeys();
         return boundary;
     }
 
-    private static LoopShape loop(JsonFields json) {
-        LoopShape loop;
-        if (json.has("curve")) {
-            List<Vec3> place =
-                    json.has("placement") ? json.points("placement") : List.of(Vec3.X, Vec3.Y, Vec3.Z, Vec3.ZERO);
-            if (place.size() != 4) {
-                throw json.wrong("placement", "a list of four points");
+    private static Boundary wire(JsonFields json, Boundary base, Map<String, Double> values) {
+        // Earlier versions wrote a family beside every other kind of boundary, so it counts only where it stands alone.
+        boolean namesFamily = Stream.of("family", "r", "d").filter(json::has).count() > 0;
+        Boundary family = Tetrahedron.withFamily(
+                base,
+                json.choice("family", Tetrahedron.family(base.parts()).orElse(Family.RULED2)),
+                json.number("r", base.parameters().getOrDefault("r", 1.0)),
+                json.number("d", base.parameters().getOrDefault("d", 1.0)));
+        String parts = json.has("loops") ? "loops" : "parts";
+        if (Stream.of(json.has("corners") || json.has("frame"), json.has(parts), json.has("crystal"))
+                        .filter(given -> given)
+                        .count()
+                > 1) {
+            throw new BadInputException(
+                    "A boundary has corners or a frame, or parts, or a crystal, but only one of those.");
+        } else if (json.has("crystal")) {
+            return Boundary.of(json.choice("crystal", Crystal.GYROID), json.integer("cells", 1));
+        } else if (json.has(parts)) {
+            List<Part> read = json.objects(parts).stream().map(PartJson::read).toList();
+            if (read.isEmpty() && parts.equals("loops")) {
+                throw json.wrong(parts, "a list of one loop or more");
             }
-            loop = new FormulaLoop(
-                    CurveFormula.parse(json.text("curve", "")),
-                    new Placement(place.get(0), place.get(1), place.get(2), place.get(3)));
-        } else if (json.has("points")) {
-            loop = new PointLoop(json.points("points"));
-        } else {
+            return Boundary.of(read, values);
+        }
+        NamedFrame frame = json.has("frame") ? json.choice("frame", NamedFrame.CUBE) : null;
+        if (json.has("corners")) {
             List<Vec3> corners = json.points("corners");
-            loop = new CornerLoop(corners, arcs(json, corners.size()), json.flag("smooth", false));
-        }
-        json.refuseOtherKeys();
-        return loop;
-    }
-
-    private static Map<Integer, Vec3> arcs(JsonFields loop, int edges) {
-        Map<Integer, Vec3> arcs = new HashMap<>();
-        for (JsonFields arc : loop.objects("arcs")) {
-            int edge = arc.integer("edge", 0);
-            if (!arc.has("through")) {
-                throw arc.wrong("through", "given");
-            } else if (edge < 1 || edge > edges || arcs.put(edge - 1, arc.point("through", Vec3.ZERO)) != null) {
-                throw arc.wrong("edge", "from 1 to " + edges + ", and named once");
+            if (frame == null && corners.size() != 4) {
+                throw json.wrong("corners", "a list of four points; other polygons go in \"parts\"");
             }
-            arc.refuseOtherKeys();
+            CornerPart part = CornerPart.of(corners);
+            return frame != null
+                    ? Boundary.of(frame.on(part))
+                    : Tetrahedron.withAllEdges(Boundary.of(part), Tetrahedron.hasAllEdges(base));
         }
-        return arcs;
+        Boundary kept = namesFamily || (frame != null && Tetrahedron.of(base).isEmpty()) ? family : base;
+        return frame == null
+                ? kept
+                : frame == NamedFrame.TETRAHEDRON ? Tetrahedron.withAllEdges(kept, true) : Boundary.of(frame);
     }
 }

@@ -7,6 +7,7 @@ import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.io.json.JsonFields;
+import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
@@ -44,7 +45,9 @@ public final class SceneReader {
         FilmScene base =
                 json.has("preset") ? json.choice("preset", Preset.REGULAR).scene() : start;
         JsonFields camera = json.object("camera");
-        FilmScene moved = base.withBoundary(BoundaryJson.read(json.object("boundary"), base.boundary()));
+        Boundary boundary = BoundaryJson.read(json.object("boundary"), base.boundary());
+        FilmScene moved = boundary.equals(base.boundary()) ? base : base.withBoundary(boundary);
+        moved = json.has("film") ? moved.withFilm(FilmJson.read(json.object("film"), boundary.network())) : moved;
         FilmScene scene = new FilmScene(
                 moved.boundary(),
                 solver(json.object("solver"), moved.solver()),
@@ -73,7 +76,8 @@ public final class SceneReader {
         SolverChoice settings = new SolverChoice(
                 json.choice("method", base.method()),
                 json.integer("n", base.n()),
-                json.number("reduction", base.reduction()));
+                json.number("reduction", base.reduction()),
+                base.film());
         json.refuseOtherKeys();
         return settings;
     }

@@ -8,12 +8,13 @@ import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Layer;
+import dev.soapfilm.solve.FilmChoice;
 import java.io.IOException;
 
 /** A scene as JSON text, in the newest format version. */
 public final class SceneWriter {
     static final String FORMAT = "soapfilm-scene";
-    static final int VERSION = 2;
+    public static final int VERSION = 3;
 
     private SceneWriter() {}
 
@@ -30,6 +31,9 @@ public final class SceneWriter {
                     .name("reduction")
                     .value(scene.solver().reduction())
                     .endObject();
+            if (!scene.solver().film().equals(FilmChoice.USUAL)) {
+                FilmJson.write(json.name("film"), scene.solver().film());
+            }
             display(json.name("display").beginObject(), scene.display());
             camera(json.name("camera").beginObject(), scene.camera());
         });

@@ -1,6 +1,7 @@
 package dev.soapfilm.solve.collocation;
 
 import dev.soapfilm.film.ChartedSurface;
+import dev.soapfilm.film.Topology;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
@@ -75,6 +76,11 @@ final class TwoDiscs extends PiecewiseSurface {
         Area first = discs.get(0).area();
         Area second = discs.get(1).area();
         return new Area(first.value() + second.value(), first.errorEstimate() + second.errorEstimate());
+    }
+
+    @Override
+    public Topology topology() {
+        return new Topology(2, 0, 0, true);
     }
 
     /** No surface lies between a tube and two discs, so the morph snaps halfway. */

@@ -20,6 +20,19 @@ public record CrystalSurface(Crystal crystal, int cells) implements FilmSurface 
         Crystal.requireCells(cells);
     }
 
+    public String name() {
+        return switch (crystal) {
+            case SCHWARZ_P -> "Schwarz P";
+            case SCHWARZ_D -> "Schwarz D";
+            case GYROID -> "Gyroid";
+        };
+    }
+
+    /** A few words for a caption. */
+    public String describe() {
+        return name() + ", " + (cells == 1 ? "one cell" : cells * cells * cells + " cells");
+    }
+
     public FilmResult result() {
         Area area = area();
         return new FilmResult(

@@ -74,8 +74,9 @@ class PicturesTest {
         BufferedImage image = Drawn.image(picture);
         Layout.Cell cell = picture.layout().cells().get(0);
         ColourScale scale = cell.panel().scale();
-        Surface exact =
-                new ExactSolver().solve(scene.boundary().quadrilateral()).surface();
+        Surface exact = new ExactSolver()
+                .solve(scene.boundary().network().quadrilateral().orElseThrow())
+                .surface();
         for (double u : new double[] {-0.8, -0.45, 0.1, 0.6}) {
             for (double v : new double[] {-0.7, -0.3, 0.05, 0.55}) {
                 Vec3 film = exact.at(u, v).position();

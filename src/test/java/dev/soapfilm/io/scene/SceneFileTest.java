@@ -23,8 +23,10 @@ import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.Look;
 import dev.soapfilm.scene.Route;
 import dev.soapfilm.scene.Subject;
+import dev.soapfilm.scene.Tetrahedron;
 import dev.soapfilm.scene.View;
 import dev.soapfilm.solve.Algorithm;
+import dev.soapfilm.solve.FilmChoice;
 import dev.soapfilm.solve.SolverChoice;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -57,15 +59,9 @@ class SceneFileTest {
     @Test
     void aVersionOneFileOpensWhole() throws IOException {
         FilmScene expected = new FilmScene(
-                new Boundary(
-                        Family.RULED1,
-                        2.5,
-                        0.75,
-                        Quadrilateral.of(0, 0, 0, 2, 0, 0.1 + 0.2, 1.5, 1, -1e-7, 0, 1.4, 1),
-                        Route.ABDC,
-                        null,
-                        null),
-                new SolverChoice(Algorithm.PAPER, 24, 0.4),
+                Tetrahedron.withRoute(
+                        Boundary.of(Quadrilateral.of(0, 0, 0, 2, 0, 0.1 + 0.2, 1.5, 1, -1e-7, 0, 1.4, 1)), Route.ABDC),
+                new SolverChoice(Algorithm.PAPER, 24, 0.4, FilmChoice.USUAL),
                 new Display(
                         View.GAUSSIAN_CURVATURE,
                         GapMeasure.HEIGHT,
@@ -117,7 +113,7 @@ class SceneFileTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"version\": 1|\"version\": 3, \"new\": 0|format version 3, from a newer Soapfilm",
+                "\"version\": 1|\"version\": 4, \"new\": 0|format version 4, from a newer Soapfilm",
                 "soapfilm-scene|other|another kind of file",
                 "\"n\": 24|\"n\": 2.5|\"solver.n\" must be a whole number",
                 "\"n\": 24|\"n\": 500|N must be from 4 to 128",

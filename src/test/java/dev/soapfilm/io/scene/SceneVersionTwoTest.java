@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
 import dev.soapfilm.geometry.Family;
-import dev.soapfilm.geometry.Frame;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Camera;
@@ -12,12 +11,13 @@ import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.Look;
-import dev.soapfilm.scene.shape.CornerLoop;
-import dev.soapfilm.scene.shape.CrystalShape;
-import dev.soapfilm.scene.shape.FormulaLoop;
-import dev.soapfilm.scene.shape.FrameShape;
-import dev.soapfilm.scene.shape.Placement;
+import dev.soapfilm.scene.Tetrahedron;
+import dev.soapfilm.scene.part.CornerPart;
+import dev.soapfilm.scene.part.FormulaPart;
+import dev.soapfilm.scene.part.NamedFrame;
+import dev.soapfilm.scene.part.Placement;
 import dev.soapfilm.solve.Algorithm;
+import dev.soapfilm.solve.FilmChoice;
 import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.periodic.Crystal;
 import dev.soapfilm.text.CurveFormula;
@@ -26,7 +26,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -51,29 +50,22 @@ class SceneVersionTwoTest {
                 .map(FilmScene::boundary)
                 .containsExactly(
                         Boundary.of(
-                                        new CornerLoop(TRIANGLE, Map.of(1, new Vec3(1.75, 1, 0.25)), false),
-                                        new FormulaLoop(
+                                        CornerPart.of(TRIANGLE).withArc(1, new Vec3(1.75, 1, 0.25)),
+                                        new FormulaPart(
                                                 CurveFormula.parse("cos(t), sin(t), 0"),
                                                 new Placement(Vec3.X, Vec3.Y, Vec3.Z, new Vec3(1, 1, 0.5))))
                                 .withUnit(LengthUnit.CM),
-                        Boundary.of(new CornerLoop(TRIANGLE, Map.of(), true)),
-                        Boundary.of(Family.RULED2, 1.3, 1).withAllEdges(true),
-                        Boundary.DEFAULT.withShape(new FrameShape(new Frame(
-                                Frame.Kind.PRISM,
-                                List.of(
-                                        Vec3.ZERO,
-                                        Vec3.X,
-                                        Vec3.Y,
-                                        new Vec3(0, 0, 2),
-                                        new Vec3(1, 0, 2),
-                                        new Vec3(0, 1, 2))))),
-                        Boundary.DEFAULT.withShape(new CrystalShape(Crystal.SCHWARZ_P, 3)));
+                        Boundary.of(CornerPart.of(TRIANGLE).withSmooth(true)),
+                        Tetrahedron.withAllEdges(Boundary.of(Family.RULED2, 1.3, 1), true),
+                        Boundary.of(NamedFrame.PRISM.on(CornerPart.of(List.of(
+                                Vec3.ZERO, Vec3.X, Vec3.Y, new Vec3(0, 0, 2), new Vec3(1, 0, 2), new Vec3(0, 1, 2))))),
+                        Boundary.of(Crystal.SCHWARZ_P, 3));
     }
 
     @Test
     void theSolverTheDisplayAndTheCameraOpen() throws IOException {
         FilmScene scene = scenes().get(0);
-        assertThat(scene.solver()).isEqualTo(new SolverChoice(Algorithm.DZIUK, 20, 0.5));
+        assertThat(scene.solver()).isEqualTo(new SolverChoice(Algorithm.DZIUK, 20, 0.5, FilmChoice.USUAL));
         assertThat(scene.display())
                 .extracting(Display::look, Display::shadedMaps, Display::bend, Display::layers)
                 .containsExactly(Look.SOAP, false, 30.0, Set.of(Layer.FLOOR));

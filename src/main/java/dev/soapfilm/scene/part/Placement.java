@@ -1,4 +1,4 @@
-package dev.soapfilm.scene.shape;
+package dev.soapfilm.scene.part;
 
 import dev.soapfilm.geometry.Vec3;
 import java.util.function.UnaryOperator;

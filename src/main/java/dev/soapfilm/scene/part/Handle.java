@@ -1,14 +1,14 @@
-package dev.soapfilm.scene.shape;
+package dev.soapfilm.scene.part;
 
 import dev.soapfilm.geometry.Vec3;
 
 /**
  * A point of a boundary that the user can move.
  *
- * @param loop which loop it belongs to, from 0
- * @param index which corner or edge of that loop
+ * @param part which part it belongs to, from 0
+ * @param index which corner or edge of that part
  */
-public record Handle(Kind kind, int loop, int index, String name, Vec3 position) {
+public record Handle(Kind kind, int part, int index, String name, Vec3 position) {
 
     /** What moving it does. */
     public enum Kind {
@@ -17,8 +17,8 @@ public record Handle(Kind kind, int loop, int index, String name, Vec3 position)
         /** Bends the edge. */
         EDGE,
 
-        /** Carries the whole loop. */
-        LOOP
+        /** Carries the whole part. */
+        PART
     }
 
     /** Such as "Edge AB". */
@@ -26,7 +26,7 @@ public record Handle(Kind kind, int loop, int index, String name, Vec3 position)
         return switch (kind) {
             case CORNER -> "Corner " + name;
             case EDGE -> "Edge " + name;
-            case LOOP -> "Loop " + name;
+            case PART -> "Loop " + name;
         };
     }
 }
