@@ -99,6 +99,17 @@ final class AreaGradient {
         return dot / (2 * lengths[side / 3]);
     }
 
+    double length(int edge) {
+        return Vectors.distance(xyz, connectivity.edges.low[edge], connectivity.edges.high[edge]);
+    }
+
+    /** The cosine of the angle by which the film turns at a side that has a mate. */
+    double cosineAcross(int side) {
+        int mate = connectivity.edges.mates[side];
+        double facing = connectivity.corners[side] == connectivity.corners[mate] ? -1 : 1;
+        return facing * Vectors.dot(normals, side / 3, normals, mate / 3) / (lengths[side / 3] * lengths[mate / 3]);
+    }
+
     /** The least share of its earlier area that any triangle keeps, seen along its earlier normal. */
     double leastShareOf(AreaGradient earlier) {
         double least = 1;

@@ -8,30 +8,35 @@ import java.util.stream.IntStream;
 
 /** Finds where a mesh has lost the shape of its base: soap would rearrange itself there, and refinement cannot. */
 final class Collapse {
-    /** A length has collapsed when it is down to this share of what it was. */
-    private static final double SHRUNK = 0.01;
+    /** A mesh that is still moving has collapsed where a length is down to this share of what it was. */
+    static final double SHRINKING = 0.01;
 
+    /** No film comes to rest with a length that is down to this share. */
+    static final double GONE = 3e-4;
+
+    private final double share;
     private final AreaGradient start;
     private final AreaGradient mesh;
     private final Connectivity connectivity;
     private final Edges edges;
 
-    private Collapse(AreaGradient start, AreaGradient mesh) {
+    private Collapse(AreaGradient start, AreaGradient mesh, double share) {
+        this.share = share;
         this.start = start;
         this.mesh = mesh;
         connectivity = mesh.connectivity;
         edges = connectivity.edges;
     }
 
-    /** What has collapsed between two positions of one mesh, if anything. */
-    static Optional<Ending> find(AreaGradient start, AreaGradient mesh) {
+    /** What has collapsed between two positions of one mesh, if anything, to a share of its length. */
+    static Optional<Ending> find(AreaGradient start, AreaGradient mesh, double share) {
         if (!Double.isFinite(mesh.area)) {
             return Optional.of(Ending.RESTLESS);
         }
-        if (mesh.leastShareOf(start) > 10 * SHRUNK) {
+        if (mesh.leastShareOf(start) > 10 * share) {
             return Optional.empty();
         }
-        Collapse collapse = new Collapse(start, mesh);
+        Collapse collapse = new Collapse(start, mesh, share);
         return collapse.sheet().or(collapse::line).or(collapse::neck);
     }
 
@@ -45,7 +50,7 @@ final class Collapse {
         }
         double[] margins = new double[connectivity.triangleCount];
         for (int triangle = 0; triangle < margins.length; triangle++) {
-            margins[sheets.representative(triangle)] += mesh.lengths[triangle] - SHRUNK / 4 * start.lengths[triangle];
+            margins[sheets.representative(triangle)] += mesh.lengths[triangle] - share / 4 * start.lengths[triangle];
         }
         return firstNegative(margins).map(sheet -> new Ending(Status.SHEET_COLLAPSES, connectivity.corners[3 * sheet]));
     }
@@ -65,7 +70,7 @@ final class Collapse {
         }
         double[] margins = new double[edges.count];
         for (int edge : onLines) {
-            margins[lines.representative(edge)] += margin(edge);
+            margins[lines.representative(edge)] += mesh.length(edge) - share * start.length(edge);
         }
         return firstNegative(margins).map(line -> new Ending(Status.LINE_COLLAPSES, edges.high[line]));
     }
@@ -75,7 +80,7 @@ final class Collapse {
         boolean[] shrunk = new boolean[edges.count];
         DisjointSets clusters = new DisjointSets(connectivity.vertexCount);
         for (int edge = 0; edge < edges.count; edge++) {
-            shrunk[edge] = length(mesh, edge) < 5 * SHRUNK * length(start, edge);
+            shrunk[edge] = mesh.length(edge) < 5 * share * start.length(edge);
             if (shrunk[edge]) {
                 clusters.join(edges.low[edge], edges.high[edge]);
             }
@@ -94,14 +99,6 @@ final class Collapse {
             }
         }
         return firstNegative(characteristics).map(vertex -> new Ending(Status.NECK_CLOSES, vertex));
-    }
-
-    private double margin(int edge) {
-        return length(mesh, edge) - SHRUNK * length(start, edge);
-    }
-
-    private double length(AreaGradient at, int edge) {
-        return Vectors.distance(at.xyz, edges.low[edge], edges.high[edge]);
     }
 
     private static Optional<Integer> firstNegative(double[] values) {

@@ -1,5 +1,8 @@
 package dev.soapfilm.solve.mesh;
 
+import dev.soapfilm.numerics.Lazy;
+import java.util.function.Supplier;
+
 /** The steps of Pinkall and Polthier, and of Dziuk, just as they were published: under the whole force, one by one. */
 final class Flow {
     /** The first step in time, as a share of the area. The slowest motion of a disc dies away in about area / 20. */
@@ -9,23 +12,30 @@ final class Flow {
     private static final int STEPS_IN_TIME = 150;
     private static final int SHORTENINGS = 8;
 
-    private final LaplaceStepper stepper;
+    private static final int MAX_LEAPS = 20;
+    private static final double FAR_FROM_REST = 0.03;
+
+    private final Supplier<LaplaceStepper> laplace;
     private final Replay replay;
     private AreaGradient mesh;
     private double[] pressures;
 
     Flow(AreaGradient start, Replay replay) {
         this.replay = replay;
-        stepper = new LaplaceStepper(start.connectivity);
+        laplace = new Lazy<>(() -> new LaplaceStepper(start.connectivity));
         mesh = start;
         pressures = new double[start.connectivity.bubbles.size()];
     }
 
-    /** Takes endless steps in time until the residual is small. They untangle a mesh, but many would make slivers. */
-    AreaGradient leap(int steps, double tolerance) {
-        for (int count = 0; count < steps; count++) {
-            double residual = residual();
-            if (residual <= tolerance) {
+    /**
+     * Takes endless steps in time while the mesh is folded, and at least so many while it is far from rest. They
+     * untangle a mesh, but many would make slivers.
+     */
+    AreaGradient untangle(int steps) {
+        for (int count = 0; count < MAX_LEAPS; count++) {
+            boolean folded = Folds.of(mesh).area() > 0;
+            double residual = folded || count < steps ? residual() : 0;
+            if (!folded && residual < FAR_FROM_REST) {
                 break;
             }
             replay.add(mesh, residual);
@@ -45,7 +55,7 @@ final class Flow {
         for (int count = 0; count < STEPS_IN_TIME; count++) {
             double residual = residual();
             replay.add(mesh, residual);
-            if (Collapse.find(start, mesh).isPresent()) {
+            if (Collapse.find(start, mesh, Collapse.SHRINKING).isPresent()) {
                 return true;
             } else if (residual <= 1e-3) {
                 break;
@@ -63,14 +73,15 @@ final class Flow {
 
     /** A short step moves little however far the film is from rest, so the residual is that of an endless one. */
     private double residual() {
-        stepper.fit(mesh, 0);
+        Stepper stepper = laplace.get().fit(mesh, 0);
         Step step = Step.from(mesh, stepper, new VolumeConstraint(mesh, stepper), pressures, true);
         pressures = step.pressures();
         return step.residual();
     }
 
     private AreaGradient after(double inertia) {
-        VolumeConstraint constraint = new VolumeConstraint(mesh, stepper.fit(mesh, inertia));
+        Stepper stepper = laplace.get().fit(mesh, inertia);
+        VolumeConstraint constraint = new VolumeConstraint(mesh, stepper);
         Step step = Step.from(mesh, stepper, constraint, pressures, false);
         double[] xyz = Vectors.plus(mesh.xyz, 1, stepper.displacement(step.change()));
         return new AreaGradient(mesh.connectivity, constraint.restore(xyz));

@@ -1,9 +1,15 @@
 package dev.soapfilm.solve.mesh;
 
+import dev.soapfilm.mesh.DisjointSets;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+
 /**
  * The triangles of a mesh that lie folded back on a neighbour.
  *
- * @param area that of the smaller triangle at each such edge
+ * @param area that of the smaller patch beside each crease, or of the smaller triangle if one patch is on both sides
  * @param vertex one at the largest fold; -1 if there is none
  */
 record Folds(double area, int vertex) {
@@ -11,23 +17,37 @@ record Folds(double area, int vertex) {
         Connectivity connectivity = mesh.connectivity;
         int[] mates = connectivity.edges.mates;
         boolean[] onWire = connectivity.edgesOnWire();
-        double area = 0;
-        double largest = 0;
-        int vertex = -1;
+        BitSet creases = new BitSet();
         for (int side = 0; side < mates.length; side++) {
-            int mate = mates[side];
-            if (mate > side && !onWire[connectivity.edges.ofSide[side]]) {
-                double facing = connectivity.corners[side] == connectivity.corners[mate] ? -1 : 1;
-                double one = mesh.lengths[side / 3];
-                double other = mesh.lengths[mate / 3];
-                if (facing * Vectors.dot(mesh.normals, side / 3, mesh.normals, mate / 3) < -0.5 * one * other) {
-                    double folded = Math.min(one, other) / 2;
-                    area += folded;
-                    vertex = folded > largest ? connectivity.corners[side] : vertex;
-                    largest = Math.max(largest, folded);
-                }
+            if (mates[side] > side && !onWire[connectivity.edges.ofSide[side]] && mesh.cosineAcross(side) < -0.5) {
+                creases.set(side);
             }
         }
-        return new Folds(area, vertex);
+        if (creases.isEmpty()) {
+            return new Folds(0, -1);
+        }
+        DisjointSets patches = new DisjointSets(connectivity.triangleCount);
+        for (int side = 0; side < mates.length; side++) {
+            if (mates[side] > side && !onWire[connectivity.edges.ofSide[side]] && mesh.cosineAcross(side) > 0.5) {
+                patches.join(side / 3, mates[side] / 3);
+            }
+        }
+        double[] areas = new double[connectivity.triangleCount];
+        for (int triangle = 0; triangle < areas.length; triangle++) {
+            areas[patches.representative(triangle)] += mesh.lengths[triangle] / 2;
+        }
+        Map<Integer, Double> folded = new HashMap<>();
+        creases.stream().forEach(side -> {
+            int one = patches.representative(side / 3);
+            int other = patches.representative(mates[side] / 3);
+            if (one == other) {
+                folded.merge(side / 3, Math.min(mesh.lengths[side / 3], mesh.lengths[mates[side] / 3]) / 2, Math::max);
+            } else {
+                folded.merge(areas[one] < areas[other] ? one : other, Math.min(areas[one], areas[other]), Math::max);
+            }
+        });
+        int largest =
+                Collections.max(folded.entrySet(), Map.Entry.comparingByValue()).getKey();
+        return new Folds(folded.values().stream().mapToDouble(area -> area).sum(), connectivity.corners[3 * largest]);
     }
 }

@@ -6,15 +6,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where the relaxation of one mesh ended.
  *
- * @param startArea the area before it, once the bubbles had their volumes
+ * @param start the mesh before it, once the bubbles had their volumes
  * @param undone how much area further steps might still take away
  * @param stepper the last one for moves across the film, if the relaxation ended with such steps
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Level(
+        AreaGradient start,
         AreaGradient mesh,
         double[] pressures,
-        double startArea,
+        int steps,
         double undone,
         Ending ending,
         @Nullable NewtonStepper stepper) {

@@ -77,6 +77,12 @@ public final class LevelMesh {
         return connectivity.cornersInBase();
     }
 
+    /** The point that lies some shares of the way from a base triangle's first corner to its second and its third. */
+    public Vec3 position(int baseTriangle, double towardsB, double towardsC) {
+        Barycentric place = new Barycentric(baseTriangle, new Vec3(1 - towardsB - towardsC, towardsB, towardsC));
+        return units.toWorld(place.on(connectivity).interpolate(connectivity, xyz));
+    }
+
     /** The same surface with each side cut into so many parts. New vertices on the wire follow its curve. */
     public LevelMesh split(int parts) {
         AreaGradient fine = NestedIteration.split(new AreaGradient(connectivity, xyz), parts);

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Relaxes ever finer subdivisions of a base mesh, each starting from the answer on the last. */
 final class NestedIteration {
@@ -17,61 +19,102 @@ final class NestedIteration {
     /** The flow in time is shown on about so many triangles. */
     private static final int WATCHED_TRIANGLES = 500;
 
+    private static final int MAX_GRADINGS = 16;
+    private static final int FEW_STEPS = 30;
+
+    private final Plan plan;
     private final StepRule rule;
-    private final double tolerance;
     private final Replay replay;
 
-    NestedIteration(StepRule rule, double tolerance, Replay replay) {
+    /** The splits that are still to be made. */
+    private final Deque<Integer> splits;
+
+    NestedIteration(Plan plan, StepRule rule, Replay replay) {
+        this.plan = plan;
         this.rule = rule;
-        this.tolerance = tolerance;
         this.replay = replay;
+        splits = new ArrayDeque<>(plan.splits());
     }
 
     /**
-     * Returns two or more levels at rest, or levels of which only the last is not.
-     *
-     * @param splits into how many parts each level's sides are cut for the next
+     * Returns two or more levels at rest, each cut evenly from the one before, or levels of which only the last is not
+     * at rest.
      */
-    List<Level> run(AreaGradient base, List<Integer> splits) {
-        Deque<Integer> left = new ArrayDeque<>(splits);
-        boolean replayed = rule != StepRule.DZIUK || !watch(base, splits);
-        AreaGradient start = base;
-        while (left.size() > 2 && start.connectivity.triangleCount < LEAST_TRIANGLES) {
-            start = split(start, left.removeFirst());
-        }
+    List<Level> run(AreaGradient base) {
+        boolean replayed = rule != StepRule.DZIUK || !watch(base);
         replay.setPaused(rule == StepRule.DZIUK);
-        Level level = relaxFirst(start);
-        while (!level.isAtRest() && !left.isEmpty() && level.triangleCount() < MAX_RETRIED) {
-            start = split(start, left.removeFirst());
-            level = relaxFirst(start);
-        }
-        List<Level> levels = new ArrayList<>(List.of(level));
-        while (level.isAtRest() && (!left.isEmpty() || levels.size() < 2)) {
-            start = split(level.mesh(), left.isEmpty() ? 2 : left.removeFirst());
-            replay.setPaused(rule == StepRule.DZIUK && !(replayed && left.isEmpty()));
-            level = new Relaxation(start, level, rule, tolerance, replay).run();
+        List<Level> levels = new ArrayList<>(List.of(first(base)));
+        for (Level level = levels.get(0); level.isAtRest() && (!splits.isEmpty() || needsMore(levels)); ) {
+            Level graded = splits.size() >= 2 || (levels.size() == 1 && !splits.isEmpty()) ? graded(level) : level;
+            if (graded.triangleCount() > level.triangleCount()) {
+                levels = new ArrayList<>(List.of(graded));
+            }
+            AreaGradient start = split(graded.mesh(), splits.isEmpty() ? 2 : splits.removeFirst());
+            replay.setPaused(rule == StepRule.DZIUK && !(replayed && splits.isEmpty()));
+            level = relax(start, graded.pressures(), graded.stepper());
             levels.add(level);
         }
         return levels;
     }
 
+    /** A level that was slow to come to rest is not halved for the goal's sake, as the next would be far slower. */
+    private boolean needsMore(List<Level> levels) {
+        Level last = levels.get(levels.size() - 1);
+        return levels.size() < 2
+                || (4 * last.triangleCount() <= plan.maxTriangles()
+                        && last.steps() <= FEW_STEPS
+                        && Extrapolation.area(levels).errorEstimate() > plan.goal() * last.mesh().area);
+    }
+
     /** Shows Dziuk's flow in time, and returns whether something collapsed in it. */
-    private boolean watch(AreaGradient base, List<Integer> splits) {
+    private boolean watch(AreaGradient base) {
         AreaGradient start = base;
-        for (int k = 0; k < splits.size() && start.connectivity.triangleCount < WATCHED_TRIANGLES; k++) {
-            start = split(start, splits.get(k));
+        for (int k = 0; k < plan.splits().size() && start.connectivity.triangleCount < WATCHED_TRIANGLES; k++) {
+            start = split(start, plan.splits().get(k));
         }
         return new Flow(start, replay).watch();
     }
 
-    private Level relaxFirst(AreaGradient start) {
-        AreaGradient mesh = start;
-        if (Folds.of(start).area() > 0) {
-            mesh = new Flow(start, replay).leap(40, 1e-4);
-        } else if (rule != StepRule.NEWTON) {
-            mesh = new Flow(start, replay).leap(4, 0.03);
+    /** The coarsest level that comes to rest, or else the last that was tried. */
+    private Level first(AreaGradient base) {
+        AreaGradient start = base;
+        while (splits.size() > 2 && start.connectivity.triangleCount < LEAST_TRIANGLES) {
+            start = split(start, splits.removeFirst());
         }
-        return new Relaxation(mesh, null, rule, tolerance, replay).run();
+        while (true) {
+            AreaGradient mesh = new Flow(start, replay).untangle(rule == StepRule.NEWTON ? 0 : 4);
+            Level level = relax(mesh, new double[base.connectivity.bubbles.size()], null);
+            if (level.isAtRest() || splits.isEmpty() || level.triangleCount() >= MAX_RETRIED) {
+                return level;
+            }
+            start = split(start, splits.removeFirst());
+        }
+    }
+
+    /** Halves edges until none would be off by more than the plan allows, once the remaining splits are made. */
+    private Level graded(Level even) {
+        double growth = splits.stream().mapToDouble(parts -> parts * parts).reduce(1, (a, b) -> a * b);
+        Level level = even;
+        for (int count = 0; count < MAX_GRADINGS; count++) {
+            AreaGradient mesh = level.mesh();
+            int room = (int) (plan.maxTriangles() / (4 * growth)) - level.triangleCount();
+            Optional<boolean[]> marks = Grading.marks(mesh, plan.edgeError() * growth * growth * mesh.area, room / 6);
+            if (marks.isEmpty()) {
+                break;
+            }
+            AreaGradient start = new Flow(onWire(mesh, Bisection.of(mesh, marks.get())), replay).untangle(0);
+            Level finer = relax(start, level.pressures(), null);
+            if (!finer.isAtRest()) {
+                break;
+            }
+            level = finer;
+        }
+        return level;
+    }
+
+    private Level relax(AreaGradient start, double[] pressures, @Nullable NewtonStepper coarser) {
+        double tolerance = rule == StepRule.NEWTON ? plan.tolerance() : 1e-6;
+        return new Relaxation(start, pressures, coarser, rule, tolerance, replay).run();
     }
 
     static AreaGradient split(AreaGradient coarse, int parts) {
@@ -79,7 +122,7 @@ final class NestedIteration {
     }
 
     /** Places the vertices of a finer level. Where the wire bends far from its chords, the film is drawn along. */
-    static AreaGradient onWire(AreaGradient coarse, Connectivity fine) {
+    private static AreaGradient onWire(AreaGradient coarse, Connectivity fine) {
         double[] xyz = Objects.requireNonNull(fine.subdivision).interpolate(coarse.xyz, 3);
         AreaGradient flat = new AreaGradient(fine, xyz);
         if (!fine.wire.isCurved()) {

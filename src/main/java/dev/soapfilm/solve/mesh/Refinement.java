@@ -8,8 +8,6 @@ import dev.soapfilm.solve.mesh.Level.Ending;
 import dev.soapfilm.solve.mesh.RefinedFilm.Status;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.wire.Network;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -34,59 +32,48 @@ public final class Refinement {
     }
 
     /**
-     * Refines until there are about 4 N² triangles, but cuts each side of the base into at least N/8 parts, and two.
+     * Refines to about 4 N² triangles, but cuts each side of the base into at least N/8 parts, and two. Where the film
+     * or its wire bends sharply it adds more, up to 128 N² in all. Then it tests the film's stability.
      *
      * @throws java.util.concurrent.CancellationException if the listener cancels
      */
     public static RefinedFilm of(Network network, BaseMesh base, int n, StepRule rule, FilmListener listener) {
-        requireN(n);
+        return refine(network, base, Plan.graded(base.triangles().size(), requireN(n)), rule, listener);
+    }
+
+    /**
+     * The same with each side of the base cut into so many parts, at least two, and nothing added. A multiple of four
+     * gives the best digits.
+     */
+    public static RefinedFilm evenly(Network network, BaseMesh base, int parts, StepRule rule, FilmListener listener) {
+        return refine(network, base, Plan.even(Math.max(2, parts)), rule, listener);
+    }
+
+    private static RefinedFilm refine(Network network, BaseMesh base, Plan plan, StepRule rule, FilmListener listener) {
         AreaGradient start = AreaGradient.of(network, base);
-        Connectivity connectivity = start.connectivity;
-        Units units = connectivity.wire.units();
-        Replay replay = new Replay(listener, units);
-        if (connectivity.triangleCount == 0) {
-            Level bare = new Level(start, new double[0], 0, 0, Ending.AT_REST, null);
+        Replay replay = new Replay(listener, start.connectivity.wire.units());
+        if (base.triangles().isEmpty()) {
+            Level bare = new Level(start, start, new double[0], 0, 0, Ending.AT_REST, null);
             return film(List.of(bare), new Area(0, 0), Ending.AT_REST, Verdict.STABLE, replay);
         }
-        List<Level> levels =
-                new NestedIteration(rule, tolerance(n, rule), replay).run(start, splits(connectivity.triangleCount, n));
+        List<Level> levels = new NestedIteration(plan, rule, replay).run(start);
         Level finest = levels.get(levels.size() - 1);
-        Folds folds = Folds.of(finest.mesh());
+        AreaGradient mesh = finest.mesh();
+        Folds folds = Folds.of(mesh);
         Ending ending = finest.ending();
         boolean collapsed = !finest.isAtRest() && ending.status() != Status.RESTLESS;
-        if (!collapsed && folds.area() > MAX_FOLDED * finest.mesh().area) {
+        if (!collapsed && folds.area() > MAX_FOLDED * mesh.area) {
             ending = new Ending(Status.FOLDS, folds.vertex());
         }
         if (ending.status() != Status.AT_REST) {
-            return film(levels, new Area(finest.mesh().area, finest.mesh().area), ending, Verdict.UNKNOWN, replay);
+            return film(levels, new Area(mesh.area, mesh.area), ending, Verdict.UNKNOWN, replay);
         }
         Area area = Extrapolation.area(levels);
-        double rounding = 1e-13 * area.value() + 2 * units.rounding() * connectivity.wire.length(start.xyz);
-        double estimate = area.errorEstimate() + 4 * folds.area() + rounding;
-        Verdict verdict = Verdict.of(levels, connectivity.vertexCount, listener);
+        WireContact wire = mesh.connectivity.wire;
+        double rounding = 1e-13 * area.value() + 2 * wire.units().rounding() * wire.length(mesh.xyz);
+        double estimate = area.errorEstimate() + 4 * folds.area() + 2 * wire.unseenArea() + rounding;
+        Verdict verdict = Verdict.of(levels, base.positions().size(), listener);
         return film(levels, new Area(area.value(), estimate), ending, verdict, replay);
-    }
-
-    /** The area's error is about the square of the residual, so Newton's steps need go no further than the mesh does. */
-    private static double tolerance(int n, StepRule rule) {
-        return rule == StepRule.NEWTON ? Math.min(1e-4, 0.01 / (n * n)) : 1e-6;
-    }
-
-    /** A first split in three or five if that comes nearer to the number of triangles that is wanted, and then halvings. */
-    private static List<Integer> splits(int triangles, int n) {
-        double wanted = Math.max(2, Math.max(n / 8.0, n * Math.sqrt(4.0 / triangles)));
-        List<Integer> best = List.of();
-        double least = Double.POSITIVE_INFINITY;
-        for (int first : new int[] {1, 3, 5}) {
-            int halvings = (int) Math.max(1, Math.round(Math.log(wanted / first) / Math.log(2)));
-            double miss = Math.abs(Math.log((first << halvings) / wanted));
-            if (miss < least) {
-                least = miss;
-                best = new ArrayList<>(first > 1 ? List.of(first) : List.of());
-                best.addAll(Collections.nCopies(halvings, 2));
-            }
-        }
-        return best;
     }
 
     private static RefinedFilm film(List<Level> levels, Area area, Ending ending, Verdict verdict, Replay replay) {

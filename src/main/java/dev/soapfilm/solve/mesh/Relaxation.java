@@ -32,6 +32,10 @@ final class Relaxation {
     private final Anderson anderson = new Anderson(MEMORY);
 
     private AreaGradient mesh;
+
+    /** The mesh before the present run of Newton steps, which move no vertex out of the way of a line. */
+    private AreaGradient shapely;
+
     private double[] pressures;
     private int count;
 
@@ -69,52 +73,73 @@ final class Relaxation {
         }
     }
 
-    /** The coarser level, if there is one, is the one that the start was cut from. */
-    Relaxation(AreaGradient start, @Nullable Level coarser, StepRule rule, double tolerance, Replay replay) {
+    /** The pressures are a guess. The coarser stepper, if there is one, is that of the level which the start was cut from. */
+    Relaxation(
+            AreaGradient start,
+            double[] pressures,
+            @Nullable NewtonStepper coarser,
+            StepRule rule,
+            double tolerance,
+            Replay replay) {
         this.rule = rule;
         this.tolerance = tolerance;
         this.replay = replay;
-        this.coarser = coarser == null ? null : coarser.stepper();
+        this.coarser = coarser;
         mesh = start;
         connectivity = start.connectivity;
         laplace = new Lazy<>(() -> new LaplaceStepper(start.connectivity));
-        pressures = coarser == null ? new double[connectivity.bubbles.size()] : coarser.pressures();
+        this.pressures = pressures;
+        shapely = start;
         newtonFrom = rule == StepRule.NEWTON ? 0 : Integer.MAX_VALUE;
     }
 
     Level run() {
-        AreaGradient start = mesh;
+        AreaGradient given = mesh;
         Fit fit = refit();
+        AreaGradient start = mesh;
         double[] areas = new double[MAX_STEPS + 1];
         for (; ; count++) {
             Step step = Step.from(mesh, fit.stepper, fit.constraint, pressures, !fit.newton);
             pressures = step.pressures();
             areas[count] = mesh.area;
             replay.add(mesh, step.residual());
-            boolean last = step.residual() <= tolerance || count == MAX_STEPS;
-            Optional<Ending> collapse = last || count % 4 == 3 ? Collapse.find(start, mesh) : Optional.empty();
-            if (last || collapse.isPresent()) {
-                double undone = 100 * step.residual() * step.residual() * mesh.area;
-                if (step.residual() > tolerance) {
-                    undone += 4 * Math.abs(areas[count / 2] - mesh.area);
-                }
+            boolean converged = step.residual() <= tolerance;
+            double share = count == MAX_STEPS && !converged ? Collapse.SHRINKING : Collapse.GONE;
+            Optional<Ending> collapse = fit.newton ? Optional.empty() : Collapse.find(given, mesh, share);
+            if (converged || count == MAX_STEPS || collapse.isPresent()) {
+                double undone = 100 * step.residual() * step.residual() * mesh.area
+                        + (converged ? 0 : 4 * Math.abs(areas[count / 2] - mesh.area));
                 boolean rests = step.residual() <= RESTLESS
                         && VolumeConstraint.error(connectivity, new Volumes(connectivity, mesh.xyz)) < 1e-8;
                 Ending ending = collapse.orElse(rests ? Ending.AT_REST : Ending.RESTLESS);
                 NewtonStepper stepper = fit.stepper instanceof NewtonStepper newton ? newton : null;
-                return new Level(mesh, pressures, areas[0], undone, ending, stepper);
+                return new Level(start, mesh, pressures, count, undone, ending, stepper);
             }
-            if (!advance(fit, step) || fit.isStale()) {
+            boolean advanced = advance(fit, step);
+            shapely = fit.newton ? shapely : mesh;
+            if (!advanced || fit.isStale()) {
                 fit = refit();
             }
         }
     }
 
+    /** Makes the matrix afresh, and gives the bubbles their volumes. */
     private Fit refit() {
         Fit fit = new Fit();
-        double[] xyz = fit.constraint.restore(mesh.xyz);
-        mesh = connectivity.bubbles.isEmpty() ? mesh : new AreaGradient(connectivity, xyz);
+        if (!connectivity.bubbles.isEmpty()) {
+            AreaGradient filled = new AreaGradient(connectivity, fit.constraint.restore(mesh.xyz));
+            if (fit.newton && !isGentle(fit, filled)) {
+                putOffNewton();
+                return refit();
+            }
+            mesh = filled;
+        }
         return fit;
+    }
+
+    private void putOffNewton() {
+        laplaceSteps *= 2;
+        newtonFrom = count + laplaceSteps;
     }
 
     /** Moves the mesh if it can. Returns false if the matrix should be made afresh. */
@@ -122,38 +147,36 @@ final class Relaxation {
         double[] position = fit.position.length == 0 ? new double[step.change().length] : fit.position;
         double[] change = anderson.move(position, step.load(), step.change(), 1);
         AreaGradient next = fit.moved(change);
-        double allowance =
-                count < STEPS_UPHILL && Products.dot(change, step.load()) < 0 ? -Products.dot(change, step.load()) : 0;
-        boolean gentle = isGentle(next);
+        double allowance = count < STEPS_UPHILL ? Math.max(0, -Products.dot(change, step.load())) : 0;
+        boolean gentle = isGentle(fit, next);
         if (gentle && rise(next, step, change) <= allowance) {
             fit.position = Vectors.plus(position, 1, change);
             mesh = next;
             return true;
+        } else if (fit.newton && !gentle) {
+            putOffNewton();
+        } else if (Products.dot(change, step.load()) <= 0 || !searchAlong(fit, step, change, 3)) {
+            searchAlong(fit, step, step.change(), HALVINGS);
         }
-        if (fit.newton && !gentle) {
-            laplaceSteps *= 2;
-            newtonFrom = count + laplaceSteps;
-            return false;
-        }
-        searchAlong(fit, step);
         return false;
     }
 
-    /** Takes the plain step, or as much of it as lowers the energy. */
-    private void searchAlong(Fit fit, Step step) {
-        double[] change = step.change().clone();
-        for (int halving = 0; halving < HALVINGS; halving++) {
+    /** Takes as much of a change as lowers the energy, and returns whether any did. */
+    private boolean searchAlong(Fit fit, Step step, double[] whole, int tries) {
+        double[] change = whole.clone();
+        for (int k = 0; k < tries; k++) {
             AreaGradient next = fit.moved(change);
-            if (rise(next, step, change) <= 0 && (!fit.newton || isGentle(next))) {
+            if (rise(next, step, change) <= 0 && isGentle(fit, next)) {
                 mesh = next;
-                return;
+                return true;
             }
             Products.scale(change, 0.5);
         }
+        return false;
     }
 
-    private boolean isGentle(AreaGradient next) {
-        return next.leastShareOf(mesh) > 0.4;
+    private boolean isGentle(Fit fit, AreaGradient next) {
+        return fit.newton ? next.leastShareOf(shapely) > 0.6 : next.leastShareOf(mesh) > 0.3;
     }
 
     /** The gain in energy beyond rounding, leaving out the work of the force that the step ignores. */

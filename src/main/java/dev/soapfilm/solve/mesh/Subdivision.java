@@ -7,7 +7,7 @@ import java.util.Arrays;
  *
  * @param parents three coarser vertices for each new one
  * @param weights the barycentric coordinates that go with them
- * @param triangleParents the coarser triangle that each finer one was cut from
+ * @param triangleParents the coarser triangle that each finer one was cut from, in ascending order
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Subdivision(Connectivity coarse, int[] parents, double[] weights, int[] triangleParents) {
@@ -27,7 +27,8 @@ record Subdivision(Connectivity coarse, int[] parents, double[] weights, int[] t
         return fine;
     }
 
-    private double weight(int vertex, int parent) {
+    /** The barycentric coordinate of a finer vertex that belongs to a coarser one. */
+    double weight(int vertex, int parent) {
         if (vertex < coarse.vertexCount) {
             return vertex == parent ? 1 : 0;
         }

@@ -18,6 +18,8 @@ import java.util.function.Function;
  * @param segments the mesh's edges that lie along the wire, in order along each of the wire's edges
  */
 record WireContact(Network network, Units units, Map<Integer, Anchor> anchors, List<Segment> segments) {
+    private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
+
     /** Joins two vertices, from one t to a greater on an edge of the wire. Across a loop's seam, the end is past 1. */
     record Segment(int from, int to, int edge, double start, double end) {
         Anchor at(double share) {
@@ -79,6 +81,43 @@ record WireContact(Network network, Units units, Map<Integer, Anchor> anchors, L
             }
         });
         return snapped;
+    }
+
+    /** How far the wire strays from a segment's chord. Samples at uneven places cannot all miss a regular ripple. */
+    double sagitta(Segment segment, double[] xyz) {
+        if (network.edges().get(segment.edge()).isStraight()) {
+            return 0;
+        }
+        Vec3 from = Vectors.get(xyz, segment.from());
+        Vec3 direction = Vectors.get(xyz, segment.to()).minus(from).unit();
+        double sagitta = 0;
+        for (double share : new double[] {GOLDEN, 1 - GOLDEN}) {
+            sagitta = Math.max(
+                    sagitta,
+                    position(segment.at(share)).minus(from).cross(direction).length());
+        }
+        return sagitta;
+    }
+
+    /** The area that ripples of the wire may add, if they are so short that the segments pass over them. */
+    double unseenArea() {
+        double area = 0;
+        for (Segment segment : segments) {
+            if (!network.edges().get(segment.edge()).isStraight()) {
+                // The cubic through four even samples stands for all that the levels have seen of the wire.
+                Vec3 cubic = Vec3.ZERO;
+                for (int k = 0; k < 4; k++) {
+                    double weight = 1;
+                    for (int other = 0; other < 4; other++) {
+                        weight *= other == k ? 1 : (3 * GOLDEN - other) / (k - other);
+                    }
+                    cubic = cubic.plus(weight, position(segment.at(k / 3.0)));
+                }
+                double length = position(segment.at(0)).distanceTo(position(segment.at(1)));
+                area += length * cubic.distanceTo(position(segment.at(GOLDEN)));
+            }
+        }
+        return area;
     }
 
     /** The length of the wire that the film touches. */
