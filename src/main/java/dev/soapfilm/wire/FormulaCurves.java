@@ -14,7 +14,10 @@ import java.util.stream.IntStream;
 /** A curve that is known only by its values, cut into edges where its velocity jumps. */
 final class FormulaCurves {
     private static final double TURN = 2 * Math.PI;
-    private static final int SAMPLES = 720;
+    private static final int LEAST_SAMPLES = 720;
+
+    /** Kinks stand out among the waves of a curve once chords follow it to this share of its size. */
+    private static final double RESOLVED = 1e-4;
 
     /** Keeps the samples off the round values of t at which kinks tend to lie. */
     private static final double PHASE = 0.381966;
@@ -52,19 +55,20 @@ final class FormulaCurves {
 
     /** A kink shows as a peak of the fourth difference, which is tiny on a smooth stretch. */
     private List<Double> findKinks() {
-        double step = TURN / SAMPLES;
-        Vec3[] points = new Vec3[SAMPLES];
+        int count = Sampling.segments(turn -> point(TURN * turn), LEAST_SAMPLES, RESOLVED);
+        double step = TURN / count;
+        Vec3[] points = new Vec3[count];
         Arrays.setAll(points, k -> point((k + PHASE) * step));
         double size =
                 Arrays.stream(points).mapToDouble(points[0]::distanceTo).max().orElseThrow();
         double noise = 64 * Math.ulp(size + points[0].length());
-        double[] rough = new double[SAMPLES];
-        Arrays.setAll(rough, k -> fourthDifference(j -> points[Math.floorMod(k + j, SAMPLES)]));
+        double[] rough = new double[count];
+        Arrays.setAll(rough, k -> fourthDifference(j -> points[Math.floorMod(k + j, count)]));
         List<Double> found = new ArrayList<>();
-        for (int k = 0; k < SAMPLES; k++) {
+        for (int k = 0; k < count; k++) {
             if (rough[k] > 1e-6 * size + noise
-                    && rough[k] >= rough[(k + 1) % SAMPLES]
-                    && rough[k] > rough[(k + SAMPLES - 1) % SAMPLES]) {
+                    && rough[k] >= rough[(k + 1) % count]
+                    && rough[k] > rough[(k + count - 1) % count]) {
                 kinkNear((k + PHASE) * step, step, size, noise)
                         .filter(t ->
                                 found.stream().allMatch(known -> Math.abs(Math.IEEEremainder(t - known, TURN)) > 1e-6))

@@ -40,7 +40,7 @@ public final class PiecewiseSolver implements WireSolver {
     /** A rough comparison surface, without a solve or the checks of one. */
     public static ChartedSurface sketch(Network wire) {
         Partition partition = partition(wire.loops());
-        Supplier<Polynomials> start = new Lazy<>(() -> NestedIteration.comparison(partition, SKETCH_DEGREE));
+        Supplier<Polynomials> start = new Lazy<>(() -> NestedDegrees.comparison(partition, SKETCH_DEGREE));
         return new PolynomialSurface(partition, start, start, 0);
     }
 
@@ -75,7 +75,7 @@ public final class PiecewiseSolver implements WireSolver {
     private FilmResult solve(Partition partition, @Nullable FilmResult nearby, FilmListener listener) {
         int degree = partition.degree(fullDegree);
         Domain domain = partition.domain;
-        Supplier<Polynomials> start = new Lazy<>(() -> NestedIteration.comparison(partition, degree));
+        Supplier<Polynomials> start = new Lazy<>(() -> NestedDegrees.comparison(partition, degree));
         String name = domain instanceof Disc disc
                 ? (disc.hasFourEdges() ? "Coons patch" : "harmonic surface")
                 : "ruled surface";
@@ -87,7 +87,7 @@ public final class PiecewiseSolver implements WireSolver {
         PiecewiseSurface comparison =
                 new PolynomialSurface(partition, start, start, 0, () -> comparisonArea(partition, start.get()));
         Function<DomainPoint, Vec3> guess = guess(partition, nearby);
-        NestedIteration iteration = new NestedIteration(partition, start, listener);
+        NestedDegrees iteration = new NestedDegrees(partition, start, listener);
         Polynomials last = iteration.run(degree, guess);
         Area area = new Area(iteration.area(), iteration.errorEstimate());
         PiecewiseSurface film = new PolynomialSurface(partition, start, () -> last, 1, () -> area);
@@ -120,7 +120,7 @@ public final class PiecewiseSolver implements WireSolver {
                 value,
                 4
                                 * Math.abs(value
-                                        - NestedIteration.comparison(partition, 3 * comparison.nodes.degree / 4)
+                                        - NestedDegrees.comparison(partition, 3 * comparison.nodes.degree / 4)
                                                 .area(1.5))
                         + 1e-13 * value);
     }
@@ -135,9 +135,9 @@ public final class PiecewiseSolver implements WireSolver {
     private FilmResult flat(Partition partition, Area area, String name, FilmListener listener) {
         listener.throwIfCancelled();
         int degree = partition.degree(Math.min(fullDegree, 12));
-        Supplier<Polynomials> start = new Lazy<>(() -> NestedIteration.comparison(partition, degree));
+        Supplier<Polynomials> start = new Lazy<>(() -> NestedDegrees.comparison(partition, degree));
         Supplier<Polynomials> grid =
-                new Lazy<>(() -> new NestedIteration(partition, start, FilmListener.NONE).run(degree, null));
+                new Lazy<>(() -> new NestedDegrees(partition, start, FilmListener.NONE).run(degree, null));
         return flat(new FlatSurface(new PolynomialSurface(partition, grid, grid, 0, () -> area)), name);
     }
 
@@ -174,7 +174,7 @@ public final class PiecewiseSolver implements WireSolver {
         return domain.loops().stream().map(loop -> loop.corners().size()).toList();
     }
 
-    private static String remark(NestedIteration iteration, Area area, Findings findings) {
+    private static String remark(NestedDegrees iteration, Area area, Findings findings) {
         if (iteration.snapped) {
             return "No tube exists between these loops: its neck closes, and the film snaps to two discs.";
         }

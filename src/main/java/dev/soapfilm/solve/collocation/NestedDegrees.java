@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One solve, on grids of rising degree. Each starts from the last, and their areas give the error estimate. */
-final class NestedIteration {
+final class NestedDegrees {
     private static final int MAX_STEPS = 70;
     private static final int CREEPING_STEPS = 600;
     private static final int MAX_FROZEN_ROWS = 2;
@@ -36,7 +36,7 @@ final class NestedIteration {
 
     boolean converged, unstable, snapped;
 
-    NestedIteration(Partition partition, Supplier<Polynomials> comparison, FilmListener listener) {
+    NestedDegrees(Partition partition, Supplier<Polynomials> comparison, FilmListener listener) {
         this.partition = partition;
         this.comparison = comparison;
         this.listener = listener;
@@ -47,7 +47,7 @@ final class NestedIteration {
         Nodes nodes = new Nodes(partition, degree);
         double[] start = nodes.sample(partition.domain::start);
         if (partition.domain instanceof Disc disc && !disc.hasFourEdges()) {
-            start = new Relaxation(new Equation(nodes), true, (positions, size) -> true)
+            start = new GridRelaxation(new Equation(nodes), true, (positions, size) -> true)
                     .run(start, Math.pow(10, -Math.min(11, 0.7 * degree)), 0, MAX_STEPS)
                     .positions();
         }
@@ -134,7 +134,7 @@ final class NestedIteration {
         }
         snapped = false;
         int[] count = {0};
-        Relaxation.Result result = new Relaxation(equation, false, (positions, size) -> {
+        GridRelaxation.Result result = new GridRelaxation(equation, false, (positions, size) -> {
                     listener.throwIfCancelled();
                     Polynomials iterate = new Polynomials(nodes, positions);
                     // Only every few steps are kept from a long run, to bound the memory.

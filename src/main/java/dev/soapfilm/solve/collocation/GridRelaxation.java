@@ -4,7 +4,7 @@ import dev.soapfilm.numerics.Anderson;
 import dev.soapfilm.numerics.Products;
 
 /** Preconditioned steps on one grid, with Anderson's acceleration in the preconditioner's norm. */
-final class Relaxation {
+final class GridRelaxation {
     /** The preconditioned operator's eigenvalues lie between about 1 and 2.5. */
     private static final double DAMPING = 0.55;
 
@@ -22,7 +22,7 @@ final class Relaxation {
     @SuppressWarnings("ArrayRecordComponent")
     record Result(double[] positions, double residual) {}
 
-    Relaxation(Equation equation, boolean flat, Watcher watcher) {
+    GridRelaxation(Equation equation, boolean flat, Watcher watcher) {
         this.equation = equation;
         this.flat = flat;
         this.watcher = watcher;
