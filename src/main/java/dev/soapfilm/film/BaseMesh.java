@@ -30,7 +30,7 @@ public record BaseMesh(
         bubbles = List.copyOf(bubbles);
     }
 
-    /** For each edge of the wire, the vertices on it by ascending t. A corner's vertex stands on all of its edges. */
+    /** For each edge of the wire, the vertices on it by ascending t. A corner's vertex stands on all of its edges. A closed edge ends with its first vertex again, one turn later. */
     public List<List<Stop>> stops(Network network) {
         List<List<Stop>> stops = new ArrayList<>();
         network.edges().forEach(edge -> stops.add(new ArrayList<>()));
@@ -52,6 +52,10 @@ public record BaseMesh(
                 }
             }
             stops.get(k).sort(Comparator.comparingDouble(Stop::t).thenComparingInt(Stop::vertex));
+            List<Stop> own = stops.get(k);
+            if (edge.from() == edge.to() && !own.isEmpty() && own.get(0).t() > 0) {
+                own.add(new Stop(own.get(0).vertex(), own.get(0).t() + 1));
+            }
         }
         return stops;
     }

@@ -32,8 +32,10 @@ public final class Examination {
 
     /** Whether the film passes through itself, or through its wire. */
     public static boolean crossesItself(FilmSurface film, FilmListener listener) {
-        TriangleMesh mesh = film.mesh(RESOLUTION, listener::throwIfCancelled).triangles();
-        return new Crossings(mesh).any((one, other) -> !isFold(mesh, one, other), listener::throwIfCancelled);
+        TriangleMesh mesh =
+                film.weldedMesh(RESOLUTION, listener::throwIfCancelled).triangles();
+        return !mesh.triangles().isEmpty()
+                && new Crossings(mesh).any((one, other) -> !isFold(mesh, one, other), listener::throwIfCancelled);
     }
 
     /** Whether two triangles are nearly parallel, or only a few edges apart. */

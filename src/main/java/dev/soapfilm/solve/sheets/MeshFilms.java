@@ -1,0 +1,83 @@
+package dev.soapfilm.solve.sheets;
+
+import dev.soapfilm.film.BaseMesh;
+import dev.soapfilm.film.FilmResult;
+import dev.soapfilm.film.FilmSurface;
+import dev.soapfilm.film.Findings;
+import dev.soapfilm.geometry.Area;
+import dev.soapfilm.solve.Examination;
+import dev.soapfilm.solve.mesh.LevelMesh;
+import dev.soapfilm.solve.mesh.RefinedFilm;
+import dev.soapfilm.solve.sheets.SheetSurface.Known;
+import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.wire.Network;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+
+/** Turns the meshes of the solvers into results that can be shown. */
+public final class MeshFilms {
+    /** A base mesh's area is about this near to its film's, as a share of it. */
+    private static final double COARSE_ERROR = 0.02;
+
+    private MeshFilms() {}
+
+    /** The film that a base mesh was refined to. */
+    public static FilmResult of(Network network, BaseMesh base, RefinedFilm refined) {
+        Layout layout = new Layout(network, base, null);
+        return of(
+                refined,
+                (mesh, known) -> new SheetSurface(layout, fitted(layout, mesh), null, known),
+                FilmListener.NONE);
+    }
+
+    /** A base mesh as it stands, as during a drag. It is neither refined nor tested. */
+    public static FilmResult preview(Network network, BaseMesh base) {
+        Layout layout = new Layout(network, base, null);
+        SheetSurface film = new SheetSurface(layout, () -> new FittedSurface(layout.split(1)), null, Known.NOTHING);
+        double area = film.area().value();
+        return new FilmResult(
+                film, area, COARSE_ERROR * area, FilmResult.Status.CONVERGED, "", List.of(), null, Findings.NONE);
+    }
+
+    static Supplier<FittedSurface> fitted(Layout layout, LevelMesh mesh) {
+        return () -> new FittedSurface(new Triangulation(layout, mesh));
+    }
+
+    /** The area is extrapolated, and the film's own is that of its triangles. */
+    static FilmResult of(
+            RefinedFilm refined, BiFunction<LevelMesh, Known, FilmSurface> surfaces, FilmListener listener) {
+        boolean atRest = refined.isAtRest();
+        LevelMesh finest = refined.finest();
+        FilmSurface film =
+                surfaces.apply(finest, new Known(areaOf(finest), refined.forces(), refined.bubbles(), atRest));
+        List<FilmResult.Iterate> iterates = new ArrayList<>();
+        for (RefinedFilm.Iterate step : refined.iterates()) {
+            FilmSurface surface = iterates.size() == refined.iterates().size() - 1
+                    ? film
+                    : surfaces.apply(step.mesh(), new Known(areaOf(step.mesh()), null, null, false));
+            iterates.add(new FilmResult.Iterate(iterates.size(), step.residual(), surface));
+        }
+        Findings findings =
+                new Findings(refined.stability(), atRest && Examination.crossesItself(film, listener), null);
+        return new FilmResult(
+                film,
+                refined.area().value(),
+                refined.area().errorEstimate(),
+                FilmResult.Status.of(atRest),
+                atRest
+                        ? findings.remark(refined.area().value())
+                        : refined.status().remark(),
+                List.copyOf(iterates),
+                null,
+                findings);
+    }
+
+    private static Supplier<Area> areaOf(LevelMesh mesh) {
+        return () -> {
+            double area = mesh.area();
+            return new Area(area, 1e-13 * area);
+        };
+    }
+}
