@@ -1,5 +1,6 @@
 package dev.soapfilm.app;
 
+import dev.soapfilm.app.dialog.LoopDialog;
 import dev.soapfilm.app.model.Document;
 import dev.soapfilm.app.model.Framing;
 import dev.soapfilm.app.model.Workbench;
@@ -14,11 +15,13 @@ import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.part.Part;
 import dev.soapfilm.scene.part.SampledPart;
 import dev.soapfilm.text.CornerText;
-import dev.soapfilm.text.PointList;
+import dev.soapfilm.wire.drawing.Drawing;
+import dev.soapfilm.wire.drawing.Joining;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
@@ -32,8 +35,8 @@ import javafx.stage.Stage;
 /** The scene as a document: open, save, recent files, drops and the clipboard. */
 final class Documents {
     private static final int RECENT = 8;
-    private static final List<String> ENDINGS =
-            List.of("json", "png", "obj", "dxf", "off", "stl", "ply", "csv", "tsv", "txt", "xyz");
+    private static final List<String> ENDINGS = Stream.concat(Stream.of("json", "png"), BoundaryFile.ENDINGS.stream())
+            .toList();
 
     final ObservableList<String> recent = FXCollections.observableArrayList();
 
@@ -59,7 +62,7 @@ final class Documents {
                 "Not opened",
                 () -> BoundaryFile.isScene(chosen)
                         ? opening(chosen, SceneFile.open(chosen))
-                        : taking(BoundaryFile.read(chosen), true),
+                        : choosing(chosen, BoundaryFile.read(chosen, List.of())),
                 Runnable::run);
     }
 
@@ -71,10 +74,21 @@ final class Documents {
         };
     }
 
-    /** Reads the loops here, and returns the edit for the JavaFX thread. A file's loops start an untitled scene. */
-    private Runnable taking(List<PointList> loops, boolean fromFile) {
-        BoundaryText text = new BoundaryText();
-        loops.forEach(text::add);
+    /** Asks which loops are meant, unless the file holds one and nothing else. */
+    private Runnable choosing(Path source, Drawing drawing) {
+        Function<List<Integer>, Runnable> reading =
+                loops -> taking(new BoundaryText().add(drawing.read(loops, Joining.AS_THEY_LOOK)), true);
+        return drawing.size() == 1 && !drawing.isOpen()
+                ? reading.apply(List.of())
+                : () -> LoopDialog.show(
+                        stage,
+                        String.valueOf(source.getFileName()),
+                        drawing,
+                        loops -> files.run("Not opened", () -> reading.apply(loops), Runnable::run));
+    }
+
+    /** Makes the wire here, and returns the edit for the JavaFX thread. A file's loops start an untitled scene. */
+    private Runnable taking(BoundaryText text, boolean fromFile) {
         Boundary read = text.boundary();
         return () -> {
             bench.model.change(
@@ -144,7 +158,8 @@ final class Documents {
             return;
         }
         String text = Objects.requireNonNullElse(source.getString(), "");
-        bench.attempt(() -> taking(List.of(CornerText.read(text)), false).run());
+        bench.attempt(() ->
+                taking(new BoundaryText().add(CornerText.read(text)), false).run());
     }
 
     void acceptDrops(Scene scene) {

@@ -26,7 +26,7 @@ final class BatchCommand extends Command {
 
     private final Option<Path> input = operand(
             "FILE.csv",
-            "With columns x1,y1,z1 to x4,y4,z4, or r,d and optionally family, or corners; - for standard input.");
+            "With columns x1,y1,z1,x2 and so on, or r,d and optionally family, or corners; - for standard input.");
     private final Option<Path> output = path("-o --output", "OUT.csv", "Write here, and not to standard output.");
     private final Option<Integer> threads = whole("--threads", "T", "Default: one for each core.");
     private final Option<String> decimal = text("--decimal", "MARK", "point or comma, where the file leaves it open.");

@@ -12,10 +12,13 @@ import dev.soapfilm.text.Formula;
 import dev.soapfilm.text.Length;
 import dev.soapfilm.text.LengthUnit;
 import dev.soapfilm.text.NumberText;
+import dev.soapfilm.wire.drawing.Drawing;
+import dev.soapfilm.wire.drawing.Joining;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The options that spell out a wire, or reshape one. */
 final class BoundaryOptions extends OptionSet {
@@ -31,6 +34,12 @@ final class BoundaryOptions extends OptionSet {
     private final Option<String> arcs =
             texts("--arc", "K=X,Y,Z", "Make edge K, from 1, a circular arc through that point.");
     private final Option<Boolean> smooth = flag("--smooth", "Pass a closed spline through the corners.");
+    private final Option<Boolean> straight =
+            flag("--straight", "Join the points by straight wires, however many there are.");
+    private final Option<String> loops =
+            texts("--loop", "K", "Keep only loop K of a file, from 1. Once for each loop, or as 1,3.");
+    private final Option<String> layers =
+            texts("--layer", "NAME", "Read only this layer of a DXF drawing. Once for each layer.");
     private final Option<String> curves =
             texts("--curve", "FORMULA", "A loop \"x(t), y(t), z(t)\" for t from 0 to 2 pi. Once for each loop.");
     private final Option<String> settings =
@@ -62,8 +71,39 @@ final class BoundaryOptions extends OptionSet {
 
     /** The wire of a boundary file. */
     Boundary read(Path file) {
-        BoundaryFile.read(file).forEach(text::add);
+        Drawing drawing = BoundaryFile.read(file, layers.all());
+        text.add(drawing.read(chosenLoops(), joining()));
+        if (drawing.size() > 2 && !loops.isGiven()) {
+            text.notices()
+                    .add("All " + drawing.size() + " loops were read. --loop K keeps only those named:"
+                            + drawing.listing());
+        }
         return finished();
+    }
+
+    /** Whether parts of a boundary file are named. */
+    boolean picksFromFile() {
+        return loops.isGiven() || layers.isGiven();
+    }
+
+    private List<Integer> chosenLoops() {
+        return loops.all().stream()
+                .flatMap(list -> Stream.of(list.strip().split("\\s*+[,\\s]\\s*+", -1)))
+                .map(word -> {
+                    if (!word.matches("\\d{1,9}")) {
+                        throw new BadInputException(
+                                "--loop takes the numbers of loops, but it is " + NumberText.quote(word) + ".");
+                    }
+                    return Integer.valueOf(word);
+                })
+                .toList();
+    }
+
+    private Joining joining() {
+        if (smooth.isOn() && straight.isOn()) {
+            throw new BadInputException("--smooth and --straight do not go together.");
+        }
+        return smooth.isOn() ? Joining.SMOOTH : straight.isOn() ? Joining.STRAIGHT : Joining.AS_THEY_LOOK;
     }
 
     /** The wire that is spelt out, or else the family's. */
@@ -78,6 +118,7 @@ final class BoundaryOptions extends OptionSet {
             return framed(own.withUnit(unit), ways() > 0);
         }
         text.set(values());
+        text.join(joining());
         if (edges.isGiven() && corners.isGiven()) {
             text.addNetwork(corners.all(), edges.required());
         } else {
@@ -117,12 +158,15 @@ final class BoundaryOptions extends OptionSet {
             throw new BadInputException("--edges joins the points of --corners, and does not go with --frame.");
         }
         Boundary set = settings.isGiven() ? boundary.withParameters(values()) : boundary;
-        if (!smooth.isOn() && !arcs.isGiven()) {
+        if (joining() == Joining.AS_THEY_LOOK && !arcs.isGiven()) {
             return set;
         } else if (set.parts().isEmpty()) {
             throw new BadInputException("There is no wire to bend or to smooth.");
         }
         BoundaryText edited = BoundaryText.of(set);
+        if (straight.isOn()) {
+            edited.straighten();
+        }
         arcs.all().forEach(edited::bend);
         if (smooth.isOn()) {
             edited.smooth();

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** The ways to name a boundary and one of its films, with the solver's options. */
 final class SceneOptions extends OptionSet {
     private final Option<Path> file = operand(
-            "[SCENE]", "A saved scene, a picture exported by Soapfilm, or a boundary: OBJ, DXF or a list of points.");
+            "[SCENE]",
+            "A saved scene, a picture exported by Soapfilm, or a boundary: DXF, OBJ, STL, PLY, OFF or a list of points.");
     private final BoundaryOptions wire = include(new BoundaryOptions());
     private final Option<Integer> cells = whole(
             "--cells", "K", "A cube of K by K by K unit cells, 1 to 4, of the preset schwarz-p, schwarz-d or gyroid.");
@@ -52,6 +53,9 @@ final class SceneOptions extends OptionSet {
         if (ways() > 1) {
             throw new BadInputException(
                     "Give the boundary in one way only: -r, -d and --family, or --corners and --curve, or --preset, or a file.");
+        }
+        if (wire.picksFromFile() && (!file.isGiven() || isSaved())) {
+            throw new BadInputException("--loop and --layer choose from a drawing or a mesh, and there is none here.");
         }
         FilmScene scene = fallback;
         if (isSaved() || preset.isGiven()) {

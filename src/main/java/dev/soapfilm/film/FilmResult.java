@@ -53,6 +53,11 @@ public record FilmResult(
         return Math.max(0, iterates.size() - 1);
     }
 
+    /** With an estimate that also covers so much area, by which the wire itself is in doubt. */
+    public FilmResult withDoubt(double doubt) {
+        return new FilmResult(film, area, errorEstimate + doubt, status, remark, iterates, comparison, findings);
+    }
+
     public FilmResult withRemark(String changed) {
         return new FilmResult(film, area, errorEstimate, status, changed, iterates, comparison, findings);
     }

@@ -2,10 +2,13 @@ package dev.soapfilm.scene;
 
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.scene.part.CornerPart;
+import dev.soapfilm.scene.part.DrawnPart;
 import dev.soapfilm.scene.part.FormulaPart;
 import dev.soapfilm.scene.part.NamedFrame;
 import dev.soapfilm.scene.part.Part;
+import dev.soapfilm.scene.part.Placement;
 import dev.soapfilm.scene.part.SampledPart;
 import dev.soapfilm.text.CornerText;
 import dev.soapfilm.text.Formula;
@@ -13,6 +16,9 @@ import dev.soapfilm.text.LengthUnit;
 import dev.soapfilm.text.NumberText;
 import dev.soapfilm.text.PointList;
 import dev.soapfilm.wire.Network;
+import dev.soapfilm.wire.drawing.Drawing;
+import dev.soapfilm.wire.drawing.Joining;
+import dev.soapfilm.wire.drawing.Outline;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +37,7 @@ public final class BoundaryText {
     private final List<Part> parts = new ArrayList<>();
     private final Map<String, Double> values = new HashMap<>();
     private @Nullable LengthUnit unit;
+    private Joining joining = Joining.AS_THEY_LOOK;
 
     /** Starts from a boundary, to bend or smooth it. */
     public static BoundaryText of(Boundary boundary) {
@@ -51,10 +58,38 @@ public final class BoundaryText {
         values.putAll(given);
     }
 
+    /** Says how the lists of many points that are added from now on are joined. */
+    public void join(Joining how) {
+        joining = how;
+    }
+
     public BoundaryText add(PointList list) {
-        parts.add(SampledPart.through(converted(list)));
-        notices.addAll(list.notices());
+        if (list.points().size() > Wire.MAX_CORNERS) {
+            return add(Drawing.of(list).read(List.of(), joining));
+        }
+        parts.add(CornerPart.of(noted(list)));
         return this;
+    }
+
+    public BoundaryText add(Drawing.Reading reading) {
+        double factor = factorFrom(reading.unit());
+        for (Outline outline : reading.outlines()) {
+            parts.add(factor == 1 ? part(outline) : part(outline).placed(Placement.resizing(Vec3.ZERO, factor)));
+        }
+        notices.addAll(reading.notices());
+        return this;
+    }
+
+    private static Part part(Outline outline) {
+        if (outline instanceof Outline.Samples samples) {
+            return new SampledPart(samples.points(), samples.doubt());
+        } else if (outline instanceof Outline.Spline spline) {
+            return CornerPart.of(spline.points()).withSmooth(true);
+        }
+        Outline.Edges edges = (Outline.Edges) outline;
+        return edges.curves().isEmpty()
+                ? CornerPart.of(edges.corners()).withLinks(edges.links(), null)
+                : new DrawnPart(edges.corners(), edges.links(), edges.curves());
     }
 
     /** Takes a polygon whose corners may name parameters. */
@@ -148,6 +183,18 @@ public final class BoundaryText {
         parts.replaceAll(part -> part instanceof CornerPart corners ? corners.withSmooth(true) : part);
     }
 
+    /** Joins the points of each spline and each sampled loop by straight wires. */
+    public void straighten() {
+        parts.replaceAll(part -> part instanceof CornerPart corners
+                ? corners.withSmooth(false)
+                : part instanceof SampledPart samples
+                        ? part(Drawing.of(new PointList(samples.points(), null, List.of()))
+                                .read(List.of(), Joining.STRAIGHT)
+                                .outlines()
+                                .get(0))
+                        : part);
+    }
+
     /** Makes the one list of corners those of a whole frame. */
     public void asFrame(NamedFrame frame) {
         if (parts.size() != 1 || !(parts.get(0) instanceof CornerPart corners)) {
@@ -166,10 +213,13 @@ public final class BoundaryText {
         return converted(list);
     }
 
-    private List<Vec3> converted(PointList list) {
-        LengthUnit own = list.unit();
+    private double factorFrom(@Nullable LengthUnit own) {
         unit = unit == null ? own : unit;
-        double factor = own == null || unit == null ? 1 : own.convert(1, unit);
+        return own == null || unit == null ? 1 : own.convert(1, unit);
+    }
+
+    private List<Vec3> converted(PointList list) {
+        double factor = factorFrom(list.unit());
         return factor == 1
                 ? list.points()
                 : list.points().stream().map(point -> point.times(factor)).toList();

@@ -39,7 +39,7 @@ public final class Solvers {
         solver.obstacle(wire).ifPresent(reason -> {
             throw new BadInputException(reason);
         });
-        return solver.solve(wire, nearby, listener);
+        return solver.solve(wire, nearby, listener).withDoubt(wire.doubt());
     }
 
     static WireSolver of(Network wire, SolverChoice choice) {

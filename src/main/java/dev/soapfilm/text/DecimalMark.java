@@ -19,7 +19,7 @@ public enum DecimalMark implements Keyed {
 
     private static final Pattern UNIT_AT_END = Pattern.compile("(?<=\\d) ?" + LengthUnit.SPELLING + "$");
     private static final Pattern RANGE = Pattern.compile(
-            "[-+]?[\\d.,]++(?: ?[a-z]{1,2})?(?: *+- *+[\\d.,]++){1,9}(?: ?" + LengthUnit.SPELLING + ")?");
+            "[-+]?[\\d.,]++(?![ed]-\\d)(?: ?[a-z]{1,2})?(?: *+- *+[\\d.,]++){1,9}(?: ?" + LengthUnit.SPELLING + ")?");
     private static final Pattern DATE = Pattern.compile("[-+]?[\\d.,]++(?: *+/ *+[\\d.,]++){1,9}");
     private static final Pattern BRACKETED = Pattern.compile("\\([\\d.,]++\\)");
     private static final Pattern THOUSANDS_IN_FORMULA = Pattern.compile("(?<![\\d.,])[1-9]\\d{0,2},\\d{3}(?!\\d)");

@@ -1,6 +1,7 @@
 package dev.soapfilm.text;
 
 import dev.soapfilm.geometry.Family;
+import java.util.List;
 import java.util.Locale;
 
 /** The paper's terms with everyday words in front, for people. Options and files use the terms alone. */
@@ -14,5 +15,17 @@ public final class PlainWords {
     /** What the family's wires stand on. */
     public static String of(Family family) {
         return (family == Family.RULED1 ? "Square" : "Rectangle") + " (" + family.key() + ")";
+    }
+
+    /** The first few of a list, parted by commas, and how many more there are. */
+    public static String some(List<String> items, int most) {
+        return items.size() <= most
+                ? String.join(", ", items)
+                : String.join(", ", items.subList(0, most)) + " and " + (items.size() - most) + " more";
+    }
+
+    /** Such as "1 loop" or "3 loops". */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

@@ -3,6 +3,8 @@ package dev.soapfilm.wire;
 import dev.soapfilm.geometry.Vec3;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The twice differentiable cubic spline through some points, by chord length scaled to run from 0 to 1. */
 final class CubicSpline {
@@ -12,19 +14,12 @@ final class CubicSpline {
     private final List<Vec3> points;
     private final double[] knots;
     private final Vec3[] slopes;
+    private final double length;
 
     /** Neighbouring points must differ. If the spline is periodic, the last point repeats the first. */
     CubicSpline(List<Vec3> points, boolean periodic) {
-        this.points = points;
+        this(points);
         int last = points.size() - 1;
-        knots = new double[last + 1];
-        for (int k = 1; k <= last; k++) {
-            knots[k] = knots[k - 1] + points.get(k).distanceTo(points.get(k - 1));
-        }
-        double length = knots[last];
-        Arrays.setAll(knots, k -> knots[k] / length);
-        slopes = new Vec3[last + 1];
-        Arrays.setAll(slopes, k -> chord(Math.min(k, last - 1)));
         if (!periodic) {
             slopes[0] = endSlope(0, 1);
             slopes[last] = endSlope(last, -1);
@@ -33,6 +28,35 @@ final class CubicSpline {
         for (int sweep = 0; sweep < MAX_SWEEPS && change > 1e-15 * length; sweep++) {
             change = relax(periodic);
         }
+    }
+
+    /** An open spline with these tangents at its ends. Where there is none, it has no curvature. */
+    CubicSpline(List<Vec3> points, @Nullable Vec3 start, @Nullable Vec3 end) {
+        this(points);
+        int last = points.size() - 1;
+        for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
+            slopes[0] = start != null
+                    ? start.unit().times(length)
+                    : chord(0).times(1.5).plus(-0.5, slopes[1]);
+            slopes[last] = end != null
+                    ? end.unit().times(length)
+                    : chord(last - 1).times(1.5).plus(-0.5, slopes[last - 1]);
+            relax(false);
+        }
+    }
+
+    /** Sets the knots, and the chords' slopes to start from. */
+    private CubicSpline(List<Vec3> points) {
+        this.points = points;
+        int last = points.size() - 1;
+        knots = new double[last + 1];
+        for (int k = 1; k <= last; k++) {
+            knots[k] = knots[k - 1] + points.get(k).distanceTo(points.get(k - 1));
+        }
+        length = knots[last];
+        Arrays.setAll(knots, k -> knots[k] / length);
+        slopes = new Vec3[last + 1];
+        Arrays.setAll(slopes, k -> chord(Math.min(k, last - 1)));
     }
 
     /** A Gauss–Seidel sweep of h₁ m₋ + 2 (h₀ + h₁) m + h₀ m₊ = 3 (h₁ d₀ + h₀ d₁), for slopes m and chords d. */
@@ -77,6 +101,19 @@ final class CubicSpline {
 
     private Vec3 chord(int span) {
         return points.get(span + 1).minus(points.get(span)).times(1 / width(span));
+    }
+
+    List<Bezier> spans() {
+        List<Double> even = List.of(1.0, 1.0, 1.0, 1.0);
+        return IntStream.range(0, points.size() - 1)
+                .mapToObj(k -> new Bezier(
+                        List.of(
+                                points.get(k),
+                                points.get(k).plus(width(k) / 3, slopes[k]),
+                                points.get(k + 1).plus(-width(k) / 3, slopes[k + 1]),
+                                points.get(k + 1)),
+                        even))
+                .toList();
     }
 
     /** The parameters of all points but the last. */

@@ -16,7 +16,12 @@ public interface Curve {
         return false;
     }
 
-    /** The ascending values of t at which the third derivative jumps; empty if there are none or many. */
+    /** The area between it and the other curves that the user may have meant, as when points were smoothed. */
+    default double doubt() {
+        return 0;
+    }
+
+    /** The ascending values of t at which the third derivative jumps; it may be empty if there are very many. */
     default List<Double> knots() {
         return List.of();
     }

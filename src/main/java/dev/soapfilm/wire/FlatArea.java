@@ -2,9 +2,7 @@ package dev.soapfilm.wire;
 
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.numerics.Lobatto;
-import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -59,7 +57,12 @@ public final class FlatArea {
     /** ½ ∮ X × dX, by Lobatto's rule on short stretches. */
     private static Vec3 integral(Loop loop, int degree) {
         Lobatto rule = Lobatto.of(degree);
-        TreeSet<Double> cuts = new TreeSet<>(loop.knots().size() > Wire.MAX_CORNERS ? List.of() : loop.knots());
+        TreeSet<Double> cuts = new TreeSet<>();
+        for (int edge = 0; edge < loop.edges(); edge++) {
+            for (double knot : loop.curves().get(edge).knots()) {
+                cuts.add((edge + knot) / loop.edges());
+            }
+        }
         int count = loop.edges() * Math.max(2, 32 / loop.edges());
         IntStream.rangeClosed(0, count).forEach(k -> cuts.add((double) k / count));
         Vec3 origin = loop.at(0);

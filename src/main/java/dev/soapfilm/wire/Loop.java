@@ -1,6 +1,7 @@
 package dev.soapfilm.wire;
 
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.geometry.Wire;
 import java.util.List;
 
 /**
@@ -31,6 +32,8 @@ public record Loop(List<Vec3> corners, List<Curve> curves) {
 
     /** Where a smooth loop's third derivative jumps, as ascending turns from 0; empty if there are none or many. */
     public List<Double> knots() {
-        return edges() == 1 ? curves.get(0).knots() : List.of();
+        return edges() == 1 && curves.get(0).knots().size() <= Wire.MAX_CORNERS
+                ? curves.get(0).knots()
+                : List.of();
     }
 }

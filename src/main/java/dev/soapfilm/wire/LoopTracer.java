@@ -53,5 +53,10 @@ final class LoopTracer {
         public boolean isStraight() {
             return curve.isStraight();
         }
+
+        @Override
+        public List<Double> knots() {
+            return curve.knots().stream().map(t -> t == 0 ? 0 : 1 - t).sorted().toList();
+        }
     }
 }

@@ -127,7 +127,7 @@ public final class Network {
         } else if (wire instanceof Wire.Pair pair) {
             return union(List.of(of(pair.first()), of(pair.second())));
         }
-        return SampledCurves.of(((Wire.Sampled) wire).points());
+        return SampledCurves.of(((Wire.Sampled) wire).points(), 0);
     }
 
     /** The smooth loop through some points. */
@@ -185,6 +185,11 @@ public final class Network {
     /** How many ends of edges meet at a corner. */
     public int degree(int corner) {
         return degrees[corner];
+    }
+
+    /** By how much the area of any film on it is in doubt, because the wire itself is. */
+    public double doubt() {
+        return edges.stream().mapToDouble(edge -> edge.curve().doubt()).sum();
     }
 
     /** Whether three or more edges meet somewhere, as on a frame. */

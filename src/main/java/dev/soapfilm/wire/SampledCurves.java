@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Splines through the samples between one corner and the next. */
-final class SampledCurves {
+public final class SampledCurves {
     /** A turn below this many radians is never a corner. */
     private static final double LEAST_TURN = 0.02;
 
@@ -24,7 +24,7 @@ final class SampledCurves {
     private SampledCurves() {}
 
     /** {@code numbers} has the place in the user's list of each point that the spline passes through. */
-    private record Stretch(CubicSpline spline, List<Integer> numbers) implements Curve {
+    private record Stretch(CubicSpline spline, List<Integer> numbers, double doubt) implements Curve {
         @Override
         public Vec3 at(double t) {
             return spline.at(t);
@@ -36,7 +36,8 @@ final class SampledCurves {
         }
     }
 
-    static Network of(List<Vec3> samples) {
+    /** {@code doubt} is that of the whole loop. */
+    public static Network of(List<Vec3> samples, double doubt) {
         int[] numbers = distinct(samples);
         if (numbers.length < 3) {
             throw new BadInputException("The loop has fewer than three different points, so it spans no surface.");
@@ -48,19 +49,36 @@ final class SampledCurves {
                     + " points, first at point " + (numbers[corners.get(0)] + 1) + ", but a loop may have at most "
                     + Wire.MAX_CORNERS + " corners.");
         }
+        return Network.closed(List.copyOf(stretches(samples, numbers, corners, doubt)), corners.isEmpty());
+    }
+
+    /** The same loop as cubic spans; none if it has too few points or too many corners to be a sampled curve. */
+    public static List<Bezier> spans(List<Vec3> samples) {
+        int[] numbers = distinct(samples);
+        List<Integer> corners =
+                corners(Arrays.stream(numbers).mapToObj(samples::get).toList());
+        return numbers.length < 3 || corners.size() > Wire.MAX_CORNERS
+                ? List.of()
+                : stretches(samples, numbers, corners, 0).stream()
+                        .flatMap(stretch -> stretch.spline.spans().stream())
+                        .toList();
+    }
+
+    private static List<Stretch> stretches(List<Vec3> samples, int[] numbers, List<Integer> corners, double doubt) {
         List<Integer> starts = corners.isEmpty() ? List.of(0) : corners;
-        List<Curve> curves = new ArrayList<>();
+        List<Stretch> curves = new ArrayList<>();
         for (int edge = 0; edge < starts.size(); edge++) {
-            int end = edge + 1 < starts.size() ? starts.get(edge + 1) : starts.get(0) + points.size();
+            int end = edge + 1 < starts.size() ? starts.get(edge + 1) : starts.get(0) + numbers.length;
             int[] stretch = IntStream.rangeClosed(starts.get(edge), end)
                     .map(k -> numbers[k % numbers.length])
                     .toArray();
             curves.add(new Stretch(
                     new CubicSpline(
                             Arrays.stream(stretch).mapToObj(samples::get).toList(), corners.isEmpty()),
-                    Arrays.stream(stretch).boxed().toList()));
+                    Arrays.stream(stretch).boxed().toList(),
+                    doubt / starts.size()));
         }
-        return Network.closed(curves, corners.isEmpty());
+        return curves;
     }
 
     /** Drops points that repeat the one before, or are so close to it that rounding would set their direction. */

@@ -10,19 +10,20 @@ import dev.soapfilm.text.DecimalMark;
 import dev.soapfilm.text.Length;
 import dev.soapfilm.text.LengthUnit;
 import dev.soapfilm.text.NumberText;
+import dev.soapfilm.text.PlainWords;
 import dev.soapfilm.text.PointList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which columns of a batch file hold what. */
 final class BatchColumns {
-    private static final List<String> CORNERS =
-            List.of("x1", "y1", "z1", "x2", "y2", "z2", "x3", "y3", "z3", "x4", "y4", "z4");
+
     private static final List<String> FAMILY = List.of("r", "d");
     private static final String LIST = "corners";
     private static final Pattern NO_UNIT = Pattern.compile(" *+(?:-|\\[-\\]|\\(-\\)) *+");
@@ -30,20 +31,33 @@ final class BatchColumns {
     private static final Pattern TOTAL =
             Pattern.compile("(?iu)[ *]*+(?:(?:grand )?totals?|sum|summe|gesamt|totale|итого|всего|合计|合計|합계)[ *:]*+");
 
+    private final List<String> headings;
     private final List<String> names;
+    private final Map<String, Integer> places = new HashMap<>();
+    /** The columns of the corners' coordinates; empty if the header has fewer than three of them. */
+    private final List<String> corners;
+
+    private final boolean hasFamily;
 
     private final Map<String, LengthUnit> units = new HashMap<>();
 
     BatchColumns(List<String> header) {
+        headings = header;
         names = header.stream().map(this::columnName).toList();
+        for (int k = 0; k < names.size(); k++) {
+            places.putIfAbsent(names.get(k), k);
+        }
+        corners = names.stream().filter(CornerColumns::isOne).count() >= 3 ? CornerColumns.neededBy(names) : List.of();
+        hasFamily = names.containsAll(FAMILY);
     }
 
     private String columnName(String cell) {
         LengthUnit.Heading heading = LengthUnit.Heading.of(cell);
         LengthUnit unit = LengthUnit.named(heading.remark());
-        String name = (unit == null ? NumberText.normalise(cell).toLowerCase(Locale.ROOT) : heading.name())
-                .replaceAll("[\\s_*`-]", "");
-        if (unit != null && (CORNERS.contains(name) || FAMILY.contains(name) || name.equals(LIST))) {
+        String name = CornerColumns.unpadded(
+                (unit == null ? NumberText.normalise(cell).toLowerCase(Locale.ROOT) : heading.name())
+                        .replaceAll("[\\s_*`-]", ""));
+        if (unit != null && (CornerColumns.isOne(name) || FAMILY.contains(name) || name.equals(LIST))) {
             units.put(name, unit);
             return name;
         }
@@ -97,13 +111,12 @@ final class BatchColumns {
 
     /** Whether there are columns for single numbers, even if some are missing. */
     boolean hasNumbers() {
-        return names.containsAll(FAMILY)
-                || CORNERS.stream().filter(names::contains).count() >= 3;
+        return hasFamily || !corners.isEmpty();
     }
 
     void check() {
         for (String name : names) {
-            boolean used = CORNERS.contains(name)
+            boolean used = CornerColumns.isOne(name)
                     || FAMILY.contains(name)
                     || name.equals("name")
                     || name.equals("family")
@@ -112,11 +125,34 @@ final class BatchColumns {
                 throw new BadInputException("The header has two columns named " + name + ".");
             }
         }
-        List<String> missing =
-                CORNERS.stream().filter(name -> !names.contains(name)).toList();
-        if (hasNumbers() && !missing.isEmpty() && !(names.containsAll(FAMILY) && missing.size() > CORNERS.size() - 3)) {
-            throw new BadInputException("The header lacks " + String.join(", ", missing) + ".");
+        for (String heading : ignored()) {
+            LengthUnit.Heading parts = LengthUnit.Heading.of(heading);
+            String name = CornerColumns.unpadded(parts.name());
+            if (CornerColumns.isOne(name) && !corners.isEmpty() && !places.containsKey(name)) {
+                throw new BadInputException(
+                        "The unit of the column " + NumberText.quote(heading) + " is none of mm, cm, m, in and ft.");
+            }
         }
+        List<String> missing =
+                corners.stream().filter(name -> !places.containsKey(name)).toList();
+        if (!missing.isEmpty()) {
+            throw new BadInputException("The header lacks " + PlainWords.some(missing, 9) + ".");
+        }
+    }
+
+    /** The headings of the columns that play no part. */
+    List<String> ignored() {
+        return IntStream.range(0, names.size())
+                .filter(k -> !headings.get(k).isBlank() && !isUsed(names.get(k)))
+                .mapToObj(headings::get)
+                .toList();
+    }
+
+    private boolean isUsed(String name) {
+        return name.equals("name")
+                || name.equals(LIST)
+                || (CornerColumns.isOne(name) && !corners.isEmpty())
+                || (hasFamily && (FAMILY.contains(name) || name.equals("family")));
     }
 
     /** Whether the cells only repeat the header, as happens where files were joined. */
@@ -127,7 +163,7 @@ final class BatchColumns {
     }
 
     Stream<String> numberCells(List<String> cells) {
-        return Stream.concat(CORNERS.stream(), FAMILY.stream()).map(name -> cell(cells, name));
+        return Stream.concat(corners.stream(), FAMILY.stream()).map(name -> cell(cells, name));
     }
 
     String name(List<String> cells, long row) {
@@ -176,22 +212,36 @@ final class BatchColumns {
     }
 
     private PointList fromNumbers(List<String> cells, @Nullable DecimalMark mark) {
-        boolean corners = names.containsAll(CORNERS) && !(names.containsAll(FAMILY) && areBlank(cells, CORNERS));
-        boolean family = names.containsAll(FAMILY) && !(corners && areBlank(cells, FAMILY));
-        if (corners && family) {
+        boolean byCorners = !corners.isEmpty() && !(hasFamily && areBlank(cells, corners));
+        if (byCorners && hasFamily && !areBlank(cells, FAMILY)) {
             throw new BadInputException("The row is ambiguous: it gives both corners and r, d.");
         }
-        List<Length> lengths = (corners ? CORNERS : FAMILY)
+        List<Length> lengths = (byCorners ? filledCorners(cells) : FAMILY)
                 .stream().map(name -> number(cells, name, mark)).toList();
         LengthUnit unit = Length.firstUnit(lengths);
         double[] values =
                 lengths.stream().mapToDouble(length -> length.in(unit)).toArray();
+        if (byCorners) {
+            return new PointList(
+                    IntStream.range(0, values.length / 3)
+                            .mapToObj(k -> new Vec3(values[3 * k], values[3 * k + 1], values[3 * k + 2]))
+                            .toList(),
+                    unit,
+                    List.of());
+        }
         String key = NumberText.normalise(cell(cells, "family"));
-        Quadrilateral boundary = corners
-                ? Quadrilateral.of(values)
-                : (key.isEmpty() ? Family.RULED2 : Keyed.parse(Family.class, "family", key))
-                        .boundary(values[0], values[1]);
+        Quadrilateral boundary = (key.isEmpty() ? Family.RULED2 : Keyed.parse(Family.class, "family", key))
+                .boundary(values[0], values[1]);
         return new PointList(boundary.corners(), unit, List.of());
+    }
+
+    /** In a table of quadrilaterals a blank corner is a slip. In a wider one, a row may end early. */
+    private List<String> filledCorners(List<String> cells) {
+        int end = corners.size();
+        while (corners.size() > 12 && end > 9 && areBlank(cells, corners.subList(end - 3, end))) {
+            end -= 3;
+        }
+        return corners.subList(0, end);
     }
 
     private boolean areBlank(List<String> cells, List<String> columns) {
@@ -207,7 +257,7 @@ final class BatchColumns {
     }
 
     private String cell(List<String> cells, String name) {
-        int index = names.indexOf(name);
+        int index = places.getOrDefault(name, -1);
         return index >= 0 && index < cells.size() ? cells.get(index) : "";
     }
 }

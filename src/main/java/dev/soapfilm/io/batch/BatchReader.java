@@ -1,9 +1,11 @@
 package dev.soapfilm.io.batch;
 
 import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.io.Lines;
 import dev.soapfilm.io.TextInput;
 import dev.soapfilm.text.DecimalMark;
 import dev.soapfilm.text.NumberText;
+import dev.soapfilm.text.PlainWords;
 import dev.soapfilm.text.PointList;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Streams the rows of a batch file, after finding its header, separator and decimal mark. */
 public final class BatchReader {
 
+    static final int LONGEST_LINE = 65_536;
     private static final int LINES_SAMPLED = 1000;
     private static final int LINES_IN_A_ROW = 20;
     private static final Pattern DIGIT = Pattern.compile("\\p{Nd}");
@@ -46,7 +49,7 @@ public final class BatchReader {
     public BatchReader(InputStream in, @Nullable DecimalMark givenMark, @Nullable Charset encoding) throws IOException {
         text = TextInput.open(in, encoding);
         encodingGiven = encoding != null;
-        lines = new Lines(text);
+        lines = new Lines(text, LONGEST_LINE);
         header = Header.find(lines);
         columns = header.columns();
         mark = givenMark != null ? givenMark : detectMark(lines, header);
@@ -61,10 +64,14 @@ public final class BatchReader {
                                 && !decoder.getEncoding().matches("(?i)utf.*|unicode.*")
                         ? Charset.forName(decoder.getEncoding()).name()
                         : "";
+        List<String> ignored = columns.ignored().stream().map(NumberText::quote).toList();
         return ((guess.isEmpty()
                                 ? ""
                                 : "The file is not UTF-8, so it was read as " + guess
                                         + "; if names look wrong, give --encoding.\n")
+                        + (ignored.isEmpty()
+                                ? ""
+                                : "Columns that were not read: " + PlainWords.some(ignored, 9) + ".\n")
                         + (totalLine == 0 ? "" : "Line " + totalLine + " is a total, and was skipped."))
                 .strip();
     }
@@ -76,7 +83,7 @@ public final class BatchReader {
             if (cells == null) {
                 lines.skip(1);
                 String cause = line.isTooLong()
-                        ? "The line is longer than the limit of " + Lines.MAX_LENGTH + " characters."
+                        ? "The line is longer than the limit of " + LONGEST_LINE + " characters."
                         : "A quotation mark is not closed properly.";
                 return new Row(line.number(), columns.name(List.of(), ++rows), () -> {
                     throw new BadInputException(cause);

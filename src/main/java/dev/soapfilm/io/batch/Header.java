@@ -1,6 +1,7 @@
 package dev.soapfilm.io.batch;
 
 import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.io.Lines;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -25,8 +26,8 @@ record Header(CSVFormat format, BatchColumns columns) {
             } else if (line.text().startsWith("PK\u0003\u0004")) {
                 throw new BadInputException("This is a workbook or an archive; save the sheet as CSV.");
             } else if (line.isTooLong()) {
-                throw new BadInputException(
-                        "Line " + line.number() + " is longer than the limit of " + Lines.MAX_LENGTH + " characters.");
+                throw new BadInputException("Line " + line.number() + " is longer than the limit of "
+                        + BatchReader.LONGEST_LINE + " characters.");
             }
             for (char separator : new char[] {',', ';', '\t', '|'}) {
                 Header header = of(line.text(), separator);
@@ -38,7 +39,7 @@ record Header(CSVFormat format, BatchColumns columns) {
         }
         if (best == null) {
             throw new BadInputException(
-                    "There is no header with the columns x1,y1,z1 to x4,y4,z4, or r and d, or corners, in the first "
+                    "There is no header with the columns x1,y1,z1,x2 and so on, or r and d, or corners, in the first "
                             + WITHIN + " lines.");
         }
         lines.skip(bestIndex + 1);

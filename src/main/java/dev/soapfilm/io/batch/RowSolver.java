@@ -3,14 +3,15 @@ package dev.soapfilm.io.batch;
 import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.BilinearPatch;
-import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.io.csv.CsvOutput;
+import dev.soapfilm.scene.part.CornerPart;
 import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.Solvers;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.text.CrossedWires;
 import dev.soapfilm.text.NumberText;
 import dev.soapfilm.text.PointList;
+import dev.soapfilm.wire.Names;
 import dev.soapfilm.wire.Network;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,7 +46,7 @@ final class RowSolver {
 
     private Result solve(long number, String name, PointList points) {
         List<String> notices = new ArrayList<>(points.notices());
-        Network wire = Network.of(points.points().size() == 4 ? points.quadrilateral() : Wire.polygon(points.points()));
+        Network wire = CornerPart.of(points.points()).network(Names::corner);
         FilmResult film = Solvers.solve(wire, choice, null, FilmListener.NONE);
         Object bilinear = wire.quadrilateral()
                 .<Object>map(corners -> new BilinearPatch(corners).area().value())

@@ -4,39 +4,43 @@ import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.io.FileProblem;
 import dev.soapfilm.io.TextInput;
 import dev.soapfilm.text.CornerText;
-import dev.soapfilm.text.PointList;
+import dev.soapfilm.wire.drawing.Drawing;
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the closed loops of an OBJ, a DXF or a list of points, and refuses other files for what they are. */
+/** Reads a drawing, a mesh or a list of points, and refuses other files for what they are. */
 public final class BoundaryFile {
+    /** The endings of the files that are read. */
+    public static final List<String> ENDINGS = List.of("dxf", "obj", "stl", "ply", "off", "csv", "tsv", "txt", "xyz");
+
     private static final int MAX_BYTES = 64 << 20;
+    /** A list of points has at most 4 million characters, of at most four bytes each. */
+    private static final int MAX_BYTES_OF_POINTS = 16 << 20;
+    /** So many bytes show a file's format. */
+    private static final int START = 1 << 16;
+
     private static final Pattern SCENE =
             Pattern.compile("\\A(?:\\x89PNG|\\s*+\\{\\s*+\"(?:format|version|boundary|solver|display|camera)\")");
     private static final Pattern OBJECT_OR_NOTHING = Pattern.compile("\\s*+(?:\\{\\s*+)?(?:(?<!\\A)\"|\\z)");
-    private static final Pattern DXF = Pattern.compile("(?m)^ *+0 *+\\RSECTION");
+    private static final Pattern DXF = Pattern.compile("(?m)^ *+0 *+\\R *+SECTION");
     private static final Pattern OBJ = Pattern.compile("(?m)^[ \\t]*+v[ \\t]++[-+.\\d]");
-    private static final List<Map.Entry<String, String>> SIGNATURES = List.of(
-            Map.entry("%PDF", "a PDF document"),
-            Map.entry("\\xff\\xd8\\xff", "a JPEG picture"),
-            Map.entry("GIF8", "a GIF picture"),
-            Map.entry("PK\\x03\\x04|\\xd0\\xcf\\x11\\xe0", "a workbook, a document or an archive"),
-            Map.entry("AC10\\d\\d", "a DWG drawing"),
-            Map.entry("AutoCAD Binary DXF", "a binary DXF drawing"),
-            Map.entry("ISO-10303", "a STEP model"),
-            Map.entry("glTF", "a glTF model"),
-            Map.entry("ply\\s", "a PLY mesh"),
-            Map.entry("solid\\b.*facet", "an STL mesh"),
-            Map.entry(".*<svg", "an SVG drawing"),
-            Map.entry("(?:\\xef\\xbb\\xbf)?\\s*<[?!a-z]", "an XML or HTML document"));
+    private static final Pattern OFF = Pattern.compile("(?:\\s++|#.*+)*+(?:ST)?C?N?4?n?OFF(?![\\p{L}])");
+    private static final Pattern PLY = Pattern.compile("\\s*+(?i:ply)\\s");
+    private static final Pattern STL = Pattern.compile("(?is)\\s*+solid\\b.*\\bfacet\\s");
+    private static final Pattern BINARY_OFF = Pattern.compile("\\w{0,6}OFF[ \\t]++BINARY[ \\t]*+\\r?\\n");
+    private static final Pattern BINARY_PLY =
+            Pattern.compile("(?s)(?i:ply)\\s(?=.{0,2000}?format binary).*?end_header[ \\t]*+(?:\\r?\\n|\\r)");
 
     private BoundaryFile() {}
 
@@ -48,17 +52,16 @@ public final class BoundaryFile {
         }
         try (InputStream in = Files.newInputStream(file)) {
             byte[] start = in.readNBytes(4096);
+            String bytes = new String(start, StandardCharsets.ISO_8859_1);
             String text = TextInput.read(start);
-            if (SCENE.matcher(new String(start, StandardCharsets.ISO_8859_1)).find()
-                    || SCENE.matcher(text).find()
-                    || text.contains("\"soapfilm-scene")) {
+            if (SCENE.matcher(bytes).find() || SCENE.matcher(text).find() || text.contains("\"soapfilm-scene")) {
                 return true;
             }
             String ending = FileProblem.extension(file);
             boolean meantAsScene = ending.matches("json|png")
-                    || (!ending.matches("csv|tsv|txt|xyz|obj|dxf")
+                    || (!ENDINGS.contains(ending)
                             && OBJECT_OR_NOTHING.matcher(text).lookingAt());
-            return meantAsScene && kind(start) == null && !holdsBoundary(file);
+            return meantAsScene && ForeignFormat.of(bytes, ending).isEmpty() && !holdsBoundary(file);
         } catch (IOException e) {
             throw FileProblem.of("read", file, e);
         }
@@ -66,21 +69,21 @@ public final class BoundaryFile {
 
     private static boolean holdsBoundary(Path file) {
         try {
-            return !read(file).isEmpty();
+            return read(file, List.of()).size() > 0;
         } catch (BadInputException none) {
             return false;
         }
     }
 
     /**
-     * One or two closed loops, in the same unit.
+     * All the loops of a file.
      *
+     * @param layers those of a DXF drawing to read; none for all that are visible
      * @throws BadInputException with the file's name and the cause
      */
-    public static List<PointList> read(Path file) {
+    public static Drawing read(Path file, List<String> layers) {
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-            return read(bytes, FileProblem.extension(file));
+            return read(in, Files.size(file), FileProblem.extension(file), layers);
         } catch (IOException e) {
             throw FileProblem.of("read", file, e);
         } catch (BadInputException e) {
@@ -88,46 +91,93 @@ public final class BoundaryFile {
         }
     }
 
-    /** The other format that the first bytes show, if any. */
-    private static @Nullable String kind(byte[] bytes) {
-        String start = new String(bytes, 0, Math.min(bytes.length, 1024), StandardCharsets.ISO_8859_1);
-        for (Map.Entry<String, String> signature : SIGNATURES) {
-            if (Pattern.compile(signature.getKey(), Pattern.DOTALL)
-                    .matcher(start)
-                    .lookingAt()) {
-                return signature.getValue();
-            }
-        }
-        return null;
-    }
-
-    private static List<PointList> read(byte[] bytes, String ending) throws IOException {
-        String kind = kind(bytes);
-        if (kind != null) {
-            throw refusal(kind);
-        } else if (ending.matches("stl|igs|iges|3dm|skp|fbx|blend|gltf|off")) {
-            throw refusal("a model in the " + ending.toUpperCase(Locale.ROOT) + " format");
-        } else if (bytes.length > MAX_BYTES) {
+    static Drawing read(InputStream source, long size, String ending, List<String> layers) throws IOException {
+        DataInputStream in = new DataInputStream(new BufferedInputStream(source, START));
+        in.mark(START);
+        byte[] start = in.readNBytes(START);
+        in.reset();
+        String bytes = new String(start, StandardCharsets.ISO_8859_1);
+        String text = TextInput.read(start);
+        boolean binaryStl = StlReader.fitsBinary(start, size);
+        Optional<ForeignFormat> foreign = binaryStl ? Optional.empty() : ForeignFormat.of(bytes, ending);
+        boolean isDxf = ending.equals("dxf") || DXF.matcher(text).find();
+        if (foreign.isPresent()) {
+            throw foreign.get().refusal();
+        } else if (size > MAX_BYTES) {
             throw new BadInputException("It is larger than the limit of 64 megabytes.");
+        } else if (!layers.isEmpty() && !isDxf) {
+            throw new BadInputException("Only a DXF drawing has layers to choose from.");
         }
-        String text = TextInput.read(bytes);
-        if (text.indexOf(0) >= 0) {
-            throw refusal("a binary file");
-        } else if (ending.equals("dxf") || DXF.matcher(text).find()) {
-            return DxfReader.read(text);
-        } else if (ending.equals("obj") || OBJ.matcher(text).find()) {
-            return ObjReader.read(text);
+        Content content = new Content();
+        Matcher ply = BINARY_PLY.matcher(bytes);
+        Matcher off = BINARY_OFF.matcher(bytes);
+        try {
+            if (ply.lookingAt()) {
+                PlyReader.readBinary(ply.group(), in, content);
+            } else if (off.lookingAt()) {
+                OffReader.readBinary(off.group(), in, content);
+            } else if (binaryStl || (ending.equals("stl") && text.indexOf(0) >= 0)) {
+                StlReader.readBinary(in, size, content);
+            } else if (text.indexOf(0) >= 0) {
+                throw ForeignFormat.BINARY.refusal();
+            } else if (isDxf) {
+                DxfReader.read(lineByLine(in, words -> new DxfFile(words, content.precision)), layers, content);
+            } else {
+                MeshText reader = meshReader(text, ending);
+                if (reader == null) {
+                    return points(in, size, content);
+                }
+                lineByLine(in, words -> {
+                    reader.read(words, content);
+                    return content;
+                });
+            }
+        } catch (EOFException e) {
+            throw new BadInputException("It is cut short, and ends before all that it announces.", e);
         }
-        PointList list = CornerText.readFile(text);
-        if (list.points().size() < 3) {
-            throw new BadInputException("A boundary needs three points, but there are "
-                    + list.points().size() + ".");
-        }
-        return List.of(list);
+        return content.drawing();
     }
 
-    private static BadInputException refusal(String kind) {
-        return new BadInputException(
-                "It is " + kind + "; save the boundary as OBJ, as text DXF or as a CSV list of points.");
+    private interface MeshText {
+        void read(Words text, Content content) throws IOException;
+    }
+
+    private interface Parser<T> {
+        T parse(Words text) throws IOException;
+    }
+
+    /** What a file says of itself counts for more than its name. */
+    private static @Nullable MeshText meshReader(String text, String ending) {
+        String format = PLY.matcher(text).lookingAt()
+                ? "ply"
+                : STL.matcher(text).lookingAt()
+                        ? "stl"
+                        : OFF.matcher(text).lookingAt()
+                                ? "off"
+                                : OBJ.matcher(text).find() ? "obj" : ending;
+        return switch (format) {
+            case "ply" -> PlyReader::read;
+            case "stl" -> StlReader::read;
+            case "off" -> OffReader::read;
+            case "obj" -> ObjReader::read;
+            default -> null;
+        };
+    }
+
+    private static <T> T lineByLine(InputStream in, Parser<T> parser) throws IOException {
+        Words words = new Words(in);
+        try {
+            return parser.parse(words);
+        } catch (BadInputException e) {
+            throw words.at(e);
+        }
+    }
+
+    private static Drawing points(InputStream in, long size, Content content) throws IOException {
+        if (size > MAX_BYTES_OF_POINTS) {
+            throw new BadInputException("It is larger than the limit of 4 million characters for a list of points.");
+        }
+        String text = TextInput.read(in.readNBytes(MAX_BYTES_OF_POINTS));
+        return CountedPoints.read(text, content) ? content.drawing() : Drawing.of(CornerText.readFile(text));
     }
 }

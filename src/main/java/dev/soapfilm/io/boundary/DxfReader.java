@@ -2,137 +2,199 @@ package dev.soapfilm.io.boundary;
 
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.text.LengthUnit;
 import dev.soapfilm.text.NumberText;
-import dev.soapfilm.text.PointList;
-import java.util.ArrayList;
+import dev.soapfilm.text.PlainWords;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 
-/** The straight lines, polylines and faces in a text DXF's model space. Curves are refused, never straightened. */
+/** The lines, curves and faces that a DXF drawing shows in its model space, with its blocks in their places. */
 final class DxfReader {
-    private static final Map<String, LengthUnit> UNITS =
-            Map.of("1", LengthUnit.IN, "2", LengthUnit.FT, "4", LengthUnit.MM, "5", LengthUnit.CM, "6", LengthUnit.M);
+    private static final int DEEPEST = 16;
+    /** Blocks within blocks multiply, so the work is counted: each entity that is placed, and each of its numbers. */
+    private static final long MOST_WORK = 10_000_000;
 
-    private DxfReader() {}
+    private static final int FROZEN = 1;
+    private static final int EXTERNAL = 4;
 
-    private record Group(String code, String value) {}
+    private final DxfFile file;
+    private final Content content;
+    private final Set<String> chosen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<String> present = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<String> hidden = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<String> drawn = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, Integer> skipped = new TreeMap<>();
+    private long work;
 
-    private record Entity(String type, int line, List<Group> groups) {
-        List<Double> all(int code) {
-            return groups.stream()
-                    .filter(group -> group.code.equals(String.valueOf(code)))
-                    .map(group -> NumberText.parse(group.value))
-                    .toList();
-        }
+    /**
+     * Where a block's entities go.
+     *
+     * @param scale by how much the map lengthens things, at most
+     * @param layer the one that entities on layer 0 take
+     * @param chosen whether the user named the layer of an insertion round them
+     */
+    private record Placement(UnaryOperator<Vec3> map, double scale, String layer, boolean chosen, int depth) {}
 
-        double get(int code, double absent) {
-            return all(code).stream().findFirst().orElse(absent);
-        }
+    private DxfReader(DxfFile file, Content content) {
+        this.file = file;
+        this.content = content;
+    }
 
-        Vec3 point(int index) {
-            if (all(10 + index).isEmpty()) {
-                throw refusal("lacks a point");
+    /** Takes the named layers even if they are hidden, or the visible ones if none is named. */
+    static void read(DxfFile file, List<String> layers, Content content) {
+        DxfReader reader = new DxfReader(file, content);
+        layers.forEach(layer -> reader.chosen.add(NumberText.normalise(layer)));
+        double factor = reader.takeUnit();
+        reader.place(file.entities, new Placement(point -> point.times(factor), factor, "0", false, 0));
+        reader.report();
+    }
+
+    private double takeUnit() {
+        DxfUnit unit = DxfUnit.of(file.units).orElse(null);
+        if (unit == null) {
+            if (file.units != 0) {
+                content.notices.add(
+                        "$INSUNITS is " + file.units + ", which is no unit of the format, so the lengths have none.");
             }
-            return new Vec3(get(10 + index, 0), get(20 + index, 0), get(30 + index, 0));
+            return 1;
         }
-
-        /** From the entity's own plane, by the format's arbitrary axis algorithm. */
-        Vec3 inWorld(double x, double y, double z) {
-            Vec3 normal = new Vec3(get(210, 0), get(220, 0), get(230, 1)).unit();
-            Vec3 across = (Math.max(Math.abs(normal.x()), Math.abs(normal.y())) < 1.0 / 64 ? Vec3.Y : Vec3.Z)
-                    .cross(normal)
-                    .unit();
-            return across.times(x).plus(y, normal.cross(across)).plus(z, normal);
+        content.unit = unit.unit();
+        if (unit.factor() != 1) {
+            content.notices.add("The drawing's " + unit.name() + " were converted to "
+                    + unit.unit().key() + ".");
         }
+        return unit.factor();
+    }
 
-        BadInputException refusal(String reason) {
-            return new BadInputException("The " + type + " at line " + line + " " + reason + ".");
+    private void place(List<DxfEntity> entities, Placement where) {
+        count(1);
+        for (DxfEntity entity : entities) {
+            count(1 + entity.size() + 4L * entity.parts.size());
+            String layer = entity.layer.equals("0") ? where.layer : entity.layer;
+            boolean isInsert = entity.type.equals("INSERT");
+            boolean named = chosen.contains(layer);
+            present.add(layer);
+            if (entity.get(67, 0) != 0) {
+                content.notices.add("What is in paper space was left out.");
+            } else if (entity.get(60, 0) != 0) {
+                content.notices.add("Entities that are marked invisible were left out.");
+            } else if (!named && isHidden(layer, isInsert) && !(isInsert && !chosen.isEmpty() && !where.chosen)) {
+                hidden.add(layer);
+            } else if (isInsert) {
+                insert(entity, new Placement(where.map, where.scale, layer, where.chosen || named, where.depth + 1));
+            } else if (chosen.isEmpty() || named || where.chosen) {
+                draw(entity, layer, where);
+            }
         }
     }
 
-    static List<PointList> read(String text) {
-        List<String> lines =
-                text.lines().map(String::strip).dropWhile(String::isEmpty).toList();
-        List<Entity> entities = new ArrayList<>();
-        LengthUnit unit = null;
-        boolean inside = false;
-        for (int k = 0; k + 1 < lines.size(); k += 2) {
-            String value = lines.get(k + 1);
-            String group = lines.get(k) + " " + value;
-            if (group.equals("9 $INSUNITS") && k + 3 < lines.size()) {
-                unit = UNITS.get(lines.get(k + 3));
-            } else if (group.equals("0 ENDSEC")
-                    || (!inside
-                            && group.equals("2 ENTITIES")
-                            && k > 0
-                            && lines.get(k - 1).equals("SECTION"))) {
-                inside = value.equals("ENTITIES");
-            } else if (inside && lines.get(k).equals("0")) {
-                entities.add(new Entity(value, k + 2, new ArrayList<>()));
-            } else if (inside && !entities.isEmpty()) {
-                entities.get(entities.size() - 1).groups.add(new Group(lines.get(k), value));
-            }
-        }
-        if (inside) {
-            throw new BadInputException("The drawing is cut short in its list of entities.");
-        }
-        Outline outline = new Outline();
-        for (int k = 0; k < entities.size(); k++) {
-            if (entities.get(k).get(67, 0) == 0) {
-                add(entities.get(k), entities.subList(k + 1, entities.size()), outline);
-            }
-        }
-        return outline.loops(unit);
+    /** Freezing an insertion's layer hides the whole block, but switching it off hides only what takes that layer. */
+    private boolean isHidden(String name, boolean isInsert) {
+        DxfEntity layer = file.layers.get(name);
+        return layer != null && (layer.hasFlag(FROZEN) || (!isInsert && layer.get(62, 0) < 0));
     }
 
-    private static void add(Entity entity, List<Entity> following, Outline outline) {
-        if (entity.type.matches("ARC|CIRCLE|ELLIPSE|SPLINE")
-                || (entity.type.matches("VERTEX|LWPOLYLINE")
-                        && entity.all(42).stream().anyMatch(bulge -> bulge != 0))) {
-            throw entity.refusal("is curved; export it as a polyline of short straight pieces");
+    private void count(long more) {
+        work += more;
+        if (work > MOST_WORK) {
+            throw new BadInputException(
+                    "With its blocks in place, the drawing has more than the limit of " + MOST_WORK + " numbers.");
         }
-        List<Vec3> chain = new ArrayList<>();
-        int flags = (int) entity.get(70, 0);
-        switch (entity.type) {
-            case "LINE" -> outline.line(entity.point(0), entity.point(1));
-            case "3DFACE" ->
-                outline.face(List.of(
-                        entity.point(0),
-                        entity.point(1),
-                        entity.point(2),
-                        entity.point(entity.all(13).isEmpty() ? 2 : 3)));
-            case "INSERT", "MESH" -> throw entity.refusal("is not read; explode it first");
-            case "LWPOLYLINE" -> {
-                List<Double> x = entity.all(10);
-                List<Double> y = entity.all(20);
-                if (x.size() != y.size()) {
-                    throw entity.refusal("lacks a coordinate");
-                }
-                Entity plane = new Entity(
-                        entity.type,
-                        entity.line,
-                        entity.groups.stream()
-                                .filter(group -> group.code.matches("38|2[123]0"))
-                                .toList());
-                for (int k = 0; k < x.size(); k++) {
-                    chain.add(plane.inWorld(x.get(k), y.get(k), plane.get(38, 0)));
-                }
+    }
+
+    private void draw(DxfEntity entity, String layer, Placement where) {
+        try {
+            DxfShape shape = DxfShape.of(entity);
+            if (shape == null) {
+                skipped.merge(NumberText.printable(entity.type), 1, Integer::sum);
+                return;
             }
-            case "POLYLINE" -> {
-                if ((flags & (2 | 4 | 16 | 64)) != 0) {
-                    throw entity.refusal("is a fitted curve or a mesh; explode it first");
-                }
-                following.stream()
-                        .takeWhile(next -> next.type.equals("VERTEX"))
-                        .map(vertex -> vertex.point(0))
-                        .forEach(
-                                p -> chain.add((flags & 8) != 0 ? p : entity.inWorld(p.x(), p.y(), entity.get(30, 0))));
+            drawn.add(layer);
+            if (entity.get(39, 0) != 0) {
+                content.notices.add("The thickness of entities was ignored.");
             }
-            default -> {}
+            content.precision.noteScale(where.scale);
+            shape.spans()
+                    .forEach(span -> content.lines.add(span.moved(where.map), where.scale, where.scale * shape.play()));
+            shape.faces()
+                    .forEach(face -> content.face(face.stream().map(where.map).toList()));
+        } catch (BadInputException e) {
+            throw about(entity, e);
         }
-        for (int k = 0; k < chain.size() - 1 + (flags & 1); k++) {
-            outline.line(chain.get(k), chain.get((k + 1) % chain.size()));
+    }
+
+    private static BadInputException about(DxfEntity entity, BadInputException problem) {
+        return new BadInputException(
+                "The " + entity.type + " at line " + entity.line + ": " + problem.getMessage(), problem);
+    }
+
+    /** A block is scaled about its base point, set out in rows and columns, and turned, in the insertion's plane. */
+    private void insert(DxfEntity insert, Placement where) {
+        DxfEntity block = file.blocks.get(insert.name);
+        String name = NumberText.quote(insert.name);
+        Vec3 scales = new Vec3(insert.get(41, 1), insert.get(42, 1), insert.get(43, 1));
+        double scale = where.scale * Math.max(Math.abs(scales.x()), Math.abs(scales.y()));
+        if (block == null) {
+            throw about(insert, new BadInputException("The drawing has no block " + name + "."));
+        } else if (where.depth > DEEPEST) {
+            throw about(
+                    insert,
+                    new BadInputException("The block " + name + " holds itself, or is nested deeper than the limit of "
+                            + DEEPEST + "."));
+        } else if (!(scale > 1e-60 && scale < 1e60)) {
+            throw about(insert, new BadInputException("Its scale is 0, or out of all measure."));
+        } else if (block.hasFlag(EXTERNAL)) {
+            content.notices.add("Blocks that refer to other drawings were left out.");
         }
+        Vec3 base = new Vec3(block.get(10, 0), block.get(20, 0), block.get(30, 0));
+        Vec3 origin = new Vec3(insert.get(10, 0), insert.get(20, 0), insert.get(30, 0));
+        double angle = Math.toRadians(insert.get(50, 0) % 360);
+        Vec3 along = new Vec3(Curves.snapped(Math.cos(angle)), Curves.snapped(Math.sin(angle)), 0);
+        Vec3 across = Vec3.Z.cross(along);
+        UnaryOperator<Vec3> plane = insert.plane();
+        for (int row = 0; row < Math.max(1, insert.get(71, 1)); row++) {
+            for (int column = 0; column < Math.max(1, insert.get(70, 1)); column++) {
+                Vec3 corner = origin.plus(column * insert.get(44, 0), along).plus(row * insert.get(45, 0), across);
+                UnaryOperator<Vec3> map = point -> {
+                    Vec3 own = point.minus(base);
+                    return where.map.apply(plane.apply(corner.plus(along.times(scales.x() * own.x())
+                            .plus(scales.y() * own.y(), across)
+                            .plus(scales.z() * own.z(), Vec3.Z))));
+                };
+                count(insert.size());
+                place(block.parts, new Placement(map, scale, where.layer, where.chosen, where.depth));
+            }
+        }
+    }
+
+    private void report() {
+        for (String layer : chosen) {
+            if (!present.contains(layer)) {
+                throw new BadInputException(
+                        "Nothing is on a layer " + NumberText.quote(layer) + "; choose from " + names(present) + ".");
+            }
+        }
+        if (chosen.isEmpty() && !hidden.isEmpty()) {
+            content.notices.add("Hidden layers were left out: " + names(hidden) + ".");
+        }
+        if (chosen.isEmpty() && drawn.size() > 1) {
+            content.notices.add("The layers " + names(drawn) + " were read; --layer NAME chooses among them.");
+        }
+        if (!skipped.isEmpty()) {
+            content.notices.add("Entities that are no lines, curves or faces were skipped: "
+                    + PlainWords.some(
+                            skipped.entrySet().stream()
+                                    .map(entry -> entry.getValue() + " " + entry.getKey())
+                                    .toList(),
+                            9)
+                    + ".");
+        }
+    }
+
+    private static String names(Set<String> layers) {
+        return PlainWords.some(layers.stream().map(NumberText::quote).toList(), 20);
     }
 }

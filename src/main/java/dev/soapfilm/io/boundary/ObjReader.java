@@ -1,59 +1,130 @@
 package dev.soapfilm.io.boundary;
 
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.text.NumberText;
-import dev.soapfilm.text.PointList;
-import java.util.ArrayList;
+import dev.soapfilm.wire.drawing.Linework;
+import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
-/** The polylines and faces of a Wavefront OBJ file. Bare vertices are a loop in their own order. */
+/** The polylines, B-splines, Bézier curves and faces of a Wavefront OBJ file. */
 final class ObjReader {
-    private ObjReader() {}
+    private final Content content;
+    /** The vertices' weights, where they are not 1. */
+    private final Map<Integer, Double> weights = new HashMap<>();
 
-    static List<PointList> read(String text) {
-        List<Vec3> vertices = new ArrayList<>();
-        Outline outline = new Outline();
-        boolean joined = false;
-        int number = 0;
-        for (String line : text.replaceAll("\\\\\\R", " ").lines().toList()) {
-            number++;
-            String[] words = line.replaceFirst("#.*", "").strip().split("\\s+", -1);
-            try {
-                if (words[0].equals("v")) {
-                    vertices.add(new Vec3(
-                            NumberText.parse(words[1]), NumberText.parse(words[2]), NumberText.parse(words[3])));
-                } else if (words[0].equals("curv") || words[0].equals("surf")) {
-                    throw new BadInputException("Free-form curves are not read; export them as polylines.");
-                } else if (words[0].equals("f") || words[0].equals("l")) {
-                    joined = true;
-                    add(words, vertices, outline);
-                }
-            } catch (IndexOutOfBoundsException | NumberFormatException e) {
-                throw new BadInputException(
-                        "Line " + number + " lacks a coordinate, or names a vertex that is not there.", e);
-            } catch (BadInputException e) {
-                throw new BadInputException("Line " + number + ": " + e.getMessage(), e);
-            }
-        }
-        if (!joined && vertices.size() > 2) {
-            outline.face(vertices);
-        }
-        return outline.loops(null);
+    private String type = "bspline";
+    private boolean rational;
+    private int degree = 1;
+    /** The statement of a curve that has not yet ended, and the knots that followed it. */
+    private List<String> curve = List.of();
+
+    private double[] parameters = {};
+
+    private ObjReader(Content content) {
+        this.content = content;
     }
 
-    private static void add(String[] words, List<Vec3> vertices, Outline outline) {
-        List<Vec3> corners = new ArrayList<>();
-        for (int k = 1; k < words.length; k++) {
-            int index = Integer.parseInt(words[k].split("/", -1)[0]);
-            corners.add(vertices.get(index < 0 ? vertices.size() + index : index - 1));
+    static void read(Words text, Content content) throws IOException {
+        ObjReader reader = new ObjReader(content);
+        for (List<String> words = text.next(content::comment); !words.isEmpty(); words = text.next(content::comment)) {
+            reader.take(words.get(0), words.subList(1, words.size()));
         }
-        if (words[0].equals("f")) {
-            outline.face(corners);
+        reader.endCurve();
+    }
+
+    private void take(String keyword, List<String> words) {
+        if (!keyword.equals("parm")) {
+            endCurve();
+        }
+        switch (keyword) {
+            case "v" -> vertex(words);
+            case "f", "fo" -> content.face(indices(words));
+            case "l" -> content.polyline(indices(words));
+            case "cstype" -> {
+                rational = words.contains("rat");
+                type = words.isEmpty() ? "" : words.get(words.size() - 1);
+            }
+            case "deg" -> degree = Words.whole(words.isEmpty() ? "" : words.get(0));
+            case "curv" -> curve = words;
+            case "parm" ->
+                parameters = words.stream()
+                        .skip(1)
+                        .mapToDouble(word -> Words.decimal(word).doubleValue())
+                        .toArray();
+            case "surf" ->
+                throw new BadInputException("A free-form surface is not read; export its edge curves, or a mesh.");
+            case "p" -> content.notices.add("Single points were skipped.");
+            case "vt", "vn", "vp", "o", "g", "s", "mg", "usemtl", "mtllib", "end", "curv2", "ctech", "stech" -> {}
+            default -> {
+                if (content.notices.size() < 5) {
+                    content.notices.add("Lines that start with " + NumberText.quote(keyword) + " were skipped.");
+                }
+            }
+        }
+    }
+
+    /** A fourth number is a weight, and three more are a colour. */
+    private void vertex(List<String> words) {
+        if (words.size() == 4 && content.listed() < Linework.MAX_SPANS) {
+            weights.put(content.listed(), Words.decimal(words.get(3)).doubleValue());
+        }
+        content.vertex(Words.point(words, 0, content.precision));
+    }
+
+    private int[] indices(List<String> words) {
+        return words.stream()
+                .mapToInt(word -> Words.whole(word.indexOf('/') < 0 ? word : word.substring(0, word.indexOf('/'))))
+                .map(index -> index < 0 ? content.listed() + index : index - 1)
+                .toArray();
+    }
+
+    private void endCurve() {
+        if (curve.isEmpty()) {
             return;
         }
-        for (int k = 1; k < corners.size(); k++) {
-            outline.line(corners.get(k - 1), corners.get(k));
+        int[] controls = indices(curve.subList(Math.min(2, curve.size()), curve.size()));
+        Curves.requireDegree(degree, controls.length);
+        if (rational && IntStream.of(controls).anyMatch(index -> index >= Linework.MAX_SPANS)) {
+            throw new BadInputException("A rational curve can use only the first " + Linework.MAX_SPANS + " vertices.");
         }
+        boolean whole = parameters.length == 0;
+        Curves.spline(
+                        degree,
+                        IntStream.of(controls).mapToObj(content::point).toList(),
+                        IntStream.of(controls)
+                                .mapToDouble(index -> rational ? weights.getOrDefault(index, 1.0) : 1)
+                                .toArray(),
+                        knots(controls.length),
+                        whole ? 0 : Words.decimal(curve.get(0)).doubleValue(),
+                        whole ? controls.length : Words.decimal(curve.get(1)).doubleValue())
+                .forEach(content.lines::add);
+        curve = List.of();
+        parameters = new double[0];
+    }
+
+    private double[] knots(int count) {
+        if (type.equals("bezier")) {
+            double[] joints = parameters.length > 0
+                    ? parameters
+                    : IntStream.rangeClosed(0, (count - 1) / degree)
+                            .asDoubleStream()
+                            .toArray();
+            if ((joints.length - 1L) * degree + 1 != count) {
+                throw new BadInputException(
+                        "The Bézier curve's " + count + " control points do not suit its degree and its parm.");
+            }
+            return IntStream.rangeClosed(0, count + degree)
+                    .mapToDouble(k -> joints[Math.min(joints.length - 1, Math.max(0, k - 1) / degree)])
+                    .toArray();
+        } else if (!type.equals("bspline")) {
+            throw new BadInputException(
+                    "Curves of the type " + NumberText.quote(type) + " are not read; export B-splines or polylines.");
+        } else if (parameters.length == 0 && degree > 1 && count > degree + 1) {
+            throw new BadInputException("The curve lacks its knots, which follow it as parm u.");
+        }
+        return parameters.length > 0 ? parameters : Curves.clampedKnots(degree, count);
     }
 }

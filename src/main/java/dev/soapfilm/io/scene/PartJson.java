@@ -7,6 +7,7 @@ import dev.soapfilm.io.json.JsonFields;
 import dev.soapfilm.io.json.JsonOutput;
 import dev.soapfilm.scene.BoundaryText;
 import dev.soapfilm.scene.part.CornerPart;
+import dev.soapfilm.scene.part.DrawnPart;
 import dev.soapfilm.scene.part.FormulaPart;
 import dev.soapfilm.scene.part.NamedFrame;
 import dev.soapfilm.scene.part.Part;
@@ -14,6 +15,7 @@ import dev.soapfilm.scene.part.Placement;
 import dev.soapfilm.scene.part.SampledPart;
 import dev.soapfilm.text.CurveFormula;
 import dev.soapfilm.text.Formula;
+import dev.soapfilm.wire.Network;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +37,9 @@ final class PartJson {
                     List.of(place.x(), place.y(), place.z(), place.shift()));
         } else if (part instanceof SampledPart samples) {
             JsonOutput.points(json.name("points"), samples.points());
+            json.name("doubt").value(samples.doubt());
+        } else if (part instanceof DrawnPart drawn) {
+            DrawnPartJson.write(json, drawn);
         }
         json.endObject();
     }
@@ -57,10 +62,7 @@ final class PartJson {
         if (frame != null) {
             json.name("frame").value(frame.key());
         } else if (!part.isPolygon()) {
-            json.name("edges")
-                    .value(part.links().stream()
-                            .map(link -> (link.from() + 1) + "-" + (link.to() + 1))
-                            .collect(Collectors.joining(" ")));
+            json.name("edges").value(text(part.links()));
         }
         json.name("arcs").beginArray();
         for (Map.Entry<Integer, Vec3> arc : part.arcs().entrySet()) {
@@ -69,6 +71,13 @@ final class PartJson {
             json.endObject();
         }
         json.endArray().name("smooth").value(part.smooth());
+    }
+
+    /** Such as "1-2 2-3", with corners counted from 1. */
+    static String text(List<Network.Link> links) {
+        return links.stream()
+                .map(link -> (link.from() + 1) + "-" + (link.to() + 1))
+                .collect(Collectors.joining(" "));
     }
 
     static Part read(JsonFields json) {
@@ -83,7 +92,9 @@ final class PartJson {
                     CurveFormula.parse(json.text("curve", "")),
                     new Placement(place.get(0), place.get(1), place.get(2), place.get(3)));
         } else if (json.has("points")) {
-            part = new SampledPart(json.points("points"));
+            part = new SampledPart(json.points("points"), json.number("doubt", 0));
+        } else if (json.has("joints")) {
+            part = DrawnPartJson.read(json);
         } else {
             part = corners(json);
         }

@@ -10,15 +10,30 @@ import dev.soapfilm.text.Digits;
  * @param rods the diameter of the wires
  * @param fit the longest side to which the whole model is scaled; the other two are measured after that scaling
  */
-public record Dimensions(double thickness, double rods, double fit) {
+public record Dimensions(double thickness, double rods, double fit, Body body) {
     static final double SMALLEST = 1e-66;
+
+    /** What the model is of. */
+    public enum Body {
+        SURFACE,
+        WIRE,
+        WIRE_AND_HANDLE
+    }
+
+    public Dimensions(double thickness, double rods, double fit) {
+        this(thickness, rods, fit, Body.SURFACE);
+    }
 
     public Dimensions {
         requireLength("thickness", thickness);
         requireLength("rods' diameter", rods);
         requireLength("size to fit", fit);
-        if (rods > 0 && thickness == 0) {
-            throw new BadInputException("Rods are part of a solid, so give the film a thickness too.");
+        if (body != Body.SURFACE && (rods == 0 || thickness > 0)) {
+            throw new BadInputException(
+                    "The wire alone needs a diameter for its rods, and has no film to give a thickness to.");
+        } else if (body == Body.SURFACE && rods > 0 && thickness == 0) {
+            throw new BadInputException(
+                    "Rods are part of a solid, so give the film a thickness too, or take the wire alone (--surface none).");
         }
         if (fit > 0 && Math.max(thickness, rods) > fit / 2) {
             throw new BadInputException("A model of " + Digits.brief(fit, 6)
@@ -35,13 +50,17 @@ public record Dimensions(double thickness, double rods, double fit) {
         }
     }
 
+    public boolean isWireAlone() {
+        return body != Body.SURFACE;
+    }
+
     /** The thickness or the rods' diameter, whichever is more. */
     public double widest() {
         return Math.max(thickness, rods);
     }
 
     Dimensions withThickness(double other) {
-        return new Dimensions(other, rods, fit);
+        return new Dimensions(other, rods, fit, body);
     }
 
     /** A length as it would be typed, for messages. */

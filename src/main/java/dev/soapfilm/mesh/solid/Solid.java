@@ -87,21 +87,37 @@ final class Solid {
                         core.sheet.vertices().stream().map(Vertex::position),
                         core.rods.stream().map(Segment::from))
                 .toList();
+        TriangleMesh solid = levelSet(
+                new Neighbourhood(core.sheet, core.rods, dimensions),
+                Bounds.of(seeds),
+                seeds,
+                dimensions.widest(),
+                spacing,
+                cancellationCheck);
+        return Optional.of(new Model(solid, core.scale, dimensions.rods() > 0 ? "" : ROUNDED));
+    }
+
+    /** The surface of a body that is at most {@code widest} across, round a core within a box and through the seeds. */
+    static TriangleMesh levelSet(
+            ImplicitFunction body,
+            Bounds core,
+            List<Vec3> seeds,
+            double widest,
+            double spacing,
+            Runnable cancellationCheck) {
         // An odd margin keeps the flat faces of a flat film off the nodes.
-        Bounds room = Bounds.of(seeds.stream()).widened(dimensions.widest() / 2 + 2.37 * spacing);
+        Bounds room = core.widened(widest / 2 + 2.37 * spacing);
         if (Math.ulp(room.reach()) > 1e-6 * spacing) {
             throw new BadInputException(
                     "This solid is too far from the origin for its thickness; move it nearer, or fit it to a size.");
         }
-        TriangleMesh surface = new LevelSet(new Neighbourhood(core.sheet, core.rods, dimensions), room.low(), spacing)
-                .around(seeds, cancellationCheck);
+        TriangleMesh surface = new LevelSet(body, room.low(), spacing).around(seeds, cancellationCheck);
         // What encloses less than nothing is a sealed hollow, and what encloses less than a cube is a crumb off the
         // rim.
         List<TriangleMesh> pieces = ConnectedComponents.of(surface).stream()
                 .filter(piece -> piece.volume() > Math.pow(spacing, 3))
                 .toList();
-        return Optional.of(
-                new Model(ConnectedComponents.together(pieces), core.scale, dimensions.rods() > 0 ? "" : ROUNDED));
+        return ConnectedComponents.together(pieces);
     }
 
     private Vec3 place(Vec3 point, double scale, Dimensions dimensions) {

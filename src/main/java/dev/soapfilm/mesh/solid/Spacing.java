@@ -36,7 +36,8 @@ record Spacing(double shadows, double thickness) {
         return Math.min(Math.min(wanted, rounded), thickness / FEWEST_ACROSS);
     }
 
-    private double giving(double triangles) {
+    /** The size at which there are about so many triangles. */
+    double giving(double triangles) {
         return Math.sqrt(2 * shadows / triangles);
     }
 }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 
 /** A piece of wire that the user gave as one. Parts are immutable values. */
-public sealed interface Part permits CornerPart, FormulaPart, SampledPart {
+public sealed interface Part permits CornerPart, DrawnPart, FormulaPart, SampledPart {
     /**
      * Its wire.
      *

@@ -1,4 +1,4 @@
-package dev.soapfilm.io.batch;
+package dev.soapfilm.io;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -7,8 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Numbered lines with look-ahead. A line over the limit is cut off as it is read, so that it cannot fill the memory. */
-final class Lines {
-    static final int MAX_LENGTH = 65_536;
+public final class Lines {
+    private final int longest;
 
     private final Reader reader;
     private final char[] buffer = new char[8192];
@@ -18,19 +18,15 @@ final class Lines {
     private long count;
     private boolean afterReturn;
 
-    record Line(long number, String text) {
-        boolean isTooLong() {
-            return text.length() > MAX_LENGTH;
-        }
-    }
+    public record Line(long number, String text, boolean isTooLong) {}
 
-    Lines(Reader reader) {
+    public Lines(Reader reader, int longest) {
+        this.longest = longest;
         this.reader = reader;
     }
 
     /** The line this many places ahead, or null past the end. */
-    @Nullable
-    Line peek(int index) throws IOException {
+    public @Nullable Line peek(int index) throws IOException {
         while (ahead.size() <= index) {
             Line line = read();
             if (line == null) {
@@ -42,7 +38,7 @@ final class Lines {
     }
 
     /** Drops lines that have been peeked at. */
-    void skip(int lines) {
+    public void skip(int lines) {
         ahead.subList(0, lines).clear();
     }
 
@@ -53,14 +49,14 @@ final class Lines {
             boolean secondHalf = afterReturn && next == '\n';
             afterReturn = next == '\r';
             if (next != '\r' && next != '\n') {
-                if (text.length() <= MAX_LENGTH) {
+                if (text.length() <= longest) {
                     text.append(next);
                 }
             } else if (!secondHalf) {
-                return new Line(++count, text.toString());
+                return new Line(++count, text.toString(), text.length() > longest);
             }
         }
-        return text.isEmpty() ? null : new Line(++count, text.toString());
+        return text.isEmpty() ? null : new Line(++count, text.toString(), text.length() > longest);
     }
 
     private boolean refill() throws IOException {
