@@ -5,12 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.soapfilm.film.FilmMesh;
 import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.film.FilmSurface;
-import dev.soapfilm.film.Findings;
 import dev.soapfilm.film.Pin;
 import dev.soapfilm.film.Uv;
 import dev.soapfilm.film.field.Field;
 import dev.soapfilm.film.field.FieldValues;
-import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.TriangleMesh;
@@ -31,7 +29,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Samples a solution's surfaces for the panels of a view. */
@@ -180,7 +177,7 @@ final class ViewSampler {
     }
 
     private List<String> notes(FilmResult solution) {
-        List<String> notes = new ArrayList<>(findings(solution));
+        List<String> notes = new ArrayList<>(Notes.findings(solution));
         if (display.exaggeration() != 1) {
             notes.add("Gap exaggerated × " + Digits.brief(display.exaggeration(), 3));
         }
@@ -202,20 +199,5 @@ final class ViewSampler {
         }
 
         return notes;
-    }
-
-    private List<String> findings(FilmResult solution) {
-        Findings found = solution.findings();
-        if (!solution.converged()) {
-            return List.of(
-                    solution.snapped() ? "No tube exists: the film has snapped into two discs" : "Not converged");
-        }
-        Area discs = found.discs();
-        return Stream.of(
-                        discs != null && discs.value() < solution.area() ? "Two separate discs have less area" : "",
-                        found.unstable() ? "This film is unstable" : "",
-                        found.crossesItself() ? "This film crosses itself" : "")
-                .filter(note -> !note.isEmpty())
-                .toList();
     }
 }

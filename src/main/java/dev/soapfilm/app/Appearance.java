@@ -13,10 +13,9 @@ final class Appearance {
 
     /** Comes before any control, which would otherwise load JavaFX's default theme only to have it replaced. */
     static void install(Scene scene, Workbench bench) {
-        Runnable restyle = () -> Application.setUserAgentStylesheet(
-                "/atlantafx/base/theme/primer-" + bench.shownTheme().key() + ".bss");
-        bench.theme.subscribe(restyle);
-        bench.model.watch(shown -> shown.display().look(), look -> restyle.run());
+        bench.shownThemeProperty()
+                .subscribe(theme ->
+                        Application.setUserAgentStylesheet("/atlantafx/base/theme/primer-" + theme.key() + ".bss"));
         scene.getStylesheets()
                 .add(requireNonNull(Appearance.class.getResource("soapfilm.css"))
                         .toExternalForm());

@@ -50,7 +50,7 @@ final class MainWindow {
         bench = new Workbench(startup.scene());
         Optional.ofNullable(startup.displaced()).ifPresent(bench.model::follow);
         bench.theme.set(preferences.theme());
-        bench.hintSeen.set(preferences.hintSeen());
+        bench.allDigits.set(preferences.allDigits());
         gpu = startup.renderer() != RendererKind.SOFTWARE && Platform.isSupported(ConditionalFeature.SCENE3D);
         files = new FileWork(stage, bench);
         documents = new Documents(stage, bench, files);

@@ -37,7 +37,7 @@ final class Session {
         boolean ownSize = !stage.isMaximized() && !bench.presenting.get();
         preferences = new Preferences(
                 bench.theme.get(),
-                bench.hintSeen.get(),
+                bench.allDigits.get(),
                 ownSize ? stage.getScene().getWidth() : preferences.width(),
                 ownSize ? stage.getScene().getHeight() : preferences.height(),
                 stage.isMaximized(),

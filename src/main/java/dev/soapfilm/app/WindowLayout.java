@@ -30,6 +30,13 @@ final class WindowLayout extends AnimationTimer {
     private final BorderPane root;
     private final VBox centre = new VBox();
     private final HBox middle = new HBox();
+
+    /** Stands at the picture's left edge, on its background, so that the tools never hide a corner. */
+    private final VBox toolPlace = new VBox();
+
+    /** Lies under the picture and its options, and takes no room while it is empty. */
+    private final VBox stripPlace = new VBox();
+
     private final List<Node> chrome = new ArrayList<>();
     private final Deque<Runnable> stages = new ArrayDeque<>();
 
@@ -60,10 +67,11 @@ final class WindowLayout extends AnimationTimer {
         WindowKeys keys = new WindowKeys(bench, window.viewport, lessons);
         keys.install(root.getScene());
         stages.add(() -> {
-            middle.getChildren().addAll(window.viewport, SidePanels.presentedPlot(bench));
+            middle.getChildren().addAll(toolPlace, window.viewport, SidePanels.presentedPlot(bench));
             HBox.setHgrow(window.viewport, Priority.ALWAYS);
             VBox.setVgrow(middle, Priority.ALWAYS);
-            centre.getChildren().addAll(middle, lessons);
+            centre.getChildren().addAll(middle, stripPlace, lessons);
+            chrome.addAll(List.of(toolPlace, stripPlace));
             centre.setMinSize(0, 0);
             root.setCenter(centre);
         });
@@ -78,10 +86,8 @@ final class WindowLayout extends AnimationTimer {
         stages.add(() -> place(new Menus(window, lessons, keys).bar(), root::setTop, new Insets(0.5, 0, 0, 0)));
         stages.add(
                 () -> place(ViewBars.views(bench), bar -> centre.getChildren().add(0, bar), new Insets(1, 0, 0, 0)));
-        stages.add(() -> place(
-                ViewBars.options(bench, lessons.visibleProperty()),
-                bar -> centre.getChildren().add(2, bar),
-                new Insets(0, 0, 0.6, 0)));
+        stages.add(() ->
+                place(ViewBars.options(bench), bar -> centre.getChildren().add(2, bar), new Insets(0, 0, 0.6, 0)));
         stages.add(() -> {
             place(new StatusBar(bench), root::setBottom, new Insets(0, 0, 1, 0));
             bench.presenting.addListener((property, was, presenting) -> present(presenting));

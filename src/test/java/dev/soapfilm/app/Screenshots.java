@@ -57,7 +57,7 @@ public final class Screenshots {
     }
 
     private void guide() {
-        Driver.run(() -> driver.bench.hintSeen.set(true));
+
         // Solves a while first, so that the time shown is not that of a cold start.
         IntStream.range(0, 300).forEach(k -> Soapfilm.solve(Family.RULED2.boundary(1, 1)));
         driver.load(Preset.FLAT.scene());
@@ -82,7 +82,7 @@ public final class Screenshots {
 
     private void tour() {
         take("first-start");
-        Driver.run(() -> driver.bench.hintSeen.set(true));
+
         for (View view : List.of(View.MEAN_CURVATURE, View.ALL, View.GAUSSIAN_CURVATURE, View.ERROR)) {
             show(view.key(), FilmScene.DEFAULT.withDisplay(display -> display.view = view));
         }

@@ -104,7 +104,7 @@ abstract class ViewportContract extends WindowFixture {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void theScreenMatchesTheExportedPicture(boolean perspective) {
-        Driver.run(() -> driver.bench.hintSeen.set(true));
+
         FilmScene scene = FilmScene.DEFAULT.withBoundary(
                 Boundary.of(ReferenceAreas.named("irregular").boundary()));
         scene = scene.withCamera(scene.camera().from(-40, 30).withPerspective(perspective))

@@ -1,17 +1,22 @@
 package dev.soapfilm.app.model;
 
+import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.Outcome;
 import dev.soapfilm.analysis.Readings;
 import dev.soapfilm.analysis.plot.PlotKind;
 import dev.soapfilm.colour.Theme;
+import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.Look;
 import dev.soapfilm.scene.View;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -20,6 +25,7 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
@@ -36,12 +42,27 @@ public final class Workbench implements AutoCloseable {
     public final BooleanProperty draggingCorner = new SimpleBooleanProperty();
     public final BooleanProperty turning = new SimpleBooleanProperty();
     public final BooleanProperty playing = new SimpleBooleanProperty();
-    public final BooleanProperty hintSeen = new SimpleBooleanProperty();
+
     public final ObjectProperty<Integer> dragAxis = new SimpleObjectProperty<>(NONE);
     public final IntegerProperty selectedHandle = new SimpleIntegerProperty(NONE);
 
     /** The plot that a lesson wants to be seen, if any. */
     public final ObjectProperty<Optional<PlotKind>> lessonPlot = new SimpleObjectProperty<>(Optional.empty());
+
+    /** The look that sets the background of a whole lesson, while one is open. */
+    public final ObjectProperty<Optional<Look>> lessonLook = new SimpleObjectProperty<>(Optional.empty());
+
+    /** Whether the results' fine print is unfolded. */
+    public final BooleanProperty allDigits = new SimpleBooleanProperty();
+
+    /** The least area among the films that were found on this wire, once they are known and if there are several. */
+    public final ObjectProperty<Optional<Area>> leastFound = new SimpleObjectProperty<>(Optional.empty());
+
+    /** What the chosen tool does, for the status bar. */
+    public final StringProperty hint = new SimpleStringProperty("Drag a corner, and the film follows.");
+
+    /** How the film on the screen is shown, such as by an exaggeration. */
+    public final ObjectProperty<List<String>> notes = new SimpleObjectProperty<>(List.of());
 
     /** The values under the pointer. */
     public final StringProperty hover = new SimpleStringProperty("");
@@ -51,10 +72,11 @@ public final class Workbench implements AutoCloseable {
     /** The exports that are running or waiting, oldest first. */
     public final ObservableList<Job> jobs = FXCollections.observableArrayList();
 
+    private final ObjectBinding<Theme> shownTheme;
     private final Throttle readOuts;
     private final List<LatestTask> tasks = new ArrayList<>();
 
-    /** A passing message for the status bar. */
+    /** A passing message. */
     public record Notice(String text, boolean error) {
         public static final Notice NONE = new Notice("", false);
     }
@@ -63,6 +85,14 @@ public final class Workbench implements AutoCloseable {
         model = new SceneModel(start, task("framing"));
         solver = new SolveService(model);
         readOuts = new Throttle(model.inGestureProperty());
+        shownTheme = Bindings.createObjectBinding(
+                () -> model.scene()
+                        .display()
+                        .edit(display -> display.look = lessonLook.get().orElse(display.look))
+                        .theme(theme.get()),
+                model.sceneProperty(),
+                lessonLook,
+                theme);
     }
 
     /** A background thread that ends with the window. */
@@ -72,7 +102,7 @@ public final class Workbench implements AutoCloseable {
         return task;
     }
 
-    /** Runs an edit; bad input leaves the scene as it is and is named in the status bar. */
+    /** Runs an edit; bad input leaves the scene as it is and is named in a message. */
     public boolean attempt(Runnable edit) {
         try {
             notice.set(Notice.NONE);
@@ -99,10 +129,23 @@ public final class Workbench implements AutoCloseable {
 
     /** The user's theme, unless the look needs another. */
     public Theme shownTheme() {
-        return model.scene().display().theme(theme.get());
+        return shownTheme.get();
     }
 
-    /** Or says in the status bar why this view has no meaning here. */
+    public ObservableValue<Theme> shownThemeProperty() {
+        return shownTheme;
+    }
+
+    /** Calls back with each film that is solved in full. Controls follow this, so they stay put during a drag. */
+    public void watchFilm(Consumer<Analysis> callback) {
+        solver.outcomeProperty().subscribe(outcome -> {
+            if (outcome.previewN() == 0 && outcome.analysis().solution() != null) {
+                callback.accept(outcome.analysis());
+            }
+        });
+    }
+
+    /** Or says why this view has no meaning here. */
     public void showView(View view) {
         solver.outcome()
                 .analysis()

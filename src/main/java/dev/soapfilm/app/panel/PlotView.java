@@ -47,8 +47,7 @@ final class PlotView extends Region {
             update();
         });
         wanted.addListener((property, before, after) -> update());
-        bench.model.watch(scene -> scene.display().look(), look -> paint());
-        bench.theme.addListener((property, before, after) -> paint());
+        bench.shownThemeProperty().addListener((property, before, after) -> paint());
         bench.watchResults(this::update);
     }
 

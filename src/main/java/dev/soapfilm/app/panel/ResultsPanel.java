@@ -4,13 +4,9 @@ import dev.soapfilm.analysis.Outcome;
 import dev.soapfilm.analysis.Quantity;
 import dev.soapfilm.analysis.Readings;
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.film.FilmResult;
-import dev.soapfilm.solve.Algorithm;
-import dev.soapfilm.solver.SolverSettings;
 import dev.soapfilm.text.Digits;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 
@@ -28,28 +24,13 @@ final class ResultsPanel extends VBox {
     private final Label comparisonCaption = Controls.label("", "caption");
     private final Label minimalCaption = Controls.label("", "caption");
     private final Facts facts = new Facts();
-    private final Label remark = Controls.named(Controls.paragraph(""), "Remark", "");
-    private final Button largerN;
-    private final Button useExact;
-    private final VBox advice;
 
     ResultsPanel(Workbench bench) {
         this.bench = bench;
-        largerN = Controls.button(
-                "Larger N",
-                "",
-                () -> bench.model.change(
-                        scene -> scene.withSolver(scene.solver().withN(nextN()))));
-        useExact = Controls.button(
-                "Use exact",
-                "",
-                () -> bench.model.change(
-                        scene -> scene.withSolver(scene.solver().withMethod(Algorithm.EXACT))));
-        advice = new VBox(6, remark, Controls.line(largerN, useExact));
-        advice.getStyleClass().add("advice");
+
         facts.setSpacing(5);
         getStyleClass().add("results");
-        getChildren().addAll(new VBox(comparisonCaption, bilinear), new VBox(minimalCaption, minimal), facts, advice);
+        getChildren().addAll(new VBox(comparisonCaption, bilinear), new VBox(minimalCaption, minimal), facts);
         bench.watchResults(this::update);
     }
 
@@ -96,35 +77,10 @@ final class ResultsPanel extends VBox {
         facts.set(
                 "Time",
                 outcome.analysis().solution() == null ? Readings.NONE : Digits.brief(outcome.millis(), 2) + " ms");
-        advise(outcome, current);
     }
 
     private static void show(Label label, String name, String value) {
         label.setText(value);
         label.setAccessibleText(name + " " + value);
-    }
-
-    private void advise(Outcome outcome, boolean current) {
-        FilmResult solution = outcome.analysis().solution();
-        boolean coarse = outcome.needsLargerN();
-        String text = solution == null
-                ? outcome.problem()
-                : coarse
-                        ? ("N = " + outcome.analysis().solver().n() + " is too small for this boundary. "
-                                        + solution.remark())
-                                .strip()
-                        : solution.remark();
-        remark.setText(text);
-        remark.setAccessibleText(text);
-        largerN.setText("Use N = " + nextN());
-        Controls.setShown(advice, current && !text.isEmpty());
-        Controls.setShown(largerN, coarse && outcome.analysis().solver().n() < SolverSettings.MAX_N);
-        Controls.setShown(
-                useExact,
-                outcome.analysis().exact() != null && (coarse || outcome.film().isEmpty()));
-    }
-
-    private int nextN() {
-        return Math.min(SolverSettings.MAX_N, 2 * bench.model.scene().solver().n());
     }
 }

@@ -80,13 +80,15 @@ public final class SidePanels {
         bench.model.watch(
                 scene -> scene.boundary().parts().size() == 2,
                 two -> view.kind.set(two ? PlotKind.PARAMETER : view.kind.get()));
-        return column(
+        VBox column = column(
                 "right",
                 Controls.section("Results", true, () -> new ResultsPanel(bench)),
                 plots,
                 probe,
                 Controls.section("Replay the steps", false, () -> new StepsPanel(bench, playback)),
                 rules);
+        column.getChildren().add(new Messages(bench));
+        return column;
     }
 
     /** The plot that a lesson calls for while the columns are hidden. */
@@ -157,7 +159,7 @@ public final class SidePanels {
     }
 
     /** The pinned section stays in sight while the others scroll. */
-    private static Region column(String side, @Nullable TitledPane pinned, TitledPane... sections) {
+    private static VBox column(String side, @Nullable TitledPane pinned, TitledPane... sections) {
         ScrollPane scroller = new ScrollPane(new VBox(sections));
         scroller.setFitToWidth(true);
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);

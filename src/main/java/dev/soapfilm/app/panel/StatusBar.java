@@ -1,21 +1,18 @@
 package dev.soapfilm.app.panel;
 
-import dev.soapfilm.analysis.Outcome;
 import dev.soapfilm.app.model.SolveService;
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.text.Digits;
 import javafx.animation.PauseTransition;
-import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 
-/** The solver's progress, passing messages, and the values under the pointer. */
+/** What the chosen tool does or the solver's progress, and the values under the pointer. */
 public final class StatusBar extends HBox {
-    private static final double NOTICE_SECONDS = 8;
+
     private static final double QUIET_SECONDS = 0.25;
 
     private final Workbench bench;
@@ -37,14 +34,7 @@ public final class StatusBar extends HBox {
         getStyleClass().add("status-bar");
         getChildren().addAll(status, bar, cancel, again, new JobBar(bench.jobs), Controls.spacer(), hover);
 
-        PauseTransition fade = new PauseTransition(Duration.seconds(NOTICE_SECONDS));
-        fade.setOnFinished(event -> bench.notice.set(Workbench.Notice.NONE));
-        bench.notice.addListener((property, before, notice) -> {
-            if (!notice.text().isEmpty()) {
-                fade.playFromStart();
-            }
-            update();
-        });
+        bench.hint.subscribe(hint -> update());
         // Most solves end before anyone could read a progress bar, which would only flicker.
         PauseTransition quiet = new PauseTransition(Duration.seconds(QUIET_SECONDS));
         quiet.setOnFinished(event -> {
@@ -60,41 +50,27 @@ public final class StatusBar extends HBox {
             }
             update();
         });
-        bench.watchResults(this::update);
     }
 
     private void update() {
         SolveService.Progress progress = bench.solver.progressProperty().get();
-        Workbench.Notice notice = bench.notice.get();
+
         // The residual has about eleven digits to fall.
         bar.setProgress(Math.max(0, Math.min(1, -Math.log10(progress.residual()) / 11)));
         Controls.setShown(bar, longSolve);
         Controls.setShown(cancel, longSolve);
         Controls.setShown(again, progress.cancelled());
-        status.setText(notice.text().isEmpty() ? describe(progress) : notice.text());
-        boolean failed = bench.isAnswered() && bench.solver.outcome().film().isEmpty();
-        status.pseudoClassStateChanged(
-                PseudoClass.getPseudoClass("failed"), notice.text().isEmpty() ? failed : notice.error());
+        status.setText(describe(progress));
     }
 
     private String describe(SolveService.Progress progress) {
-        Outcome outcome = bench.solver.outcome();
-        FilmResult solution = outcome.analysis().solution();
         if (progress.cancelled()) {
             return "Cancelled; the numbers shown are not for these settings";
-        } else if (progress.running() && !bench.isAnswered()) {
-            return progress.step() < 0 || !longSolve
-                    ? "Solving…"
-                    : "Solving: step " + progress.step() + ", residual " + Digits.typeset(progress.residual(), 2);
-        } else if (solution == null) {
-            return outcome.problem();
-        } else if (!bench.isAnswered()) {
-            return "Preview; let go for the full solve";
-        } else if (!solution.converged()) {
-            return solution.snapped() ? "No tube exists" : "Not converged";
+        } else if (!longSolve) {
+            return bench.hint.get();
         }
-        return solution.iterates().isEmpty()
-                ? "Solved directly"
-                : "Converged in " + solution.iterations() + (solution.iterations() == 1 ? " step" : " steps");
+        return progress.step() < 0
+                ? "Solving…"
+                : "Solving: step " + progress.step() + ", residual " + Digits.typeset(progress.residual(), 2);
     }
 }

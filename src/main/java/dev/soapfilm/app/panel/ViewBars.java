@@ -16,15 +16,12 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.value.ObservableBooleanValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.geometry.Side;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -36,7 +33,6 @@ import javafx.scene.layout.Region;
 /** The strips above and below the viewport: which view, its options, and the camera. */
 public final class ViewBars {
     private static final int MAIN_VIEWS = 5;
-    private static final String HINT = "Drag a corner, and the film follows";
 
     private ViewBars() {}
 
@@ -92,7 +88,7 @@ public final class ViewBars {
         return bar;
     }
 
-    public static Region options(Workbench bench, ObservableBooleanValue inLesson) {
+    public static Region options(Workbench bench) {
         SceneModel model = bench.model;
         Segments<GapMeasure> gap = new Segments<>(
                 "Gap",
@@ -154,19 +150,9 @@ public final class ViewBars {
         camera.setPopupSide(Side.TOP);
         camera.setMinWidth(Region.USE_PREF_SIZE);
         camera.getItems().addAll(cameraItems(model));
-        Label hint = Controls.named(Controls.label(HINT, "hint"), "Hint", "");
-        hint.setAccessibleText(HINT);
-        BooleanProperty cornerless = new SimpleBooleanProperty();
-        model.watch(scene -> scene.boundary().wireframe().corners().isEmpty(), cornerless::set);
-        hint.visibleProperty()
-                .bind(bench.hintSeen
-                        .or(inLesson)
-                        .or(cornerless)
-                        .or(shaded.visibleProperty())
-                        .not());
-        hint.managedProperty().bind(hint.visibleProperty());
+
         // The options wrap onto a second line where they do not fit on one.
-        FlowPane choices = new FlowPane(10, 4, look, gap, subject, shared, shaded, hint);
+        FlowPane choices = new FlowPane(10, 4, look, gap, subject, shared, shaded);
         choices.setMinWidth(0);
         HBox.setHgrow(choices, Priority.ALWAYS);
         HBox bar = Controls.line(choices, Controls.button("Fit", "Frame the whole surface.", model::fit), camera);

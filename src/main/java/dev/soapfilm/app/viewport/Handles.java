@@ -127,25 +127,8 @@ final class Handles {
         ring.setId("handle-" + handle.name() + (grip.cell() == 0 ? "" : "-" + grip.cell()));
         ring.setVisible(projection.isBeforeEye(projection.toView(handle.position()))
                 && projection.stage().contains(at.x(), at.y()));
-        // The quadrilateral opens the program, and shows no more than its corners until the pointer finds an edge's
-        // middle.
-        ring.setOpacity(
-                !edge || active
-                        ? 1
-                        : bench.model
-                                                .scene()
-                                                .boundary()
-                                                .network()
-                                                .quadrilateral()
-                                                .isPresent()
-                                        || bench.model
-                                                .scene()
-                                                .boundary()
-                                                .network()
-                                                .hasBranches()
-                                        || layout.cells().size() > 1
-                                ? 0
-                                : 0.55);
+        // An audience sees no handle until the pointer finds it, and nor does anyone see an edge's middle.
+        ring.setOpacity(active || !(edge || bench.presenting.get()) ? 1 : 0);
         ring.setCenterX(at.x());
         ring.setCenterY(at.y());
         ring.setRadius((edge ? EDGE_RADIUS : RADIUS) * layout.unit());

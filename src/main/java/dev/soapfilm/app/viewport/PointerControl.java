@@ -77,7 +77,7 @@ final class PointerControl {
             Vec3 target = held.target(event.getX(), event.getY(), axis);
             handles.drag(held.grip, target, axis);
             bench.draggingCorner.set(true);
-            bench.hintSeen.set(true);
+
             bench.attempt(() -> bench.model.change(scene -> scene.moved(held.moved(target))));
         } else if (event.isPrimaryButtonDown() && !event.isShiftDown()) {
             bench.model.look(camera -> camera.orbited(

@@ -1,15 +1,17 @@
 package dev.soapfilm.app.viewport;
 
 import dev.soapfilm.analysis.Analysis;
-import dev.soapfilm.analysis.Caption;
+import dev.soapfilm.analysis.Notes;
 import dev.soapfilm.analysis.ViewData;
 import dev.soapfilm.app.model.LatestTask;
 import dev.soapfilm.colour.Theme;
 import dev.soapfilm.figure.Figure;
 import dev.soapfilm.figure.Floor;
 import dev.soapfilm.figure.Layout;
+import dev.soapfilm.figure.Wording;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
+import dev.soapfilm.scene.PanelPlan;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -51,7 +53,6 @@ final class RenderPipeline {
             double height,
             double unit,
             double pixelRatio,
-            boolean captioned,
             boolean moving,
             boolean holdsFloor) {
         Request previewing(Analysis analysis) {
@@ -62,7 +63,6 @@ final class RenderPipeline {
                     height,
                     unit,
                     pixelRatio,
-                    captioned,
                     moving,
                     holdsFloor);
         }
@@ -71,15 +71,16 @@ final class RenderPipeline {
     /**
      * A frame that has reached the scene graph.
      *
+     * @param notes how the film is shown, which the window says beside the picture and not over it
      * @param figureReady the time at which its meshes and fields were finished, on the clock of System.nanoTime
      */
-    record Presented(Request request, Layout layout, boolean fine, long figureReady) {}
+    record Presented(Request request, Layout layout, List<String> notes, boolean fine, long figureReady) {}
 
     /** A frame that waits for the screen, with what is left to do on the JavaFX thread. */
     private record Finished(Runnable present, Presented frame) {}
 
     /** {@code held} says that its floor is that of the figure before. */
-    private record Built(Content content, int resolution, boolean held, Figure figure) {
+    private record Built(Content content, int resolution, boolean held, Figure figure, List<String> notes) {
         boolean serves(Request request) {
             return content.equals(request.content()) && (!held || request.holdsFloor());
         }
@@ -149,34 +150,45 @@ final class RenderPipeline {
         });
     }
 
-    private Figure figure(Request request, boolean fine, Runnable cancellationCheck) {
+    private Built figure(Request request, boolean fine, Runnable cancellationCheck) {
         if (built != null
                 && built.serves(request)
                 && (fine ? built.resolution() == ViewData.SCREEN : built.triangles() <= MOST_MOVING_TRIANGLES)) {
-            return built.figure();
+            return built;
         } else if (!fine && draft != null && draft.serves(request)) {
-            return draft.figure();
+            return draft;
         }
         Content content = request.content();
         int resolution = fine ? ViewData.SCREEN : ViewData.DRAFT;
         ViewData data = ViewData.of(content.analysis(), content.display(), resolution, cancellationCheck);
         Floor held = built != null && request.holdsFloor() ? built.figure().floor() : null;
-        Built made =
-                new Built(content, resolution, held != null, Figure.of(data, content.display(), content.theme(), held));
+        ViewData unnoted = new ViewData(data.wireframe(), data.copies(), data.copyWires(), data.panels(), List.of());
+        Built made = new Built(
+                content,
+                resolution,
+                held != null,
+                Figure.of(unnoted, content.display(), content.theme(), held),
+                Notes.onDisplay(data, content.analysis()));
         built = !fine && built != null && built.serves(request) ? built : made;
         draft = fine ? draft : made;
-        return made.figure();
+        return made;
     }
 
     private void draw(Request request, long asked, boolean fine, Runnable cancellationCheck) {
-        Content content = request.content();
-        Figure figure = figure(request, fine, cancellationCheck);
+        Built made = figure(request, fine, cancellationCheck);
         long figureReady = System.nanoTime();
-        String caption = !request.captioned() ? "" : content.preview() ? "Preview" : Caption.of(content.analysis());
-        Layout layout = Layout.of(figure, request.camera(), request.width(), request.height(), request.unit(), caption);
+        // The window names the wire, so the plain film needs no title.
+        boolean plain = request.content().display().panels().equals(List.of(PanelPlan.FILM));
+        Layout layout = Layout.of(
+                made.figure(),
+                request.camera(),
+                request.width(),
+                request.height(),
+                request.unit(),
+                new Wording(plain ? "" : null, "", true, null));
         rendering.submit(ticket -> {
             Runnable present = renderer.prepare(layout, request.pixelRatio(), fine, cancellationCheck);
-            finished.add(new Finished(present, new Presented(request, layout, fine, figureReady)), asked);
+            finished.add(new Finished(present, new Presented(request, layout, made.notes(), fine, figureReady)), asked);
             Platform.requestNextPulse();
         });
     }

@@ -55,7 +55,10 @@ public final class Viewport extends Region {
         new PointerControl(this, bench, handles).install();
         new KeyControl(this, bench).install();
         for (ObservableValue<?> input : List.<ObservableValue<?>>of(
-                bench.model.sceneProperty(), bench.solver.outcomeProperty(), bench.theme, bench.presenting)) {
+                bench.model.sceneProperty(),
+                bench.solver.outcomeProperty(),
+                bench.shownThemeProperty(),
+                bench.presenting)) {
             input.addListener((property, before, after) -> redraw());
         }
         Runnable refresh = this::refresh;
@@ -137,7 +140,6 @@ public final class Viewport extends Region {
                                 Math.max(0.8, getWidth() / 560),
                                 Math.max(1, Math.min(1.25, getScene().getHeight() / 860))),
                 getScene().getWindow().getRenderScaleX(),
-                presenting,
                 bench.model.inGestureProperty().get() || glide.isGliding(),
                 bench.draggingCorner.get());
         pipeline.request(request);
@@ -146,6 +148,7 @@ public final class Viewport extends Region {
     private void present(RenderPipeline.Presented frame) {
         boolean lost = shown != null && CornerKeeper.losesCorner(shown.layout(), frame.layout());
         shown = frame;
+        bench.notes.set(frame.notes());
         if (lost) {
             bench.model.fit();
         }

@@ -11,7 +11,7 @@ import java.util.List;
 
 /** What the window remembers besides its scene. A width of 0 means that it has not been open before. */
 public record Preferences(
-        Theme theme, boolean hintSeen, double width, double height, boolean maximised, List<String> recentFiles) {
+        Theme theme, boolean allDigits, double width, double height, boolean maximised, List<String> recentFiles) {
     public static final Preferences FIRST_START = new Preferences(Theme.LIGHT, false, 0, 0, false, List.of());
 
     /** Damaged preferences are not worth a message: they start afresh. */
@@ -20,7 +20,7 @@ public record Preferences(
             JsonFields json = JsonFields.parse(TextInput.read(file, JsonFields.MAX_BYTES));
             return new Preferences(
                     json.choice("theme", Theme.LIGHT),
-                    json.flag("hintSeen", false),
+                    json.flag("allDigits", false),
                     json.number("width", 0),
                     json.number("height", 0),
                     json.flag("maximised", false),
@@ -32,7 +32,7 @@ public record Preferences(
 
     public void save(Path file) {
         AtomicFile.writeText(file, JsonOutput.object(json -> {
-            json.name("theme").value(theme.key()).name("hintSeen").value(hintSeen);
+            json.name("theme").value(theme.key()).name("allDigits").value(allDigits);
             json.name("width")
                     .value(width)
                     .name("height")
