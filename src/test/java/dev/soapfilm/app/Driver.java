@@ -42,7 +42,7 @@ import javafx.stage.Window;
 
 /** Opens the real window and works it with the system's pointer and keyboard. */
 public final class Driver implements AutoCloseable {
-    private static final long PATIENCE_SECONDS = 60;
+    private static final long PATIENCE_SECONDS = Long.getLong("patience", 60);
     private static boolean started;
 
     final MainWindow window;

@@ -22,8 +22,11 @@ import dev.soapfilm.solve.quad.QuadMesh;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.geometry.Point2D;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.paint.Color;
@@ -33,6 +36,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the viewport must do with either renderer. */
 abstract class ViewportContract extends WindowFixture {
+    @Test
+    void aNewFrameNeverGoesIntoTheImageThatJavaFxMayStillBeDrawing() {
+        ImageView view = (ImageView) Driver.get(() -> driver.window.viewport.lookup("ImageView"));
+        List<Image> shown = new CopyOnWriteArrayList<>();
+        Driver.run(() -> {
+            shown.add(view.getImage());
+            driver.window.viewport.setFrameListener((layout, ready) -> shown.add(view.getImage()));
+        });
+        driver.load(FilmScene.DEFAULT.withCamera(driver.scene().camera().from(10, 20)));
+        assertThat(shown).hasSizeGreaterThan(1);
+        for (int k = 1; k < shown.size(); k++) {
+            assertThat(shown.get(k)).isNotSameAs(shown.get(k - 1));
+        }
+    }
+
     @Test
     void draggingACornerMovesItUnderThePointerAndTheAreaFollows() {
         FilmScene before = driver.scene();

@@ -24,6 +24,11 @@ final class GpuRenderer implements Renderer {
     }
 
     @Override
+    public void beginRefresh() {
+        software.beginRefresh();
+    }
+
+    @Override
     public Runnable prepare(Layout layout, double pixelRatio, boolean fine, Runnable cancellationCheck) {
         Runnable backdrop = fine
                 ? software.prepare(layout, pixelRatio, true, cancellationCheck)

@@ -123,6 +123,7 @@ final class RenderPipeline {
             Platform.requestNextPulse();
         }
         if (!due.isEmpty()) {
+            renderer.beginRefresh();
             due.forEach(frame -> frame.present().run());
             onShown.accept(due.get(due.size() - 1).frame());
         }

@@ -14,4 +14,7 @@ interface Renderer {
      * @param fine whether there is time for the best quality
      */
     Runnable prepare(Layout layout, double pixelRatio, boolean fine, Runnable cancellationCheck);
+
+    /** Comes once in each of the screen's refreshes that shows new frames, before the first of them. */
+    void beginRefresh();
 }

@@ -24,11 +24,33 @@ final class SoftwareRenderer implements Renderer {
 
     private final ImageView view = new ImageView();
     private final Queue<int[]> spareBuffers = new ConcurrentLinkedQueue<>();
-    private PixelBuffer<IntBuffer> screen = buffer(1, 1);
+    private Screen screen = Screen.of(1, 1);
+
+    /**
+     * JavaFX may still be drawing the last refresh from this one. New pixels in it would appear only in the rectangles that
+     * it repaints, such as those round a moving handle.
+     */
+    private Screen earlier = Screen.of(1, 1);
+
+    /** Unlike a plain WritableImage, this takes our pixels without converting them to bytes and back. */
+    private record Screen(PixelBuffer<IntBuffer> buffer, WritableImage image) {
+        static Screen of(int width, int height) {
+            PixelBuffer<IntBuffer> buffer = new PixelBuffer<>(
+                    width, height, IntBuffer.allocate(width * height), PixelFormat.getIntArgbPreInstance());
+            return new Screen(buffer, new WritableImage(buffer));
+        }
+    }
 
     @Override
     public Node node() {
         return view;
+    }
+
+    @Override
+    public void beginRefresh() {
+        Screen free = earlier;
+        earlier = screen;
+        screen = free;
     }
 
     @Override
@@ -56,23 +78,17 @@ final class SoftwareRenderer implements Renderer {
         int[] pixels = spare != null && spare.length >= width * height ? spare : new int[width * height];
         rasteriser.draw(pixels, layout.figure().theme().background, threads, cancellationCheck);
         return () -> {
-            if (screen.getWidth() != width || screen.getHeight() != height) {
-                screen = buffer(width, height);
-                view.setImage(new WritableImage(screen));
+            if (screen.buffer().getWidth() != width || screen.buffer().getHeight() != height) {
+                screen = Screen.of(width, height);
             }
-            screen.updateBuffer(target -> {
+            screen.buffer().updateBuffer(target -> {
                 System.arraycopy(pixels, 0, target.getBuffer().array(), 0, width * height);
                 return new Rectangle2D(0, 0, width, height);
             });
+            view.setImage(screen.image());
             view.setFitWidth(layout.width());
             view.setFitHeight(layout.height());
             spareBuffers.add(pixels);
         };
-    }
-
-    /** Unlike a plain WritableImage, this takes our pixels without converting them to bytes and back. */
-    private static PixelBuffer<IntBuffer> buffer(int width, int height) {
-        return new PixelBuffer<>(
-                width, height, IntBuffer.allocate(width * height), PixelFormat.getIntArgbPreInstance());
     }
 }
