@@ -1,0 +1,126 @@
+package dev.soapfilm.solve.dip;
+
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Points;
+import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.wire.Network;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.ejml.data.DGrowArray;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.SingularOps_DDRM;
+
+/** The ways to dip one wire, numbered from the likeliest. Each gives the same film on every run. */
+final class Dips {
+    /** The longest edges of a coarse film, as a share of the wire's diameter. */
+    static final double COARSE = 1.0 / 14;
+
+    private final ScaledWire wire;
+    private final Flows flows;
+    private final boolean branched;
+
+    /** For each separate part of the wire, its centre. */
+    private final List<Vec3> centres = new ArrayList<>();
+
+    /** The direction in which the wire is thinnest, and how thick it is there. */
+    private final Vec3 thinnest;
+
+    private final double thickness;
+
+    Dips(Network network, double coarsest) {
+        wire = new ScaledWire(network.edges(), List.of(), coarsest);
+        flows = new Flows(network.edges(), network.corners().size());
+        Start start = new Start(wire, flows.full());
+        branched = start.chain.nodes.stream().anyMatch(node -> node.segments.size() > 2);
+        Map<Integer, List<Vec3>> parts = new TreeMap<>();
+        for (WireSegment segment : start.chain.segments()) {
+            parts.computeIfAbsent(network.component(wire.edges.get(segment.edge())), key -> new ArrayList<>())
+                    .add(segment.from().position);
+        }
+        parts.values().forEach(points -> centres.add(Points.mean(points)));
+        List<Vec3> points =
+                start.chain.nodes.stream().map(node -> node.position).toList();
+        thinnest = points.isEmpty() ? Vec3.Z : thinnest(points);
+        thickness = points.stream().mapToDouble(thinnest::dot).max().orElse(0)
+                - points.stream().mapToDouble(thinnest::dot).min().orElse(0);
+    }
+
+    /** The normal of the plane that fits the points best. */
+    private static Vec3 thinnest(List<Vec3> points) {
+        Vec3 centre = Points.mean(points);
+        DMatrixRMaj offsets = new DMatrixRMaj(points.size(), 3);
+        for (int k = 0; k < 3 * points.size(); k++) {
+            offsets.set(k, points.get(k / 3).minus(centre).coordinate(k % 3));
+        }
+        DMatrixRMaj axes = new DMatrixRMaj(3, 3);
+        SingularOps_DDRM.svd(offsets, null, new DGrowArray(), axes);
+        return new Vec3(axes.get(2, 0), axes.get(2, 1), axes.get(2, 2));
+    }
+
+    boolean isBare() {
+        return flows.cycleCount() == 0;
+    }
+
+    /** The slack chain from which a dip starts. */
+    Chain start(long number) {
+        SplittableRandom random = new SplittableRandom(number);
+        Start start = new Start(wire, flows(number, random));
+        double spread = number == 0 ? 0.01 : 0.1 + 0.4 * random.nextDouble();
+        Supplier<Vec3> offsets = () -> direction(random).times(spread);
+        int way = (int) Math.floorMod(branched ? number : number / 3, 4L);
+        if (thickness < 1e-6) {
+            Shadow.lay(start, Shadow.along(thinnest));
+        } else if (branched) {
+            if (way == 3) {
+                Shadow.lay(start, Shadow.from(start.centre().plus(0.2, offsets.get()), direction(random)));
+            }
+        } else if (way == 0) {
+            if (centres.size() > 1) {
+                Shadow.lay(start, wrapping(random));
+            } else {
+                Shadow.lay(start, Shadow.along(thinnest.plus(0.02, direction(random))));
+            }
+        } else if (way == 2) {
+            Shadow.lay(start, Shadow.along(number < 12 ? thinnest.plus(0.02, direction(random)) : direction(random)));
+        } else if (way == 3) {
+            Shadow.lay(start, Shadow.from(start.centre().plus(0.5, offsets.get()), direction(random)));
+        }
+        return start.withCones(offsets);
+    }
+
+    /** The view from between the loops, open through one of them. */
+    private UnaryOperator<Vec3> wrapping(SplittableRandom random) {
+        Vec3 lamp = Points.mean(centres);
+        Vec3 opening = centres.get(random.nextInt(centres.size())).minus(lamp);
+        return opening.length() < 1e-3
+                ? Shadow.along(thinnest.plus(0.02, direction(random)))
+                : Shadow.from(lamp, opening.unit().plus(0.02, direction(random)));
+    }
+
+    private List<Coefficient> flows(long number, SplittableRandom random) {
+        int group = (int) Math.floorMod(number, 3L);
+        if (branched || (group == 2 && centres.size() > 1)) {
+            return flows.full();
+        }
+        return group == 0 ? flows.moduloTwo() : flows.twoSided(random.nextLong());
+    }
+
+    private static Vec3 direction(SplittableRandom random) {
+        return new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).unit();
+    }
+
+    /** The film at rest, or nothing if this dip did not come to rest. */
+    Optional<Chain> dip(long number, FilmListener listener, Consumer<Chain> watcher) {
+        Chain chain = start(number);
+        watcher.accept(chain);
+        Relaxation relaxation = new Relaxation(chain, number, number == 0 ? 0.01 : 0.15, listener, watcher);
+        return relaxation.toRest() ? Optional.of(chain) : Optional.empty();
+    }
+}

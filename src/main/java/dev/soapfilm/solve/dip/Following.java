@@ -1,0 +1,214 @@
+package dev.soapfilm.solve.dip;
+
+import dev.soapfilm.film.BaseMesh;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Bounds;
+import dev.soapfilm.mesh.Points;
+import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.wire.Curve;
+import dev.soapfilm.wire.Edge;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Carries a film from where its anchors say the wire was to where the wire is now. */
+final class Following {
+    /** The most that distances between places on the wire change in one substep, as a share of its diameter. */
+    private static final double SUBSTEP = 0.03;
+
+    private static final int MOST_SUBSTEPS = 40;
+    private static final int SAMPLES = 24;
+
+    /** A frame takes the fewest rounds, unless the film is rearranging, which a mesh alone cannot carry over. */
+    private static final int FEWEST_ROUNDS = 2;
+
+    private static final int MOST_ROUNDS = 14;
+
+    private Following() {}
+
+    static Optional<BaseMesh> follow(List<Edge> edges, BaseMesh base, FilmListener listener, Consumer<Chain> watcher) {
+        Optional<BaseMesh> film = Optional.of(base);
+        for (List<Edge> step : path(edges, base)) {
+            film = film.flatMap(mesh -> BaseMeshes.chain(step, mesh)).map(chain -> {
+                attach(chain);
+                Sizing.measureCurvature(chain);
+                Relaxation relaxation = new Relaxation(chain, 0, 0, listener, watcher);
+                for (int k = 0; k < FEWEST_ROUNDS || (k < MOST_ROUNDS && relaxation.isRearranging()); k++) {
+                    relaxation.round();
+                }
+                return BaseMeshes.of(chain);
+            });
+        }
+        return film;
+    }
+
+    static Optional<BaseMesh> settle(List<Edge> edges, BaseMesh base, FilmListener listener, Consumer<Chain> watcher) {
+        if (hangsOn(edges, base)) {
+            return BaseMeshes.chain(edges, base)
+                    .flatMap(chain ->
+                            Relaxation.isAtRest(chain) ? Optional.of(base) : Relaxation.rest(chain, listener, watcher));
+        }
+        return follow(edges, base, listener, watcher)
+                .flatMap(mesh -> BaseMeshes.chain(edges, mesh))
+                .flatMap(chain -> Relaxation.rest(chain, listener, watcher));
+    }
+
+    /** Whether the anchored vertices are on the wire already, but for rounding. */
+    private static boolean hangsOn(List<Edge> edges, BaseMesh base) {
+        double slack = base.anchors().isEmpty()
+                ? 0
+                : 1e-9 * Bounds.of(base.positions()).longestSide();
+        return base.anchors().entrySet().stream().allMatch(entry -> {
+            BaseMesh.Anchor anchor = entry.getValue();
+            Vec3 stored = base.positions().get(entry.getKey());
+            return anchor.edge() < edges.size()
+                    && edges.get(anchor.edge()).at(anchor.t()).distanceTo(stored) <= slack;
+        });
+    }
+
+    /** The wires that lead in small steps from the mesh's own to this one, which is the last. */
+    private static List<List<Edge>> path(List<Edge> edges, BaseMesh base) {
+        Map<Integer, BaseMesh.Anchor> anchors = new TreeMap<>(base.anchors());
+        if (anchors.isEmpty() || anchors.values().stream().anyMatch(anchor -> anchor.edge() >= edges.size())) {
+            return List.of(edges);
+        }
+        List<Vec3> before = anchors.keySet().stream().map(base.positions()::get).toList();
+        List<Vec3> after = anchors.values().stream()
+                .map(anchor -> edges.get(anchor.edge()).at(anchor.t()))
+                .toList();
+        int steps = (int) Math.min(MOST_SUBSTEPS, Math.ceil(distortion(before, after) / SUBSTEP));
+        List<List<Edge>> path = new ArrayList<>();
+        List<NavigableMap<Double, Vec3>> lags = steps > 1 ? lags(edges, base) : List.of();
+        for (int step = 1; step < steps; step++) {
+            double share = 1 - (double) step / steps;
+            path.add(IntStream.range(0, edges.size())
+                    .mapToObj(k -> new Edge(
+                            edges.get(k).from(),
+                            edges.get(k).to(),
+                            new Lagging(edges.get(k).curve(), lags.get(k), share)))
+                    .toList());
+        }
+        path.add(edges);
+        return path;
+    }
+
+    /** How much two sets of points differ in shape. Turning, moving and scaling do not count. */
+    private static double distortion(List<Vec3> before, List<Vec3> after) {
+        double oldSize = Points.diameter(before);
+        double newSize = Points.diameter(after);
+        double most = 0;
+        for (int i = 0; i < before.size(); i += Math.max(1, before.size() / SAMPLES)) {
+            for (int j = 0; j < before.size(); j++) {
+                double old = before.get(i).distanceTo(before.get(j)) / oldSize;
+                most = Math.max(most, Math.abs(after.get(i).distanceTo(after.get(j)) / newSize - old));
+            }
+        }
+        return most;
+    }
+
+    /** For each edge, by parameter, the way from the wire back to the mesh's anchored vertices. */
+    private static List<NavigableMap<Double, Vec3>> lags(List<Edge> edges, BaseMesh base) {
+        List<NavigableMap<Double, Vec3>> lags = Stream.<NavigableMap<Double, Vec3>>generate(TreeMap::new)
+                .limit(edges.size())
+                .toList();
+        Map<Integer, Vec3> atCorners = new HashMap<>();
+        base.anchors().forEach((vertex, anchor) -> {
+            Edge edge = edges.get(anchor.edge());
+            Vec3 lag = base.positions().get(vertex).minus(edge.at(anchor.t()));
+            lags.get(anchor.edge()).put(anchor.t(), lag);
+            if (anchor.t() <= 0 || anchor.t() >= 1) {
+                atCorners.put(anchor.t() <= 0 ? edge.from() : edge.to(), lag);
+            }
+        });
+        for (int k = 0; k < edges.size(); k++) {
+            lags.get(k).put(0.0, atCorners.getOrDefault(edges.get(k).from(), Vec3.ZERO));
+            lags.get(k).put(1.0, atCorners.getOrDefault(edges.get(k).to(), Vec3.ZERO));
+        }
+        return lags;
+    }
+
+    /** A curve that still has some share of its way to go. */
+    private record Lagging(Curve goal, NavigableMap<Double, Vec3> lags, double share) implements Curve {
+        @Override
+        public Vec3 at(double t) {
+            Map.Entry<Double, Vec3> low = Objects.requireNonNull(lags.floorEntry(Math.max(0, t)));
+            Map.Entry<Double, Vec3> high = Objects.requireNonNull(lags.ceilingEntry(Math.min(1, t)));
+            double width = high.getKey() - low.getKey();
+            Vec3 lag = low.getValue().towards(high.getValue(), width > 0 ? (t - low.getKey()) / width : 0);
+            return goal.at(t).plus(share, lag);
+        }
+
+        @Override
+        public String place(double t) {
+            return goal.place(t);
+        }
+    }
+
+    /**
+     * Puts the anchored nodes on the wire, and extends their moves harmonically. The coordinates of a film at rest are
+     * harmonic themselves, so it follows an affine map of its wire exactly.
+     */
+    private static void attach(Chain chain) {
+        Vec3[] moves = new Vec3[chain.nodes.size()];
+        Vec3 sum = Vec3.ZERO;
+        int anchored = 0;
+        double longest = 0;
+        for (Node node : chain.nodes) {
+            if (node.isOnWire()) {
+                WireSegment segment = node.segments.get(0);
+                moves[node.index] =
+                        chain.wire.at(segment.edge(), segment.parameterAt(node)).minus(node.position);
+                sum = sum.plus(moves[node.index]);
+                longest = Math.max(longest, moves[node.index].length());
+                anchored++;
+            }
+        }
+        if (longest < 1e-9) {
+            return;
+        }
+        Vec3 mean = sum.times(1.0 / anchored);
+        double[][] solved = extend(chain, moves, mean);
+        for (Node node : chain.nodes) {
+            int k = node.index;
+            Vec3 move = node.isOnWire() ? moves[k] : mean.plus(new Vec3(solved[0][k], solved[1][k], solved[2][k]));
+            node.position = node.position.plus(move);
+        }
+    }
+
+    /** Each coordinate of the free nodes' moves, less the mean move, which is all that a free bubble makes. */
+    private static double[][] extend(Chain chain, Vec3[] moves, Vec3 mean) {
+        SparseSystem laplacian = new SparseSystem(moves.length);
+        double[][] right = new double[3][moves.length];
+        for (Node node : chain.nodes) {
+            laplacian.add(node.index, node.index, 1e-9);
+        }
+        for (Face face : chain.faces) {
+            for (int k = 0; k < 3; k++) {
+                Node apex = face.corner(k);
+                Node one = face.after(apex).isOnWire() ? face.before(apex) : face.after(apex);
+                Node other = face.opposite(apex, one);
+                double weight = Math.max(-1e3, Math.min(1e3, Remeshing.cotangent(apex, one, other)));
+                laplacian.add(one.index, one.index, weight);
+                laplacian.add(other.index, other.index, weight);
+                if (!other.isOnWire()) {
+                    laplacian.add(one.index, other.index, -weight);
+                } else if (!one.isOnWire()) {
+                    for (int axis = 0; axis < 3; axis++) {
+                        right[axis][one.index] +=
+                                weight * moves[other.index].minus(mean).coordinate(axis);
+                    }
+                }
+            }
+        }
+        return Arrays.stream(right).map(column -> laplacian.solve(column, 1e-4)).toArray(double[][]::new);
+    }
+}
