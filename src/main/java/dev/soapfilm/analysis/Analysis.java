@@ -23,6 +23,7 @@ import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Role;
 import dev.soapfilm.scene.View;
+import dev.soapfilm.solve.FilmChoice;
 import dev.soapfilm.solve.Listeners;
 import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.Solvers;
@@ -109,6 +110,11 @@ public final class Analysis {
 
     public SolverTraits traits() {
         return Solvers.traits(boundary.network(), solver);
+    }
+
+    /** The choice that leads back to this film, however it was reached. */
+    public FilmChoice pinned() {
+        return solution == null ? solver.film() : FilmChoice.of(solution);
     }
 
     public Boundary boundary() {

@@ -7,6 +7,7 @@ import dev.soapfilm.scene.Display;
 import dev.soapfilm.wire.Wireframe;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,7 @@ public record ViewData(
                 .mapToObj(k -> {
                     PanelData panel = panels.get(k);
                     HeatMap map = panel.heatMap();
-                    ColourScale scale = scales.get(k);
+                    ColourScale scale = k < scales.size() ? scales.get(k) : null;
                     return map == null || scale == null
                             ? panel
                             : new PanelData(
@@ -41,6 +42,18 @@ public record ViewData(
                 })
                 .toList();
         return new ViewData(wireframe, copies, copyWires, rescaled, notes);
+    }
+
+    /** The same with one more note first, unless that is empty. */
+    public ViewData withNote(String note) {
+        return note.isEmpty()
+                ? this
+                : new ViewData(
+                        wireframe,
+                        copies,
+                        copyWires,
+                        panels,
+                        Stream.concat(Stream.of(note), notes.stream()).toList());
     }
 
     public static ViewData of(Analysis analysis, Display display, int resolution, Runnable cancellationCheck) {

@@ -65,6 +65,10 @@ final class BoundaryOptions extends OptionSet {
         return corners.isGiven() || curves.isGiven();
     }
 
+    void assume(String name, double value) {
+        text.set(Map.of(name, value));
+    }
+
     List<String> notices() {
         return text.notices();
     }

@@ -44,6 +44,11 @@ final class SceneOptions extends OptionSet {
         return String.join("\n", wire.notices());
     }
 
+    /** Gives a parameter a value in case --set does not. */
+    void assume(String name, double value) {
+        wire.assume(name, value);
+    }
+
     FilmScene scene() {
         return over(FilmScene.DEFAULT);
     }

@@ -3,6 +3,7 @@ package dev.soapfilm.figure.picture;
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.Caption;
 import dev.soapfilm.analysis.HeatMap;
+import dev.soapfilm.analysis.Sweep;
 import dev.soapfilm.analysis.ViewData;
 import dev.soapfilm.colour.ColourScale;
 import dev.soapfilm.figure.Figure;
@@ -16,8 +17,11 @@ import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Role;
+import dev.soapfilm.solve.Listeners;
+import dev.soapfilm.solver.FilmListener;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +40,12 @@ public final class Animation {
     private final Camera camera;
     private final @Nullable Floor floor;
     private final List<@Nullable ColourScale> scales = new ArrayList<>();
-    private @Nullable Display shown;
+    private final @Nullable DoubleFunction<FilmScene> followed;
+    private @Nullable Moment shown;
     private @Nullable Figure figure;
+
+    /** What is shown at one time, and the value that a sweep has there, or nothing. */
+    public record Moment(Analysis analysis, Display display, String label) {}
 
     /** An instance serves one thread. */
     public Animation(
@@ -64,27 +72,26 @@ public final class Animation {
                 && film.morph(0).equals(film)) {
             throw new BadInputException("This film has no other surface to morph from.");
         }
-        List<Vec3> swept = settings.motion() != Motion.BEND
-                ? List.of()
-                : IntStream.rangeClosed(0, 6)
-                        .boxed()
-                        .flatMap(k -> scene
+        Sweep sweep = settings.sweep();
+        List<Vec3> swept = IntStream.rangeClosed(0, sweep != null || settings.motion() == Motion.BEND ? 6 : -1)
+                .boxed()
+                .flatMap(k -> (sweep != null ? sweep.at(scene, k / 6.0) : scene)
                                 .withDisplay(display -> {
-                                    display.bend = fullBend() * k / 6;
-                                    display.periodic = 0;
+                                    display.bend = sweep != null ? display.bend : fullBend() * k / 6;
+                                    display.periodic = sweep != null ? display.periodic : 0;
                                     display.layers.clear();
                                 })
                                 .extent()
                                 .stream())
-                        .toList();
+                .toList();
+        followed = sweep == null ? null : sweep.follow(scene, listener());
         floor = swept.isEmpty() ? null : Floor.under(swept);
         camera = settings.motion() == Motion.TURNTABLE
                 ? allRound(scene)
                 : swept.isEmpty() ? scene.camera() : scene.camera().fitted(swept);
-        List<ViewData.PanelData> first = data(display(0), ViewData.DRAFT).panels();
-        List<ViewData.PanelData> last =
-                data(display(settings.frames() - 1), ViewData.DRAFT).panels();
-        for (int k = 0; k < first.size(); k++) {
+        List<ViewData.PanelData> first = data(moment(0), ViewData.DRAFT).panels();
+        List<ViewData.PanelData> last = data(moment(1), ViewData.DRAFT).panels();
+        for (int k = 0; k < Math.min(first.size(), last.size()); k++) {
             scales.add(wider(first.get(k).heatMap(), last.get(k).heatMap()));
         }
     }
@@ -99,33 +106,56 @@ public final class Animation {
 
     public Picture frame(int index) {
         cancellationCheck.run();
-        Display display = display(index);
-        if (figure == null || !display.equals(shown)) {
-            int resolution = Math.min(picture.width(), picture.height()) < 800 ? ViewData.SCREEN : 2 * ViewData.SCREEN;
-            figure = Figure.of(
-                    data(display, resolution).onScales(scales),
-                    display,
-                    picture.background().theme(),
-                    floor);
-            shown = display;
+        double time = index / (settings.frames() - 1.0);
+        double eased = (1 - Math.cos(Math.PI * Math.max(0, Math.min(1, (time - HOLD) / (1 - 2 * HOLD))))) / 2;
+        Moment moment = moment(settings.motion() == Motion.STEPS ? time : eased);
+        if (figure == null || !moment.equals(shown)) {
+            figure = figure(
+                    moment, Math.min(picture.width(), picture.height()) < 800 ? ViewData.SCREEN : 2 * ViewData.SCREEN);
+            shown = moment;
         }
         // The last frame stops one step short of the first, so that the loop has no jump and no pause.
         Camera turned =
                 settings.motion() == Motion.TURNTABLE ? camera.orbited(360.0 * index / settings.frames(), 0) : camera;
-        return Pictures.of(figure, turned, picture, Caption.of(analysis));
+        return Pictures.of(figure, turned, picture, Caption.of(moment.analysis()));
     }
 
-    private Display display(int index) {
-        double time = index / (settings.frames() - 1.0);
-        double eased = (1 - Math.cos(Math.PI * Math.max(0, Math.min(1, (time - HOLD) / (1 - 2 * HOLD))))) / 2;
-        int step = Math.min(steps(), (int) (time * (steps() + 1)));
+    /** A moment's figure, on the colour scales and the floor that all share. */
+    public Figure figure(Moment moment, int resolution) {
+        return Figure.of(
+                data(moment, resolution).onScales(scales),
+                moment.display(),
+                picture.background().theme(),
+                floor);
+    }
+
+    /** What is shown at a share of the motion, from 0 to 1. A sweep solves for it. */
+    public Moment moment(double share) {
+        Sweep sweep = settings.sweep();
+        return sweep == null || followed == null
+                ? new Moment(analysis, display(share), "")
+                : new Moment(
+                        Analysis.following(null, followed.apply(share), listener()),
+                        scene.display(),
+                        sweep.label(share));
+    }
+
+    private FilmListener listener() {
+        return Listeners.silent(() -> {
+            cancellationCheck.run();
+            return false;
+        });
+    }
+
+    private Display display(double share) {
+        int step = Math.min(steps(), (int) (share * (steps() + 1)));
         return scene.display().edit(display -> {
             switch (settings.motion()) {
-                case TURNTABLE -> {}
-                case MORPH -> display.morph = eased;
+                case TURNTABLE, SWEEP -> {}
+                case MORPH -> display.morph = share;
                 case BEND -> {
                     // Never quite zero, so that the first frames have the panels and the cut of the rest.
-                    display.bend = fullBend() * Math.max(eased, Double.MIN_NORMAL);
+                    display.bend = fullBend() * Math.max(share, Double.MIN_NORMAL);
                     display.periodic = 0;
                 }
                 case STEPS -> display.step = step == steps() ? Display.RESULT : step;
@@ -142,8 +172,9 @@ public final class Animation {
         return solution == null ? 0 : solution.iterations();
     }
 
-    private ViewData data(Display display, int resolution) {
-        return ViewData.of(analysis, display, resolution, cancellationCheck);
+    private ViewData data(Moment moment, int resolution) {
+        return ViewData.of(moment.analysis(), moment.display(), resolution, cancellationCheck)
+                .withNote(moment.label());
     }
 
     private static @Nullable ColourScale wider(@Nullable HeatMap one, @Nullable HeatMap other) {

@@ -1,17 +1,29 @@
 package dev.soapfilm.figure.picture;
 
+import dev.soapfilm.analysis.Sweep;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.text.Digits;
+import org.jspecify.annotations.Nullable;
 
-/** What moves, for how long, and at how many frames a second. */
-public record AnimationSettings(Motion motion, double seconds, int fps) {
+/** What moves, for how long, and at how many frames a second. The sweep is that of the motion SWEEP. */
+public record AnimationSettings(Motion motion, double seconds, int fps, @Nullable Sweep sweep) {
     public static final double USUAL_SECONDS = 6;
     public static final int USUAL_FPS = 25;
 
     private static final int MAX_SECONDS = 600;
     private static final int MAX_FPS = 60;
 
+    public AnimationSettings(Motion motion, double seconds, int fps) {
+        this(motion, seconds, fps, null);
+    }
+
     public AnimationSettings {
+        if ((motion == Motion.SWEEP) == (sweep == null)) {
+            throw new BadInputException(
+                    sweep == null
+                            ? "A sweep needs a parameter and its range, as in --sweep h=0.5:1.5."
+                            : "A sweep is a motion of its own, and does not go with " + motion.key() + ".");
+        }
         if (fps < 1 || fps > MAX_FPS) {
             throw new BadInputException(
                     "The frames a second must be from 1 to " + MAX_FPS + ", but they are " + fps + ".");

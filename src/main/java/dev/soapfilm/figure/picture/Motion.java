@@ -7,7 +7,8 @@ public enum Motion implements Keyed {
     TURNTABLE("Turn once round"),
     MORPH("Morph into the film"),
     STEPS("Replay the solver's steps"),
-    BEND("Bend into the conjugate");
+    BEND("Bend into the conjugate"),
+    SWEEP("Sweep a parameter");
 
     private final String label;
 
