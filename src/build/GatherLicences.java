@@ -23,7 +23,7 @@ public final class GatherLicences {
     private static final Pattern LICENCE =
             Pattern.compile("(?i)(.*/)?(licen[cs]e|copying)([-_][^/.]*)?(\\.txt|\\.md)?");
     private static final Pattern NOTICE = Pattern.compile("(?i)(.*/)?notice(\\.txt|\\.md)?");
-    private static final String RULE = "=".repeat(80) + "\n";
+    private static final String RULE = "-".repeat(80) + "\n";
 
     /** Each text, with the names of the works that it covers. */
     private final Map<String, List<String>> works = new LinkedHashMap<>();
