@@ -118,6 +118,13 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <!-- Draws in exported web pages. io.web.Scripts names this version too. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>three</artifactId>
+      <version>0.181.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.jcodec</groupId>
       <artifactId>jcodec</artifactId>
       <version>0.2.5</version>
@@ -250,6 +257,16 @@
                     <exclude>**/Inter-Light.otf</exclude>
                     <exclude>**/Inter-Bold.otf</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:three</artifact>
+                  <includes>
+                    <include>**/three/*/LICENSE</include>
+                    <include>**/build/three.core.min.js</include>
+                    <include>**/build/three.module.min.js</include>
+                    <include>**/controls/OrbitControls.js</include>
+                    <include>**/jsm/lines/Line*.js</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

@@ -5,6 +5,7 @@ import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.wire.Wireframe;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,13 +29,28 @@ public record ViewData(
     /** A surface, perhaps coloured by a field or with another laid over it. */
     public record PanelData(String title, DrawnFilm surface, @Nullable DrawnFilm overlay, @Nullable HeatMap heatMap) {}
 
+    /** For each panel the wider of its colour scale and the other's, or null where either has none. */
+    public List<@Nullable ColourScale> widerScales(ViewData other) {
+        List<@Nullable ColourScale> scales = new ArrayList<>();
+        for (int k = 0; k < panels.size(); k++) {
+            HeatMap own = panels.get(k).heatMap();
+            HeatMap theirs =
+                    other.panels.size() == panels.size() ? other.panels.get(k).heatMap() : null;
+            scales.add(
+                    own == null || theirs == null
+                            ? null
+                            : own.scale().low() < theirs.scale().low() ? own.scale() : theirs.scale());
+        }
+        return scales;
+    }
+
     /** The same with each panel's heat map on a given scale, where there is one. */
     public ViewData onScales(List<@Nullable ColourScale> scales) {
         List<PanelData> rescaled = IntStream.range(0, panels.size())
                 .mapToObj(k -> {
                     PanelData panel = panels.get(k);
                     HeatMap map = panel.heatMap();
-                    ColourScale scale = k < scales.size() ? scales.get(k) : null;
+                    ColourScale scale = scales.size() == panels.size() ? scales.get(k) : null;
                     return map == null || scale == null
                             ? panel
                             : new PanelData(

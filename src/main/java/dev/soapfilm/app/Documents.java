@@ -35,7 +35,8 @@ import javafx.stage.Stage;
 /** The scene as a document: open, save, recent files, drops and the clipboard. */
 final class Documents {
     private static final int RECENT = 8;
-    private static final List<String> ENDINGS = Stream.concat(Stream.of("json", "png"), BoundaryFile.ENDINGS.stream())
+    private static final List<String> ENDINGS = Stream.concat(
+                    Stream.of("json", "png", "html"), BoundaryFile.ENDINGS.stream())
             .toList();
 
     final ObservableList<String> recent = FXCollections.observableArrayList();

@@ -29,6 +29,8 @@ import dev.soapfilm.io.mesh.MeshFormat;
 import dev.soapfilm.io.mesh.MeshSettings;
 import dev.soapfilm.io.mesh.MeshSubject;
 import dev.soapfilm.io.scene.SceneFile;
+import dev.soapfilm.io.web.PageStyle;
+import dev.soapfilm.io.web.WebPage;
 import dev.soapfilm.solve.periodic.Tiling;
 import java.nio.file.Path;
 import java.util.List;
@@ -93,6 +95,19 @@ final class Exports {
                             job::throwIfCancelled);
                     choice.format().write(target, animation, job::report, job::throwIfCancelled);
                 },
+                () -> {});
+    }
+
+    void webPage() {
+        AnalysisSource source = bench.analysis();
+        files.chooseToSave("Export web page", "soapfilm", "html").ifPresent(file -> webPage(file, source));
+    }
+
+    void webPage(Path file, AnalysisSource source) {
+        files.write(
+                file,
+                job -> WebPage.of(source.scene(), source.get(job), PageStyle.USUAL, job)
+                        .write(file, job::throwIfCancelled),
                 () -> {});
     }
 

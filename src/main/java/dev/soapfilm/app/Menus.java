@@ -70,6 +70,7 @@ final class Menus {
                 item("Export image…", "Shortcut+E", window.exports::image),
                 item("Copy image", "Shortcut+Shift+C", window.exports::copyImage),
                 item("Export animation…", "Shortcut+Shift+A", window.exports::animation),
+                item("Export web page…", "", window.exports::webPage),
                 item("Export mesh…", "Shortcut+Shift+E", window.exports::mesh),
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", window.stage::close));
@@ -154,7 +155,7 @@ final class Menus {
         Menu menu = menu(
                 "_Learn",
                 item("Open a lesson…", "", () -> window.files
-                        .chooseToOpen("Open a lesson", "Lessons", List.of("json"))
+                        .chooseToOpen("Open a lesson", "Lessons", List.of("json", "html"))
                         .ifPresent(file -> window.files.run("Not opened", () -> Lesson.open(file), lessons::start))),
                 new SeparatorMenuItem(),
                 item("Table 1 of the paper…", "", () -> TableDialog.show(window.stage, bench)),

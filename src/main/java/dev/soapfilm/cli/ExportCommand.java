@@ -9,10 +9,13 @@ import dev.soapfilm.io.mesh.MeshExport;
 import dev.soapfilm.io.mesh.MeshFormat;
 import dev.soapfilm.io.mesh.MeshSettings;
 import dev.soapfilm.io.mesh.MeshSubject;
+import dev.soapfilm.io.web.WebPage;
 import dev.soapfilm.mesh.solid.Dimensions;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Writes a mesh. */
+/** Writes a mesh or a web page. */
 final class ExportCommand extends Command {
 
     private final Option<Path> output = path("-o --output", "OUT", "The file to write; its ending picks the format.");
@@ -24,20 +27,29 @@ final class ExportCommand extends Command {
     private final Option<Double> rods = number("--rods", "D", "Add the wires to the solid as rods of this diameter.");
     private final Option<Double> fit =
             number("--fit", "MM", "Scale the model so that its longest side is this many millimetres.");
-    private final RepeatOrBendOptions repeatOrBend = include(new RepeatOrBendOptions());
+    private final PageOptions page = include(new PageOptions());
     private final SceneOptions options = include(new SceneOptions());
 
     ExportCommand() {
         super(
-                "Write a mesh: .obj, .stl, .3mf, .ply, .glb, .csv or .fe.",
+                "Write a mesh (.obj, .stl, .3mf, .ply, .glb, .csv, .fe), or a scene or lesson as a web page (.html).",
+                "export --preset cube --title \"Thirteen sheets\" -o cube.html",
                 "export -r 2 --fit 80 --thickness 1.2 --rods 3 -o film.3mf",
                 "export --preset gyroid --cells 2 --fit 60 --thickness 1 -o gyroid.stl");
     }
 
     @Override
     int run(Streams streams) {
+        if (WebPage.isNamed(output.required())) {
+            List<Option<?>> allowed = new ArrayList<>(page.options());
+            allowed.addAll(options.options());
+            allowed.add(output);
+            refuseAllBut(allowed, "A web page is no mesh");
+            return page.write(output.required(), options, streams);
+        }
         MeshFormat format = MeshFormat.of(output.required());
-        MeshSubject subject = MeshSubject.of(repeatOrBend.over(options.scene()));
+        page.refuseAllBut(page.repeatOrBend().options(), "A mesh is no web page");
+        MeshSubject subject = MeshSubject.of(page.repeatOrBend().over(options.scene()));
         MeshSettings settings = settings(subject);
         subject.check(format, settings);
         streams.say(options.notices());

@@ -1,5 +1,6 @@
 package dev.soapfilm.cli;
 
+import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.text.NumberText;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -21,6 +22,19 @@ abstract class OptionSet {
     final <S extends OptionSet> S include(S set) {
         options.addAll(set.options());
         return set;
+    }
+
+    /**
+     * Refuses an option that was given and has no meaning here.
+     *
+     * @param reason a sentence without its full stop
+     */
+    final void refuseAllBut(List<Option<?>> allowed, String reason) {
+        for (Option<?> option : options) {
+            if (option.isGiven() && !option.syntax().names().isEmpty() && !allowed.contains(option)) {
+                throw new BadInputException(reason + ", so " + option.syntax().name() + " has no meaning here.");
+            }
+        }
     }
 
     final Option<Boolean> flag(String names, String description) {

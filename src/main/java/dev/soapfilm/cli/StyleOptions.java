@@ -2,6 +2,7 @@ package dev.soapfilm.cli;
 
 import dev.soapfilm.colour.Theme;
 import dev.soapfilm.figure.picture.Background;
+import dev.soapfilm.geometry.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** The options for the background and the words, which pictures and web pages share. */
@@ -13,6 +14,16 @@ final class StyleOptions extends OptionSet {
 
     Background background(Theme usual) {
         return background.key(Background.class, "background", Background.of(usual));
+    }
+
+    /** For a web page; null if none was asked for. */
+    @Nullable
+    Theme opaqueTheme() {
+        Background chosen = background(Theme.LIGHT);
+        if (chosen == Background.TRANSPARENT) {
+            throw new BadInputException("A web page's background must be white or dark.");
+        }
+        return background.isGiven() ? chosen.theme() : null;
     }
 
     @Nullable

@@ -36,6 +36,10 @@ final class ViewOptions extends OptionSet {
             text("--look", "LOOK", "matte; glass, to see every sheet; or soap, with interference colours.");
     private final Option<Boolean> unshaded = flag("--unshaded", "Give heat maps the exact colours of their bars.");
 
+    RepeatOrBendOptions repeatOrBend() {
+        return repeatOrBend;
+    }
+
     boolean namesView() {
         return view.isGiven();
     }

@@ -1,5 +1,7 @@
 package dev.soapfilm.colour;
 
+import java.util.HexFormat;
+
 /** Colours are packed as 0xAARRGGBB. */
 public final class Colours {
     private Colours() {}
@@ -42,6 +44,11 @@ public final class Colours {
             colour |= Math.min(255, (channel(premultiplied, k) * 255 + alpha / 2) / alpha) << (8 * k);
         }
         return colour;
+    }
+
+    /** As CSS and SVG write it, without the opacity. */
+    public static String hex(int colour) {
+        return "#" + HexFormat.of().toHexDigits(colour).substring(2);
     }
 
     public static int withOpacity(int colour, double opacity) {

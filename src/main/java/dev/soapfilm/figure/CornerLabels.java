@@ -7,8 +7,6 @@ import java.util.List;
 
 /** Finds each corner's letter a place that is close, off the wires, and clear of all other lettering. */
 final class CornerLabels {
-    /** With more corners than this in view, their letters would cover the film. */
-    static final int MOST_LETTERS = 40;
 
     /** A corner with more than this many others within {@link #CROWD_REACH} points gets no letter. */
     private static final int MOST_NEIGHBOURS = 3;
@@ -51,7 +49,7 @@ final class CornerLabels {
         List<Wireframe.Corner> corners = wireframe.corners().stream()
                 .filter(corner -> projection.shows(corner.position()))
                 .toList();
-        return corners.size() > MOST_LETTERS ? List.of() : corners;
+        return corners.size() > Figure.MOST_LETTERS ? List.of() : corners;
     }
 
     /** The letter of a corner that is hidden, is in a crowd or has no free place is left out. */

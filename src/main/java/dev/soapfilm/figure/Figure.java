@@ -24,6 +24,9 @@ public record Figure(
         List<String> notes,
         boolean axes,
         boolean cornerLabels) {
+    /** With more corners than this in view, their letters would cover the film. */
+    public static final int MOST_LETTERS = 40;
+
     /** Beyond the first ring of copies, the corners are lost inside the surface. */
     static final int MOST_LABELLED_COPIES = 5;
 

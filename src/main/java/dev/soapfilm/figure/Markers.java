@@ -47,7 +47,7 @@ public final class Markers {
 
     /** So many balls and drop lines would hide the film. */
     private boolean isCrowded() {
-        return wireframe.corners().size() > CornerLabels.MOST_LETTERS;
+        return wireframe.corners().size() > Figure.MOST_LETTERS;
     }
 
     static List<Rod> chain(List<Vec3> points, double radius, int colour) {

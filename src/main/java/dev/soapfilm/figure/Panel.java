@@ -4,6 +4,7 @@ import dev.soapfilm.analysis.DrawnFilm;
 import dev.soapfilm.colour.ColourScale;
 import dev.soapfilm.colour.Colours;
 import dev.soapfilm.colour.Theme;
+import dev.soapfilm.mesh.Segment;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,11 @@ public record Panel(
         @Nullable DrawnFilm surface) {
     private static final int OUTLINE = Colours.withOpacity(Theme.ON_SURFACE, 0.7);
 
+    /** How the outline of a heat map is drawn. */
+    public static Stroke outline(List<Segment> segments) {
+        return new Stroke(segments, OUTLINE, 1.3);
+    }
+
     /** Whether all its surfaces can be seen through. */
     public boolean isClear() {
         return !meshes.isEmpty()
@@ -38,7 +44,7 @@ public record Panel(
                 ? strokes
                 : Stream.concat(
                                 strokes.stream(),
-                                Stream.of(new Stroke(meshes.get(0).outline(projection), OUTLINE, 1.3)))
+                                Stream.of(outline(meshes.get(0).outline(projection))))
                         .toList();
     }
 }

@@ -33,7 +33,7 @@ import org.junit.jupiter.api.Test;
 
 class FilesIT extends WindowFixture {
     @Test
-    void aSavedSceneAndAnExportedPictureBothBringTheSceneBack() {
+    void aSavedSceneAPictureAndAWebPageAllBringTheSceneBack() {
         FilmScene scene = Preset.FIG5.scene();
         driver.load(scene);
         Path json = home.resolve("my_scene.json");
@@ -52,6 +52,13 @@ class FilesIT extends WindowFixture {
         Driver.run(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.FILES, List.of(png.toFile()))));
         driver.menu("Paste corners");
         Driver.await("the picture's scene", () -> driver.bench.model.scene().equals(scene));
+
+        Path page = home.resolve("page.html");
+        Driver.run(() -> driver.window.exports.webPage(page, driver.bench.analysis()));
+        Driver.await("the page", () -> Files.exists(page));
+        driver.load(FilmScene.DEFAULT);
+        Driver.run(() -> driver.window.documents.open(page));
+        Driver.await("the page's scene", () -> driver.bench.model.scene().equals(scene));
     }
 
     @Test

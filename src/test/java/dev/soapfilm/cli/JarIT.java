@@ -86,6 +86,12 @@ class JarIT {
     }
 
     @Test
+    void holdsAllOfThreeThatAWebPageNeeds() throws Exception {
+        Tools.Run run = Tools.run(folder, "", Tools.java(), "-jar", JAR, "export", "-N", "6", "-o", "film.html");
+        assertThat(run.exitCode()).as(run.output()).isZero();
+    }
+
+    @Test
     void solvesAndRendersALargePictureInASmallHeap() throws Exception {
         assertThat(Tools.run(folder, "", Tools.java(), "-jar", JAR, "solve").output())
                 .startsWith("Method")

@@ -28,7 +28,7 @@ public final class Pictures {
         return of(figure, scene.camera(), settings, Caption.of(analysis));
     }
 
-    static Picture of(Figure figure, Camera camera, PictureSettings settings, String caption) {
+    public static Picture of(Figure figure, Camera camera, PictureSettings settings, String caption) {
         return of(
                         Layout.of(
                                 figure,

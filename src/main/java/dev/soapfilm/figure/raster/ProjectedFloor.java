@@ -16,7 +16,7 @@ final class ProjectedFloor implements Drawable {
 
     private final FloorRow.Sights sights;
     private final Shadow shadow;
-    private final boolean dark;
+    private final Theme theme;
     private final int samples;
     private final double lineWidth, linesInRadius, firstU, firstV;
 
@@ -27,12 +27,12 @@ final class ProjectedFloor implements Drawable {
         Floor floor = layout.figure().floor();
         sights = new FloorRow.Sights(floor, cell.projection(), pixelRatio);
         this.shadow = shadow;
-        dark = layout.figure().theme() == Theme.DARK;
+        theme = layout.figure().theme();
         this.samples = samples;
         lineWidth = Math.max(0.8, 0.85 * layout.unit() * pixelRatio);
         linesInRadius = floor.radius() / floor.spacing();
-        firstU = Math.IEEEremainder(floor.centre().x() / floor.spacing(), 1);
-        firstV = Math.IEEEremainder(floor.centre().y() / floor.spacing(), 1);
+        firstU = floor.phase(0);
+        firstV = floor.phase(1);
         Box stage = cell.projection().stage();
         top = stage.y() * pixelRatio;
         bottom = stage.bottom() * pixelRatio;
@@ -41,7 +41,7 @@ final class ProjectedFloor implements Drawable {
 
     @Override
     public void draw(Band band) {
-        int[] tints = band.tints(dark ? 0xb8c8e0 : 0x1c2838);
+        int[] tints = band.tints(Floor.colour(theme));
         for (int y = band.clipTop / samples; y < band.clipBottom / samples; y++) {
             FloorRow row = sights.row(y);
             if (row.halfChord() > 0) {
@@ -61,12 +61,11 @@ final class ProjectedFloor implements Drawable {
         int plain = 0, ruled = 0;
         for (int from = first - SPAN; from <= last; from += SPAN) {
             int to = from + SPAN;
-            double rest = 1 - row.u(to) * row.u(to) - row.v(to) * row.v(to);
-            double fade = rest > 0 ? rest * rest * rowFade * smooth(Math.min(to - left, right - to) * fadePerPixel) : 0;
+            double fade =
+                    Floor.fade(row.u(to), row.v(to)) * rowFade * smooth(Math.min(to - left, right - to) * fadePerPixel);
             double shade = fade > 0 ? shadow.at(row.u(to), row.v(to)) : 0;
-            // On dark, a shadow can only be the want of a pool of light.
-            int nextPlain = (int) (fade * (dark ? 0.085 * (1 - 0.85 * shade) : 0.012 + 0.25 * shade));
-            int nextRuled = (int) (fade * (dark ? 0.15 * (1 - 0.85 * shade) : 0.17));
+            int nextPlain = (int) (fade * Floor.opacity(theme, shade));
+            int nextRuled = (int) (fade * Floor.gridOpacity(theme, shade));
             if (from >= first) {
                 Arrays.fill(grid, 0);
                 rule(grid, firstU + linesInRadius * row.u(from), row.du(), below.u(from) - row.u(from));

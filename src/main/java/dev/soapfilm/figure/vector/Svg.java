@@ -1,5 +1,6 @@
 package dev.soapfilm.figure.vector;
 
+import static dev.soapfilm.colour.Colours.hex;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.soapfilm.colour.Colours;
@@ -18,7 +19,6 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Base64;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -229,10 +229,6 @@ public final class Svg implements Painter {
                 .setScale(4, RoundingMode.FLOOR)
                 .stripTrailingZeros()
                 .toPlainString();
-    }
-
-    private static String hex(int colour) {
-        return "#" + HexFormat.of().toHexDigits(colour).substring(2);
     }
 
     private static double opacity(int colour) {

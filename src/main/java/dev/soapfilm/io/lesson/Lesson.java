@@ -6,6 +6,8 @@ import dev.soapfilm.analysis.Quantity;
 import dev.soapfilm.analysis.plot.PlotKind;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Keyed;
+import dev.soapfilm.io.CarriedJson;
+import dev.soapfilm.io.FileProblem;
 import dev.soapfilm.io.TextInput;
 import dev.soapfilm.io.json.JsonFields;
 import dev.soapfilm.io.scene.SceneReader;
@@ -15,6 +17,7 @@ import dev.soapfilm.scene.FilmScene;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,10 +26,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A guided walk through some scenes. */
-public record Lesson(String title, List<Page> pages) {
+/**
+ * A guided walk through some scenes.
+ *
+ * @param json the text that it was read from
+ */
+public record Lesson(String title, List<Page> pages, String json) {
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-z]+(?:-[a-z]+)*)}");
+    private static final Pattern NAMES_FORMAT = Pattern.compile("\"format\"\\s*+:\\s*+\"soapfilm-lesson\"");
     private static final List<String> BUILT_IN =
             List.of("saddle", "mean-curvature", "newton", "chebyshev", "rings", "plateau", "crystal", "gyroid");
 
@@ -64,8 +72,24 @@ public record Lesson(String title, List<Page> pages) {
         return lessons;
     }
 
+    /** Whether a file names the format of lessons, as a lesson and its web page do. */
+    public static boolean isLesson(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return NAMES_FORMAT
+                    .matcher(TextInput.read(in.readNBytes(JsonFields.MAX_BYTES)))
+                    .find();
+        } catch (IOException e) {
+            throw FileProblem.of("read", file, e);
+        }
+    }
+
     public static Lesson open(Path file) {
-        String text = TextInput.read(file, JsonFields.MAX_BYTES);
+        String text = CarriedJson.isPage(file)
+                ? CarriedJson.read(file, "lesson", JsonFields.MAX_BYTES)
+                : TextInput.read(file, JsonFields.MAX_BYTES);
         try {
             return read(text);
         } catch (BadInputException e) {
@@ -97,7 +121,7 @@ public record Lesson(String title, List<Page> pages) {
         if (pages.isEmpty()) {
             throw json.wrong("steps", "a list of one or more steps");
         }
-        Lesson lesson = new Lesson(json.text("title", "Lesson"), List.copyOf(pages));
+        Lesson lesson = new Lesson(json.text("title", "Lesson"), List.copyOf(pages), text);
         json.refuseOtherKeys();
         return lesson;
     }
