@@ -1,6 +1,7 @@
 package dev.soapfilm.cli;
 
 import dev.soapfilm.analysis.Analysis;
+import dev.soapfilm.analysis.Sweep;
 import dev.soapfilm.figure.picture.Course;
 import dev.soapfilm.figure.picture.Motion;
 import dev.soapfilm.io.lesson.Lesson;
@@ -15,6 +16,8 @@ import java.util.List;
 final class PageOptions extends OptionSet {
     private final Option<String> motion =
             text("--motion", "MOTION", "Give a web page a slider over this motion: morph, bend or steps.");
+    private final Option<String> sweep =
+            text("--sweep", "NAME=FROM:TO", "Give a web page a slider over a parameter, or a bubble's volume V.");
     private final StyleOptions style = include(new StyleOptions());
     private final ViewOptions view = include(new ViewOptions());
 
@@ -32,7 +35,12 @@ final class PageOptions extends OptionSet {
             WebPage.of(Lesson.open(input), chosen, SolveListener.NONE).write(output, () -> {});
             return Main.OK;
         }
-        Motion moving = motion.key(Motion.class, "motion", Motion.TURNTABLE);
+        Motion moving = motion.key(Motion.class, "motion", sweep.isGiven() ? Motion.SWEEP : Motion.TURNTABLE);
+        Sweep swept = sweep.value().map(Sweep::parse).orElse(null);
+        moving.requireMatching(swept);
+        if (swept != null) {
+            options.assume(swept.dial(), swept.from());
+        }
         FilmScene scene = view.over(options.scene(), options.isSaved());
         streams.say(options.notices());
         Analysis analysis = Analysis.solve(scene);
@@ -40,7 +48,7 @@ final class PageOptions extends OptionSet {
         // The reader turns the film by hand, so a turntable needs no frames.
         WebPage page = moving == Motion.TURNTABLE
                 ? WebPage.of(scene, analysis, chosen, SolveListener.NONE)
-                : WebPage.of(scene, new Course(analysis, scene, moving), chosen);
+                : WebPage.of(scene, new Course(analysis, scene, moving, swept, () -> {}), chosen);
         page.write(output, () -> {});
         return RenderCommand.report(streams, analysis, scene);
     }

@@ -2,26 +2,15 @@ package dev.soapfilm.figure.picture;
 
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.Caption;
-import dev.soapfilm.analysis.HeatMap;
-import dev.soapfilm.analysis.Sweep;
 import dev.soapfilm.analysis.ViewData;
 import dev.soapfilm.colour.ColourScale;
 import dev.soapfilm.figure.Figure;
 import dev.soapfilm.figure.Floor;
-import dev.soapfilm.film.FilmResult;
-import dev.soapfilm.film.FilmSurface;
-import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.scene.Camera;
-import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.scene.Role;
-import dev.soapfilm.solve.Listeners;
-import dev.soapfilm.solver.FilmListener;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,20 +21,15 @@ public final class Animation {
     /** The share of a morph for which each end is held. */
     private static final double HOLD = 0.08;
 
-    private final Analysis analysis;
-    private final FilmScene scene;
+    private final Course course;
     private final PictureSettings picture;
     private final AnimationSettings settings;
     private final Runnable cancellationCheck;
     private final Camera camera;
     private final @Nullable Floor floor;
-    private final List<@Nullable ColourScale> scales = new ArrayList<>();
-    private final @Nullable DoubleFunction<FilmScene> followed;
+    private final List<@Nullable ColourScale> scales;
     private @Nullable Moment shown;
     private @Nullable Figure figure;
-
-    /** What is shown at one time, and the value that a sweep has there, or nothing. */
-    public record Moment(Analysis analysis, Display display, String label) {}
 
     /** An instance serves one thread. */
     public Animation(
@@ -54,46 +38,15 @@ public final class Animation {
             PictureSettings picture,
             AnimationSettings settings,
             Runnable cancellationCheck) {
-        this.analysis = analysis;
-        this.scene = scene;
+        course = new Course(analysis, scene, settings.motion(), settings.sweep(), cancellationCheck);
         this.picture = picture;
         this.settings = settings;
         this.cancellationCheck = cancellationCheck;
-        if (settings.motion() == Motion.STEPS && steps() == 0) {
-            throw new BadInputException(
-                    "This solve takes no steps, so there are none to replay; choose another method or motion.");
-        }
-        if (settings.motion() == Motion.BEND) {
-            analysis.requireMeaning(Display.DEFAULT.edit(display -> display.bend = fullBend()));
-        }
-        FilmSurface film = analysis.surface(Role.FILM, Display.DEFAULT);
-        if (settings.motion() == Motion.MORPH
-                && analysis.comparison().isEmpty()
-                && film.morph(0).equals(film)) {
-            throw new BadInputException("This film has no other surface to morph from.");
-        }
-        Sweep sweep = settings.sweep();
-        List<Vec3> swept = IntStream.rangeClosed(0, sweep != null || settings.motion() == Motion.BEND ? 6 : -1)
-                .boxed()
-                .flatMap(k -> (sweep != null ? sweep.at(scene, k / 6.0) : scene)
-                                .withDisplay(display -> {
-                                    display.bend = sweep != null ? display.bend : fullBend() * k / 6;
-                                    display.periodic = sweep != null ? display.periodic : 0;
-                                    display.layers.clear();
-                                })
-                                .extent()
-                                .stream())
-                .toList();
-        followed = sweep == null ? null : sweep.follow(scene, listener());
-        floor = swept.isEmpty() ? null : Floor.under(swept);
-        camera = settings.motion() == Motion.TURNTABLE
-                ? allRound(scene)
-                : swept.isEmpty() ? scene.camera() : scene.camera().fitted(swept);
-        List<ViewData.PanelData> first = data(moment(0), ViewData.DRAFT).panels();
-        List<ViewData.PanelData> last = data(moment(1), ViewData.DRAFT).panels();
-        for (int k = 0; k < Math.min(first.size(), last.size()); k++) {
-            scales.add(wider(first.get(k).heatMap(), last.get(k).heatMap()));
-        }
+        floor = course.floor();
+        camera = settings.motion() == Motion.TURNTABLE ? allRound(scene) : course.camera();
+        scales = course.moment(0)
+                .data(ViewData.DRAFT, cancellationCheck)
+                .widerScales(course.moment(1).data(ViewData.DRAFT, cancellationCheck));
     }
 
     public AnimationSettings settings() {
@@ -106,12 +59,16 @@ public final class Animation {
 
     public Picture frame(int index) {
         cancellationCheck.run();
-        double time = index / (settings.frames() - 1.0);
-        double eased = (1 - Math.cos(Math.PI * Math.max(0, Math.min(1, (time - HOLD) / (1 - 2 * HOLD))))) / 2;
-        Moment moment = moment(settings.motion() == Motion.STEPS ? time : eased);
+        Moment moment = course.moment(share(index));
         if (figure == null || !moment.equals(shown)) {
-            figure = figure(
-                    moment, Math.min(picture.width(), picture.height()) < 800 ? ViewData.SCREEN : 2 * ViewData.SCREEN);
+            int resolution = Math.min(picture.width(), picture.height()) < 800 ? ViewData.SCREEN : 2 * ViewData.SCREEN;
+            figure = Figure.of(
+                    moment.data(resolution, cancellationCheck)
+                            .onScales(scales)
+                            .withNote(settings.sweep() == null ? "" : moment.label()),
+                    moment.display(),
+                    picture.background().theme(),
+                    floor);
             shown = moment;
         }
         // The last frame stops one step short of the first, so that the loop has no jump and no pause.
@@ -120,68 +77,12 @@ public final class Animation {
         return Pictures.of(figure, turned, picture, Caption.of(moment.analysis()));
     }
 
-    /** A moment's figure, on the colour scales and the floor that all share. */
-    public Figure figure(Moment moment, int resolution) {
-        return Figure.of(
-                data(moment, resolution).onScales(scales),
-                moment.display(),
-                picture.background().theme(),
-                floor);
-    }
-
-    /** What is shown at a share of the motion, from 0 to 1. A sweep solves for it. */
-    public Moment moment(double share) {
-        Sweep sweep = settings.sweep();
-        return sweep == null || followed == null
-                ? new Moment(analysis, display(share), "")
-                : new Moment(
-                        Analysis.following(null, followed.apply(share), listener()),
-                        scene.display(),
-                        sweep.label(share));
-    }
-
-    private FilmListener listener() {
-        return Listeners.silent(() -> {
-            cancellationCheck.run();
-            return false;
-        });
-    }
-
-    private Display display(double share) {
-        int step = Math.min(steps(), (int) (share * (steps() + 1)));
-        return scene.display().edit(display -> {
-            switch (settings.motion()) {
-                case TURNTABLE, SWEEP -> {}
-                case MORPH -> display.morph = share;
-                case BEND -> {
-                    // Never quite zero, so that the first frames have the panels and the cut of the rest.
-                    display.bend = fullBend() * Math.max(share, Double.MIN_NORMAL);
-                    display.periodic = 0;
-                }
-                case STEPS -> display.step = step == steps() ? Display.RESULT : step;
-            }
-        });
-    }
-
-    private double fullBend() {
-        return scene.display().bend() == 0 ? 90 : scene.display().bend();
-    }
-
-    private int steps() {
-        FilmResult solution = analysis.solution();
-        return solution == null ? 0 : solution.iterations();
-    }
-
-    private ViewData data(Moment moment, int resolution) {
-        return ViewData.of(moment.analysis(), moment.display(), resolution, cancellationCheck)
-                .withNote(moment.label());
-    }
-
-    private static @Nullable ColourScale wider(@Nullable HeatMap one, @Nullable HeatMap other) {
-        if (one == null || other == null) {
-            return null;
-        }
-        return one.scale().low() < other.scale().low() ? one.scale() : other.scale();
+    /** A motion starts and ends gently, but the solver's steps get equal times. */
+    private double share(int index) {
+        double time = index / (settings.frames() - 1.0);
+        return settings.motion() == Motion.STEPS
+                ? time
+                : (1 - Math.cos(Math.PI * Math.max(0, Math.min(1, (time - HOLD) / (1 - 2 * HOLD))))) / 2;
     }
 
     /** A scene that is framed whole stays whole from every side; one that is zoomed or panned keeps its own view. */

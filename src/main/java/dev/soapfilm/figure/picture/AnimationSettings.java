@@ -18,12 +18,7 @@ public record AnimationSettings(Motion motion, double seconds, int fps, @Nullabl
     }
 
     public AnimationSettings {
-        if ((motion == Motion.SWEEP) == (sweep == null)) {
-            throw new BadInputException(
-                    sweep == null
-                            ? "A sweep needs a parameter and its range, as in --sweep h=0.5:1.5."
-                            : "A sweep is a motion of its own, and does not go with " + motion.key() + ".");
-        }
+        motion.requireMatching(sweep);
         if (fps < 1 || fps > MAX_FPS) {
             throw new BadInputException(
                     "The frames a second must be from 1 to " + MAX_FPS + ", but they are " + fps + ".");

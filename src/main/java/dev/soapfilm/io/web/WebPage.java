@@ -58,9 +58,15 @@ public final class WebPage {
 
     /** A scene with a slider over the frames of a motion. */
     public static WebPage of(FilmScene scene, Course course, PageStyle style) {
-        Exhibit exhibit = new Exhibit(
-                scene.withCamera(course.camera()), List.of(course.moments(FRAMES)), 0, course.floor(), "", List.of());
-        return new WebPage(List.of(exhibit), titleOf(scene), "", style);
+        List<Moment> frames = course.moments(FRAMES);
+        Moment first = frames.get(0), last = frames.get(frames.size() - 1);
+        // A sweep leaves the values behind that the scene's title would name.
+        String title = first.analysis().equals(last.analysis())
+                ? titleOf(scene)
+                : "Soap film, from " + first.label() + " to " + last.label();
+        Exhibit exhibit =
+                new Exhibit(scene.withCamera(course.camera()), List.of(frames), 0, course.floor(), "", List.of());
+        return new WebPage(List.of(exhibit), title, "", style);
     }
 
     /** Solves each step. All have one background, which is dark if any of them wants that. */
