@@ -7,8 +7,8 @@ import dev.soapfilm.geometry.Require;
 import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.Solvers;
-import dev.soapfilm.solve.frame.FrameSolver;
-import dev.soapfilm.solve.triangles.MeshMethod;
+import dev.soapfilm.solve.mesh.StepRule;
+import dev.soapfilm.solve.sheets.MeshSolver;
 import dev.soapfilm.solver.Film;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.solver.FrameFilm;
@@ -65,18 +65,20 @@ public final class Soapfilm {
      * @throws BadInputException if two corners are in one place, or all are on one line
      */
     public static FrameFilm dip(Frame frame) {
-        return dip(frame, FrameSolver.DEFAULT.n(), FilmListener.NONE);
+        return dip(frame, SolverSettings.DEFAULT.n(), FilmListener.NONE);
     }
 
     /**
-     * Finds the films in a frame with N/2 segments along each wire.
+     * Finds the films in a frame with at least N/2 segments along each wire.
      *
      * @throws BadInputException as {@link #dip(Frame)} does, or if N is not from 4 to 128
      * @throws java.util.concurrent.CancellationException if the listener cancels
      */
     public static FrameFilm dip(Frame frame, int n, FilmListener listener) {
         Require.given("listener", listener);
-        return new FrameSolver(MeshMethod.PINKALL_POLTHIER, n).solve(frame, null, listener);
+        Require.given("frame", frame);
+        return new WholeFrameFilm(
+                new MeshSolver(StepRule.PINKALL_POLTHIER, n).solve(Network.of(frame), null, listener));
     }
 
     /** Returns a reusable solver for any method and N. */

@@ -7,10 +7,10 @@ import dev.soapfilm.solve.collocation.PiecewiseSolver;
 import dev.soapfilm.solve.courant.CourantSolver;
 import dev.soapfilm.solve.exact.ExactSolver;
 import dev.soapfilm.solve.grid.GridSolver;
+import dev.soapfilm.solve.mesh.StepRule;
 import dev.soapfilm.solve.quad.QuadAdapter;
 import dev.soapfilm.solve.quad.QuadSolver;
-import dev.soapfilm.solve.triangles.MeshMethod;
-import dev.soapfilm.solve.triangles.MeshSolver;
+import dev.soapfilm.solve.sheets.MeshSolver;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.solver.SolverSettings;
@@ -49,8 +49,8 @@ public final class Solvers {
                         ? new QuadAdapter(ofQuadrilaterals(choice.settings()))
                         : collocation(choice.n());
             case PAPER, FINITE_DIFFERENCE, EXACT -> new QuadAdapter(ofQuadrilaterals(choice.settings()));
-            case PINKALL_POLTHIER -> new MeshSolver(MeshMethod.PINKALL_POLTHIER, choice.n());
-            case DZIUK -> new MeshSolver(MeshMethod.DZIUK, choice.n());
+            case PINKALL_POLTHIER -> new MeshSolver(StepRule.PINKALL_POLTHIER, choice.n());
+            case DZIUK -> new MeshSolver(StepRule.DZIUK, choice.n());
             case COURANT -> new CourantSolver(choice.n());
         };
     }
@@ -70,7 +70,7 @@ public final class Solvers {
                                 new PiecewiseSolver(usual),
                                 "This grid did not settle, so the film is that of N = " + usual + ".")
                         : asked,
-                new MeshSolver(MeshMethod.PINKALL_POLTHIER, Math.max(LEAST_N_ON_TRIANGLES, n)),
+                new MeshSolver(StepRule.PINKALL_POLTHIER, Math.max(LEAST_N_ON_TRIANGLES, n)),
                 "The polynomial grid did not settle on this wire, so the film was found on triangles, to fewer digits.");
     }
 

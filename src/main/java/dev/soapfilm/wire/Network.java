@@ -105,7 +105,7 @@ public final class Network {
     }
 
     /** Curves that follow each other round a loop. */
-    static Network closed(List<Curve> curves, boolean smooth) {
+    public static Network closed(List<Curve> curves, boolean smooth) {
         return new Network(
                 curves.stream()
                         .map(curve -> new Corner(curve.at(0), "", smooth))

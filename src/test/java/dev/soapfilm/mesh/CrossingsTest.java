@@ -44,7 +44,7 @@ class CrossingsTest {
 
     @Test
     void threeFilmsOnOneEdgeDoNotCross() {
-        assertThat(new Crossings(Sheets.threeFilms()).any(() -> {})).isFalse();
+        assertThat(new Crossings(SampleMeshes.threeFilms()).any(() -> {})).isFalse();
     }
 
     /** The second triangle stands upright on the given corner, and may share the first one's corner at the origin. */

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MeshTest {
-    private final TriangleMesh rectangle = Sheets.rectangle();
+    private final TriangleMesh rectangle = SampleMeshes.rectangle();
 
     @Test
     void halfEdgesKnowTheirEndsAndSiblings() {
@@ -30,10 +30,10 @@ class MeshTest {
 
     @Test
     void threeFilmsShareOneRing() {
-        Adjacency sides = Sheets.threeFilms().adjacency();
+        Adjacency sides = SampleMeshes.threeFilms().adjacency();
         assertThat(IntStream.iterate(5, sides::sibling).limit(4)).containsExactlyInAnyOrder(5, 11, 17, 5);
         assertThat(IntStream.of(5, 11, 17).map(sides::first)).containsOnly(5);
-        assertThat(Sheets.threeFilms().boundary()).hasSize(9);
+        assertThat(SampleMeshes.threeFilms().boundary()).hasSize(9);
     }
 
     @Test
@@ -55,7 +55,7 @@ class MeshTest {
     @Test
     void aTetrahedronHasItsVolumeAndNormals() {
         TriangleMesh mesh =
-                Sheets.of(new double[] {1, 1, 1, 3, 1, 1, 1, 4, 1, 1, 1, 7}, 0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3);
+                SampleMeshes.of(new double[] {1, 1, 1, 3, 1, 1, 1, 4, 1, 1, 1, 7}, 0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3);
         assertThat(mesh.volume()).isCloseTo(6, within(1e-14));
         assertThat(mesh.vertices().get(0).normal().distanceTo(new Vec3(-3, -2, -1).unit()))
                 .isLessThan(1e-15);
@@ -65,7 +65,7 @@ class MeshTest {
 
     @Test
     void aCollapsedEdgeTakesItsTriangleAlong() {
-        TriangleMesh mesh = Sheets.of(new double[] {0, 0, 0, 4, 0, 0, 4, 0.25, 0, 0, 4, 0}, 0, 1, 2, 0, 2, 3);
+        TriangleMesh mesh = SampleMeshes.of(new double[] {0, 0, 0, 4, 0, 0, 4, 0.25, 0, 0, 4, 0}, 0, 1, 2, 0, 2, 3);
         assertThat(mesh.withoutCollapsedEdges(0.2).triangles()).hasSize(2);
         TriangleMesh mended = mesh.withoutCollapsedEdges(0.25);
         assertThat(mended.triangles()).containsExactly(new Triangle(0, 1, 2));
@@ -75,7 +75,7 @@ class MeshTest {
     @Test
     void piecesComeApartAsTheyWerePutTogether() {
         List<TriangleMesh> pieces =
-                ConnectedComponents.of(ConnectedComponents.together(List.of(rectangle, Sheets.threeFilms())));
+                ConnectedComponents.of(ConnectedComponents.together(List.of(rectangle, SampleMeshes.threeFilms())));
         assertThat(pieces).map(piece -> piece.vertices().size()).containsExactly(4, 8);
         assertThat(pieces.get(0).triangles()).isEqualTo(rectangle.triangles());
         assertThat(pieces.get(0).vertices()).isEqualTo(rectangle.vertices());

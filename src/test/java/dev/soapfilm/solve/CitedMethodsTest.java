@@ -18,8 +18,8 @@ import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.solve.courant.CourantSolver;
-import dev.soapfilm.solve.triangles.MeshMethod;
-import dev.soapfilm.solve.triangles.MeshSolver;
+import dev.soapfilm.solve.mesh.StepRule;
+import dev.soapfilm.solve.sheets.MeshSolver;
 import dev.soapfilm.solver.Film;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.wire.Network;
@@ -45,8 +45,8 @@ class CitedMethodsTest {
 
     static List<WireSolver> solvers() {
         return List.of(
-                new MeshSolver(MeshMethod.PINKALL_POLTHIER, 32),
-                new MeshSolver(MeshMethod.DZIUK, 32),
+                new MeshSolver(StepRule.PINKALL_POLTHIER, 32),
+                new MeshSolver(StepRule.DZIUK, 32),
                 new CourantSolver(32));
     }
 
@@ -59,8 +59,8 @@ class CitedMethodsTest {
     @Test
     void estimatesAreHonestOnTheReferenceQuadrilaterals() {
         for (WireSolver solver : List.of(
-                new MeshSolver(MeshMethod.PINKALL_POLTHIER, 16),
-                new MeshSolver(MeshMethod.DZIUK, 6),
+                new MeshSolver(StepRule.PINKALL_POLTHIER, 16),
+                new MeshSolver(StepRule.DZIUK, 6),
                 new CourantSolver(8))) {
             assertThat(ReferenceAreas.rows()).allSatisfy(row -> {
                 FilmResult solution = solver.solve(row.boundary());
@@ -75,8 +75,8 @@ class CitedMethodsTest {
     void estimatesAreHonestOnTheReferenceWires() {
         for (ReferenceWires.Row row : ReferenceWires.rows()) {
             WireSolver other =
-                    row.wire() instanceof Wire.Pair ? new MeshSolver(MeshMethod.DZIUK, 32) : new CourantSolver(8);
-            for (WireSolver solver : List.of(new MeshSolver(MeshMethod.PINKALL_POLTHIER, 32), other)) {
+                    row.wire() instanceof Wire.Pair ? new MeshSolver(StepRule.DZIUK, 32) : new CourantSolver(8);
+            for (WireSolver solver : List.of(new MeshSolver(StepRule.PINKALL_POLTHIER, 32), other)) {
                 FilmResult solution = solver.solve(row.wire());
                 assertThat(solution.area())
                         .as("%s %s", row, solver)
@@ -91,7 +91,7 @@ class CitedMethodsTest {
     void courantAndTheTrianglesAgreeWithCollocationOnRandomWires(int corners) {
         Wire wire = ReferenceWires.seeded(100 + corners, corners);
         Film collocated = Soapfilm.span(wire);
-        for (WireSolver solver : List.of(new CourantSolver(32), new MeshSolver(MeshMethod.DZIUK, 32))) {
+        for (WireSolver solver : List.of(new CourantSolver(32), new MeshSolver(StepRule.DZIUK, 32))) {
             FilmResult second = solver.solve(wire);
             assertThat(second.converged()).isTrue();
             assertThat(second.area())
@@ -114,8 +114,8 @@ class CitedMethodsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(MeshMethod.class)
-    void theTrianglesAreaHasOrderTwoAndExtrapolationGainsDigits(MeshMethod method) {
+    @EnumSource(names = {"PINKALL_POLTHIER", "DZIUK"})
+    void theTrianglesAreaHasOrderTwoAndExtrapolationGainsDigits(StepRule method) {
         ReferenceAreas.Row row = ReferenceAreas.named("ruled2-r1-d1");
         FilmResult coarse = new MeshSolver(method, 16).solve(row.boundary());
         FilmResult fine = new MeshSolver(method, 32).solve(row.boundary());
@@ -191,7 +191,7 @@ class CitedMethodsTest {
     /** The catenoid r = c cosh(z/c) between unit rings has the area π c (h + c sinh(h/c)). */
     @ParameterizedTest
     @CsvSource({"PINKALL_POLTHIER, 0.8", "PINKALL_POLTHIER, 1.32", "DZIUK, 1.2"})
-    void findsTheStableCatenoid(MeshMethod method, double distance) {
+    void findsTheStableCatenoid(StepRule method, double distance) {
         double c = 1;
         for (int k = 0; k < 2000; k++) {
             c = 1 / Math.cosh(distance / (2 * c));
@@ -206,8 +206,8 @@ class CitedMethodsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(MeshMethod.class)
-    void theNeckOfAnOverStretchedTubeCloses(MeshMethod method) {
+    @EnumSource(names = {"PINKALL_POLTHIER", "DZIUK"})
+    void theNeckOfAnOverStretchedTubeCloses(StepRule method) {
         FilmResult solution = new MeshSolver(method, 16).solve(rings(1.5));
         assertThat(solution.converged()).isFalse();
         assertThat(solution.snapped()).isTrue();
@@ -221,7 +221,7 @@ class CitedMethodsTest {
                         .position()
                         .z())
                 .isCloseTo(1.5, within(1e-12));
-        if (method == MeshMethod.DZIUK) {
+        if (method == StepRule.DZIUK) {
             List<Double> necks = solution.iterates().subList(0, solution.iterations()).stream()
                     .map(iterate -> iterate.surface()
                             .charted()

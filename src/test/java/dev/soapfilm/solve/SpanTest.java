@@ -21,8 +21,8 @@ import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.solve.collocation.PiecewiseSolver;
 import dev.soapfilm.solve.courant.CourantSolver;
-import dev.soapfilm.solve.triangles.MeshMethod;
-import dev.soapfilm.solve.triangles.MeshSolver;
+import dev.soapfilm.solve.mesh.StepRule;
+import dev.soapfilm.solve.sheets.MeshSolver;
 import dev.soapfilm.solver.Film;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.solver.SolverSettings;
@@ -97,7 +97,7 @@ class SpanTest {
         assertThat(Soapfilm.span(ReferenceWires.enneper(1.1)).remark()).contains("unstable");
         Wire trefoil = Wire.curve(t -> new Vec3(sin(t) + 2 * sin(2 * t), cos(t) - 2 * cos(2 * t), -sin(3 * t)));
         assertThat(Soapfilm.span(trefoil).remark()).contains("crosses itself");
-        for (WireSolver solver : List.of(new MeshSolver(MeshMethod.PINKALL_POLTHIER, 12), new CourantSolver(12))) {
+        for (WireSolver solver : List.of(new MeshSolver(StepRule.PINKALL_POLTHIER, 12), new CourantSolver(12))) {
             FilmResult film = solver.solve(trefoil);
             assertThat(film.remark()).as(solver.toString()).isNotEmpty();
             assertThat(film.findings().crossesItself()).isEqualTo(film.converged());
@@ -139,8 +139,8 @@ class SpanTest {
     @Test
     void theCitedMethodsTellOfAnUnstableFilmToo() {
         for (WireSolver solver : List.of(
-                new MeshSolver(MeshMethod.PINKALL_POLTHIER, 16),
-                new MeshSolver(MeshMethod.DZIUK, 16),
+                new MeshSolver(StepRule.PINKALL_POLTHIER, 16),
+                new MeshSolver(StepRule.DZIUK, 16),
                 new CourantSolver(16))) {
             assertThat(solver.solve(ReferenceWires.enneper(0.98)).remark())
                     .as(solver.toString())

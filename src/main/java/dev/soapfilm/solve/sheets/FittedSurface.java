@@ -15,12 +15,12 @@ import java.util.stream.IntStream;
  * A smooth surface through the vertices of a triangulation. Each side bends as the normals at its ends suggest, or
  * follows the wire, so that the surface can be sampled more finely than it was solved.
  */
-public final class FittedSurface {
+final class FittedSurface {
     final Triangulation triangles;
     final List<Vec3> positions;
     private final Supplier<Curvatures> curvatures;
 
-    public FittedSurface(Triangulation triangles, List<Vec3> positions) {
+    FittedSurface(Triangulation triangles, List<Vec3> positions) {
         this.triangles = triangles;
         this.positions = positions;
         curvatures = new Lazy<>(() -> new Curvatures(triangles, positions));
@@ -43,6 +43,14 @@ public final class FittedSurface {
                 .minus(a)
                 .cross(corner(3 * triangle + 2).minus(a))
                 .times(0.5);
+    }
+
+    /** Whether two neighbours in a sheet, whose triangles must all face one way, turn their backs on each other. */
+    boolean hasFolds() {
+        return IntStream.range(0, triangles.sides.halfEdges()).anyMatch(side -> {
+            int other = triangles.sheets.across(side);
+            return other > side && vectorArea(side / 3).dot(vectorArea(other / 3)) < 0;
+        });
     }
 
     Vec3 corner(int corner) {

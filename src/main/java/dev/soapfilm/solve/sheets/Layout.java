@@ -1,19 +1,22 @@
 package dev.soapfilm.solve.sheets;
 
 import dev.soapfilm.film.BaseMesh;
+import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Sheets;
 import dev.soapfilm.solve.mesh.LevelMesh;
 import dev.soapfilm.wire.Network;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a film, its iterates and its comparison surface have in common: a base mesh on a wire, with the way that each
  * triangle is to face. A {@link Place} in the base mesh names the same point on all of them.
  */
-public final class Layout {
+final class Layout {
     private static final int KEPT_SPLITS = 4;
 
     final Network network;
@@ -53,13 +56,23 @@ public final class Layout {
     }
 
     /** Into how many parts each side must be cut to give about so many triangles. */
-    public int partsFor(double triangles) {
+    int partsFor(double triangles) {
         return (int) Math.max(
                 1, Math.round(Math.sqrt(triangles / Math.max(1, base.triangles().size()))));
     }
 
+    /** A layout whose base is this one's cut into parts, with its vertices where a function puts them. */
+    Layout finer(int parts, Function<Triangulation, List<Vec3>> positions) {
+        Triangulation split = split(parts);
+        return new Layout(
+                network,
+                new BaseMesh(
+                        positions.apply(split), split.mesh.triangles(), split.mesh.anchors(), split.mesh.bubbles()),
+                chart == null ? null : chart.on(split));
+    }
+
     /** The base mesh with each side cut into equal parts. A replay asks for the same at every step, so some are kept. */
-    public Triangulation split(int parts) {
+    Triangulation split(int parts) {
         if (splits.size() >= KEPT_SPLITS && !splits.containsKey(parts)) {
             splits.clear();
         }

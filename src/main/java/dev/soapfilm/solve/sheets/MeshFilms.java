@@ -5,31 +5,33 @@ import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.film.FilmSurface;
 import dev.soapfilm.film.Findings;
 import dev.soapfilm.geometry.Area;
-import dev.soapfilm.solve.Examination;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Crossings;
+import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.solve.mesh.LevelMesh;
 import dev.soapfilm.solve.mesh.RefinedFilm;
 import dev.soapfilm.solve.sheets.SheetSurface.Known;
-import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.wire.Network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Turns the meshes of the solvers into results that can be shown. */
 public final class MeshFilms {
     /** A base mesh's area is about this near to its film's, as a share of it. */
     private static final double COARSE_ERROR = 0.02;
 
+    private static final double GRAZING = 0.05;
+
     private MeshFilms() {}
 
     /** The film that a base mesh was refined to. */
     public static FilmResult of(Network network, BaseMesh base, RefinedFilm refined) {
         Layout layout = new Layout(network, base, null);
-        return of(
-                refined,
-                (mesh, known) -> new SheetSurface(layout, fitted(layout, mesh), null, known),
-                FilmListener.NONE);
+        return of(refined, (mesh, known) -> new SheetSurface(layout, fitted(layout, mesh), null, known));
     }
 
     /** A base mesh as it stands, as during a drag. It is neither refined nor tested. */
@@ -46,8 +48,7 @@ public final class MeshFilms {
     }
 
     /** The area is extrapolated, and the film's own is that of its triangles. */
-    static FilmResult of(
-            RefinedFilm refined, BiFunction<LevelMesh, Known, FilmSurface> surfaces, FilmListener listener) {
+    static FilmResult of(RefinedFilm refined, BiFunction<LevelMesh, Known, FilmSurface> surfaces) {
         boolean atRest = refined.isAtRest();
         LevelMesh finest = refined.finest();
         FilmSurface film =
@@ -59,8 +60,9 @@ public final class MeshFilms {
                     : surfaces.apply(step.mesh(), new Known(areaOf(step.mesh()), null, null, false));
             iterates.add(new FilmResult.Iterate(iterates.size(), step.residual(), surface));
         }
-        Findings findings =
-                new Findings(refined.stability(), atRest && Examination.crossesItself(film, listener), null);
+        // The coarsest level is quick to search, and the finest has the last word.
+        Findings findings = new Findings(
+                refined.stability(), atRest && crossesItself(refined.levels().get(0)) && crossesItself(finest), null);
         return new FilmResult(
                 film,
                 refined.area().value(),
@@ -79,5 +81,28 @@ public final class MeshFilms {
             double area = mesh.area();
             return new Area(area, 1e-13 * area);
         };
+    }
+
+    /** Triangles that are nearly parallel meet only where the mesh folds, which the film does not. */
+    private static boolean crossesItself(LevelMesh mesh) {
+        List<Vec3> positions =
+                IntStream.range(0, mesh.vertexCount()).mapToObj(mesh::position).toList();
+        List<Triangle> triangles = IntStream.range(0, mesh.triangleCount())
+                .mapToObj(mesh::triangle)
+                .toList();
+        Function<Triangle, Vec3> normal = t -> positions
+                .get(t.b())
+                .minus(positions.get(t.a()))
+                .unit()
+                .cross(positions.get(t.c()).minus(positions.get(t.a())).unit())
+                .unit();
+        return !triangles.isEmpty()
+                && new Crossings(positions::get, triangles)
+                        .any(
+                                (one, other) -> normal.apply(one)
+                                                .cross(normal.apply(other))
+                                                .length()
+                                        > GRAZING,
+                                () -> {});
     }
 }

@@ -4,7 +4,7 @@ import dev.soapfilm.geometry.Vec3;
 import java.util.function.IntFunction;
 
 /** A point of a numbered triangle, by the weights of its second and third corners. */
-public record Place(int triangle, double second, double third) {
+record Place(int triangle, double second, double third) {
     /** The point with these weights on the corners of a triangle, counted from the given corner on. */
     static Place from(int corner, double onNext, double onLast) {
         double[] weights = {1 - onNext - onLast, onNext, onLast};

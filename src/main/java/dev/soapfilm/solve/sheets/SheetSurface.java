@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Any film on triangles, or a step towards one, as a surface to show. Nothing is worked out until it is asked for. */
-public class SheetSurface implements FilmSurface {
+class SheetSurface implements FilmSurface {
     final Layout layout;
 
     /** What morphs start from and gaps are measured to, on the same layout. */

@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * Triangles that each lie in one of a layout's base mesh. Triangle t has the corners 3t, 3t + 1 and 3t + 2, and a side
  * has the number of the corner at which it starts.
  */
-public final class Triangulation {
+final class Triangulation {
     final Layout layout;
     final BaseMesh mesh;
     final Sheets sheets;
@@ -80,7 +80,7 @@ public final class Triangulation {
         stops = mesh.stops(layout.network);
     }
 
-    public List<Vec3> positions() {
+    List<Vec3> positions() {
         return mesh.positions();
     }
 
@@ -88,7 +88,7 @@ public final class Triangulation {
         return mesh.triangles().size();
     }
 
-    public boolean isOnWire(int vertex) {
+    boolean isOnWire(int vertex) {
         return sheets.isOnWire(vertex);
     }
 
@@ -118,7 +118,7 @@ public final class Triangulation {
     }
 
     /** A function of the place in the base mesh, at each vertex. */
-    public <T> List<T> atVertices(Function<Place, T> function) {
+    <T> List<T> atVertices(Function<Place, T> function) {
         int[] corners = new int[mesh.positions().size()];
         for (int corner = sides.halfEdges() - 1; corner >= 0; corner--) {
             corners[sides.from(corner)] = corner;

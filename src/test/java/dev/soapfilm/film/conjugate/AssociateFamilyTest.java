@@ -15,7 +15,7 @@ import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.ConnectedComponents;
 import dev.soapfilm.mesh.MeshPoint;
-import dev.soapfilm.mesh.Sheets;
+import dev.soapfilm.mesh.SampleMeshes;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.solve.exact.ExactSolver;
@@ -102,10 +102,10 @@ class AssociateFamilyTest {
         }
     }
 
-    /** The catenoid r = cosh z, whose vertices' samples are those of {@link Sheets#catenoid}. */
+    /** The catenoid r = cosh z, whose vertices' samples are those of {@link SampleMeshes#catenoid}. */
     private record Catenoid(TriangleMesh triangles, List<List<Integer>> wires, double diameter) implements FilmMesh {
         static Catenoid withSecondRingFrom(int start) {
-            return new Catenoid(Sheets.catenoid(CELLS), List.of(ring(0, 0), ring(CELLS, start)), 4);
+            return new Catenoid(SampleMeshes.catenoid(CELLS), List.of(ring(0, 0), ring(CELLS, start)), 4);
         }
 
         private static List<Integer> ring(int row, int start) {
@@ -227,7 +227,8 @@ class AssociateFamilyTest {
     @Test
     void framesAndSeparateFilmsAreRefused() {
         for (TriangleMesh mesh : List.of(
-                Sheets.threeFilms(), ConnectedComponents.together(List.of(Sheets.rectangle(), Sheets.rectangle())))) {
+                SampleMeshes.threeFilms(),
+                ConnectedComponents.together(List.of(SampleMeshes.rectangle(), SampleMeshes.rectangle())))) {
             assertThatThrownBy(() -> AssociateFamily.of(new Catenoid(mesh, List.of(), 1), () -> {}))
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContaining("one loop");

@@ -21,7 +21,7 @@ import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.mesh.MeshPoint;
-import dev.soapfilm.mesh.Sheets;
+import dev.soapfilm.mesh.SampleMeshes;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.mesh.Vertex;
 import dev.soapfilm.mesh.solid.Dimensions;
@@ -52,7 +52,7 @@ import org.w3c.dom.NodeList;
 
 /** Every byte of every format, for a film that is no solver's: one triangle with made-up fields. */
 class MeshFormatTest {
-    private static final TriangleMesh TRIANGLE = Sheets.of(new double[] {1, 2, 3, 5, 2, 3, 1, 4, 3}, 0, 1, 2);
+    private static final TriangleMesh TRIANGLE = SampleMeshes.of(new double[] {1, 2, 3, 5, 2, 3, 1, 4, 3}, 0, 1, 2);
     private static final FilmMesh FILM = new MadeUpFilm(TRIANGLE, List.of(List.of(0, 1), List.of(1, 2), List.of(2, 0)));
     private static final Tiling ALONE = Tiling.single(new Wireframe(
             List.of(),
@@ -239,7 +239,8 @@ class MeshFormatTest {
 
     @Test
     void evolverSharesEdgesAndFixesOnlyTheRim() throws IOException {
-        TriangleMesh fan = Sheets.of(new double[] {0, 0, 0, 3, 0, 0, 0, 3, 0, 1, 1, 2}, 0, 1, 3, 1, 2, 3, 2, 0, 3);
+        TriangleMesh fan =
+                SampleMeshes.of(new double[] {0, 0, 0, 3, 0, 0, 0, 3, 0, 1, 1, 2}, 0, 1, 3, 1, 2, 3, 2, 0, 3);
         assertThat(text("fe", new ExportMesh(FILM, fan, false, COLOURS)))
                 .isEqualTo(
                         """
@@ -264,7 +265,7 @@ class MeshFormatTest {
                 2 4 5 -2
                 3 6 -3 -5
                 """);
-        assertThat(text("fe", new ExportMesh(FILM, Sheets.threeFilms(), false, COLOURS)))
+        assertThat(text("fe", new ExportMesh(FILM, SampleMeshes.threeFilms(), false, COLOURS)))
                 .contains("\n5 2 1\n", "\n2 -3 4 5\n", "\n4 -8 9 5\n", "\n6 -12 13 5\n");
     }
 

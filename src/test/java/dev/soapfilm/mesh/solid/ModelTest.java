@@ -12,7 +12,7 @@ import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.mesh.ConnectedComponents;
-import dev.soapfilm.mesh.Sheets;
+import dev.soapfilm.mesh.SampleMeshes;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.mesh.Vertex;
 import java.util.ArrayList;
@@ -28,12 +28,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelTest {
     private static Model model(TriangleMesh sheet, double thickness, double rods, double fit) {
-        return Model.of(sheet, Sheets.rim(sheet), new Dimensions(thickness, rods, fit), () -> {});
+        return Model.of(sheet, SampleMeshes.rim(sheet), new Dimensions(thickness, rods, fit), () -> {});
     }
 
     @Test
     void aRectangleBecomesABox() {
-        Model box = model(Sheets.rectangle(), 0.5, 0, 0);
+        Model box = model(SampleMeshes.rectangle(), 0.5, 0, 0);
         assertSound(box.mesh());
         assertThat(Bounds.of(box.mesh())).isEqualTo(new Bounds(new Vec3(1, 2, 2.75), new Vec3(3, 3, 3.25)));
         assertThat(volume(box.mesh())).isCloseTo(1, within(1e-14));
@@ -45,7 +45,7 @@ class ModelTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 3})
     void fittingScalesTheFilmButNotItsThickness(double thickness) {
-        Model box = model(Sheets.rectangle(), thickness, 0, 80);
+        Model box = model(SampleMeshes.rectangle(), thickness, 0, 80);
         assertThat(Bounds.of(box.mesh())).isEqualTo(new Bounds(Vec3.ZERO, new Vec3(80, 40, thickness)));
         assertThat(box.scale()).isEqualTo(40);
     }
@@ -53,7 +53,7 @@ class ModelTest {
     @Test
     void fittingCountsWhatTheThicknessAdds() {
         // A square of side 5 that slopes by 3 in 4, and is longest along x.
-        TriangleMesh slope = Sheets.of(new double[] {0, 0, 0, 4, 0, 3, 4, 1, 3, 0, 1, 0}, 0, 1, 2, 0, 2, 3);
+        TriangleMesh slope = SampleMeshes.of(new double[] {0, 0, 0, 4, 0, 3, 4, 1, 3, 0, 1, 0}, 0, 1, 2, 0, 2, 3);
         Model model = model(slope, 10, 0, 86);
         assertThat(model.scale()).isCloseTo(20, within(1e-10));
         assertThat(Bounds.of(model.mesh()).size().distanceTo(new Vec3(86, 20, 68)))
@@ -62,7 +62,7 @@ class ModelTest {
 
     @Test
     void aTubeBecomesARing() {
-        TriangleMesh ring = model(Sheets.catenoid(24), 0.05, 0, 0).mesh();
+        TriangleMesh ring = model(SampleMeshes.catenoid(24), 0.05, 0, 0).mesh();
         assertSound(ring);
         assertThat(eulerNumber(ring)).isZero();
         assertThat(volume(ring)).isCloseTo(0.05 * Math.PI * (2 + Math.sinh(2)), withinPercentage(2));
@@ -70,7 +70,7 @@ class ModelTest {
 
     @Test
     void threeFilmsBecomeOneSolidAtTheRightDistance() {
-        Model model = model(Sheets.threeFilms(), 0.3, 0, 0);
+        Model model = model(SampleMeshes.threeFilms(), 0.3, 0, 0);
         assertSound(model.mesh());
         assertThat(eulerNumber(model.mesh())).isEqualTo(2);
         assertThat(model.remark()).contains("rim is round");
@@ -78,7 +78,7 @@ class ModelTest {
         for (Vertex vertex : model.mesh().vertices()) {
             Vec3 p = vertex.position();
             Vec3 away = Stream.of(2, 4, 6)
-                    .map(k -> Sheets.threeFilms().position(k))
+                    .map(k -> SampleMeshes.threeFilms().position(k))
                     .map(arm -> p.minus(arm.times(clamped(arm.dot(p))).plus(clamped(p.z()), Vec3.Z)))
                     .min(Comparator.comparingDouble(Vec3::length))
                     .orElseThrow();
@@ -99,7 +99,7 @@ class ModelTest {
 
     @Test
     void rodsJoinTheFilmAndCountInTheFit() {
-        Model model = model(Sheets.rectangle(), 3, 8, 48);
+        Model model = model(SampleMeshes.rectangle(), 3, 8, 48);
         assertSound(model.mesh());
         assertThat(eulerNumber(model.mesh())).isEqualTo(2);
         assertThat(model.remark()).isEmpty();
@@ -127,9 +127,9 @@ class ModelTest {
     @Test
     void separateFilmsStaySeparateAndASealedHollowIsFilled() {
         TriangleMesh two = ConnectedComponents.together(
-                List.of(Sheets.rectangle(), Sheets.rectangle().moved(p -> p.plus(2, Vec3.Z))));
+                List.of(SampleMeshes.rectangle(), SampleMeshes.rectangle().moved(p -> p.plus(2, Vec3.Z))));
         assertThat(eulerNumber(model(two, 0.5, 0.6, 0).mesh())).isEqualTo(4);
-        TriangleMesh shell = Sheets.of(
+        TriangleMesh shell = SampleMeshes.of(
                 new double[] {0, 0, 0, 4, 0, 0, 0, 4, 0, 0, 0, 4, 0.3, 0.3, 0.3},
                 0,
                 2,
@@ -152,15 +152,15 @@ class ModelTest {
     @Test
     void aRefusalNamesThicknessesThatWork() {
         // Two tilted sheets 0.000305 apart: layers touch above that, and a level set would be far too fine.
-        TriangleMesh two = ConnectedComponents.together(
-                List.of(Sheets.rectangle(), Sheets.rectangle().moved(p -> p.plus(new Vec3(0.1, 0.1, 3.05e-4)))));
+        TriangleMesh two = ConnectedComponents.together(List.of(
+                SampleMeshes.rectangle(), SampleMeshes.rectangle().moved(p -> p.plus(new Vec3(0.1, 0.1, 3.05e-4)))));
         assertThatThrownBy(() -> model(two, 0.001, 0, 0))
                 .isInstanceOf(BadInputException.class)
                 .hasMessage(
                         "A sound solid of thickness 0.001 would need over 2000000 triangles here. "
                                 + "Below that, the largest thickness that works is 0.0003. Any thickness from 0.0037 up works.");
         assertSound(model(two, 0.0003, 0, 0).mesh());
-        assertThatThrownBy(() -> model(Sheets.threeFilms(), 0.01, 0, 100))
+        assertThatThrownBy(() -> model(SampleMeshes.threeFilms(), 0.01, 0, 100))
                 .hasMessageContaining("0.01 mm")
                 .hasMessageNotContaining("largest");
     }
@@ -185,14 +185,14 @@ class ModelTest {
     void whatHasNoAreaOrNoPrecisionIsRefused() {
         assertThatThrownBy(() -> model(new TriangleMesh(List.of(), List.of()), 1, 0, 0))
                 .hasMessageContaining("no area");
-        assertThatThrownBy(() -> model(Sheets.rectangle().moved(p -> p.plus(1e12, Vec3.X)), 0.3, 0.5, 0))
+        assertThatThrownBy(() -> model(SampleMeshes.rectangle().moved(p -> p.plus(1e12, Vec3.X)), 0.3, 0.5, 0))
                 .hasMessageContaining("too far");
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.5})
     void bothMethodsCanBeCancelled(double rods) {
-        assertThatThrownBy(() -> Model.of(Sheets.rectangle(), List.of(), new Dimensions(0.3, rods, 0), () -> {
+        assertThatThrownBy(() -> Model.of(SampleMeshes.rectangle(), List.of(), new Dimensions(0.3, rods, 0), () -> {
                     throw new CancellationException();
                 }))
                 .isInstanceOf(CancellationException.class);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.mesh.ConnectedComponents;
-import dev.soapfilm.mesh.Sheets;
+import dev.soapfilm.mesh.SampleMeshes;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.mesh.Vertex;
 import java.util.HashMap;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SoundnessTest {
     private static final TriangleMesh TETRAHEDRON =
-            Sheets.of(new double[] {0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1}, 0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3);
+            SampleMeshes.of(new double[] {0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1}, 0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3);
 
     private static boolean sound(TriangleMesh... pieces) {
         return Soundness.holds(ConnectedComponents.together(List.of(pieces)), () -> {});

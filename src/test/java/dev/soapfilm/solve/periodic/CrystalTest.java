@@ -14,7 +14,7 @@ import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.mesh.ConnectedComponents;
 import dev.soapfilm.mesh.MeshPoint;
 import dev.soapfilm.mesh.PointGrid;
-import dev.soapfilm.mesh.Sheets;
+import dev.soapfilm.mesh.SampleMeshes;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.mesh.Vertex;
@@ -114,7 +114,7 @@ class CrystalTest {
                                 || (sides.sibling(sides.sibling(side)) == side
                                         && sides.from(sides.sibling(side)) == sides.to(side))))
                 .isTrue();
-        assertThat(Sheets.rim(mesh)).allMatch(edge -> IntStream.range(0, 3)
+        assertThat(SampleMeshes.rim(mesh)).allMatch(edge -> IntStream.range(0, 3)
                 .anyMatch(axis -> edge.from().coordinate(axis) % cells == 0
                         && edge.from().coordinate(axis) == edge.to().coordinate(axis)));
         assertThat(mesh.triangles())
@@ -169,7 +169,8 @@ class CrystalTest {
 
     @Test
     void aPlaneMakesSlabsOfWhichOneIsKept() {
-        TriangleMesh plane = Sheets.of(new double[] {0, 0, 0.5, 1, 0, 0.5, 1, 1, 0.5, 0, 1, 0.5}, 0, 1, 2, 0, 2, 3);
+        TriangleMesh plane =
+                SampleMeshes.of(new double[] {0, 0, 0.5, 1, 0, 0.5, 1, 1, 0.5, 0, 1, 0.5}, 0, 1, 2, 0, 2, 3);
         Model slab = Block.of(plane, 2, new Dimensions(0.4, 0, 0), () -> {});
         SolidChecks.assertSound(slab.mesh());
         assertThat(SolidChecks.volume(slab.mesh())).isCloseTo(1.6, within(1e-6));

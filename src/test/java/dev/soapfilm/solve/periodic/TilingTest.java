@@ -11,7 +11,7 @@ import dev.soapfilm.geometry.BilinearPatch;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.mesh.Sheets;
+import dev.soapfilm.mesh.SampleMeshes;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.mesh.solid.Dimensions;
@@ -134,7 +134,7 @@ class TilingTest {
     void aSymmetricPatchIsSewnToEveryNeighbour() {
         Quadrilateral boundary = Quadrilateral.of(0, 0, 0, 1, -1, 0, 1, 1, -2, 0, 0, -2);
         TriangleMesh sheet = bilinear(boundary, Tiling.grow(boundary, 4));
-        assertThat(Sheets.rim(sheet))
+        assertThat(SampleMeshes.rim(sheet))
                 .map(edge -> rounded(edge.from().plus(edge.to())))
                 .doesNotHaveDuplicates();
         assertThat(sheet.vertices()).map(vertex -> rounded(vertex.position())).doesNotHaveDuplicates();
@@ -203,7 +203,7 @@ class TilingTest {
         assertThat(alone.corners()).containsExactly(Vec3.X, Vec3.ZERO, Vec3.Y);
         assertThat(alone.wires()).isEmpty();
         assertThat(alone.diameter()).isEqualTo(Math.sqrt(2));
-        TriangleMesh mesh = Sheets.threeFilms();
+        TriangleMesh mesh = SampleMeshes.threeFilms();
         assertThat(alone.repeat(mesh, List.of())).isSameAs(mesh);
     }
 

@@ -1,4 +1,4 @@
-package dev.soapfilm.solve.frame;
+package dev.soapfilm.solve.sheets;
 
 import dev.soapfilm.geometry.Frame;
 import dev.soapfilm.geometry.Vec3;

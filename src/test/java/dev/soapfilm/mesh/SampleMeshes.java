@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Small meshes whose measures are known. */
-public final class Sheets {
-    private Sheets() {}
+public final class SampleMeshes {
+    private SampleMeshes() {}
 
     /** Takes x, y, z of each vertex, and three indices for each triangle. */
     public static TriangleMesh of(double[] xyz, int... corners) {
