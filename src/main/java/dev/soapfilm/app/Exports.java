@@ -139,6 +139,12 @@ final class Exports {
                 "Writing " + file.getFileName(),
                 "Not saved",
                 job -> {
+                    if (settings.dimensions().isWireAlone()) {
+                        ExportMesh wire =
+                                new MeshSubject(source.scene(), tiling).wireAlone(settings, job::throwIfCancelled);
+                        format.write(file, wire, job::throwIfCancelled);
+                        return wire.remark();
+                    }
                     Analysis analysis = source.get(job);
                     FilmResult solution = requireNonNull(analysis.solution());
                     if (!solution.converged() && !settings.bilinear()) {

@@ -1,6 +1,7 @@
 package dev.soapfilm.text;
 
 import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.text.ListWords.Kind;
 import dev.soapfilm.text.ListWords.Word;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits a list into rows of numbers, at brackets, line ends and names. It refuses whatever it does not know. */
 final class ListScanner {
+    private static final int MOST_NUMBERS = 3 * (Wire.MAX_SAMPLES + 1);
     private static final Pattern UNIT_OF_GROUP =
             Pattern.compile(" *+(?=[a-z])(" + LengthUnit.SPELLING + ")(?! *+[:=(])");
     private static final Pattern TRANSPOSE = Pattern.compile("\\.?'|\\.T\\b");
@@ -32,6 +34,7 @@ final class ListScanner {
     private int labelDepth;
     private boolean awaitsNumber;
     private int rowsWithUnit;
+    private int numbers;
 
     /** What parts a number from the one before. Of several marks in one gap, the last listed here counts. */
     enum Gap {
@@ -218,6 +221,9 @@ final class ListScanner {
             } catch (BadInputException e) {
                 throw new BadInputException("At " + cursor.place(start) + ", " + e.getMessage(), e);
             }
+        }
+        if (++numbers > MOST_NUMBERS) {
+            throw new BadInputException("There are more than the limit of " + MOST_NUMBERS + " numbers.");
         }
         row.add(new Entry(length, text, start, gap, label));
         gap = Gap.NONE;

@@ -1,6 +1,7 @@
 package dev.soapfilm.text;
 
 import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.text.LengthUnit.Heading;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -80,6 +81,9 @@ final class PointTable {
             if (!Decoration.IGNORED_LINE.matcher(lines.get(k)).matches()
                     && !cells.stream().allMatch(String::isEmpty)
                     && !lines.get(k).equals(lines.get(first - 1))) {
+                if (rows.size() > Wire.MAX_SAMPLES + 1) {
+                    throw new BadInputException("There are more than the limit of " + Wire.MAX_SAMPLES + " points.");
+                }
                 numbers.add(k + 1);
                 rows.add(cells);
             }

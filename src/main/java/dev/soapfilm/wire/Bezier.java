@@ -6,6 +6,7 @@ import dev.soapfilm.mesh.Segment;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -125,6 +126,19 @@ public record Bezier(List<Vec3> points, List<Double> weights) {
                 * (angle == 0 ? 1 : angle / Math.sin(angle));
     }
 
+    /** The curvature vector at the start, which is not finite if the first two control points coincide. */
+    public Vec3 firstCurvature() {
+        if (isLine()) {
+            return Vec3.ZERO;
+        }
+        Vec3 first = points.get(1).minus(start());
+        Vec3 across = first.unit().cross(points.get(2).minus(points.get(1))).cross(first.unit());
+        return across.times((1 - 1.0 / degree())
+                * weights.get(0)
+                * weights.get(2)
+                / (weights.get(1) * weights.get(1) * first.dot(first)));
+    }
+
     /** The step from the start to the first control point that is farther away than {@code least}: a tangent. */
     public Vec3 handle(double least) {
         return points.stream()
@@ -141,11 +155,16 @@ public record Bezier(List<Vec3> points, List<Double> weights) {
                 .sum();
     }
 
-    /** The value of t at which it comes nearest to a point that is close to it. */
-    public double nearest(Vec3 point) {
-        if (isLine()) {
-            return new Segment(start(), end()).shareNearest(point);
+    /** The value of t at which it comes nearest to a point, if it passes within {@code reach} of it. */
+    public OptionalDouble passing(Vec3 point, double reach) {
+        Segment chord = new Segment(start(), end());
+        if (chord.distanceTo(point)
+                > reach + points.stream().mapToDouble(chord::distanceTo).max().orElseThrow()) {
+            return OptionalDouble.empty();
+        } else if (isLine()) {
+            return OptionalDouble.of(chord.shareNearest(point));
         }
+        double extent = extent();
         double best = 0.5;
         for (double width = 0.5; width > 1e-15; width /= 8) {
             double centre = best;
@@ -158,8 +177,11 @@ public record Bezier(List<Vec3> points, List<Double> weights) {
                     best = t;
                 }
             }
+            if (least > reach + degree() * extent * width / 4) {
+                return OptionalDouble.empty();
+            }
         }
-        return best;
+        return OptionalDouble.of(best);
     }
 
     public Bezier reversed() {

@@ -24,6 +24,7 @@ public final class BezierSpline implements Curve {
     /** The value of t at which each span starts, and 1. */
     private final double[] breaks;
 
+    private final List<Integer> joints;
     private final List<Double> knots;
 
     public BezierSpline(List<Bezier> spans) {
@@ -42,10 +43,11 @@ public final class BezierSpline implements Curve {
             breaks[k + 1] = k + 1 == spans.size() ? 1 : breaks[k] + widths[k] / whole;
         }
         boolean closed = at(0).equals(at(1));
-        knots = IntStream.range(closed ? 0 : 1, spans.size())
+        joints = IntStream.range(closed ? 0 : 1, spans.size())
                 .filter(k -> !continues(k, widths))
-                .mapToObj(k -> breaks[k])
+                .boxed()
                 .toList();
+        knots = joints.stream().map(k -> breaks[k]).toList();
     }
 
     /**
@@ -85,6 +87,11 @@ public final class BezierSpline implements Curve {
 
     public List<Bezier> spans() {
         return spans;
+    }
+
+    /** The indices of the spans that do not simply continue the one before. */
+    public List<Integer> joints() {
+        return joints;
     }
 
     /** Whether it ends where it starts, with no corner there. */

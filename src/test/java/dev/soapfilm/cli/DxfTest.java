@@ -95,6 +95,20 @@ class DxfTest extends FileRuns {
         assertArea(drawing(CIRCLE + "0 CIRCLE 10 0 20 0 30 2 40 3"), 36.970999541, 1e-10);
     }
 
+    /** The seam of a tennis ball is four semicircles. */
+    @Test
+    void aSmoothChainOfArcsKeepsItsDigits() throws IOException {
+        String half = " 0 ARC 10 0 20 0 30 %d 40 1 50 %d 51 %d 210 %d 220 %d 230 0";
+        Cli drawn = drawing(half.formatted(1, 0, 180, 1, 0)
+                + half.formatted(-1, 0, 180, 1, 0)
+                + half.formatted(1, 180, 360, 0, 1)
+                + half.formatted(-1, 180, 360, 0, 1));
+        Cli typed = Cli.line(
+                "solve --json --arc 1=0,1,-1 --arc 2=-1,0,1 --arc 3=0,-1,-1 --arc 4=1,0,1 --corners",
+                "1,1,0 -1,1,0 -1,-1,0 1,-1,0");
+        assertArea(drawn, area(typed), 1e-10);
+    }
+
     @Test
     void aLoopOfArcsInSpaceHasTheAreaOfTheSameArcsTyped() throws IOException {
         Cli drawn = drawing("0 ARC 10 0 20 0 40 1 50 0 51 180 0 ARC 10 0 20 0 40 1 50 0 51 180 220 -1 230 0");

@@ -31,11 +31,7 @@ public final class MeshDialog {
     private final Tiling tiling;
     private final ChoiceBox<MeshFormat> format =
             Controls.choice("Format", "", List.of(MeshFormat.values()), MeshFormat::label);
-    private final ChoiceBox<Boolean> surface = Controls.choice(
-            "Surface",
-            "",
-            List.of(false, true),
-            bilinear -> bilinear ? "The surface that it is compared with" : "The film (minimal surface)");
+    private final ChoiceBox<Surface> surface;
     private final TextField resolution = field("Resolution", "", "Cells along each wire, 2 to 512.");
     private final TextField fit = field(
             "Fit to (mm)",
@@ -49,7 +45,31 @@ public final class MeshDialog {
     private final Label size = Controls.named(Controls.label(""), "Size", "");
     private final Label problem = Controls.named(Controls.paragraph("", "danger"), "Problem", "");
 
+    private enum Surface {
+        FILM("The film (minimal surface)", Dimensions.Body.SURFACE),
+        COMPARISON("The surface that it is compared with", Dimensions.Body.SURFACE),
+        NONE("None: the wire alone", Dimensions.Body.WIRE),
+        HANDLE("None: the wire with a handle", Dimensions.Body.WIRE_AND_HANDLE);
+
+        private final String label;
+        private final Dimensions.Body body;
+
+        Surface(String label, Dimensions.Body body) {
+            this.label = label;
+            this.body = body;
+        }
+    }
+
     private MeshDialog(MeshSubject subject) {
+        boolean printable = subject.hasWires() && subject.scene().display().bend() == 0;
+        surface = Controls.choice(
+                "Surface",
+                "",
+                Stream.of(Surface.values())
+                        .filter(kind -> kind == Surface.FILM
+                                || (kind == Surface.COMPARISON ? subject.hasComparison() : printable))
+                        .toList(),
+                kind -> kind.label);
         this.subject = subject;
         tiling = subject.tiling();
     }
@@ -62,6 +82,10 @@ public final class MeshDialog {
         Stream.of(resolution, fit, thickness, rods)
                 .forEach(field -> field.textProperty().addListener(change -> showSize()));
         format.valueProperty().addListener(change -> showSize());
+        surface.valueProperty().addListener(change -> {
+            Stream.of(resolution, thickness).forEach(field -> field.setDisable(isWireAlone()));
+            showSize();
+        });
         resolution.setText(String.valueOf(subject.usualResolution()));
         Dialog<ButtonType> dialog = Dialogs.create(owner, "Export mesh", form(), ButtonType.CANCEL, EXPORT);
         dialog.getDialogPane().lookupButton(EXPORT).addEventFilter(ActionEvent.ACTION, event -> {
@@ -88,7 +112,7 @@ public final class MeshDialog {
                 Controls.row("Rods", rods),
                 Controls.row("Size", size));
         form.getChildren().forEach(row -> ((Label) ((HBox) row).getChildren().get(0)).setMinWidth(84));
-        Controls.setShown(surface.getParent(), subject.hasComparison());
+        Controls.setShown(surface.getParent(), surface.getItems().size() > 1);
         Controls.setShown(rods.getParent(), subject.hasWires());
         Controls.setShown(size.getParent(), subject.scene().display().bend() == 0);
         String copies = tiling.copies().size() > 1 ? ", in " + tiling.copies().size() + " welded copies." : ".";
@@ -107,17 +131,22 @@ public final class MeshDialog {
         problem.setText("");
         try {
             MeshSettings settings = settings();
-            size.setText((settings.thickness() > 0 ? "about " : "") + settings.describeSize(tiling));
+            size.setText((settings.thickness() > 0 ? "about " : "") + subject.describeSize(settings));
         } catch (BadInputException e) {
             size.setText("–");
         }
     }
 
+    private boolean isWireAlone() {
+        return surface.getValue().body != Dimensions.Body.SURFACE;
+    }
+
     private MeshSettings settings() {
         return subject.settings(
-                surface.getValue(),
+                surface.getValue() == Surface.COMPARISON,
                 Dialogs.wholeNumber(resolution),
-                new Dimensions(length(thickness), length(rods), length(fit)));
+                new Dimensions(
+                        isWireAlone() ? 0 : length(thickness), length(rods), length(fit), surface.getValue().body));
     }
 
     private static double length(TextField field) {

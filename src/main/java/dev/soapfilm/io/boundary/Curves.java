@@ -71,7 +71,7 @@ final class Curves {
             throw new BadInputException("A spline of degree " + degree + " needs " + (degree + 1)
                     + " control points, but has " + points + ".");
         }
-        Linework.requireRoom(points - degree);
+        Linework.requireRoom((points - degree) * Linework.load(degree));
     }
 
     /** The part of a rational B-spline between two parameters. Its ends need not be clamped. */

@@ -22,6 +22,7 @@ final class DxfFile {
     static final int MAX_ENTITIES = 300_000;
     private static final int MAX_NUMBERS = 3_000_000;
     private static final int LONGEST_NAME = 255;
+    private static final int MOST_SHARED = 10_000;
     private static final Pattern ESCAPE = Pattern.compile("\\\\U\\+(\\p{XDigit}{4})");
     private static final Set<String> NAMED = Set.of("LAYER", "BLOCK", "INSERT");
     private static final Set<String> SHAPES = Set.of(
@@ -158,8 +159,8 @@ final class DxfFile {
     }
 
     private String shared(String name) {
-        return names.computeIfAbsent(
-                name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) : name, Function.identity());
+        String cut = name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) : name;
+        return names.size() < MOST_SHARED ? names.computeIfAbsent(cut, Function.identity()) : cut;
     }
 
     /** Older versions write a letter outside their code page as a backslash, U+ and its number. */

@@ -2,28 +2,23 @@ package dev.soapfilm.io.mesh;
 
 import dev.soapfilm.analysis.HeatMap;
 import dev.soapfilm.film.FilmMesh;
-import dev.soapfilm.film.field.Field;
-import dev.soapfilm.film.field.FieldValues;
-import dev.soapfilm.film.field.Fields;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.mesh.Vertex;
 import dev.soapfilm.mesh.solid.Model;
-import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** What a mesh file is written from: a true, unexaggerated film with its fields and colours. */
+/** What a mesh file is written from: a true, unexaggerated film with its fields and colours, or a wire alone. */
 public final class ExportMesh {
-    final FilmMesh film;
+    private static final int WIRE_GREY = 0xffb4b8be;
+
     final TriangleMesh mesh;
     final boolean solid;
-    final HeatMap colours;
-
+    /** Null for a wire alone. */
+    final @Nullable FilmFields fields;
     /** Null if the model has no unit. */
     final @Nullable Double millimetresPerUnit;
 
-    private final Model model;
-    private final List<FieldValues> fields;
+    private final String remark;
 
     /**
      * Takes what is to be written.
@@ -35,43 +30,23 @@ public final class ExportMesh {
     }
 
     ExportMesh(FilmMesh film, Model model, boolean solid, HeatMap colours, @Nullable Double millimetresPerUnit) {
-        this.film = film;
-        this.model = model;
-        this.mesh = model.mesh();
-        this.millimetresPerUnit = millimetresPerUnit;
+        this(model, solid, new FilmFields(film, colours, model.scale()), millimetresPerUnit);
+    }
+
+    ExportMesh(Model model, boolean solid, @Nullable FilmFields fields, @Nullable Double millimetresPerUnit) {
+        mesh = model.mesh();
+        remark = model.remark();
         this.solid = solid;
-        this.colours = colours;
-        fields = Fields.EXPORTED.stream()
-                .map(field -> new FieldValues(field, film))
-                .toList();
+        this.fields = fields;
+        this.millimetresPerUnit = millimetresPerUnit;
     }
 
     /** What the user should know about how it was made, or empty. */
     public String remark() {
-        return model.remark();
+        return remark;
     }
 
-    static List<String> fieldNames() {
-        return Fields.EXPORTED.stream().map(Field::name).toList();
-    }
-
-    String describeColours() {
-        Field field = colours.values().field();
-        return "colours show " + field.name() + " from "
-                + scaled(field, colours.scale().low()) + " to "
-                + scaled(field, colours.scale().high());
-    }
-
-    /** A field's value on the model, which may be larger than the film. All but the curvatures are lengths. */
-    private double scaled(Field field, double value) {
-        int power = field.equals(Fields.GAUSSIAN_CURVATURE) ? -2 : field.equals(Fields.MEAN_CURVATURE) ? -1 : 1;
-        return value * Math.pow(model.scale(), power);
-    }
-
-    /** The values of {@link #fieldNames}, joined. */
-    String fields(Vertex vertex, String separator) {
-        return fields.stream()
-                .map(values -> String.valueOf(scaled(values.field(), values.at(vertex))))
-                .collect(Collectors.joining(separator));
+    int colour(Vertex vertex) {
+        return fields == null ? WIRE_GREY : fields.colours.colour(vertex);
     }
 }

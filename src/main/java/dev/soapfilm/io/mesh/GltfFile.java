@@ -52,7 +52,7 @@ final class GltfFile {
                 .put("BIN\0".getBytes(US_ASCII))
                 .array());
         for (Vertex vertex : mesh.vertices()) {
-            int colour = export.colours.colour(vertex);
+            int colour = export.colour(vertex);
             // glTF's vertex colours are linear, and ours are sRGB.
             Vec3 light = new Vec3(Colours.linear(colour, 2), Colours.linear(colour, 1), Colours.linear(colour, 0));
             out.write(BinaryMeshes.put(BinaryMeshes.buffer(VERTEX_BYTES), vertex.position(), vertex.normal(), light)

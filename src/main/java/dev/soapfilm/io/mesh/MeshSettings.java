@@ -1,6 +1,7 @@
 package dev.soapfilm.io.mesh;
 
 import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.mesh.solid.Dimensions;
 import dev.soapfilm.mesh.solid.Model;
@@ -58,7 +59,10 @@ public record MeshSettings(
 
     /** Refuses, before anything is solved, what could not be written. */
     public void check(MeshFormat format, Tiling tiling) {
-        requireRoomFor(2L * resolution * resolution * tiling.copies().size());
+        requireRoomFor(
+                dimensions.isWireAlone()
+                        ? 0
+                        : 2L * resolution * resolution * tiling.copies().size());
         requireSuits(format);
         if (dimensions.fit() == 0 && dimensions.widest() > tiling.diameter()) {
             throw new BadInputException((thickness() == dimensions.widest() ? "The thickness " : "The rods' diameter ")
@@ -81,7 +85,10 @@ public record MeshSettings(
     }
 
     private void requireSuits(MeshFormat format) {
-        if (thickness() > 0 && (format == MeshFormat.CSV || format == MeshFormat.FE)) {
+        if (dimensions.isWireAlone() && (format == MeshFormat.CSV || format == MeshFormat.FE)) {
+            throw new BadInputException("A ." + format.key()
+                    + " file holds a film, and not a wire alone; use .stl, .3mf, .obj, .ply or .glb.");
+        } else if (thickness() > 0 && (format == MeshFormat.CSV || format == MeshFormat.FE)) {
             throw new BadInputException("A ." + format.key()
                     + " file holds a sheet, so it takes no thickness; use .stl, .3mf, .obj, .ply or .glb.");
         }
@@ -103,9 +110,13 @@ public record MeshSettings(
         Bounds wires = Bounds.of(tiling.corners().stream());
         double margin = tiling.isCube() ? 0 : dimensions.widest();
         double scale = dimensions.fit() > 0 ? (dimensions.fit() - margin) / wires.longestSide() : 1;
+        return describe(wires.size().times(scale).plus(new Vec3(margin, margin, margin)));
+    }
+
+    String describe(Vec3 size) {
         Double unit = millimetresPerModelUnit();
         return IntStream.range(0, 3)
-                        .mapToObj(axis -> Digits.brief(scale * wires.size().coordinate(axis) + margin, 3))
+                        .mapToObj(axis -> Digits.brief(size.coordinate(axis), 3))
                         .collect(Collectors.joining(" × "))
                 + (unit == null ? "" : " " + ModelUnit.of(unit).symbol);
     }

@@ -9,6 +9,7 @@ import dev.soapfilm.mesh.Vertex;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,20 +39,22 @@ final class TextMeshes {
 
     static void ply(ExportMesh export, Writer out) throws IOException {
         TriangleMesh mesh = export.mesh;
-        out.write("ply\nformat ascii 1.0\ncomment Soapfilm; " + export.describeColours() + "\n");
+        FilmFields fields = export.fields;
+        out.write("ply\nformat ascii 1.0\ncomment Soapfilm; " + (fields == null ? "a wire" : fields.describeColours())
+                + "\n");
         out.write("element vertex " + mesh.vertices().size() + "\n");
         out.write(properties("double", List.of("x", "y", "z", "nx", "ny", "nz")));
         out.write(properties("uchar", List.of("red", "green", "blue")));
-        out.write(properties("double", ExportMesh.fieldNames()));
+        out.write(properties("double", fields == null ? List.of() : FilmFields.names()));
         out.write("element face " + mesh.triangles().size() + "\nproperty list uchar int vertex_indices\nend_header\n");
         Vec3[] normals = Shading.of(export).blended(mesh.vertices().size());
         for (int k = 0; k < normals.length; k++) {
             Vertex vertex = mesh.vertices().get(k);
-            out.write(join(vertex.position(), " ") + " " + join(normals[k], " ") + " ");
+            out.write(join(vertex.position(), " ") + " " + join(normals[k], " "));
             for (int channel = 2; channel >= 0; channel--) {
-                out.write(Colours.channel(export.colours.colour(vertex), channel) + " ");
+                out.write(" " + Colours.channel(export.colour(vertex), channel));
             }
-            out.write(export.fields(vertex, " ") + "\n");
+            out.write((fields == null ? "" : fields.values(vertex, " ")) + "\n");
         }
         for (Triangle triangle : mesh.triangles()) {
             out.write("3 " + triangle.a() + " " + triangle.b() + " " + triangle.c() + "\n");
@@ -59,16 +62,17 @@ final class TextMeshes {
     }
 
     static void csv(ExportMesh export, Writer out) throws IOException {
-        List<String> coordinates = export.film.coordinateNames();
+        FilmFields fields = Objects.requireNonNull(export.fields);
+        List<String> coordinates = fields.film.coordinateNames();
         for (String name : coordinates) {
             out.write(name + ",");
         }
-        out.write("x,y,z," + String.join(",", ExportMesh.fieldNames()) + "\n");
+        out.write("x,y,z," + String.join(",", FilmFields.names()) + "\n");
         for (Vertex vertex : export.mesh.vertices()) {
             for (int index = 0; index < coordinates.size(); index++) {
-                out.write(export.film.coordinate(index, vertex.sample()) + ",");
+                out.write(fields.film.coordinate(index, vertex.sample()) + ",");
             }
-            out.write(join(vertex.position(), ",") + "," + export.fields(vertex, ",") + "\n");
+            out.write(join(vertex.position(), ",") + fields.values(vertex, ",") + "\n");
         }
     }
 

@@ -19,6 +19,8 @@ import java.util.stream.IntStream;
 final class Joints {
     /** The most pairs of a point and a span that are tried. A larger drawing joins at its ends only. */
     private static final long MOST_PAIRS = 20_000_000;
+    /** The same for pairs that are close enough to need measuring. */
+    private static final int MOST_TRIES = 1_000_000;
     /** Points that are no loose ends join across a gap only if it is under this share of the drawing. */
     private static final double CRACK = 1e-4;
 
@@ -185,6 +187,7 @@ final class Joints {
         double widest = Arrays.stream(reaches).max().orElseThrow();
         DisjointSets same = new DisjointSets(points.size());
         List<Stroke> parts = new ArrayList<>();
+        int tries = 0;
         for (Stroke stroke : strokes) {
             Bounds box = Bounds.of(stroke.span.points()).widened(widest);
             Vec3 centre = box.centre();
@@ -195,8 +198,10 @@ final class Joints {
                 if (k == stroke.from || k == stroke.to || reaches[k] == 0 || point.distanceTo(centre) > radius) {
                     continue;
                 }
-                double t = stroke.span.nearest(point);
-                if (stroke.span.at(t).distanceTo(point) > reaches[k]) {
+                double t = ++tries > MOST_TRIES
+                        ? -1
+                        : stroke.span.passing(point, reaches[k]).orElse(-1);
+                if (t < 0) {
                     continue;
                 }
                 int end = t < 0.5 ? stroke.from : stroke.to;

@@ -14,6 +14,7 @@ public final class Linework {
 
     final List<Mark> marks = new ArrayList<>();
     final Kind kind;
+    private long load;
 
     /** What the lines stand for. */
     public enum Kind {
@@ -42,9 +43,15 @@ public final class Linework {
      * @param play how far the rounding of angles may have moved the ends
      */
     public void add(Bezier span, double scale, double play) {
-        requireRoom(marks.size() + 1);
+        load += load(span.degree());
+        requireRoom(load);
         span.points().forEach(Linework::checked);
         marks.add(new Mark(span, scale, play));
+    }
+
+    /** How many times a span counts, for the memory that it takes. */
+    public static long load(int degree) {
+        return Math.max(1, degree - 1);
     }
 
     /** Refuses more spans than a drawing can have. */
