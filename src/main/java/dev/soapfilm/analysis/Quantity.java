@@ -24,8 +24,14 @@ public enum Quantity implements Keyed {
     /** Between the centres of two loops. */
     DISTANCE,
 
-    /** Measured between the films of a whole frame, and between their lines. */
+    /** Measured between sheets, and between triple lines. */
     FILM_ANGLE,
     LINE_ANGLE,
-    BEND
+    BEND,
+    SHEETS,
+    TRIPLE_LINES,
+
+    /** Of the first bubble. */
+    VOLUME,
+    PRESSURE
 }

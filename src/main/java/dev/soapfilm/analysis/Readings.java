@@ -1,5 +1,6 @@
 package dev.soapfilm.analysis;
 
+import dev.soapfilm.film.Bubble;
 import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.film.FilmSurface;
 import dev.soapfilm.film.PlateauAngle;
@@ -8,85 +9,158 @@ import dev.soapfilm.scene.Dial;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Role;
+import dev.soapfilm.solve.Solvers;
 import dev.soapfilm.text.Digits;
+import dev.soapfilm.text.LengthUnit;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** An outcome's numbers as text, with only the digits that can be trusted. The results panel and lessons share them. */
-public record Readings(Outcome outcome, Display display) {
+/**
+ * An outcome's numbers as text, with only the digits that can be trusted. The results panel and lessons share them.
+ *
+ * @param mostDigits that an area is given to
+ */
+public record Readings(Outcome outcome, Display display, int mostDigits) {
     public static final String NONE = "–";
 
+    /** Stands for a number that is on its way. */
+    public static final String PENDING = "…";
+
+    private static final int ALL_DIGITS = 15;
+    private static final int BRIEF_DIGITS = 6;
+
+    public Readings(Outcome outcome, Display display) {
+        this(outcome, display, ALL_DIGITS);
+    }
+
+    /** The same with no more digits than an audience can read. */
+    public Readings brief() {
+        return new Readings(outcome, display, BRIEF_DIGITS);
+    }
+
+    /** The number, or {@link #NONE}. */
     public String of(Quantity quantity) {
+        return find(quantity).orElse(NONE);
+    }
+
+    /** Empty where there is no such number. */
+    public Optional<String> find(Quantity quantity) {
         Analysis analysis = outcome.analysis();
-        FilmResult any = analysis.solution();
-        if (any == null) {
-            return NONE;
-        }
+        Optional<FilmResult> any = Optional.ofNullable(analysis.solution());
+        Optional<FilmResult> film = outcome.film();
+        Optional<FilmResult> compared = film.filter(result -> result.comparison() != null);
+        Optional<Bubble> bubble =
+                film.flatMap(result -> result.film().bubbles().stream().findFirst());
         return switch (quantity) {
-            case BILINEAR_AREA -> squared(Results.area(outcome.comparison()));
-            case MINIMAL_AREA -> squared(Results.minimalArea(any, analysis.exact()));
-            case EXACT_AREA ->
-                Optional.ofNullable(analysis.exact())
-                        .map(exact -> squared(Results.minimalArea(exact, null)))
-                        .orElse(outcome.exactPending() ? "…" : "unknown");
-            case DISCS_AREA ->
-                Optional.ofNullable(any.findings().discs())
-                        .map(discs -> squared(Results.area(discs)))
-                        .orElse(NONE);
-            case DISTANCE ->
-                Dial.distance(analysis.boundary())
-                        .map(distance -> length(Digits.brief(distance, 4)))
-                        .orElse(NONE);
-            case FILM_ANGLE, LINE_ANGLE ->
-                PlateauAngle.range(outcome.angles(), quantity == Quantity.LINE_ANGLE)
-                        .map(Results::angles)
-                        .orElse(NONE);
-            case BEND -> Digits.typeset(display.bend(), 4) + "°";
-            case SAVING -> ofFilm(film -> Results.saving(outcome.comparison(), Results.best(film, analysis.exact())));
-            case ERROR_ESTIMATE -> ofFilm(film -> Digits.typeset(film.errorEstimate(), 2));
-            case TRUE_ERROR -> ofFilm(this::trueError);
-            case LARGEST_GAP -> ofFilm(this::largestGap);
-            case STEPS -> String.valueOf(any.iterations());
-            case RESIDUAL ->
-                shownStep(any).map(step -> Digits.typeset(step.residual(), 2)).orElse(NONE);
-            case SHOWN_AREA -> squared(shownArea(any));
+            case BILINEAR_AREA -> analysis.comparison().map(known -> area(outcome.comparison()));
+            case MINIMAL_AREA -> film.map(result -> area(Results.bestArea(result, analysis.exact())));
+            case EXACT_AREA -> ofExact(exact -> area(Results.bestArea(exact, null)));
+            case DISCS_AREA -> any.map(result -> result.findings().discs()).map(this::area);
+            case DISTANCE -> Dial.distance(analysis.boundary()).map(distance -> length(Digits.brief(distance, 4)));
+            case FILM_ANGLE ->
+                film.filter(result -> result.film().topology().tripleLines() > 0)
+                        .flatMap(result -> angles(false));
+            case LINE_ANGLE ->
+                film.filter(result -> result.film().topology().tetrahedralPoints() > 0)
+                        .flatMap(result -> angles(true));
+            case BEND -> Optional.of(Digits.typeset(display.bend(), 4) + "°");
+            case SAVING ->
+                compared.map(result -> Results.saving(outcome.comparison(), Results.best(result, analysis.exact())));
+            case ERROR_ESTIMATE -> film.map(result -> Digits.typeset(result.errorEstimate(), 2));
+            case TRUE_ERROR -> film.flatMap(result -> ofExact(exact -> trueError(result, exact)));
+            case LARGEST_GAP -> compared.map(this::largestGap);
+            case STEPS -> any.map(result -> String.valueOf(result.iterations()));
+            case RESIDUAL -> any.flatMap(this::shownStep).map(step -> Digits.typeset(step.residual(), 2));
+            case SHOWN_AREA -> any.map(this::shownArea);
             case N ->
-                String.valueOf(
+                Optional.of(String.valueOf(
                         outcome.previewN() > 0
                                 ? outcome.previewN()
-                                : analysis.solver().n());
-            case EXAGGERATION -> Digits.brief(display.exaggeration(), 3);
+                                : analysis.solver().n()));
+            case EXAGGERATION -> Optional.of(Digits.brief(display.exaggeration(), 3));
             case COPIES ->
-                String.valueOf(
-                        FilmScene.tiling(analysis.boundary(), display).copies().size());
+                Optional.of(String.valueOf(
+                        FilmScene.tiling(analysis.boundary(), display).copies().size()));
+            case SHEETS ->
+                film.map(result -> String.valueOf(result.film().topology().sheets()));
+            case TRIPLE_LINES ->
+                film.map(result -> String.valueOf(result.film().topology().tripleLines()));
+            case VOLUME -> bubble.map(this::volume);
+            case PRESSURE -> bubble.map(this::pressure);
         };
     }
 
-    private String squared(String text) {
-        return Results.inUnit(text, outcome.analysis().boundary(), true);
+    /** A whole sentence that says why {@link #find} has nothing. */
+    public String whyMissing(Quantity quantity) {
+        FilmResult solution = outcome.analysis().solution();
+        if (solution == null) {
+            return "This wire bears no film.";
+        } else if (!solution.converged()) {
+            return solution.snapped() ? "The tube has snapped into two discs." : "The solver has not found this film.";
+        }
+        return switch (quantity) {
+            case BILINEAR_AREA, SAVING, LARGEST_GAP -> "This film has no other surface to be compared with.";
+            case EXACT_AREA, TRUE_ERROR -> "The exact area on this wire is not known.";
+            case DISCS_AREA -> "This film is no tube between two loops.";
+            case DISTANCE -> "This wire is not two loops.";
+            case FILM_ANGLE -> "No sheets meet in this film.";
+            case LINE_ANGLE -> "No lines meet in this film.";
+            case VOLUME, PRESSURE -> "This film holds no bubble.";
+            default -> "This film was found without steps.";
+        };
+    }
+
+    String volume(Bubble bubble) {
+        LengthUnit unit = outcome.analysis().boundary().unit();
+        return Digits.brief(bubble.volume(), BRIEF_DIGITS) + (unit == null ? "" : " " + unit.key() + "³");
+    }
+
+    /** The pressure is a slope of the area, and is credited with the area's error over a tenth of the volume. */
+    String pressure(Bubble bubble) {
+        LengthUnit unit = outcome.analysis().boundary().unit();
+        double error = outcome.film().map(FilmResult::errorEstimate).orElse(0.0) / (0.1 * bubble.volume());
+        return trusted(bubble.pressure(), error, 4) + (unit == null ? "" : "/" + unit.key());
+    }
+
+    private String area(Area area) {
+        return Results.inUnit(
+                trusted(area.value(), area.errorEstimate(), mostDigits),
+                outcome.analysis().boundary(),
+                true);
+    }
+
+    private static String trusted(double value, double error, int most) {
+        double lastPlace = Math.pow(10, Math.floor(Math.log10(Math.abs(value))) - most + 1);
+        return Digits.trusted(value, Math.max(error, lastPlace / 2));
     }
 
     private String length(String text) {
         return Results.inUnit(text, outcome.analysis().boundary(), false);
     }
 
-    private String ofFilm(Function<FilmResult, String> reading) {
-        return outcome.film().map(reading).orElse(NONE);
+    private Optional<String> angles(boolean betweenLines) {
+        return outcome.previewN() > 0
+                ? Optional.of(PENDING)
+                : PlateauAngle.range(outcome.angles(), betweenLines).map(Results::angles);
+    }
+
+    private Optional<String> ofExact(Function<FilmResult, String> reading) {
+        Analysis analysis = outcome.analysis();
+        boolean awaited = outcome.exactPending()
+                && Solvers.hasExactSolution(analysis.boundary().network());
+        return Optional.ofNullable(analysis.exact()).map(reading).or(() -> Optional.of(PENDING)
+                .filter(dots -> awaited));
     }
 
     private String largestGap(FilmResult film) {
         Double gap = outcome.largestGaps().get(display.gap());
         return gap == null
-                ? (outcome.previewN() > 0 ? "…" : NONE)
+                ? PENDING
                 : length(Results.gap(
                         gap, film, outcome.analysis().boundary().wireframe().diameter()));
     }
 
-    private String trueError(FilmResult film) {
-        FilmResult exact = outcome.analysis().exact();
-        if (exact == null) {
-            return outcome.exactPending() ? "…" : "unknown";
-        }
+    private static String trueError(FilmResult film, FilmResult exact) {
         double error = Math.abs(film.area() - exact.area());
         return error <= exact.errorEstimate()
                 ? "under " + Digits.typeset(error + exact.errorEstimate(), 1)
@@ -101,7 +175,6 @@ public record Readings(Outcome outcome, Display display) {
     /** Integrates, so it is not for the JavaFX thread. */
     private String shownArea(FilmResult solution) {
         FilmSurface shown = outcome.analysis().surface(Role.FILM, display);
-        return Results.area(
-                shown.equals(solution.film()) ? new Area(solution.area(), solution.errorEstimate()) : shown.area());
+        return area(shown.equals(solution.film()) ? new Area(solution.area(), solution.errorEstimate()) : shown.area());
     }
 }

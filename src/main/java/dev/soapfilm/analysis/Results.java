@@ -30,15 +30,19 @@ public final class Results {
         return Digits.trusted(area.value(), area.errorEstimate());
     }
 
-    /** The error is the estimate, or twice the true error where the exact solution is known and that is smaller. */
     public static String minimalArea(FilmResult film, @Nullable FilmResult exact) {
         if (!film.converged()) {
             return film.snapped() ? "no tube" : "not converged";
         }
+        return area(bestArea(film, exact));
+    }
+
+    /** The error is the estimate, or twice the true error where the exact solution is known and that is smaller. */
+    static Area bestArea(FilmResult film, @Nullable FilmResult exact) {
         double measured = exact == null
                 ? Double.POSITIVE_INFINITY
                 : 2 * Math.abs(film.area() - exact.area()) + exact.errorEstimate();
-        return area(new Area(film.area(), Math.min(film.errorEstimate(), measured)));
+        return new Area(film.area(), Math.min(film.errorEstimate(), measured));
     }
 
     /** The better of the two, from which the saving is taken. */

@@ -12,8 +12,10 @@ import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.Role;
 import dev.soapfilm.scene.View;
+import dev.soapfilm.scene.WireName;
 import dev.soapfilm.solver.SolverSettings;
 import java.util.concurrent.atomic.AtomicBoolean;
 
@@ -46,6 +48,7 @@ final class WarmUp {
         LatestTask task = bench.task("warm-up");
         bench.model.sceneProperty().addListener((property, before, after) -> task.close());
         task.submit(ticket -> {
+            WireName.of(Preset.SAIL.unframed().boundary());
             int[] pixels = new int[SIDE * SIDE];
             FilmScene small = FilmScene.DEFAULT.withSolver(SolverSettings.DEFAULT.withN(12));
             for (int k = 0; k < REHEARSALS && !ticket.isCancelled(); k++) {

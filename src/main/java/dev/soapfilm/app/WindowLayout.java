@@ -5,9 +5,12 @@ import dev.soapfilm.app.model.Playback;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.app.panel.Controls;
 import dev.soapfilm.app.panel.LessonBar;
+import dev.soapfilm.app.panel.Messages;
+import dev.soapfilm.app.panel.PresentedLine;
 import dev.soapfilm.app.panel.SidePanels;
 import dev.soapfilm.app.panel.StatusBar;
 import dev.soapfilm.app.panel.ViewBars;
+import dev.soapfilm.app.panel.ViewTabs;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -64,13 +67,14 @@ final class WindowLayout extends AnimationTimer {
 
     private void begin(Runnable then) {
         LessonBar lessons = new LessonBar(bench);
+        Messages messages = new Messages(bench);
         WindowKeys keys = new WindowKeys(bench, window.viewport, lessons);
         keys.install(root.getScene());
         stages.add(() -> {
             middle.getChildren().addAll(toolPlace, window.viewport, SidePanels.presentedPlot(bench));
             HBox.setHgrow(window.viewport, Priority.ALWAYS);
             VBox.setVgrow(middle, Priority.ALWAYS);
-            centre.getChildren().addAll(middle, stripPlace, lessons);
+            centre.getChildren().addAll(middle, stripPlace, new PresentedLine(bench, messages), lessons);
             chrome.addAll(List.of(toolPlace, stripPlace));
             centre.setMinSize(0, 0);
             root.setCenter(centre);
@@ -80,12 +84,11 @@ final class WindowLayout extends AnimationTimer {
                 root::setLeft,
                 new Insets(0, 0, 0, 1)));
         stages.add(() -> place(
-                SidePanels.right(bench, new Playback(bench), window.exports::plots),
+                SidePanels.right(bench, new Playback(bench), messages, window.exports::plots),
                 root::setRight,
                 new Insets(0, 1, 0, 0)));
         stages.add(() -> place(new Menus(window, lessons, keys).bar(), root::setTop, new Insets(0.5, 0, 0, 0)));
-        stages.add(
-                () -> place(ViewBars.views(bench), bar -> centre.getChildren().add(0, bar), new Insets(1, 0, 0, 0)));
+        stages.add(() -> place(new ViewTabs(bench), bar -> centre.getChildren().add(0, bar), new Insets(1, 0, 0, 0)));
         stages.add(() ->
                 place(ViewBars.options(bench), bar -> centre.getChildren().add(2, bar), new Insets(0, 0, 0.6, 0)));
         stages.add(() -> {

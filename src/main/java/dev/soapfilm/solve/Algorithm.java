@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Every way to find a film that options, files and the window can name. */
 public enum Algorithm implements Keyed {
-    NEWTON("Fast and precise", Method.NEWTON),
-    PAPER("The paper's own", Method.PAPER),
-    FINITE_DIFFERENCE("Simple grid", Method.FINITE_DIFFERENCE),
-    EXACT("By formula", Method.EXACT),
-    PINKALL_POLTHIER("Triangles", null),
-    DZIUK("Flow in time", null),
-    COURANT("Least energy", null);
+    NEWTON("Newton's", Method.NEWTON),
+    PAPER("the paper's own", Method.PAPER),
+    FINITE_DIFFERENCE("finite differences", Method.FINITE_DIFFERENCE),
+    EXACT("exact formula", Method.EXACT),
+    PINKALL_POLTHIER("triangles", null),
+    DZIUK("flow in time", null),
+    COURANT("least energy", null);
 
     private final String words;
     private final @Nullable Method method;
@@ -29,9 +29,9 @@ public enum Algorithm implements Keyed {
         return valueOf(method.name());
     }
 
-    /** Everyday words, then its key. */
+    /** Everyday words, as they stand within a sentence. */
     public String label() {
-        return words + " (" + key() + ")";
+        return words;
     }
 
     /** The library's constant for it, if it is one of the quadrilateral's own four. */

@@ -128,7 +128,7 @@ class ReadingsTest {
 
         assertThat(outcome(4).withReference(null).needsLargerN()).isTrue();
         assertThat(new Readings(fine.withReference(null), Display.DEFAULT).of(Quantity.TRUE_ERROR))
-                .isEqualTo("unknown");
+                .isEqualTo(Readings.NONE);
     }
 
     @ParameterizedTest

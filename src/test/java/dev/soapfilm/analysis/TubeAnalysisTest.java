@@ -57,7 +57,7 @@ class TubeAnalysisTest {
         assertThat(number(readings.of(Quantity.DISCS_AREA))).isCloseTo(2 * Math.PI, within(1e-9));
         assertThat(number(readings.of(Quantity.SAVING))).isCloseTo(100 - 100 * AREA / (2 * Math.PI), within(0.01));
         assertThat(readings.of(Quantity.DISTANCE)).isEqualTo("1");
-        assertThat(readings.of(Quantity.EXACT_AREA)).isEqualTo("unknown");
+        assertThat(readings.of(Quantity.EXACT_AREA)).isEqualTo(Readings.NONE);
         assertThat(readings.of(Quantity.FILM_ANGLE)).isEqualTo(Readings.NONE);
         String gap = readings.of(Quantity.LARGEST_GAP);
         assertThat(gap)

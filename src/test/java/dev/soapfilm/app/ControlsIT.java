@@ -57,19 +57,21 @@ class ControlsIT extends WindowFixture {
 
     @Test
     void typedNumbersSetTheBoundaryAndBadOnesChangeNothing() {
+        driver.click("coordinates-section");
         driver.enter("corner-b-z", "0,5");
         driver.click("wire-abdc");
         driver.settle();
         assertShowsTheAreaOf(Quadrilateral.of(0, 0, 0, 1, 0, 0.5, 0, 1, 1, 1, 1, 0));
+        driver.click("family-ruled2");
         driver.enter("r-value", "2");
         driver.settle();
-        assertThat(Driver.text("minimal-area")).startsWith("2.366484952188");
+        assertThat(finePrint("film-area")).startsWith("2.366484952188");
         driver.enter("d-value", "-1");
         Driver.await("the complaint", () -> driver.bench.notice.get().error());
-        assertThat(Driver.text("status")).startsWith("d must be a number above 0");
+        assertThat(Driver.text("remark")).startsWith("d must be a number above 0");
         driver.click("family-ruled1");
         driver.settle();
-        assertThat(Driver.text("minimal-area")).startsWith("1.844385414134");
+        assertThat(finePrint("film-area")).startsWith("1.844385414134");
     }
 
     @Test
@@ -77,8 +79,9 @@ class ControlsIT extends WindowFixture {
         driver.load(FilmScene.DEFAULT
                 .withBoundary(Boundary.of(Quadrilateral.of(0, 0, 0, 1, 0, 0, 2, 0, 0, 3, 0, 0)))
                 .fitted());
-        assertThat(Driver.text("status")).contains("collinear");
+        assertThat(Driver.text("remark")).contains("collinear");
         assertThat(Driver.text("minimal-area")).isEqualTo(Readings.NONE);
+        unfold("coordinates");
         driver.click("drag-z");
         Point2D start = Driver.centre(Driver.find("handle-B"));
         driver.press(start, MouseButton.PRIMARY);
@@ -90,7 +93,7 @@ class ControlsIT extends WindowFixture {
         Vec3 corner = driver.scene().boundary().parts().get(0).corners().get(1);
         assertThat(corner.z()).isPositive();
         assertThat(corner.with(2, 0)).isEqualTo(Vec3.X);
-        assertThat(Double.parseDouble(Driver.text("minimal-area"))).isCloseTo(corner.z(), within(1e-11));
+        assertThat(Double.parseDouble(finePrint("film-area"))).isCloseTo(corner.z(), within(1e-11));
     }
 
     @Test
@@ -129,7 +132,7 @@ class ControlsIT extends WindowFixture {
         assertThat(Driver.get(driver.bench::isAnswered)).isFalse();
         driver.click("solve-again");
         driver.load(FilmScene.DEFAULT);
-        assertThat(Driver.text("minimal-area")).isEqualTo("1.2792615711710");
+        assertThat(finePrint("film-area")).isEqualTo("1.2792615711710");
     }
 
     @Test
@@ -137,15 +140,13 @@ class ControlsIT extends WindowFixture {
         ReferenceAreas.Row row = ReferenceAreas.named("dart-0.05");
         driver.load(FilmScene.DEFAULT.withBoundary(Boundary.of(row.boundary())).fitted());
         assertThat(Driver.text("remark")).startsWith("N = 32 is too small");
-        assertThat(Double.parseDouble(Driver.text("true-error").replace('−', '-')))
+        assertThat(Double.parseDouble(finePrint("true-error").replace('−', '-')))
                 .isCloseTo(Soapfilm.solve(row.boundary()).area() - row.minimalArea(), withinPercentage(5));
         assertThat(Driver.text("larger-n")).isEqualTo("Use N = 64");
         driver.click("use-exact");
         driver.settle();
-        assertThat(Driver.text("minimal-area")).startsWith("0.80617530316");
-        assertThat(Driver.get(
-                        () -> Driver.lookup("steps").orElseThrow().getParent().isVisible()))
-                .isFalse();
+        assertThat(finePrint("film-area")).startsWith("0.80617530316");
+        assertThat(List.of("steps", "n", "replay-the-steps-section")).noneMatch(WindowFixture::isShown);
     }
 
     @Test
@@ -196,7 +197,8 @@ class ControlsIT extends WindowFixture {
         driver.settle();
         Labeled area = (Labeled) Driver.find("area-so-far");
         Driver.await("the bilinear area", () -> area.getText().startsWith("1.28078927527"));
-        assertThat(driver.layout().figure().notes()).singleElement().asString().startsWith("Step 0 of");
+        assertThat(Driver.text("remark")).startsWith("Step 0 of");
+        assertThat(driver.layout().figure().notes()).isEmpty();
         driver.click("play");
         Driver.await(
                 "the end of the replay", () -> area.getText().equals("1.2792615711710") && !driver.bench.playing.get());
@@ -218,14 +220,14 @@ class ControlsIT extends WindowFixture {
 
     @Test
     void theGalleryAndTheTableLoadBoundaries() {
-        driver.click("presets");
+        driver.click("choose-another-wire");
         driver.click("preset-dart");
         driver.settle();
         assertThat(driver.scene()).isEqualTo(Preset.DART.scene());
         driver.menu("Table 1");
         driver.click("row-2-3");
         driver.settle();
-        assertThat(Driver.text("minimal-area")).startsWith("8.509427066813");
+        assertThat(finePrint("film-area")).startsWith("8.509427066813");
     }
 
     @Test
@@ -234,7 +236,13 @@ class ControlsIT extends WindowFixture {
         Driver.run(() -> root.lookupAll(".titled-pane").forEach(pane -> ((TitledPane) pane).setExpanded(true)));
         driver.settle();
         assertThat(Driver.get(() -> Stream.of(
-                                ".button", ".toggle-button", ".slider", ".text-field", ".check-box", ".choice-box")
+                                ".button",
+                                ".toggle-button",
+                                ".slider",
+                                ".text-field",
+                                ".check-box",
+                                ".choice-box",
+                                ".text-area")
                         .flatMap(kind -> root.lookupAll(kind).stream())
                         .toList()))
                 .hasSizeGreaterThan(60)

@@ -28,6 +28,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
@@ -268,6 +269,16 @@ public final class Driver implements AutoCloseable {
                         .findFirst();
         await(start, () -> wanted.get().isPresent());
         run(() -> wanted.get().orElseThrow().fire());
+    }
+
+    /** Fires the item of a menu button whose text starts with this. */
+    void choose(String id, String start) {
+        MenuButton button = (MenuButton) find(id);
+        run(() -> button.getItems().stream()
+                .filter(item -> item.getText().startsWith(start))
+                .findFirst()
+                .orElseThrow()
+                .fire());
     }
 
     /** Waits for its first page, which must differ from the page on show. */

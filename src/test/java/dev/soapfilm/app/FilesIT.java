@@ -111,7 +111,7 @@ class FilesIT extends WindowFixture {
                 .setContent(Map.of(DataFormat.PLAIN_TEXT, "{{0,0,0},{1,1,0},{2,0,0},{1,0,1}}")));
         driver.shortcut(KeyCode.V);
         driver.settle();
-        assertThat(Driver.text("minimal-area")).startsWith("1.563401922696");
+        assertThat(finePrint("film-area")).startsWith("1.563401922696");
         driver.menu("Copy image");
         Driver.await("the picture", () -> Clipboard.getSystemClipboard().hasImage());
         assertThat(Driver.get(() -> Clipboard.getSystemClipboard().getImage().getWidth()))

@@ -46,7 +46,7 @@ class LessonsIT extends WindowFixture {
         Driver.run(() -> bar.start(Lesson.open(Path.of("assets", "examples", "lesson.json"))));
         awaitText();
         driver.settle();
-        assertThat(Driver.text("lesson-text")).contains("2.5376504028");
+        assertThat(Driver.text("lesson-text")).contains("2.53765");
         Point2D corner = Driver.centre(Driver.find("handle-A"));
         driver.drag(corner, corner.add(20, 20), MouseButton.PRIMARY);
         driver.settle();

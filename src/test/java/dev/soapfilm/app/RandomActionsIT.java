@@ -26,7 +26,6 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
-import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TitledPane;
 import javafx.scene.input.KeyCode;
@@ -46,7 +45,7 @@ class RandomActionsIT extends WindowFixture {
 
     @Test
     void nothingBreaksAndTheLastNumbersBelongToTheLastBoundary() {
-        Driver.run(() -> Stream.of("compare-the-surfaces", "plots", "replay-the-steps")
+        Driver.run(() -> Stream.of("coordinates", "compare-the-surfaces", "plots", "replay-the-steps")
                 .forEach(id -> ((TitledPane) Driver.lookup(id + "-section").orElseThrow()).setExpanded(true)));
         long seconds = Long.getLong("soak.seconds", 0);
         List<Long> heap = new ArrayList<>();
@@ -136,11 +135,10 @@ class RandomActionsIT extends WindowFixture {
     }
 
     private void dragFrom(String id, double reach) {
-        Node node = Driver.find(id);
-        Point2D from = Driver.centre(node);
-        Point2D to = from.add(reach * random.nextDouble(-1, 1), reach * random.nextDouble(-1, 1));
-        if (Driver.get(node::isVisible)) {
-            driver.drag(from, to, MouseButton.PRIMARY);
+        Point2D way = new Point2D(reach * random.nextDouble(-1, 1), reach * random.nextDouble(-1, 1));
+        if (isShown(id)) {
+            Point2D from = Driver.centre(Driver.find(id));
+            driver.drag(from, from.add(way), MouseButton.PRIMARY);
         }
     }
 

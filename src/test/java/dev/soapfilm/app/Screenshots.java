@@ -67,7 +67,7 @@ public final class Screenshots {
                 FilmScene.DEFAULT
                         .withDisplay(display -> display.view = View.ALL)
                         .facing());
-        expand("change-the-wire");
+        expand("coordinates");
         show("rings", Preset.CATENOID.scene());
         expand();
         show("cube", Preset.CUBE.scene());
@@ -87,7 +87,7 @@ public final class Screenshots {
             show(view.key(), FilmScene.DEFAULT.withDisplay(display -> display.view = view));
         }
         comparison();
-        expand("lines-and-arrows", "replay-the-steps");
+        expand("lines-angles-and-forces", "replay-the-steps");
         show("probe", FilmScene.DEFAULT.withDisplay(display -> {
             display.probe = new Uv(-0.3, -0.2);
             display.layers.addAll(List.of(Layer.FORCES, Layer.GRID));
@@ -100,15 +100,20 @@ public final class Screenshots {
                                 Boundary.of(ReferenceAreas.named("dart-0.05").boundary()))
                         .withDisplay(display -> display.periodic = 2)
                         .facing());
-        expand("change-the-wire");
+        expand("coordinates");
         Stream.of(Preset.SAIL, Preset.CATENOID, Preset.CUBE, Preset.GYROID)
                 .forEach(preset -> show(preset.key(), preset.galleryScene()));
         expand();
         driver.load(FilmScene.DEFAULT);
         for (String dialog : List.of(
-                "Presets", "Export image", "Export mesh", "Table 1", "Schwarz's surface", "Mouse and keyboard")) {
+                "Choose another wire",
+                "Export image",
+                "Export mesh",
+                "Table 1",
+                "Schwarz's surface",
+                "Mouse and keyboard")) {
             driver.menu(dialog);
-            Driver.pause(dialog.equals("Presets") ? 5000 : 1500);
+            Driver.pause(dialog.equals("Choose another wire") ? 5000 : 1500);
             take(dialog.toLowerCase(Locale.ROOT).replaceAll("\\W+", "-"));
             driver.closeDialogs();
         }
@@ -141,9 +146,9 @@ public final class Screenshots {
     /** Opens these sections, and closes the other optional ones. */
     private void expand(String... ids) {
         for (String id : List.of(
-                "change-the-wire",
+                "coordinates",
                 "compare-the-surfaces",
-                "lines-and-arrows",
+                "lines-angles-and-forces",
                 "bend-and-repeat",
                 "plots",
                 "replay-the-steps",

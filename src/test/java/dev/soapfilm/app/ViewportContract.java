@@ -76,7 +76,7 @@ abstract class ViewportContract extends WindowFixture {
         driver.shortcut(KeyCode.Z);
         driver.settle();
         assertThat(driver.scene()).isEqualTo(before);
-        assertThat(Driver.text("minimal-area")).isEqualTo("1.2792615711710");
+        assertThat(finePrint("film-area")).isEqualTo("1.2792615711710");
     }
 
     @Test

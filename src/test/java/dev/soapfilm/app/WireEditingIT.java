@@ -11,10 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.event.ActionEvent;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Labeled;
-import javafx.scene.control.TextField;
+import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
@@ -23,7 +22,7 @@ class WireEditingIT extends WindowFixture {
 
     private double shownArea() {
         driver.settle();
-        return Double.parseDouble(Driver.text("minimal-area"));
+        return Double.parseDouble(finePrint("film-area"));
     }
 
     @Test
@@ -57,20 +56,21 @@ class WireEditingIT extends WindowFixture {
 
     @Test
     void aTypedFormulaGetsASecondLoopThatIsResizedAndPulledUntilTheFilmSnaps() {
-        driver.click("change-the-wire-section");
-        TextField formula = (TextField) Driver.find("formula");
+        driver.click("coordinates-section");
+        TextArea formula = (TextArea) Driver.find("formula");
         Driver.run(() -> {
             formula.setText("cos(t), sin(t), 0");
-            formula.fireEvent(new ActionEvent());
+            formula.requestFocus();
         });
+        driver.keys(KeyCode.ENTER);
         assertThat(shownArea()).isCloseTo(Math.PI, within(1e-9));
-        driver.click("second-loop");
+        driver.choose("change-the-whole", "Add a copy");
         driver.settle();
         driver.enter("distance-value", "1");
         assertThat(shownArea()).isCloseTo(5.9917969758, within(1e-8));
         Stream.of(KeyCode.F6, KeyCode.COMMA, KeyCode.G).forEach(driver::keys);
         driver.settle();
-        assertThat(Double.parseDouble(Driver.text("two-discs"))).isCloseTo(Math.PI * (1 + 1.21), within(1e-8));
+        assertThat(Double.parseDouble(finePrint("discs-area"))).isCloseTo(Math.PI * (1 + 1.21), within(1e-8));
         Point2D centre = Driver.centre(Driver.find("handle-2"));
         driver.drag(centre, centre.add(0, -140), MouseButton.PRIMARY);
         driver.settle();
@@ -81,12 +81,11 @@ class WireEditingIT extends WindowFixture {
     void oneSwitchDipsTheWholeTetrahedronWhoseCornersStillDrag() {
         driver.click("all-six-edges");
         assertThat(shownArea()).isCloseTo(1.5 * Math.sqrt(2), within(1e-6));
-        Driver.await("the angles", () -> Driver.lookup("between-films")
+        Driver.await("the angles", () -> Driver.lookup("between-sheets")
                 .filter(label -> ((Labeled) label).getText().startsWith("120.0"))
                 .isPresent());
-        assertThat(Driver.get(Driver.find("view-difference")::getAccessibleHelp))
-                .startsWith("Films that meet");
-        driver.click("view-difference");
+        assertThat(isShown("view-difference")).isFalse();
+        driver.shortcut(KeyCode.DIGIT3);
         driver.settle();
         assertThat(driver.scene().display().view()).isEqualTo(View.MINIMAL);
         Point2D corner = Driver.centre(Driver.find("handle-B"));
@@ -104,6 +103,6 @@ class WireEditingIT extends WindowFixture {
                         driver.bench.model.scene().boundary().parts())
                 .isEmpty());
         driver.settle();
-        assertThat(Driver.text("minimal-area")).startsWith("6.346606035").endsWith(" cm²");
+        assertThat(finePrint("film-area")).startsWith("6.346606035").endsWith(" cm²");
     }
 }

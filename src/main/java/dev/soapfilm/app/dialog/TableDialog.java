@@ -7,9 +7,9 @@ import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.app.panel.Controls;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.solve.Algorithm;
 import dev.soapfilm.solve.Listeners;
 import dev.soapfilm.solve.SolverChoice;
-import dev.soapfilm.solve.Solvers;
 import dev.soapfilm.solve.paper.TableRow;
 import dev.soapfilm.solver.SolverSettings;
 import java.util.List;
@@ -36,9 +36,9 @@ public final class TableDialog {
         rows.setMinHeight(7 * 31);
         HBox headings = cells(HEADINGS, "strong");
         headings.setPadding(new Insets(0, 9, 0, 9));
-        String method = Solvers.ofQuadrilaterals(settings).traits().describe();
+        String method = Algorithm.of(settings.method()).label() + ", N = " + settings.n();
         Label legend = Controls.paragraph(
-                "Computed now (" + method
+                "Computed now (method: " + method
                         + "). A star marks a printed value that differs from ours by more than its error bar or its last digit. Click a row to load its ruled2 boundary.",
                 "caption");
         legend.setPrefWidth(700);

@@ -5,7 +5,6 @@ import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.part.CornerEdits;
 import dev.soapfilm.scene.part.CornerPart;
-import dev.soapfilm.scene.part.FormulaPart;
 import dev.soapfilm.scene.part.Handle;
 import dev.soapfilm.scene.part.Part;
 import dev.soapfilm.scene.part.Placement;
@@ -85,14 +84,6 @@ public final class WireEdits {
 
     public void toggleSmooth() {
         editCorners(corners -> corners.withSmooth(!corners.smooth()));
-    }
-
-    public boolean setFormula(String formula) {
-        // A curve that has been moved stays where it is.
-        Placement placement =
-                boundary().parts().get(pickedPart()) instanceof FormulaPart curve ? curve.placement() : Placement.NONE;
-        return bench.attempt(() -> reframed(
-                boundary().withPart(pickedPart(), FormulaPart.parse(formula).placed(placement))));
     }
 
     /** A copy of the loop, set off along its normal by a share of its size at which a tube will hold. */

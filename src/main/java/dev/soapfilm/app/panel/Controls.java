@@ -1,13 +1,17 @@
 package dev.soapfilm.app.panel;
 
+import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.app.model.SceneModel;
+import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.scene.Display;
+import dev.soapfilm.scene.FilmScene;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -16,6 +20,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -99,9 +104,9 @@ public final class Controls {
     }
 
     /** A collapsible section whose content is built when it is first opened, which keeps start-up short. */
-    public static TitledPane section(String title, boolean open, Supplier<Node> content) {
-        TitledPane pane = named(new TitledPane(title, open ? content.get() : null), title + " section", "");
-        pane.setExpanded(open);
+    public static TitledPane section(String title, Supplier<Node> content) {
+        TitledPane pane = named(new TitledPane(title, null), title + " section", "");
+        pane.setExpanded(false);
         pane.setAnimated(false);
         pane.expandedProperty().addListener((property, was, expanded) -> {
             if (pane.getContent() == null) {
@@ -141,5 +146,31 @@ public final class Controls {
         });
         box.setValue(options.get(0));
         return box;
+    }
+
+    /** Shows a control only on the films where it does something. */
+    public static <T extends Node> T onlyOnFilms(Workbench bench, Predicate<Analysis> applies, T control) {
+        setShown(control, false);
+        bench.watchFilm(analysis -> setShown(control, applies.test(analysis)));
+        return control;
+    }
+
+    /** Shows a control only in the scenes where it does something. */
+    public static <T extends Node> T onlyInScenes(Workbench bench, Predicate<FilmScene> applies, T control) {
+        bench.model.watch(applies::test, shown -> setShown(control, shown));
+        return control;
+    }
+
+    public static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    /** Names a label whose text changes, so that a screen reader says both. */
+    public static Label readOut(Label label, String name) {
+        named(label, name, "").accessibleTextProperty().bind(Bindings.concat(name, " ", label.textProperty()));
+        return label;
     }
 }

@@ -42,9 +42,15 @@ final class DetailPanels {
                             Map.entry("K", probe.gaussianCurvature()),
                             Map.entry("k1 and k2", probe.principalCurvatures()));
                 }),
-                coordinate(bench, "u", Uv::u, (place, u) -> new Uv(u, place.v())),
-                coordinate(bench, "v", Uv::v, (place, v) -> new Uv(place.u(), v)),
-                Controls.paragraph("Click the surface to pin the probe, and beside it to let go.", "caption"));
+                Controls.onlyOnFilms(
+                        bench,
+                        Analysis::isCharted,
+                        new VBox(
+                                6,
+                                coordinate(bench, "u", Uv::u, (place, u) -> new Uv(u, place.v())),
+                                coordinate(bench, "v", Uv::v, (place, v) -> new Uv(place.u(), v)))),
+                Controls.button(
+                        "Remove the probe", "", () -> bench.model.changeDisplay(display -> display.probe = null)));
     }
 
     private static HBox coordinate(
@@ -87,7 +93,7 @@ final class DetailPanels {
             BooleanProperty open,
             BiFunction<Analysis, Display, List<Map.Entry<String, String>>> rows) {
         Facts facts = new Facts();
-        facts.setSpacing(4);
+
         LatestTask task = bench.task("details");
         Runnable update = () -> {
             Outcome outcome = bench.solver.outcome();
@@ -99,7 +105,7 @@ final class DetailPanels {
                 task.submit(ticket -> {
                     List<Map.Entry<String, String>> found = rows.apply(outcome.analysis(), display);
                     ticket.deliver(() -> {
-                        facts.showAll(found);
+                        facts.show(found);
                         facts.setVisible(true);
                     });
                 });

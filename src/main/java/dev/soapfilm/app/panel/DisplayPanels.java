@@ -1,14 +1,19 @@
 package dev.soapfilm.app.panel;
 
+import dev.soapfilm.analysis.Analysis;
+import dev.soapfilm.analysis.Layers;
 import dev.soapfilm.app.model.Framing;
+import dev.soapfilm.app.model.LatestTask;
 import dev.soapfilm.app.model.SceneModel;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.film.Section;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.Layer;
-import dev.soapfilm.scene.View;
 import dev.soapfilm.solve.periodic.Tiling;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -41,33 +46,38 @@ final class DisplayPanels {
                 SliderRow.of(
                         bench,
                         "Exaggerate",
-                        "Multiplies the film's distance from the bilinear patch. Colours and numbers stay true.",
+                        "Multiplies the film's distance from the other surface. Colours and numbers stay true.",
                         SliderRow.Range.logarithmic(1, 100),
                         scene -> scene.display().exaggeration(),
                         (scene, factor) -> scene.withDisplay(display -> display.exaggeration = factor)),
                 SliderRow.of(
                         bench,
                         "Morph",
-                        "From the bilinear patch (0) to the film (1).",
+                        "From the other surface (0) to the film (1).",
                         SliderRow.Range.linear(0, 1),
                         scene -> scene.display().morph(),
                         (scene, share) -> scene.withDisplay(display -> display.morph = share)),
-                Controls.check(
-                        model,
-                        "Overlay both surfaces",
-                        "",
-                        display -> display.view() == View.OVERLAY,
-                        (display, both) -> display.view = both ? View.OVERLAY : View.MINIMAL),
-                layer(model, Layer.SECTION),
-                direction,
-                position);
+                Controls.onlyOnFilms(
+                        bench, Analysis::isCharted, new VBox(8, layer(model, Layer.SECTION), direction, position)));
     }
 
     static VBox lines(Workbench bench) {
-        return new VBox(Stream.of(Layer.values())
+        Map<Layer, CheckBox> boxes = new EnumMap<>(Layer.class);
+        Stream.of(Layer.values())
                 .filter(layer -> layer != Layer.SECTION)
-                .map(layer -> layer(bench.model, layer))
-                .toArray(Node[]::new));
+                .forEach(layer -> boxes.put(layer, layer(bench.model, layer)));
+        LatestTask task = bench.task("layers");
+        bench.watchResults(() -> {
+            Analysis analysis = bench.solver.outcome().analysis();
+            Display display = bench.model.scene().display();
+            if (bench.isAnswered() && analysis.solution() != null) {
+                task.submit(ticket -> {
+                    Set<Layer> drawn = Layers.withEffect(analysis, display, ticket::throwIfCancelled);
+                    ticket.deliver(() -> boxes.forEach((layer, box) -> Controls.setShown(box, drawn.contains(layer))));
+                });
+            }
+        });
+        return new VBox(boxes.values().toArray(Node[]::new));
     }
 
     static VBox crystal(Workbench bench) {
@@ -87,9 +97,7 @@ final class DisplayPanels {
                 Controls.paragraph(
                         "Half a turn about a wire continues the film smoothly. On the regular tetrahedron it grows into Schwarz's D surface.",
                         "caption"));
-        bench.model.watch(
-                scene -> scene.boundary().network().quadrilateral().isPresent(),
-                shown -> Controls.setShown(repeat, shown));
+
         return new VBox(
                 SliderRow.of(
                         bench,
@@ -100,7 +108,10 @@ final class DisplayPanels {
                         (scene, degrees) -> scene.withDisplay(display -> display.bend = degrees),
                         Framing.KEEP_IN_VIEW),
                 Controls.paragraph("Bending changes no length, area or Gaussian curvature.", "caption"),
-                repeat);
+                Controls.onlyInScenes(
+                        bench,
+                        scene -> scene.boundary().network().quadrilateral().isPresent(),
+                        repeat));
     }
 
     private static CheckBox layer(SceneModel model, Layer layer) {

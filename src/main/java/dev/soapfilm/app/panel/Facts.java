@@ -1,42 +1,38 @@
 package dev.soapfilm.app.panel;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
-/** Rows of a name and a value. */
+/** Rows of a name and a value. A value is never cut short. */
 final class Facts extends VBox {
-    private final Map<String, Label> values = new HashMap<>();
+    private final List<Label> values = new ArrayList<>();
+    private List<String> names = List.of();
 
-    /** Replaces all rows. */
-    void showAll(List<Map.Entry<String, String>> rows) {
-        getChildren().clear();
-        values.clear();
-        rows.forEach(row -> getChildren()
-                .add(Controls.line(
-                        Controls.label(row.getKey(), "caption"), Controls.spacer(), Controls.label(row.getValue()))));
+    Facts() {
+        super(5);
     }
 
-    /** Hides a row that has no meaning at present. */
-    void setShown(String name, boolean shown) {
-        Controls.setShown(requireNonNull(values.get(name)).getParent(), shown);
+    /** Keeps the rows if their names are the same, since this follows a drag. */
+    void show(List<Map.Entry<String, String>> rows) {
+        List<String> needed = rows.stream().map(Map.Entry::getKey).toList();
+        if (!needed.equals(names)) {
+            names = needed;
+            values.clear();
+            getChildren().setAll(names.stream().map(this::row).toList());
+        }
+        for (int k = 0; k < rows.size(); k++) {
+            values.get(k).setText(rows.get(k).getValue());
+        }
     }
 
-    /** Adds the row the first time that it is named. */
-    void set(String name, String value) {
-        Label label = values.computeIfAbsent(name, key -> {
-            Label caption = Controls.label(name, "caption");
-            Label added = Controls.named(Controls.label(""), name, "");
-            caption.setMinWidth(Region.USE_PREF_SIZE);
-            getChildren().add(Controls.line(caption, Controls.spacer(), added));
-            return added;
-        });
-        label.setText(value);
-        label.setAccessibleText(name + " " + value);
+    private Node row(String name) {
+        Label value = Controls.readOut(Controls.label(""), name);
+        value.setMinWidth(USE_PREF_SIZE);
+        values.add(value);
+        return Controls.line(Controls.label(name, "caption"), Controls.spacer(), value);
     }
 }

@@ -55,12 +55,13 @@ public final class LessonBar extends VBox {
 
     public void start(Lesson chosen) {
         lesson = chosen;
+        bench.lessonLook.set(Optional.of(chosen.backgroundLook()));
         title.setText(chosen.title());
         Controls.setShown(this, true);
         show(chosen, 0, chosen.pages().get(0).scene());
     }
 
-    /** What the user has dragged or orbited stays, unless the lesson itself changes it between the two pages. */
+    /** What the user has dragged, popped or orbited stays, unless the lesson itself changes it between the two pages. */
     public void turn(int pages) {
         Lesson open = lesson;
         if (open == null || page + pages < 0 || page + pages >= open.pages().size()) {
@@ -71,7 +72,10 @@ public final class LessonBar extends VBox {
         FilmScene now = bench.model.scene();
         boolean sameBoundary = to.boundary().equals(from.boundary());
         boolean sameCamera = sameBoundary && to.camera().equals(from.camera());
-        FilmScene scene = sameBoundary ? to.withBoundary(now.boundary()) : to;
+        boolean sameFilm =
+                sameBoundary && to.solver().film().equals(from.solver().film());
+        FilmScene moved = sameBoundary ? to.moved(now.boundary()) : to;
+        FilmScene scene = sameFilm ? moved.withFilm(now.solver().film()) : moved;
         show(open, page + pages, sameCamera ? scene.withCamera(now.camera()) : scene);
         if (!sameCamera && !scene.equals(to)) {
             bench.model.fit();
@@ -86,12 +90,13 @@ public final class LessonBar extends VBox {
         bench.playing.set(false);
         bench.model.load(scene);
         bench.lessonPlot.set(Optional.ofNullable(open.pages().get(index).plot()));
-        text.setText(open.pages().get(index).text(quantity -> "…"));
+        text.setText(open.pages().get(index).text(quantity -> Readings.PENDING));
         quote();
     }
 
     private void close() {
         lesson = null;
+        bench.lessonLook.set(Optional.empty());
         Controls.setShown(this, false);
         bench.lessonPlot.set(Optional.empty());
     }
@@ -100,12 +105,12 @@ public final class LessonBar extends VBox {
     private void quote() {
         if (lesson != null) {
             Lesson.Page shown = lesson.pages().get(page);
-            Readings readings = bench.readings();
+            Readings readings = bench.readings().brief();
             boolean live = bench.isAnswered()
                     || (bench.model.inGestureProperty().get()
                             && readings.outcome().previewN() > 0);
             quoting.submit(ticket -> {
-                String filled = shown.text(quantity -> live ? readings.of(quantity) : "…");
+                String filled = live ? shown.text(readings) : shown.text(quantity -> Readings.PENDING);
                 ticket.deliver(() -> text.setText(filled));
             });
         }

@@ -17,7 +17,7 @@ import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 
 /** The one place for all that the user should be told: passing notices, the solve's remark, and how the film is shown. */
-final class Messages extends VBox {
+public final class Messages extends VBox {
     private static final Duration NOTICE_TIME = Duration.seconds(8);
     private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
     private static final PseudoClass FAILED = PseudoClass.getPseudoClass("failed");
@@ -28,7 +28,7 @@ final class Messages extends VBox {
     private final Button useExact;
     private final HBox remedies;
 
-    Messages(Workbench bench) {
+    public Messages(Workbench bench) {
         this.bench = bench;
         largerN = Controls.button(
                 "Larger N",

@@ -1,8 +1,7 @@
 package dev.soapfilm.app.panel;
 
-import dev.soapfilm.app.model.Framing;
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.text.Digits;
 import dev.soapfilm.text.Length;
 import dev.soapfilm.text.LengthUnit;
@@ -10,34 +9,28 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.text.Text;
 
-/** A field for one number, with a decimal point or comma. It changes nothing unless its text was edited. */
+/** A field for a number or a short formula. It changes nothing unless its text was edited, and grows to hold that text. */
 final class NumberField extends TextField {
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
 
+    /** The characters that fit without growing. */
+    private static final int ROOM = 7;
+
+    private static final int LEAST_DIGITS = 3;
+    private static final double WIDEST_EMS = 15;
+
+    private final Tooltip allDigits = new Tooltip();
     private String settled = "";
 
-    /** A length of the boundary. One typed with a unit is converted to the scene's, or gives the scene its unit. */
-    static NumberField ofLength(
-            Workbench bench, String name, String tip, BiFunction<Boundary, Double, Boundary> set, Framing framing) {
-        return new NumberField(bench, name, tip, text -> {
-            Length length = Length.parse(text);
-            bench.model.change(
-                    scene -> {
-                        LengthUnit unit = scene.boundary().unit() != null
-                                ? scene.boundary().unit()
-                                : length.unit();
-                        return scene.moved(set.apply(scene.boundary().withUnit(unit), length.in(unit)));
-                    },
-                    framing);
-        });
-    }
-
-    NumberField(Workbench bench, String name, String tip, Consumer<String> onEnter) {
-        Controls.named(this, name, tip);
+    NumberField(Workbench bench, String name, Consumer<String> onEnter) {
+        Controls.named(this, name, "");
         getStyleClass().add("number");
+        textProperty().subscribe(this::requestLayout);
         setOnAction(event -> commit(bench, onEnter));
         focusedProperty().addListener((property, was, focused) -> {
             if (!focused && !commit(bench, onEnter)) {
@@ -51,13 +44,38 @@ final class NumberField extends TextField {
         });
     }
 
-    /** Leaves what is being typed alone, unless the value is a new one. */
+    /** A length that was typed with a unit is converted to the scene's, or gives the scene its unit. */
+    static FilmScene withLength(FilmScene scene, Length length, BiFunction<FilmScene, Double, FilmScene> set) {
+        LengthUnit unit = scene.boundary().unit() != null ? scene.boundary().unit() : length.unit();
+        return set.apply(scene.moved(scene.boundary().withUnit(unit)), length.in(unit));
+    }
+
+    /** Rounds the number to fit, and keeps the rest of its digits in the tooltip. */
     void show(double value) {
-        String text = Digits.brief(value, 10);
+        int digits = ROOM;
+        while (digits > LEAST_DIGITS && Digits.brief(value, digits).length() > ROOM) {
+            digits--;
+        }
+        show(Digits.brief(value, digits));
+        allDigits.setText(Digits.brief(value, 15));
+        setTooltip(allDigits.getText().equals(settled) ? null : allDigits);
+    }
+
+    /** Leaves what is being typed alone, unless the text is a new one. */
+    void show(String text) {
+        setTooltip(null);
         if (!text.equals(settled)) {
             settled = text;
             settle();
         }
+    }
+
+    @Override
+    protected double computeMinWidth(double height) {
+        Text text = new Text(getText());
+        text.setFont(getFont());
+        double needed = text.getLayoutBounds().getWidth() + snappedLeftInset() + snappedRightInset() + 2;
+        return Math.min(Math.ceil(needed), WIDEST_EMS * getFont().getSize());
     }
 
     private boolean commit(Workbench bench, Consumer<String> onEnter) {

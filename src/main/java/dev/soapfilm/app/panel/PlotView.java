@@ -2,6 +2,7 @@ package dev.soapfilm.app.panel;
 
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.plot.Plot;
+import dev.soapfilm.analysis.plot.PlotChoice;
 import dev.soapfilm.analysis.plot.PlotKind;
 import dev.soapfilm.analysis.plot.SavingPlot;
 import dev.soapfilm.app.model.Framing;
@@ -26,7 +27,7 @@ import javafx.scene.layout.Region;
 
 /** Shows one kind of plot of the current analysis, computed in the background while it is wanted. */
 final class PlotView extends Region {
-    final ObjectProperty<PlotKind> kind = new SimpleObjectProperty<>(PlotKind.RESIDUAL);
+    final ObjectProperty<PlotChoice> choice = new SimpleObjectProperty<>(PlotChoice.of(PlotKind.RESIDUAL));
     final BooleanProperty wanted = new SimpleBooleanProperty();
 
     private final Workbench bench;
@@ -42,7 +43,7 @@ final class PlotView extends Region {
         getChildren().add(drawing.node());
         setId("plot");
         setOnMouseClicked(this::click);
-        kind.addListener((property, before, after) -> {
+        choice.addListener((property, before, after) -> {
             plots = List.of();
             update();
         });
@@ -62,11 +63,12 @@ final class PlotView extends Region {
     }
 
     private void update() {
-        PlotKind chosen = kind.get();
+        PlotChoice plot = choice.get();
+        PlotKind chosen = plot.kind();
         Analysis analysis = bench.solver.outcome().analysis();
         Display display = bench.model.scene().display();
         FilmResult solution = analysis.solution();
-        // A slow plot takes seconds and depends on the boundary alone.
+        // A slow plot takes seconds and depends on neither the display nor N.
         boolean possible = wanted.get()
                 && solution != null
                 && (!chosen.isSlow()
@@ -74,7 +76,9 @@ final class PlotView extends Region {
                                 && bench.solver.outcome().previewN() == 0));
         List<Object> needed = !possible
                 ? List.of()
-                : chosen.isSlow() ? List.of(chosen, analysis.boundary()) : List.of(chosen, analysis, display);
+                : chosen.isSlow()
+                        ? List.of(plot, analysis.boundary(), analysis.solver().film())
+                        : List.of(plot, analysis, display);
         if (needed.equals(inputs)) {
             return;
         }
@@ -82,14 +86,14 @@ final class PlotView extends Region {
         current = false;
         task.cancel();
         setCursor(chosen == PlotKind.SAVING ? Cursor.CROSSHAIR : Cursor.DEFAULT);
-        // The curve against distance hardly changes while a loop is moved, so it stays until the next is ready.
+        // The curve against a dial hardly changes while that is turned, so it stays until the next is ready.
         if (chosen == PlotKind.ERROR || plots.isEmpty() || (!possible && chosen != PlotKind.PARAMETER)) {
             plots = List.of();
             paint();
         }
         if (possible) {
             task.submit(ticket -> {
-                List<Plot> found = chosen.plots(analysis, display, ticket);
+                List<Plot> found = plot.plots(analysis, display, ticket);
                 ticket.deliver(() -> {
                     plots = found;
                     current = true;
@@ -126,7 +130,7 @@ final class PlotView extends Region {
     }
 
     private void click(MouseEvent event) {
-        if (kind.get() == PlotKind.SAVING && !plots.isEmpty()) {
+        if (choice.get().kind() == PlotKind.SAVING && !plots.isEmpty()) {
             Plot.Point point = plotPainter(0).valueAt(event.getX(), event.getY());
             double ratio = Digits.rounded(Math.max(0.1, Math.min(10, point.x())), 3);
             bench.model.change(

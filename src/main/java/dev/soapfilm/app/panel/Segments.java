@@ -5,12 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javafx.geometry.Pos;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -38,9 +37,7 @@ final class Segments<T> extends HBox {
             ToggleButton button =
                     Controls.named(new ToggleButton(label.apply(option)), name + " " + key.apply(option), tip);
             button.setAccessibleText(name + " " + label.apply(option));
-            int index = buttons.size();
-            button.getStyleClass()
-                    .add(index == 0 ? "left-pill" : index == options.size() - 1 ? "right-pill" : "center-pill");
+
             button.setMinWidth(Region.USE_PREF_SIZE);
             button.setMaxWidth(Double.MAX_VALUE);
             button.setOnAction(event -> {
@@ -49,16 +46,24 @@ final class Segments<T> extends HBox {
             });
             setHgrow(button, Priority.ALWAYS);
             buttons.put(option, button);
-            getChildren().add(button);
         }
+        offer(option -> true);
     }
 
-    /** Greys an option out, with the reason as its tooltip. It is not disabled outright, since that would hide the tooltip. */
-    void refuse(T option, Optional<String> reason) {
-        ToggleButton button = requireNonNull(buttons.get(option));
-        button.setOpacity(reason.isPresent() ? 0.4 : 1);
-        button.setTooltip(reason.map(Tooltip::new).orElse(null));
-        button.setAccessibleHelp(reason.orElse(null));
+    /** Leaves out the options that would do nothing. */
+    void offer(Predicate<T> applies) {
+        List<ToggleButton> offered =
+                buttons.keySet().stream().filter(applies).map(buttons::get).toList();
+        if (!offered.equals(getChildren())) {
+            for (int k = 0; k < offered.size(); k++) {
+                offered.get(k)
+                        .getStyleClass()
+                        .setAll(
+                                "toggle-button",
+                                k == 0 ? "left-pill" : k == offered.size() - 1 ? "right-pill" : "center-pill");
+            }
+            getChildren().setAll(offered);
+        }
     }
 
     void rename(T option, String label) {

@@ -3,24 +3,25 @@ package dev.soapfilm.app.panel;
 import dev.soapfilm.app.model.Framing;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.text.Digits;
 import dev.soapfilm.text.NumberText;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
-import org.jspecify.annotations.Nullable;
+import javafx.scene.layout.Priority;
 
-/** A slider and a field for one number of the scene. A drag of the slider is one edit. */
-final class SliderRow {
-    private final Workbench bench;
-    private final Range range;
-    private final Slider slider;
+/** A caption, a slider and a field for one number. A drag of the slider is one edit. */
+final class SliderRow extends HBox {
+    private final Slider slider = new Slider();
+    private final NumberField field;
+    private Range range;
     private boolean following;
 
     /** The slider's reach and steps; the field may go beyond it. */
@@ -41,35 +42,53 @@ final class SliderRow {
             return logarithmic ? Math.log10(value) : value;
         }
 
+        /** Keeps no more digits than a pixel of the slider is worth. */
         double value(double position) {
-            return logarithmic
-                    ? Digits.rounded(Math.pow(10, position), 3)
-                    : whole ? Math.rint(position) : Math.rint(100 * position) / 100 + 0.0;
+            if (logarithmic) {
+                return Digits.rounded(Math.pow(10, position), 3);
+            }
+            double step = whole ? 1 : Math.pow(10, Math.floor(Math.log10((high - low) / 50)));
+            return Math.max(low, Digits.rounded(Math.rint(position / step) * step, 6));
         }
     }
 
-    private SliderRow(Workbench bench, Range range) {
-        this.bench = bench;
+    /** A name such as "Length r" ends in the symbol by which it is known elsewhere. */
+    SliderRow(Workbench bench, String name, String tip, Range range, DoubleConsumer slid, Consumer<String> typed) {
+        super(6);
         this.range = range;
-        slider = new Slider(range.position(range.low()), range.position(range.high()), range.position(range.low()));
-        slider.setBlockIncrement(range.whole() ? 1 : (slider.getMax() - slider.getMin()) / 40);
-        slider.setPrefWidth(60);
+        String symbol = name.substring(name.lastIndexOf(' ') + 1);
+        field = new NumberField(bench, symbol + " value", typed);
+        Label caption = Controls.named(Controls.label(name, "slider-caption"), name + " label", tip);
+        caption.setLabelFor(slider);
+        Controls.named(slider, symbol, tip).setAccessibleText(name);
         slider.getStyleClass().add("small");
+        slider.setPrefWidth(60);
+        setRange(range);
+        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> bench.model.beginGesture());
+        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> bench.model.endGesture());
+        slider.valueProperty().addListener((property, before, position) -> {
+            if (!following) {
+                bench.attempt(() -> slid.accept(this.range.value(position.doubleValue())));
+            }
+        });
+        setHgrow(slider, Priority.ALWAYS);
+        setAlignment(Pos.CENTER_LEFT);
+        getChildren().addAll(caption, slider, field);
     }
 
-    static HBox of(
+    /** For a number that every scene has. */
+    static SliderRow of(
             Workbench bench,
             String name,
             String tip,
             Range range,
             ToDoubleFunction<FilmScene> value,
             BiFunction<FilmScene, Double, FilmScene> set) {
-        return new SliderRow(bench, range)
-                .build(name, tip, value, number -> bench.model.change(scene -> set.apply(scene, number)), null);
+        return of(bench, name, tip, range, value, number -> bench.model.change(scene -> set.apply(scene, number)));
     }
 
     /** The same for a number that changes the size of what is shown. */
-    static HBox of(
+    static SliderRow of(
             Workbench bench,
             String name,
             String tip,
@@ -77,73 +96,50 @@ final class SliderRow {
             ToDoubleFunction<FilmScene> value,
             BiFunction<FilmScene, Double, FilmScene> set,
             Framing framing) {
-        return new SliderRow(bench, range)
-                .build(
-                        name,
-                        tip,
-                        value,
-                        number -> bench.model.change(scene -> set.apply(scene, number), framing),
-                        null);
+        return of(
+                bench,
+                name,
+                tip,
+                range,
+                value,
+                number -> bench.model.change(scene -> set.apply(scene, number), framing));
     }
 
-    /** The same for a length of the boundary, which may be typed with a unit. */
-    static HBox ofLength(
+    private static SliderRow of(
             Workbench bench,
             String name,
             String tip,
             Range range,
-            ToDoubleFunction<Boundary> value,
-            BiFunction<Boundary, Double, Boundary> set,
-            Framing framing) {
-        return new SliderRow(bench, range)
-                .build(
-                        name,
-                        tip,
-                        scene -> value.applyAsDouble(scene.boundary()),
-                        number ->
-                                bench.model.change(scene -> scene.moved(set.apply(scene.boundary(), number)), framing),
-                        NumberField.ofLength(bench, symbol(name) + " value", tip, set, framing));
-    }
-
-    /** A name such as "Length r" ends in the symbol by which it is known elsewhere. */
-    private static String symbol(String name) {
-        return name.replaceFirst(".* (.)$", "$1");
-    }
-
-    private HBox build(
-            String name,
-            String tip,
             ToDoubleFunction<FilmScene> value,
-            DoubleConsumer set,
-            @Nullable NumberField ownField) {
-        DoubleConsumer apply = number -> {
+            DoubleConsumer set) {
+        SliderRow row = new SliderRow(bench, name, tip, range, set, text -> {
+            double number = NumberText.parse(text);
             if (range.whole() && number != Math.rint(number)) {
                 throw new BadInputException(name + " must be a whole number, but it is " + number + ".");
             }
             set.accept(number);
-        };
-        String symbol = symbol(name);
-        NumberField field = ownField != null
-                ? ownField
-                : new NumberField(bench, symbol + " value", tip, text -> apply.accept(NumberText.parse(text)));
-        field.getStyleClass().add("beside-slider");
-        Controls.named(slider, symbol, tip).setAccessibleText(name);
-        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> bench.model.beginGesture());
-        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> bench.model.endGesture());
-        slider.valueProperty().addListener((property, before, position) -> {
-            if (!following) {
-                bench.attempt(() -> apply.accept(range.value(position.doubleValue())));
-            }
         });
-        bench.model.watch(value::applyAsDouble, number -> {
-            field.show(number);
-            following = true;
-            slider.setValue(range.position(number));
-            following = false;
-        });
-        HBox row = Controls.row(name, slider, field);
-        Controls.named((Label) row.getChildren().get(0), name + " label", tip)
-                .setStyle("-fx-min-width: " + (name.length() == 1 ? 1.2 : name.equals(symbol) ? 5.4 : 4.4) + "em;");
+        bench.model.watch(value::applyAsDouble, row::show);
         return row;
+    }
+
+    boolean reaches(double value) {
+        return value >= range.low() && value <= range.high();
+    }
+
+    void setRange(Range changed) {
+        range = changed;
+        following = true;
+        slider.setMin(range.position(range.low()));
+        slider.setMax(range.position(range.high()));
+        slider.setBlockIncrement(range.whole() ? 1 : (slider.getMax() - slider.getMin()) / 38);
+        following = false;
+    }
+
+    void show(double value) {
+        field.show(value);
+        following = true;
+        slider.setValue(range.position(value));
+        following = false;
     }
 }

@@ -5,6 +5,9 @@ import dev.soapfilm.analysis.Readings;
 import dev.soapfilm.app.model.LatestTask;
 import dev.soapfilm.app.model.Playback;
 import dev.soapfilm.app.model.Workbench;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
 import javafx.scene.control.Slider;
@@ -15,7 +18,7 @@ final class StepsPanel extends VBox {
     private final Workbench bench;
     private final Playback playback;
     private final LatestTask integrating;
-    private final Slider scrubber = Controls.named(new Slider(0, 1, 1), "Step", "Step 0 is the bilinear patch.");
+    private final Slider scrubber = Controls.named(new Slider(0, 1, 1), "Step", "Step 0 is where the solver started.");
     private final Facts facts = new Facts();
     private boolean following;
 
@@ -24,7 +27,7 @@ final class StepsPanel extends VBox {
         this.playback = playback;
         integrating = bench.task("step area");
         Button play = Controls.button(
-                "Play", "Replay the solve from the bilinear patch.", () -> bench.playing.set(!bench.playing.get()));
+                "Play", "Replay the solve from its start.", () -> bench.playing.set(!bench.playing.get()));
         play.textProperty().bind(Bindings.when(bench.playing).then("Pause").otherwise("Play"));
         play.setMinWidth(56);
         scrubber.getStyleClass().add("small");
@@ -34,7 +37,7 @@ final class StepsPanel extends VBox {
                 playback.stepBy((int) Math.round(position.doubleValue()) - playback.shownStep());
             }
         });
-        facts.setSpacing(4);
+
         getChildren()
                 .addAll(
                         Controls.line(
@@ -53,16 +56,15 @@ final class StepsPanel extends VBox {
         scrubber.setValue(playback.shownStep());
         following = false;
         Readings readings = bench.readings();
-        facts.set(
-                "Showing",
-                playback.stepCount() == 0
-                        ? "a solve without steps"
-                        : "step " + playback.shownStep() + " of " + playback.stepCount());
-        facts.set("Residual", readings.of(Quantity.RESIDUAL));
-        facts.set("Area so far", "…");
+        String step = "step " + playback.shownStep() + " of " + playback.stepCount();
+        Consumer<String> show = area -> facts.show(List.of(
+                Map.entry("Showing", step),
+                Map.entry("Residual", readings.of(Quantity.RESIDUAL)),
+                Map.entry("Area so far", area)));
+        show.accept(Readings.PENDING);
         integrating.submit(ticket -> {
             String area = readings.of(Quantity.SHOWN_AREA);
-            ticket.deliver(() -> facts.set("Area so far", area));
+            ticket.deliver(() -> show.accept(area));
         });
     }
 }

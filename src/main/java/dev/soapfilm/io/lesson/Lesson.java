@@ -3,6 +3,7 @@ package dev.soapfilm.io.lesson;
 import static java.util.Objects.requireNonNull;
 
 import dev.soapfilm.analysis.Quantity;
+import dev.soapfilm.analysis.Readings;
 import dev.soapfilm.analysis.plot.PlotKind;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Keyed;
@@ -14,14 +15,19 @@ import dev.soapfilm.io.scene.SceneReader;
 import dev.soapfilm.io.scene.SceneWriter;
 import dev.soapfilm.scene.Dial;
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.Look;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +41,8 @@ public record Lesson(String title, List<Page> pages, String json) {
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-z]+(?:-[a-z]+)*)}");
     private static final Pattern NAMES_FORMAT = Pattern.compile("\"format\"\\s*+:\\s*+\"soapfilm-lesson\"");
+    private static final Pattern BETWEEN_SENTENCES =
+            Pattern.compile("(?<=[.!?][\"'”’)]?\\s)(?=\\s*+[\"'“‘(]?[\\p{Lu}{])");
     private static final List<String> BUILT_IN =
             List.of("saddle", "mean-curvature", "newton", "chebyshev", "rings", "plateau", "crystal", "gyroid");
 
@@ -44,11 +52,37 @@ public record Lesson(String title, List<Page> pages, String json) {
      * @param scene the whole scene, with the changes of all earlier pages in it
      */
     public record Page(String text, FilmScene scene, @Nullable PlotKind plot) {
+        /** The text with these words for the numbers. */
         public String text(Function<Quantity, String> numbers) {
+            return filled(text, numbers);
+        }
+
+        /** The text with live numbers. A sentence that quotes one which does not exist gives way to one that says why. */
+        public String text(Readings readings) {
+            StringBuilder whole = new StringBuilder();
+            Set<String> reasons = new HashSet<>();
+            for (String sentence : BETWEEN_SENTENCES.split(text, -1)) {
+                Optional<String> reason = PLACEHOLDER
+                        .matcher(sentence)
+                        .results()
+                        .map(Page::quantity)
+                        .filter(quantity -> readings.find(quantity).isEmpty())
+                        .findFirst()
+                        .map(readings::whyMissing);
+                whole.append(reason.map(why -> reasons.add(why) ? why + " " : "")
+                        .orElseGet(() -> filled(sentence, readings::of)));
+            }
+            return whole.toString().strip();
+        }
+
+        private static String filled(String text, Function<Quantity, String> numbers) {
             return PLACEHOLDER
                     .matcher(text)
-                    .replaceAll(match -> Matcher.quoteReplacement(
-                            numbers.apply(Keyed.parse(Quantity.class, "live number", match.group(1)))));
+                    .replaceAll(match -> Matcher.quoteReplacement(numbers.apply(quantity(match))));
+        }
+
+        private static Quantity quantity(MatchResult placeholder) {
+            return Keyed.parse(Quantity.class, "live number", placeholder.group(1));
         }
     }
 
@@ -57,6 +91,11 @@ public record Lesson(String title, List<Page> pages, String json) {
         public Lesson open() {
             return read(json);
         }
+    }
+
+    /** The look whose background all the pages have, so that the room's light does not change between them. */
+    public Look backgroundLook() {
+        return pages.stream().anyMatch(page -> page.scene().display().look() == Look.SOAP) ? Look.SOAP : Look.MATTE;
     }
 
     public static List<BuiltIn> offered() {

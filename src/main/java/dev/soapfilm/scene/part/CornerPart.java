@@ -179,4 +179,11 @@ public record CornerPart(
     private CornerPart withArcs(Map<Integer, Vec3> changed) {
         return new CornerPart(corners, formulas, links, changed, smooth, frame);
     }
+
+    /** Lets a coordinate follow a formula, or for null stay where it is. */
+    public CornerPart withFormula(int corner, int axis, @Nullable Formula formula) {
+        Map<Integer, Formula> changed = new HashMap<>(formulas);
+        changed.compute(3 * corner + axis, (key, old) -> formula);
+        return new CornerPart(corners, changed, links, arcs, smooth, frame);
+    }
 }
