@@ -54,6 +54,14 @@ public final class Crossings {
                 k -> meets(segment.from(), segment.to(), triangles.get(k)));
     }
 
+    /** Whether an edge of another mesh meets any triangle. */
+    public boolean meets(TriangleMesh other) {
+        Adjacency sides = other.adjacency();
+        return IntStream.range(0, sides.halfEdges())
+                .filter(side -> sides.first(side) == side)
+                .anyMatch(side -> meets(new Segment(other.position(sides.from(side)), other.position(sides.to(side)))));
+    }
+
     private boolean edgeMeets(Triangle edges, Triangle face) {
         for (int k = 0; k < 3; k++) {
             int from = edges.corner(k), to = edges.corner(k + 1);

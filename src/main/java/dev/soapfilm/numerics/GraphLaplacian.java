@@ -59,6 +59,11 @@ public final class GraphLaplacian {
         return factor.factorise(diagonal, values);
     }
 
+    /** Returns the solution for one right side. */
+    public double[] solveOne(double[] right) {
+        return factor.solve(right);
+    }
+
     /** Returns the solutions for three right sides, whose entries alternate. */
     public double[] solve(double[] right) {
         return factor.solveThree(right);

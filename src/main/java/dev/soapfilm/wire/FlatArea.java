@@ -13,6 +13,9 @@ public final class FlatArea {
     /** Area changes with the square of a warp, so one this small beside the width is lost in rounding. */
     private static final double FLAT = 1e-9;
 
+    /** Where so many chords follow a curve, a polynomial of the lower degree does. */
+    private static final int SEGMENTS_IN_A_STRETCH = 3;
+
     private FlatArea() {}
 
     /** Empty unless the loop is flat. */
@@ -25,14 +28,17 @@ public final class FlatArea {
         int count = 37 * loop.edges() + 200;
         if (rough.length() == 0
                 || IntStream.range(0, count)
-                        .anyMatch(k -> Math.abs(loop.at((double) k / count)
+                        .anyMatch(k -> Math.abs(loop.at((k + Sampling.irregular(k)) / count)
                                         .minus(origin)
                                         .dot(normal))
                                 > tolerance)) {
             return Optional.empty();
         }
-        double value = integral(loop, 16).length();
-        double change = Math.abs(value - integral(loop, 11).length());
+        int least = loop.edges() * Math.max(2, 32 / loop.edges());
+        int stretches = least
+                * (Sampling.segments(loop::at, SEGMENTS_IN_A_STRETCH * least, 1e-3) / (SEGMENTS_IN_A_STRETCH * least));
+        double value = integral(loop, stretches, 16).length();
+        double change = Math.abs(value - integral(loop, stretches, 11).length());
         return Optional.of(new Area(value, 4 * change + 1e-13 * value + 4 * rounding * size));
     }
 
@@ -55,7 +61,7 @@ public final class FlatArea {
     }
 
     /** ½ ∮ X × dX, by Lobatto's rule on short stretches. */
-    private static Vec3 integral(Loop loop, int degree) {
+    private static Vec3 integral(Loop loop, int count, int degree) {
         Lobatto rule = Lobatto.of(degree);
         TreeSet<Double> cuts = new TreeSet<>();
         for (int edge = 0; edge < loop.edges(); edge++) {
@@ -63,17 +69,14 @@ public final class FlatArea {
                 cuts.add((edge + knot) / loop.edges());
             }
         }
-        int count = loop.edges() * Math.max(2, 32 / loop.edges());
+
         IntStream.rangeClosed(0, count).forEach(k -> cuts.add((double) k / count));
         Vec3 origin = loop.at(0);
         Vec3 sum = Vec3.ZERO;
         double from = 0;
         for (double to : cuts.tailSet(0.0, false)) {
-            DMatrixRMaj points = new DMatrixRMaj(rule.size(), 3);
-            for (int k = 0; k < rule.size(); k++) {
-                Vec3 point = loop.at(from + (to - from) * rule.nodes()[k]).minus(origin);
-                System.arraycopy(new double[] {point.x(), point.y(), point.z()}, 0, points.data, 3 * k, 3);
-            }
+            double start = from;
+            DMatrixRMaj points = LegendreSeries.values(t -> loop.at(start + (to - start) * t), origin, rule);
             DMatrixRMaj slopes = rule.slope().alongU(points);
             for (int k = 0; k < rule.size(); k++) {
                 sum = sum.plus(rule.weights()[k] / 2, row(points, k).cross(row(slopes, k)));

@@ -22,6 +22,8 @@ final class FormulaCurves {
     /** Keeps the samples off the round values of t at which kinks tend to lie. */
     private static final double PHASE = 0.381966;
 
+    private static final double CLEAR_STEP = 1e-7;
+
     private final Wire.Curve curve;
 
     /** What rounding leaves between the ends, which is spread along the curve. */
@@ -86,6 +88,7 @@ final class FormulaCurves {
         while (step > 1e-13 && peak > noise) {
             step /= 2;
             double centre = t;
+            double before = peak;
             peak = -1;
             for (int k = -3; k <= 3; k++) {
                 double at = centre + k * step;
@@ -96,7 +99,10 @@ final class FormulaCurves {
                     t = at;
                 }
             }
-            if (step > 1e-7 && peak < 1e-4 * size * step) {
+            // The peak of a very fine wave is still high at the last step that rounding leaves clear, but is falling
+            // fast.
+            boolean smooth = peak < 1e-4 * size * step || (step <= 2 * CLEAR_STEP && peak < before / 8);
+            if (step > CLEAR_STEP && smooth) {
                 return Optional.empty();
             }
         }

@@ -64,7 +64,7 @@ public final class SampleMeshes {
         return cut.merged(k -> k % (cells * (cells + 1))).withFaceNormals();
     }
 
-    public static List<Segment> rim(TriangleMesh mesh) {
+    public static List<Segment> boundary(TriangleMesh mesh) {
         return mesh.boundary().stream()
                 .map(edge -> new Segment(mesh.position(edge.from()), mesh.position(edge.to())))
                 .toList();

@@ -99,8 +99,8 @@ class SpanTest {
         assertThat(Soapfilm.span(trefoil).remark()).contains("crosses itself");
         for (WireSolver solver : List.of(new MeshSolver(StepRule.PINKALL_POLTHIER, 12), new CourantSolver(12))) {
             FilmResult film = solver.solve(trefoil);
-            assertThat(film.remark()).as(solver.toString()).isNotEmpty();
-            assertThat(film.findings().crossesItself()).isEqualTo(film.converged());
+            assertThat(film.converged()).as(solver.toString()).isTrue();
+            assertThat(film.findings().crossesItself()).as(solver.toString()).isTrue();
         }
     }
 

@@ -120,15 +120,6 @@ final class Element {
         }
     }
 
-    /** Adds K φ, where φ and the result are the first of three alternating entries. Spoils the derivatives of x. */
-    void addStiffness(double[] field, double[] result) {
-        differentiate(grid.gather(field, 0, first), 0);
-        double[] values = stiffness(0);
-        for (int k = 0; k < values.length; k++) {
-            result[3 * grid.nodes()[k]] += values[k];
-        }
-    }
-
     /**
      * Writes the weights of a cell's four sides and two diagonals in the same operator on bilinear cells, by the
      * trapezoidal rule. Returns the index after the last.

@@ -69,12 +69,4 @@ final class Equation {
     double[] preconditioned(double[] residual) {
         return laplacian.solve(residual);
     }
-
-    /** K φ on the surface of the last residual, for φ in the first of three alternating entries. */
-    double[] stiffness(double[] field) {
-        double[] result = new double[field.length];
-        elements.forEach(element -> element.addStiffness(field, result));
-        Arrays.fill(result, 3 * nodes.free, result.length, 0);
-        return result;
-    }
 }

@@ -1,10 +1,12 @@
 package dev.soapfilm.solve.collocation;
 
 import dev.soapfilm.film.ChartedSurface;
+import dev.soapfilm.film.Force;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.wire.FlatArea;
+import dev.soapfilm.wire.Loop;
 import java.util.List;
 import java.util.function.DoubleFunction;
 
@@ -17,6 +19,19 @@ final class FlatSurface extends PiecewiseSurface {
         super(grid.partition);
         this.grid = grid;
         normal = FlatArea.normal(partition.domain.loops().get(0));
+    }
+
+    @Override
+    void prepare(Runnable cancellationCheck) {
+        grid.prepare(cancellationCheck);
+    }
+
+    /** The normal is constant, so ∫ n × dX depends on the ends alone. */
+    @Override
+    Force force(int boundary, double from, double width) {
+        Loop loop = partition.domain.loops().get(boundary);
+        return new Force(
+                loop.at(from + width / 2), normal.cross(loop.at(from + width).minus(loop.at(from))));
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.soapfilm.solve.collocation;
 
 import dev.soapfilm.numerics.Anderson;
 import dev.soapfilm.numerics.Products;
+import java.util.function.Predicate;
 
 /** Preconditioned steps on one grid, with Anderson's acceleration in the preconditioner's norm. */
 final class GridRelaxation {
@@ -12,26 +13,24 @@ final class GridRelaxation {
 
     private final Equation equation;
     private final boolean flat;
-    private final Watcher watcher;
 
     /** Hears of every iterate, and says whether to go on. */
-    interface Watcher {
-        boolean accepts(double[] positions, double residual);
-    }
+    private final Predicate<State> proceed;
 
-    @SuppressWarnings("ArrayRecordComponent")
-    record Result(double[] positions, double residual) {}
+    /** An iterate, and the size of its residual in the preconditioner's norm, free of units. */
+    record State(Polynomials surface, double residual) {}
 
-    GridRelaxation(Equation equation, boolean flat, Watcher watcher) {
+    /** With {@code flat} it solves Laplace's equation in place of the film's. */
+    GridRelaxation(Equation equation, boolean flat, Predicate<State> proceed) {
         this.equation = equation;
         this.flat = flat;
-        this.watcher = watcher;
+        this.proceed = proceed;
     }
 
     /** Returns the best iterate. The first steps are plain ones, which head for a stable film from afar. */
-    Result run(double[] start, double tolerance, int plainSteps, int maxSteps) {
+    State run(double[] start, double tolerance, int plainSteps, int maxSteps) {
         double[] positions = start;
-        Result best = new Result(start, Double.POSITIVE_INFINITY);
+        State best = new State(new Polynomials(equation.nodes, start), Double.POSITIVE_INFINITY);
         Anderson anderson = new Anderson(MEMORY);
         boolean stale = true;
         double damping = DAMPING;
@@ -47,18 +46,19 @@ final class GridRelaxation {
             double[] step = equation.preconditioned(residual);
             double size = Math.sqrt(Products.dot(residual, step) / area);
             if (!(size <= 4 * recent)) {
-                positions = best.positions();
+                positions = best.surface().positions();
                 stale = true;
                 recent = Double.POSITIVE_INFINITY;
                 damping = Math.max(0.1, 0.7 * damping);
                 continue;
             }
             recent = count <= plainSteps ? size : Math.min(size, 1.5 * recent);
+            State state = new State(new Polynomials(equation.nodes, positions), size);
             if (size < best.residual() || count <= plainSteps) {
-                best = new Result(positions, size);
+                best = state;
             }
-            if (!watcher.accepts(positions, size) || size <= tolerance) {
-                return new Result(positions, size);
+            if (!proceed.test(state) || size <= tolerance) {
+                return state;
             }
             double[] move = anderson.move(positions, residual, step, -damping);
             positions = positions.clone();

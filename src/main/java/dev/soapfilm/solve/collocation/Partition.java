@@ -2,14 +2,13 @@ package dev.soapfilm.solve.collocation;
 
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Points;
-import dev.soapfilm.numerics.Lobatto;
+import dev.soapfilm.wire.LegendreSeries;
 import dev.soapfilm.wire.Loop;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.ejml.data.DMatrixRMaj;
+import java.util.function.DoubleFunction;
 
 /** A domain cut into pieces, whatever their degree. Sums are done with the wire moved to the origin and of size 1. */
 final class Partition {
@@ -52,16 +51,24 @@ final class Partition {
         }
     }
 
-    /** Whether the wire's last two Legendre coefficients are small. */
     private boolean isResolved(double from, double to, double z) {
-        Lobatto rule = Lobatto.of(TEST_DEGREE);
-        DMatrixRMaj values = new DMatrixRMaj(rule.size(), 3);
-        for (int k = 0; k < rule.size(); k++) {
-            Vec3 point = scaled(domain.onWire(new DomainPoint(from + (to - from) * rule.nodes()[k], z)));
-            System.arraycopy(new double[] {point.x(), point.y(), point.z()}, 0, values.data, 3 * k, 3);
+        return LegendreSeries.tail(stretch(from, to, z), TEST_DEGREE) < RESOLVED * size;
+    }
+
+    private DoubleFunction<Vec3> stretch(double from, double to, double z) {
+        return t -> domain.onWire(new DomainPoint(from + (to - from) * t, z));
+    }
+
+    /** How much area may hide in waves of the wire that polynomials of this degree cannot follow. */
+    double unresolvedArea(int degree) {
+        double area = 0;
+        for (double from : firstPieces.keySet()) {
+            double to = Objects.requireNonNullElse(firstPieces.higherKey(from), 1.0);
+            for (double z : domain.boundaries()) {
+                area += LegendreSeries.unresolvedArea(stretch(from, to, z), degree);
+            }
         }
-        return Arrays.stream(rule.series().alongU(values).data, 3 * TEST_DEGREE - 3, 3 * TEST_DEGREE + 3)
-                .allMatch(coefficient -> Math.abs(coefficient) < RESOLVED);
+        return area;
     }
 
     Vec3 scaled(Vec3 point) {

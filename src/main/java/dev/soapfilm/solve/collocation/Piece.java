@@ -27,10 +27,10 @@ record Piece(Shape shape, double from, double to, double near, double far) {
         return shape != Shape.PANEL;
     }
 
-    /** 1 if (s, t) turns the same way as the domain's (u, v), else -1. */
+    /** 1 if (s, t) turns the same way as (turn, z), else -1. */
     double orientation() {
         double cell = Math.signum((to - from) * (far - near));
-        return shape == Shape.WIRE_FAN ? cell : -cell;
+        return shape == Shape.PANEL || shape == Shape.INNER_FAN ? -cell : cell;
     }
 
     DomainPoint place(double s, double t) {

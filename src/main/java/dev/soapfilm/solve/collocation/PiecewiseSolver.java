@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.soapfilm.film.ChartedSurface;
 import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.film.Findings;
+import dev.soapfilm.film.Stability;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.numerics.Lazy;
+import dev.soapfilm.solve.CatenoidBarrier;
 import dev.soapfilm.solve.Examination;
 import dev.soapfilm.solve.Listeners;
 import dev.soapfilm.solve.WireSolver;
@@ -18,15 +20,16 @@ import dev.soapfilm.wire.FlatArea;
 import dev.soapfilm.wire.Loop;
 import dev.soapfilm.wire.LoopChecks;
 import dev.soapfilm.wire.Network;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Solves on any wire, with polynomials of degree N / 2 on each piece. */
 public final class PiecewiseSolver implements WireSolver {
     private static final int SKETCH_DEGREE = 4;
+    private static final int FLAT_DEGREE = 12;
 
     /** A wire that has moved by more than this share of its size is solved afresh. */
     private static final double NEARBY = 0.3;
@@ -39,9 +42,7 @@ public final class PiecewiseSolver implements WireSolver {
 
     /** A rough comparison surface, without a solve or the checks of one. */
     public static ChartedSurface sketch(Network wire) {
-        Partition partition = partition(wire.loops());
-        Supplier<Polynomials> start = new Lazy<>(() -> NestedDegrees.comparison(partition, SKETCH_DEGREE));
-        return new PolynomialSurface(partition, start, start, 0);
+        return new ComparisonGrids(partition(wire.loops()), SKETCH_DEGREE).surface();
     }
 
     private static Partition partition(List<Loop> loops) {
@@ -64,81 +65,81 @@ public final class PiecewiseSolver implements WireSolver {
         List<Loop> loops = wire.loops();
         Partition partition = partition(loops);
         LoopChecks.requireApart(loops, partition.size);
-        FilmResult solution = solve(partition, nearby, listener);
-        return solution.film() instanceof FlatSurface flat && !ConvexShadow.isCastBy(loops.get(0))
-                ? flat(
-                        FlatNet.of(loops.get(0), flat.area()),
-                        requireNonNull(solution.comparison()).name())
-                : solution;
+        return partition.domain instanceof Tube tube
+                ? solveTube(partition, tube, nearby, listener)
+                : withinItsWire(solveDisc(partition, nearby, listener), loops.get(0));
     }
 
-    private FilmResult solve(Partition partition, @Nullable FilmResult nearby, FilmListener listener) {
-        int degree = partition.degree(fullDegree);
-        Domain domain = partition.domain;
-        Supplier<Polynomials> start = new Lazy<>(() -> NestedDegrees.comparison(partition, degree));
-        String name = domain instanceof Disc disc
-                ? (disc.hasFourEdges() ? "Coons patch" : "harmonic surface")
-                : "ruled surface";
-        Optional<Area> flat =
-                domain.isTube() ? Optional.empty() : FlatArea.of(domain.loops().get(0), partition.size);
-        if (flat.isPresent()) {
-            return flat(partition, flat.get(), name, listener);
+    private static FilmResult withinItsWire(FilmResult result, Loop loop) {
+        if (!(result.film() instanceof FlatSurface flat) || ConvexShadow.isCastBy(loop)) {
+            return result;
         }
-        PiecewiseSurface comparison =
-                new PolynomialSurface(partition, start, start, 0, () -> comparisonArea(partition, start.get()));
-        Function<DomainPoint, Vec3> guess = guess(partition, nearby);
-        NestedDegrees iteration = new NestedDegrees(partition, start, listener);
-        Polynomials last = iteration.run(degree, guess);
-        Area area = new Area(iteration.area(), iteration.errorEstimate());
-        PiecewiseSurface film = new PolynomialSurface(partition, start, () -> last, 1, () -> area);
-        PiecewiseSurface discs =
-                domain.isTube() ? new TwoDiscs(comparison, disc(domain, 0, listener), disc(domain, 1, listener)) : null;
-        PiecewiseSurface shown = discs != null && iteration.snapped ? discs : film;
-        // A grid that is too coarse for a wavy wire can make its only film look unstable.
-        boolean unstable = iteration.unstable
-                && (domain.isTube() || !ConvexShadow.isCastBy(domain.loops().get(0)));
-        Findings findings = new Findings(
-                !iteration.converged
-                        ? dev.soapfilm.film.Stability.UNKNOWN
-                        : unstable ? dev.soapfilm.film.Stability.UNSTABLE : dev.soapfilm.film.Stability.STABLE,
-                iteration.converged && Examination.crossesItself(film, listener),
-                discs == null ? null : discs.area());
-        return new FilmResult(
-                shown,
-                shown.area().value(),
-                shown.area().errorEstimate(),
-                iteration.snapped ? FilmResult.Status.NO_TUBE : FilmResult.Status.of(iteration.converged),
-                remark(iteration, area, findings),
-                List.copyOf(iteration.iterates),
-                new FilmResult.Comparison(comparison, name),
-                findings);
+        ChartedSurface triangles = FlatNet.of(loop, flat.area());
+        return flat(
+                new ConcaveFlatSurface(triangles, flat.area(), flat.forces()),
+                requireNonNull(result.comparison()).name());
     }
 
-    private Area comparisonArea(Partition partition, Polynomials comparison) {
-        double value = comparison.area(2);
-        return new Area(
-                value,
-                4
-                                * Math.abs(value
-                                        - NestedDegrees.comparison(partition, 3 * comparison.nodes.degree / 4)
-                                                .area(1.5))
-                        + 1e-13 * value);
+    private FilmResult solveDisc(Partition partition, @Nullable FilmResult nearby, FilmListener listener) {
+        Loop loop = partition.domain.loops().get(0);
+        Attempt attempt = new Attempt(partition, partition.degree(fullDegree), listener);
+        Optional<Area> flat = FlatArea.of(loop, partition.size);
+        if (flat.isPresent()) {
+            return flat(flatSurface(partition, flat.get()), attempt.comparisonName());
+        }
+        attempt.run(guess(partition, nearby), false);
+        return attempt.result(
+                attempt.converged() ? Examination.ofDisc(attempt.bareFilm(), loop, listener) : Findings.NONE);
     }
 
-    private PiecewiseSurface disc(Domain tube, int loop, FilmListener listener) {
-        return (PiecewiseSurface)
-                solve(new Partition(List.of(tube.loops().get(loop))), null, Listeners.silent(listener::isCancelled))
-                        .film();
+    private FilmResult solveTube(Partition partition, Tube tube, @Nullable FilmResult nearby, FilmListener listener) {
+        Attempt attempt = new Attempt(partition, fullDegree, listener);
+        List<Loop> loops = tube.loops();
+        TwoDiscs discs = new TwoDiscs(attempt.comparison(), disc(loops.get(0), listener), disc(loops.get(1), listener));
+        if (CatenoidBarrier.forbidsTube(loops.get(0), loops.get(1))) {
+            attempt.showCollapse();
+            return attempt.result(
+                    discs,
+                    FilmResult.Status.NO_TUBE,
+                    "No tube exists between these loops: its neck closes, and the film snaps to two discs.");
+        }
+        attempt.run(guess(partition, nearby), false);
+        Findings findings = examine(attempt, discs, listener);
+        if (findings.unstable()) {
+            // Two loops often bear a stable tube and a narrower unstable one, and acceleration may find either.
+            attempt.run(null, true);
+            findings = examine(attempt, discs, listener);
+        }
+        return attempt.neckClosed()
+                ? attempt.result(
+                        discs,
+                        FilmResult.Status.NOT_CONVERGED,
+                        "The tube's neck closed, and the film snapped to two discs. Whether some other tube joins these loops is not known.")
+                : attempt.result(findings);
     }
 
-    /** The area is exact. A grid is still needed to draw the film, and is found when it is drawn. */
-    private FilmResult flat(Partition partition, Area area, String name, FilmListener listener) {
-        listener.throwIfCancelled();
-        int degree = partition.degree(Math.min(fullDegree, 12));
-        Supplier<Polynomials> start = new Lazy<>(() -> NestedDegrees.comparison(partition, degree));
-        Supplier<Polynomials> grid =
-                new Lazy<>(() -> new NestedDegrees(partition, start, FilmListener.NONE).run(degree, null));
-        return flat(new FlatSurface(new PolynomialSurface(partition, grid, grid, 0, () -> area)), name);
+    private static Findings examine(Attempt attempt, TwoDiscs discs, FilmListener listener) {
+        return attempt.converged()
+                ? Examination.of(attempt.bareFilm(), discs.area(), listener)
+                : new Findings(Stability.UNKNOWN, false, discs.area());
+    }
+
+    private PiecewiseSurface disc(Loop loop, FilmListener listener) {
+        return (PiecewiseSurface) solveDisc(new Partition(List.of(loop)), null, Listeners.silent(listener::isCancelled))
+                .film();
+    }
+
+    /** The area and the forces are exact. A grid is needed only to draw the film, and is found then. */
+    private FlatSurface flatSurface(Partition partition, Area area) {
+        int degree = partition.degree(Math.min(fullDegree, FLAT_DEGREE));
+        Lazy<Polynomials> grid = Lazy.cancellable(check -> {
+            FilmListener listener = Listeners.silent(() -> {
+                check.run();
+                return false;
+            });
+            return new NestedDegrees(partition, new ArrayList<>(), listener).run(degree, null, false);
+        });
+        return new FlatSurface(new PolynomialSurface(partition, grid, grid, 0, () -> area));
     }
 
     private static FilmResult flat(ChartedSurface film, String name) {
@@ -172,18 +173,5 @@ public final class PiecewiseSolver implements WireSolver {
 
     private static List<Integer> edges(Domain domain) {
         return domain.loops().stream().map(loop -> loop.corners().size()).toList();
-    }
-
-    private static String remark(NestedDegrees iteration, Area area, Findings findings) {
-        if (iteration.snapped) {
-            return "No tube exists between these loops: its neck closes, and the film snaps to two discs.";
-        }
-        if (!iteration.converged) {
-            return "The film did not settle. The wire may be too tangled for this grid; try another N or another method.";
-        }
-        String coarser =
-                iteration.coarser ? "The finest grid did not settle, so this is the film of a coarser one. " : "";
-
-        return (coarser + findings.remark(area.value())).strip();
     }
 }

@@ -26,6 +26,9 @@ abstract class PiecewiseSurface implements ChartedSurface {
         this.partition = partition;
     }
 
+    /** Runs the solves that were put off until the surface is drawn. */
+    abstract void prepare(Runnable cancellationCheck);
+
     abstract Vec3 position(DomainPoint place);
 
     abstract SurfacePoint geometry(DomainPoint place);
@@ -41,6 +44,7 @@ abstract class PiecewiseSurface implements ChartedSurface {
 
     @Override
     public ChartedMesh mesh(int resolution, Runnable cancellationCheck) {
+        prepare(cancellationCheck);
         return new RingMesh(this, rings(resolution), cancellationCheck);
     }
 
@@ -63,7 +67,7 @@ abstract class PiecewiseSurface implements ChartedSurface {
     }
 
     /** ∫ n × dX, with the points drawn towards the ends, where the normal turns fastest. */
-    private Force force(int boundary, double from, double width) {
+    Force force(int boundary, double from, double width) {
         Loop loop = partition.domain.loops().get(boundary);
         Tube tube = partition.domain instanceof Tube both && boundary == 1 ? both : null;
         double[] nodes = GaussLegendre.of(FORCE_POINTS).nodes();

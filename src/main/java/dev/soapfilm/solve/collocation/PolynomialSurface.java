@@ -19,19 +19,19 @@ final class PolynomialSurface extends PiecewiseSurface {
 
     private static final double WIDEST_HUB = 0.04;
 
-    private final Supplier<Polynomials> base, target;
+    private final Lazy<Polynomials> base, target;
     private final double share;
     private final Supplier<Area> area;
 
-    PolynomialSurface(Partition partition, Supplier<Polynomials> base, Supplier<Polynomials> target, double share) {
+    PolynomialSurface(Partition partition, Lazy<Polynomials> base, Lazy<Polynomials> target, double share) {
         this(partition, base, target, share, null);
     }
 
     /** Takes an area that is known better than by integration. */
     PolynomialSurface(
             Partition partition,
-            Supplier<Polynomials> base,
-            Supplier<Polynomials> target,
+            Lazy<Polynomials> base,
+            Lazy<Polynomials> target,
             double share,
             @Nullable Supplier<Area> area) {
         super(partition);
@@ -39,6 +39,18 @@ final class PolynomialSurface extends PiecewiseSurface {
         this.target = target;
         this.share = share;
         this.area = new Lazy<>(area == null ? this::integrate : area);
+    }
+
+    /** One grid by itself, as its own comparison surface. */
+    static PolynomialSurface of(Polynomials grid, Area area) {
+        Lazy<Polynomials> known = new Lazy<>(() -> grid);
+        return new PolynomialSurface(grid.nodes.partition, known, known, 0, () -> area);
+    }
+
+    @Override
+    void prepare(Runnable cancellationCheck) {
+        base.get(cancellationCheck);
+        target.get(cancellationCheck);
     }
 
     private Jet jet(int piece, double s, double t) {
@@ -95,7 +107,9 @@ final class PolynomialSurface extends PiecewiseSurface {
         Vec3 at = s > local[0] || partition.domain.boundaries().contains(place.z())
                 ? position(place)
                 : partition.origin.plus(partition.size, jet.position());
-        return jet.geometry(at, piece.orientation(), partition.size);
+        // On a tube (u, v) is (turn, z), and on a disc those are polar coordinates in the opposite order.
+        double orientation = partition.domain.isTube() ? piece.orientation() : -piece.orientation();
+        return jet.geometry(at, orientation, partition.size);
     }
 
     @Override

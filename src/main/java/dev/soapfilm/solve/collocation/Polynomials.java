@@ -39,6 +39,12 @@ final class Polynomials {
         return positions;
     }
 
+    Vec3 position(DomainPoint place) {
+        int piece = nodes.partition.find(place.wrapped());
+        double[] local = nodes.partition.pieces.get(piece).local(place.wrapped());
+        return jet(piece, local[0], local[1]).position();
+    }
+
     Jet jet(int piece, double s, double t) {
         DMatrixRMaj[] tables = series.get()[piece];
         int rows = tables[0].numRows, columns = tables[0].numCols;

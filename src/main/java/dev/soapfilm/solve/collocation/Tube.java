@@ -15,6 +15,10 @@ final class Tube implements Domain {
     private final List<Loop> loops;
     private final double[] bows = new double[2];
     private final double slenderness;
+
+    /** The second loop's length over the first's. */
+    private final double growth;
+
     private int direction = 1;
     private double shift;
 
@@ -52,6 +56,7 @@ final class Tube implements Domain {
                     ? 0
                     : Math.min(0.8, 0.5 * Math.min(1, 4.0 / corners) * length(loops.get(k)) / corners / height);
         }
+        growth = length(loops.get(1)) / length(loops.get(0));
         slenderness = Math.max(0.5, Math.min(16, (length(loops.get(0)) + length(loops.get(1))) / 2 / height));
     }
 
@@ -59,14 +64,21 @@ final class Tube implements Domain {
         return Ring.even(0, SAMPLES).turns().stream().map(loop::at).toList();
     }
 
-    static double length(DoubleFunction<Vec3> ring) {
+    private static double length(Loop loop) {
         return IntStream.range(0, SAMPLES)
-                .mapToDouble(k -> ring.apply((double) k / SAMPLES).distanceTo(ring.apply((k + 1.0) / SAMPLES)))
+                .mapToDouble(k -> loop.at((double) k / SAMPLES).distanceTo(loop.at((k + 1.0) / SAMPLES)))
                 .sum();
     }
 
-    private static double length(Loop loop) {
-        return length((DoubleFunction<Vec3>) loop::at);
+    /** The shorter loop's length over the longer one's. */
+    double lengthRatio() {
+        return Math.min(growth, 1 / growth);
+    }
+
+    /** The ruled surface, with girths that grow geometrically in z as they do in a film's harmonic coordinates. */
+    Vec3 gradedStart(DomainPoint place) {
+        double z = lengthRatio() > 0.9 ? place.z() : (Math.pow(growth, place.z()) - 1) / (growth - 1);
+        return start(new DomainPoint(place.turn(), z));
     }
 
     /** How far round its own loop a place on a boundary is. */

@@ -1,6 +1,7 @@
 package dev.soapfilm.solve.collocation;
 
 import dev.soapfilm.film.ChartedSurface;
+import dev.soapfilm.film.Force;
 import dev.soapfilm.film.Topology;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.SurfacePoint;
@@ -27,6 +28,17 @@ final class TwoDiscs extends PiecewiseSurface {
 
     private DomainPoint onDisc(DomainPoint place) {
         return new DomainPoint(place.z() <= 0.5 ? place.turn() : tube.ownTurn(place), Math.abs(2 * place.z() - 1));
+    }
+
+    @Override
+    void prepare(Runnable cancellationCheck) {
+        comparison.prepare(cancellationCheck);
+        discs.forEach(disc -> disc.prepare(cancellationCheck));
+    }
+
+    @Override
+    public List<Force> forces() {
+        return discs.stream().flatMap(disc -> disc.forces().stream()).toList();
     }
 
     @Override

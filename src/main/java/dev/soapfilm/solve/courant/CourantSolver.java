@@ -13,6 +13,7 @@ import dev.soapfilm.solve.triangles.Scaffold;
 import dev.soapfilm.solve.triangles.Scaffolds;
 import dev.soapfilm.solve.triangles.Subdivision;
 import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.wire.LegendreSeries;
 import dev.soapfilm.wire.Loop;
 import dev.soapfilm.wire.Network;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ public record CourantSolver(int n) implements WireSolver {
     private static final int STEPS = 150;
     private static final int LEAST_NODES = 16;
     private static final int LEAST_TERMS = 8;
+    private static final int STRETCH_DEGREE = 16;
     private static final double MAX_EXPONENT = 20;
 
     /** An area that is known no better than this share of itself is not called converged. */
@@ -106,8 +108,10 @@ public record CourantSolver(int n) implements WireSolver {
             // series.
             double gain = Math.abs(energies[1] - energies[2]);
             double ratio = Math.min(0.9, gain / (Math.abs(energies[0] - energies[1]) + Double.MIN_NORMAL));
-            double estimate =
-                    3 * gain / (1 - ratio) + 3 * Math.abs(area - energies[2]) + scale * (10 * undone + untried + 1e-10);
+            double estimate = 3 * gain / (1 - ratio)
+                    + 3 * Math.abs(area - energies[2])
+                    + scale * (10 * undone + untried + 1e-10)
+                    + unresolvedArea(2 * nodes(terms));
             boolean converged = estimate <= VAGUE * area;
             Parametrisation angles = energy.angles;
             boolean sane = area > 0 && estimate < area;
@@ -116,7 +120,7 @@ public record CourantSolver(int n) implements WireSolver {
                     () -> HarmonicExtension.sample(loop, scaffold, angles, x, parts), comparison, () -> result);
             FilmResult.Iterate last = iterates.remove(iterates.size() - 1);
             iterates.add(new FilmResult.Iterate(last.index(), last.residual(), film));
-            Findings findings = converged ? Examination.of(film, null, listener) : Findings.NONE;
+            Findings findings = converged ? Examination.ofDisc(film, loop, listener) : Findings.NONE;
             return new FilmResult(
                     film,
                     result.value(),
@@ -128,6 +132,14 @@ public record CourantSolver(int n) implements WireSolver {
                     List.copyOf(iterates),
                     new FilmResult.Comparison(comparison, Comparisons.name(List.of(loop))),
                     findings);
+        }
+
+        /** Allows for waves that so many nodes on each edge alias. */
+        private double unresolvedArea(int nodes) {
+            int stretches = loop.edges() * Math.max(1, nodes / STRETCH_DEGREE);
+            return IntStream.range(0, stretches)
+                    .mapToDouble(k -> LegendreSeries.unresolvedArea(t -> loop.at((k + t) / stretches), STRETCH_DEGREE))
+                    .sum();
         }
 
         private static int nodes(int terms) {

@@ -3,6 +3,8 @@ package dev.soapfilm.solve.periodic;
 import dev.soapfilm.geometry.MongeChart;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Crossings;
+import dev.soapfilm.mesh.TriangleMesh;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -44,8 +46,12 @@ final class Embedding {
         if (near.size() >= TOO_MANY_NEIGHBOURS) {
             return "the half turns never close up into a crystal";
         }
-        boolean crossed = near.stream().skip(1).anyMatch(copy -> crosses(boundary, copy));
-        return crossed || hasCrowdedWire(boundary, near) ? "this boundary's crystal cuts through itself" : "";
+        TriangleMesh interior = interior(boundary);
+        Crossings original = new Crossings(interior);
+        if (near.stream().skip(1).anyMatch(copy -> original.meets(interior.moved(copy::move)))) {
+            return "this boundary's crystal cuts through itself";
+        }
+        return hasCrowdedWire(boundary, near) ? "this boundary's crystal meets itself along the wires" : "";
     }
 
     private static boolean hasCrowdedWire(Quadrilateral boundary, List<Copy> near) {
@@ -56,25 +62,16 @@ final class Embedding {
                         > 2);
     }
 
-    /** Whether the copy's bilinear patch has neighbouring points over the original's interior, on opposite sides of it. */
-    private static boolean crosses(Quadrilateral boundary, Copy copy) {
+    /** The bilinear patch without a margin along its wires, where the copies meet by right. */
+    private static TriangleMesh interior(Quadrilateral boundary) {
         MongeChart chart = MongeChart.of(boundary);
-        double[] sides = new double[SAMPLES * SAMPLES];
-        for (int k = 0; k < sides.length; k++) {
-            int row = k / SAMPLES;
-            double s = (2.0 * row + 1) / SAMPLES - 1;
-            double t = (2.0 * (k % SAMPLES) + 1) / SAMPLES - 1;
-            Vec3 point = copy.move(chart.position(s, t, s * t))
-                    .minus(chart.centre())
-                    .times(1 / (chart.scale() * chart.volume()));
-            double u = point.dot(chart.b().cross(chart.w()));
-            double v = point.dot(chart.w().cross(chart.a()));
-            sides[k] =
-                    Math.max(Math.abs(u), Math.abs(v)) < 1 ? point.dot(chart.a().cross(chart.b())) - u * v : Double.NaN;
-            if ((row > 0 && sides[k] * sides[k - SAMPLES] <= 0) || (k % SAMPLES > 0 && sides[k] * sides[k - 1] <= 0)) {
-                return true;
-            }
-        }
-        return false;
+        return TriangleMesh.grid(
+                SAMPLES - 1,
+                k -> {
+                    double u = (2.0 * Math.floorDiv(k, SAMPLES) + 1) / SAMPLES - 1;
+                    double v = (2.0 * (k % SAMPLES) + 1) / SAMPLES - 1;
+                    return chart.position(u, v, u * v);
+                },
+                k -> Vec3.ZERO);
     }
 }

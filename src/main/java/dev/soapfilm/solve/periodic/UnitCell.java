@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
 final class UnitCell {
     private static final Quadrilateral REGULAR = Family.RULED2.boundary(1, 1);
 
+    /** The D surface has the most patches in its cell. */
+    private static final int MOST_COPIES = 48;
+
     private final BentCopy.Patch patch;
     private final double edge;
     private final Weld weld = new Weld();
@@ -60,6 +63,9 @@ final class UnitCell {
                         .allMatch(apart -> apart.distanceTo(whole(apart)) > 0.01)) {
                     copies.add(candidate);
                 }
+            }
+            if (copies.size() > MOST_COPIES) {
+                throw new IllegalStateException("The copies of the patch do not close up into a cell.");
             }
         }
         return copies;

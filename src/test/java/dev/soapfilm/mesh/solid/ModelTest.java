@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelTest {
     private static Model model(TriangleMesh sheet, double thickness, double rods, double fit) {
-        return Model.of(sheet, SampleMeshes.rim(sheet), new Dimensions(thickness, rods, fit), () -> {});
+        return Model.of(sheet, SampleMeshes.boundary(sheet), new Dimensions(thickness, rods, fit), () -> {});
     }
 
     @Test

@@ -114,7 +114,7 @@ class CrystalTest {
                                 || (sides.sibling(sides.sibling(side)) == side
                                         && sides.from(sides.sibling(side)) == sides.to(side))))
                 .isTrue();
-        assertThat(SampleMeshes.rim(mesh)).allMatch(edge -> IntStream.range(0, 3)
+        assertThat(SampleMeshes.boundary(mesh)).allMatch(edge -> IntStream.range(0, 3)
                 .anyMatch(axis -> edge.from().coordinate(axis) % cells == 0
                         && edge.from().coordinate(axis) == edge.to().coordinate(axis)));
         assertThat(mesh.triangles())

@@ -101,6 +101,17 @@ class TilingTest {
         assertThat(sixty.copies()).hasSize(5);
     }
 
+    /** The half turns about these wires close up into a cubic crystal, but not one that keeps clear of itself. */
+    @Test
+    void aCrystalThatMeetsItselfStopsAtTheFirstRing() {
+        Tiling cutting = Tiling.grow(Quadrilateral.of(0, 0, 0, 2, 0, 0, 0, 0, -2, 0, -1, -1), 4);
+        assertThat(cutting.remark()).contains("cuts through itself");
+        assertThat(cutting.copies()).hasSize(5);
+        assertThat(Tiling.grow(Quadrilateral.of(0, 0, 0, 1, 0, 0, 0, 0, -1, 0, -1, 0), 4)
+                        .remark())
+                .contains("meets itself along the wires");
+    }
+
     private static TriangleMesh bilinear(Quadrilateral boundary, Tiling tiling) {
         FilmMesh film = new QuadMesh(new BilinearPatch(boundary), 2, () -> {});
         return tiling.repeat(film.triangles(), film.wires());
@@ -134,7 +145,7 @@ class TilingTest {
     void aSymmetricPatchIsSewnToEveryNeighbour() {
         Quadrilateral boundary = Quadrilateral.of(0, 0, 0, 1, -1, 0, 1, 1, -2, 0, 0, -2);
         TriangleMesh sheet = bilinear(boundary, Tiling.grow(boundary, 4));
-        assertThat(SampleMeshes.rim(sheet))
+        assertThat(SampleMeshes.boundary(sheet))
                 .map(edge -> rounded(edge.from().plus(edge.to())))
                 .doesNotHaveDuplicates();
         assertThat(sheet.vertices()).map(vertex -> rounded(vertex.position())).doesNotHaveDuplicates();
