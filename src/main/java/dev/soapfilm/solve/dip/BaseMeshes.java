@@ -48,8 +48,8 @@ final class BaseMeshes {
      *
      * @return empty if the mesh does not hang on this wire's edges
      */
-    static Optional<Chain> chain(List<Edge> edges, BaseMesh base) {
-        ScaledWire wire = new ScaledWire(edges, base.positions(), Dips.COARSE);
+    static Optional<Chain> chain(List<Edge> edges, BaseMesh base, double coarsest) {
+        ScaledWire wire = new ScaledWire(edges, base.positions(), coarsest);
         Chain chain = new Chain(wire);
         base.positions().forEach(position -> chain.addNode(wire.scaled(position), wire.coarsest));
         base.bubbles().forEach(bubble -> chain.volumes.add(bubble.volume() / Math.pow(wire.scale(), 3)));

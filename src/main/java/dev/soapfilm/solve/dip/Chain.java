@@ -4,6 +4,8 @@ import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Sheets;
 import dev.soapfilm.mesh.Triangle;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -113,6 +115,7 @@ final class Chain {
             middle.t = segment.parameter(segment.from() == from ? share : 1 - share);
             middle.position = wire.at(segment.edge(), middle.t);
             middle.pulls = Math.min(from.pulls, to.pulls);
+            middle.peeledTogether = from.peeledTogether || to.peeledTogether;
             removeSegment(segment);
             addSegment(segment.from(), middle, segment.edge());
             addSegment(middle, segment.to(), segment.edge());
@@ -123,6 +126,18 @@ final class Chain {
             add(middle, face.after(to), face.before(to), coefficient);
         }
         return middle;
+    }
+
+    /** Divides a face in three at its centroid. */
+    Node splitFace(Face face) {
+        Node middle = addNode(face.centroid(), face.a.size);
+        pull(face.a, middle, List.of(face));
+        return middle;
+    }
+
+    /** The chain must be compact, and have a face. */
+    Face nearestFace(Vec3 point) {
+        return Collections.min(faces, Comparator.comparingDouble(face -> face.distanceTo(point)));
     }
 
     /** Replaces one node by another. If the first is on the wire, the second must be its neighbour there. */

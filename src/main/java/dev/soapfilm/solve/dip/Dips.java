@@ -22,6 +22,9 @@ final class Dips {
     /** The longest edges of a coarse film, as a share of the wire's diameter. */
     static final double COARSE = 1.0 / 14;
 
+    /** A wire that is thinner than this lies in a plane. */
+    private static final double FLAT = 1e-6;
+
     private final ScaledWire wire;
     private final Flows flows;
     private final boolean branched;
@@ -34,8 +37,8 @@ final class Dips {
 
     private final double thickness;
 
-    Dips(Network network, double coarsest) {
-        wire = new ScaledWire(network.edges(), List.of(), coarsest);
+    Dips(Network network) {
+        wire = new ScaledWire(network.edges(), List.of(), COARSE);
         flows = new Flows(network.edges(), network.corners().size());
         Start start = new Start(wire, flows.full());
         branched = start.chain.nodes.stream().anyMatch(node -> node.segments.size() > 2);
@@ -68,14 +71,36 @@ final class Dips {
         return flows.cycleCount() == 0;
     }
 
+    /** Whether it is one flat loop, or flat with branches, and so bears one film only. */
+    boolean hasOneFilm() {
+        return thickness < FLAT && (branched || centres.size() == 1);
+    }
+
+    /** How many dips try each kind of start. For the whole list, they try the directions of up to six loops too. */
+    int fewest(boolean leastOnly) {
+        if (hasOneFilm()) {
+            return 1;
+        }
+        if (branched) {
+            return leastOnly ? 4 : 16;
+        }
+        int directions = 1 << Math.min(5, centres.size() - 1);
+        return leastOnly ? 12 : Math.max(24, directions * (directions <= 4 ? 12 : 3));
+    }
+
+    /** How many more dips a new film is worth. */
+    int patience(boolean leastOnly) {
+        return leastOnly ? (branched ? 3 : 6) : 16;
+    }
+
     /** The slack chain from which a dip starts. */
     Chain start(long number) {
         SplittableRandom random = new SplittableRandom(number);
-        Start start = new Start(wire, flows(number, random));
-        double spread = number == 0 ? 0.01 : 0.1 + 0.4 * random.nextDouble();
+        Start start = new Start(wire, flows(number));
+        double spread = number == 0 || (number == 3 && !branched) ? 0.01 : 0.1 + 0.4 * random.nextDouble();
         Supplier<Vec3> offsets = () -> direction(random).times(spread);
         int way = (int) Math.floorMod(branched ? number : number / 3, 4L);
-        if (thickness < 1e-6) {
+        if (thickness < FLAT) {
             Shadow.lay(start, Shadow.along(thinnest));
         } else if (branched) {
             if (way == 3) {
@@ -104,12 +129,14 @@ final class Dips {
                 : Shadow.from(lamp, opening.unit().plus(0.02, direction(random)));
     }
 
-    private List<Coefficient> flows(long number, SplittableRandom random) {
+    private List<Coefficient> flows(long number) {
         int group = (int) Math.floorMod(number, 3L);
-        if (branched || (group == 2 && centres.size() > 1)) {
+        if (branched || group == 2) {
             return flows.full();
         }
-        return group == 0 ? flows.moduloTwo() : flows.twoSided(random.nextLong());
+        // This runs through all choices of directions, and shifts them against the four kinds of start.
+        long count = number / 3;
+        return group == 0 ? flows.moduloTwo() : flows.twoSided(count ^ (count >> 2));
     }
 
     private static Vec3 direction(SplittableRandom random) {
@@ -120,7 +147,11 @@ final class Dips {
     Optional<Chain> dip(long number, FilmListener listener, Consumer<Chain> watcher) {
         Chain chain = start(number);
         watcher.accept(chain);
-        Relaxation relaxation = new Relaxation(chain, number, number == 0 ? 0.01 : 0.15, listener, watcher);
-        return relaxation.toRest() ? Optional.of(chain) : Optional.empty();
+        return relax(chain, number, listener, watcher) ? Optional.of(chain) : Optional.empty();
+    }
+
+    /** Every dip but the first has noise on its choices. */
+    static boolean relax(Chain chain, long number, FilmListener listener, Consumer<Chain> watcher) {
+        return new Relaxation(chain, number, number == 0 ? 0.01 : 0.15, listener, watcher).toRest();
     }
 }

@@ -70,6 +70,37 @@ final class Face {
         return a.position.plus(b.position).plus(c.position).times(1.0 / 3);
     }
 
+    double distanceTo(Vec3 point) {
+        Vec3 normal = normal().unit();
+        double toSides = Double.POSITIVE_INFINITY;
+        boolean over = true;
+        for (int k = 0; k < 3; k++) {
+            Vec3 from = corner(k).position;
+            Vec3 to = after(corner(k)).position;
+            over &= normal(point, from, to).dot(normal) > 0;
+            toSides = Math.min(toSides, distance(point, from, to));
+        }
+        return over ? Math.abs(point.minus(a.position).dot(normal)) : toSides;
+    }
+
+    /** The distance from a point to a segment. */
+    static double distance(Vec3 point, Vec3 from, Vec3 to) {
+        Vec3 along = to.minus(from);
+        double share = point.minus(from).dot(along) / Math.max(Double.MIN_NORMAL, along.dot(along));
+        return from.plus(Math.max(0, Math.min(1, share)), along).distanceTo(point);
+    }
+
+    /**
+     * Positive from behind: A. van Oosterom and J. Strackee, "The solid angle of a plane triangle", IEEE Transactions
+     * on Biomedical Engineering 30, 1983.
+     */
+    double solidAngle(Vec3 point) {
+        Vec3 u = a.position.minus(point).unit();
+        Vec3 v = b.position.minus(point).unit();
+        Vec3 w = c.position.minus(point).unit();
+        return 2 * Math.atan2(u.dot(v.cross(w)), 1 + u.dot(v) + v.dot(w) + w.dot(u));
+    }
+
     /** The gradient of its area with respect to one corner. */
     Vec3 gradient(Node corner) {
         return normal().unit()

@@ -1,6 +1,7 @@
 package dev.soapfilm.solve.dip;
 
 import dev.soapfilm.film.BaseMesh;
+import dev.soapfilm.film.Topology;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.mesh.Points;
@@ -35,31 +36,44 @@ final class Following {
 
     private Following() {}
 
-    static Optional<BaseMesh> follow(List<Edge> edges, BaseMesh base, FilmListener listener, Consumer<Chain> watcher) {
+    static Optional<BaseMesh> follow(List<Edge> edges, BaseMesh base, FilmListener listener) {
         Optional<BaseMesh> film = Optional.of(base);
         for (List<Edge> step : path(edges, base)) {
-            film = film.flatMap(mesh -> BaseMeshes.chain(step, mesh)).map(chain -> {
-                attach(chain);
-                Sizing.measureCurvature(chain);
-                Relaxation relaxation = new Relaxation(chain, 0, 0, listener, watcher);
-                for (int k = 0; k < FEWEST_ROUNDS || (k < MOST_ROUNDS && relaxation.isRearranging()); k++) {
-                    relaxation.round();
-                }
-                return BaseMeshes.of(chain);
-            });
+            film = film.flatMap(mesh -> BaseMeshes.chain(step, mesh, Dips.COARSE))
+                    .map(chain -> {
+                        attach(chain);
+                        Sizing.measureCurvature(chain);
+                        Relaxation relaxation = new Relaxation(chain, 0, 0, listener, round -> {});
+                        for (int k = 0; k < FEWEST_ROUNDS || (k < MOST_ROUNDS && relaxation.isRearranging()); k++) {
+                            relaxation.round();
+                        }
+                        return BaseMeshes.of(chain);
+                    });
         }
         return film;
     }
 
     static Optional<BaseMesh> settle(List<Edge> edges, BaseMesh base, FilmListener listener, Consumer<Chain> watcher) {
-        if (hangsOn(edges, base)) {
-            return BaseMeshes.chain(edges, base)
-                    .flatMap(chain ->
-                            Relaxation.isAtRest(chain) ? Optional.of(base) : Relaxation.rest(chain, listener, watcher));
+        if (!hangsOn(edges, base)) {
+            return carried(edges, base, listener).flatMap(chain -> Relaxation.rest(chain, listener, watcher));
         }
-        return follow(edges, base, listener, watcher)
-                .flatMap(mesh -> BaseMeshes.chain(edges, mesh))
-                .flatMap(chain -> Relaxation.rest(chain, listener, watcher));
+        Chain chain = BaseMeshes.chain(edges, base, Dips.COARSE).orElse(null);
+        if (chain == null || !Relaxation.isBalanced(chain)) {
+            return Optional.ofNullable(chain).flatMap(slack -> Relaxation.rest(slack, listener, watcher));
+        }
+        if (!Pulling.isStrained(chain, Pulling.PEELING_RATE)) {
+            return Optional.of(base);
+        }
+        // Only trying shows whether sheets that meet at nearly 120 degrees on the wire will leave it.
+        Topology before = Topology.of(chain.sheets());
+        return Relaxation.rest(chain, listener, watcher)
+                .map(rested -> Topology.of(chain.sheets()).equals(before) ? base : rested);
+    }
+
+    /** The chain of a mesh, on the wire as it is now. */
+    static Optional<Chain> carried(List<Edge> edges, BaseMesh base, FilmListener listener) {
+        return (hangsOn(edges, base) ? Optional.of(base) : follow(edges, base, listener))
+                .flatMap(mesh -> BaseMeshes.chain(edges, mesh, Dips.COARSE));
     }
 
     /** Whether the anchored vertices are on the wire already, but for rounding. */

@@ -38,6 +38,9 @@ final class Node {
     /** How many pulls have happened at this place. */
     int pulls;
 
+    /** Whether it has been pulled off the wire on trial. */
+    boolean peeledTogether;
+
     /** The direction of an edge that has just shrunk to this point, or zero. */
     Vec3 vanished = Vec3.ZERO;
 

@@ -18,7 +18,7 @@ final class Pulling {
     private static final List<Vec3> DIRECTIONS = spiral(40);
 
     /** A film leaves the wire once the rate, as a share of the size, is below this: for two sheets, 118 degrees. */
-    private static final double PEELING_RATE = -0.03;
+    static final double PEELING_RATE = -0.03;
 
     private static final double SHORTEST_PEEL = 0.04;
 
@@ -65,7 +65,47 @@ final class Pulling {
         for (Node node : chain.nodes) {
             node.vanished = Vec3.ZERO;
         }
-        return count;
+        return count == 0 && thorough ? peelTogether(round) : count;
+    }
+
+    /** Whether sheets that lie together along the wire would gain by leaving it, faster than at some rate. */
+    static boolean isStrained(Chain chain, double rate) {
+        return chain.nodes.stream().anyMatch(node -> rimRate(node) < rate);
+    }
+
+    /** The rate, for each length of wire, at which the area changes if all sheets leave it together. */
+    private static double rimRate(Node node) {
+        if (node.kind() != Kind.RIM || node.link().excess() <= 0) {
+            return 0;
+        }
+        double length = (node.segments.get(0).length() + node.segments.get(1).length()) / 2;
+        return 1 - acrossWire(node).length() / length;
+    }
+
+    private static Vec3 acrossWire(Node node) {
+        Vec3 force = Vec3.ZERO;
+        for (Face face : node.star) {
+            force = force.minus(face.gradient(node));
+        }
+        Vec3 along = Sliding.direction(node);
+        return force.plus(-force.dot(along), along);
+    }
+
+    /** Near 120 degrees one node alone gains too little to move, but a whole stretch of them gains. */
+    private int peelTogether(int round) {
+        List<Node> strained = chain.nodes.stream()
+                .filter(node -> node.pulls < MOST_PEELS && !node.peeledTogether && rimRate(node) < PEELING_RATE)
+                .toList();
+        List<Vec3> ways = strained.stream().map(node -> acrossWire(node).unit()).toList();
+        for (int k = 0; k < strained.size(); k++) {
+            Node node = strained.get(k);
+            Node other = chain.addNode(node.position.plus(2 * SHORTEST_PEEL * node.size, ways.get(k)), node.size);
+            other.pulledAt = round;
+            other.pulls = ++node.pulls;
+            node.peeledTogether = true;
+            chain.pull(node, other, List.copyOf(node.star));
+        }
+        return strained.size();
     }
 
     /** Pulls even where that costs area at first: the cone over a cube's edges gains only at second order. */

@@ -5,6 +5,7 @@ import dev.soapfilm.solver.FilmListener;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Lets a chain shrink as soap does, round by round: remesh, merge, weld, pull, smooth and step. */
 final class Relaxation {
@@ -18,6 +19,9 @@ final class Relaxation {
 
     private static final int LEVEL_ROUNDS = 15;
     private static final int MOST_ROUNDS = 400;
+
+    /** Two sheets that still pull at the wire like this meet at under 110 degrees, which no coarseness explains. */
+    private static final double UNLAWFUL_RATE = -0.15;
 
     /** A film that grows past this is tangled beyond repair. */
     private static final int MOST_FACES = 200_000;
@@ -52,7 +56,7 @@ final class Relaxation {
     }
 
     /** Whether a chain is regular, in balance and free of crossings as it stands. Its nodes move by one step. */
-    static boolean isAtRest(Chain chain) {
+    static boolean isBalanced(Chain chain) {
         Sizing.update(chain);
         return isRegular(chain)
                 && Remeshing.outside(chain, 0, 3).isEmpty()
@@ -61,7 +65,11 @@ final class Relaxation {
     }
 
     private static boolean isRegular(Chain chain) {
-        return chain.nodes.stream().noneMatch(node -> node.kind() == Kind.IRREGULAR);
+        return chain.nodes.stream().noneMatch(node -> node.kind() == Kind.IRREGULAR)
+                && !Pulling.isStrained(chain, UNLAWFUL_RATE)
+                && IntStream.range(0, chain.volumes.size())
+                        .allMatch(bubble ->
+                                Math.abs(Volumes.enclosed(chain, bubble) / chain.volumes.get(bubble) - 1) < 0.01);
     }
 
     /** Whether sheets or lines came or went so lately that the film has yet to follow. */

@@ -36,6 +36,11 @@ final class ScaledWire {
         scale = points.isEmpty() ? 1 : Points.diameter(points);
     }
 
+    /** 1 for the usual mesh, and less for a finer one. */
+    double fineness() {
+        return coarsest / Dips.COARSE;
+    }
+
     Vec3 at(int edge, double t) {
         return scaled(edges.get(edge).at(t));
     }

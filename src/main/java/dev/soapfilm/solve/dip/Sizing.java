@@ -13,15 +13,20 @@ final class Sizing {
     /** The angle in radians through which a sheet may bend along one edge. */
     private static final double BEND = 0.4;
 
+    /** The same on a round bubble. */
+    private static final double WALL_BEND = 0.32;
+
     /** The film's own features ask for no less than this share of the coarsest size. */
     private static final double FINEST = 1.0 / 3;
 
     private Sizing() {}
 
     static void update(Chain chain) {
-        double[] walls = chain.volumes.stream()
-                .mapToDouble(volume -> 4.5 * chain.wire.coarsest * Blowing.radius(volume))
-                .toArray();
+        double[] walls = new double[chain.volumes.size()];
+        Arrays.setAll(walls, bubble -> {
+            double volume = Math.max(Volumes.enclosed(chain, bubble), 1e-6 * chain.volumes.get(bubble));
+            return WALL_BEND * chain.wire.fineness() * Blowing.radius(volume);
+        });
         double largest =
                 Math.max(chain.wire.coarsest, Arrays.stream(walls).max().orElse(0));
         Deque<Node> sources = new ArrayDeque<>();
@@ -93,8 +98,9 @@ final class Sizing {
                     length += node.distanceTo(neighbour);
                 }
             }
-            node.curvatureSize =
-                    bend > 0 ? Math.max(FINEST * chain.wire.coarsest, BEND * length / bend) : Double.POSITIVE_INFINITY;
+            node.curvatureSize = bend > 0
+                    ? Math.max(FINEST * chain.wire.coarsest, BEND * chain.wire.fineness() * length / bend)
+                    : Double.POSITIVE_INFINITY;
         }
     }
 }

@@ -54,9 +54,7 @@ final class Welding {
         }
         if (gone == null || kept == null) {
             // All five are on the wire, so the face gets a free node, which the next pass merges.
-            Face face = piercing.face();
-            Node middle = chain.addNode(face.centroid(), face.a.size);
-            chain.pull(face.a, middle, List.of(face));
+            chain.splitFace(piercing.face());
             return true;
         }
         if (!kept.isOnWire()) {

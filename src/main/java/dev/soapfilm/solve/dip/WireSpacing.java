@@ -49,9 +49,7 @@ final class WireSpacing {
         }
 
         double distanceTo(Vec3 point) {
-            Vec3 along = to.minus(from);
-            double share = point.minus(from).dot(along) / Math.max(Double.MIN_NORMAL, along.dot(along));
-            return from.plus(Math.max(0, Math.min(1, share)), along).distanceTo(point);
+            return Face.distance(point, from, to);
         }
     }
 
@@ -75,10 +73,13 @@ final class WireSpacing {
         AabbTree tree = new AabbTree(all.size(), k -> Bounds.of(List.of(all.get(k).from, all.get(k).to)));
         for (Piece piece : all) {
             double length = lengths[piece.edge];
-            double forBend = Math.max(TURN / piece.bend, Math.max(total / NODES_FOR_BENDS, wire.coarsest / 10));
-            double forGap = Math.max(SIZE_PER_GAP * gap(piece, length, all, tree), total / NODES_FOR_GAPS);
+            double forBend = Math.max(
+                    TURN * wire.fineness() / piece.bend, Math.max(total / NODES_FOR_BENDS, wire.coarsest / 10));
+            double forGap =
+                    Math.max(SIZE_PER_GAP * wire.fineness() * gap(piece, length, all, tree), total / NODES_FOR_GAPS);
             Edge edge = wire.edges.get(piece.edge);
-            double forEdge = edge.isStraight() ? 1.3 * length : length / (edge.from() == edge.to() ? 20 : 3);
+            double forEdge =
+                    edge.isStraight() ? 1.3 * length : wire.fineness() * length / (edge.from() == edge.to() ? 20 : 3);
             piece.size = Math.min(Math.min(wire.coarsest, forEdge), Math.min(forBend, forGap));
         }
     }
@@ -107,7 +108,7 @@ final class WireSpacing {
     /** The distance to the nearest wire that is not simply the continuation of this piece, if that is small. */
     private double gap(Piece piece, double edgeLength, List<Piece> all, AabbTree tree) {
         Vec3 middle = piece.from.towards(piece.to, 0.5);
-        double[] least = {wire.coarsest / SIZE_PER_GAP};
+        double[] least = {Dips.COARSE / SIZE_PER_GAP};
         tree.anyMeeting(new Bounds(middle, middle).widened(least[0]), k -> {
             Piece other = all.get(k);
             double distance = other.distanceTo(middle);

@@ -1,0 +1,82 @@
+package dev.soapfilm.solve.dip;
+
+import dev.soapfilm.film.BaseMesh;
+import dev.soapfilm.film.Stability;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Crossings;
+import dev.soapfilm.mesh.Triangle;
+import dev.soapfilm.solve.mesh.LevelMesh;
+import dev.soapfilm.solve.mesh.RefinedFilm;
+import dev.soapfilm.solve.mesh.Refinement;
+import dev.soapfilm.solve.mesh.StepRule;
+import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.wire.Network;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Refines a coarse film, and goes back to the coarse mesh when the fine one shows that it was wrong. */
+record Finishing(Network network, int n, StepRule rule, FilmListener listener, Consumer<Chain> watcher) {
+    private static final int MOST_TRIES = 4;
+
+    /** Each new try has edges this much shorter. */
+    private static final double FINER = 0.7;
+
+    private static final int MOST_FACES_TO_RETRY = 6000;
+
+    /** An estimate above this share of the area, at the usual N, shows that the coarse mesh misses something. */
+    private static final double ROUGH = 4e-4;
+
+    /** How far an unstable film is pushed, as a share of the wire's diameter. */
+    private static final double PUSH = 0.06;
+
+    /** The film is at rest, does not cross itself, and is not known to be unstable. */
+    Optional<Found> of(BaseMesh rested) {
+        Optional<Found> best = Optional.empty();
+        Optional<BaseMesh> next = Optional.of(rested);
+        double coarsest = Dips.COARSE;
+        for (int tries = 1; next.isPresent(); tries++) {
+            BaseMesh base = next.get();
+            RefinedFilm refined = Refinement.of(network, base, n, rule, listener);
+            if (refined.isAtRest() && refined.stability() != Stability.UNSTABLE && !crossesItself(refined.finest())) {
+                boolean stable = refined.stability() == Stability.STABLE;
+                best = stable || best.isEmpty() ? Optional.of(new Found(base, refined)) : best;
+                if (stable && isAccurate(refined)) {
+                    break;
+                }
+            }
+            if (tries == MOST_TRIES || base.triangles().size() > MOST_FACES_TO_RETRY) {
+                break;
+            }
+            coarsest *= tries == 1 && refined.stability() == Stability.UNSTABLE ? 1 : FINER;
+            next = BaseMeshes.chain(network.edges(), base, coarsest)
+                    .map(chain -> pushed(chain, refined.unstableMode()))
+                    .flatMap(chain -> Relaxation.rest(chain, listener, watcher));
+        }
+        return best;
+    }
+
+    private boolean isAccurate(RefinedFilm film) {
+        return n < Refinement.DEFAULT_N
+                || film.area().errorEstimate() <= ROUGH * film.area().value();
+    }
+
+    private boolean crossesItself(LevelMesh mesh) {
+        List<Triangle> triangles = IntStream.range(0, mesh.triangleCount())
+                .mapToObj(mesh::triangle)
+                .toList();
+        List<Vec3> positions =
+                IntStream.range(0, mesh.vertexCount()).mapToObj(mesh::position).toList();
+        return !triangles.isEmpty() && new Crossings(positions::get, triangles).any(listener::throwIfCancelled);
+    }
+
+    private static Chain pushed(Chain chain, List<Vec3> mode) {
+        for (Node node : chain.nodes) {
+            if (!node.isOnWire() && node.index < mode.size()) {
+                node.position = node.position.plus(PUSH, mode.get(node.index));
+            }
+        }
+        return chain;
+    }
+}
