@@ -99,6 +99,20 @@ final class AreaGradient {
         return dot / (2 * lengths[side / 3]);
     }
 
+    /** The sum of a triangle's cotangents: √3 if it is equilateral, and about its length over its width if a sliver. */
+    double aspect(int triangle) {
+        return 2 * (weight(3 * triangle) + weight(3 * triangle + 1) + weight(3 * triangle + 2));
+    }
+
+    int longestSide(int triangle) {
+        int[] edges = connectivity.edges.ofSide;
+        int longest = 3 * triangle;
+        for (int side = longest + 1; side < 3 * triangle + 3; side++) {
+            longest = length(edges[side]) > length(edges[longest]) ? side : longest;
+        }
+        return longest;
+    }
+
     double length(int edge) {
         return Vectors.distance(xyz, connectivity.edges.low[edge], connectivity.edges.high[edge]);
     }
@@ -110,15 +124,17 @@ final class AreaGradient {
         return facing * Vectors.dot(normals, side / 3, normals, mate / 3) / (lengths[side / 3] * lengths[mate / 3]);
     }
 
-    /** The least share of its earlier area that any triangle keeps, seen along its earlier normal. */
+    /** The share of its earlier area that a triangle keeps, seen along its earlier normal. */
+    double shareOf(AreaGradient earlier, int triangle) {
+        double square = earlier.lengths[triangle] * earlier.lengths[triangle];
+        return earlier.isCrushed(triangle) ? 1 : Vectors.dot(normals, triangle, earlier.normals, triangle) / square;
+    }
+
     double leastShareOf(AreaGradient earlier) {
         double least = 1;
         for (int triangle = 0; triangle < lengths.length; triangle++) {
-            double square = earlier.lengths[triangle] * earlier.lengths[triangle];
-            double kept = Vectors.dot(normals, triangle, earlier.normals, triangle);
-            if (kept < least * square && !earlier.isCrushed(triangle)) {
-                least = kept / square;
-            }
+            double share = shareOf(earlier, triangle);
+            least = share < least ? share : least;
         }
         return least;
     }

@@ -1,6 +1,7 @@
 package dev.soapfilm.solve.mesh;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
@@ -26,26 +27,22 @@ final class Bisection {
         edges = coarse.edges;
         middles = new int[edges.count];
         longest = new int[coarse.triangleCount];
-        for (int side = 0; side < edges.ofSide.length; side++) {
-            if (side % 3 == 0 || mesh.length(edges.ofSide[side]) > mesh.length(edges.ofSide[longest[side / 3]])) {
-                longest[side / 3] = side;
-            }
-        }
+        Arrays.setAll(longest, mesh::longestSide);
     }
 
     /** Halves the marked edges, and as many others as that takes. */
-    static Connectivity of(AreaGradient mesh, boolean[] marked) {
+    static Connectivity of(AreaGradient mesh, BitSet marked) {
         Bisection bisection = new Bisection(mesh);
         return bisection.split(bisection.closure(marked));
     }
 
-    private boolean[] closure(boolean[] wanted) {
-        boolean[] marked = wanted.clone();
+    private BitSet closure(BitSet wanted) {
+        BitSet marked = (BitSet) wanted.clone();
         for (boolean grew = true; grew; ) {
             grew = false;
             for (int side = 0; side < edges.ofSide.length; side++) {
-                if (marked[edges.ofSide[side]] && !marked[edges.ofSide[longest[side / 3]]]) {
-                    marked[edges.ofSide[longest[side / 3]]] = true;
+                if (marked.get(edges.ofSide[side]) && !marked.get(edges.ofSide[longest[side / 3]])) {
+                    marked.set(edges.ofSide[longest[side / 3]]);
                     grew = true;
                 }
             }
@@ -53,9 +50,8 @@ final class Bisection {
         return marked;
     }
 
-    private Connectivity split(boolean[] marked) {
-        int[] halved =
-                IntStream.range(0, edges.count).filter(edge -> marked[edge]).toArray();
+    private Connectivity split(BitSet marked) {
+        int[] halved = marked.stream().toArray();
         int[] parents = new int[3 * halved.length];
         double[] weights = new double[parents.length];
         Arrays.fill(middles, -1);

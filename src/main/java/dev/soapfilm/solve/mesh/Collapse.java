@@ -14,6 +14,9 @@ final class Collapse {
     /** No film comes to rest with a length that is down to this share. */
     static final double GONE = 3e-4;
 
+    /** A neck is given up sooner, because a thread of triangles soon tangles. */
+    private static final double NECK = 0.02;
+
     private final double share;
     private final AreaGradient start;
     private final AreaGradient mesh;
@@ -33,7 +36,7 @@ final class Collapse {
         if (!Double.isFinite(mesh.area)) {
             return Optional.of(Ending.RESTLESS);
         }
-        if (mesh.leastShareOf(start) > 10 * share) {
+        if (mesh.leastShareOf(start) > 10 * SHRINKING) {
             return Optional.empty();
         }
         Collapse collapse = new Collapse(start, mesh, share);
@@ -75,12 +78,18 @@ final class Collapse {
         return firstNegative(margins).map(line -> new Ending(Status.LINE_COLLAPSES, edges.high[line]));
     }
 
-    /** A neck has closed if collapsed edges form a ring that no collapsed triangles fill. */
+    /** A neck has closed if the edges that have shrunk, with those of triangles that have, form a ring that they do not fill. */
     private Optional<Ending> neck() {
+        double neck = Math.max(NECK, 5 * share);
+        byte[] degrees = connectivity.freedom.degrees;
         boolean[] shrunk = new boolean[edges.count];
         DisjointSets clusters = new DisjointSets(connectivity.vertexCount);
-        for (int edge = 0; edge < edges.count; edge++) {
-            shrunk[edge] = mesh.length(edge) < 5 * share * start.length(edge);
+        for (int side = 0; side < edges.ofSide.length; side++) {
+            int edge = edges.ofSide[side];
+            boolean inSheet = degrees[edges.low[edge]] == Freedom.SHEET && degrees[edges.high[edge]] == Freedom.SHEET;
+            shrunk[edge] |= inSheet
+                    && (mesh.lengths[side / 3] < neck / 2 * start.lengths[side / 3]
+                            || mesh.length(edge) < neck * start.length(edge));
             if (shrunk[edge]) {
                 clusters.join(edges.low[edge], edges.high[edge]);
             }

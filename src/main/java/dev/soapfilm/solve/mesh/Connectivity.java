@@ -103,6 +103,19 @@ final class Connectivity {
         return coordinates;
     }
 
+    /** The triangles that touch a corner of the wire, or a point where lines meet. */
+    int[] trianglesAtCorners() {
+        boolean[] isCorner = new boolean[vertexCount];
+        wire.anchors().forEach((vertex, anchor) -> isCorner[vertex] = wire.isCorner(anchor));
+        IntStream.Builder triangles = IntStream.builder();
+        for (int corner = 0; corner < corners.length; corner++) {
+            if (isCorner[corners[corner]] || freedom.degrees[corners[corner]] == Freedom.POINT) {
+                triangles.add(corner / 3);
+            }
+        }
+        return triangles.build().toArray();
+    }
+
     /** For each edge, whether it lies along the wire. */
     boolean[] edgesOnWire() {
         boolean[] onWire = new boolean[edges.count];

@@ -13,7 +13,6 @@ final class Flow {
     private static final int SHORTENINGS = 8;
 
     private static final int MAX_LEAPS = 20;
-    private static final double FAR_FROM_REST = 0.03;
 
     private final Supplier<LaplaceStepper> laplace;
     private final Replay replay;
@@ -27,18 +26,12 @@ final class Flow {
         pressures = new double[start.connectivity.bubbles.size()];
     }
 
-    /**
-     * Takes endless steps in time while the mesh is folded, and at least so many while it is far from rest. They
-     * untangle a mesh, but many would make slivers.
-     */
+    /** Takes so many endless steps in time, and more while the mesh is folded. Many would make slivers. */
     AreaGradient untangle(int steps) {
-        for (int count = 0; count < MAX_LEAPS; count++) {
-            boolean folded = Folds.of(mesh).area() > 0;
-            double residual = folded || count < steps ? residual() : 0;
-            if (!folded && residual < FAR_FROM_REST) {
-                break;
-            }
-            replay.add(mesh, residual);
+        for (int count = 0;
+                count < steps || (count < MAX_LEAPS && Folds.of(mesh).area() > 0);
+                count++) {
+            replay.add(mesh, residual());
             mesh = after(0);
         }
         return mesh;

@@ -1,5 +1,7 @@
 package dev.soapfilm.solve.mesh;
 
+import java.util.stream.IntStream;
+
 /**
  * In how many directions each vertex can change the film's shape: none on the wire, one on a sheet, two on a line where
  * sheets meet, and three where lines do.
@@ -45,6 +47,10 @@ final class Freedom {
                 oriented[vertex] = true;
             }
         }
+    }
+
+    boolean hasPoints() {
+        return IntStream.range(0, degrees.length).anyMatch(vertex -> degrees[vertex] == POINT);
     }
 
     /** Walks round a vertex, because a sheet may be one-sided and so have no orientation as a whole. */

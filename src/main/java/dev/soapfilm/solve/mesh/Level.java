@@ -29,6 +29,11 @@ record Level(
         return ending.status() == Status.AT_REST;
     }
 
+    /** How much the relaxation changed the area. */
+    double loss() {
+        return Math.abs(start.area - mesh.area);
+    }
+
     int triangleCount() {
         return mesh.connectivity.triangleCount;
     }

@@ -1,11 +1,12 @@
 package dev.soapfilm.solve.mesh;
 
+import dev.soapfilm.solve.mesh.RefinedFilm.Status;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Relaxes ever finer subdivisions of a base mesh, each starting from the answer on the last. */
@@ -19,7 +20,11 @@ final class NestedIteration {
     /** The flow in time is shown on about so many triangles. */
     private static final int WATCHED_TRIANGLES = 500;
 
+    /** A base is far from rest if moving its own vertices leaves less than this share of its area. */
+    private static final double FAR_FROM_REST = 0.99;
+
     private static final int MAX_GRADINGS = 16;
+
     private static final int FEW_STEPS = 30;
 
     private final Plan plan;
@@ -48,6 +53,9 @@ final class NestedIteration {
             Level graded = splits.size() >= 2 || (levels.size() == 1 && !splits.isEmpty()) ? graded(level) : level;
             if (graded.triangleCount() > level.triangleCount()) {
                 levels = new ArrayList<>(List.of(graded));
+                if (!graded.isAtRest()) {
+                    break;
+                }
             }
             AreaGradient start = split(graded.mesh(), splits.isEmpty() ? 2 : splits.removeFirst());
             replay.setPaused(rule == StepRule.DZIUK && !(replayed && splits.isEmpty()));
@@ -63,7 +71,7 @@ final class NestedIteration {
         return levels.size() < 2
                 || (4 * last.triangleCount() <= plan.maxTriangles()
                         && last.steps() <= FEW_STEPS
-                        && Extrapolation.area(levels).errorEstimate() > plan.goal() * last.mesh().area);
+                        && ErrorEstimate.ofLevels(levels) > plan.goal() * last.mesh().area);
     }
 
     /** Shows Dziuk's flow in time, and returns whether something collapsed in it. */
@@ -78,11 +86,20 @@ final class NestedIteration {
     /** The coarsest level that comes to rest, or else the last that was tried. */
     private Level first(AreaGradient base) {
         AreaGradient start = base;
+        if (splits.size() > 2
+                && base.connectivity.triangleCount < LEAST_TRIANGLES
+                && base.connectivity.freedom.hasPoints()) {
+            // Moving the few points of a pattern first spares the finer meshes a long journey that would distort them.
+            Level pattern = relax(base, new double[base.connectivity.bubbles.size()], null);
+            start = pattern.isAtRest() && pattern.mesh().area < FAR_FROM_REST * pattern.start().area
+                    ? pattern.mesh()
+                    : base;
+        }
         while (splits.size() > 2 && start.connectivity.triangleCount < LEAST_TRIANGLES) {
             start = split(start, splits.removeFirst());
         }
         while (true) {
-            AreaGradient mesh = new Flow(start, replay).untangle(rule == StepRule.NEWTON ? 0 : 4);
+            AreaGradient mesh = new Flow(start, replay).untangle(rule == StepRule.NEWTON ? 0 : 2);
             Level level = relax(mesh, new double[base.connectivity.bubbles.size()], null);
             if (level.isAtRest() || splits.isEmpty() || level.triangleCount() >= MAX_RETRIED) {
                 return level;
@@ -91,25 +108,33 @@ final class NestedIteration {
         }
     }
 
-    /** Halves edges until none would be off by more than the plan allows, once the remaining splits are made. */
+    /**
+     * Halves edges until none would be off by more than the plan allows, once the remaining splits are made. Between
+     * rounds it takes only a few steps, since a mesh that is too coarse lowers its area by crushing triangles.
+     */
     private Level graded(Level even) {
         double growth = splits.stream().mapToDouble(parts -> parts * parts).reduce(1, (a, b) -> a * b);
-        Level level = even;
+
+        AreaGradient mesh = even.mesh();
         for (int count = 0; count < MAX_GRADINGS; count++) {
-            AreaGradient mesh = level.mesh();
-            int room = (int) (plan.maxTriangles() / (4 * growth)) - level.triangleCount();
-            Optional<boolean[]> marks = Grading.marks(mesh, plan.edgeError() * growth * growth * mesh.area, room / 6);
+            int triangles = mesh.connectivity.triangleCount;
+            int room = (int) (plan.maxTriangles() / (4 * growth)) - triangles;
+            BitSet marks = new Grading(mesh).marks(plan.edgeError() * growth * growth * mesh.area, room / 6);
             if (marks.isEmpty()) {
                 break;
             }
-            AreaGradient start = new Flow(onWire(mesh, Bisection.of(mesh, marks.get())), replay).untangle(0);
-            Level finer = relax(start, level.pressures(), null);
-            if (!finer.isAtRest()) {
-                break;
+            // Even splits extrapolate better, and cost little more when many edges are marked.
+            boolean all = 12 * marks.cardinality() > mesh.connectivity.edges.count && room > 3 * triangles;
+            mesh = all ? split(mesh, 2) : onWire(mesh, Bisection.of(mesh, marks));
+            for (int k = 0; k < 2; k++) {
+                mesh = new Flow(Smoothing.of(mesh), replay).untangle(1);
             }
-            level = finer;
         }
-        return level;
+        if (mesh.connectivity.triangleCount == even.triangleCount()) {
+            return even;
+        }
+        Level level = relax(Smoothing.of(mesh), even.pressures(), null);
+        return level.ending().status() == Status.RESTLESS ? even : level;
     }
 
     private Level relax(AreaGradient start, double[] pressures, @Nullable NewtonStepper coarser) {

@@ -60,20 +60,25 @@ public final class Refinement {
         Level finest = levels.get(levels.size() - 1);
         AreaGradient mesh = finest.mesh();
         Folds folds = Folds.of(mesh);
-        Ending ending = finest.ending();
-        boolean collapsed = !finest.isAtRest() && ending.status() != Status.RESTLESS;
-        if (!collapsed && folds.area() > MAX_FOLDED * mesh.area) {
-            ending = new Ending(Status.FOLDS, folds.vertex());
-        }
+        Ending ending = ending(finest, folds, start);
         if (ending.status() != Status.AT_REST) {
             return film(levels, new Area(mesh.area, mesh.area), ending, Verdict.UNKNOWN, replay);
         }
-        Area area = Extrapolation.area(levels);
-        WireContact wire = mesh.connectivity.wire;
-        double rounding = 1e-13 * area.value() + 2 * wire.units().rounding() * wire.length(mesh.xyz);
-        double estimate = area.errorEstimate() + 4 * folds.area() + 2 * wire.unseenArea() + rounding;
+        Area area = new Area(Extrapolation.area(levels), ErrorEstimate.of(levels, folds));
         Verdict verdict = Verdict.of(levels, base.positions().size(), listener);
-        return film(levels, new Area(area.value(), estimate), ending, verdict, replay);
+        return film(levels, area, ending, verdict, replay);
+    }
+
+    /** Folds and unrest often come of a collapse that took several levels, so the mesh is compared with its base. */
+    private static Ending ending(Level finest, Folds folds, AreaGradient base) {
+        AreaGradient mesh = finest.mesh();
+        boolean folded = folds.area() > MAX_FOLDED * mesh.area;
+        if (finest.ending().vertex() >= 0 || (finest.isAtRest() && !folded)) {
+            return finest.ending();
+        }
+        AreaGradient unmoved = new AreaGradient(mesh.connectivity, mesh.connectivity.carry(base.xyz, 3));
+        return Collapse.find(unmoved, mesh, Collapse.SHRINKING)
+                .orElse(folded ? new Ending(Status.FOLDS, folds.vertex()) : Ending.RESTLESS);
     }
 
     private static RefinedFilm film(List<Level> levels, Area area, Ending ending, Verdict verdict, Replay replay) {

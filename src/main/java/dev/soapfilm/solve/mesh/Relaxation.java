@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 /** Brings one mesh to rest, by the steps of a rule with Anderson's acceleration. */
 final class Relaxation {
     private static final int MAX_STEPS = 200;
+    private static final int MAX_SMOOTHINGS = 12;
+    private static final double SQUEEZED = 0.5;
+    private static final double SHEAR_WORK = 0.02;
     private static final int MEMORY = 10;
     private static final int HALVINGS = 12;
 
@@ -97,6 +100,8 @@ final class Relaxation {
         AreaGradient given = mesh;
         Fit fit = refit();
         AreaGradient start = mesh;
+        AreaGradient smooth = given;
+        int smoothings = 0;
         double[] areas = new double[MAX_STEPS + 1];
         for (; ; count++) {
             Step step = Step.from(mesh, fit.stepper, fit.constraint, pressures, !fit.newton);
@@ -104,6 +109,14 @@ final class Relaxation {
             areas[count] = mesh.area;
             replay.add(mesh, step.residual());
             boolean converged = step.residual() <= tolerance;
+            if (converged
+                    && fit.newton
+                    && count < MAX_STEPS
+                    && Shear.of(mesh, pressures).isJammed()) {
+                newtonFrom = Integer.MAX_VALUE;
+                fit = refit();
+                continue;
+            }
             double share = count == MAX_STEPS && !converged ? Collapse.SHRINKING : Collapse.GONE;
             Optional<Ending> collapse = fit.newton ? Optional.empty() : Collapse.find(given, mesh, share);
             if (converged || count == MAX_STEPS || collapse.isPresent()) {
@@ -116,6 +129,12 @@ final class Relaxation {
                 return new Level(start, mesh, pressures, count, undone, ending, stepper);
             }
             boolean advanced = advance(fit, step);
+            if (!fit.newton && smoothings < MAX_SMOOTHINGS && mesh.leastShareOf(smooth) < SQUEEZED) {
+                mesh = Smoothing.whereSqueezed(mesh, smooth, (1 + SQUEEZED) / 2);
+                smooth = mesh;
+                smoothings++;
+                advanced = false;
+            }
             shapely = fit.newton ? shapely : mesh;
             if (!advanced || fit.isStale()) {
                 fit = refit();
@@ -179,8 +198,12 @@ final class Relaxation {
         return fit.newton ? next.leastShareOf(shapely) > 0.6 : next.leastShareOf(mesh) > 0.3;
     }
 
-    /** The gain in energy beyond rounding, leaving out the work of the force that the step ignores. */
+    /**
+     * The gain in energy beyond rounding, leaving out the work of the force that the step ignores. That work counts only
+     * up to a limit, since it could pay for any move of a tangled mesh.
+     */
     private double rise(AreaGradient next, Step step, double[] change) {
-        return next.energy + Products.dot(step.ignored(), change) - mesh.energy * (1 + 1e-13);
+        double most = SHEAR_WORK * mesh.area * step.residual();
+        return next.energy + Math.max(-most, Products.dot(step.ignored(), change)) - mesh.energy * (1 + 1e-13);
     }
 }

@@ -14,7 +14,7 @@ import dev.soapfilm.numerics.Products;
 record Step(double[] load, double[] change, double[] ignored, double[] pressures, double residual) {
     /**
      * @param guess the pressures as far as they are known
-     * @param across whether to take the force's part along the film out of the load
+     * @param across whether to take a slight {@link Shear} out of the load
      */
     static Step from(AreaGradient mesh, Stepper stepper, VolumeConstraint constraint, double[] guess, boolean across) {
         Volumes volumes = new Volumes(mesh.connectivity, mesh.xyz);
@@ -22,10 +22,8 @@ record Step(double[] load, double[] change, double[] ignored, double[] pressures
         double[] load = stepper.load(force);
         double[] ignored = {};
         if (across) {
-            Directions directions = new Directions(mesh);
-            double[] whole = load;
-            load = stepper.load(directions.field(directions.components(force)));
-            ignored = Vectors.plus(whole, -1, load);
+            ignored = stepper.load(new Shear(mesh, force).ignored());
+            Products.addMultiple(load, -1, ignored);
         }
         double[] change = stepper.solve(load);
         double[][] loads = constraint.loads(volumes);

@@ -29,7 +29,12 @@ final class Vectors {
     }
 
     static double distance(double[] xyz, int i, int j) {
-        return get(xyz, i).distanceTo(get(xyz, j));
+        return Math.sqrt(squaredDistance(xyz, i, j));
+    }
+
+    static double squaredDistance(double[] xyz, int i, int j) {
+        double x = xyz[3 * i] - xyz[3 * j], y = xyz[3 * i + 1] - xyz[3 * j + 1], z = xyz[3 * i + 2] - xyz[3 * j + 2];
+        return x * x + y * y + z * z;
     }
 
     /** Returns {@code a + factor * b} as a new array. */

@@ -65,6 +65,14 @@ record WireContact(Network network, Units units, Map<Integer, Anchor> anchors, L
         return new WireContact(network, units, more, pieces);
     }
 
+    boolean isCorner(Anchor anchor) {
+        Edge edge = network.edges().get(anchor.edge());
+        return anchor.t() % 1 == 0
+                && !network.corners()
+                        .get(anchor.t() == 0 ? edge.from() : edge.to())
+                        .seam();
+    }
+
     Vec3 position(Anchor anchor) {
         return units.fromWorld(network.edges().get(anchor.edge()).at(anchor.t()));
     }

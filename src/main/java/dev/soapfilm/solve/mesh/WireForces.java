@@ -29,7 +29,20 @@ final class WireForces {
                 forces.add(new Force(middle, force.times(wire.units().length())));
             }
         }
-        return forces;
+        return balanced(forces);
+    }
+
+    /** The mesh's slight {@link Shear} keeps the forces from cancelling, so each gives up its share of their sum. */
+    private static List<Force> balanced(List<Force> forces) {
+        Vec3 sum = forces.stream().map(Force::vector).reduce(Vec3.ZERO, Vec3::plus);
+        double all =
+                forces.stream().mapToDouble(force -> force.vector().length()).sum();
+        return all > 0
+                ? forces.stream()
+                        .map(force -> new Force(
+                                force.at(), force.vector().plus(-force.vector().length() / all, sum)))
+                        .toList()
+                : forces;
     }
 
     private static double[][] onStretches(Level level) {

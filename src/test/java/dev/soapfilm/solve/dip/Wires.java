@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Wires for the tests, written as on the command line. */
-final class Wires {
+public final class Wires {
     static final String BOX_EDGES = "1-2 2-3 3-4 4-1 5-6 6-7 7-8 8-5 1-5 2-6 3-7 4-8";
 
     private Wires() {}
 
-    static Network of(List<String> args) {
+    public static Network of(List<String> args) {
         List<Network> parts = new ArrayList<>();
         for (int k = 0; k < args.size(); k += 2) {
             if (args.get(k).equals("--curve")) {

@@ -16,7 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** A wire with a few large triangles on it, for films whose areas are known in closed form. */
 record Specimen(Network network, BaseMesh base) {
@@ -26,6 +28,32 @@ record Specimen(Network network, BaseMesh base) {
 
     RefinedFilm refine() {
         return refine(Refinement.DEFAULT_N, StepRule.NEWTON);
+    }
+
+    RefinedFilm evenly(int parts) {
+        return Refinement.evenly(network, base, parts, StepRule.NEWTON, FilmListener.NONE);
+    }
+
+    Specimen moved(IntFunction<Vec3> move) {
+        List<Vec3> positions = IntStream.range(0, base.positions().size())
+                .mapToObj(k -> base.positions().get(k).plus(move.apply(k)))
+                .toList();
+        return new Specimen(network, new BaseMesh(positions, base.triangles(), base.anchors(), base.bubbles()));
+    }
+
+    /** Closes a tube of so many sectors with a lid on each ring, and fills it with air. */
+    Specimen withLids(int sectors, double volume) {
+        List<Vec3> positions = new ArrayList<>(base.positions());
+        List<Triangle> triangles = new ArrayList<>(base.triangles());
+        Vec3 centre = mean(positions);
+        for (int first : new int[] {0, positions.size() - sectors}) {
+            for (int k = 0; k < sectors; k++) {
+                triangles.add(new Triangle(first + k, first + (k + 1) % sectors, positions.size()));
+            }
+            positions.add(mean(positions.subList(first, first + sectors)));
+        }
+        BaseMesh.Bubble air = bubble(volume, positions, triangles, k -> true, centre);
+        return new Specimen(network, new BaseMesh(positions, triangles, base.anchors(), List.of(air)));
     }
 
     /** The cone from a point over every edge of a straight wire. */
