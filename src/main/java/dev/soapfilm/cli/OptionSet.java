@@ -1,6 +1,7 @@
 package dev.soapfilm.cli;
 
 import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.io.SystemLocale;
 import dev.soapfilm.text.NumberText;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -63,7 +64,7 @@ abstract class OptionSet {
     }
 
     final Option<Path> path(String names, String label, String description) {
-        return add(once(names, label, description), "a file's name", Path::of);
+        return add(once(names, label, description), "a file's name", SystemLocale::path);
     }
 
     /** The file that is named without an option. */

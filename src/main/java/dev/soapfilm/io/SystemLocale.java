@@ -1,5 +1,10 @@
 package dev.soapfilm.io;
 
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.text.NumberText;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
 /** Java spells the names of files in the locale's encoding, which under LC_ALL=C has only ASCII. */
 public final class SystemLocale {
     private SystemLocale() {}
@@ -14,6 +19,19 @@ public final class SystemLocale {
         if (garbled(System.getProperty("user.home"))) {
             String name = "soapfilm-" + System.getProperty("user.name").replaceAll("\\W", "_");
             System.setProperty("user.home", System.getProperty("java.io.tmpdir") + "/" + name);
+        }
+    }
+
+    /** A name that the user typed. Throws BadInputException if no file can have it. */
+    public static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            // Only Windows forbids this sign, and there Java puts it for each letter that it could not decode.
+            String cause = name.contains("?")
+                    ? " Java gets a ? for each letter outside the system's code page, " + encoding() + "."
+                    : "";
+            throw new BadInputException(NumberText.quote(name) + " cannot be a file's name." + cause, e);
         }
     }
 

@@ -46,6 +46,14 @@ class CommandLineTest {
         assertThat(run.err().contains("--thickness")).as(run.err()).isEqualTo(asks);
     }
 
+    @ParameterizedTest
+    @CsvSource({"export", "animate"})
+    void aNameThatNoFileCanHaveIsBadInput(String command) {
+        Cli run = Cli.run(command, "-o", "a\0b/");
+        assertThat(run.err()).contains("cannot be a file's name").hasLineCount(1);
+        assertThat(run.exitCode()).isEqualTo(2);
+    }
+
     @Test
     @Tag("slow")
     void aSceneTooLargeForTheHeapIsNotCalledInvalid(@TempDir Path place) throws Exception {

@@ -8,6 +8,7 @@ import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.io.AtomicFile;
 import dev.soapfilm.io.FileProblem;
+import dev.soapfilm.io.SystemLocale;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,11 +36,12 @@ public enum AnimationFormat implements Keyed {
 
     /** Takes the name as it was typed, since a path forgets the slash at its end. */
     public static AnimationFormat of(String name) {
-        if (name.endsWith("/") || name.endsWith(File.separator) || Files.isDirectory(Path.of(name))) {
+        Path path = SystemLocale.path(name);
+        if (name.endsWith("/") || name.endsWith(File.separator) || Files.isDirectory(path)) {
             return FOLDER;
         }
         return Stream.of(GIF, MP4)
-                .filter(format -> format.key().equals(FileProblem.extension(Path.of(name))))
+                .filter(format -> format.key().equals(FileProblem.extension(path)))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
                         "The name " + name + " must end in .gif or .mp4, or in / for a folder of PNGs."));
