@@ -338,10 +338,12 @@
             <include>dev/soapfilm/geometry/SurfacePoint.java</include>
             <include>dev/soapfilm/geometry/Vec3.java</include>
             <include>dev/soapfilm/geometry/Wire.java</include>
+            <include>dev/soapfilm/geometry/WireNetwork.java</include>
             <include>dev/soapfilm/solver/Film.java</include>
             <include>dev/soapfilm/solver/FilmListener.java</include>
             <include>dev/soapfilm/solver/FrameFilm.java</include>
             <include>dev/soapfilm/solver/Method.java</include>
+            <include>dev/soapfilm/solver/SoapFilm.java</include>
             <include>dev/soapfilm/solver/Solution.java</include>
             <include>dev/soapfilm/solver/SolveListener.java</include>
             <include>dev/soapfilm/solver/Solver.java</include>

@@ -5,18 +5,20 @@ import dev.soapfilm.geometry.Frame;
 import dev.soapfilm.geometry.Quadrilateral;
 import dev.soapfilm.geometry.Require;
 import dev.soapfilm.geometry.Wire;
+import dev.soapfilm.geometry.WireNetwork;
+import dev.soapfilm.solve.Algorithm;
 import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.Solvers;
-import dev.soapfilm.solve.mesh.StepRule;
-import dev.soapfilm.solve.sheets.MeshSolver;
 import dev.soapfilm.solver.Film;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.solver.FrameFilm;
 import dev.soapfilm.solver.Method;
+import dev.soapfilm.solver.SoapFilm;
 import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.Solver;
 import dev.soapfilm.solver.SolverSettings;
 import dev.soapfilm.wire.Network;
+import java.util.List;
 
 /** Finds the soap film that spans a wire. */
 public final class Soapfilm {
@@ -77,8 +79,48 @@ public final class Soapfilm {
     public static FrameFilm dip(Frame frame, int n, FilmListener listener) {
         Require.given("listener", listener);
         Require.given("frame", frame);
-        return new WholeFrameFilm(
-                new MeshSolver(StepRule.PINKALL_POLTHIER, n).solve(Network.of(frame), null, listener));
+        return new WholeFrameFilm(Solvers.solve(
+                Network.of(frame),
+                SolverChoice.DEFAULT.withMethod(Algorithm.PINKALL_POLTHIER).withN(n),
+                null,
+                listener));
+    }
+
+    /**
+     * Dips any wire, and returns a film that soap could make, at N = 32: the one that {@link #span(Wire)} finds if that is stable and
+     * clear of itself, and otherwise the least found. Check {@link SoapFilm#converged()} before quoting the area.
+     *
+     * @throws BadInputException if the wire spans nothing, or crosses itself without a corner
+     */
+    public static SoapFilm film(WireNetwork network) {
+        Network wire = NetworkFilm.network(network);
+        return new NetworkFilm(
+                wire, SolverChoice.DEFAULT, Solvers.solve(wire, SolverChoice.DEFAULT, null, FilmListener.NONE));
+    }
+
+    /**
+     * Dips any wire many times, on all cores, and returns the distinct stable films that were found, least area first, at N = 32. The
+     * same wire always gives the same list. It may bear others.
+     *
+     * @throws BadInputException as {@link #film} does
+     */
+    public static List<SoapFilm> films(WireNetwork network) {
+        return films(network, SolverChoice.DEFAULT.n(), FilmListener.NONE);
+    }
+
+    /**
+     * Lists the films at any N from 4 to 128. The listener is polled, perhaps on several threads, and hears of no steps.
+     *
+     * @throws BadInputException as {@link #film} does, or if N is out of range
+     * @throws java.util.concurrent.CancellationException if the listener cancels
+     */
+    public static List<SoapFilm> films(WireNetwork network, int n, FilmListener listener) {
+        Require.given("listener", listener);
+        Network wire = NetworkFilm.network(network);
+        SolverChoice choice = SolverChoice.DEFAULT.withN(n);
+        return Solvers.films(wire, choice, listener, found -> {}, share -> {}).stream()
+                .<SoapFilm>map(result -> new NetworkFilm(wire, choice, result))
+                .toList();
     }
 
     /** Returns a reusable solver for any method and N. */

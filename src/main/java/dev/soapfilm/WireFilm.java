@@ -55,11 +55,15 @@ record WireFilm(FilmResult result) implements Film {
     }
 
     static FilmMesh sample(FilmResult result, int resolution) {
+        return result.film().mesh(requireResolution(resolution), () -> {});
+    }
+
+    static int requireResolution(int resolution) {
         if (resolution < 2 || resolution > MAX_RESOLUTION) {
             throw new BadInputException(
                     "The resolution must be from 2 to " + MAX_RESOLUTION + ", but it is " + resolution + ".");
         }
-        return result.film().mesh(resolution, () -> {});
+        return resolution;
     }
 
     static Triangles triangles(TriangleMesh mesh) {

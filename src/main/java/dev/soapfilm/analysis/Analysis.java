@@ -23,6 +23,7 @@ import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Role;
 import dev.soapfilm.scene.View;
+import dev.soapfilm.solve.Algorithm;
 import dev.soapfilm.solve.FilmChoice;
 import dev.soapfilm.solve.Listeners;
 import dev.soapfilm.solve.SolverChoice;
@@ -104,17 +105,21 @@ public final class Analysis {
 
     /** An exact solution costs next to nothing; a finer solve is made only for the view that shows it. */
     public static boolean needsReference(FilmScene scene) {
-        return Solvers.hasExactSolution(scene.boundary().network())
+        return hasExactSolution(scene.boundary(), scene.solver())
                 || scene.display().needsExactSurface();
     }
 
+    private static boolean hasExactSolution(Boundary boundary, SolverChoice solver) {
+        return solver.film().equals(FilmChoice.USUAL) && Solvers.hasExactSolution(boundary.network());
+    }
+
     public SolverTraits traits() {
-        return Solvers.traits(boundary.network(), solver);
+        return Solvers.traits(boundary.network(), solver, solution);
     }
 
     /** The choice that leads back to this film, however it was reached. */
     public FilmChoice pinned() {
-        return solution == null ? solver.film() : FilmChoice.of(solution);
+        return solution == null ? solver.film() : Solvers.pinned(boundary.network(), solver, solution);
     }
 
     public Boundary boundary() {
@@ -135,7 +140,7 @@ public final class Analysis {
 
     /** The reference, if it is exact. */
     public @Nullable FilmResult exact() {
-        return Solvers.hasExactSolution(boundary.network()) ? reference : null;
+        return hasExactSolution(boundary, solver) ? reference : null;
     }
 
     /** The surface that the film is compared with, if there is a film and it has one. */
@@ -176,7 +181,7 @@ public final class Analysis {
 
     /** Whether the comparison surface is the paper's bilinear patch. */
     public boolean comparesWithSaddle() {
-        return boundary.network().quadrilateral().isPresent();
+        return boundary.network().quadrilateral().isPresent() && (solution == null || solution.comparison() != null);
     }
 
     /** What the comparison surface is called within a sentence. */
@@ -269,7 +274,8 @@ public final class Analysis {
         }
         FilmMesh better = mesh(reference.film(), 1, resolution, cancellationCheck);
         if (better.triangles().vertices().size() == film.triangles().vertices().size()
-                && solver.method().method().isPresent()) {
+                && (traits().name().equals(Algorithm.NEWTON.key())
+                        || solver.method().method().isPresent())) {
             return new MeasuredMesh(film, vertex -> better.point(vertex).geometry());
         }
         NearestPoint nearest = new NearestPoint(better.triangles());

@@ -7,7 +7,6 @@ import dev.soapfilm.film.PlateauAngle;
 import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.solve.quad.QuadSurface;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -121,7 +120,7 @@ public record Outcome(
                 && !exactPending
                 && analysis.traits().hasGrid()
                 && film().filter(film -> (exact == null ? film.errorEstimate() : Math.abs(film.area() - exact.area()))
-                                > (film.film() instanceof QuadSurface
+                                > (!analysis.traits().slow()
                                         ? COARSE * film.area() + 8 * comparison.errorEstimate()
                                         : COARSE_ELSEWHERE * film.area()))
                         .isPresent();

@@ -1,5 +1,6 @@
 package dev.soapfilm.analysis;
 
+import dev.soapfilm.film.Bubble;
 import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.film.Force;
 import dev.soapfilm.film.SolverTraits;
@@ -77,6 +78,13 @@ public final class Results {
     public static String gap(double gap, FilmResult film, double size) {
         double error = Math.max(Math.sqrt(film.errorEstimate()) / 4, FOUR_DIGITS * gap);
         return Digits.trusted(Digits.snapped(gap, size), error);
+    }
+
+    /** A pressure is the derivative of the area, and is known some ten times less well. */
+    public static String pressure(Bubble bubble, FilmResult film) {
+        return Digits.trusted(
+                bubble.pressure(),
+                Math.max(1e-6, 10 * film.errorEstimate() / film.area()) * Math.abs(bubble.pressure()));
     }
 
     /** The range of some measured angles, to a tenth of a degree. */

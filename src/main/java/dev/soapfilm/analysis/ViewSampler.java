@@ -64,7 +64,8 @@ final class ViewSampler {
     }
 
     ViewData sample(FilmResult solution) {
-        Wireframe wireframe = analysis.boundary().wireframe();
+        Wireframe wireframe =
+                analysis.boundary().wireframe().holding(analysis.solver().film().bubbleExtent());
         if (bent) {
             BentView view = new BentView(analysis, display.bend(), resolution, cancellationCheck);
             drawn.put(

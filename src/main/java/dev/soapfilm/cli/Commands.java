@@ -9,7 +9,7 @@ import java.util.Map;
 final class Commands {
     private static final String PROGRAM = "soapfilm";
     private static final List<String> NAMES =
-            List.of("solve", "batch", "table", "render", "animate", "export", "schwarz");
+            List.of("solve", "films", "batch", "table", "render", "animate", "export", "schwarz");
 
     private Commands() {}
 
@@ -43,6 +43,7 @@ final class Commands {
     static Command command(String name) {
         return switch (name) {
             case "solve" -> new SolveCommand();
+            case "films" -> new FilmsCommand();
             case "batch" -> new BatchCommand();
             case "table" -> new TableCommand();
             case "render" -> new RenderCommand();

@@ -17,6 +17,10 @@ final class FilmOptions extends OptionSet {
             "V[@X,Y,Z]",
             "Trap this volume of air, at this point or at the film's central junction. Up to 8 times.");
 
+    boolean picks() {
+        return rank.isGiven();
+    }
+
     /** Pops and bubbles come after the scene's own, in the order in which they were written. */
     FilmChoice over(FilmChoice base, Boundary boundary) {
         if (rank.or(1) < 1) {

@@ -49,6 +49,10 @@ final class SceneOptions extends OptionSet {
         wire.assume(name, value);
     }
 
+    boolean picksFilm() {
+        return film.picks();
+    }
+
     FilmScene scene() {
         return over(FilmScene.DEFAULT);
     }

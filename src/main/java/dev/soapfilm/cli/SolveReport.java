@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import com.google.gson.stream.JsonWriter;
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.Results;
+import dev.soapfilm.film.Bubble;
 import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.film.FilmSurface;
 import dev.soapfilm.film.Force;
 import dev.soapfilm.film.PlateauAngle;
 import dev.soapfilm.film.SolverTraits;
 import dev.soapfilm.film.Stability;
+import dev.soapfilm.film.Topology;
 import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Quadrilateral;
@@ -20,6 +22,7 @@ import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.Role;
 import dev.soapfilm.scene.part.Handle;
+import dev.soapfilm.solve.Algorithm;
 import dev.soapfilm.solve.paper.AreaRule;
 import dev.soapfilm.solve.quad.QuadSurface;
 import dev.soapfilm.solver.FrameFilm;
@@ -85,6 +88,22 @@ final class SolveReport {
             line(text, "Saving", Results.saving(comparison, Results.best(solution, analysis.exact())));
             line(text, "Largest gap", Results.inUnit(Results.gap(largestGap(), solution, size), boundary, false));
         }
+        Topology topology = solution.film().topology();
+        if (!topology.equals(Topology.ONE_SHEET)) {
+            line(text, "Sheets", topology.sheets() + (topology.orientable() ? "" : ", one-sided"));
+        }
+        if (topology.tripleLines() > 0) {
+            line(text, "Triple lines", String.valueOf(topology.tripleLines()));
+            line(text, "Tetrahedral points", String.valueOf(topology.tetrahedralPoints()));
+        }
+        List<Bubble> bubbles = solution.film().bubbles();
+        for (int k = 0; k < bubbles.size(); k++) {
+            line(
+                    text,
+                    "Bubble " + (k + 1),
+                    "volume " + Digits.brief(bubbles.get(k).volume(), 6) + ", pressure "
+                            + Results.pressure(bubbles.get(k), solution));
+        }
         angles(false).ifPresent(range -> line(text, "Angle between films", Results.angles(range)));
         angles(true).ifPresent(range -> line(text, "Angle between lines", Results.angles(range)));
         List<String> pulls = Results.pulls(solution, solver, size);
@@ -118,7 +137,7 @@ final class SolveReport {
     String json() {
         return JsonOutput.object(json -> {
             json.name("method")
-                    .value(analysis.solver().method().key())
+                    .value(analysis.traits().name())
                     .name("n")
                     .value(analysis.solver().n());
             JsonOutput.points(
@@ -139,15 +158,7 @@ final class SolveReport {
                     .value(solution.iterations());
             if (boundary.crystal().isEmpty()) {
                 json.name(analysis.comparesWithSaddle() ? "bilinearArea" : "startArea")
-                        .value(
-                                solution.comparison() != null
-                                                || solution.iterates().isEmpty()
-                                        ? comparison.value()
-                                        : solution.iterates()
-                                                .get(0)
-                                                .surface()
-                                                .area()
-                                                .value());
+                        .value(startArea());
             }
             json.name("minimalArea").value(solution.converged() ? Double.valueOf(solution.area()) : null);
             json.name("errorEstimate").value(solution.converged() ? Double.valueOf(solution.errorEstimate()) : null);
@@ -159,10 +170,33 @@ final class SolveReport {
             if (!analysis.comparesWithSaddle() && boundary.crystal().isEmpty()) {
                 findings(json);
             }
+            if (solution.converged() || solution.snapped()) {
+                structure(json, solution.film());
+            }
             if (solution.converged()) {
                 details(json);
             }
         });
+    }
+
+    /** How a film hangs together, and the air that it holds. */
+    static void structure(JsonWriter json, FilmSurface film) throws IOException {
+        Topology topology = film.topology();
+        json.name("sheets").value(topology.sheets()).name("tripleLines").value(topology.tripleLines());
+        json.name("tetrahedralPoints")
+                .value(topology.tetrahedralPoints())
+                .name("orientable")
+                .value(topology.orientable());
+        json.name("bubbles").beginArray();
+        for (Bubble bubble : film.bubbles()) {
+            json.beginObject()
+                    .name("volume")
+                    .value(bubble.volume())
+                    .name("pressure")
+                    .value(bubble.pressure())
+                    .endObject();
+        }
+        json.endArray();
     }
 
     private void findings(JsonWriter json) throws IOException {
@@ -181,7 +215,13 @@ final class SolveReport {
     }
 
     private void details(JsonWriter json) throws IOException {
-        if (solution.comparison() != null) {
+        if (solution.comparison() == null && boundary.obstacle(Algorithm.NEWTON).isEmpty()) {
+            // Programs expect these of every loop, but a dipped film has no surface to be measured from.
+            json.name("savingPercent")
+                    .value(Results.savingPercent(startArea(), solution.area()))
+                    .name("largestGap")
+                    .nullValue();
+        } else if (solution.comparison() != null) {
             json.name("savingPercent")
                     .value(Results.savingPercent(
                             comparison.value(),
@@ -218,6 +258,15 @@ final class SolveReport {
             json.name(name).beginObject().name("least").value(angles.get().least());
             json.name("greatest").value(angles.get().greatest()).endObject();
         }
+    }
+
+    /** That of the comparison surface, or else of the first surface on the way to the film. */
+    private double startArea() {
+        return solution.comparison() != null
+                ? comparison.value()
+                : solution.iterates().isEmpty()
+                        ? solution.area()
+                        : solution.iterates().get(0).surface().area().value();
     }
 
     private double apply(AreaRule rule, FilmSurface surface) {

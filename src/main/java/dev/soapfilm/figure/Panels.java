@@ -87,7 +87,7 @@ final class Panels {
     /** Heat maps and comparisons keep their colours, which have a meaning. */
     private Look look(ViewData.PanelData panel) {
         return panel.surface().role() == Role.FILM && panel.heatMap() == null && panel.overlay() == null
-                ? display.look()
+                ? display.look().on(panel.surface().film())
                 : Look.MATTE;
     }
 

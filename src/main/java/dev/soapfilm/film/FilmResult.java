@@ -58,6 +58,10 @@ public record FilmResult(
         return new FilmResult(film, area, errorEstimate + doubt, status, remark, iterates, comparison, findings);
     }
 
+    public FilmResult withIterates(List<Iterate> changed) {
+        return new FilmResult(film, area, errorEstimate, status, remark, List.copyOf(changed), comparison, findings);
+    }
+
     public FilmResult withRemark(String changed) {
         return new FilmResult(film, area, errorEstimate, status, changed, iterates, comparison, findings);
     }

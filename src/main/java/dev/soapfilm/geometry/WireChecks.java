@@ -74,7 +74,7 @@ final class WireChecks {
         return point;
     }
 
-    private static void check(Vec3 point, Supplier<String> name) {
+    static void check(Vec3 point, Supplier<String> name) {
         Require.given("point", point);
         if (!point.isFinite()) {
             throw new BadInputException(name.get() + " has a coordinate that is not a finite number.");

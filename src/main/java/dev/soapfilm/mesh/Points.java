@@ -2,9 +2,12 @@ package dev.soapfilm.mesh;
 
 import dev.soapfilm.geometry.Vec3;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Measures of a set of points. */
 public final class Points {
+    private static final int MOST_MEASURED = 4096;
+
     private Points() {}
 
     public static Vec3 mean(List<Vec3> points) {
@@ -15,8 +18,12 @@ public final class Points {
         return sum.times(1.0 / points.size());
     }
 
-    /** The largest distance between two of them. */
-    public static double diameter(List<Vec3> points) {
+    /** The largest distance between two of them. Of more than a few thousand, an even sample is measured. */
+    public static double diameter(List<Vec3> all) {
+        int stride = 1 + all.size() / MOST_MEASURED;
+        List<Vec3> points = IntStream.iterate(0, k -> k < all.size(), k -> k + stride)
+                .mapToObj(all::get)
+                .toList();
         // A point can end a longer chord than the longest so far only if it is far enough from the centre.
         Vec3 centre = points.isEmpty() ? Vec3.ZERO : Bounds.of(points).centre();
         double[] reach = new double[points.size()];

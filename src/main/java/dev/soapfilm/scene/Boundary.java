@@ -265,9 +265,9 @@ public final class Boundary {
                 : Optional.of("A crystal is grown from the exact patch, and takes no other method.");
     }
 
-    /** This method, or else the one that is usual for it. */
+    /** This method if it can solve the wire, or else the usual one. */
     public Algorithm orUsual(Algorithm method) {
-        return crystal == null ? method.orUsualFor(network) : Algorithm.EXACT;
+        return crystal != null ? Algorithm.EXACT : obstacle(method).isEmpty() ? method : Algorithm.AUTO;
     }
 
     /** A few words for a caption. */

@@ -52,7 +52,7 @@ public record Display(
             null,
             RESULT,
             0,
-            Look.MATTE,
+            Look.AUTO,
             true,
             0);
 

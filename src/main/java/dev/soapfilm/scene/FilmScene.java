@@ -21,7 +21,8 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
 
     /** What has no meaning on the boundary gives way to what has: the method, and copies. */
     public FilmScene {
-        solver = solver.withMethod(boundary.orUsual(solver.method()));
+        solver = solver.withMethod(boundary.orUsual(
+                solver.film().equals(FilmChoice.USUAL) || solver.method().dips() ? solver.method() : Algorithm.AUTO));
         if (display.periodic() > 0
                 && (display.bend() != 0 || boundary.network().quadrilateral().isEmpty())) {
             display = display.edit(draft -> draft.periodic = 0);
@@ -30,10 +31,10 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
 
     /** A boundary's usual method is followed by the next one's, and the usual film is chosen. */
     public FilmScene withBoundary(Boundary changed) {
-        boolean usual = solver.method() == boundary.orUsual(Algorithm.NEWTON);
+        boolean usual = solver.method() == boundary.orUsual(Algorithm.AUTO);
         return new FilmScene(
                 changed,
-                (usual ? solver.withMethod(Algorithm.NEWTON) : solver).withFilm(FilmChoice.USUAL),
+                (usual ? solver.withMethod(Algorithm.AUTO) : solver).withFilm(FilmChoice.USUAL),
                 display,
                 camera);
     }
@@ -113,9 +114,9 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
 
     /** Frames the boundary only if a corner has left the picture or the whole has become small in it. */
     public FilmScene keptInView() {
-        boolean outside = (display.bend() == 0 ? boundary.wireframe().points() : extent())
+        boolean outside = (display.bend() == 0 ? wireframe().points() : extent())
                 .stream().anyMatch(corner -> corner.distanceTo(camera.target()) > 1.2 * camera.radius());
-        return outside || (!isSlowToFrame() && boundary.wireframe().diameter() < camera.radius() / 2) ? fitted() : this;
+        return outside || (!isSlowToFrame() && wireframe().diameter() < camera.radius() / 2) ? fitted() : this;
     }
 
     /** Frames the boundary, its copies, and their feet on the floor. */
@@ -123,9 +124,14 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
         return withCamera(camera.fitted(extent()));
     }
 
+    /** The wires, with room for the bubbles. */
+    public Wireframe wireframe() {
+        return boundary.wireframe().holding(solver.film().bubbleExtent());
+    }
+
     /** The points that a picture should hold. */
     public List<Vec3> extent() {
-        List<Vec3> points = display.periodic() == 0 ? boundary.wireframe().points() : tiling().corners();
+        List<Vec3> points = display.periodic() == 0 ? wireframe().points() : tiling().corners();
         if (display.bend() != 0) {
             points = RoughFilm.of(boundary.network(), display.bend())
                     .map(film -> film.vertices().stream().map(Vertex::position).toList())

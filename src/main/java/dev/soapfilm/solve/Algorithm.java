@@ -4,11 +4,12 @@ import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.solver.Method;
 import dev.soapfilm.wire.Network;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every way to find a film that options, files and the window can name. */
 public enum Algorithm implements Keyed {
+    /** No method is named: whichever finds a film that soap could make. */
+    AUTO("as soap does", null),
     NEWTON("Newton's", Method.NEWTON),
     PAPER("the paper's own", Method.PAPER),
     FINITE_DIFFERENCE("finite differences", Method.FINITE_DIFFERENCE),
@@ -44,11 +45,8 @@ public enum Algorithm implements Keyed {
         return Solvers.of(wire, SolverChoice.DEFAULT.withMethod(this)).obstacle(wire);
     }
 
-    /** This, or else the first that can solve the wire. */
-    public Algorithm orUsualFor(Network wire) {
-        return Stream.concat(Stream.of(this), Stream.of(values()))
-                .filter(method -> method.obstacle(wire).isEmpty())
-                .findFirst()
-                .orElseThrow();
+    /** Whether it can take any of a wire's films, and pop and blow it. */
+    public boolean dips() {
+        return this == AUTO || this == PINKALL_POLTHIER || this == DZIUK;
     }
 }

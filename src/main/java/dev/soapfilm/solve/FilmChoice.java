@@ -1,10 +1,12 @@
 package dev.soapfilm.solve;
 
 import dev.soapfilm.film.BaseMesh;
-import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.solve.dip.Dipping;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record FilmChoice(int rank, @Nullable BaseMesh mesh, List<Action> actions) {
     public static final FilmChoice USUAL = new FilmChoice(0, null, List.of());
-    public static final int MAX_BUBBLES = 8;
 
     /** Something that a demonstrator does to a film. */
     public sealed interface Action permits Pop, Blow {}
@@ -44,8 +45,8 @@ public record FilmChoice(int rank, @Nullable BaseMesh mesh, List<Action> actions
         }
         if (actions.stream().filter(Blow.class::isInstance).count()
                         + (mesh == null ? 0 : mesh.bubbles().size())
-                > MAX_BUBBLES) {
-            throw new BadInputException("A film can hold at most " + MAX_BUBBLES + " bubbles.");
+                > Dipping.MAX_BUBBLES) {
+            throw new BadInputException("A film can hold at most " + Dipping.MAX_BUBBLES + " bubbles.");
         }
     }
 
@@ -61,12 +62,8 @@ public record FilmChoice(int rank, @Nullable BaseMesh mesh, List<Action> actions
         }
     }
 
-    /** The choice that leads back to a result's film, however that was reached. */
-    public static FilmChoice of(FilmResult result) {
-        return result.film()
-                .baseMesh()
-                .map(mesh -> new FilmChoice(0, mesh, List.of()))
-                .orElse(USUAL);
+    public static FilmChoice of(BaseMesh mesh) {
+        return new FilmChoice(0, mesh, List.of());
     }
 
     public FilmChoice then(Action action) {
@@ -82,6 +79,27 @@ public record FilmChoice(int rank, @Nullable BaseMesh mesh, List<Action> actions
         }
         actions.stream().filter(Blow.class::isInstance).forEach(action -> volumes.add(((Blow) action).volume()));
         return volumes;
+    }
+
+    /** Points that span about as much room as its bubbles take; none for those that sit at a junction. */
+    public List<Vec3> bubbleExtent() {
+        List<Vec3> points = new ArrayList<>();
+        if (mesh != null && !mesh.bubbles().isEmpty()) {
+            for (int axis = 0; axis < 3; axis++) {
+                Comparator<Vec3> along = Comparator.comparingDouble(Vec3.axis(axis)::dot);
+                points.addAll(
+                        List.of(Collections.min(mesh.positions(), along), Collections.max(mesh.positions(), along)));
+            }
+        }
+        for (Action action : actions) {
+            if (action instanceof Blow blow && blow.at() != null) {
+                double radius = Math.cbrt(0.75 * blow.volume() / Math.PI);
+                for (int side = 0; side < 6; side++) {
+                    points.add(blow.at().plus(side < 3 ? radius : -radius, Vec3.axis(side % 3)));
+                }
+            }
+        }
+        return points;
     }
 
     /** The same with one of the {@link #volumes} changed. */

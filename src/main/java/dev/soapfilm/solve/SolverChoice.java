@@ -5,7 +5,7 @@ import dev.soapfilm.solver.SolverSettings;
 
 /** How a scene is to be solved: the library's {@link SolverSettings}, for any algorithm, and which film is meant. */
 public record SolverChoice(Algorithm method, int n, double reduction, FilmChoice film) {
-    public static final SolverChoice DEFAULT = of(SolverSettings.DEFAULT);
+    public static final SolverChoice DEFAULT = of(SolverSettings.DEFAULT).withMethod(Algorithm.AUTO);
 
     public SolverChoice {
         // The ranges are the library's, which checks them.

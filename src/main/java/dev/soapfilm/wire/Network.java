@@ -31,6 +31,7 @@ public final class Network {
 
     private final List<Corner> corners;
     private final List<Edge> edges;
+    private final boolean usualFrame;
     private final int[] degrees;
     private final DisjointSets components;
     private final Supplier<List<List<Vec3>>> polylines = new Lazy<>(this::sample);
@@ -48,6 +49,11 @@ public final class Network {
     public record Link(int from, int to) {}
 
     public Network(List<Corner> corners, List<Edge> edges) {
+        this(corners, edges, false);
+    }
+
+    private Network(List<Corner> corners, List<Edge> edges, boolean usualFrame) {
+        this.usualFrame = usualFrame;
         requireEdges(edges.size());
         this.corners = List.copyOf(corners);
         this.edges = List.copyOf(edges);
@@ -137,7 +143,7 @@ public final class Network {
 
     /** One end's edges, then the other's, then those between them. A tetrahedron has its loop, then the diagonals. */
     public static Network of(Frame frame) {
-        return of(frame.corners(), links(frame.kind()), Map.of());
+        return of(frame.corners(), links(frame.kind()), Map.of()).asUsualFrame();
     }
 
     public static List<Link> links(Frame.Kind kind) {
@@ -159,6 +165,9 @@ public final class Network {
 
     /** Separate wires as one. Corners and edges are counted on from each to the next. */
     public static Network union(List<Network> parts) {
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
         List<Corner> corners = new ArrayList<>();
         List<Edge> edges = new ArrayList<>();
         for (Network part : parts) {
@@ -167,6 +176,15 @@ public final class Network {
             part.edges.forEach(edge -> edges.add(new Edge(first + edge.from(), first + edge.to(), edge.curve())));
         }
         return new Network(corners, edges);
+    }
+
+    /** The same wire, known to be a tetrahedron, a prism or a cube, whose usual films are tried before any others. */
+    public Network asUsualFrame() {
+        return new Network(corners, edges, true);
+    }
+
+    public boolean isUsualFrame() {
+        return usualFrame;
     }
 
     public List<Corner> corners() {
@@ -237,12 +255,10 @@ public final class Network {
         edges.forEach(edge -> sizes[component(edge)]++);
         return edges.stream()
                 .map(edge -> {
-                    int segments = edge.isStraight()
-                            ? 1
-                            : Math.max(LEAST_SEGMENTS_IN_A_CURVE, SEGMENTS_IN_A_LOOP / sizes[component(edge)]);
-                    return IntStream.rangeClosed(0, segments)
-                            .mapToObj(k -> edge.at((double) k / segments))
-                            .toList();
+                    int segments = Math.max(LEAST_SEGMENTS_IN_A_CURVE, SEGMENTS_IN_A_LOOP / sizes[component(edge)]);
+                    return edge.isStraight()
+                            ? List.of(edge.at(0), edge.at(1))
+                            : Sampling.polyline(edge.curve(), segments, Sampling.VISIBLE);
                 })
                 .toList();
     }

@@ -3,9 +3,11 @@ package dev.soapfilm.wire;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Points;
 import dev.soapfilm.mesh.Segment;
+import dev.soapfilm.numerics.Lazy;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The wires of a boundary, as they are drawn. */
@@ -15,13 +17,16 @@ public final class Wireframe {
     private final List<Segment> guides;
     private final List<Vec3> points;
 
-    /** Asked for many times in each frame of a drag. Two threads may both work it out, and agree. */
-    private volatile double diameter = Double.NaN;
+    private final Supplier<Double> diameter = new Lazy<>(() -> Points.diameter(points()));
 
     /** A point that the user can move. */
     public record Corner(String name, Vec3 position) {}
 
     public Wireframe(List<Corner> corners, List<List<Vec3>> wires, List<Segment> guides) {
+        this(corners, wires, guides, List.of());
+    }
+
+    private Wireframe(List<Corner> corners, List<List<Vec3>> wires, List<Segment> guides, List<Vec3> more) {
         this.corners = corners;
         this.wires = wires;
         this.guides = guides;
@@ -32,7 +37,13 @@ public final class Wireframe {
         if (wires.isEmpty()) {
             guides.forEach(guide -> distinct.addAll(List.of(guide.from(), guide.to())));
         }
-        points = List.copyOf(distinct);
+        distinct.addAll(more);
+        points = distinct.isEmpty() ? List.of(new Vec3(-1, -1, -1), new Vec3(1, 1, 1)) : List.copyOf(distinct);
+    }
+
+    /** The same with room for more points, such as those of a bubble that reaches past the wires. */
+    public Wireframe holding(List<Vec3> more) {
+        return more.isEmpty() ? this : new Wireframe(corners, wires, guides, more);
     }
 
     /** In the order of their names. */
@@ -50,7 +61,7 @@ public final class Wireframe {
         return guides;
     }
 
-    /** Those of the wires, or of the guides if there are no wires. */
+    /** What a picture should hold: the wires, or else the guides, or else some empty space. */
     public List<Vec3> points() {
         return points;
     }
@@ -61,10 +72,7 @@ public final class Wireframe {
 
     /** The largest distance between two points of the wires. */
     public double diameter() {
-        if (Double.isNaN(diameter)) {
-            diameter = Points.diameter(points);
-        }
-        return diameter;
+        return diameter.get();
     }
 
     @Override

@@ -55,11 +55,9 @@ class SolvingTest {
     @Test
     void aPreviewIsNeverFinerThanTheSolveThatItStandsFor() {
         SolverChoice paper = SolverChoice.DEFAULT.withMethod(Algorithm.PAPER);
-        assertThat(Solvers.preview(Boundary.DEFAULT.network(), paper)).isEqualTo(SolverChoice.DEFAULT.withN(12));
-        assertThat(Solvers.preview(Boundary.DEFAULT.network(), paper.withN(5)).n())
-                .isEqualTo(5);
-        assertThat(Solvers.preview(Preset.PENTAGON.unframed().boundary().network(), SolverChoice.DEFAULT)
-                        .n())
+        assertThat(Solvers.previewN(Boundary.DEFAULT.network(), paper)).isEqualTo(12);
+        assertThat(Solvers.previewN(Boundary.DEFAULT.network(), paper.withN(5))).isEqualTo(5);
+        assertThat(Solvers.previewN(Preset.PENTAGON.unframed().boundary().network(), SolverChoice.DEFAULT))
                 .isEqualTo(8);
     }
 

@@ -73,8 +73,7 @@ class TubeAnalysisTest {
     void aPreviewLeavesTheGapForLater() {
         FilmScene scene = rings(1);
         SolverChoice quick =
-                Solvers.preview(scene.boundary().network(), scene.solver().withMethod(Algorithm.DZIUK));
-        assertThat(quick.method()).isEqualTo(Algorithm.NEWTON);
+                scene.solver().withN(Solvers.previewN(scene.boundary().network(), scene.solver()));
         assertThat(quick.n()).isLessThan(scene.solver().n());
         Readings readings = new Readings(outcome(scene.withSolver(quick), quick.n()), Display.DEFAULT);
         assertThat(readings.of(Quantity.LARGEST_GAP)).isEqualTo("…");

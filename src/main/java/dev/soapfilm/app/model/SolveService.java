@@ -7,10 +7,11 @@ import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.solve.Algorithm;
+import dev.soapfilm.solve.FilmChoice;
 import dev.soapfilm.solve.Listeners;
-import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.Solvers;
 import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.wire.Network;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.application.Platform;
@@ -98,7 +99,7 @@ public final class SolveService implements AutoCloseable {
                     preview(scene, ticket);
                 }
                 if (full) {
-                    solveFully(scene, ticket);
+                    solveFully(scene, follows, ticket);
                 }
             } catch (BadInputException e) {
                 ticket.deliver(() -> outcome.set(Outcome.refused(scene, e.getMessage())));
@@ -119,25 +120,29 @@ public final class SolveService implements AutoCloseable {
     private void preview(FilmScene scene, LatestTask.Ticket ticket) {
         FilmListener listener = Listeners.silent(() -> ticket.isCancelled() && !previewOnly);
         long start = System.nanoTime();
-        SolverChoice quick = Solvers.preview(scene.boundary().network(), scene.solver());
-        FilmResult solution = Analysis.solve(scene.boundary(), quick, nearby, listener);
+        Network wire = scene.boundary().network();
+        FilmResult solution = Solvers.preview(wire, scene.solver(), nearby, listener);
         nearby = solution;
         double millis = (System.nanoTime() - start) / 1e6;
         Analysis analysis = new Analysis(scene.boundary(), scene.solver(), solution, null);
         // The picture need not wait for the read-outs.
         previewListener.accept(analysis);
-        Outcome result = Outcome.of(scene, analysis, quick.n(), millis);
+        Outcome result = Outcome.of(scene, analysis, Solvers.previewN(wire, scene.solver()), millis);
         Platform.runLater(() -> outcome.set(result));
     }
 
-    private void solveFully(FilmScene scene, LatestTask.Ticket ticket) {
+    private void solveFully(FilmScene scene, boolean followed, LatestTask.Ticket ticket) {
         long start = System.nanoTime();
-        // Only loops bear several films. Everything else starts afresh, so that its replay does.
+        // A method that is named finds a film of its own, and starts afresh so that its replay does.
         FilmResult solution = Analysis.solve(
                 scene.boundary(),
                 scene.solver(),
-                !Solvers.hasExactSolution(scene.boundary().network())
-                                && scene.solver().method() == Algorithm.NEWTON
+                followed
+                                && Solvers.traits(scene.boundary().network(), scene.solver())
+                                        .slow()
+                                && (scene.solver().method() == Algorithm.NEWTON
+                                        || scene.solver().method() == Algorithm.AUTO
+                                        || !scene.solver().film().equals(FilmChoice.USUAL))
                         ? nearby
                         : null,
                 Listeners.of(

@@ -149,7 +149,7 @@ public record Lesson(String title, List<Page> pages, String json) {
         List<Page> pages = new ArrayList<>();
         FilmScene scene = FilmScene.DEFAULT;
         for (JsonFields step : json.objects("steps")) {
-            scene = SceneReader.apply(step.object("scene"), scene);
+            scene = SceneReader.apply(step.object("scene"), scene, json.integer("version", 0));
             Page page = new Page(step.text("text", ""), scene, plot(step));
             if (page.text(Quantity::key).isBlank()) {
                 throw step.wrong("text", "given");

@@ -12,8 +12,11 @@ import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Layer;
+import dev.soapfilm.scene.Look;
 import dev.soapfilm.scene.Preset;
+import dev.soapfilm.solve.Algorithm;
 import dev.soapfilm.solve.SolverChoice;
+import dev.soapfilm.solve.sheets.StartingMeshes;
 import java.util.stream.Collectors;
 
 /** Reads a scene, or the changes that a lesson's step makes to one. */
@@ -37,11 +40,43 @@ public final class SceneReader {
             defaults = defaults.withDisplay(display -> display.layers.remove(Layer.FLOOR));
             defaults = json.has("camera") ? defaults.withCamera(Camera.DEFAULT) : defaults;
         }
-        return apply(json, defaults.fitted());
+        return apply(json, defaults.fitted(), json.integer("version", 0));
+    }
+
+    private static Algorithm releasedMethod(Boundary boundary) {
+        return boundary.network().hasBranches() ? Algorithm.PINKALL_POLTHIER : Algorithm.NEWTON;
+    }
+
+    /** Names the method and the look that were usual before version 3. */
+    private static FilmScene asReleased(FilmScene scene) {
+        Algorithm usual = releasedMethod(scene.boundary());
+        return scene.withSolver(scene.solver()
+                        .withMethod(
+                                scene.solver().method() == Algorithm.AUTO
+                                        ? usual
+                                        : scene.solver().method()))
+                .withDisplay(display -> display.look = display.look == Look.AUTO ? Look.MATTE : display.look);
     }
 
     /** What the JSON leaves out stays as it is, except that a camera which was chosen for one scene is chosen for the next. */
-    public static FilmScene apply(JsonFields json, FilmScene start) {
+    public static FilmScene apply(JsonFields json, FilmScene start, int version) {
+        if (version >= 3) {
+            return apply(json, start);
+        }
+        // A usual method gave way to the next boundary's.
+        boolean usual = start.solver().method() == releasedMethod(start.boundary());
+        FilmScene scene =
+                asReleased(apply(json, usual ? start.withSolver(start.solver().withMethod(Algorithm.AUTO)) : start));
+        // The probe of a frame was pinned in an atlas of its films.
+        return scene.withDisplay(display -> display.probe =
+                display.probe instanceof Uv uv && scene.boundary().network().isUsualFrame()
+                        ? StartingMeshes.pointOnFrame(scene.boundary().network(), uv)
+                                .<Pin>map(Pin.Near::new)
+                                .orElse(uv)
+                        : display.probe);
+    }
+
+    private static FilmScene apply(JsonFields json, FilmScene start) {
         FilmScene base =
                 json.has("preset") ? json.choice("preset", Preset.REGULAR).scene() : start;
         JsonFields camera = json.object("camera");

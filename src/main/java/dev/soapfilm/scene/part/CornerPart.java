@@ -110,7 +110,8 @@ public record CornerPart(
 
     @Override
     public Network network(IntFunction<String> names) {
-        return smooth ? Network.spline(corners) : Network.of(corners, links, arcs, names);
+        Network network = smooth ? Network.spline(corners) : Network.of(corners, links, arcs, names);
+        return frame != null && frame.kind().isPresent() && arcs.isEmpty() ? network.asUsualFrame() : network;
     }
 
     /** A coordinate that moves gives up its formula. */

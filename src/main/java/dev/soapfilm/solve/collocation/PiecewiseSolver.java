@@ -64,7 +64,7 @@ public final class PiecewiseSolver implements WireSolver {
         listener.throwIfCancelled();
         List<Loop> loops = wire.loops();
         Partition partition = partition(loops);
-        LoopChecks.requireApart(loops, partition.size);
+
         return partition.domain instanceof Tube tube
                 ? solveTube(partition, tube, nearby, listener)
                 : withinItsWire(solveDisc(partition, nearby, listener), loops.get(0));
