@@ -42,7 +42,7 @@ public final class Lettering {
         if (layout.figure().cornerLabels() && wording.letters()) {
             layout.cells().forEach(this::cornerLabels);
         }
-        layout.cells().forEach(cell -> AngleLabels.paint(painter, layout, cell, written));
+        layout.cells().forEach(cell -> new AnglePainter(painter, layout, cell).paint(written));
         List<String> lines = wording.captionLines(layout.width());
         for (int k = 0; k < lines.size(); k++) {
             TextStyle type =

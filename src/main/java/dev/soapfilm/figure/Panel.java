@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One 3D view of a figure.
  *
- * @param angles to be numbered; their lines are among the rods
+ * @param angles from which those that suit the camera are drawn
  * @param shadow null if no floor is drawn
  * @param surface the surface that the probe reads, or null where there is none
  */

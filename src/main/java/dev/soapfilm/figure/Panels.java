@@ -58,10 +58,7 @@ final class Panels {
         surface.forces().forEach(force -> rods.addAll(markers.arrow(force)));
         List<AngleMark> angles = AngleMark.of(
                 surface.angles(), data.wireframe().centre(), data.wireframe().diameter());
-        angles.stream()
-                .flatMap(AngleMark::segments)
-                .distinct()
-                .forEach(piece -> rods.add(new Rod(piece.from(), piece.to(), 1, 1, Theme.HIGHLIGHT)));
+
         DrawnFilm.Pin probe = surface.probe();
         if (probe != null) {
             markers.addProbe(probe, strokes, rods);

@@ -15,6 +15,7 @@ import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.Look;
 import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.Route;
@@ -122,6 +123,37 @@ class LetteringTest {
                         .filter(text -> text.matches("[A-Z]"))
                         .collect(Collectors.joining()))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void plateausAnglesAreDrawnWhereTheyAreMeasured() {
+        FilmScene scene = Preset.TETRAHEDRON.scene().withDisplay(display -> {
+            display.look = Look.GLASS;
+            display.layers.clear();
+            display.layers.add(Layer.ANGLES);
+        });
+        Layout layout = layout(scene, 900, 700);
+        Recorder drawn = lettering(layout);
+        assertThat(drawn.texts.stream().map(Recorder.Text::text).filter(text -> text.endsWith("°")))
+                .containsExactly("109.47°", "120°", "120°");
+        // The four lines meet at the centre of the regular tetrahedron, and run from there to its corners.
+        Function<Vec3, Vec3> pixel =
+                point -> layout.cells().get(0).projection().toScreen(point).with(2, 0);
+        Vec3 centre = pixel.apply(new Vec3(0.5, 0.5, 0.5));
+        List<Vec3> arms = drawn.lines.stream()
+                .map(Recorder.Mark::points)
+                .filter(points -> points.size() == 3)
+                .findFirst()
+                .orElseThrow();
+        assertThat(arms.get(1).distanceTo(centre)).isLessThan(0.1);
+        for (Vec3 end : List.of(arms.get(0), arms.get(2))) {
+            assertThat(layout.figure().wireframe().corners())
+                    .anyMatch(corner -> pixel.apply(corner.position())
+                                    .minus(centre)
+                                    .unit()
+                                    .distanceTo(end.minus(centre).unit())
+                            < 1e-3);
+        }
     }
 
     @Test

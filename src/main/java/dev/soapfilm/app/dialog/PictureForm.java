@@ -25,7 +25,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -44,7 +43,7 @@ final class PictureForm {
             Controls.choice("Background", "", List.of(Background.values()), Background::key);
     private final TextField fontSize = Controls.named(
             new TextField(), "Font size", "Of all text, in points on paper. Leave it empty for the usual sizes.");
-    private final CheckBox titled = Controls.named(new CheckBox("Title"), "Show the title", "");
+    private final CheckBox titled = Controls.named(new CheckBox("Show"), "Show the title", "");
     private final TextField title = Controls.named(new TextField(), "Title", "Leave it empty for the figure's own.");
     private final CheckBox letters = Controls.named(new CheckBox("Letters at the corners"), "Letters", "");
     private final CheckBox caption = Controls.named(new CheckBox("Caption with N and the areas"), "Caption", "");
@@ -71,7 +70,7 @@ final class PictureForm {
         fontSize.setPromptText("usual");
         title.setPromptText("the figure's own");
         title.disableProperty().bind(titled.selectedProperty().not());
-        HBox.setHgrow(title, Priority.ALWAYS);
+
         titled.setMinWidth(Region.USE_PREF_SIZE);
         titled.setSelected(true);
         letters.setSelected(true);
@@ -88,7 +87,7 @@ final class PictureForm {
                         Controls.row("Height", height),
                         Controls.row("Font size", fontSize),
                         Controls.row("Behind", background),
-                        Controls.line(titled, title),
+                        Controls.row("Title", title, titled),
                         letters,
                         caption,
                         problem);

@@ -3,48 +3,41 @@ package dev.soapfilm.io.web;
 import static java.util.Objects.requireNonNull;
 
 import dev.soapfilm.analysis.Analysis;
-import dev.soapfilm.analysis.Results;
+import dev.soapfilm.analysis.Outcome;
+import dev.soapfilm.analysis.Quantity;
+import dev.soapfilm.analysis.Readings;
 import dev.soapfilm.analysis.ViewData;
 import dev.soapfilm.colour.ColourScale;
 import dev.soapfilm.figure.picture.Moment;
-import dev.soapfilm.film.FilmResult;
-import dev.soapfilm.film.FilmSurface;
 import dev.soapfilm.film.Topology;
-import dev.soapfilm.geometry.Area;
-import dev.soapfilm.scene.Role;
 import dev.soapfilm.text.Digits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** The words that go with a picture: its areas, and what it shows, for those who cannot see it. */
 final class Descriptions {
-    private static final int DIGITS = 6;
 
     private Descriptions() {}
 
     /** Of the surface that is shown, which during a morph is not the film. */
     static String area(Moment moment) {
-        Analysis analysis = moment.analysis();
-        FilmResult solution = requireNonNull(analysis.solution());
-        FilmSurface shown = analysis.surface(Role.FILM, moment.display());
-        return brief(
-                shown.equals(solution.film()) ? new Area(solution.area(), solution.errorEstimate()) : shown.area(),
-                analysis);
+        return readings(moment).of(Quantity.SHOWN_AREA);
     }
 
     static String areas(Moment moment) {
-        Analysis analysis = moment.analysis();
         return "Area " + area(moment)
-                + analysis.comparison()
-                        .map(other ->
-                                " · " + analysis.comparisonName() + " " + brief(analysis.comparisonArea(), analysis))
+                + readings(moment)
+                        .find(Quantity.BILINEAR_AREA)
+                        .map(area -> " · " + moment.analysis().comparisonName() + " " + area)
                         .orElse("");
     }
 
-    /** Six digits, or fewer if no more can be trusted. */
-    private static String brief(Area area, Analysis analysis) {
-        String trusted = Results.area(area), brief = Digits.brief(area.value(), DIGITS);
-        return Results.inUnit(trusted.length() < brief.length() ? trusted : brief, analysis.boundary(), true);
+    /** Of the areas alone, which spares measuring the gaps and the angles in every frame. */
+    private static Readings readings(Moment moment) {
+        Analysis analysis = moment.analysis();
+        Outcome outcome = new Outcome(analysis, 0, "", analysis.comparisonArea(), Map.of(), List.of(), 0, false);
+        return new Readings(outcome, moment.display()).brief();
     }
 
     static String of(Moment moment, String areas, ViewData data) {

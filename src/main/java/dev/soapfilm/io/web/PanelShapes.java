@@ -44,9 +44,11 @@ record PanelShapes(Space space, MeshShapes meshes) {
                 panel.angles().stream()
                         .map(mark -> new Shapes.Angle(
                                 mark.text(),
+                                mark.betweenLines(),
                                 space.point(mark.apex()),
                                 space.point(mark.first()),
-                                space.point(mark.second())))
+                                space.point(mark.second()),
+                                mark.arc().stream().map(space::point).toList()))
                         .toList(),
                 shadow == null ? null : floor(figure.floor(), shadow, figure.theme()),
                 scale == null ? null : bar(scale));

@@ -81,7 +81,13 @@ final class Shapes {
     /** The kind is rod, cone or ball, and the radius is in points. */
     record Rods(String kind, double radius, Table metal, int ends) {}
 
-    record Angle(String text, List<Double> apex, List<Double> first, List<Double> second) {}
+    record Angle(
+            String text,
+            boolean betweenLines,
+            List<Double> apex,
+            List<Double> first,
+            List<Double> second,
+            List<List<Double>> arc) {}
 
     /**
      * A square map holds the opacity of the floor, and that which a grid line adds.

@@ -15,6 +15,7 @@ import dev.soapfilm.io.CarriedJson;
 import dev.soapfilm.io.FileProblem;
 import dev.soapfilm.io.lesson.Lesson;
 import dev.soapfilm.io.scene.SceneWriter;
+import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.solver.SolveListener;
 import java.nio.file.Path;
@@ -69,7 +70,7 @@ public final class WebPage {
         return new WebPage(List.of(exhibit), title, "", style);
     }
 
-    /** Solves each step. All have one background, which is dark if any of them wants that. */
+    /** Solves each step. All have one background, as in the window. */
     public static WebPage of(Lesson lesson, PageStyle style, SolveListener listener) {
         List<Exhibit> exhibits = new ArrayList<>();
         for (Lesson.Page page : lesson.pages()) {
@@ -83,16 +84,15 @@ public final class WebPage {
                     List.of(List.of(new Moment(analysis, scene.display(), ""))),
                     0,
                     null,
-                    page.text(readings::of),
+                    page.text(readings.brief()),
                     plot == null ? List.of() : plot.plots(analysis, scene.display(), listener)));
         }
-        boolean dark = lesson.pages().stream()
-                .anyMatch(page -> style.theme(page.scene().display()) == Theme.DARK);
+        Theme theme = style.theme(Display.DEFAULT.edit(display -> display.look = lesson.backgroundLook()));
         return new WebPage(
                 exhibits,
                 lesson.title(),
                 CarriedJson.element("lesson", lesson.json()),
-                new PageStyle(style.title(), style.letters(), dark ? Theme.DARK : Theme.LIGHT));
+                new PageStyle(style.title(), style.letters(), theme));
     }
 
     private static String titleOf(FilmScene scene) {

@@ -116,24 +116,34 @@ export class Labels {
   }
 
   /**
-   * Each place gets the number of the angle that faces the reader most.
+   * Draws the two angles of each kind that face the reader most, and lie apart.
    *
    * @param {Panel} panel
    * @param {string} colour
    */
   angles({ angles }, colour) {
-    const numbered = new Set();
     const seen = angles.map((angle) => {
       const apex = this.pixel(angle.apex);
       const [one, other] = [this.pixel(angle.first).sub(apex), this.pixel(angle.second).sub(apex)];
       const between = one.clone().add(other);
-      const at = between.setLength(0.75 * between.length() + (NUMBER_WIDTH / 2) * this.sight.unit).add(apex);
-      return { angle, at, size: Math.abs(one.cross(other)) };
+      const at = between.setLength(0.7 * between.length() + 0.4 * NUMBER_WIDTH * this.sight.unit).add(apex);
+      return { angle, apex, at, facing: Math.abs(one.cross(other)), arm: Math.max(one.length(), other.length()) };
     });
-    for (const { angle, at } of seen.sort((one, other) => other.size - one.size)) {
-      if (!numbered.has(String(angle.apex)) && this.isFree(at, 0.8 * NUMBER_WIDTH) && this.isSeen(angle.apex)) {
-        numbered.add(String(angle.apex));
-        this.write(angle.text, at, colour);
+    seen.sort((one, other) => +other.angle.betweenLines - +one.angle.betweenLines || other.facing - one.facing);
+    const path = (/** @type {Point[]} */ points) => `M${points.map((point) => this.pixel(point).toArray()).join("L")}`;
+    /** @type {typeof seen} */
+    const drawn = [];
+    for (const mark of seen) {
+      const { text, betweenLines, apex, first, second, arc } = mark.angle;
+      const wanted = drawn.filter((other) => other.angle.betweenLines === betweenLines).length < 2;
+      const apart = drawn.every((other) => other.apex.distanceTo(mark.apex) > 2.2 * mark.arm);
+      if (wanted && apart && this.isFree(mark.at, 0.6 * NUMBER_WIDTH) && this.isSeen(apex)) {
+        drawn.push(mark);
+        this.drawn.push(
+          svgElement("path", { d: path([apex, ...arc]), fill: colour, "fill-opacity": 0.3, stroke: colour }),
+          svgElement("path", { d: path([first, apex, second]), fill: "none", stroke: colour, "stroke-width": 2 }),
+        );
+        this.write(text, mark.at, colour);
       }
     }
   }

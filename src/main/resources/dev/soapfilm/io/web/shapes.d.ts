@@ -60,7 +60,7 @@ export interface Panel {
   strokes: { ink: Ink; ends: List }[];
   outline?: Ink;
   rods: Rods[];
-  angles: { text: string; apex: Point; first: Point; second: Point }[];
+  angles: { text: string; betweenLines: boolean; apex: Point; first: Point; second: Point; arc: Point[] }[];
   floor?: Floor;
   bar?: Bar;
 }
