@@ -171,7 +171,7 @@ final class BoundaryOptions extends OptionSet {
         if (straight.isOn()) {
             edited.straighten();
         }
-        arcs.all().forEach(edited::bend);
+        arcs.all().forEach(edited::addArc);
         if (smooth.isOn()) {
             edited.smooth();
         }

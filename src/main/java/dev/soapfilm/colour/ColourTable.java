@@ -29,9 +29,8 @@ public final class ColourTable {
 
     /** Coordinates beyond the table take the colour of its edge. */
     public int at(double column, double row) {
-        // Math.min and Math.max would be calls until Java has fully compiled this, which a single picture does not wait
-        // for.
-        int x = (int) (column * COLUMNS), y = (int) (row * (rows - 1) + 0.5);
-        return colours[(y < 0 ? 0 : y < rows ? y : rows - 1) * COLUMNS + (x < 0 ? 0 : x < COLUMNS ? x : COLUMNS - 1)];
+        int x = Math.max(0, Math.min(COLUMNS - 1, (int) (column * COLUMNS)));
+        int y = Math.max(0, Math.min(rows - 1, (int) (row * (rows - 1) + 0.5)));
+        return colours[y * COLUMNS + x];
     }
 }

@@ -1,7 +1,5 @@
 package dev.soapfilm.geometry;
 
-import org.jspecify.annotations.Nullable;
-
 /** A point or a direction in right-handed space. */
 public record Vec3(double x, double y, double z) {
     /** The origin. */
@@ -97,21 +95,5 @@ public record Vec3(double x, double y, double z) {
     /** Returns whether no coordinate is infinite or NaN. */
     public boolean isFinite() {
         return Double.isFinite(x) && Double.isFinite(y) && Double.isFinite(z);
-    }
-
-    /** Compares the coordinates as {@link Double#compare} does. */
-    @Override
-    public final boolean equals(@Nullable Object other) {
-        // Written out, because linking a record's own takes a twentieth of a whole run of solve.
-        return other instanceof Vec3 same
-                && Double.compare(x, same.x) == 0
-                && Double.compare(y, same.y) == 0
-                && Double.compare(z, same.z) == 0;
-    }
-
-    /** Agrees with {@link #equals}. */
-    @Override
-    public final int hashCode() {
-        return 31 * (31 * Double.hashCode(x) + Double.hashCode(y)) + Double.hashCode(z);
     }
 }

@@ -56,11 +56,11 @@ public sealed interface Wire permits Quadrilateral, Wire.Polygon, Wire.Spline, W
             arcs = WireChecks.arcs(arcs, corners.size());
         }
 
-        /** Returns this polygon with an edge, counted from 0, bent into the circular arc through a point. */
+        /** Returns this polygon with an edge, counted from 0, replaced by the circular arc through a point. */
         public Polygon withArc(int edge, Vec3 through) {
-            Map<Integer, Vec3> bent = new HashMap<>(arcs);
-            bent.put(edge, through);
-            return new Polygon(corners, bent);
+            Map<Integer, Vec3> changed = new HashMap<>(arcs);
+            changed.put(edge, through);
+            return new Polygon(corners, changed);
         }
     }
 

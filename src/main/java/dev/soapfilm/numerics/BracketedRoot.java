@@ -2,7 +2,11 @@ package dev.soapfilm.numerics;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** Chandrupatla's search for a zero: inverse quadratic steps where they are safe, and bisection elsewhere. */
+/**
+ * Chandrupatla's search for a zero: inverse quadratic steps where they are safe, and bisection elsewhere. See T. R.
+ * Chandrupatla, "A new hybrid quadratic/bisection algorithm for finding the zero of a nonlinear function without using
+ * derivatives", Advances in Engineering Software 28, 1997.
+ */
 public final class BracketedRoot {
     private static final int MAX_STEPS = 100;
 

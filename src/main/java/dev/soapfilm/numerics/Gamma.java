@@ -1,6 +1,9 @@
 package dev.soapfilm.numerics;
 
-/** The logarithm of Γ and its derivative ψ, by Stirling's series after shifting the argument upwards. Both need x > -1. */
+/**
+ * The logarithm of Γ and its derivative ψ, by Stirling's series after shifting the argument upwards. Both need x > -1.
+ * See M. Abramowitz and I. A. Stegun, "Handbook of Mathematical Functions", 1964, chapter 6.
+ */
 public final class Gamma {
     private static final int SHIFT = 10;
 

@@ -38,13 +38,7 @@ public final class GaussLegendre {
     }
 
     public static GaussLegendre of(int size) {
-        // Unlike computeIfAbsent, this takes no lock. Two threads may both make a rule, and agree.
-        GaussLegendre rule = RULES.get(size);
-        if (rule == null) {
-            rule = new GaussLegendre(size);
-            RULES.put(size, rule);
-        }
-        return rule;
+        return RULES.computeIfAbsent(size, GaussLegendre::new);
     }
 
     public double[] nodes() {

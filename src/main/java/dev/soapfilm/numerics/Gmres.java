@@ -12,7 +12,9 @@ import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
  * GMRES without restarts on grid tables; EJML has no Krylov solver. Keeps its basis between solves.
  *
  * <p>The residual r lies in the basis, so a last Richardson step x + ω r costs no product. Its ω is the one that would
- * shrink the newest basis vector v most, (v · A v) / |A v|², and r is expected to shrink as v would.
+ * shrink the newest basis vector v most, (v · A v) / |A v|², and r is expected to shrink as v would. For the method,
+ * see Y. Saad and M. H. Schultz, "GMRES: a generalized minimal residual algorithm for solving nonsymmetric linear
+ * systems", SIAM Journal on Scientific and Statistical Computing 7, 1986.
  */
 public final class Gmres {
     private final int maxProducts;

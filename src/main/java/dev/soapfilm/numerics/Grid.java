@@ -7,7 +7,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * The n + 1 ascending nodes of each axis, with a rule for derivatives and one for the smooth function through a table.
- * Its functions are zero on the boundary, so a table holds the inner points alone.
+ * Its functions are zero on the boundary, so a table holds the inner points alone. For the Chebyshev derivatives, see
+ * L. N. Trefethen, "Spectral Methods in MATLAB", SIAM, 2000, chapter 6.
  */
 public final class Grid {
     private static final TableCache<Grid> CHEBYSHEV = new TableCache<>();

@@ -39,7 +39,7 @@ public final class BoundaryText {
     private @Nullable LengthUnit unit;
     private Joining joining = Joining.AS_THEY_LOOK;
 
-    /** Starts from a boundary, to bend or smooth it. */
+    /** Starts from a boundary, to give it arcs or to smooth it. */
     public static BoundaryText of(Boundary boundary) {
         BoundaryText text = new BoundaryText();
         text.parts.addAll(boundary.parts());
@@ -145,7 +145,7 @@ public final class BoundaryText {
     }
 
     /** Takes "K=x,y,z". Edges count from 1, and on through the parts. */
-    public void bend(String arc) {
+    public void addArc(String arc) {
         Matcher given = ARC.matcher(arc);
         if (!given.matches()) {
             throw new BadInputException(

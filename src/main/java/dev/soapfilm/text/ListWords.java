@@ -48,17 +48,6 @@ final class ListWords {
 
     record Word(Kind kind, String text, int at) {
         static final Word NONE = new Word(Kind.FILLER, "", -1);
-
-        /** Written out, since Java takes a tenth of a whole solve's time to link a record's own. */
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Word word && kind == word.kind && text.equals(word.text) && at == word.at;
-        }
-
-        @Override
-        public int hashCode() {
-            return at;
-        }
     }
 
     /** Null if arithmetic, or nothing known, stands at the cursor. {@code last} is the axis or name before it. */

@@ -25,7 +25,7 @@ public final class AssociateFamily {
     private final FilmMesh film;
     private final Vec3 centre;
 
-    /** With a mean of zero, so that the film bends about its centre. */
+    /** The conjugate's positions have a mean of zero, so that the film bends about its centre. */
     private final Vec3[] conjugate;
 
     private AssociateFamily(FilmMesh film, Runnable cancellationCheck) {
@@ -40,7 +40,7 @@ public final class AssociateFamily {
                 .orElseThrow();
         conjugate = new Vec3[count];
         Arrays.fill(conjugate, Vec3.ZERO);
-        // Paths keep away from where the film bends sharply, since a solver's normals are worst there.
+        // Paths keep away from where the film curves sharply, since a solver's normals are worst there.
         ShortestPaths paths = ShortestPaths.from(
                 root,
                 mesh,

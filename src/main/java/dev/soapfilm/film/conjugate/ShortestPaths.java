@@ -10,7 +10,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
- * Dijkstra's tree over a mesh's edges.
+ * The tree of shortest paths over a mesh's edges (E. W. Dijkstra, "A note on two problems in connexion with graphs",
+ * Numerische Mathematik 1, 1959).
  *
  * @param steps one for each vertex that is reached, the cheapest first
  */

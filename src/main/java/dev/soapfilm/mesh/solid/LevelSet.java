@@ -15,8 +15,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A body's surface by marching cubes, followed from cube to cube. Each loop in a cube is filled by a cone from a point of
- * that cube, so the result is manifold and cannot cross itself.
+ * A body's surface by marching cubes, followed from cube to cube. Each loop in a cube is filled by a cone from a point
+ * of that cube, so the result is manifold and cannot cross itself. See W. E. Lorensen and H. E. Cline, "Marching
+ * cubes: a high resolution 3D surface construction algorithm", Computer Graphics 21, 1987.
  */
 final class LevelSet {
     /** Vertices keep this share of an edge away from the nodes, so that no triangle collapses in single precision. */

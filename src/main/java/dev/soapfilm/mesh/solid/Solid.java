@@ -113,7 +113,7 @@ final class Solid {
         }
         TriangleMesh surface = new LevelSet(body, room.low(), spacing).around(seeds, cancellationCheck);
         // What encloses less than nothing is a sealed hollow, and what encloses less than a cube is a crumb off the
-        // rim.
+        // boundary.
         List<TriangleMesh> pieces = ConnectedComponents.of(surface).stream()
                 .filter(piece -> piece.volume() > Math.pow(spacing, 3))
                 .toList();

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The edits that change which corners and edges a part has. A polygon stays one. */
 public final class CornerEdits {
-    /** An edge that is bent by less than this share of its length snaps straight. */
+    /** An arc that bulges by less than this share of its length snaps straight. */
     private static final double SNAP = 0.01;
 
     private final CornerPart part;
@@ -52,7 +52,7 @@ public final class CornerEdits {
         return middles;
     }
 
-    /** Pulls an edge's middle to a point: a spline gains a corner there, and any other edge bends. */
+    /** Pulls an edge's middle to a point: a spline gains a corner there, and any other edge becomes an arc. */
     public static CornerPart pulled(CornerPart part, int edge, Vec3 point) {
         if (part.smooth()) {
             return split(part, edge).withCorner(edge + 1, point);

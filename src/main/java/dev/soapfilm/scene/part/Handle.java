@@ -14,7 +14,7 @@ public record Handle(Kind kind, int part, int index, String name, Vec3 position)
     public enum Kind {
         CORNER,
 
-        /** Bends the edge. */
+        /** Makes the edge an arc. */
         EDGE,
 
         /** Carries the whole part. */

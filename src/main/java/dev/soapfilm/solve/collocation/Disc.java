@@ -103,7 +103,10 @@ final class Disc implements Domain {
         return new double[] {place.z() * edge.x(), place.z() * edge.y()};
     }
 
-    /** The Coons patch on four edges, and otherwise a cone. */
+    /**
+     * A cone, or on four edges the patch of S. A. Coons, "Surfaces for computer-aided design of space forms", MIT report
+     * MAC-TR-41, 1967.
+     */
     @Override
     public Vec3 start(DomainPoint place) {
         if (!hasFourEdges()) {

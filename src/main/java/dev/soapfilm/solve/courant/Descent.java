@@ -6,7 +6,10 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
 
-/** Minimises the energy by the BFGS method, and keeps what it has learnt of the curvature when terms are added. */
+/**
+ * Minimises the energy by the BFGS method, and keeps what it has learnt of the curvature when terms are added. See J.
+ * Nocedal and S. J. Wright, "Numerical Optimization", second edition, Springer, 2006, chapter 6.
+ */
 final class Descent {
     private static final double FLAT = 1e-14;
     private static final int HALVINGS = 20;
@@ -18,7 +21,7 @@ final class Descent {
 
     /** Hears of each iterate. */
     @FunctionalInterface
-    interface Watcher {
+    interface StepListener {
         void see(double[] x, double residual);
     }
 
@@ -34,7 +37,7 @@ final class Descent {
     }
 
     /** Moves all but the first few unknowns. Returns by how much the objective seems able to fall still. */
-    double minimise(DouglasEnergy energy, int frozen, int steps, Watcher watcher) {
+    double minimise(DouglasEnergy energy, int frozen, int steps, StepListener listener) {
         int size = energy.angles.unknowns;
         x = Arrays.copyOf(x, size);
         DMatrixRMaj known = inverse;
@@ -50,7 +53,7 @@ final class Descent {
             DMatrixRMaj move = CommonOps_DDRM.mult(-1, inverse, gradient, null);
             double fall = -CommonOps_DDRM.dot(gradient, move);
             objectives[step] = value.objective();
-            watcher.see(x, fall < 1 ? Math.sqrt(Math.abs(fall)) : 1);
+            listener.see(x, fall < 1 ? Math.sqrt(Math.abs(fall)) : 1);
             if (fall < FLAT || step == steps) {
                 return Math.abs(fall) + (step == steps ? objectives[step / 2] - objectives[step] : 0);
             }

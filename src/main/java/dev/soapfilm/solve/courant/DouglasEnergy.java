@@ -7,8 +7,10 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 
 /**
- * The Dirichlet integral of the harmonic extension, in Douglas's form -(1/2π) ∬ γ′(s)·γ′(t) log|2 sin((θ(s) - θ(t))/2)|.
- * The logarithm for evenly spaced angles is integrated by Kress's rule, and the smooth remainder by the trapezoidal rule.
+ * The Dirichlet integral of the harmonic extension, in Douglas's form -(1/2π) ∬ γ′(s)·γ′(t) log|2 sin((θ(s) -
+ * θ(t))/2)|. The logarithm for evenly spaced angles is integrated by Kress's rule, and the smooth remainder by the
+ * trapezoidal rule. See J. Douglas, "Solution of the problem of Plateau", Transactions of the American Mathematical
+ * Society 33, 1931, and R. Kress, "Linear Integral Equations", Springer, 1989.
  */
 final class DouglasEnergy {
     /** The weight of a penalty that centres the wire's length on the circle, which Möbius maps would leave free. */

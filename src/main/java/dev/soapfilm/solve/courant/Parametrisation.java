@@ -7,9 +7,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The rising angles θ by which the unit circle can run along a loop. On each edge log θ′ is a cosine series, plus
- * β log(distance) at each corner, where β = π/α - 1 for a film whose angle there is α. On a smooth loop it is a Fourier
- * series. The unknowns are each corner's β, then the coefficients, the lowest terms first.
+ * The rising angles θ by which the unit circle can run along a loop. On each edge log θ′ is a cosine series, plus β
+ * log(distance) at each corner, where β = π/α - 1 for a film whose angle there is α. On a smooth loop it is a Fourier
+ * series. The unknowns are each corner's β, then the coefficients, the lowest terms first. The nodes are graded as in
+ * R. Kress, "A Nyström method for boundary integral equations in domains with corners", Numerische Mathematik 58,
+ * 1990.
  */
 final class Parametrisation {
     private static final GaussLegendre RULE = GaussLegendre.of(4);

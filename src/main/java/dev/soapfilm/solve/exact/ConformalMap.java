@@ -17,21 +17,21 @@ final class ConformalMap {
     /**
      * A point of the rectangle by its nearest corner and log z, with z measured from there and the long side real.
      */
-    record Place(int corner, Complex logZ) {}
+    record ConformalPoint(int corner, Complex logZ) {}
 
     /**
      * The film at a place.
      *
      * @param radial the derivative of the position with respect to log |z|, and {@code angular} with respect to arg z
      */
-    record Image(Place place, Vec3 position, Vec3 radial, Vec3 angular) {}
+    record Image(ConformalPoint place, Vec3 position, Vec3 radial, Vec3 angular) {}
 
-    Place centre() {
+    ConformalPoint centre() {
         return place(0, spinors.lattice.longSide / 2, spinors.lattice.shortSide / 2);
     }
 
     /** The place at these shares of the rectangle's width and height from corner 0. */
-    Place placeAt(double across, double up) {
+    ConformalPoint placeAt(double across, double up) {
         boolean wide = spinors.longWire(0) == 0;
         return place(
                 0, (wide ? across : up) * spinors.lattice.longSide, (wide ? up : across) * spinors.lattice.shortSide);
@@ -41,7 +41,7 @@ final class ConformalMap {
      * The place at two coordinates that are zero at the centre and grow without bound towards the sides: the distance from
      * the nearer side falls like exp(-sinh |depth|). A sharp corner needs that range.
      */
-    Place placeAtDepths(double across, double up) {
+    ConformalPoint placeAtDepths(double across, double up) {
         int corner = up < 0 ? (across < 0 ? 0 : 1) : (across < 0 ? 3 : 2);
         boolean wide = spinors.longWire(0) == 0;
         double logX = Math.log(spinors.lattice.longSide / 2) - Math.sinh(Math.abs(wide ? across : up));
@@ -50,11 +50,11 @@ final class ConformalMap {
         Complex direction = new Complex(Math.exp(logX - larger), Math.exp(logY - larger));
         // The film goes like z^(2θ), so nearer than this it is the corner itself, and its derivatives would underflow.
         double logRadius = Math.max(larger + Math.log(direction.abs()), -40 / matching.angles.theta(corner));
-        return new Place(corner, new Complex(logRadius, Math.atan2(direction.im(), direction.re())));
+        return new ConformalPoint(corner, new Complex(logRadius, Math.atan2(direction.im(), direction.re())));
     }
 
     /** Moves by a change of log z, stopping at the sides and passing to another corner when that is nearer. */
-    Place moved(Place from, Complex change) {
+    ConformalPoint moved(ConformalPoint from, Complex change) {
         // The film goes like z^(2θ) at a corner, so the step is made linear in that power.
         double power = 2 * matching.angles.theta(from.corner());
         double logRadius = from.logZ().re() + Math.log(Math.max(0.01, 1 + power * change.re())) / power;
@@ -62,12 +62,12 @@ final class ConformalMap {
         double angle = Math.max(0, Math.min(Math.PI / 2, from.logZ().im() + change.im()));
         Complex z = Complex.polar(Math.exp(logRadius), angle);
         if (z.re() <= spinors.lattice.longSide / 2 && z.im() <= spinors.lattice.shortSide / 2) {
-            return new Place(from.corner(), new Complex(logRadius, angle));
+            return new ConformalPoint(from.corner(), new Complex(logRadius, angle));
         }
         return place(from.corner(), z.re(), z.im());
     }
 
-    private Place place(int corner, double x, double y) {
+    private ConformalPoint place(int corner, double x, double y) {
         Lattice lattice = spinors.lattice;
         if (x > lattice.longSide / 2) {
             return place(spinors.alongLongSide(corner), Math.max(0, lattice.longSide - x), y);
@@ -75,10 +75,10 @@ final class ConformalMap {
         if (y > lattice.shortSide / 2) {
             return place(spinors.alongShortSide(corner), x, Math.max(0, lattice.shortSide - y));
         }
-        return new Place(corner, new Complex(Math.log(Math.max(Math.hypot(x, y), 1e-300)), Math.atan2(y, x)));
+        return new ConformalPoint(corner, new Complex(Math.log(Math.max(Math.hypot(x, y), 1e-300)), Math.atan2(y, x)));
     }
 
-    Image image(Place place) {
+    Image image(ConformalPoint place) {
         int corner = place.corner();
         Complex z = Complex.polar(Math.exp(place.logZ().re()), place.logZ().im());
         SpinorPoint point = spinors.quadrant(corner).at(z, place.logZ());

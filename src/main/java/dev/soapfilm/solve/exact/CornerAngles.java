@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 
 /** The angles and lengths of a skew quadrilateral, which is all that the Weierstrass solution knows of it. */
 final class CornerAngles {
-    /** Centred, and in units of its chart's scale. */
+    /** The corners, centred and in units of its chart's scale. */
     final Quadrilateral boundary;
 
-    /** The same in an {@link AlignedFrame}, where everything is measured. */
+    /** The corners in an {@link AlignedFrame}, where everything is measured. */
     final Quadrilateral aligned;
 
     private final AlignedFrame frame;

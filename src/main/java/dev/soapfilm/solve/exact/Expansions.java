@@ -63,7 +63,7 @@ final class Expansions {
         }
     }
 
-    /** For a slightly different rectangle, with the same truncation error, which then cancels in a difference. */
+    /** The series for a slightly different rectangle, with the same truncation error, which then cancels in a difference. */
     Expansions nudged(double nearbyLogAspect) {
         return new Expansions(nearbyLogAspect, precision, plan);
     }

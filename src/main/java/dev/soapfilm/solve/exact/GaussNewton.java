@@ -17,7 +17,7 @@ final class GaussNewton {
     /** Below this misfit, times the sharpest angle, the derivatives no longer change. */
     private static final double SETTLED = 2e-3;
 
-    /** Sharper corners than this ask for no more, since the level is measured in units of their angle. */
+    /** Corners sharper than this need no smaller misfit, since the level is measured in units of their angle. */
     private static final double SHARP = 1e-4;
 
     private GaussNewton() {}

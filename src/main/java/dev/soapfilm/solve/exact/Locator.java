@@ -35,7 +35,7 @@ final class Locator {
         return image.position().dot(dualH);
     }
 
-    /** Is quickest when {@code near} is. */
+    /** The search starts from {@code near}, and is quickest when that is close. */
     Image locate(Image near, double u, double v) {
         if (Math.abs(v) == 1) {
             return onWire(chart.b().times(v), chart.a().plus(v, chart.w()), u, across -> image(across, v * SIDE));
@@ -57,7 +57,7 @@ final class Locator {
     }
 
     /**
-     * Slow but sure. By the maximum principle u rises along every line across the rectangle, and v rises along every curve
+     * Nested bisection is slow, but cannot fail. By the maximum principle u rises along every line across the rectangle, and v rises along every curve
      * of constant u.
      */
     private Image bracketed(double u, double v) {

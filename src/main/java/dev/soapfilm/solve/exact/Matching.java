@@ -77,7 +77,7 @@ final class Matching {
         return sigmas[corner];
     }
 
-    /** Not to be changed. */
+    /** The array is shared, and must not be changed. */
     DMatrixRMaj misfits() {
         return misfits;
     }
@@ -137,7 +137,7 @@ final class Matching {
         return edge.e().times(square * state.gg() - state.hh() / square).plus(2 * state.gh(), edge.f());
     }
 
-    /** Minus half the sum of position times force, since a force is at right angles to its wire. */
+    /** The area is minus half the sum of position times force, since a force is at right angles to its wire. */
     double area() {
         double sum = 0;
         for (int wire = 0; wire < 4; wire++) {

@@ -5,7 +5,7 @@ enum Precision {
     ROUGH(1e-5),
     /** A sharp corner or a long rectangle magnifies the error of a series. */
     ROUGH_BUT_SENSITIVE(1e-10),
-    /** For the step after a rough fit, which cannot reach rounding anyway. */
+    /** The precision for the step after a rough fit, which cannot reach rounding anyway. */
     CLOSER(1e-11),
     SIDES(1e-17),
     /** Points inside the rectangle lie further out in each disc than points on its sides. */
@@ -23,7 +23,7 @@ enum Precision {
         return angles.sharpest() < 0.05 || Math.abs(logAspect) > 1.5 ? ROUGH_BUT_SENSITIVE : ROUGH;
     }
 
-    /** For a series that a side uses up to this share of its radius. */
+    /** The number of terms for a series that a side uses up to this share of its radius. */
     int terms(double share) {
         return this == INTERIOR ? INTERIOR_TERMS : 2 + (int) (logLastTerm / Math.log(share));
     }

@@ -6,10 +6,11 @@ import dev.soapfilm.numerics.Complex;
 import dev.soapfilm.numerics.GaussLegendre;
 
 /**
- * Schwarz's surface on Furui and Masud's corners A, B, C, D, from its Weierstrass–Enneper integrals with
- * R(ω) = 2κ / √(1 - 14 ω⁴ + ω⁸). Its domain is bounded by four circular arcs that meet in branch points.
+ * Schwarz's surface on Furui and Masud's corners A, B, C, D, from its Weierstrass–Enneper integrals with R(ω) = 2κ /
+ * √(1 - 14 ω⁴ + ω⁸). Its domain is bounded by four circular arcs that meet in branch points.
  *
- * <p>A point of the domain is named by its angle and by the share of the way from 0 to the domain's edge.
+ * <p>A point of the domain is named by its angle and by the share of the way from 0 to the domain's edge. See H. A.
+ * Schwarz, "Gesammelte Mathematische Abhandlungen", volume 1, Springer, 1890.
  */
 public final class SchwarzSurface {
     private static final double HEIGHT = 1 / Math.sqrt(8);

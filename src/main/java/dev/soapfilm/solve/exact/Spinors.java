@@ -72,7 +72,7 @@ final class Spinors {
         return expansions;
     }
 
-    /** Not to be changed. */
+    /** The array is shared, and must not be changed. */
     Wronskian[] wronskians(int wire) {
         return wronskians[wire];
     }

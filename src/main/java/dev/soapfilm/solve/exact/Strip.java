@@ -19,7 +19,7 @@ final class Strip {
     private final int longWire;
     private final List<List<StripCorner>> ends;
 
-    /** In z, where the width is π/2. */
+    /** The strip's length in the conformal variable z, in which its width is π/2. */
     private final double length;
 
     private Strip(CornerAngles angles, int longWire) {
@@ -92,7 +92,7 @@ final class Strip {
         return unknowns;
     }
 
-    /** Between the lines of the long wires, measured along the shorter of the other two. */
+    /** The distance between the lines of the long wires, measured along the shorter of the other two. */
     private double distance() {
         Vec3 axis = angles.direction(longWire, longWire + 1).cross(angles.direction(longWire + 3, longWire + 2));
         Vec3 first = angles.aligned.corner(longWire + 2).minus(angles.aligned.corner(longWire + 1));

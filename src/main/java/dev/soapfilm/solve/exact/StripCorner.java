@@ -80,7 +80,7 @@ record StripCorner(int index, Angle theta, double spread, Angle s0, Angle s1, An
                 * (digamma(1 + s3.value()) + digamma(s1.supplement()) - digamma(s0.value()) - digamma(s2.value()));
     }
 
-    /** The same for the spinor that rises, without the helicoid's own part. */
+    /** The integral of the square of the spinor that rises, scaled like that of the one that falls, and without the helicoid's own part. */
     double rising() {
         return weight()
                 * (digamma(s2.supplement()) + digamma(s0.supplement()) - digamma(s1.value()) - digamma(-s3.value()));

@@ -20,7 +20,7 @@ final class WeierstrassSurface implements Surface {
     private final Matching matching;
     private final Area area;
 
-    /** Built on first use: a solve that only wants the area never pays for the longer series. */
+    /** The map is built on first use, so a solve that only wants the area never pays for the longer series. */
     private volatile @Nullable ConformalMap map;
 
     WeierstrassSurface(Quadrilateral boundary, Matching matching, Area area) {

@@ -17,13 +17,16 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
- * Newton's method on the area itself, Σ w √(|m|² + floor²) over Gauss points with m = X_u × X_v, among the polynomials of
- * the same grid. The area is convex, so this has one solution and finds it, also where collocation has many or none.
+ * Newton's method on the area itself, Σ w √(|m|² + floor²) over Gauss points with m = X_u × X_v, among the polynomials
+ * of the same grid. The area is convex, so this has one solution and finds it, also where collocation has many or
+ * none.
  *
- * <p>The normal z is an unknown of its own, which keeps steps long where m nearly vanishes: the Hessian in m is
- * (1 - (z mᵀ + m zᵀ) / 2|m|) / |m|. See docs/method.md, "Needles".
+ * <p>The normal z is an unknown of its own, which keeps steps long where m nearly vanishes: the Hessian in m is (1 -
+ * (z mᵀ + m zᵀ) / 2|m|) / |m|. See docs/method.md, "Needles". That device is from T. F. Chan, G. H. Golub and P.
+ * Mulet, "A nonlinear primal-dual method for total variation-based image restoration", SIAM Journal on Scientific
+ * Computing 20, 1999.
  */
-final class AreaDescent implements Iterate {
+final class AreaDescent implements GridIterate {
     private static final int MAX_PRODUCTS = 400;
     private static final int MAX_HALVINGS = 20;
 

@@ -9,11 +9,12 @@ import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
  * How far a surface's area can lie above the least one.
  *
  * <p>A divergence-free field no longer than 1 has the same flux through every spanning surface, so that flux is below
- * every area. The film's own normal, carried along w, is such a field. Here the nearest divergence-free field is fitted
- * to the normal of the surface at hand, and the area minus its flux is returned.
+ * every area. The film's own normal, carried along w, is such a field. Here the nearest divergence-free field is
+ * fitted to the normal of the surface at hand, and the area minus its flux is returned.
  *
  * <p>With m = X_u × X_v = (m', m3) and the field's part p across w, the gap is ∫∫ (|m| - p · m' + f*(p)) du dv, where
- * f*(p) = -|m3| √(1 - |p|²) is the convex conjugate of the area element. docs/method.md, "The error estimate", derives it.
+ * f*(p) = -|m3| √(1 - |p|²) is the convex conjugate of the area element. docs/method.md, "The error estimate", derives
+ * it. Such a field is a calibration (R. Harvey and H. B. Lawson, "Calibrated geometries", Acta Mathematica 148, 1982).
  */
 final class DualityGap {
     private static final int MAX_FITS = 4;

@@ -31,7 +31,7 @@ record ErrorEstimate(Quadrilateral boundary, FlatFilm flat, Runnable cancellatio
         return tight ? own : tightened(area, own);
     }
 
-    /** The smaller of the two, though the grid's own is not worked out where the other is known to be tight. */
+    /** The smaller of the grid's own estimate and the distance from the exact area. The first is skipped if the second is tight. */
     double exactFirst(AreaQuadrature quadrature) {
         Optional<ExactFilm> exact = ExactFilm.of(boundary, flat, cancellationCheck);
         if (exact.isEmpty()) {

@@ -20,7 +20,7 @@ final class FilmEquation {
     private final Derivatives work;
     private final Derivatives coefficients;
 
-    /** With the bilinear patch, h = u v, as the base. */
+    /** Takes the bilinear patch, h = u v, as the base. */
     FilmEquation(MongeChart chart, Grid grid) {
         this(chart, grid, grid.saddle());
     }
@@ -45,7 +45,7 @@ final class FilmEquation {
     /** Writes F to {@code result}, and makes {@code offset} the point of linearisation. */
     void evaluate(DMatrixRMaj offset, DMatrixRMaj result) {
         if (MatrixFeatures_DDRM.isZeros(offset, 0)) {
-            // Every solve starts here, which is a tenth of a small one's products.
+            // Every solve starts from a zero offset, whose derivatives would be a tenth of a small solve's work.
             work.clear();
         } else {
             grid.differentiate(offset, work);

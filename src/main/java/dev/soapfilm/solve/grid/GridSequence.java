@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One solve on its way from grid to grid, and the record of its steps. */
+/** Nested iteration: one solve on ever finer grids, and the record of its steps. */
 final class GridSequence {
 
     private static final double COARSE_TOLERANCE = 1e-5;
@@ -24,7 +24,7 @@ final class GridSequence {
 
     private static final int MAX_DESCENT_STEPS = 100;
 
-    /** What the area could still lose is then about (N times this)², far below the error of a grid that needs the descent. */
+    /** A descent that stops at this residual leaves about (N times this)² of area, far below such a grid's own error. */
     private static final double DESCENT_TOLERANCE = 1e-5;
 
     /** A boundary is a needle if no face has this share of its diameter's square. */
@@ -135,7 +135,7 @@ final class GridSequence {
                 maxSteps);
     }
 
-    private boolean iterate(Iterate iteration, double tolerance, int maxSteps) {
+    private boolean iterate(GridIterate iteration, double tolerance, int maxSteps) {
         if (steps.isEmpty() || iteration.residual() <= tolerance) {
             report(iteration);
         }
@@ -145,7 +145,7 @@ final class GridSequence {
         return iteration.residual() <= tolerance;
     }
 
-    private void report(Iterate iteration) {
+    private void report(GridIterate iteration) {
         if (Double.isFinite(iteration.residual())) {
             surface = new ChebyshevSurface(boundary, chart, iteration.series());
             Step step = new Step(steps.size(), iteration.residual(), surface);

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
 
 /** An iteration for the film equation on one grid. Its residual is the root mean square of C⁻¹ F, a height. */
-abstract class Iteration implements Iterate {
+abstract class Iteration implements GridIterate {
     final FilmEquation equation;
     final NinePointMatrix matrix;
     final Runnable cancellationCheck;

@@ -14,14 +14,14 @@ import dev.soapfilm.geometry.Vec3;
 record BentCopy(Copy turn, Vec3 shift) {
 
     /** The patch, bent each way. */
-    record Patch(Quadrilateral boundary, FilmMesh forwards, FilmMesh backwards) {
+    record BentPatch(Quadrilateral boundary, FilmMesh forwards, FilmMesh backwards) {
         FilmMesh of(Copy turn) {
             return turn.isFlipped() ? backwards : forwards;
         }
     }
 
     /** The neighbour across a wire, which shares that wire's first point. */
-    BentCopy across(Patch patch, int wire) {
+    BentCopy across(BentPatch patch, int wire) {
         Copy turned = turn.turnedAbout(patch.boundary, wire);
         int vertex = patch.forwards.wires().get(wire).get(0);
         return new BentCopy(
@@ -30,12 +30,12 @@ record BentCopy(Copy turn, Vec3 shift) {
                         .minus(turned.rotate(patch.of(turned).triangles().position(vertex))));
     }
 
-    Vec3 position(Patch patch, int vertex) {
+    Vec3 position(BentPatch patch, int vertex) {
         return turn.rotate(patch.of(turn).triangles().position(vertex)).plus(shift);
     }
 
     /** A vertex of this copy, on a crystal that is shrunk by a factor. Turning over exchanges the principal curvatures. */
-    SurfacePoint point(Patch patch, int vertex, double shrink) {
+    SurfacePoint point(BentPatch patch, int vertex, double shrink) {
         SurfacePoint own = patch.of(turn).point(vertex).geometry();
         Vec3 normal = own.normal().times(turn.isFlipped() ? -1 : 1);
         Vec3 direction = turn.isFlipped() ? normal.cross(own.principalDirection()) : own.principalDirection();

@@ -10,7 +10,11 @@ import dev.soapfilm.wire.Wireframe;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The three members of the regular patch's associate family whose copies close up, in cubic cells of edge 1. */
+/**
+ * The three members of the regular patch's associate family whose copies close up, in cubic cells of edge 1. The
+ * gyroid is from A. H. Schoen, "Infinite periodic minimal surfaces without self-intersections", NASA Technical Note
+ * D-5541, 1970.
+ */
 public enum Crystal implements Keyed {
     SCHWARZ_P(12),
     SCHWARZ_D(48),
@@ -24,7 +28,7 @@ public enum Crystal implements Keyed {
     /** K(1/2) / K(√3/2), which is also 1 over the patch's area. */
     private static final double RATIO = 1 / (2 * SchwarzSurface.closedFormArea());
 
-    /** In one cell. */
+    /** The number of patches in one cell. */
     private final int patches;
 
     Crystal(int patches) {

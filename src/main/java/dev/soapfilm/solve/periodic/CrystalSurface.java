@@ -10,7 +10,7 @@ import java.util.List;
 
 /** A cube of a crystal, with this many unit cells along each edge. It has no wires, and no chart. */
 public record CrystalSurface(Crystal crystal, int cells) implements FilmSurface {
-    /** For each square of the resolution. A draft then has about 17,000 triangles, which can be orbited with no GPU. */
+    /** Triangles for each square of the resolution. A draft then has about 17,000 triangles, which can be orbited with no GPU. */
     private static final int TRIANGLES = 30;
 
     private static final int MOST_TRIANGLES = 600_000;
@@ -52,7 +52,7 @@ public record CrystalSurface(Crystal crystal, int cells) implements FilmSurface 
         return crystal.mesh(cells, Math.min(FINEST, perPatch), cancellationCheck);
     }
 
-    /** A closed form, so its error is rounding. */
+    /** The area is in closed form, so its error is rounding. */
     @Override
     public Area area() {
         double area = crystal.cellArea() * Math.pow(cells, 3);

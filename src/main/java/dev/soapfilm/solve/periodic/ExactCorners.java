@@ -118,7 +118,7 @@ final class ExactCorners {
         return point.plus(1 / total, sum);
     }
 
-    /** As --corners takes them. */
+    /** The corners as the option --corners takes them. */
     static String describe(Quadrilateral exact) {
         return exact.corners().stream()
                 .map(corner -> IntStream.range(0, 3)

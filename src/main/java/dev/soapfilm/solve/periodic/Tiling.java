@@ -33,13 +33,13 @@ public final class Tiling {
     private final boolean cube;
 
     /** Null for a boundary that is not repeated. */
-    private final @Nullable Patch patch;
+    private final @Nullable PatchCorners patch;
 
     /** The corners of the film, and those about which it is turned. They differ if the first were rounded. */
-    private record Patch(Quadrilateral typed, Quadrilateral exact) {}
+    private record PatchCorners(Quadrilateral typed, Quadrilateral exact) {}
 
     private Tiling(Quadrilateral typed, Quadrilateral exact, int depth, String remark) {
-        patch = new Patch(typed, exact);
+        patch = new PatchCorners(typed, exact);
         cube = false;
         corners = exact.corners();
         diameter = typed.diameter();

@@ -20,7 +20,7 @@ final class UnitCell {
     /** The D surface has the most patches in its cell. */
     private static final int MOST_COPIES = 48;
 
-    private final BentCopy.Patch patch;
+    private final BentCopy.BentPatch patch;
     private final double edge;
     private final Weld weld = new Weld();
 
@@ -28,7 +28,7 @@ final class UnitCell {
         AssociateFamily family = AssociateFamily.of(
                 new QuadMesh(new ExactSolver().solve(REGULAR).surface(), resolution, cancellationCheck),
                 cancellationCheck);
-        patch = new BentCopy.Patch(REGULAR, family.at(crystal.bend()), family.at(-crystal.bend()));
+        patch = new BentCopy.BentPatch(REGULAR, family.at(crystal.bend()), family.at(-crystal.bend()));
         edge = crystal.edge();
     }
 

@@ -9,14 +9,14 @@ import java.util.List;
 
 /** Collects polygons of a unit cell as triangles over shared points. */
 final class Weld {
-    /** Far above the error of the conjugate, and far below any edge. */
+    /** Points this close are one: it is far above the error of the conjugate, and far below any edge. */
     static final double TOLERANCE = 1e-7;
 
     final List<SurfacePoint> points = new ArrayList<>();
     final List<Triangle> triangles = new ArrayList<>();
     private final PointGrid places = new PointGrid(Vec3.ZERO, TOLERANCE);
 
-    /** The polygon is convex. */
+    /** Adds a convex polygon. */
     void add(List<SurfacePoint> polygon) {
         int[] numbers = polygon.stream().mapToInt(this::number).distinct().toArray();
         for (int k = 2; k < numbers.length; k++) {

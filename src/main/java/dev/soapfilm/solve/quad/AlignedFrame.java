@@ -61,7 +61,7 @@ public final class AlignedFrame {
         return sum + lost;
     }
 
-    /** Knuth's two-sum. */
+    /** The rounding error of a sum (D. E. Knuth, "The Art of Computer Programming", volume 2, section 4.2.2). */
     private static double lostInSum(double a, double b) {
         double sum = a + b;
         double ofB = sum - a;

@@ -10,7 +10,7 @@ public final class BilinearFoot {
     private static final int MAX_STEPS = 30;
 
     private final MongeChart chart;
-    /** The chart's a, b and w. A heat map needs a million distances, mostly before Java has optimised vectors away. */
+    /** The chart's a, b and w by their components, since a heat map needs a million distances. */
     private final double ax, ay, az, bx, by, bz, wx, wy, wz;
 
     /** The parts of {@link #rulingsOver} that do not depend on the point. */
@@ -63,7 +63,7 @@ public final class BilinearFoot {
         return new Vec3(search.x, search.y, search.z).times(chart.scale());
     }
 
-    /** Returns the length of such an offset, positive on the side to which the patch's normal points. */
+    /** Returns the length of an offset from the patch, positive on the side to which the patch's normal points. */
     public double signedDistance(double u, double v, double h, Vec3 offset) {
         return Math.copySign(offset.length(), (h - u * v) * chart.volume());
     }
@@ -83,7 +83,7 @@ public final class BilinearFoot {
         /** The best ruling so far, and its squared distance. */
         double nearest, least = Double.POSITIVE_INFINITY;
 
-        /** Of the last ruling tried: the place on it that is nearest, and the vector from there to the point. */
+        /** The nearest place on the last ruling that was tried, and the vector from there to the point. */
         double v, x, y, z;
 
         Search(double px, double py, double pz) {

@@ -45,7 +45,7 @@ public final class FlatFilm {
         lowerBound = Math.max(0, shadow(turns) - rounding);
     }
 
-    /** Found only when asked for, since the bilinear patch's area costs a fifth of a small solve. */
+    /** The flat answer is found only when asked for, since the bilinear patch's area costs a fifth of a small solve. */
     private Answer answer() {
         if (answer == null) {
             Surface lifted = lifted(turns);
@@ -61,7 +61,7 @@ public final class FlatFilm {
         return answer;
     }
 
-    /** A quick test. If it holds, the flat answer is neither exact nor both creased and {@link #NEARLY_FLAT}. */
+    /** If this quick test holds, the flat answer is neither exact nor both creased and {@link #NEARLY_FLAT}. */
     public boolean isFarFromFlat() {
         double face = largestFace().length();
         double folded = Math.min(faces[0].length() + faces[2].length(), faces[1].length() + faces[3].length());

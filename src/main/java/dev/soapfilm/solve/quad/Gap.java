@@ -62,7 +62,7 @@ public final class Gap {
         private final double u, v;
         private final SurfacePoint geometry;
 
-        /** Takes a search, which most views never need. Two threads may both find it, and agree. */
+        /** The offset takes a search, which most views never need. Two threads may both find it, and agree. */
         private @Nullable Vec3 offset;
 
         Point(double u, double v, SurfacePoint geometry) {

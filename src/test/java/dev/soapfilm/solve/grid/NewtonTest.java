@@ -105,7 +105,7 @@ class NewtonTest extends SolverContract {
     void theDescentFindsTheFilmOfANeedle(double length) {
         Quadrilateral needle = Family.RULED1.boundary(length, 1);
         Grid grid = Grid.chebyshev(12);
-        Iterate descent = new AreaDescent(MongeChart.of(needle), grid, grid.table(), () -> {});
+        GridIterate descent = new AreaDescent(MongeChart.of(needle), grid, grid.table(), () -> {});
         for (int step = 0; step < 20 && descent.residual() > 1e-6; step++) {
             assertThat(descent.advance()).isTrue();
         }

@@ -4,7 +4,7 @@ import dev.soapfilm.numerics.ChebyshevSeries;
 import java.util.function.Supplier;
 
 /** A surface on one grid, on its way to the film. */
-interface Iterate {
+interface GridIterate {
     /** Takes one step, or returns false if it can make no progress. */
     boolean advance();
 
