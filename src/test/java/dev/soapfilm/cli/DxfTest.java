@@ -174,12 +174,18 @@ class DxfTest extends FileRuns {
     }
 
     @Test
-    void loopsAreChosenByNumber() throws IOException {
+void aPlateWithTwoHolesIsOneFilm() throws IOException {
+Cli run = drawing(square(0, 0, 6) + square(1, 1, 1) + square(3, 3, 2));
+assertArea(run, 31, 1e-9);
+assertThat(run.err()).contains("All 3 loops", "2: 1 wide, at (1.5, 1.5, 0)");
+}
+
+@Test void loopsAreChosenByNumber() throws IOException {
         String entities = square(0, 0, 6) + square(1, 1, 1) + square(3, 3, 2) + line(7, 7, 8, 8);
         assertRefused(drawing(entities), "open at (7, 7, 0)", "3: 2 wide, at (4, 4, 0)");
         assertRefused(drawing(entities, "--loop", 4), "no loop 4");
         assertArea(drawing(entities, "--loop", 3), 4, 1e-12);
-        assertThat(area(drawing(entities, "--loop", 1, "--loop", 2))).isCloseTo(35, within(1e-3));
+        assertArea(drawing(entities, "--loop", 1, "--loop", 2), 35, 1e-9);
         assertRefused(drawing("0 INSERT 2 disc 10 0 20 0 70 9 71 8 44 3 45 4"), "72 loops", "11: 2 wide, at (3, 4, 0)");
     }
 

@@ -145,7 +145,19 @@ class PointFilesTest extends FileRuns {
     }
 
     @Test
-    void holesThatTouchAreSeparateLoops() throws IOException {
+void aCrownOfManyCornersIsStraight() throws IOException {
+Cli run = solve("a.txt", samples(26, EXACT, t -> circle(5).apply(t).with(2, 0.5 * cos(13 * t))));
+assertThat(area(run)).isCloseTo(80.673, within(0.002));
+assertThat(error(run)).isLessThan(0.02);
+}
+
+/** Six flat films meet at the centre of the regular tetrahedron. */
+@Test
+void linesThatBranchAreDipped() throws IOException {
+assertArea(solve("a.obj", "v 0 0 0;v 1 0 1;v 1 1 0;v 0 1 1;l 1 2 3 4 1 3;l 2 4"), 1.5 * Math.sqrt(2), 1e-6);
+}
+
+@Test void holesThatTouchAreSeparateLoops() throws IOException {
         String mesh = "OFF;5 2 0;0 0 0;1 0 0;1 1 0;-2 0 0;-2 -2 0;3 0 1 2;3 0 3 4";
         assertArea(solve("a.off", mesh, "--loop", 2), 2, 1e-12);
     }
@@ -170,21 +182,21 @@ class PointFilesTest extends FileRuns {
 
     @Test
     void aBatchReadsEveryCornerAndNamesWhatItDoesNotRead() throws IOException {
-        String header = IntStream.rangeClosed(1, 24)
+        String header = IntStream.rangeClosed(1, 30)
                 .mapToObj(k -> "x" + k + ",y" + k + ",z" + k + ",")
                 .collect(Collectors.joining());
         Cli run = Cli.run(
                 "batch",
                 file(
                         "a.csv",
-                        header + "note;0,0,0,4,0,0,4,2,0,2,5,0,0,2,0;" + samples(24, "%s,%s,%s,", circle(1)) + "a"));
+                        header + "note;0,0,0,4,0,0,4,2,0,2,5,0,0,2,0;" + samples(30, "%s,%s,%s,", circle(1)) + "a"));
         assertThat(run.succeeded()
                         .out()
                         .lines()
                         .skip(1)
                         .mapToDouble(row -> Double.parseDouble(row.split(",", -1)[2]))
                         .toArray())
-                .containsExactly(new double[] {14, polygon(24, 1)}, within(1e-11));
+                .containsExactly(new double[] {14, polygon(30, 1)}, within(1e-11));
         assertThat(run.err()).contains("not read: \"note\"");
     }
 

@@ -1,5 +1,6 @@
 package dev.soapfilm.app.dialog;
 
+import java.util.stream.Stream;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.mesh.Segment;
@@ -35,12 +36,14 @@ final class LoopPicture {
     /** Each loop's chains of points, in pixels. */
     private final List<List<List<Vec3>>> loops;
 
-    LoopPicture(Drawing drawing) {
+    private final List<Vec3> backdrop;
+
+LoopPicture(Drawing drawing) {
         List<List<List<Vec3>>> given = IntStream.rangeClosed(1, drawing.size())
                 .mapToObj(drawing::polylines)
                 .toList();
         List<Vec3> points =
-                given.stream().flatMap(List::stream).flatMap(List::stream).toList();
+                Stream.concat(given.stream().flatMap(List::stream).flatMap(List::stream), drawing.backdrop().stream()).toList();
         Vec3 eye = eye(points);
         Vec3 right =
                 eye.cross(Vec3.Z).length() < 1e-3 ? Vec3.X : Vec3.Z.cross(eye).unit();
@@ -50,7 +53,8 @@ final class LoopPicture {
         double scale = (SIDE - 2 * MARGIN) / box.longestSide();
         UnaryOperator<Vec3> placed = point ->
                 new Vec3(SIDE / 2, SIDE / 2, 0).plus(scale, seen.apply(point).minus(box.centre()));
-        loops = given.stream()
+        backdrop = drawing.backdrop().stream().map(placed).toList();
+loops = given.stream()
                 .map(loop -> loop.stream()
                         .map(chain -> chain.stream().map(placed).toList())
                         .toList())
@@ -100,7 +104,9 @@ final class LoopPicture {
         GraphicsContext pen = canvas.getGraphicsContext2D();
         pen.setFill(PAPER);
         pen.fillRect(0, 0, SIDE, SIDE);
-        pen.setLineJoin(StrokeLineJoin.ROUND);
+        pen.setFill(LEFT_OUT.deriveColor(0, 1, 1, 0.45));
+backdrop.forEach(dot -> pen.fillRect(dot.x() - 1, dot.y() - 1, 2, 2));
+pen.setLineJoin(StrokeLineJoin.ROUND);
         for (int loop = 1; loop <= loops.size(); loop++) {
             pen.setStroke(kept.contains(loop) ? KEPT : LEFT_OUT);
             pen.setLineWidth((kept.contains(loop) ? 2.5 : 1) + (loop == pointedAt ? 2 : 0));

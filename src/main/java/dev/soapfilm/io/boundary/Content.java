@@ -22,7 +22,7 @@ final class Content {
     private static final Pattern UNIT = Pattern.compile("(?i)\\bunits? *+(?:[=:]|are\\b) *+(\\p{L}++)");
 
     final WrittenPrecision precision = new WrittenPrecision();
-    final Linework lines = new Linework(Linework.Kind.LINES);
+    final Linework lines = new Linework(Linework.Kind.LINES, List.of());
     final Set<String> notices = new LinkedHashSet<>();
 
     @Nullable

@@ -29,6 +29,7 @@ public final class Drawing {
 
     private final List<Chains.Piece> pieces;
     private final List<Vec3> looseEnds;
+private final List<Vec3> backdrop;
     private final Tolerance tolerance;
     private final boolean listed;
     private final @Nullable LengthUnit unit;
@@ -39,13 +40,13 @@ public final class Drawing {
 
     private Drawing(
             List<Chains.Piece> pieces,
-            List<Vec3> looseEnds,
-            Tolerance tolerance,
+            List<Vec3> looseEnds, List<Vec3> backdrop, Tolerance tolerance,
             boolean listed,
             @Nullable LengthUnit unit,
             List<String> notices) {
         this.pieces = pieces;
         this.looseEnds = looseEnds;
+this.backdrop = backdrop;
         this.tolerance = tolerance;
         this.listed = listed;
         this.unit = unit;
@@ -69,13 +70,12 @@ public final class Drawing {
             throw new BadInputException("A boundary needs three points, but there are "
                     + list.points().size() + ".");
         }
-        Linework loop = new Linework(Linework.Kind.LINES);
+        Linework loop = new Linework(Linework.Kind.LINES, List.of());
         loop.polyline(list.points(), true);
         return new Drawing(
                 List.of(new Chains.Piece(
                         List.of(loop.marks.stream().map(Linework.Mark::span).toList()))),
-                List.of(),
-                Tolerance.of(Bounds.of(list.points()), precision),
+                List.of(), List.of(), Tolerance.of(Bounds.of(list.points()), precision),
                 listed,
                 list.unit(),
                 list.notices());
@@ -104,7 +104,7 @@ public final class Drawing {
         }
         Chains chains = new Chains(joints);
         Drawing drawing = new Drawing(
-                chains.pieces(linework.kind == Linework.Kind.RIM), chains.looseEnds, tolerance, false, unit, notices);
+                chains.pieces(linework.kind == Linework.Kind.RIM), chains.looseEnds, linework.backdrop, tolerance, false, unit, notices);
         if (drawing.size() == 0) {
             throw new BadInputException(((drawing.isOpen()
                                     ? drawing.opening()
@@ -132,16 +132,16 @@ public final class Drawing {
         Vec3 end = looseEnds.get(0);
         double gap =
                 looseEnds.stream().skip(1).mapToDouble(end::distanceTo).min().orElse(Double.POSITIVE_INFINITY);
-        return "The boundary is open at " + place(end)
+        return "The boundary is open at " + place(end, 5)
                 + (gap < 0.1 * tolerance.size() ? ", where there is a gap of " + Digits.brief(gap, 2) : "") + ".";
     }
 
-    /** With the digits that tell it from other places of the drawing, however far out that lies. */
-    private String place(Vec3 point) {
+    /** To so many digits of the drawing's size, however far out that lies. */
+    private String place(Vec3 point, int digits) {
         return IntStream.range(0, 3)
                 .mapToObj(axis -> new BigDecimal(point.coordinate(axis))
                         .setScale(
-                                4 - (int) Math.floor(Math.log10(tolerance.size() + tolerance.noise())),
+                                digits - 1 - (int) Math.floor(Math.log10(tolerance.size() + tolerance.noise())),
                                 RoundingMode.HALF_EVEN)
                         .stripTrailingZeros()
                         .toPlainString())
@@ -162,11 +162,14 @@ public final class Drawing {
                 .toList();
     }
 
-    /** Such as "2.5 wide, at (1, 0, 3)". */
+    /** Some points of the mesh whose rim it is, which show where the loops lie; none for a drawing of lines. */
+public List<Vec3> backdrop() { return backdrop; }
+
+/** Such as "2.5 wide, at (1, 0, 3)". */
     public String describe(int loop) {
         Bounds bounds = Bounds.of(polylines(loop).stream().flatMap(List::stream));
         return (pieces.get(loop - 1).chains().size() > 1 ? "a frame, " : "") + Digits.brief(bounds.longestSide(), 3)
-                + (unit == null ? "" : " " + unit.key()) + " wide, at " + place(bounds.centre());
+                + (unit == null ? "" : " " + unit.key()) + " wide, at " + place(bounds.centre(), 3);
     }
 
     /** The first loops with their numbers, a line for each. */

@@ -14,6 +14,7 @@ public final class Linework {
 
     final List<Mark> marks = new ArrayList<>();
     final Kind kind;
+final List<Vec3> backdrop;
     private long load;
 
     /** What the lines stand for. */
@@ -28,7 +29,8 @@ public final class Linework {
 
     record Mark(Bezier span, double scale, double play) {}
 
-    public Linework(Kind kind) {
+    /** {@code backdrop} has some points of the mesh, if the lines are a rim. */
+public Linework(Kind kind, List<Vec3> backdrop) { this.backdrop = backdrop;
         this.kind = kind;
     }
 
