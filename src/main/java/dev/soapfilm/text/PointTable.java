@@ -8,9 +8,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Points under headings that say which columns are x, y and z. Other columns are ignored. */
+/** Points under headings that say which columns are x, y and z. Other columns are ignored, with a notice. */
 final class PointTable {
     private static final int HEADER_WITHIN = 30;
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\.?\\d[-+\\d.,;|/e]*+");
@@ -152,6 +153,14 @@ final class PointTable {
         List<String> notices = new ArrayList<>();
         if (columns.size() == 2 && headings.size() > Math.max(columns.get(0), columns.get(1)) + 1) {
             notices.add("No column is headed z, so the points were put in the plane z = 0.");
+        }
+        // A first column names or numbers the points, and is checked below.
+        List<String> ignored = IntStream.range(1, headings.size())
+                .filter(k -> !columns.contains(k) && !headings.get(k).name().isEmpty())
+                .mapToObj(k -> NumberText.quote(headings.get(k).name()))
+                .toList();
+        if (!ignored.isEmpty()) {
+            notices.add("Columns that were not read: " + PlainWords.some(ignored, 9) + ".");
         }
         if (shift == 1 || !columns.contains(0)) {
             notices.addAll(PointOrder.notices(rows.subList(rows.size() - points.size(), rows.size()).stream()

@@ -17,7 +17,9 @@ import org.junit.jupiter.api.Test;
 class LoopPickingIT extends WindowFixture {
     @Test
     void oneHoleIsPickedInThePictureAndTheOpeningIsUndone() throws IOException {
-        Path file = Files.write(home.resolve("plate.dxf"), SampleFiles.text(SampleFiles.dxf(square(0, 0, 6) + square(0.5, 0.5, 1) + square(2, 2, 2))));
+        Path file = Files.write(
+                home.resolve("plate.dxf"),
+                SampleFiles.text(SampleFiles.dxf(square(0, 0, 6) + square(0.5, 0.5, 1) + square(2, 2, 2))));
         Driver.run(() -> driver.window.documents.open(file));
         Driver.await("the dialog", () -> Driver.lookup("loop-picture").isPresent());
         Driver.awaitFrame(Driver.find("loop-picture").getScene());

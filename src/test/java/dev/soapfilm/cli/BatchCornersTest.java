@@ -97,7 +97,7 @@ class BatchCornersTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "corners|0,0,0 1,0,1|3 to 24",
+                "corners|0,0,0 1,0,1|3 corners at least",
                 "corners|0 0 0; 3-4 0 0; 0 1 0|column corners: At character 8",
                 "corners,name|0,0,0 1,0,1 0,1,0,a|quotation marks",
                 "corners [m]|0 0 0; 1cm 0 0; 0 1 0|the column is in m",

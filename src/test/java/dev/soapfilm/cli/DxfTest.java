@@ -9,8 +9,11 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.soapfilm.text.LengthUnit;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -174,13 +177,14 @@ class DxfTest extends FileRuns {
     }
 
     @Test
-void aPlateWithTwoHolesIsOneFilm() throws IOException {
-Cli run = drawing(square(0, 0, 6) + square(1, 1, 1) + square(3, 3, 2));
-assertArea(run, 31, 1e-9);
-assertThat(run.err()).contains("All 3 loops", "2: 1 wide, at (1.5, 1.5, 0)");
-}
+    void aPlateWithTwoHolesIsOneFilm() throws IOException {
+        Cli run = drawing(square(0, 0, 6) + square(1, 1, 1) + square(3, 3, 2));
+        assertArea(run, 31, 1e-9);
+        assertThat(run.err()).contains("All 3 loops", "2: 1 wide, at (1.5, 1.5, 0)");
+    }
 
-@Test void loopsAreChosenByNumber() throws IOException {
+    @Test
+    void loopsAreChosenByNumber() throws IOException {
         String entities = square(0, 0, 6) + square(1, 1, 1) + square(3, 3, 2) + line(7, 7, 8, 8);
         assertRefused(drawing(entities), "open at (7, 7, 0)", "3: 2 wide, at (4, 4, 0)");
         assertRefused(drawing(entities, "--loop", 4), "no loop 4");
@@ -222,6 +226,22 @@ assertThat(run.err()).contains("All 3 loops", "2: 1 wide, at (1.5, 1.5, 0)");
                 "a.dxf", dxf("0 SECTION 2 HEADER 9 $INSUNITS 70 " + code + " 9 $OTHER 70 2 0 ENDSEC", square(0, 0, 1)));
         LengthUnit unit = LengthUnit.named(run.json().get("unit").getAsString());
         assertThat(unit.convert(Math.sqrt(area(run)), LengthUnit.M)).isCloseTo(metres, within(1e-9 * metres));
+    }
+
+    @Test
+    void yardsKeepTheirSizeIn3mf() throws IOException {
+        Path model = folder.resolve("a.3mf");
+        Cli.line(
+                        "export --resolution 2 -o",
+                        model,
+                        file("a.dxf", dxf("0 SECTION 2 HEADER 9 $INSUNITS 70 10 0 ENDSEC", square(0, 0, 2))))
+                .succeeded();
+        try (ZipFile zip = new ZipFile(model.toFile())) {
+            assertThat(new String(
+                            zip.getInputStream(zip.getEntry("3D/3dmodel.model")).readAllBytes(),
+                            StandardCharsets.UTF_8))
+                    .contains("unit=\"foot\"", "x=\"6.0\" y=\"6.0\"");
+        }
     }
 
     @ParameterizedTest

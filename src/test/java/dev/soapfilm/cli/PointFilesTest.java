@@ -145,19 +145,28 @@ class PointFilesTest extends FileRuns {
     }
 
     @Test
-void aCrownOfManyCornersIsStraight() throws IOException {
-Cli run = solve("a.txt", samples(26, EXACT, t -> circle(5).apply(t).with(2, 0.5 * cos(13 * t))));
-assertThat(area(run)).isCloseTo(80.673, within(0.002));
-assertThat(error(run)).isLessThan(0.02);
-}
+    void aCrownOfManyCornersIsStraight() throws IOException {
+        Cli run = solve("a.txt", samples(26, EXACT, t -> circle(5).apply(t).with(2, 0.5 * cos(13 * t))));
+        assertThat(area(run)).isCloseTo(80.673, within(0.002));
+        assertThat(error(run)).isLessThan(0.02);
+    }
 
-/** Six flat films meet at the centre of the regular tetrahedron. */
-@Test
-void linesThatBranchAreDipped() throws IOException {
-assertArea(solve("a.obj", "v 0 0 0;v 1 0 1;v 1 1 0;v 0 1 1;l 1 2 3 4 1 3;l 2 4"), 1.5 * Math.sqrt(2), 1e-6);
-}
+    /** Six flat films meet at the centre of the regular tetrahedron. */
+    @Test
+    void linesThatBranchAreDipped() throws IOException {
+        assertArea(solve("a.obj", "v 0 0 0;v 1 0 1;v 1 1 0;v 0 1 1;l 1 2 3 4 1 3;l 2 4"), 1.5 * Math.sqrt(2), 1e-6);
+    }
 
-@Test void holesThatTouchAreSeparateLoops() throws IOException {
+    @Test
+    void aColumnThatIsNotReadIsNamed() throws IOException {
+        assertThat(solve("a.csv", "x,y,z,loop;0,0,0,1;1,0,0,1;0,1,0,2")
+                        .succeeded()
+                        .err())
+                .contains("not read: \"loop\"");
+    }
+
+    @Test
+    void holesThatTouchAreSeparateLoops() throws IOException {
         String mesh = "OFF;5 2 0;0 0 0;1 0 0;1 1 0;-2 0 0;-2 -2 0;3 0 1 2;3 0 3 4";
         assertArea(solve("a.off", mesh, "--loop", 2), 2, 1e-12);
     }

@@ -1,6 +1,5 @@
 package dev.soapfilm.app.dialog;
 
-import java.util.stream.Stream;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.mesh.Segment;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -38,12 +38,13 @@ final class LoopPicture {
 
     private final List<Vec3> backdrop;
 
-LoopPicture(Drawing drawing) {
+    LoopPicture(Drawing drawing) {
         List<List<List<Vec3>>> given = IntStream.rangeClosed(1, drawing.size())
                 .mapToObj(drawing::polylines)
                 .toList();
-        List<Vec3> points =
-                Stream.concat(given.stream().flatMap(List::stream).flatMap(List::stream), drawing.backdrop().stream()).toList();
+        List<Vec3> points = Stream.concat(
+                        given.stream().flatMap(List::stream).flatMap(List::stream), drawing.backdrop().stream())
+                .toList();
         Vec3 eye = eye(points);
         Vec3 right =
                 eye.cross(Vec3.Z).length() < 1e-3 ? Vec3.X : Vec3.Z.cross(eye).unit();
@@ -54,7 +55,7 @@ LoopPicture(Drawing drawing) {
         UnaryOperator<Vec3> placed = point ->
                 new Vec3(SIDE / 2, SIDE / 2, 0).plus(scale, seen.apply(point).minus(box.centre()));
         backdrop = drawing.backdrop().stream().map(placed).toList();
-loops = given.stream()
+        loops = given.stream()
                 .map(loop -> loop.stream()
                         .map(chain -> chain.stream().map(placed).toList())
                         .toList())
@@ -105,8 +106,8 @@ loops = given.stream()
         pen.setFill(PAPER);
         pen.fillRect(0, 0, SIDE, SIDE);
         pen.setFill(LEFT_OUT.deriveColor(0, 1, 1, 0.45));
-backdrop.forEach(dot -> pen.fillRect(dot.x() - 1, dot.y() - 1, 2, 2));
-pen.setLineJoin(StrokeLineJoin.ROUND);
+        backdrop.forEach(dot -> pen.fillRect(dot.x() - 1, dot.y() - 1, 2, 2));
+        pen.setLineJoin(StrokeLineJoin.ROUND);
         for (int loop = 1; loop <= loops.size(); loop++) {
             pen.setStroke(kept.contains(loop) ? KEPT : LEFT_OUT);
             pen.setLineWidth((kept.contains(loop) ? 2.5 : 1) + (loop == pointedAt ? 2 : 0));

@@ -1,12 +1,12 @@
 package dev.soapfilm.io.boundary;
 
-import java.util.Random;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.wire.Bezier;
 import dev.soapfilm.wire.drawing.Linework;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -16,9 +16,9 @@ final class Faces {
     static final int MAX_CORNERS = 3 * MAX_TRIANGLES;
 
     /** So many vertices show the shape of a mesh in a small picture. */
-private static final int BACKDROP = 6000;
+    private static final int BACKDROP = 6000;
 
-private int[] corners = new int[64];
+    private int[] corners = new int[64];
     /** The places in {@link #corners} that follow a face's last corner. */
     private final BitSet ends = new BitSet();
 
@@ -60,7 +60,14 @@ private int[] corners = new int[64];
         }
         Arrays.sort(sides, 0, count);
         boolean foam = IntStream.range(2, count).anyMatch(k -> sides[k] == sides[k - 2]);
-        Linework rim = new Linework(foam ? Linework.Kind.RIM_OF_FOAM : Linework.Kind.RIM, new Random(0).ints(BACKDROP, 0, size).map(k -> corners[k]).distinct().mapToObj(points).toList());
+        Linework rim = new Linework(
+                foam ? Linework.Kind.RIM_OF_FOAM : Linework.Kind.RIM,
+                new Random(0)
+                        .ints(BACKDROP, 0, size)
+                        .map(k -> corners[k])
+                        .distinct()
+                        .mapToObj(points)
+                        .toList());
         for (int face : faces) {
             for (int k = starts[face]; k < starts[face + 1]; k++) {
                 long side = side(k, starts, face);

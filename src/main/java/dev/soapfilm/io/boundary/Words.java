@@ -24,7 +24,7 @@ final class Words {
     private long number;
 
     Words(InputStream in) throws IOException {
-        lines = new Lines(TextInput.open(in), LONGEST_LINE);
+        lines = new Lines(TextInput.open(in, null), LONGEST_LINE);
     }
 
     /** The number of the last line that was read. */

@@ -29,7 +29,7 @@ public final class Drawing {
 
     private final List<Chains.Piece> pieces;
     private final List<Vec3> looseEnds;
-private final List<Vec3> backdrop;
+    private final List<Vec3> backdrop;
     private final Tolerance tolerance;
     private final boolean listed;
     private final @Nullable LengthUnit unit;
@@ -40,13 +40,15 @@ private final List<Vec3> backdrop;
 
     private Drawing(
             List<Chains.Piece> pieces,
-            List<Vec3> looseEnds, List<Vec3> backdrop, Tolerance tolerance,
+            List<Vec3> looseEnds,
+            List<Vec3> backdrop,
+            Tolerance tolerance,
             boolean listed,
             @Nullable LengthUnit unit,
             List<String> notices) {
         this.pieces = pieces;
         this.looseEnds = looseEnds;
-this.backdrop = backdrop;
+        this.backdrop = backdrop;
         this.tolerance = tolerance;
         this.listed = listed;
         this.unit = unit;
@@ -75,7 +77,9 @@ this.backdrop = backdrop;
         return new Drawing(
                 List.of(new Chains.Piece(
                         List.of(loop.marks.stream().map(Linework.Mark::span).toList()))),
-                List.of(), List.of(), Tolerance.of(Bounds.of(list.points()), precision),
+                List.of(),
+                List.of(),
+                Tolerance.of(Bounds.of(list.points()), precision),
                 listed,
                 list.unit(),
                 list.notices());
@@ -104,7 +108,13 @@ this.backdrop = backdrop;
         }
         Chains chains = new Chains(joints);
         Drawing drawing = new Drawing(
-                chains.pieces(linework.kind == Linework.Kind.RIM), chains.looseEnds, linework.backdrop, tolerance, false, unit, notices);
+                chains.pieces(linework.kind == Linework.Kind.RIM),
+                chains.looseEnds,
+                linework.backdrop,
+                tolerance,
+                false,
+                unit,
+                notices);
         if (drawing.size() == 0) {
             throw new BadInputException(((drawing.isOpen()
                                     ? drawing.opening()
@@ -163,9 +173,11 @@ this.backdrop = backdrop;
     }
 
     /** Some points of the mesh whose rim it is, which show where the loops lie; none for a drawing of lines. */
-public List<Vec3> backdrop() { return backdrop; }
+    public List<Vec3> backdrop() {
+        return backdrop;
+    }
 
-/** Such as "2.5 wide, at (1, 0, 3)". */
+    /** Such as "2.5 wide, at (1, 0, 3)". */
     public String describe(int loop) {
         Bounds bounds = Bounds.of(polylines(loop).stream().flatMap(List::stream));
         return (pieces.get(loop - 1).chains().size() > 1 ? "a frame, " : "") + Digits.brief(bounds.longestSide(), 3)

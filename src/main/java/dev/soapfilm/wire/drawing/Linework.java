@@ -14,7 +14,7 @@ public final class Linework {
 
     final List<Mark> marks = new ArrayList<>();
     final Kind kind;
-final List<Vec3> backdrop;
+    final List<Vec3> backdrop;
     private long load;
 
     /** What the lines stand for. */
@@ -30,7 +30,8 @@ final List<Vec3> backdrop;
     record Mark(Bezier span, double scale, double play) {}
 
     /** {@code backdrop} has some points of the mesh, if the lines are a rim. */
-public Linework(Kind kind, List<Vec3> backdrop) { this.backdrop = backdrop;
+    public Linework(Kind kind, List<Vec3> backdrop) {
+        this.backdrop = backdrop;
         this.kind = kind;
     }
 
