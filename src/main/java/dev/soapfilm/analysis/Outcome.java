@@ -7,6 +7,7 @@ import dev.soapfilm.film.PlateauAngle;
 import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.solve.quad.QuadSurface;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -120,7 +121,7 @@ public record Outcome(
                 && !exactPending
                 && analysis.traits().hasGrid()
                 && film().filter(film -> (exact == null ? film.errorEstimate() : Math.abs(film.area() - exact.area()))
-                                > (!analysis.traits().slow()
+                                > (film.film() instanceof QuadSurface
                                         ? COARSE * film.area() + 8 * comparison.errorEstimate()
                                         : COARSE_ELSEWHERE * film.area()))
                         .isPresent();

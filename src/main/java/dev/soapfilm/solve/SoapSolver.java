@@ -56,6 +56,16 @@ final class SoapSolver implements WireSolver {
 
     /** The usual film, or the one on show after a frame's worth of relaxing. It is neither refined nor tested. */
     FilmResult preview(Network wire, @Nullable FilmResult nearby, FilmListener listener) {
+        FilmResult film = glance(wire, nearby, listener);
+        for (FilmChoice.Action action : nearby == null ? choice.film().actions() : List.<FilmChoice.Action>of()) {
+            film = after(wire, meshOf(wire, film), action, listener, Dipping.UNWATCHED)
+                    .map(mesh -> MeshFilms.preview(wire, mesh))
+                    .orElse(film);
+        }
+        return film;
+    }
+
+    private FilmResult glance(Network wire, @Nullable FilmResult nearby, FilmListener listener) {
         BaseMesh mesh = carried(wire, nearby).orElse(choice.film().mesh());
         if (mesh == null && takesPolynomials(wire)) {
             FilmResult smooth = Solvers.polynomials(wire, choice.n()).solve(wire, nearby, listener);

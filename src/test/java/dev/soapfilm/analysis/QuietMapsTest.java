@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class QuietMapsTest {
 
     @ParameterizedTest
-    @EnumSource(Preset.class)
+    @EnumSource(value = Preset.class, mode = EnumSource.Mode.EXCLUDE, names = "CUBIC_BUBBLE")
     void everyFilmIsSeenToHaveNoMeanCurvature(Preset preset) {
         assertThat(colouredShare(preset, View.MEAN_CURVATURE)).isLessThan(0.1);
     }

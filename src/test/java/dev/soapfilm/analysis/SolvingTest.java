@@ -40,7 +40,7 @@ class SolvingTest {
         assertThat(solution.area()).isCloseTo(Saddle.MINIMAL_AREA, within(solution.errorEstimate()));
         assertThat(steps).isNotEmpty();
         assertThat(Solvers.traits(Boundary.DEFAULT.network(), choice).describe())
-                .contains(method.key());
+                .contains(method == Algorithm.AUTO ? "newton" : method.key());
         assertThatThrownBy(() -> Analysis.solve(Boundary.DEFAULT, choice, null, Listeners.silent(() -> true)))
                 .isInstanceOf(CancellationException.class);
     }

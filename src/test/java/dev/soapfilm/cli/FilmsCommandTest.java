@@ -78,13 +78,19 @@ class FilmsCommandTest {
                 "--frame tetrahedron --pop 0.5,0.5,0.2 | 1.6447407 | 3 | true",
                 "--frame tetrahedron --pop 0.5,0.5,0.2 --pop 0.5,0.5,0.9 | 1.2792616 | 1 | true",
                 "--corners 0,0,0;4,0,0;4,2,0;2,2,0;2,4,0;0,4,0 --corners 3,0.5,0;3.5,0.5,0;3.5,1,0;3,1,0 | 11.75 | 1 | true",
-                "--corners 0,0,0;2,0,0;2,2,0;0,2,0 --corners 3,0,0;4,0,0;4,1,0;3,1,0 | 5 | 2 | true",
             })
     void withNoMethodTheFilmIsOneThatSoapMakes(String wire, double area, int sheets, boolean orientable) {
         JsonObject film = solved(wire);
         assertArea(film, "minimalArea", area);
         assertThat(film.get("sheets").getAsInt()).isEqualTo(sheets);
         assertThat(film.get("orientable").getAsBoolean()).isEqualTo(orientable);
+    }
+
+    @Test
+    void squaresSideBySideBearOnlyTheirDiscs() {
+        Cli run = Cli.line("solve --json --corners 0,0,0;2,0,0;2,2,0;0,2,0 --corners 3,0,0;4,0,0;4,1,0;3,1,0");
+        assertThat(run.exitCode()).isEqualTo(3);
+        assertThat(run.json().get("discsArea").getAsDouble()).isCloseTo(5, within(1e-9));
     }
 
     @Test

@@ -5,6 +5,7 @@ import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.solve.FilmChoice;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -184,6 +185,24 @@ public final class SceneModel {
 
     boolean isNudging() {
         return nudging;
+    }
+
+    /** Says which film the current wire has been followed to. That is part of the edit that moved it, and no edit of its own. */
+    void pin(FilmChoice film) {
+        FilmScene current = scene();
+        UnaryOperator<State> pinned = state -> state.scene().boundary().equals(current.boundary())
+                        && state.scene().solver().equals(current.solver())
+                ? new State(state.scene().withFilm(film), state.document())
+                : state;
+        for (int k = undoable.size() - 1; k >= 0; k--) {
+            Edit edit = undoable.get(k);
+            Edit amended = new Edit(pinned.apply(edit.before()), pinned.apply(edit.after()));
+            undoable.set(k, amended);
+            if (amended.before().equals(edit.before())) {
+                break;
+            }
+        }
+        scene.set(current.withFilm(film));
     }
 
     public void changeDisplay(Consumer<Display.Draft> change) {

@@ -4,11 +4,11 @@ import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.Outcome;
 import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.solve.Algorithm;
 import dev.soapfilm.solve.FilmChoice;
 import dev.soapfilm.solve.Listeners;
+import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.Solvers;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.wire.Network;
@@ -27,7 +27,8 @@ public final class SolveService implements AutoCloseable {
     private final LatestTask checking = new LatestTask("exact solver");
     private final ReadOnlyObjectWrapper<Outcome> outcome;
     private final ReadOnlyObjectWrapper<Progress> progress = new ReadOnlyObjectWrapper<>(Progress.IDLE);
-    private Boundary requested;
+    private FilmScene requested;
+    private boolean pinning;
     private volatile boolean previewOnly;
     private volatile Consumer<Analysis> previewListener = analysis -> {};
 
@@ -41,9 +42,13 @@ public final class SolveService implements AutoCloseable {
 
     public SolveService(SceneModel model) {
         this.model = model;
-        requested = model.scene().boundary();
+        requested = model.scene();
         outcome = new ReadOnlyObjectWrapper<>(Outcome.placeholder(model.scene()));
-        model.watch(scene -> List.of(scene.boundary(), scene.solver()), changed -> solve());
+        model.watch(scene -> List.of(scene.boundary(), scene.solver()), changed -> {
+            if (!pinning) {
+                solve();
+            }
+        });
         model.watch(Analysis::needsReference, needed -> {
             if (needed
                     && outcome().answers(model.scene())
@@ -53,6 +58,8 @@ public final class SolveService implements AutoCloseable {
         });
         model.inGestureProperty().addListener((property, was, dragging) -> {
             if (!dragging && previewOnly) {
+                // A scene that is saved before the full solve ends must lead to the same film.
+                pin(outcome().analysis());
                 solve();
             }
         });
@@ -77,19 +84,25 @@ public final class SolveService implements AutoCloseable {
 
     public void solve() {
         FilmScene scene = model.scene();
-        // A wire may bear several films. Within a drag, at its end, and when only N changes, the one on show is
-        // followed.
-        boolean unmoved = scene.boundary().equals(requested);
-        boolean follows = previewOnly || model.inGestureProperty().get() || unmoved || model.isNudging();
-        previewOnly = model.inGestureProperty().get() && (previewOnly || !unmoved);
-        requested = scene.boundary();
-        boolean slow =
-                Solvers.traits(scene.boundary().network(), scene.solver()).slow();
+        Network wire = scene.boundary().network();
+        FilmChoice film = scene.solver().film();
+        boolean dragging = model.inGestureProperty().get();
+        boolean unmoved = scene.boundary().equals(requested.boundary())
+                && film.equals(requested.solver().film());
+        boolean sameFilm = wire.links().equals(requested.boundary().network().links())
+                && film.volumes().size() == requested.solver().film().volumes().size();
+        // A wire may bear several films. The one on show is followed while the wire moves, and by Newton's method as N
+        // changes.
+        boolean follows = sameFilm
+                && (previewOnly
+                        || (unmoved ? scene.solver().method() == Algorithm.NEWTON : dragging || model.isNudging()));
+        previewOnly = dragging && (previewOnly || !unmoved);
+        requested = scene;
         boolean full = !previewOnly;
         boolean preview = previewOnly
-                || (slow
+                || (Solvers.traits(wire, scene.solver()).slow()
                         && (outcome().analysis().solution() == null
-                                || !outcome().analysis().boundary().equals(requested)));
+                                || !outcome().analysis().boundary().equals(scene.boundary())));
         checking.cancel();
         progress.set(full ? new Progress(true, false, -1, 1) : Progress.IDLE);
         solving.submit(ticket -> {
@@ -133,25 +146,54 @@ public final class SolveService implements AutoCloseable {
 
     private void solveFully(FilmScene scene, boolean followed, LatestTask.Ticket ticket) {
         long start = System.nanoTime();
-        // A method that is named finds a film of its own, and starts afresh so that its replay does.
+        SolverChoice choice = scene.solver();
+        // The methods that have one start of their own begin there, so that their replay does.
+        boolean bearsSeveral = !choice.film().equals(FilmChoice.USUAL)
+                || (!Solvers.hasExactSolution(scene.boundary().network())
+                        && (choice.method() == Algorithm.NEWTON || choice.method() == Algorithm.AUTO));
         FilmResult solution = Analysis.solve(
                 scene.boundary(),
-                scene.solver(),
-                followed
-                                && Solvers.traits(scene.boundary().network(), scene.solver())
-                                        .slow()
-                                && (scene.solver().method() == Algorithm.NEWTON
-                                        || scene.solver().method() == Algorithm.AUTO
-                                        || !scene.solver().film().equals(FilmChoice.USUAL))
-                        ? nearby
-                        : null,
+                choice,
+                followed && bearsSeveral ? nearby : null,
                 Listeners.of(
                         (step, residual) ->
                                 ticket.deliver(() -> progress.set(new Progress(true, false, step, residual))),
                         ticket::isCancelled));
         nearby = solution;
-        Outcome result = Outcome.of(scene, solution, 0, (System.nanoTime() - start) / 1e6);
-        ticket.deliver(() -> check(Analysis.needsReference(model.scene()) ? result.awaitingReference() : result));
+        double millis = (System.nanoTime() - start) / 1e6;
+        Analysis analysis = new Analysis(scene.boundary(), choice, solution, null);
+        FilmScene answered = followed && solution.converged() ? scene.withFilm(analysis.pinned()) : scene;
+        Outcome result = Outcome.of(answered, solution, 0, millis);
+        ticket.deliver(() -> {
+            pin(answered.solver().film());
+            check(Analysis.needsReference(model.scene()) ? result.awaitingReference() : result);
+        });
+    }
+
+    private void pin(Analysis shown) {
+        FilmResult solution = shown.solution();
+        if (solution != null
+                && solution.converged()
+                && shown.boundary()
+                        .network()
+                        .links()
+                        .equals(requested.boundary().network().links())
+                && shown.solver().equals(requested.solver())) {
+            pin(shown.pinned());
+        }
+    }
+
+    /** Puts the film that was reached into the scene, so that Undo and a saved file return to it, and does not solve again. */
+    private void pin(FilmChoice film) {
+        if (!film.equals(model.scene().solver().film())) {
+            pinning = true;
+            try {
+                model.pin(film);
+            } finally {
+                pinning = false;
+            }
+            requested = model.scene();
+        }
     }
 
     /** Shows the result, and then its reference solution if that is awaited. */

@@ -28,6 +28,7 @@ import dev.soapfilm.scene.View;
 import dev.soapfilm.solve.Algorithm;
 import dev.soapfilm.solve.FilmChoice;
 import dev.soapfilm.solve.SolverChoice;
+import dev.soapfilm.solver.SolverSettings;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
@@ -94,6 +95,8 @@ class SceneFileTest {
         assertThat(SceneReader.read(start + "2}"))
                 .isEqualTo(FilmScene.DEFAULT
                         .withBoundary(Boundary.of(Family.RULED2, 2, 1))
+                        .withSolver(SolverSettings.DEFAULT)
+                        .withDisplay(display -> display.look = Look.MATTE)
                         .facing());
     }
 
