@@ -5,6 +5,8 @@ import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.film.SolverTraits;
 import dev.soapfilm.film.Topology;
 import dev.soapfilm.geometry.Area;
+import dev.soapfilm.geometry.Keyed;
+import dev.soapfilm.solve.Algorithm;
 import dev.soapfilm.text.Digits;
 import dev.soapfilm.text.PlainWords;
 import java.util.ArrayList;
@@ -93,7 +95,9 @@ public final class Summary {
         }
         add(rows, "Error estimate", all, Quantity.ERROR_ESTIMATE);
         add(rows, "Largest gap", all, Quantity.LARGEST_GAP);
-        rows.add(Map.entry("Method used", analysis.solver().method().label()));
+        rows.add(Map.entry(
+                "Method used",
+                Keyed.parse(Algorithm.class, "method", traits.name()).label()));
         if (solution.iterations() > 0) {
             add(rows, "Steps", all, Quantity.STEPS);
         }

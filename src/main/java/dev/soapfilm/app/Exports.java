@@ -1,8 +1,6 @@
 package dev.soapfilm.app;
 
-import static java.util.Objects.requireNonNull;
 
-import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.plot.Plot;
 import dev.soapfilm.app.dialog.AnimationDialog;
 import dev.soapfilm.app.dialog.Dialogs;
@@ -16,15 +14,12 @@ import dev.soapfilm.figure.picture.Background;
 import dev.soapfilm.figure.picture.Picture;
 import dev.soapfilm.figure.picture.PictureSettings;
 import dev.soapfilm.figure.picture.Pictures;
-import dev.soapfilm.film.FilmResult;
-import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.io.AtomicFile;
 import dev.soapfilm.io.FileProblem;
 import dev.soapfilm.io.animation.AnimationFormat;
 import dev.soapfilm.io.csv.PlotCsv;
 import dev.soapfilm.io.image.PictureFormat;
 import dev.soapfilm.io.mesh.ExportMesh;
-import dev.soapfilm.io.mesh.MeshExport;
 import dev.soapfilm.io.mesh.MeshFormat;
 import dev.soapfilm.io.mesh.MeshSettings;
 import dev.soapfilm.io.mesh.MeshSubject;
@@ -73,7 +68,7 @@ final class Exports {
 
     void animation() {
         AnalysisSource source = bench.analysis();
-        AnimationDialog.show(owner, source, choice -> {
+        AnimationDialog.show(owner, source, bench.solver.outcome().analysis(), choice -> {
             Optional<Path> target = choice.format() == AnimationFormat.FOLDER
                     ? files.chooseFolder("Export animation")
                     : files.chooseToSave(
@@ -129,7 +124,7 @@ final class Exports {
         files.run(
                 "Not exported",
                 () -> MeshSubject.of(source.scene()),
-                subject -> MeshDialog.show(owner, subject, (format, settings) -> files.chooseToSave(
+                subject -> MeshDialog.show(owner, bench, source, subject, (format, settings) -> files.chooseToSave(
                                 "Export mesh", "soapfilm", format.key())
                         .ifPresent(file -> mesh(file, source, subject.tiling(), format, settings))));
     }
@@ -139,19 +134,7 @@ final class Exports {
                 "Writing " + file.getFileName(),
                 "Not saved",
                 job -> {
-                    if (settings.dimensions().isWireAlone()) {
-                        ExportMesh wire =
-                                new MeshSubject(source.scene(), tiling).wireAlone(settings, job::throwIfCancelled);
-                        format.write(file, wire, job::throwIfCancelled);
-                        return wire.remark();
-                    }
-                    Analysis analysis = source.get(job);
-                    FilmResult solution = requireNonNull(analysis.solution());
-                    if (!solution.converged() && !settings.bilinear()) {
-                        throw new BadInputException(solution.remark());
-                    }
-                    ExportMesh mesh =
-                            MeshExport.of(analysis, source.scene().display(), settings, tiling, job::throwIfCancelled);
+                    ExportMesh mesh = source.mesh(tiling, settings, job);
                     format.write(file, mesh, job::throwIfCancelled);
                     return format.remark(mesh);
                 },

@@ -9,7 +9,6 @@ import dev.soapfilm.app.panel.LessonBar;
 import dev.soapfilm.app.panel.ViewBars;
 import dev.soapfilm.colour.Theme;
 import dev.soapfilm.io.lesson.Lesson;
-import dev.soapfilm.scene.Look;
 import dev.soapfilm.scene.View;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,7 +61,7 @@ final class Menus {
                 item("New", "Shortcut+N", documents::startAfresh),
                 item("Open…", "Shortcut+O", documents::open),
                 recent,
-                item("Presets…", "Shortcut+G", () -> GalleryDialog.show(window.stage, bench)),
+                item("Choose another wire…", "Shortcut+G", () -> GalleryDialog.show(window.stage, bench)),
                 new SeparatorMenuItem(),
                 item("Save", "Shortcut+S", documents::save),
                 item("Save as…", "Shortcut+Shift+S", documents::saveAs),
@@ -119,8 +118,7 @@ final class Menus {
                     new RadioMenuItem(view.label()),
                     "Shortcut+" + (menu.getItems().size() + 1),
                     () -> bench.showView(view));
-            bench.watchResults(() -> item.setDisable(
-                    bench.solver.outcome().analysis().obstacle(view).isPresent()));
+            bench.watchFilm(analysis -> item.setVisible(analysis.obstacle(view).isEmpty()));
             item.setToggleGroup(group);
             bench.model.watch(scene -> scene.display().view() == view, item::setSelected);
             menu.getItems().add(item);
@@ -132,16 +130,11 @@ final class Menus {
                 "Shortcut+D",
                 () -> bench.theme.set(bench.theme.get() == Theme.DARK ? Theme.LIGHT : Theme.DARK));
         bench.theme.subscribe(theme -> dark.setSelected(theme == Theme.DARK));
-        CheckMenuItem soap = wired(
-                new CheckMenuItem("Soap look"),
-                "Shortcut+L",
-                () -> bench.model.changeDisplay(
-                        display -> display.look = display.look == Look.SOAP ? Look.MATTE : Look.SOAP));
-        bench.model.watch(scene -> scene.display().look() == Look.SOAP, soap::setSelected);
+
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        soap,
+                        item("Next look", "Shortcut+L", () -> ViewBars.nextLook(bench)),
                         item("Fit", "Shortcut+F", bench.model::fit),
                         camera,
                         toggle("Turntable", "Shortcut+T", bench.turning),

@@ -1,6 +1,7 @@
 package dev.soapfilm.scene;
 
 import dev.soapfilm.film.FilmMesh;
+import dev.soapfilm.film.FilmSurface;
 import dev.soapfilm.geometry.Keyed;
 
 /** What the film appears to be made of. */
@@ -20,6 +21,15 @@ public enum Look implements Keyed {
                 .filter(junctions -> !junctions.tripleLines().isEmpty()
                         || junctions.isBubbleWall().test(0))
                 .isPresent();
+        return on(hidesSheets);
+    }
+
+    /** The same without sampling the film. */
+    public Look on(FilmSurface film) {
+        return on(film.topology().tripleLines() > 0 || !film.bubbles().isEmpty());
+    }
+
+    private Look on(boolean hidesSheets) {
         return this != AUTO ? this : hidesSheets ? GLASS : MATTE;
     }
 }

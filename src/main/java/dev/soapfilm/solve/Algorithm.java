@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Every way to find a film that options, files and the window can name. */
 public enum Algorithm implements Keyed {
     /** No method is named: whichever finds a film that soap could make. */
-    AUTO("as soap does", null),
+    AUTO("automatic", null),
     NEWTON("Newton's", Method.NEWTON),
     PAPER("the paper's own", Method.PAPER),
     FINITE_DIFFERENCE("finite differences", Method.FINITE_DIFFERENCE),

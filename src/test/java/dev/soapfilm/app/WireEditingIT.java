@@ -64,7 +64,7 @@ class WireEditingIT extends WindowFixture {
         });
         driver.keys(KeyCode.ENTER);
         assertThat(shownArea()).isCloseTo(Math.PI, within(1e-9));
-        driver.choose("change-the-whole", "Add a copy");
+        driver.choose("turn-resize-or-copy", "Add a copy");
         driver.settle();
         driver.enter("distance-value", "1");
         assertThat(shownArea()).isCloseTo(5.9917969758, within(1e-8));

@@ -32,10 +32,11 @@ public enum PlotKind implements Keyed {
         return label;
     }
 
-    /** Whether it is worth offering for a film. */
+    /** Whether it is worth offering for a film, which there must be. */
     public boolean suits(Analysis analysis) {
         return switch (this) {
-            case RESIDUAL, ERROR -> true;
+            case RESIDUAL -> requireNonNull(analysis.solution()).iterations() > 0;
+            case ERROR -> !analysis.boundary().parts().isEmpty();
             case SAVING -> analysis.comparesWithSaddle();
             case SECTION -> analysis.isCharted();
             case PARAMETER ->
@@ -70,7 +71,7 @@ public enum PlotKind implements Keyed {
                 new Plot.Axis("step", false),
                 new Plot.Axis("residual", true),
                 List.of(
-                        new Plot.Curve(analysis.solver().method().key(), Theme.FILM_LINE, points.size() < 50, points),
+                        new Plot.Curve(analysis.traits().name(), Theme.FILM_LINE, points.size() < 50, points),
                         new Plot.Curve("", Theme.HIGHLIGHT, true, shown == null ? List.of() : List.of(point(shown)))));
     }
 

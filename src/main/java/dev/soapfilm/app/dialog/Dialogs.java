@@ -3,10 +3,15 @@ package dev.soapfilm.app.dialog;
 import dev.soapfilm.app.model.AnalysisSource;
 import dev.soapfilm.app.model.LatestTask;
 import dev.soapfilm.app.panel.Controls;
+import dev.soapfilm.figure.Figure;
+import dev.soapfilm.figure.Layout;
+import dev.soapfilm.figure.picture.Background;
+import dev.soapfilm.figure.picture.Picture;
 import dev.soapfilm.figure.picture.PictureSettings;
 import dev.soapfilm.figure.picture.Pictures;
 import dev.soapfilm.figure.raster.Images;
 import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.scene.Camera;
 import dev.soapfilm.solver.SolveListener;
 import dev.soapfilm.text.NumberText;
 import java.awt.image.BufferedImage;
@@ -80,6 +85,15 @@ public final class Dialogs {
         return Images.of(
                 Pictures.of(source.get(listener), source.scene(), settings, listener::throwIfCancelled),
                 listener::throwIfCancelled);
+    }
+
+    /** A figure without its lettering, at twice these sides so that it is sharp on any screen. */
+    static Image thumbnail(
+            Figure figure, Camera camera, int width, int height, Background background, SolveListener listener) {
+        Camera close = camera.aimedAt(camera.target(), 0.92 * camera.radius());
+        Layout layout = Layout.bare(figure, close, 2 * width, 2 * height);
+        return toImage(Images.of(
+                new Picture(2 * width, 2 * height, background, layout, painter -> {}), listener::throwIfCancelled));
     }
 
     /** Copies the pixels, so it is best called off the JavaFX thread. */

@@ -5,80 +5,86 @@ import dev.soapfilm.analysis.ViewData;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.app.panel.Controls;
 import dev.soapfilm.figure.Figure;
-import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.picture.Background;
-import dev.soapfilm.figure.picture.Picture;
-import dev.soapfilm.figure.raster.Images;
-import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Preset;
-import dev.soapfilm.solve.SolverChoice;
+import dev.soapfilm.scene.PresetGroup;
 import dev.soapfilm.solver.SolveListener;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
-import javafx.scene.layout.GridPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 
-/** The presets, each with a thumbnail. */
+/** The presets in their groups. It opens at once, and the thumbnails fill in. */
 public final class GalleryDialog {
-    private static final int WIDTH = 140;
-    private static final int HEIGHT = 100;
-    private static final int TILE_WIDTH = 162;
+    private static final int WIDTH = 120;
+    private static final int HEIGHT = 90;
+    private static final int COLUMNS = 9;
+    private static final int GAP = 4;
+    private static final int THUMBNAIL_N = 12;
+
+    /** What a tile's padding and border add to its thumbnail. */
+    private static final int RIM = 10;
+
     private static final Map<String, Image> THUMBNAILS = new ConcurrentHashMap<>();
 
     private GalleryDialog() {}
 
     public static void show(Window owner, Workbench bench) {
-        GridPane grid = new GridPane(6, 6);
-        int columns = (int) Math.max(3, Math.min(7, (owner.getWidth() - 70) / TILE_WIDTH));
-        Dialog<ButtonType> dialog = Dialogs.create(owner, "Presets", grid, ButtonType.CLOSE);
-        Map<Preset, ImageView> views = new EnumMap<>(Preset.class);
-        for (Preset preset : Preset.values()) {
-            ImageView view = new ImageView();
-            view.setFitWidth(WIDTH);
-            view.setFitHeight(HEIGHT);
-            Button tile = Controls.button(preset.label(), preset.description(), () -> {
-                dialog.close();
-                bench.model.loadInBackground(preset::galleryScene);
-            });
-            tile.setId("preset-" + preset.key());
-            tile.setGraphic(view);
-            tile.getStyleClass().add("tile-button");
-            grid.add(tile, views.size() % columns, views.size() / columns);
-            views.put(preset, view);
+        // Tiles shrink with the window, so that the frames stay on one shelf.
+        double width = Math.floor(Math.max(80, Math.min(WIDTH, (owner.getWidth() - 100) / COLUMNS - GAP - RIM)));
+        double shelf = COLUMNS * (width + RIM + GAP);
+        FlowPane groups = new FlowPane(width + RIM + 2 * GAP, 12);
+        groups.setPrefWrapLength(shelf);
+        Dialog<ButtonType> dialog = Dialogs.create(owner, "Choose a wire", new VBox(groups), ButtonType.CLOSE);
+        Map<Preset, ImageView> views = new LinkedHashMap<>();
+        for (PresetGroup group : PresetGroup.values()) {
+            HBox tiles = new HBox(GAP);
+            for (Preset preset : group.presets()) {
+                ImageView view = new ImageView();
+                view.setFitWidth(width);
+                view.setFitHeight(width * HEIGHT / WIDTH);
+                Button tile = Controls.button(preset.label(), preset.description(), () -> {
+                    dialog.close();
+                    bench.model.loadInBackground(preset::galleryScene);
+                });
+                tile.setId("preset-" + preset.key());
+                tile.setGraphic(view);
+                tile.setPrefWidth(width + RIM);
+                tile.getStyleClass().add("tile-button");
+                tiles.getChildren().add(tile);
+                views.put(preset, view);
+            }
+            groups.getChildren().add(new VBox(GAP, Controls.label(group.label(), "strong"), tiles));
         }
         Background background = Background.of(bench.shownTheme());
+        Function<Preset, String> key = preset -> preset.key() + background.key();
+        views.forEach((preset, view) -> view.setImage(THUMBNAILS.get(key.apply(preset))));
         Dialogs.task(dialog)
                 .submit(ticket -> views.forEach((preset, view) -> {
-                    ticket.throwIfCancelled();
-                    String key = preset.key() + background.key();
-                    Image known = THUMBNAILS.get(key);
-                    Image image = known != null
-                            ? known
-                            : thumbnail(
-                                    preset.galleryScene().withSolver(SolverChoice.DEFAULT.withN(12)),
-                                    background,
-                                    ticket);
-                    THUMBNAILS.put(key, image);
-                    ticket.deliver(() -> view.setImage(image));
+                    if (!THUMBNAILS.containsKey(key.apply(preset))) {
+                        ticket.throwIfCancelled();
+                        Image image = thumbnail(preset.galleryScene(), background, ticket);
+                        THUMBNAILS.put(key.apply(preset), image);
+                        ticket.deliver(() -> view.setImage(image));
+                    }
                 }));
         dialog.show();
     }
 
     private static Image thumbnail(FilmScene scene, Background background, SolveListener listener) {
-        ViewData data = ViewData.of(
-                Analysis.solve(scene, listener), scene.display(), ViewData.DRAFT, listener::throwIfCancelled);
+        Analysis coarse = Analysis.solve(scene.withSolver(scene.solver().withN(THUMBNAIL_N)), listener);
+        ViewData data = ViewData.of(coarse, scene.display(), ViewData.DRAFT, listener::throwIfCancelled);
         Figure figure = Figure.of(data, scene.display(), background.theme());
-        Camera close = scene.camera()
-                .aimedAt(scene.camera().target(), 0.92 * scene.camera().radius());
-        Layout layout = Layout.bare(figure, close, 2 * WIDTH, 2 * HEIGHT);
-        return Dialogs.toImage(Images.of(
-                new Picture(2 * WIDTH, 2 * HEIGHT, background, layout, painter -> {}), listener::throwIfCancelled));
+        return Dialogs.thumbnail(figure, scene.camera(), WIDTH, HEIGHT, background, listener);
     }
 }

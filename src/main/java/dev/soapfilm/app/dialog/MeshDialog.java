@@ -1,18 +1,24 @@
 package dev.soapfilm.app.dialog;
 
+import dev.soapfilm.analysis.Readings;
+import dev.soapfilm.app.model.AnalysisSource;
+import dev.soapfilm.app.model.LatestTask;
+import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.app.panel.Controls;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.io.mesh.MeshFormat;
 import dev.soapfilm.io.mesh.MeshSettings;
 import dev.soapfilm.io.mesh.MeshSubject;
 import dev.soapfilm.mesh.solid.Dimensions;
-import dev.soapfilm.solve.periodic.Tiling;
+import dev.soapfilm.text.LengthUnit;
 import dev.soapfilm.text.NumberText;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.event.ActionEvent;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ChoiceBox;
@@ -23,33 +29,35 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 
-/** Chooses what an exported mesh holds. */
+/** Chooses what an exported mesh holds, beside a preview. */
 public final class MeshDialog {
     private static final ButtonType EXPORT = new ButtonType("Export…", ButtonBar.ButtonData.OK_DONE);
 
+    /** A wand that fits a bucket and is stiff enough to dip, in millimetres. */
+    private static final String WAND_SIZE = "80";
+
+    private static final String WAND_RODS = "3";
+
     private final MeshSubject subject;
-    private final Tiling tiling;
     private final ChoiceBox<MeshFormat> format =
             Controls.choice("Format", "", List.of(MeshFormat.values()), MeshFormat::label);
     private final ChoiceBox<Surface> surface;
     private final TextField resolution = field("Resolution", "", "Cells along each wire, 2 to 512.");
     private final TextField fit = field(
-            "Fit to (mm)",
-            "none: the corners' size",
-            "The model's longest side. Thickness and rods are then in millimetres too.");
-    private final TextField thickness = field(
-            "Thickness",
-            "none: a sheet",
-            "Makes a closed solid for printing. In the units of the corners, or in millimetres if fitted.");
-    private final TextField rods = field("Rods", "none", "Adds the wires to the solid as rods of this diameter.");
+            "Fit to", "its own size", "The model's longest side. Thickness and rods are then in millimetres too.");
+    private final TextField thickness = field("Thickness", "none: a sheet", "Makes a closed solid for printing.");
+    private final TextField rods = field("Rods", "none", "The diameter of the wires in a solid.");
     private final Label size = Controls.named(Controls.label(""), "Size", "");
     private final Label problem = Controls.named(Controls.paragraph("", "danger"), "Problem", "");
+    private final MeshPreview preview;
+    private final Dialog<ButtonType> dialog;
+    private final LatestTask task;
 
     private enum Surface {
-        FILM("The film (minimal surface)", Dimensions.Body.SURFACE),
+        FILM("The film", Dimensions.Body.SURFACE),
         COMPARISON("The surface that it is compared with", Dimensions.Body.SURFACE),
-        NONE("None: the wire alone", Dimensions.Body.WIRE),
-        HANDLE("None: the wire with a handle", Dimensions.Body.WIRE_AND_HANDLE);
+        NONE("The wire alone", Dimensions.Body.WIRE),
+        HANDLE("The wire with a handle, to dip", Dimensions.Body.WIRE_AND_HANDLE);
 
         private final String label;
         private final Dimensions.Body body;
@@ -60,81 +68,105 @@ public final class MeshDialog {
         }
     }
 
-    private MeshDialog(MeshSubject subject) {
-        boolean printable = subject.hasWires() && subject.scene().display().bend() == 0;
+    private MeshDialog(Window owner, Workbench bench, AnalysisSource source, MeshSubject subject) {
+        this.subject = subject;
+        boolean unbent = subject.scene().display().bend() == 0;
+        boolean compared = bench.solver.outcome().analysis().comparison().isPresent();
         surface = Controls.choice(
                 "Surface",
                 "",
                 Stream.of(Surface.values())
                         .filter(kind -> kind == Surface.FILM
-                                || (kind == Surface.COMPARISON ? subject.hasComparison() : printable))
+                                || (unbent && (kind == Surface.COMPARISON ? compared : subject.hasWires())))
                         .toList(),
                 kind -> kind.label);
-        this.subject = subject;
-        tiling = subject.tiling();
-    }
-
-    public static void show(Window owner, MeshSubject subject, BiConsumer<MeshFormat, MeshSettings> export) {
-        new MeshDialog(subject).open(owner, export);
-    }
-
-    private void open(Window owner, BiConsumer<MeshFormat, MeshSettings> export) {
-        Stream.of(resolution, fit, thickness, rods)
-                .forEach(field -> field.textProperty().addListener(change -> showSize()));
-        format.valueProperty().addListener(change -> showSize());
-        surface.valueProperty().addListener(change -> {
-            Stream.of(resolution, thickness).forEach(field -> field.setDisable(isWireAlone()));
-            showSize();
-        });
         resolution.setText(String.valueOf(subject.usualResolution()));
-        Dialog<ButtonType> dialog = Dialogs.create(owner, "Export mesh", form(), ButtonType.CANCEL, EXPORT);
-        dialog.getDialogPane().lookupButton(EXPORT).addEventFilter(ActionEvent.ACTION, event -> {
-            try {
-                MeshSettings settings = settings();
-                subject.check(format.getValue(), settings);
-                Platform.runLater(() -> export.accept(format.getValue(), settings));
-            } catch (BadInputException e) {
-                problem.setText(e.getMessage());
-                event.consume();
+        preview = new MeshPreview(source, subject.tiling(), bench.shownTheme());
+        dialog = Dialogs.create(owner, "Export mesh", new HBox(16, preview, form()), ButtonType.CANCEL, EXPORT);
+        task = Dialogs.task(dialog);
+    }
+
+    public static void show(
+            Window owner,
+            Workbench bench,
+            AnalysisSource source,
+            MeshSubject subject,
+            BiConsumer<MeshFormat, MeshSettings> export) {
+        new MeshDialog(owner, bench, source, subject).open(export);
+    }
+
+    private void open(BiConsumer<MeshFormat, MeshSettings> export) {
+        Stream.of(resolution, fit, thickness, rods)
+                .forEach(field -> field.textProperty().subscribe(this::update));
+        format.valueProperty().subscribe(this::update);
+        surface.valueProperty().subscribe(() -> {
+            Stream.of(resolution, thickness).forEach(field -> Controls.setShown(field.getParent(), !isWireAlone()));
+            if (isWireAlone() && rods.getText().isBlank()) {
+                fit.setText(fit.getText().isBlank() ? WAND_SIZE : fit.getText());
+                rods.setText(WAND_RODS);
+            }
+            update();
+        });
+        update();
+        dialog.resultProperty().subscribe(chosen -> {
+            if (EXPORT.equals(chosen)) {
+                Platform.runLater(() -> export.accept(format.getValue(), settings()));
             }
         });
         dialog.show();
     }
 
     private VBox form() {
+        LengthUnit own = subject.scene().boundary().unit();
+        ObservableValue<String> unit =
+                fit.textProperty().map(text -> !text.isBlank() ? "mm" : own == null ? "units" : own.key());
+        int copies = subject.tiling().copies().size();
         VBox form = new VBox(
-                10,
+                8,
+                Controls.row("Model", surface),
                 Controls.row("Format", format),
-                Controls.row("Surface", surface),
-                Controls.row("Resolution", resolution),
-                Controls.row("Fit to (mm)", fit),
-                Controls.row("Thickness", thickness),
-                Controls.row("Rods", rods),
-                Controls.row("Size", size));
-        form.getChildren().forEach(row -> ((Label) ((HBox) row).getChildren().get(0)).setMinWidth(84));
+                measure("Resolution", resolution, new SimpleStringProperty("cells")),
+                measure("Fit to", fit, new SimpleStringProperty("mm")),
+                measure("Thickness", thickness, unit),
+                measure("Rods", rods, unit),
+                Controls.row("Size", size),
+                Controls.paragraph(
+                        "The mesh is the true surface, without exaggeration or morph"
+                                + (copies > 1 ? ", in " + copies + " welded copies." : "."),
+                        "caption"),
+                problem);
         Controls.setShown(surface.getParent(), surface.getItems().size() > 1);
         Controls.setShown(rods.getParent(), subject.hasWires());
         Controls.setShown(size.getParent(), subject.scene().display().bend() == 0);
-        String copies = tiling.copies().size() > 1 ? ", in " + tiling.copies().size() + " welded copies." : ".";
-        problem.setMinHeight(52);
-        form.getChildren()
-                .addAll(
-                        Controls.paragraph(
-                                "The mesh is the true surface, without exaggeration or morph" + copies, "caption"),
-                        problem);
-        form.setPrefWidth(380);
+        form.getStyleClass().add("mesh-form");
         return form;
     }
 
-    /** What is half typed has no size, and is only complained of on Export. */
-    private void showSize() {
-        problem.setText("");
+    private static Node measure(String caption, TextField field, ObservableValue<String> unit) {
+        Label symbol = Controls.named(Controls.label("", "caption", "unit"), caption + " unit", "");
+        symbol.textProperty().bind(unit);
+        return Controls.row(caption, field, symbol);
+    }
+
+    private void update() {
         try {
             MeshSettings settings = settings();
+            subject.check(format.getValue(), settings);
             size.setText((settings.thickness() > 0 ? "about " : "") + subject.describeSize(settings));
+            complain("");
+            // The preview is coarser than the export, so what stops it need not stop that.
+            preview.show(settings, task, problem::setText);
         } catch (BadInputException e) {
-            size.setText("–");
+            task.cancel();
+            preview.show(null);
+            size.setText(Readings.NONE);
+            complain(e.getMessage());
         }
+    }
+
+    private void complain(String text) {
+        problem.setText(text);
+        dialog.getDialogPane().lookupButton(EXPORT).setDisable(!text.isEmpty());
     }
 
     private boolean isWireAlone() {
@@ -144,7 +176,7 @@ public final class MeshDialog {
     private MeshSettings settings() {
         return subject.settings(
                 surface.getValue() == Surface.COMPARISON,
-                Dialogs.wholeNumber(resolution),
+                isWireAlone() ? subject.usualResolution() : Dialogs.wholeNumber(resolution),
                 new Dimensions(
                         isWireAlone() ? 0 : length(thickness), length(rods), length(fit), surface.getValue().body));
     }

@@ -5,6 +5,7 @@ import dev.soapfilm.analysis.Outcome;
 import dev.soapfilm.analysis.Readings;
 import dev.soapfilm.analysis.plot.PlotKind;
 import dev.soapfilm.colour.Theme;
+import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.scene.FilmScene;
@@ -130,6 +131,13 @@ public final class Workbench implements AutoCloseable {
     /** The user's theme, unless the look needs another. */
     public Theme shownTheme() {
         return shownTheme.get();
+    }
+
+    /** The look that the film on show has, which is never AUTO. */
+    public Look shownLook() {
+        Look chosen = model.scene().display().look();
+        FilmResult solution = solver.outcome().analysis().solution();
+        return solution != null ? chosen.on(solution.film()) : chosen == Look.AUTO ? Look.MATTE : chosen;
     }
 
     public ObservableValue<Theme> shownThemeProperty() {

@@ -113,8 +113,8 @@ final class CoordinatesPanel extends VBox {
     private Node changes() {
         WireEdits edits = bench.edits;
         MenuButton menu = Controls.named(
-                new MenuButton("Change the whole"),
-                "Change the whole",
+                new MenuButton("Turn, resize or copy"),
+                "Turn, resize or copy",
                 "Acts on the loop that is picked in the picture, or else on the last.");
         MenuItem smooth = Controls.item("", edits::toggleSmooth);
         MenuItem copy = Controls.item("Add a copy beside it", edits::addLoop);

@@ -25,7 +25,7 @@ final class DialRows extends VBox {
     private String wire = "";
 
     DialRows(Workbench bench) {
-        super(6);
+        super(8);
         this.bench = bench;
         bench.model.watch(scene -> List.of(scene.boundary(), scene.solver()), changed -> show(bench.model.scene()));
     }

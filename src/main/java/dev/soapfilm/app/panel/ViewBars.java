@@ -26,7 +26,14 @@ import javafx.scene.layout.Region;
 /** The strip under the picture: the view's options, and the camera. */
 public final class ViewBars {
 
+    private static final List<Look> LOOKS = List.of(Look.MATTE, Look.GLASS, Look.SOAP);
+
     private ViewBars() {}
+
+    public static void nextLook(Workbench bench) {
+        Look next = LOOKS.get((LOOKS.indexOf(bench.shownLook()) + 1) % LOOKS.size());
+        bench.model.changeDisplay(display -> display.look = next);
+    }
 
     public static Region options(Workbench bench) {
         SceneModel model = bench.model;
@@ -61,7 +68,7 @@ public final class ViewBars {
         Segments<Look> look = new Segments<>(
                 "Look",
                 "Plain colours, clear glass, or the film as real soap looks.",
-                List.of(Look.values()),
+                LOOKS,
                 Look::key,
                 chosen -> model.changeDisplay(display -> display.look = chosen));
         Stream.of(shared, shaded).forEach(box -> box.setMinWidth(Region.USE_PREF_SIZE));
@@ -70,7 +77,7 @@ public final class ViewBars {
             Display display = model.scene()
                     .display()
                     .edit(draft -> draft.view = analysis.obstacle(draft.view).isEmpty() ? draft.view : View.MINIMAL);
-            look.show(display.look());
+            look.show(bench.shownLook());
             Controls.setShown(look, display.panels().contains(PanelPlan.FILM) || display.look() == Look.SOAP);
             Controls.setShown(shaded, display.hasHeatMap());
             View view = display.view();

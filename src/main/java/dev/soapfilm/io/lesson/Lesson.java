@@ -43,8 +43,18 @@ public record Lesson(String title, List<Page> pages, String json) {
     private static final Pattern NAMES_FORMAT = Pattern.compile("\"format\"\\s*+:\\s*+\"soapfilm-lesson\"");
     private static final Pattern BETWEEN_SENTENCES =
             Pattern.compile("(?<=[.!?][\"'”’)]?\\s)(?=\\s*+[\"'“‘(]?[\\p{Lu}{])");
-    private static final List<String> BUILT_IN =
-            List.of("saddle", "mean-curvature", "newton", "chebyshev", "rings", "plateau", "crystal", "gyroid");
+    private static final List<String> BUILT_IN = List.of(
+            "saddle",
+            "mean-curvature",
+            "rings",
+            "plateau",
+            "popping",
+            "octahedron",
+            "moebius",
+            "crystal",
+            "gyroid",
+            "newton",
+            "chebyshev");
 
     /**
      * One step of a lesson.

@@ -49,4 +49,8 @@ public final class ExportMesh {
     int colour(Vertex vertex) {
         return fields == null ? WIRE_GREY : fields.colours.colour(vertex);
     }
+
+    public TriangleMesh triangles() {
+        return mesh;
+    }
 }

@@ -5,7 +5,6 @@ import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.solid.Dimensions;
 import dev.soapfilm.mesh.solid.PrintedWire;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.solve.Algorithm;
 import dev.soapfilm.solve.periodic.Crystal;
 import dev.soapfilm.solve.periodic.CrystalSurface;
 import dev.soapfilm.solve.periodic.Tiling;
@@ -24,11 +23,6 @@ public record MeshSubject(FilmScene scene, Tiling tiling) {
         return scene.boundary().crystal().isPresent()
                 ? Crystal.USUAL_RESOLUTION
                 : MeshSettings.usualResolution(scene.display().periodic());
-    }
-
-    public boolean hasComparison() {
-        return scene.boundary().obstacle(Algorithm.NEWTON).isEmpty()
-                && scene.display().bend() == 0;
     }
 
     public boolean hasWires() {
