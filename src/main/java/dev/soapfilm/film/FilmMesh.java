@@ -12,7 +12,7 @@ public interface FilmMesh {
     /** The sample of each vertex is its own index. */
     TriangleMesh triangles();
 
-    /** For each wire, the vertices along it in order. */
+    /** For each wire, the vertices along it in order. Those on bare wire belong to no triangle. */
     List<List<Integer>> wires();
 
     /** The largest distance across the wires. */
@@ -35,6 +35,16 @@ public interface FilmMesh {
     /** Empty for a surface whose sheets neither meet nor hold air. */
     default Optional<Junctions> junctions() {
         return Optional.empty();
+    }
+
+    /** Whether its points' distances and heights are measured from some surface. Otherwise they are zero. */
+    default boolean hasGap() {
+        return true;
+    }
+
+    /** The air that it holds, with the side that each of its triangles turns to each bubble. */
+    default List<BaseMesh.Bubble> bubbles() {
+        return List.of();
     }
 
     /** A few lines that show the shape, such as rings and spokes, on these triangles or on a copy that has moved. */

@@ -3,6 +3,7 @@ package dev.soapfilm.mesh;
 import dev.soapfilm.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -126,6 +127,14 @@ public final class TriangleMesh {
                 .filter(t -> t.a() != t.b() && t.b() != t.c() && t.c() != t.a())
                 .toList();
         return new TriangleMesh(kept, whole);
+    }
+
+    /** Drops the vertices that no triangle uses, and keeps the order of the others. */
+    public TriangleMesh withoutLoneVertices() {
+        BitSet used = new BitSet();
+        triangles.forEach(
+                triangle -> IntStream.range(0, 3).map(triangle::corner).forEach(used::set));
+        return used.cardinality() == vertices.size() ? this : merged(vertex -> used.get(vertex) ? vertex : -1);
     }
 
     /** Merges neighbours that lie on each other, as they do along a wire of no length. */

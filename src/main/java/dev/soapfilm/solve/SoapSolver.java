@@ -2,7 +2,6 @@ package dev.soapfilm.solve;
 
 import dev.soapfilm.film.BaseMesh;
 import dev.soapfilm.film.FilmResult;
-import dev.soapfilm.film.Findings;
 import dev.soapfilm.film.Stability;
 import dev.soapfilm.film.Topology;
 import dev.soapfilm.geometry.BadInputException;
@@ -82,7 +81,7 @@ final class SoapSolver implements WireSolver {
         Optional<BaseMesh> moved = Optional.ofNullable(mesh).flatMap(known -> Dipping.follow(wire, known, listener));
         return moved.or(() -> Dipping.first(wire, listener, Dipping.UNWATCHED))
                 .map(base -> MeshFilms.preview(wire, base))
-                .orElseGet(() -> restless(wire, BaseMesh.EMPTY));
+                .orElseGet(() -> MeshFilms.restless(wire, BaseMesh.EMPTY));
     }
 
     /** The distinct stable films that are found, least area first, each after the choice's pops and bubbles. */
@@ -137,7 +136,7 @@ final class SoapSolver implements WireSolver {
         return onlyDiscs
                 ? known.get()
                 : least.or(() -> known.filter(film -> !film.converged()))
-                        .orElseGet(() -> restless(wire, BaseMesh.EMPTY));
+                        .orElseGet(() -> MeshFilms.restless(wire, BaseMesh.EMPTY));
     }
 
     /** The film whose shape is known beforehand: a disc on a loop, a tube between two, or a usual frame's pattern. */
@@ -189,7 +188,7 @@ final class SoapSolver implements WireSolver {
         for (FilmChoice.Action action : actions) {
             Optional<BaseMesh> next = after(wire, mesh, action, listener, rounds::add);
             if (next.isEmpty()) {
-                return restless(wire, mesh);
+                return MeshFilms.restless(wire, mesh);
             }
             mesh = next.get();
         }
@@ -199,7 +198,7 @@ final class SoapSolver implements WireSolver {
         BaseMesh last = mesh;
         return Dipping.finish(wire, mesh, choice.n(), rule, listener, rounds::add)
                 .map(film -> polished(wire, replaying(wire, rounds, result(wire, film)), listener))
-                .orElseGet(() -> restless(wire, last));
+                .orElseGet(() -> MeshFilms.restless(wire, last));
     }
 
     /** The film at rest after an action; empty if it does not come to rest. */
@@ -275,19 +274,6 @@ final class SoapSolver implements WireSolver {
 
     private static FilmResult result(Network wire, Found film) {
         return MeshFilms.of(wire, film.base(), film.refined());
-    }
-
-    private static FilmResult restless(Network wire, BaseMesh last) {
-        FilmResult shown = MeshFilms.preview(wire, last);
-        return new FilmResult(
-                shown.film(),
-                shown.area(),
-                shown.area(),
-                FilmResult.Status.NOT_CONVERGED,
-                "No film came to rest on this wire.",
-                List.of(),
-                null,
-                Findings.NONE);
     }
 
     private static boolean takesPolynomials(Network wire) {

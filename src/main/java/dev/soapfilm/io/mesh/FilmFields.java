@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 final class FilmFields {
     final FilmMesh film;
     final HeatMap colours;
-    private final double scale;
+    final double scale;
     private final List<FieldValues> fields;
 
     FilmFields(FilmMesh film, HeatMap colours, double scale) {
@@ -21,12 +21,13 @@ final class FilmFields {
         this.colours = colours;
         this.scale = scale;
         fields = Fields.EXPORTED.stream()
+                .filter(field -> film.hasGap() || !(field.equals(Fields.DISTANCE) || field.equals(Fields.HEIGHT)))
                 .map(field -> new FieldValues(field, film))
                 .toList();
     }
 
-    static List<String> names() {
-        return Fields.EXPORTED.stream().map(Field::name).toList();
+    List<String> names() {
+        return fields.stream().map(values -> values.field().name()).toList();
     }
 
     String describeColours() {

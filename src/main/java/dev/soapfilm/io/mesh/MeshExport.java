@@ -48,12 +48,10 @@ public final class MeshExport {
                 ? unbent
                 : AssociateFamily.of(unbent, cancellationCheck).at(bend);
 
-        Field field = display.view()
-                .ownField()
-                .orElse(
-                        settings.bilinear()
-                                ? Fields.MEAN_CURVATURE
-                                : display.gap().field());
+        Field usual = settings.bilinear() || !film.bubbles().isEmpty()
+                ? Fields.MEAN_CURVATURE
+                : film.hasGap() ? display.gap().field() : Fields.GAUSSIAN_CURVATURE;
+        Field field = display.view().ownField().orElse(usual);
         HeatMap colours = new HeatMap(new FieldValues(field, film), analysis.scale(field, role, plain));
         return of(film, colours, settings, tiling, cancellationCheck);
     }
@@ -78,8 +76,9 @@ public final class MeshExport {
             FilmMesh film, HeatMap colours, MeshSettings settings, Tiling tiling, Runnable cancellationCheck) {
         settings.requireRoomFor(
                 (long) film.triangles().triangles().size() * tiling.copies().size());
-        TriangleMesh whole =
-                tiling.repeat(film.triangles(), film.wires()).withoutCollapsedEdges(1e-9 * film.diameter());
+        TriangleMesh whole = tiling.repeat(film.triangles(), film.wires())
+                .withoutLoneVertices()
+                .withoutCollapsedEdges(1e-9 * film.diameter());
         cancellationCheck.run();
         List<Segment> wires = tiling.copies().size() > 1
                 ? tiling.wires()

@@ -2,6 +2,7 @@ package dev.soapfilm.io.mesh;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.io.AtomicFile;
 import dev.soapfilm.io.CancellableStream;
@@ -49,6 +50,10 @@ public enum MeshFormat implements Keyed {
     }
 
     public void write(Path file, ExportMesh export, Runnable cancellationCheck) {
+        if (export.mesh.triangles().isEmpty() && (this == STL || this == GLB || this == THREE_MF)) {
+            throw new BadInputException("There is no film, and a ." + key()
+                    + " file must hold something; add rods, or take the wire alone (--surface none).");
+        }
         AtomicFile.write(file, stream -> {
             OutputStream out = new CancellableStream(stream, cancellationCheck);
             Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
@@ -59,7 +64,7 @@ public enum MeshFormat implements Keyed {
                 case PLY -> TextMeshes.ply(export, text);
                 case GLB -> GltfFile.write(export, out);
                 case CSV -> TextMeshes.csv(export, text);
-                case FE -> TextMeshes.evolver(export.mesh, text);
+                case FE -> EvolverFile.write(export, text);
             }
             text.flush();
         });

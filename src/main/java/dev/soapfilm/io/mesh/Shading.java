@@ -1,6 +1,7 @@
 package dev.soapfilm.io.mesh;
 
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Adjacency;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.mesh.Vertex;
@@ -12,7 +13,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * The normals that shade a mesh. At a solid's sharp edges, such as the rim, a vertex needs one for each side.
+ * The normals that shade a mesh. At a solid's sharp edges, where sheets meet, and where a one-sided sheet turns over, a vertex needs one for each side.
  *
  * @param split the same triangles over vertices that have one normal each; the mesh's own vertices come first
  * @param origins for each of those vertices, the one that it was split from
@@ -26,7 +27,7 @@ record Shading(TriangleMesh split, List<Integer> origins) {
         List<Vertex> vertices = new ArrayList<>(mesh.vertices());
         List<Integer> origins =
                 new ArrayList<>(IntStream.range(0, vertices.size()).boxed().toList());
-        if (!export.solid) {
+        if (!export.solid && facesOneWay(mesh)) {
             return new Shading(mesh, origins);
         }
         List<Triangle> triangles = new ArrayList<>();
@@ -50,6 +51,12 @@ record Shading(TriangleMesh split, List<Integer> origins) {
             }));
         }
         return new Shading(new TriangleMesh(vertices, triangles), origins);
+    }
+
+    private static boolean facesOneWay(TriangleMesh mesh) {
+        Adjacency sides = mesh.adjacency();
+        return IntStream.range(0, sides.halfEdges())
+                .allMatch(side -> sides.isOnBoundary(side) || sides.from(sides.sibling(side)) == sides.to(side));
     }
 
     /** For a format that must stay welded and has one normal for a vertex: halfway between its own and the others. */

@@ -23,12 +23,16 @@ public record Model(TriangleMesh mesh, double scale, String remark) {
      * @throws BadInputException if no solid of that thickness can be made; the message names those that can
      */
     public static Model of(TriangleMesh sheet, List<Segment> wires, Dimensions dimensions, Runnable cancellationCheck) {
-        if (sheet.triangles().isEmpty() && (dimensions.thickness() > 0 || dimensions.fit() > 0)) {
+        if (sheet.triangles().isEmpty() && !wires.isEmpty() && dimensions.rods() > 0) {
+            Dimensions rods = new Dimensions(0, dimensions.rods(), dimensions.fit(), Dimensions.Body.WIRE);
+            return new PrintedWire(wires, rods).build(cancellationCheck);
+        } else if (sheet.triangles().isEmpty() && (dimensions.thickness() > 0 || dimensions.fit() > 0)) {
             throw new BadInputException("This surface has no area, so there is nothing to thicken or scale.");
         }
         Model model = dimensions.thickness() == 0
-                ? new Model(sheet, 1, "")
-                : new Solid(sheet, wires, cancellationCheck).build(dimensions);
+                ? new Model(
+                        sheet, 1, sheet.triangles().isEmpty() ? "There is no film, so the file holds no triangle." : "")
+                : new Solid(sheet, dimensions.rods() > 0 ? wires : List.of(), cancellationCheck).build(dimensions);
         return model.fitted(dimensions.fit());
     }
 

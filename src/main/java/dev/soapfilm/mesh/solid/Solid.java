@@ -21,15 +21,20 @@ final class Solid {
                     + "the thickness of the film, and its rim is round.";
 
     private final TriangleMesh sheet;
-    private final List<Segment> wires;
+    private final List<Segment> rods;
     private final Runnable cancellationCheck;
     private final Bounds bounds;
 
-    Solid(TriangleMesh sheet, List<Segment> wires, Runnable cancellationCheck) {
+    Solid(TriangleMesh sheet, List<Segment> rods, Runnable cancellationCheck) {
         this.sheet = sheet;
-        this.wires = wires;
+        this.rods = rods;
         this.cancellationCheck = cancellationCheck;
-        bounds = Bounds.of(sheet);
+        // A bare wire may reach far beyond the film.
+        bounds = Bounds.of(Stream.concat(sheet.vertices().stream().map(Vertex::position), ends(rods)));
+    }
+
+    private static Stream<Vec3> ends(List<Segment> rods) {
+        return rods.stream().flatMap(rod -> Stream.of(rod.from(), rod.to()));
     }
 
     Model build(Dimensions dimensions) {
@@ -53,10 +58,9 @@ final class Solid {
     private record Core(TriangleMesh sheet, List<Segment> rods, double scale, Spacing spacing) {}
 
     private Core core(Dimensions dimensions) {
-        List<Segment> rods = dimensions.rods() > 0 ? wires : List.of();
-        Bounds ofRods =
-                rods.isEmpty() ? bounds : Bounds.of(rods.stream().flatMap(rod -> Stream.of(rod.from(), rod.to())));
-        double scale = scale(dimensions, factor -> place(bounds, factor, dimensions)
+        Bounds ofRods = rods.isEmpty() ? bounds : Bounds.of(ends(rods));
+        Bounds ofSheet = Bounds.of(sheet);
+        double scale = scale(dimensions, factor -> place(ofSheet, factor, dimensions)
                 .widened(dimensions.thickness() / 2)
                 .with(place(ofRods, factor, dimensions).widened(dimensions.rods() / 2)));
         UnaryOperator<Vec3> move = point -> place(point, scale, dimensions);

@@ -13,7 +13,7 @@ import dev.soapfilm.solve.CatenoidBarrier;
 import dev.soapfilm.solve.Examination;
 import dev.soapfilm.solve.Listeners;
 import dev.soapfilm.solve.WireSolver;
-import dev.soapfilm.solve.triangles.FlatNet;
+import dev.soapfilm.solve.sheets.DiscMesh;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.wire.ConvexShadow;
 import dev.soapfilm.wire.FlatArea;
@@ -74,7 +74,7 @@ public final class PiecewiseSolver implements WireSolver {
         if (!(result.film() instanceof FlatSurface flat) || ConvexShadow.isCastBy(loop)) {
             return result;
         }
-        ChartedSurface triangles = FlatNet.of(loop, flat.area());
+        ChartedSurface triangles = DiscMesh.flat(loop);
         return flat(
                 new ConcaveFlatSurface(triangles, flat.area(), flat.forces()),
                 requireNonNull(result.comparison()).name());

@@ -1,20 +1,18 @@
 package dev.soapfilm.solve.courant;
 
+import dev.soapfilm.film.ChartedSurface;
 import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.film.Findings;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.solve.Examination;
 import dev.soapfilm.solve.WireSolver;
-import dev.soapfilm.solve.triangles.Comparisons;
-import dev.soapfilm.solve.triangles.MeshMethod;
-import dev.soapfilm.solve.triangles.NetSurface;
-import dev.soapfilm.solve.triangles.Scaffold;
-import dev.soapfilm.solve.triangles.Scaffolds;
-import dev.soapfilm.solve.triangles.Subdivision;
+import dev.soapfilm.solve.mesh.Refinement;
+import dev.soapfilm.solve.sheets.DiscMesh;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.wire.LegendreSeries;
 import dev.soapfilm.wire.Loop;
+import dev.soapfilm.wire.LoopChecks;
 import dev.soapfilm.wire.Network;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,7 +36,7 @@ public record CourantSolver(int n) implements WireSolver {
     private static final double VAGUE = 0.03;
 
     public CourantSolver {
-        MeshMethod.requireN(n);
+        Refinement.requireN(n);
     }
 
     @Override
@@ -52,15 +50,15 @@ public record CourantSolver(int n) implements WireSolver {
 
     @Override
     public FilmResult solve(Network wire, @Nullable FilmResult nearby, FilmListener listener) {
-        return new Run(Comparisons.checkedLoops(wire).get(0), listener).solve();
+        Loop loop = wire.loops().get(0);
+        LoopChecks.requireSpan(loop);
+        return new Run(loop, listener).solve();
     }
 
     private final class Run {
         private final Loop loop;
         private final FilmListener listener;
-        private final Scaffold scaffold;
-        private final int parts;
-        private final NetSurface comparison;
+        private final DiscMesh disc;
         private final double scale;
         private final double stiffness;
         private final List<FilmResult.Iterate> iterates = new ArrayList<>();
@@ -68,12 +66,9 @@ public record CourantSolver(int n) implements WireSolver {
         Run(Loop loop, FilmListener listener) {
             this.loop = loop;
             this.listener = listener;
-            scaffold = Scaffolds.disc(loop);
-            parts = (int) Math.ceil(Math.max(16, Math.min(64, n))
-                    * Math.sqrt(4.0 / scaffold.faces().size()));
-            comparison = NetSurface.comparison(
-                    count -> Comparisons.disc(loop, new Subdivision(scaffold, count, true)), parts);
-            scale = comparison.area().value();
+            int shown = Math.max(16, Math.min(64, n));
+            disc = new DiscMesh(loop, 4 * shown * shown);
+            scale = disc.comparison().surface().area().value();
             stiffness = 0.1 / loop.edges();
         }
 
@@ -116,8 +111,7 @@ public record CourantSolver(int n) implements WireSolver {
             Parametrisation angles = energy.angles;
             boolean sane = area > 0 && estimate < area;
             Area result = sane ? new Area(area, estimate) : new Area(scale, scale);
-            NetSurface film = new NetSurface(
-                    () -> HarmonicExtension.sample(loop, scaffold, angles, x, parts), comparison, () -> result);
+            ChartedSurface film = disc.through(() -> HarmonicExtension.of(loop, disc, angles, x)::at, false, result);
             FilmResult.Iterate last = iterates.remove(iterates.size() - 1);
             iterates.add(new FilmResult.Iterate(last.index(), last.residual(), film));
             Findings findings = converged ? Examination.ofDisc(film, loop, listener) : Findings.NONE;
@@ -130,7 +124,7 @@ public record CourantSolver(int n) implements WireSolver {
                             ? findings.remark(result.value())
                             : "The Dirichlet integral did not settle, as happens at a narrow neck. Try another method, or a larger N.",
                     List.copyOf(iterates),
-                    new FilmResult.Comparison(comparison, Comparisons.name(List.of(loop))),
+                    disc.comparison(),
                     findings);
         }
 
@@ -174,8 +168,7 @@ public record CourantSolver(int n) implements WireSolver {
         private void record(Parametrisation angles, double[] x, double residual) {
             listener.throwIfCancelled();
             listener.onStep(iterates.size(), residual);
-            NetSurface surface = new NetSurface(
-                    () -> HarmonicExtension.sample(loop, scaffold, angles, x, (parts + 1) / 2), comparison, null);
+            ChartedSurface surface = disc.through(() -> HarmonicExtension.of(loop, disc, angles, x)::at, true, null);
             iterates.add(new FilmResult.Iterate(iterates.size(), residual, surface));
         }
     }

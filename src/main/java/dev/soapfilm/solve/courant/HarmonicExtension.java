@@ -3,14 +3,10 @@ package dev.soapfilm.solve.courant;
 import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.numerics.Complex;
-import dev.soapfilm.solve.triangles.Net;
-import dev.soapfilm.solve.triangles.Scaffold;
-import dev.soapfilm.solve.triangles.Subdivision;
+import dev.soapfilm.solve.sheets.DiscMesh;
 import dev.soapfilm.wire.Loop;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
  * Samples the harmonic map of the disc that has given values on the circle.
@@ -28,49 +24,30 @@ final class HarmonicExtension {
     private final Vec3[] outline;
 
     /** The angles are those of equal steps of the loop's turns, from 0 to 2π. */
-    private HarmonicExtension(Loop loop, Scaffold scaffold, double[] angles) {
+    private HarmonicExtension(Loop loop, DiscMesh disc, double[] angles) {
         size = angles.length - 1;
         cosines = Arrays.stream(angles).map(Math::cos).toArray();
         sines = Arrays.stream(angles).map(Math::sin).toArray();
         middles = new Vec3[size];
         outline = new Vec3[size];
-        int each = size / scaffold.faces().size();
         for (int k = 0; k < size; k++) {
-            double t = (k % each + 0.5) / each;
             middles[k] = loop.at((k + 0.5) / size);
-            Uv spot = scaffold.spot(new Scaffold.Place(k / each, 1 - t, t));
-            outline[k] = new Vec3(spot.u(), spot.v(), 0);
+            Uv uv = disc.onLoop((k + 0.5) / size);
+            outline[k] = new Vec3(uv.u(), uv.v(), 0);
         }
     }
 
-    /** Vertices whose barycentre lies too near the circle to be told from it are filled in from their neighbours. */
-    static Net sample(Loop loop, Scaffold scaffold, Parametrisation angles, double[] x, int parts) {
-        int steps = 4 * parts * scaffold.faces().size() / loop.edges();
-        HarmonicExtension extension = new HarmonicExtension(loop, scaffold, angles.evenAngles(x, steps));
-        Subdivision subdivision = new Subdivision(scaffold, parts, true);
-        Net rim = subdivision.start();
-        Map<Scaffold.Place, Vec3> positions = new HashMap<>();
-        boolean[] known = new boolean[subdivision.size()];
-        for (int vertex = 0; vertex < known.length; vertex++) {
-            Vec3 position = subdivision.isFixed(vertex)
-                    ? rim.position(vertex)
-                    : extension.at(scaffold.spot(subdivision.place(vertex)));
-            known[vertex] = position != null;
-            positions.put(subdivision.place(vertex), position == null ? rim.position(vertex) : position);
-        }
-        // Where the circle is crowded the samples can fold, and would pass for a film that crosses itself.
-        return subdivision
-                .net(place -> positions.getOrDefault(place, Vec3.ZERO))
-                .harmonic(known)
-                .unfolded();
+    static HarmonicExtension of(Loop loop, DiscMesh disc, Parametrisation angles, double[] x) {
+        return new HarmonicExtension(loop, disc, angles.evenAngles(x, 4 * disc.segments() / loop.edges()));
     }
 
-    private @Nullable Vec3 at(Uv spot) {
+    /** Empty where the barycentre lies too near the circle to be told from it. */
+    Optional<Vec3> at(Uv uv) {
         double[] weights = new double[size];
         double total = 0;
         for (int k = 0; k < size; k++) {
-            double dx = outline[k].x() - spot.u();
-            double dy = outline[k].y() - spot.v();
+            double dx = outline[k].x() - uv.u();
+            double dy = outline[k].y() - uv.v();
             weights[k] = 1 / (dx * dx + dy * dy);
             total += weights[k];
         }
@@ -82,10 +59,10 @@ final class HarmonicExtension {
             stretch *= (1 + centre.abs()) / (1 - centre.abs());
             moveToOrigin(centre, re, im);
             if (centre.abs() < 1e-3) {
-                return mean(re, im);
+                return Optional.of(mean(re, im));
             }
         }
-        return null;
+        return Optional.empty();
     }
 
     private Complex newtonStep(double[] re, double[] im, double[] weights, double total) {

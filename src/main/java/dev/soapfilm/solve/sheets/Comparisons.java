@@ -8,25 +8,13 @@ import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.numerics.Lazy;
 import dev.soapfilm.solve.sheets.SheetSurface.Known;
 import dev.soapfilm.wire.Loop;
-import dev.soapfilm.wire.LoopChecks;
-import dev.soapfilm.wire.Network;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /** The obvious surface on one loop or two, from which the solvers start. */
-public final class Comparisons {
+final class Comparisons {
     private Comparisons() {}
-
-    /** The loops of a wire, once they are known to span something and, but for a quadrilateral's, not to touch. */
-    public static List<Loop> checkedLoops(Network wire) {
-        List<Loop> loops = wire.loops();
-        loops.forEach(LoopChecks::requireSpan);
-        if (wire.quadrilateral().isEmpty()) {
-            LoopChecks.requireApart(loops, wire.diameter());
-        }
-        return loops;
-    }
 
     static String name(List<Loop> loops) {
         return loops.size() == 2 ? "ruled surface" : loops.get(0).edges() == 4 ? "Coons patch" : "harmonic surface";

@@ -4,13 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.soapfilm.film.BaseMesh;
 import dev.soapfilm.film.BaseMesh.Anchor;
-import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Frame;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Points;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.wire.Edge;
-import dev.soapfilm.wire.Names;
 import dev.soapfilm.wire.Network;
 import dev.soapfilm.wire.Network.Link;
 import java.util.ArrayList;
@@ -49,30 +47,6 @@ record FramePattern(Network network, Frame.Kind kind) {
 
     List<Vec3> corners() {
         return network.corners().stream().map(Network.Corner::position).toList();
-    }
-
-    /** Refuses a frame with two corners in one place, or all of them on one line. */
-    void requireSpan() {
-        List<Vec3> corners = corners();
-        double diameter = network.diameter();
-        double widest = 0;
-        for (int i = 0; i < corners.size(); i++) {
-            for (int j = 0; j < i; j++) {
-                if (corners.get(i).distanceTo(corners.get(j)) <= 1e-9 * diameter) {
-                    throw new BadInputException("Corners " + Names.corner(j) + " and " + Names.corner(i)
-                            + " of the frame are in the same place.");
-                }
-                Vec3 normal = corners.get(i)
-                        .minus(corners.get(0))
-                        .cross(corners.get(j).minus(corners.get(0)));
-                widest = Math.max(widest, normal.length());
-            }
-        }
-        if (diameter < 1e-60) {
-            throw new BadInputException("The frame must be at least 1e-60 across.");
-        } else if (widest <= 1e-9 * diameter * diameter) {
-            throw new BadInputException("The frame's corners lie on one line, so they span no film.");
-        }
     }
 
     /** The corners, and a guess at each tetrahedral point: from the centre, part of the way to its own corners. */

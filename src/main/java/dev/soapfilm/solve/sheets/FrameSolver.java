@@ -42,7 +42,6 @@ final class FrameSolver {
 
     /** Tetrahedral points that move far distort the triangles, so these are laid afresh until the points stay put. */
     FilmResult solve(int n) {
-        pattern.requireSpan();
         Layout layout = pattern.layout(pattern.guess());
         for (int round = 0; round < ROUNDS; round++) {
             RefinedFilm rough = Refinement.evenly(layout.network, layout.base, ROUGH_PARTS, rule, listener);

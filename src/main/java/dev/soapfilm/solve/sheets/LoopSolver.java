@@ -8,6 +8,7 @@ import dev.soapfilm.film.Findings;
 import dev.soapfilm.film.Stability;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.solve.CatenoidBarrier;
 import dev.soapfilm.solve.Listeners;
 import dev.soapfilm.solve.mesh.RefinedFilm;
 import dev.soapfilm.solve.mesh.Refinement;
@@ -15,6 +16,7 @@ import dev.soapfilm.solve.mesh.StepRule;
 import dev.soapfilm.solve.sheets.LoopLayouts.Cut;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.wire.Loop;
+import dev.soapfilm.wire.LoopChecks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -30,6 +32,7 @@ record LoopSolver(StepRule rule, int n, FilmListener listener) {
     private record Attempt(Cut cut, Layout layout, RefinedFilm film) {}
 
     FilmResult solve(List<Loop> loops) {
+        loops.forEach(LoopChecks::requireSpan);
         if (loops.size() == 1) {
             Attempt disc = disc(loops.get(0));
             return result(disc.layout(), disc.film(), null);
@@ -42,7 +45,8 @@ record LoopSolver(StepRule rule, int n, FilmListener listener) {
                 .toList();
         Area first = discs.get(0).film().area(), second = discs.get(1).film().area();
         Area both = new Area(first.value() + second.value(), first.errorEstimate() + second.errorEstimate());
-        boolean snapped = tube.status() == RefinedFilm.Status.NECK_CLOSES;
+        boolean snapped = tube.status() == RefinedFilm.Status.NECK_CLOSES
+                || CatenoidBarrier.forbidsTube(loops.get(0), loops.get(1));
         FilmResult result = result(layout, tube, both);
         return snapped ? snapped(result, loops, discs, both) : result;
     }

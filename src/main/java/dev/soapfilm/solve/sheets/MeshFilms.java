@@ -43,6 +43,20 @@ public final class MeshFilms {
                 film, area, COARSE_ERROR * area, FilmResult.Status.CONVERGED, "", List.of(), null, Findings.NONE);
     }
 
+    /** The last mesh that was reached, where no film came to rest. */
+    public static FilmResult restless(Network network, BaseMesh last) {
+        FilmResult shown = preview(network, last);
+        return new FilmResult(
+                shown.film(),
+                shown.area(),
+                shown.area(),
+                FilmResult.Status.NOT_CONVERGED,
+                "No film came to rest on this wire.",
+                List.of(),
+                null,
+                Findings.NONE);
+    }
+
     static Supplier<FittedSurface> fitted(Layout layout, LevelMesh mesh) {
         return () -> new FittedSurface(new Triangulation(layout, mesh));
     }

@@ -2,7 +2,6 @@ package dev.soapfilm.solve.sheets;
 
 import dev.soapfilm.film.BaseMesh;
 import dev.soapfilm.film.FilmResult;
-import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Wire;
 import dev.soapfilm.solve.WireSolver;
 import dev.soapfilm.solve.dip.Dipping;
@@ -34,12 +33,13 @@ public record MeshSolver(StepRule rule, int n) implements WireSolver {
     @Override
     public FilmResult solve(Network wire, @Nullable FilmResult nearby, FilmListener listener) {
         if (!hasStart(wire)) {
-            BaseMesh base = Dipping.first(wire, listener, Dipping.UNWATCHED)
-                    .orElseThrow(() -> new BadInputException("No film came to rest on this wire."));
-            return MeshFilms.of(wire, base, Refinement.of(wire, base, n, rule, listener));
+            return Dipping.least(wire, n, listener)
+                    .map(least ->
+                            MeshFilms.of(wire, least.base(), Refinement.of(wire, least.base(), n, rule, listener)))
+                    .orElseGet(() -> MeshFilms.restless(wire, BaseMesh.EMPTY));
         }
         return FramePattern.of(wire)
                 .map(pattern -> new FrameSolver(pattern, rule, listener).solve(n))
-                .orElseGet(() -> new LoopSolver(rule, n, listener).solve(Comparisons.checkedLoops(wire)));
+                .orElseGet(() -> new LoopSolver(rule, n, listener).solve(wire.loops()));
     }
 }

@@ -204,6 +204,24 @@ class SheetMesh implements FilmMesh {
                 layout::isBubbleWall));
     }
 
+    @Override
+    public boolean hasGap() {
+        return sampling.layout.chart != null;
+    }
+
+    @Override
+    public List<BaseMesh.Bubble> bubbles() {
+        return sampling.mesh.bubbles().stream()
+                .map(bubble -> new BaseMesh.Bubble(
+                        bubble.volume(),
+                        IntStream.range(0, sampling.triangleCount())
+                                .mapToObj(t -> sampling.isReversed(t)
+                                        ? -bubble.sides().get(t)
+                                        : bubble.sides().get(t))
+                                .toList()))
+                .toList();
+    }
+
     private boolean sheetsShareAWire() {
         return sampling.stretches().keySet().stream().anyMatch(side -> !sampling.sides.isOnBoundary(side));
     }

@@ -265,7 +265,8 @@ class MeshFormatTest {
                 2 4 5 -2
                 3 6 -3 -5
                 """);
-        assertThat(text("fe", new ExportMesh(FILM, SampleMeshes.threeFilms(), false, COLOURS)))
+        FilmMesh withoutWires = new MadeUpFilm(TRIANGLE, List.of());
+        assertThat(text("fe", new ExportMesh(withoutWires, SampleMeshes.threeFilms(), false, COLOURS)))
                 .contains("\n5 2 1\n", "\n2 -3 4 5\n", "\n4 -8 9 5\n", "\n6 -12 13 5\n");
     }
 

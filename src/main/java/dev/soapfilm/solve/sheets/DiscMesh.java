@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Triangles on one loop, to show a surface that another solver has found. */
-public final class Disc {
+public final class DiscMesh {
     private static final int FLAT_TRIANGLES = 2304;
     private static final int FLAT_UNFOLDINGS = 60;
     private static final int UNFOLDINGS = 6;
@@ -32,7 +32,7 @@ public final class Disc {
     private final ChartedSheet comparison;
 
     /** A fan that is cut into about so many triangles. */
-    public Disc(Loop loop, int triangles) {
+    public DiscMesh(Loop loop, int triangles) {
         this.loop = loop;
         layout = LoopLayouts.disc(loop, Cut.FAN);
         parts = layout.partsFor(triangles);
