@@ -55,7 +55,7 @@ public final class NestedDissection {
     private void dissect(int root) {
         int count = search(root);
         int[] piece = Arrays.copyOf(queue, count);
-        int middle = depths[piece[count / 2]];
+        int middle = narrowestNearMiddle(piece);
         boolean whole = count <= SMALLEST_PIECE || middle == depths[piece[count - 1]];
         int firstOfCut = 0;
         for (int k = count - 1; k >= 0; k--) {
@@ -72,6 +72,24 @@ public final class NestedDissection {
                 dissect(queue[search(node) - 1]);
             }
         }
+    }
+
+    /** The depth with the fewest nodes for the sizes of the halves that it leaves. */
+    private int narrowestNearMiddle(int[] piece) {
+        int best = depths[piece[piece.length - 1]];
+        double least = Double.POSITIVE_INFINITY;
+        int start = 1;
+        for (int end = 2; end < piece.length; end++) {
+            if (depths[piece[end]] > depths[piece[start]]) {
+                double cost = (end - start) / ((double) start * (piece.length - end));
+                if (cost < least) {
+                    least = cost;
+                    best = depths[piece[start]];
+                }
+                start = end;
+            }
+        }
+        return best;
     }
 
     private boolean leadsDeeper(int node) {

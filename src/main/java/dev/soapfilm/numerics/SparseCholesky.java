@@ -60,6 +60,19 @@ public final class SparseCholesky {
         pivots = new double[size];
     }
 
+    /** Room for another factor with the same pattern, which is shared. */
+    public SparseCholesky(SparseCholesky like) {
+        size = like.size;
+        order = like.order;
+        slots = like.slots;
+        columnStarts = like.columnStarts;
+        rows = like.rows;
+        rowStarts = like.rowStarts;
+        columns = like.columns;
+        values = new double[rows.length];
+        pivots = new double[size];
+    }
+
     /** Row k of L holds the paths from k's neighbours up the elimination tree. Fills both arrays of starts. */
     private int[] findPattern(int[] earlier, int[] firstLink, int[] nextLink) {
         int[] parent = new int[size];

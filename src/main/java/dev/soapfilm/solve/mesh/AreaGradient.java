@@ -89,19 +89,24 @@ final class AreaGradient {
         return lengths[triangle] <= CRUSHED * connectivity.sizes[triangle];
     }
 
-    /** Half the cotangent of the angle across from a side: what its triangle adds to the weight of its edge. */
-    double weight(int side) {
+    /** Writes, for each side of a triangle, half the cotangent of the angle across from it. */
+    void weights(int triangle, double[] weights) {
         int[] corners = connectivity.corners;
-        int a = 3 * corners[side], b = 3 * corners[Edges.next(side)], c = 3 * corners[Edges.previous(side)];
-        double dot = (xyz[a] - xyz[c]) * (xyz[b] - xyz[c])
-                + (xyz[a + 1] - xyz[c + 1]) * (xyz[b + 1] - xyz[c + 1])
-                + (xyz[a + 2] - xyz[c + 2]) * (xyz[b + 2] - xyz[c + 2]);
-        return dot / (2 * lengths[side / 3]);
+        int a = corners[3 * triangle], b = corners[3 * triangle + 1], c = corners[3 * triangle + 2];
+        double ab = Vectors.squaredDistance(xyz, a, b);
+        double bc = Vectors.squaredDistance(xyz, b, c);
+        double ca = Vectors.squaredDistance(xyz, c, a);
+        double scale = 0.25 / lengths[triangle];
+        weights[0] = scale * (bc + ca - ab);
+        weights[1] = scale * (ca + ab - bc);
+        weights[2] = scale * (ab + bc - ca);
     }
 
     /** The sum of a triangle's cotangents: √3 if it is equilateral, and about its length over its width if a sliver. */
     double aspect(int triangle) {
-        return 2 * (weight(3 * triangle) + weight(3 * triangle + 1) + weight(3 * triangle + 2));
+        double[] weights = new double[3];
+        weights(triangle, weights);
+        return 2 * (weights[0] + weights[1] + weights[2]);
     }
 
     int longestSide(int triangle) {

@@ -3,6 +3,7 @@ package dev.soapfilm.solve.mesh;
 import dev.soapfilm.mesh.DisjointSets;
 import dev.soapfilm.solve.mesh.Level.Ending;
 import dev.soapfilm.solve.mesh.RefinedFilm.Status;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -44,10 +45,10 @@ final class Collapse {
     }
 
     private Optional<Ending> sheet() {
-        boolean[] onWire = connectivity.edgesOnWire();
+
         DisjointSets sheets = new DisjointSets(connectivity.triangleCount);
         for (int side = 0; side < edges.mates.length; side++) {
-            if (edges.mates[side] > side && !onWire[edges.ofSide[side]]) {
+            if (edges.mates[side] > side) {
                 sheets.join(side / 3, edges.mates[side] / 3);
             }
         }
@@ -59,9 +60,10 @@ final class Collapse {
     }
 
     private Optional<Ending> line() {
-        boolean[] onWire = connectivity.edgesOnWire();
+        BitSet onWire = new BitSet();
+        connectivity.wireSides.forEach(along -> onWire.set(edges.ofSide[along.side()]));
         int[] onLines = IntStream.range(0, edges.count)
-                .filter(edge -> edges.valences[edge] != 2 && !onWire[edge])
+                .filter(edge -> edges.valences[edge] != 2 && !onWire.get(edge))
                 .toArray();
         DisjointSets lines = new DisjointSets(edges.count);
         for (int edge : onLines) {

@@ -4,6 +4,7 @@ import dev.soapfilm.film.BaseMesh;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.wire.Network;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ final class Connectivity {
 
     final Edges edges;
     final WireContact wire;
+    final List<WireSide> wireSides;
     final Freedom freedom;
     final List<Air> bubbles;
 
@@ -30,6 +32,9 @@ final class Connectivity {
 
     /** How this level was made from a coarser one; null for the base. */
     final @Nullable Subdivision subdivision;
+
+    /** A side of a triangle, and the number of the wire's segment that it lies along. */
+    record WireSide(int side, int segment) {}
 
     /** A bubble, with the side that each base triangle turns to it. */
     record Air(double volume, List<Integer> sides) {
@@ -45,6 +50,7 @@ final class Connectivity {
         Arrays.setAll(corners, k -> base.triangles().get(k / 3).corner(k));
         edges = new Edges(vertexCount, corners);
         wire = WireContact.of(network, units, base, edges);
+        wireSides = partAlongWire();
         freedom = new Freedom(vertexCount, corners, edges, wire);
         bubbles = base.bubbles().stream()
                 .map(bubble -> new Air(bubble.volume() / units.volumeToWorld(1), bubble.sides()))
@@ -64,6 +70,7 @@ final class Connectivity {
         vertexCount = subdivision.vertexCount();
         triangleCount = parents.length;
         edges = new Edges(vertexCount, corners);
+        wireSides = partAlongWire();
         freedom = new Freedom(vertexCount, corners, edges, wire);
         bubbles = coarse.bubbles;
         int[] children = new int[coarse.triangleCount];
@@ -116,10 +123,22 @@ final class Connectivity {
         return triangles.build().toArray();
     }
 
-    /** For each edge, whether it lies along the wire. */
-    boolean[] edgesOnWire() {
-        boolean[] onWire = new boolean[edges.count];
-        wire.segments().forEach(segment -> onWire[edges.between(segment.from(), segment.to())] = true);
-        return onWire;
+    /** Finds the sides along the wire. They get no mates, as the wire parts the sheets that meet on it. */
+    private List<WireSide> partAlongWire() {
+        int[] segmentOfEdge = new int[edges.count];
+        for (int k = 0; k < wire.segments().size(); k++) {
+            segmentOfEdge[
+                    edges.between(
+                            wire.segments().get(k).from(),
+                            wire.segments().get(k).to())] = k + 1;
+        }
+        List<WireSide> sides = new ArrayList<>();
+        for (int side = 0; side < corners.length; side++) {
+            if (segmentOfEdge[edges.ofSide[side]] > 0) {
+                sides.add(new WireSide(side, segmentOfEdge[edges.ofSide[side]] - 1));
+                edges.mates[side] = -1;
+            }
+        }
+        return sides;
     }
 }

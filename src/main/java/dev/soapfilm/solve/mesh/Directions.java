@@ -18,10 +18,7 @@ final class Directions {
     Directions(AreaGradient mesh) {
         Connectivity connectivity = mesh.connectivity;
         Freedom freedom = connectivity.freedom;
-        starts = new int[connectivity.vertexCount + 1];
-        for (int vertex = 0; vertex < connectivity.vertexCount; vertex++) {
-            starts[vertex + 1] = starts[vertex] + freedom.degrees[vertex];
-        }
+        starts = freedom.starts;
         count = starts[connectivity.vertexCount];
         vectors = new double[3 * count];
         for (int corner = 0; corner < connectivity.corners.length; corner++) {

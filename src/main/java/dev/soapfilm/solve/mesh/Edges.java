@@ -16,7 +16,7 @@ final class Edges {
     /** How many triangles share each edge. */
     final int[] valences;
 
-    /** For each side, the only other one on its edge; -1 if there is none, or more than one. */
+    /** For each side, the only other one on its edge; -1 if there is none or more, and along the wire. */
     final int[] mates;
 
     /** The first edge that has each vertex as its higher end, and then the number of edges. */
@@ -26,8 +26,11 @@ final class Edges {
         int[] firstSide = new int[vertexCount];
         int[] nextSide = new int[corners.length];
         Arrays.fill(firstSide, -1);
+        int[] lowerEnds = new int[corners.length];
         for (int side = 0; side < corners.length; side++) {
-            int higher = Math.max(corners[side], corners[next(side)]);
+            int other = corners[next(side)];
+            int higher = Math.max(corners[side], other);
+            lowerEnds[side] = Math.min(corners[side], other);
             nextSide[side] = firstSide[higher];
             firstSide[higher] = side;
         }
@@ -39,7 +42,7 @@ final class Edges {
         int found = 0;
         for (int vertex = 0; vertex < vertexCount; vertex++) {
             for (int side = firstSide[vertex]; side >= 0; side = nextSide[side]) {
-                int lower = corners[side] + corners[next(side)] - vertex;
+                int lower = lowerEnds[side];
                 if (latestEdge[lower] < starts[vertex]) {
                     latestEdge[lower] = found;
                     lows[found++] = lower;

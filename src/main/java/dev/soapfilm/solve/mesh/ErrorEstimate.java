@@ -36,7 +36,7 @@ final class ErrorEstimate {
     }
 
     /** That, and all that no comparison of levels shows. */
-    static double of(List<Level> levels, Folds folds) {
+    static double of(List<Level> levels, Creases creases) {
         Level fine = levels.get(levels.size() - 1);
         AreaGradient mesh = fine.mesh();
         WireContact wire = mesh.connectivity.wire;
@@ -45,9 +45,9 @@ final class ErrorEstimate {
         return ofLevels(levels)
                 + hiddenBySlivers(fine)
                 + gainFromPeeling(mesh)
-                + 2 * new Grading(mesh).unresolvedError()
-                + 4 * folds.area()
-                + Shear.of(mesh, fine.pressures()).work()
+                + 2 * creases.error()
+                + 4 * creases.foldedArea()
+                + Shear.atRest(mesh, fine.pressures()).work()
                 + 2 * wire.unseenArea()
                 + undone
                 + rounding;

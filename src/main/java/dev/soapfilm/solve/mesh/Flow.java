@@ -29,7 +29,7 @@ final class Flow {
     /** Takes so many endless steps in time, and more while the mesh is folded. Many would make slivers. */
     AreaGradient untangle(int steps) {
         for (int count = 0;
-                count < steps || (count < MAX_LEAPS && Folds.of(mesh).area() > 0);
+                count < steps || (count < MAX_LEAPS && Creases.of(mesh).foldedArea() > 0);
                 count++) {
             replay.add(mesh, residual());
             mesh = after(0);

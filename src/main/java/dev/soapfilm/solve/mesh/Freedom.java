@@ -14,6 +14,9 @@ final class Freedom {
 
     final byte[] degrees;
 
+    /** The number of the first direction of each vertex, and then the number of all. */
+    final int[] starts;
+
     /** The two neighbours along its line of each vertex that is on one. */
     final int[] alongLine;
 
@@ -46,6 +49,10 @@ final class Freedom {
                 degrees[vertex] = (byte) (oriented[vertex] ? POINT : SHEET);
                 oriented[vertex] = true;
             }
+        }
+        starts = new int[vertexCount + 1];
+        for (int vertex = 0; vertex < vertexCount; vertex++) {
+            starts[vertex + 1] = starts[vertex] + degrees[vertex];
         }
     }
 

@@ -10,11 +10,8 @@ final class Grading {
     /** Halving all edges gains more than halving some, unless those have so many times the mean error. */
     private static final double UNEVEN = 12;
 
-    /** Where the film or the wire turns by more than this angle at one edge, the error follows no law yet. */
-    private static final double SHARP = 0.45;
-
-    /** For each edge, the angle by which the film turns across it, or the wire along it. */
-    private final double[] turns;
+    /** The edges across which the film turns sharply, or along which the wire does. */
+    private final BitSet sharp = new BitSet();
 
     /** For each edge, roughly the error in the area that it causes. */
     private final double[] errors;
@@ -22,43 +19,41 @@ final class Grading {
     Grading(AreaGradient mesh) {
         Connectivity connectivity = mesh.connectivity;
         Edges edges = connectivity.edges;
-        turns = new double[edges.count];
+
         errors = new double[edges.count];
         for (int side = 0; side < edges.mates.length; side++) {
-            int mate = edges.mates[side];
-            if (mate > side) {
-                double turn = Math.sqrt(Math.abs(2 - 2 * mesh.cosineAcross(side)));
-                turns[edges.ofSide[side]] = turn;
-                errors[edges.ofSide[side]] = turn * turn * (mesh.lengths[side / 3] + mesh.lengths[mate / 3]) / 48;
+            if (edges.mates[side] > side) {
+                errors[edges.ofSide[side]] = errorAcross(mesh, side);
+                if (mesh.cosineAcross(side) < Creases.SHARP) {
+                    sharp.set(edges.ofSide[side]);
+                }
             }
         }
         for (Segment segment : connectivity.wire.segments()) {
             int edge = edges.between(segment.from(), segment.to());
             double length = mesh.length(edge);
             double sagitta = connectivity.wire.sagitta(segment, mesh.xyz);
-            turns[edge] = Math.min(1, 8 * sagitta / length);
+            double turn = Math.min(1, 8 * sagitta / length);
+            sharp.set(edge, Math.cos(turn) < Creases.SHARP);
             // The area between a chord and a gentle arc extrapolates well, so it counts by the square of the turn.
-            errors[edge] = sagitta * Math.max(length, sagitta) * turns[edge] * turns[edge];
+            errors[edge] = sagitta * Math.max(length, sagitta) * turn * turn;
         }
     }
 
-    /** The error at the edges where the mesh turns sharply. */
-    double unresolvedError() {
-        double sum = 0;
-        for (int edge = 0; edge < errors.length; edge++) {
-            sum += turns[edge] > SHARP ? errors[edge] : 0;
-        }
-        return sum;
+    /** Roughly the error in the area that the turn across a side causes. The side must have a mate. */
+    static double errorAcross(AreaGradient mesh, int side) {
+        int mate = mesh.connectivity.edges.mates[side];
+        return (1 - mesh.cosineAcross(side)) * (mesh.lengths[side / 3] + mesh.lengths[mate / 3]) / 24;
     }
 
     /** The worst edges to halve, at most so many, of those whose error is over a limit. */
     BitSet marks(double limit, int most) {
         double mean = DoubleStream.of(errors).sum() / errors.length;
         int[] wanted = IntStream.range(0, errors.length)
-                .filter(edge -> errors[edge] > limit && (turns[edge] > SHARP || errors[edge] > UNEVEN * mean))
+                .filter(edge -> errors[edge] > limit && (sharp.get(edge) || errors[edge] > UNEVEN * mean))
                 .toArray();
         BitSet marks = new BitSet();
-        if (wanted.length > 0 && most > 0) {
+        if (wanted.length > 0) {
             double[] sorted = IntStream.of(wanted)
                     .mapToDouble(edge -> errors[edge])
                     .sorted()

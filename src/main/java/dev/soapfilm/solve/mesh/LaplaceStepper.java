@@ -58,8 +58,12 @@ final class LaplaceStepper implements Stepper {
 
     private double[] weights(AreaGradient mesh) {
         double[] weights = new double[connectivity.edges.count];
-        for (int side = 0; side < connectivity.corners.length; side++) {
-            weights[connectivity.edges.ofSide[side]] += mesh.weight(side);
+        double[] own = new double[3];
+        for (int triangle = 0; triangle < connectivity.triangleCount; triangle++) {
+            mesh.weights(triangle, own);
+            for (int k = 0; k < 3; k++) {
+                weights[connectivity.edges.ofSide[3 * triangle + k]] += own[k];
+            }
         }
         return weights;
     }

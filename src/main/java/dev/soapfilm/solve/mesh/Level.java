@@ -34,6 +34,20 @@ record Level(
         return Math.abs(start.area - mesh.area);
     }
 
+    SecondVariation secondVariation() {
+        if (stepper == null) {
+            return new SecondVariation(mesh, new MatrixPattern(mesh.connectivity));
+        }
+        return stepper.variation.mesh.equals(mesh)
+                ? stepper.variation
+                : new SecondVariation(mesh, stepper.variation.pattern);
+    }
+
+    /** Whether it came to rest by multigrid alone, as the next level then will at four times the cost. */
+    boolean wasEasy() {
+        return stepper != null && !stepper.isExact() && steps < Relaxation.MAX_CYCLES;
+    }
+
     int triangleCount() {
         return mesh.connectivity.triangleCount;
     }

@@ -27,10 +27,10 @@ record LowestMode(double ratio, double[] displacement) {
     private static final int MAX_STEPS = 96;
 
     /** Empty if the iteration did not converge. */
-    static Optional<LowestMode> of(Level level, FilmListener listener) {
-        AreaGradient mesh = level.mesh();
-        NewtonStepper stepper = new NewtonStepper(mesh, null);
-        MeshMatrix softening = SecondVariation.softening(mesh, stepper.directions, level.pressures());
+    static Optional<LowestMode> of(SecondVariation variation, double[] pressures, FilmListener listener) {
+        AreaGradient mesh = variation.mesh;
+        NewtonStepper stepper = new NewtonStepper(variation, null);
+        MeshMatrix softening = variation.softening(pressures);
         VolumeConstraint constraint = new VolumeConstraint(mesh, stepper);
         double[][] volumeLoads = constraint.loads(new Volumes(mesh.connectivity, mesh.xyz));
         // The moves are orthonormal under the stiffness, and each load is the stiffness times its move.
@@ -38,17 +38,18 @@ record LowestMode(double ratio, double[] displacement) {
         List<double[]> loads = new ArrayList<>();
         double[] diagonal = new double[MAX_STEPS];
         double[] beside = new double[MAX_STEPS + 1];
-        double[] load =
-                new SplittableRandom(1).doubles(stepper.directions.count, -1, 1).toArray();
+        double[] load = new SplittableRandom(1)
+                .doubles(variation.directions.count, -1, 1)
+                .toArray();
         for (int count = 0; count <= MAX_STEPS; count++) {
             listener.throwIfCancelled();
             for (int k = count - 1; k >= 0; k--) {
                 Products.addMultiple(load, -Products.dot(load, moves.get(k)), loads.get(k));
             }
             double[] move = stepper.solve(load);
-            double[] pressures = constraint.project(move, volumeLoads);
-            for (int bubble = 0; bubble < pressures.length; bubble++) {
-                Products.addMultiple(load, pressures[bubble], volumeLoads[bubble]);
+            double[] more = constraint.project(move, volumeLoads);
+            for (int bubble = 0; bubble < more.length; bubble++) {
+                Products.addMultiple(load, more[bubble], volumeLoads[bubble]);
             }
             beside[count] = Math.sqrt(Math.abs(Products.dot(load, move)));
             boolean exhausted = beside[count] < 1e-7;

@@ -1,9 +1,5 @@
 package dev.soapfilm.solve.mesh;
 
-import dev.soapfilm.numerics.NestedDissection;
-import dev.soapfilm.numerics.SparseCholesky;
-import java.util.Arrays;
-
 /** A symmetric matrix on the {@link Directions} of a mesh. It keeps its diagonal, and by rows what lies left of it. */
 final class MeshMatrix {
     final double[] diagonal;
@@ -11,53 +7,11 @@ final class MeshMatrix {
 
     private final int[] rowStarts, columns;
 
-    /** Where in a row of its higher end each edge's entries begin. */
-    private final int[] offsets;
-
-    MeshMatrix(Edges edges, Directions directions) {
-        int[] starts = directions.starts;
-        offsets = new int[edges.count];
-        rowStarts = new int[directions.count + 1];
-        for (int vertex = 0; vertex + 1 < starts.length; vertex++) {
-            int length = 0;
-            for (int edge = edges.starts[vertex]; edge < edges.starts[vertex + 1]; edge++) {
-                offsets[edge] = length;
-                length += starts[edges.low[edge] + 1] - starts[edges.low[edge]];
-            }
-            for (int row = starts[vertex]; row < starts[vertex + 1]; row++) {
-                rowStarts[row + 1] = rowStarts[row] + length + row - starts[vertex];
-            }
-        }
-        columns = new int[rowStarts[directions.count]];
-        int at = 0;
-        for (int vertex = 0; vertex + 1 < starts.length; vertex++) {
-            for (int row = starts[vertex]; row < starts[vertex + 1]; row++) {
-                for (int edge = edges.starts[vertex]; edge < edges.starts[vertex + 1]; edge++) {
-                    for (int column = starts[edges.low[edge]]; column < starts[edges.low[edge] + 1]; column++) {
-                        columns[at++] = column;
-                    }
-                }
-                for (int column = starts[vertex]; column < row; column++) {
-                    columns[at++] = column;
-                }
-            }
-        }
-        diagonal = new double[directions.count];
+    MeshMatrix(MatrixPattern pattern) {
+        rowStarts = pattern.rowStarts;
+        columns = pattern.columns;
+        diagonal = new double[pattern.size];
         values = new double[columns.length];
-    }
-
-    /** Where the values couple a direction of an edge's higher end to the first direction of its lower end. */
-    int slot(int row, int edge) {
-        return rowStarts[row] + offsets[edge];
-    }
-
-    /** Adds to the entry for two directions of one vertex, of which the row's is not the earlier. */
-    void addWithinVertex(int row, int column, double value) {
-        if (row == column) {
-            diagonal[row] += value;
-        } else {
-            values[rowStarts[row + 1] - (row - column)] += value;
-        }
     }
 
     double[] times(double[] x) {
@@ -106,16 +60,5 @@ final class MeshMatrix {
                 rest[columns[at]] -= values[at] * value;
             }
         }
-    }
-
-    SparseCholesky factorise() {
-        int[] rows = new int[columns.length];
-        for (int row = 0; row < diagonal.length; row++) {
-            Arrays.fill(rows, rowStarts[row], rowStarts[row + 1], row);
-        }
-        SparseCholesky factor =
-                new SparseCholesky(rows, columns, NestedDissection.order(diagonal.length, rows, columns));
-        factor.factorise(diagonal, values);
-        return factor;
     }
 }

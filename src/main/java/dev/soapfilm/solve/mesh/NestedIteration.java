@@ -25,8 +25,6 @@ final class NestedIteration {
 
     private static final int MAX_GRADINGS = 16;
 
-    private static final int FEW_STEPS = 30;
-
     private final Plan plan;
     private final StepRule rule;
     private final Replay replay;
@@ -65,12 +63,12 @@ final class NestedIteration {
         return levels;
     }
 
-    /** A level that was slow to come to rest is not halved for the goal's sake, as the next would be far slower. */
+    /** Whether to halve once more for the goal's sake. After a level that was hard, the next costs too much to do so often. */
     private boolean needsMore(List<Level> levels) {
         Level last = levels.get(levels.size() - 1);
+        boolean easy = rule == StepRule.NEWTON ? last.wasEasy() : last.steps() < Relaxation.MAX_CYCLES;
         return levels.size() < 2
-                || (4 * last.triangleCount() <= plan.maxTriangles()
-                        && last.steps() <= FEW_STEPS
+                || (4 * last.triangleCount() <= plan.maxTriangles() / (easy ? 1 : 8)
                         && ErrorEstimate.ofLevels(levels) > plan.goal() * last.mesh().area);
     }
 
@@ -119,7 +117,10 @@ final class NestedIteration {
         for (int count = 0; count < MAX_GRADINGS; count++) {
             int triangles = mesh.connectivity.triangleCount;
             int room = (int) (plan.maxTriangles() / (4 * growth)) - triangles;
-            BitSet marks = new Grading(mesh).marks(plan.edgeError() * growth * growth * mesh.area, room / 6);
+            // Halving one edge adds up to about six triangles, with those that keep the angles bounded.
+            BitSet marks = room < 6
+                    ? new BitSet()
+                    : new Grading(mesh).marks(plan.edgeError() * growth * growth * mesh.area, room / 6);
             if (marks.isEmpty()) {
                 break;
             }

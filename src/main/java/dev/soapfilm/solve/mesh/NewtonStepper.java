@@ -1,5 +1,6 @@
 package dev.soapfilm.solve.mesh;
 
+import dev.soapfilm.numerics.SparseCholesky;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -9,20 +10,24 @@ import org.jspecify.annotations.Nullable;
  * solutions to boundary-value problems", Mathematics of Computation 31, 1977.
  */
 final class NewtonStepper implements Stepper {
-    final Directions directions;
+    final SecondVariation variation;
 
+    private final Directions directions;
     private final MeshMatrix stiffness;
     private final UnaryOperator<double[]> inverse;
     private final boolean exact;
 
     /** The coarser stepper, if there is one, is that of the level which this one was cut from. */
-    NewtonStepper(AreaGradient mesh, @Nullable NewtonStepper coarser) {
-        directions = new Directions(mesh);
-        stiffness = SecondVariation.stiffness(mesh, directions);
-        Subdivision subdivision = mesh.connectivity.subdivision;
+    NewtonStepper(SecondVariation variation, @Nullable NewtonStepper coarser) {
+        this.variation = variation;
+        directions = variation.directions;
+        stiffness = variation.stiffness;
+        Subdivision subdivision = variation.mesh.connectivity.subdivision;
         if (coarser == null || subdivision == null) {
             exact = true;
-            inverse = stiffness.factorise()::solve;
+            SparseCholesky factor = variation.pattern.newFactor();
+            factor.factorise(stiffness.diagonal, stiffness.values);
+            inverse = factor::solve;
         } else {
             exact = false;
             Prolongation prolongation = new Prolongation(subdivision, coarser.directions, directions);

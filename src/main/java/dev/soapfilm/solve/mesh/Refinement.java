@@ -59,26 +59,26 @@ public final class Refinement {
         List<Level> levels = new NestedIteration(plan, rule, replay).run(start);
         Level finest = levels.get(levels.size() - 1);
         AreaGradient mesh = finest.mesh();
-        Folds folds = Folds.of(mesh);
-        Ending ending = ending(finest, folds, start);
+        Creases creases = Creases.of(mesh);
+        Ending ending = ending(finest, creases, start);
         if (ending.status() != Status.AT_REST) {
             return film(levels, new Area(mesh.area, mesh.area), ending, Verdict.UNKNOWN, replay);
         }
-        Area area = new Area(Extrapolation.area(levels), ErrorEstimate.of(levels, folds));
+        Area area = new Area(Extrapolation.area(levels), ErrorEstimate.of(levels, creases));
         Verdict verdict = Verdict.of(levels, base.positions().size(), listener);
         return film(levels, area, ending, verdict, replay);
     }
 
     /** Folds and unrest often come of a collapse that took several levels, so the mesh is compared with its base. */
-    private static Ending ending(Level finest, Folds folds, AreaGradient base) {
+    private static Ending ending(Level finest, Creases creases, AreaGradient base) {
         AreaGradient mesh = finest.mesh();
-        boolean folded = folds.area() > MAX_FOLDED * mesh.area;
+        boolean folded = creases.foldedArea() > MAX_FOLDED * mesh.area;
         if (finest.ending().vertex() >= 0 || (finest.isAtRest() && !folded)) {
             return finest.ending();
         }
         AreaGradient unmoved = new AreaGradient(mesh.connectivity, mesh.connectivity.carry(base.xyz, 3));
         return Collapse.find(unmoved, mesh, Collapse.SHRINKING)
-                .orElse(folded ? new Ending(Status.FOLDS, folds.vertex()) : Ending.RESTLESS);
+                .orElse(folded ? new Ending(Status.FOLDS, creases.vertex()) : Ending.RESTLESS);
     }
 
     private static RefinedFilm film(List<Level> levels, Area area, Ending ending, Verdict verdict, Replay replay) {

@@ -21,7 +21,7 @@ final class Relaxation {
     private static final double RESTLESS = 1e-3;
 
     /** Multigrid is slow on slivers. After so many cycles the matrix is factorised instead. */
-    private static final int MAX_CYCLES = 16;
+    static final int MAX_CYCLES = 16;
 
     /** For so many steps the area may rise a little, so that an unstable film can come to rest and be found out. */
     private static final int STEPS_UPHILL = 12;
@@ -32,6 +32,7 @@ final class Relaxation {
     private final Connectivity connectivity;
     private final @Nullable NewtonStepper coarser;
     private final Supplier<LaplaceStepper> laplace;
+    private final Supplier<MatrixPattern> pattern;
     private final Anderson anderson = new Anderson(MEMORY);
 
     private AreaGradient mesh;
@@ -57,7 +58,7 @@ final class Relaxation {
 
         Fit() {
             stepper = newton
-                    ? new NewtonStepper(mesh, count < MAX_CYCLES ? coarser : null)
+                    ? new NewtonStepper(new SecondVariation(mesh, pattern.get()), count < MAX_CYCLES ? coarser : null)
                     : laplace.get().fit(mesh, rule == StepRule.DZIUK ? 1 / mesh.area : 0);
             constraint = new VolumeConstraint(mesh, stepper);
             fitted = mesh;
@@ -91,6 +92,7 @@ final class Relaxation {
         mesh = start;
         connectivity = start.connectivity;
         laplace = new Lazy<>(() -> new LaplaceStepper(start.connectivity));
+        pattern = new Lazy<>(() -> new MatrixPattern(start.connectivity));
         this.pressures = pressures;
         shapely = start;
         newtonFrom = rule == StepRule.NEWTON ? 0 : Integer.MAX_VALUE;
@@ -112,7 +114,7 @@ final class Relaxation {
             if (converged
                     && fit.newton
                     && count < MAX_STEPS
-                    && Shear.of(mesh, pressures).isJammed()) {
+                    && Shear.atRest(mesh, pressures).isJammed()) {
                 newtonFrom = Integer.MAX_VALUE;
                 fit = refit();
                 continue;

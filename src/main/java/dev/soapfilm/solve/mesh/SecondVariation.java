@@ -1,6 +1,8 @@
 package dev.soapfilm.solve.mesh;
 
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.numerics.Products;
+import java.util.Arrays;
 
 /**
  * The Hessian of A - Σ pV along the {@link Directions}, as a stiffness less a softening. The stiffness is ∫ |∇(n·δ)|²
@@ -10,86 +12,152 @@ final class SecondVariation {
     /** Keeps the stiffness definite at a vertex whose triangles all lie along one of its directions. */
     private static final double LEAST_STIFFNESS = 1e-7;
 
-    private SecondVariation() {}
+    final AreaGradient mesh;
+    final MatrixPattern pattern;
+    final Directions directions;
+    final MeshMatrix stiffness;
 
-    static MeshMatrix stiffness(AreaGradient mesh, Directions directions) {
-        Connectivity connectivity = mesh.connectivity;
-        MeshMatrix matrix = masses(mesh, directions);
-        int[] starts = directions.starts;
-        double[] vectors = directions.vectors;
-        // The parts of the directions along the normal of the triangle at hand.
-        double[] across = new double[directions.count];
+    private final Connectivity connectivity;
+    private final int[] starts;
+
+    SecondVariation(AreaGradient mesh, MatrixPattern pattern) {
+        this.mesh = mesh;
+        this.pattern = pattern;
+        connectivity = mesh.connectivity;
+        starts = connectivity.freedom.starts;
+        directions = new Directions(mesh);
+        stiffness = masses();
+        byte[] degrees = connectivity.freedom.degrees;
+        int[] corners = connectivity.corners;
         double[] weights = new double[3];
+        double[] across = new double[directions.count];
         for (int triangle = 0; triangle < connectivity.triangleCount; triangle++) {
-            double inverse = 1 / mesh.lengths[triangle];
-            // A crushed triangle has no normal to speak of, and resists every move.
-            boolean crushed = mesh.isCrushed(triangle);
-            for (int k = 0; k < 3; k++) {
-                int vertex = connectivity.corners[3 * triangle + k];
-                weights[k] = mesh.weight(3 * triangle + k);
-                for (int i = starts[vertex]; i < starts[vertex + 1]; i++) {
-                    across[i] = inverse * Vectors.dot(vectors, i, mesh.normals, triangle);
-                }
+            mesh.weights(triangle, weights);
+            int most = degrees[corners[3 * triangle]]
+                    | degrees[corners[3 * triangle + 1]]
+                    | degrees[corners[3 * triangle + 2]];
+            if (most <= Freedom.SHEET && !mesh.isCrushed(triangle)) {
+                addInSheet(triangle, weights);
+            } else {
+                addAnywhere(triangle, weights, across);
             }
-            for (int k = 0; k < 3; k++) {
-                int vertex = connectivity.corners[3 * triangle + k];
-                double own = weights[k] + weights[k == 0 ? 2 : k - 1];
-                for (int i = starts[vertex]; i < starts[vertex + 1]; i++) {
-                    matrix.diagonal[i] += own * (crushed ? 1 : across[i] * across[i] + LEAST_STIFFNESS);
-                    for (int j = starts[vertex]; j < i && !crushed; j++) {
-                        matrix.addWithinVertex(i, j, own * across[i] * across[j]);
-                    }
-                }
-                int edge = connectivity.edges.ofSide[3 * triangle + k];
-                int high = connectivity.edges.high[edge];
-                int low = connectivity.edges.low[edge];
-                for (int i = starts[high]; i < starts[high + 1]; i++) {
-                    int slot = matrix.slot(i, edge);
-                    for (int j = starts[low]; j < starts[low + 1]; j++) {
-                        double coupling = crushed ? Vectors.dot(vectors, i, vectors, j) : across[i] * across[j];
-                        matrix.values[slot++] -= weights[k] * coupling;
-                    }
+        }
+    }
+
+    /** The usual case, in which no corner has more than one direction, is several times as fast without loops. */
+    private void addInSheet(int triangle, double[] weights) {
+        int a = row(3 * triangle), b = row(3 * triangle + 1), c = row(3 * triangle + 2);
+        double inverse = 1 / mesh.lengths[triangle];
+        double atA = addOwn(a, triangle, inverse, weights[2] + weights[0]);
+        double atB = addOwn(b, triangle, inverse, weights[0] + weights[1]);
+        double atC = addOwn(c, triangle, inverse, weights[1] + weights[2]);
+        addCoupling(a, b, 3 * triangle, weights[0] * atA * atB);
+        addCoupling(b, c, 3 * triangle + 1, weights[1] * atB * atC);
+        addCoupling(c, a, 3 * triangle + 2, weights[2] * atC * atA);
+    }
+
+    /** The direction of a corner's vertex, or -1 if it has none. */
+    private int row(int corner) {
+        int vertex = connectivity.corners[corner];
+        return starts[vertex] < starts[vertex + 1] ? starts[vertex] : -1;
+    }
+
+    /** Adds to the diagonal, and returns the direction's part along the triangle's normal. */
+    private double addOwn(int row, int triangle, double inverseLength, double weight) {
+        if (row < 0) {
+            return 0;
+        }
+        double across = inverseLength * Vectors.dot(directions.vectors, row, mesh.normals, triangle);
+        stiffness.diagonal[row] += weight * (across * across + LEAST_STIFFNESS);
+        return across;
+    }
+
+    private void addCoupling(int one, int other, int side, double value) {
+        if (one >= 0 && other >= 0) {
+            stiffness.values[pattern.slot(Math.max(one, other), connectivity.edges.ofSide[side])] -= value;
+        }
+    }
+
+    /** The last array is scratch space, for the parts of the directions along the triangle's normal. */
+    private void addAnywhere(int triangle, double[] weights, double[] across) {
+        // A crushed triangle has no normal to speak of, and resists every move.
+        boolean crushed = mesh.isCrushed(triangle);
+        double inverse = crushed ? 0 : 1 / mesh.lengths[triangle];
+        for (int k = 0; k < 3; k++) {
+            int vertex = connectivity.corners[3 * triangle + k];
+            double own = weights[k] + weights[k == 0 ? 2 : k - 1];
+            for (int i = starts[vertex]; i < starts[vertex + 1]; i++) {
+                across[i] = addOwn(i, triangle, inverse, own);
+                stiffness.diagonal[i] += crushed ? own : 0;
+                for (int j = starts[vertex]; j < i; j++) {
+                    stiffness.values[pattern.slotWithinVertex(i, j)] += own * across[i] * across[j];
                 }
             }
         }
-        return matrix;
-    }
-
-    static MeshMatrix softening(AreaGradient mesh, Directions directions, double[] pressures) {
-        Connectivity connectivity = mesh.connectivity;
-        MeshMatrix matrix = masses(mesh, directions);
-        int[] starts = directions.starts;
-        for (int side = 0; side < connectivity.corners.length; side++) {
-            int triangle = side / 3;
-            double jump = Volumes.pressureJump(connectivity, triangle, pressures);
-            Vec3 apex = Vectors.get(mesh.xyz, connectivity.corners[Edges.previous(side)]);
-            Vec3 axis = Vectors.get(mesh.normals, triangle)
-                    .times(0.5 / mesh.lengths[triangle])
-                    .plus(-jump / 6, apex);
-            int edge = connectivity.edges.ofSide[side];
+        for (int k = 0; k < 3; k++) {
+            int edge = connectivity.edges.ofSide[3 * triangle + k];
             int high = connectivity.edges.high[edge];
             int low = connectivity.edges.low[edge];
-            double sign = connectivity.corners[side] == high ? 1 : -1;
             for (int i = starts[high]; i < starts[high + 1]; i++) {
-                Vec3 turned = axis.cross(Vectors.get(directions.vectors, i));
-                int slot = matrix.slot(i, edge);
-                for (int j = starts[low]; j < starts[low + 1]; j++) {
-                    matrix.values[slot++] -= sign * turned.dot(Vectors.get(directions.vectors, j));
+                for (int j = starts[low], slot = pattern.slot(i, edge); j < starts[low + 1]; j++) {
+                    double coupling =
+                            crushed ? Vectors.dot(directions.vectors, i, directions.vectors, j) : across[i] * across[j];
+                    stiffness.values[slot++] -= weights[k] * coupling;
+                }
+            }
+        }
+    }
+
+    /** It couples the directions d and e at the ends of an edge by w·(d × e), with one vector w for each edge. */
+    MeshMatrix softening(double[] pressures) {
+        Edges edges = connectivity.edges;
+        int[] corners = connectivity.corners;
+        double[] axes = new double[3 * edges.count];
+        for (int triangle = 0; triangle < connectivity.triangleCount; triangle++) {
+            double jump = Volumes.pressureJump(connectivity, triangle, pressures);
+            double half = 0.5 / mesh.lengths[triangle];
+            for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
+                int edge = edges.ofSide[side];
+                double sign = corners[side] == edges.high[edge] ? -1 : 1;
+                Vectors.add(axes, edge, sign * half, mesh.normals, triangle);
+                if (jump != 0) {
+                    Vectors.add(axes, edge, -sign * jump / 6, mesh.xyz, corners[Edges.previous(side)]);
+                }
+            }
+        }
+        MeshMatrix matrix = masses();
+        for (int edge = 0; edge < edges.count; edge++) {
+            int high = edges.high[edge];
+            int low = edges.low[edge];
+            for (int i = starts[high]; i < starts[high + 1]; i++) {
+                Vec3 turned = Vectors.get(axes, edge).cross(Vectors.get(directions.vectors, i));
+                for (int j = starts[low], slot = pattern.slot(i, edge); j < starts[low + 1]; j++) {
+                    matrix.values[slot++] = turned.dot(Vectors.get(directions.vectors, j));
                 }
             }
         }
         return matrix;
     }
 
-    /** Both parts start from the same small masses, which cancel in the Hessian. */
-    private static MeshMatrix masses(AreaGradient mesh, Directions directions) {
-        MeshMatrix matrix = new MeshMatrix(mesh.connectivity.edges, directions);
-        double[] masses = Volumes.masses(mesh, 0);
-        for (int vertex = 0; vertex < masses.length; vertex++) {
-            for (int k = directions.starts[vertex]; k < directions.starts[vertex + 1]; k++) {
-                matrix.diagonal[k] = masses[vertex];
+    /** Both parts start from the same small masses on the walls of bubbles, which cancel in the Hessian. */
+    private MeshMatrix masses() {
+        MeshMatrix matrix = new MeshMatrix(pattern);
+        if (!connectivity.bubbles.isEmpty()) {
+            double[] masses = Volumes.masses(mesh, 0);
+            for (int vertex = 0; vertex < masses.length; vertex++) {
+                Arrays.fill(matrix.diagonal, starts[vertex], starts[vertex + 1], masses[vertex]);
             }
         }
         return matrix;
+    }
+
+    /** Whether the Hessian exceeds a share of the stiffness for every move, even one that changes the volumes. */
+    boolean exceeds(double share, double[] pressures) {
+        MeshMatrix margin = softening(pressures);
+        Products.scale(margin.diagonal, -1);
+        Products.scale(margin.values, -1);
+        Products.addMultiple(margin.diagonal, 1 - share, stiffness.diagonal);
+        Products.addMultiple(margin.values, 1 - share, stiffness.values);
+        return pattern.newFactor().factorise(margin.diagonal, margin.values);
     }
 }

@@ -2,6 +2,7 @@ package dev.soapfilm.solve.mesh;
 
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.numerics.Products;
+import java.util.stream.IntStream;
 
 /**
  * The force on a mesh that lies along the film. On a sound mesh it is slight, and following it would only make slivers.
@@ -13,36 +14,33 @@ final class Shear {
 
     private static final double JAMMED = 0.2;
 
+    private final AreaGradient mesh;
     private final double[] force;
 
-    /** The square of the longest edge at each vertex. */
-    private final double[] squares;
-
-    /** Takes the whole force, with the push of any air. */
-    Shear(AreaGradient mesh, double[] whole) {
-        Directions directions = new Directions(mesh);
-        force = Vectors.plus(whole, -1, directions.field(directions.components(whole)));
-        squares = new double[mesh.connectivity.vertexCount];
-        Edges edges = mesh.connectivity.edges;
-        for (int edge = 0; edge < edges.count; edge++) {
-            int low = edges.low[edge];
-            int high = edges.high[edge];
-            double square = Vectors.squaredDistance(mesh.xyz, low, high);
-            squares[low] = Math.max(squares[low], square);
-            squares[high] = Math.max(squares[high], square);
-        }
+    private Shear(AreaGradient mesh, double[] force) {
+        this.mesh = mesh;
+        this.force = force;
         mesh.connectivity.wire.anchors().keySet().forEach(vertex -> Vectors.set(force, vertex, Vec3.ZERO));
     }
 
-    static Shear of(AreaGradient mesh, double[] pressures) {
-        return new Shear(mesh, new Volumes(mesh.connectivity, mesh.xyz).withPressure(mesh.force, pressures));
+    /** From the whole force, with the push of any air. */
+    static Shear of(AreaGradient mesh, double[] whole) {
+        Directions directions = new Directions(mesh);
+        return new Shear(mesh, Vectors.plus(whole, -1, directions.field(directions.components(whole))));
+    }
+
+    /** On a mesh at rest, it is all the force that is left. */
+    static Shear atRest(AreaGradient mesh, double[] pressures) {
+        Volumes volumes = new Volumes(mesh.connectivity, mesh.xyz);
+        return new Shear(mesh, volumes.withPressure(mesh.force, pressures).clone());
     }
 
     /** The part that steps should not follow. */
     double[] ignored() {
+        double[] squares = longestSquares();
         double[] ignored = force.clone();
         for (int vertex = 0; vertex < squares.length; vertex++) {
-            if (exceeds(vertex, SLIGHT)) {
+            if (Vectors.dot(force, vertex, force, vertex) > SLIGHT * SLIGHT * squares[vertex]) {
                 Vectors.set(
                         ignored, vertex, Vectors.get(force, vertex).unit().times(SLIGHT * Math.sqrt(squares[vertex])));
             }
@@ -51,12 +49,17 @@ final class Shear {
     }
 
     boolean isJammed() {
-        for (int vertex = 0; vertex < squares.length; vertex++) {
-            if (exceeds(vertex, JAMMED)) {
-                return true;
-            }
+        double least = Double.POSITIVE_INFINITY;
+        for (double length : mesh.lengths) {
+            least = length < least ? length : least;
         }
-        return false;
+        // The square of any vertex's longest edge is more than the least of the triangles' areas.
+        if (work() < JAMMED * JAMMED * least / 2) {
+            return false;
+        }
+        double[] squares = longestSquares();
+        return IntStream.range(0, squares.length)
+                .anyMatch(vertex -> Vectors.dot(force, vertex, force, vertex) > JAMMED * JAMMED * squares[vertex]);
     }
 
     /** About the area that would be gained if each vertex gave way to it, in a mesh of sound triangles. */
@@ -64,7 +67,17 @@ final class Shear {
         return Products.dot(force, force);
     }
 
-    private boolean exceeds(int vertex, double share) {
-        return Vectors.dot(force, vertex, force, vertex) > share * share * squares[vertex];
+    /** The square of the longest edge at each vertex. */
+    private double[] longestSquares() {
+        double[] squares = new double[mesh.connectivity.vertexCount];
+        Edges edges = mesh.connectivity.edges;
+        for (int edge = 0; edge < edges.count; edge++) {
+            int low = edges.low[edge];
+            int high = edges.high[edge];
+            double square = Vectors.squaredDistance(mesh.xyz, low, high);
+            squares[low] = Math.max(squares[low], square);
+            squares[high] = Math.max(squares[high], square);
+        }
+        return squares;
     }
 }

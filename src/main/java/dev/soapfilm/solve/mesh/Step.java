@@ -22,7 +22,7 @@ record Step(double[] load, double[] change, double[] ignored, double[] pressures
         double[] load = stepper.load(force);
         double[] ignored = {};
         if (across) {
-            ignored = stepper.load(new Shear(mesh, force).ignored());
+            ignored = stepper.load(Shear.of(mesh, force).ignored());
             Products.addMultiple(load, -1, ignored);
         }
         double[] change = stepper.solve(load);

@@ -16,10 +16,8 @@ record Verdict(Stability stability, List<Vec3> mode) {
     static final Verdict UNKNOWN = new Verdict(Stability.UNKNOWN, List.of());
     static final Verdict STABLE = new Verdict(Stability.STABLE, List.of());
 
-    /** A level with so many triangles and so high a ratio settles the matter alone. */
-    private static final int ENOUGH_TRIANGLES = 300;
-
-    private static final double CLEARLY_STABLE = 0.15;
+    /** A coarser level is not tested, unless there is no other. */
+    private static final int ENOUGH_TRIANGLES = 150;
 
     /** No finer level is tested than this, as each is factorised. */
     private static final int MAX_TRIANGLES = 40_000;
@@ -43,12 +41,16 @@ record Verdict(Stability stability, List<Vec3> mode) {
             if (k > first + 1 && level.triangleCount() > MAX_TRIANGLES) {
                 break;
             }
-            Optional<LowestMode> mode = LowestMode.of(level, listener);
+            SecondVariation variation = level.secondVariation();
+            if (level.triangleCount() >= ENOUGH_TRIANGLES && variation.exceeds(margin(levels, k), level.pressures())) {
+                return STABLE;
+            }
+            Optional<LowestMode> mode = LowestMode.of(variation, level.pressures(), listener);
             if (mode.isEmpty()) {
                 return UNKNOWN;
             }
             double ratio = mode.get().ratio();
-            if (ratio > CLEARLY_STABLE && level.triangleCount() >= ENOUGH_TRIANGLES) {
+            if (ratio > margin(levels, k) && level.triangleCount() >= ENOUGH_TRIANGLES) {
                 return STABLE;
             }
             if (k > first) {
@@ -64,6 +66,14 @@ record Verdict(Stability stability, List<Vec3> mode) {
             before = ratio;
         }
         return verdict;
+    }
+
+    /** A ratio above this stays positive on all finer levels. It falls most where they take most area away. */
+    private static double margin(List<Level> levels, int index) {
+        double loss = index + 1 < levels.size()
+                ? levels.get(index + 1).loss()
+                : levels.get(index).loss() / 2;
+        return 0.15 + 5 * Math.sqrt(loss / levels.get(index).mesh().area);
     }
 
     private static List<Vec3> onBase(double[] displacement, int baseVertices) {

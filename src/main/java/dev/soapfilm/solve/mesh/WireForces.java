@@ -4,7 +4,6 @@ import dev.soapfilm.film.Force;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.solve.mesh.WireContact.Segment;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** The pull of a film on its wire: minus the derivative of its area, at fixed volumes, as the wire moves. */
@@ -77,7 +76,9 @@ final class WireForces {
         int[] claims = new int[connectivity.vertexCount];
         List<List<Vec3>> tensions = tensions(mesh);
         for (int k = 0; k < segments.size(); k++) {
-            Vectors.set(pulls, k, tensions.get(k).stream().reduce(Vec3.ZERO, Vec3::plus));
+            for (Vec3 tension : tensions.get(k)) {
+                Vectors.set(pulls, k, Vectors.get(pulls, k).plus(tension));
+            }
             for (int end : new int[] {segments.get(k).from(), segments.get(k).to()}) {
                 Vectors.add(left, end, -0.5, pulls, k);
                 claims[end]++;
@@ -95,20 +96,13 @@ final class WireForces {
     static List<List<Vec3>> tensions(AreaGradient mesh) {
         Connectivity connectivity = mesh.connectivity;
         List<List<Vec3>> tensions = new ArrayList<>();
-        int[] segmentOfEdge = new int[connectivity.edges.count];
-        Arrays.fill(segmentOfEdge, -1);
-        for (Segment segment : connectivity.wire.segments()) {
-            segmentOfEdge[connectivity.edges.between(segment.from(), segment.to())] = tensions.size();
-            tensions.add(new ArrayList<>());
-        }
-        for (int side = 0; side < connectivity.corners.length; side++) {
-            int segment = segmentOfEdge[connectivity.edges.ofSide[side]];
-            if (segment >= 0) {
-                Vec3 along = Vectors.get(mesh.xyz, connectivity.corners[Edges.next(side)])
-                        .minus(Vectors.get(mesh.xyz, connectivity.corners[side]));
-                Vec3 normal = Vectors.get(mesh.normals, side / 3).times(1 / mesh.lengths[side / 3]);
-                tensions.get(segment).add(normal.cross(along));
-            }
+        connectivity.wire.segments().forEach(segment -> tensions.add(new ArrayList<>(2)));
+        for (Connectivity.WireSide onWire : connectivity.wireSides) {
+            int side = onWire.side();
+            Vec3 along = Vectors.get(mesh.xyz, connectivity.corners[Edges.next(side)])
+                    .minus(Vectors.get(mesh.xyz, connectivity.corners[side]));
+            Vec3 normal = Vectors.get(mesh.normals, side / 3).times(1 / mesh.lengths[side / 3]);
+            tensions.get(onWire.segment()).add(normal.cross(along));
         }
         return tensions;
     }
