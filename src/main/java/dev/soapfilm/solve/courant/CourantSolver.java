@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Courant's method: of all harmonic maps of the disc onto one loop, the one with the least Dirichlet integral is the
- * film, and that integral is its area. Each of four edges gets 3N/4 terms, and a smooth loop 2N. It always starts afresh.
+ * film, and that integral is its area. Each of four edges gets 3N/4 terms, and a smooth loop 2N. It always starts
+ * afresh. See R. Courant, "Dirichlet's Principle, Conformal Mapping, and Minimal Surfaces", Interscience, 1950.
  */
 public record CourantSolver(int n) implements WireSolver {
     private static final int STEPS = 150;

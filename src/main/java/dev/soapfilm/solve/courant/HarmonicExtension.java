@@ -12,7 +12,8 @@ import java.util.Optional;
  * Samples the harmonic map of the disc that has given values on the circle.
  *
  * <p>Even steps on the disc would be most uneven on the film. So each vertex goes to the conformal barycentre (Douady
- * and Earle) of the loop, weighted by how large each piece looks from that vertex's place in the flat domain.
+ * and Earle) of the loop, weighted by how large each piece looks from that vertex's place in the flat domain. See A.
+ * Douady and C. J. Earle, "Conformally natural extension of homeomorphisms of the circle", Acta Mathematica 157, 1986.
  */
 final class HarmonicExtension {
     private static final int STEPS = 60;
