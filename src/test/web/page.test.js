@@ -102,13 +102,34 @@ test("the slider goes from the saddle's area to the film's, and a heat map keeps
   });
 });
 
+test("two rings switch between their films, and a sweep parts them until the tube snaps", async () => {
+  const area = (page) => page.locator("#area").textContent();
+  await visit("rings.html", PHONE, async (page) => {
+    await page.getByLabel("View").selectOption({ label: "Difference" });
+    const tube = await picture(page);
+    // The catenoid's area is known in closed form, and that of two discs is 2 pi.
+    assert.match(await area(page), /^Area 4\.304/);
+    await page.getByRole("button", { name: /^6\.283/ }).click();
+    assert.match(await area(page), /^Area 6\.283/);
+    assert.ok(disagreement(await picture(page), tube) > UNLIKE);
+    assert.equal(await page.locator("option:checked").textContent(), "Film");
+  });
+  await visit("sweep.html", PHONE, async (page) => {
+    await page.getByRole("slider").waitFor();
+    assert.match(await area(page), /^Area 4\.304/);
+    await page.getByRole("slider").press("End");
+    assert.equal(await page.getByRole("slider").getAttribute("aria-valuetext"), "h = 1.5");
+    assert.match(await area(page), /^Area 6\.28/);
+  });
+});
+
 test("a lesson turns its pages, and its words stay words", async () => {
   await visit("lesson.html", PHONE, async (page) => {
     const first = await picture(page);
     const text = () => page.locator("article").innerText();
     assert.equal(await page.title(), MARKUP);
     assert.equal(await page.locator("h1").textContent(), MARKUP);
-    assert.match(await text(), /^The saddle has 1\.28078\d+\.$/);
+    assert.match(await text(), /^The saddle has 1\.28079\.$/);
     await press(page, "Next");
     assert.equal((await text()).trim(), MARKUP.replace("{{style}} ", ""));
     assert.ok(await page.getByAltText("A plot: Residual").isVisible());

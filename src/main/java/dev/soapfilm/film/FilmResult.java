@@ -49,6 +49,12 @@ public record FilmResult(
         return status == Status.NO_TUBE;
     }
 
+    /** Whether it hangs together as another on the same wire does, and has its area within their errors. */
+    public boolean isSameFilm(FilmResult other) {
+        return film.topology().equals(other.film.topology())
+                && Math.abs(area - other.area) <= errorEstimate + other.errorEstimate;
+    }
+
     public int iterations() {
         return Math.max(0, iterates.size() - 1);
     }

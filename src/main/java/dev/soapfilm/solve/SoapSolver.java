@@ -104,7 +104,7 @@ final class SoapSolver implements WireSolver {
     private static List<FilmResult> distinct(Stream<FilmResult> films) {
         List<FilmResult> kept = new ArrayList<>();
         films.forEach(film -> {
-            if (kept.stream().noneMatch(other -> isSame(film, other))) {
+            if (kept.stream().noneMatch(other -> film.isSameFilm(other))) {
                 kept.add(film);
             }
         });
@@ -132,7 +132,7 @@ final class SoapSolver implements WireSolver {
         Optional<FilmResult> least = Dipping.least(wire, choice.n(), listener).map(film -> result(wire, film));
         // Where a tube's neck has closed and dipping finds no better, the answer is that there are only the discs.
         boolean onlyDiscs = known.filter(SoapSolver::isDiscs).isPresent()
-                && least.filter(film -> !isSame(film, known.get())).isEmpty();
+                && least.filter(film -> !film.isSameFilm(known.get())).isEmpty();
         return onlyDiscs
                 ? known.get()
                 : least.or(() -> known.filter(film -> !film.converged()))
@@ -165,7 +165,7 @@ final class SoapSolver implements WireSolver {
                 return Optional.empty();
             } else if (isSoapLike(smooth)
                     && known(wire, listener)
-                            .filter(fresh -> isSame(fresh, smooth))
+                            .filter(fresh -> fresh.isSameFilm(smooth))
                             .isPresent()) {
                 return Optional.of(smooth);
             }
@@ -234,7 +234,7 @@ final class SoapSolver implements WireSolver {
                 ? film
                 : Optional.of(Solvers.polynomials(wire, choice.n()).solve(wire, null, listener))
                         .filter(smooth -> isSoapLike(smooth)
-                                && isSame(smooth, film)
+                                && smooth.isSameFilm(film)
                                 && smooth.errorEstimate() <= film.errorEstimate())
                         .map(smooth ->
                                 choice.film().actions().isEmpty() ? smooth : smooth.withIterates(film.iterates()))
@@ -291,10 +291,5 @@ final class SoapSolver implements WireSolver {
         return !film.converged()
                 && film.findings().discs() != null
                 && film.film().topology().sheets() == 2;
-    }
-
-    private static boolean isSame(FilmResult one, FilmResult other) {
-        return one.film().topology().equals(other.film().topology())
-                && Math.abs(one.area() - other.area()) <= one.errorEstimate() + other.errorEstimate();
     }
 }

@@ -96,6 +96,11 @@ public final class DragBenchmark {
                 benchmark.measure(name, "whole tetrahedron" + drag, Preset.TETRAHEDRON.scene(), "B");
                 benchmark.measure(name, "whole cube" + drag, Preset.CUBE.scene(), "B");
             }
+            benchmark.measure(
+                    name,
+                    "whole cube as soap",
+                    Preset.CUBE.scene().withDisplay(display -> display.look = Look.SOAP),
+                    "B");
             benchmark.measureOrbit(name);
         }
         Platform.exit();

@@ -19,7 +19,7 @@ class WebPageIT {
             "--preset saddle-ring -N 16 --azimuth -60 --elevation 30 --layers rulings,isolines,floor --title=";
 
     @Test
-    @Timeout(300)
+    @Timeout(600)
     void thePagesWorkInABrowser(@TempDir Path folder) throws IOException, InterruptedException {
         Tools.require(Files.isDirectory(CHECKS.resolve("node_modules")), "npm ci in src/test/web");
         Tools.run(folder, "", "chromium", "--version");
@@ -32,6 +32,10 @@ class WebPageIT {
             }
         });
         Cli.line("export -N 16 --motion morph -o", folder.resolve("morph.html")).succeeded();
+        Cli.line("export --preset catenoid -N 16 --set h=0.7 -o", folder.resolve("rings.html"))
+                .succeeded();
+        Cli.line("export --preset catenoid -N 12 --set h=0.7 --sweep h=0.7:1.5 -o", folder.resolve("sweep.html"))
+                .succeeded();
         Path lesson = Files.writeString(folder.resolve("lesson.json"), WebPageTest.LESSON);
         Cli.run("export", lesson, "-o", folder.resolve("lesson.html")).succeeded();
 
@@ -39,6 +43,6 @@ class WebPageIT {
                 Tools.run(folder, "", "node", CHECKS.resolve("page.test.js").toString(), folder.toString());
         System.out.println(run.output());
         assertThat(run.exitCode()).as(run.output()).isZero();
-        assertThat(run.number("pass (\\d+)")).isGreaterThanOrEqualTo(7);
+        assertThat(run.number("pass (\\d+)")).isGreaterThanOrEqualTo(8);
     }
 }

@@ -13,9 +13,11 @@ import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Look;
 import dev.soapfilm.scene.PanelPlan;
+import dev.soapfilm.scene.Role;
 import dev.soapfilm.scene.View;
 import dev.soapfilm.wire.Wireframe;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +66,7 @@ final class PageData {
                 new Space(scene.camera().target(), scene.boundary().wireframe().diameter(), numbers);
         List<Offer> offers = offers(exhibit);
         List<Look> looks = exhibit.offersChoices()
-                ? List.of(Look.values())
+                ? List.of(Look.MATTE, Look.GLASS, Look.SOAP)
                 : List.of(scene.display().look());
         List<List<List<List<Integer>>>> indices = new ArrayList<>();
         for (List<Moment> frames : exhibit.films()) {
@@ -72,7 +74,9 @@ final class PageData {
                     .map(moment -> {
                         String areas = Descriptions.areas(moment);
                         return offers.stream()
-                                .map(offer -> inEachLook(exhibit, moment, offer, looks, areas, space))
+                                .map(offer -> offer.view() == scene.display().view() || applies(offer.view(), moment)
+                                        ? inEachLook(exhibit, moment, offer, looks, areas, space)
+                                        : List.<Integer>of())
                                 .toList();
                     })
                     .toList());
@@ -81,25 +85,42 @@ final class PageData {
                 .map(Offer::view)
                 .toList()
                 .indexOf(scene.display().view());
+        List<Integer> usualLooks = exhibit.films().stream()
+                .map(frames -> exhibit.offersChoices() ? looks.indexOf(usualLook(frames)) : 0)
+                .toList();
         pages.add(new Shapes.Page(
                 exhibit.films().stream()
                         .map(frames -> Descriptions.area(frames.get(0)))
                         .toList(),
                 views(scene, offers, space),
                 looks.stream().map(Look::key).toList(),
-                new Shapes.Choice(
-                        exhibit.film(), 0, view, looks.indexOf(scene.display().look())),
+                usualLooks,
+                new Shapes.Choice(exhibit.film(), 0, view, usualLooks.get(exhibit.film())),
                 indices));
     }
 
-    /** The scene's own view, and each other that has a meaning here and shows something new. */
+    /** Glass, if the look is left to the film and any frame calls for that. */
+    private Look usualLook(List<Moment> frames) {
+        return frames.stream()
+                .map(frame -> frame.display()
+                        .look()
+                        .on(frame.analysis().mesh(Role.FILM, frame.display(), ViewData.DRAFT, cancellationCheck)))
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
+    /** The scene's own view, and each other that has a meaning  on some film. */
     private List<Offer> offers(Exhibit exhibit) {
         View own = exhibit.scene().display().view();
         List<Moment> frames = exhibit.films().get(exhibit.film());
         Moment first = frames.get(0), last = frames.get(frames.size() - 1);
         List<Offer> offers = new ArrayList<>();
         for (View view : View.values()) {
-            if (view == own || (exhibit.offersChoices() && frames.stream().allMatch(frame -> applies(view, frame)))) {
+            if (view == own
+                    || (exhibit.offersChoices()
+                            && exhibit.films().stream()
+                                    .flatMap(List::stream)
+                                    .anyMatch(frame -> applies(view, frame)))) {
                 offers.add(new Offer(
                         view,
                         frames.size() == 1

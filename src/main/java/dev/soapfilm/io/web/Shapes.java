@@ -10,11 +10,17 @@ import org.jspecify.annotations.Nullable;
 final class Shapes {
     private Shapes() {}
 
-    /** A scene's page, or one of a lesson's. Its figures are listed by film, frame, view and look. */
+    /**
+     * A scene's page, or one of a lesson's. Its figures are listed by film, frame, view and look, and a view that has no
+     * meaning on a film has none.
+     *
+     * @param usualLooks for each film, until the reader chooses one
+     */
     record Page(
             List<String> films,
             List<View> views,
             List<String> looks,
+            List<Integer> usualLooks,
             Choice start,
             List<List<List<List<Integer>>>> figures) {}
 

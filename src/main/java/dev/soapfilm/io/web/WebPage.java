@@ -31,7 +31,7 @@ public final class WebPage {
     /** The finest of these is taken with which the page keeps within its size. */
     private static final List<Integer> RESOLUTIONS = List.of(64, 40, 24, 12);
 
-    private static final int MOST_BYTES_OF_ONE_FILM = 3_000_000;
+    private static final int MOST_BYTES_OF_A_SCENE = 3_000_000;
     private static final int MOST_BYTES = 10_000_000;
 
     private final List<Exhibit> exhibits;
@@ -53,8 +53,12 @@ public final class WebPage {
 
     /** A scene, with the other films on its wire. The analysis must have a solution. */
     public static WebPage of(FilmScene scene, Analysis analysis, PageStyle style, SolveListener listener) {
-        List<List<Moment>> films = List.of(List.of(new Moment(analysis, scene.display(), "")));
-        return new WebPage(List.of(new Exhibit(scene, films, 0, null, "", List.of())), titleOf(scene), "", style);
+        List<Analysis> all = OtherFilms.around(analysis, scene, listener);
+        List<List<Moment>> films = all.stream()
+                .map(film -> List.of(new Moment(film, scene.display(), "")))
+                .toList();
+        Exhibit exhibit = new Exhibit(scene, films, all.indexOf(analysis), null, "", List.of());
+        return new WebPage(List.of(exhibit), titleOf(scene), "", style);
     }
 
     /** A scene with a slider over the frames of a motion. */
@@ -103,15 +107,13 @@ public final class WebPage {
     public void write(Path file, Runnable cancellationCheck) {
         Stills stills = new Stills(style, cancellationCheck);
         String sections = exhibits.stream().map(stills::section).collect(Collectors.joining());
-        int moments = exhibits.stream()
-                .flatMap(exhibit -> exhibit.films().stream())
-                .mapToInt(List::size)
-                .sum();
+        boolean oneScene =
+                exhibits.size() == 1 && exhibits.get(0).films().get(0).size() == 1;
 
         String html = "";
         for (int resolution : RESOLUTIONS) {
             html = html(sections, new PageData(exhibits, style, resolution, cancellationCheck));
-            if (html.length() < (moments == 1 ? MOST_BYTES_OF_ONE_FILM : MOST_BYTES)) {
+            if (html.length() < (oneScene ? MOST_BYTES_OF_A_SCENE : MOST_BYTES)) {
                 break;
             }
         }

@@ -3,7 +3,7 @@
 /** @import { Control } from "./controls.js" */
 import { button, menu, pager, segments, slider } from "./controls.js";
 import { data } from "./data.js";
-import { find } from "./dom.js";
+import { element, find } from "./dom.js";
 import { Viewer } from "./viewer.js";
 
 /** @param {Figure} figure */
@@ -19,10 +19,13 @@ function showWords({ theme, area, notes }) {
 function start(context) {
   let page = data.pages[0];
   let choice = page.start;
+  let lookIsChosen = false;
   const home = () => page.views[choice.view].camera;
   const viewer = new Viewer(context, home());
   const choose = (/** @type {keyof Choice} */ key) => (/** @type {number} */ chosen) => {
     choice = { ...choice, [key]: chosen };
+    lookIsChosen ||= key === "look";
+    choice.look = lookIsChosen ? choice.look : page.usualLooks[choice.film];
     show();
   };
   const frames = page.figures[0].length;
@@ -40,9 +43,16 @@ function start(context) {
   const counts = { frame: frames, film: page.films.length, view: page.views.length, look: page.looks.length };
   const keys = /** @type {(keyof Choice)[]} */ (Object.keys(controls)).filter((key) => counts[key] > 1);
   controls.film.element.classList.add("wide", "films");
+  controls.film.element.prepend(element("span", {}, "Films"));
 
   function show() {
-    const figure = data.figures[page.figures[choice.film][choice.frame][choice.view][choice.look]];
+    const views = page.figures[choice.film][choice.frame];
+    const offered = views.map((looks) => looks.length > 0);
+    choice = { ...choice, view: offered[choice.view] ? choice.view : offered.indexOf(true) };
+    for (const [k, option] of controls.view.element.querySelectorAll("option").entries()) {
+      option.disabled = !offered[k];
+    }
+    const figure = data.figures[views[choice.view][choice.look]];
     viewer.show(figure);
     showWords(figure);
     for (const key of keys) {

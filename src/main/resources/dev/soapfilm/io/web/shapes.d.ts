@@ -14,6 +14,7 @@ export interface Page {
   films: string[];
   views: { label: string; camera: Camera }[];
   looks: string[];
+  usualLooks: number[];
   start: Choice;
   figures: number[][][][];
 }
