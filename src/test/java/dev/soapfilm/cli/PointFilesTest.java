@@ -77,6 +77,16 @@ class PointFilesTest extends FileRuns {
         assertThat(error(solve("a.txt", points, "--smooth"))).isLessThan(1e-5);
     }
 
+    /** The estimate of the smooth reading covers the area of the straight one. */
+    @Test
+    void soItIsInSpace() throws IOException {
+        DoubleFunction<Vec3> saddle = t -> new Vec3(cos(t), sin(t), 0.5 * cos(2 * t));
+        String points = samples(160, EXACT, saddle);
+        Cli smooth = solve("a.txt", points);
+        assertThat(smooth.err()).contains("smooth curve");
+        assertThat(area(solve("a.txt", points, "--straight", "-N", 8))).isCloseTo(area(smooth), within(error(smooth)));
+    }
+
     @ParameterizedTest
     @CsvSource({"1000, 1, %.2f", "1000, 5, %.2f", "5000, 1, %.3f", "1000, 100, %.0f", "700, 0.6, %.2f"})
     void aRoundedRingIsTheRing(int count, double radius, String number) throws IOException {

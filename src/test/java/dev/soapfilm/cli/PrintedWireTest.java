@@ -71,7 +71,7 @@ class PrintedWireTest extends FileRuns {
                 "--curve cos(t),sin(t),0 --curve 0.4*cos(t),0.4*sin(t),0|2"
             })
     void isOneSoundSolid(String wire, int tunnels) throws IOException {
-        TriangleMesh solid = solid(wire + " --rods 7 --fit 100");
+        TriangleMesh solid = solid(wire + " --rods 10 --fit 100");
         SolidChecks.assertSound(solid);
         assertThat(ConnectedComponents.of(solid)).hasSize(1);
         assertThat(SolidChecks.eulerNumber(solid)).isEqualTo(2 - 2 * tunnels);
@@ -91,7 +91,7 @@ class PrintedWireTest extends FileRuns {
     @CsvSource({"stl", "3mf", "ply", "glb"})
     void theUserIsToldWhatHoldsLoopsTogether(String ending) {
         Path file = folder.resolve("rings." + ending);
-        assertThat(export("--preset catenoid --rods 12 --fit 60", file)
+        assertThat(export("--preset catenoid --rods 25 --fit 60", file)
                         .succeeded()
                         .err())
                 .contains("2 separate loops are held together");

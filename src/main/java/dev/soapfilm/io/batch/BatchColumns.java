@@ -28,9 +28,6 @@ final class BatchColumns {
     private static final String LIST = "corners";
     private static final Pattern NO_UNIT = Pattern.compile(" *+(?:-|\\[-\\]|\\(-\\)) *+");
 
-    private static final Pattern TOTAL =
-            Pattern.compile("(?iu)[ *]*+(?:(?:grand )?totals?|sum|summe|gesamt|totale|итого|всего|合计|合計|합계)[ *:]*+");
-
     private final List<String> headings;
     private final List<String> names;
     private final Map<String, Integer> places = new HashMap<>();
@@ -83,11 +80,6 @@ final class BatchColumns {
             }
         }
         return true;
-    }
-
-    /** Whether the row is labelled as the sum of those above it. */
-    static boolean isTotal(List<String> cells) {
-        return cells.stream().anyMatch(cell -> TOTAL.matcher(cell).matches());
     }
 
     int size() {

@@ -25,6 +25,8 @@ public final class BatchReader {
     static final int LONGEST_LINE = 65_536;
     private static final int LINES_SAMPLED = 1000;
     private static final int LINES_IN_A_ROW = 20;
+    private static final Pattern TOTAL =
+            Pattern.compile("(?iu)[ *]*+(?:(?:grand )?totals?|sum|summe|gesamt|totale|итого|всего|合计|合計|합계)[ *:]*+");
     private static final Pattern DIGIT = Pattern.compile("\\p{Nd}");
     private static final Pattern MARKDOWN = Pattern.compile(" *+(?:(?:```|~~~)\\w*+ *+|(?=.*--)[-|:+ ]++)");
 
@@ -92,7 +94,7 @@ public final class BatchReader {
             if (MARKDOWN.matcher(line.text()).matches() || (rows == 0 && columns.takeUnits(cells))) {
                 continue;
             }
-            if (rows > 0 && isAtFoot() && BatchColumns.isTotal(cells)) {
+            if (rows > 0 && isAtFoot() && isTotal(cells)) {
                 totalLine = line.number();
                 continue;
             }
@@ -104,6 +106,11 @@ public final class BatchReader {
             }
         }
         return null;
+    }
+
+    /** Whether the row is labelled as the sum of those above it. */
+    private static boolean isTotal(List<String> cells) {
+        return cells.stream().anyMatch(cell -> TOTAL.matcher(cell).matches());
     }
 
     private boolean isAtFoot() throws IOException {

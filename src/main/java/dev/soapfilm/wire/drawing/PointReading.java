@@ -116,7 +116,7 @@ final class PointReading {
     /**
      * How cubic spans differ from their chords, with the cone from their centre standing in for the film.
      *
-     * @param net the change in the cone's area
+     * @param net the change in the cone's area, with a margin where the cone is steep, and so unlike the film
      * @param swept the area between the spans and the chords
      */
     private record Difference(double area, double net, double swept) {
@@ -132,6 +132,7 @@ final class PointReading {
             double area = 0;
             double net = 0;
             double swept = 0;
+            double unsure = 0;
             for (int k = 0; k < spans.size(); k++) {
                 Bezier span = spans.get(k);
                 // A triangle that faces backwards counts against the others, which is exact for any flat loop.
@@ -143,9 +144,10 @@ final class PointReading {
                             span.at(node / 4.0).minus(span.start()).cross(chord).times(node == 2 ? 1.0 / 6 : 1.0 / 3);
                     net += strip.dot(normal);
                     swept += strip.length();
+                    unsure += strip.length() * normal.cross(axis.unit()).length();
                 }
             }
-            return new Difference(Math.abs(area), Math.abs(net), swept);
+            return new Difference(Math.abs(area), Math.min(swept, Math.abs(net) + unsure), swept);
         }
     }
 }
