@@ -31,6 +31,7 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TitledPane;
+import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
@@ -106,9 +107,10 @@ class ControlsIT extends WindowFixture {
         Point2D thumb = Driver.centre(Driver.find("r"));
         driver.drag(thumb, thumb.add(30, 0), MouseButton.PRIMARY);
         driver.settle();
-        assertThat(driver.scene().boundary().parameters().get("r")).isGreaterThan(1.5);
-        assertShowsTheAreaOf(
-                Family.RULED2.boundary(driver.scene().boundary().parameters().get("r"), 1));
+        double r = driver.scene().boundary().parameters().get("r");
+        double lift = nudged.boundary().parts().get(0).corners().get(2).z();
+        assertThat(r).isGreaterThan(1.5);
+        assertShowsTheAreaOf(Quadrilateral.of(0, 0, 0, r, 0, 1, r, 1, lift, 0, 1, 1));
         driver.shortcut(KeyCode.Z);
         driver.settle();
         assertThat(driver.scene()).isEqualTo(nudged);
@@ -221,9 +223,11 @@ class ControlsIT extends WindowFixture {
     @Test
     void theGalleryAndTheTableLoadBoundaries() {
         driver.click("choose-another-wire");
-        driver.click("preset-dart");
+        Node first = Driver.find("preset-tetrahedron");
+        Driver.await("a thumbnail", () -> ((ImageView) ((Labeled) first).getGraphic()).getImage() != null);
+        driver.click("preset-fig2");
         driver.settle();
-        assertThat(driver.scene()).isEqualTo(Preset.DART.scene());
+        assertThat(driver.scene()).isEqualTo(Preset.FIG2.scene());
         driver.menu("Table 1");
         driver.click("row-2-3");
         driver.settle();

@@ -6,9 +6,14 @@ import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.app.panel.Controls;
 import dev.soapfilm.figure.Figure;
 import dev.soapfilm.figure.picture.Background;
+import dev.soapfilm.film.FilmResult;
+import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.PresetGroup;
+import dev.soapfilm.solve.Listeners;
+import dev.soapfilm.solve.Solvers;
+import dev.soapfilm.solve.periodic.CrystalSurface;
 import dev.soapfilm.solver.SolveListener;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -30,7 +35,6 @@ public final class GalleryDialog {
     private static final int HEIGHT = 90;
     private static final int COLUMNS = 9;
     private static final int GAP = 4;
-    private static final int THUMBNAIL_N = 12;
 
     /** What a tile's padding and border add to its thumbnail. */
     private static final int RIM = 10;
@@ -82,7 +86,12 @@ public final class GalleryDialog {
     }
 
     private static Image thumbnail(FilmScene scene, Background background, SolveListener listener) {
-        Analysis coarse = Analysis.solve(scene.withSolver(scene.solver().withN(THUMBNAIL_N)), listener);
+        Boundary boundary = scene.boundary();
+        FilmResult film = boundary.crystal()
+                .map(CrystalSurface::result)
+                .orElseGet(() -> Solvers.preview(
+                        boundary.network(), scene.solver(), null, Listeners.silent(listener::isCancelled)));
+        Analysis coarse = new Analysis(boundary, scene.solver(), film, null);
         ViewData data = ViewData.of(coarse, scene.display(), ViewData.DRAFT, listener::throwIfCancelled);
         Figure figure = Figure.of(data, scene.display(), background.theme());
         return Dialogs.thumbnail(figure, scene.camera(), WIDTH, HEIGHT, background, listener);

@@ -29,6 +29,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that the window's parts share: the scene, its solution, and the state that is not part of a scene. */
 public final class Workbench implements AutoCloseable {
@@ -74,6 +75,8 @@ public final class Workbench implements AutoCloseable {
     public final ObservableList<Job> jobs = FXCollections.observableArrayList();
 
     private final ObjectBinding<Theme> shownTheme;
+    private final ObjectProperty<Optional<Analysis>> settledFilm = new SimpleObjectProperty<>(Optional.empty());
+    private @Nullable Document settledDocument;
     private final Throttle readOuts;
     private final List<LatestTask> tasks = new ArrayList<>();
 
@@ -86,6 +89,7 @@ public final class Workbench implements AutoCloseable {
         model = new SceneModel(start, task("framing"));
         solver = new SolveService(model);
         readOuts = new Throttle(model.inGestureProperty());
+        solver.outcomeProperty().subscribe(this::noteFilm);
         shownTheme = Bindings.createObjectBinding(
                 () -> model.scene()
                         .display()
@@ -144,13 +148,20 @@ public final class Workbench implements AutoCloseable {
         return shownTheme;
     }
 
-    /** Calls back with each film that is solved in full. Controls follow this, so they stay put during a drag. */
+    /**
+     * Calls back with each film that is solved in full, and with the first preview of a scene that has been loaded.
+     * Controls follow this, so they stay put during a drag.
+     */
     public void watchFilm(Consumer<Analysis> callback) {
-        solver.outcomeProperty().subscribe(outcome -> {
-            if (outcome.previewN() == 0 && outcome.analysis().solution() != null) {
-                callback.accept(outcome.analysis());
-            }
-        });
+        settledFilm.subscribe(film -> film.ifPresent(callback));
+    }
+
+    private void noteFilm(Outcome outcome) {
+        if (outcome.analysis().solution() != null
+                && (outcome.previewN() == 0 || !model.document().equals(settledDocument))) {
+            settledDocument = model.document();
+            settledFilm.set(Optional.of(outcome.analysis()));
+        }
     }
 
     /** Or says why this view has no meaning here. */
