@@ -64,8 +64,11 @@ final class ViewSampler {
     }
 
     ViewData sample(FilmResult solution) {
-        Wireframe wireframe =
-                analysis.boundary().wireframe().holding(analysis.solver().film().bubbleExtent());
+        Wireframe wireframe = analysis.boundary()
+                .wireframe()
+                .holding(analysis.solver()
+                        .film()
+                        .bubbleExtent(analysis.boundary().wireframe().centre()));
         if (bent) {
             BentView view = new BentView(analysis, display.bend(), resolution, cancellationCheck);
             drawn.put(
@@ -116,14 +119,13 @@ final class ViewSampler {
         if (plan.needsExactSurface() && analysis.exact() == null) {
             return "Distance from a solve at twice the N";
         }
-        if (analysis.comparison().isEmpty() && plan.equals(PanelPlan.FILM)) {
-            Boundary boundary = analysis.boundary();
-            return boundary.crystal().isPresent()
-                    ? boundary.describe()
-                    : (requireNonNull(analysis.solution()).film().topology().sheets() == 1
-                                    ? "Soap film on "
-                                    : "Soap films on ")
-                            + boundary.describe();
+        Boundary boundary = analysis.boundary();
+        if (plan.equals(PanelPlan.FILM) && boundary.crystal().isPresent()) {
+            return boundary.describe();
+        } else if (plan.equals(PanelPlan.FILM)
+                && analysis.comparison().isEmpty()
+                && requireNonNull(analysis.solution()).film().topology().sheets() > 1) {
+            return boundary.parts().isEmpty() ? "Soap bubbles" : "Soap films on " + boundary.describe();
         }
         String name = analysis.comparisonName();
         return plan.title()

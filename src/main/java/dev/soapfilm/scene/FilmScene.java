@@ -8,6 +8,7 @@ import dev.soapfilm.solve.FilmChoice;
 import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.periodic.Tiling;
 import dev.soapfilm.solver.SolverSettings;
+import dev.soapfilm.wire.Loop;
 import dev.soapfilm.wire.Wireframe;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,9 +92,19 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
                 display.bend() == 0 ? boundary.wireframe().corners() : List.of();
         // From any side that shows its waist, a tube hides half of itself, so its heat map is seen as its shape is.
         return RoughFilm.of(boundary.network(), display.bend())
-                .map(film ->
-                        Viewpoint.best(new Sketch(film, corners, oneLoop), display.hasHeatMap() && oneLoop, camera))
+                .map(film -> isTangled()
+                        ? Viewpoint.alongAxis(boundary.network().loops().get(0), camera)
+                        : Viewpoint.best(new Sketch(film, corners, oneLoop), display.hasHeatMap() && oneLoop, camera))
                 .orElseGet(() -> Viewpoint.ofFrame(boundary.wireframe(), camera));
+    }
+
+    /** A curve that goes round its axis more than once, as a knot does, bears a film that is nothing like its rough disc. */
+    private boolean isTangled() {
+        List<Loop> loops = boundary.network().loops();
+        return loops.size() == 1
+                && loops.get(0).corners().isEmpty()
+                && display.bend() == 0
+                && Math.abs(Viewpoint.turns(loops.get(0))) > 1.5;
     }
 
     private boolean isRepeated() {
@@ -126,7 +137,8 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
 
     /** The wires, with room for the bubbles. */
     public Wireframe wireframe() {
-        return boundary.wireframe().holding(solver.film().bubbleExtent());
+        return boundary.wireframe()
+                .holding(solver.film().bubbleExtent(boundary.wireframe().centre()));
     }
 
     /** The points that a picture should hold. */

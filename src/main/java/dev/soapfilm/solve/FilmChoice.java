@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -81,8 +82,8 @@ public record FilmChoice(int rank, @Nullable BaseMesh mesh, List<Action> actions
         return volumes;
     }
 
-    /** Points that span about as much room as its bubbles take; none for those that sit at a junction. */
-    public List<Vec3> bubbleExtent() {
+    /** Points that span about as much room as its bubbles take. One that has no place is taken to be at this centre. */
+    public List<Vec3> bubbleExtent(Vec3 centre) {
         List<Vec3> points = new ArrayList<>();
         if (mesh != null && !mesh.bubbles().isEmpty()) {
             for (int axis = 0; axis < 3; axis++) {
@@ -92,10 +93,11 @@ public record FilmChoice(int rank, @Nullable BaseMesh mesh, List<Action> actions
             }
         }
         for (Action action : actions) {
-            if (action instanceof Blow blow && blow.at() != null) {
+            if (action instanceof Blow blow) {
                 double radius = Math.cbrt(0.75 * blow.volume() / Math.PI);
                 for (int side = 0; side < 6; side++) {
-                    points.add(blow.at().plus(side < 3 ? radius : -radius, Vec3.axis(side % 3)));
+                    points.add(Objects.requireNonNullElse(blow.at(), centre)
+                            .plus(side < 3 ? radius : -radius, Vec3.axis(side % 3)));
                 }
             }
         }

@@ -12,7 +12,7 @@ import org.ejml.dense.row.MatrixFeatures_DDRM;
  *
  * <p>With W the Wronskian at the side's middle, δ the dihedral angle and primes for the next corner, they are
  * W(G, H') = cos(δ/2) σ'/σ, W(G, G') = -sin(δ/2)/(σ σ'), W(H, H') = sin(δ/2) σ σ', W(H, G') = cos(δ/2) σ/σ', and
- * L ∫ (σ² G² + H²/σ²) dx = the wire's length. See docs/exact.md, "The fit".
+ * L ∫ (σ² G² + H²/σ²) dx = the wire's length. See package-info.java, "The fit".
  *
  * <p>Keeping the four σ as unknowns, where they could be eliminated, leaves conditions that are smooth and well
  * conditioned even as the boundary flattens and entries of the connection matrices pass through zero.

@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /**
  * A long film as the helicoid between two opposite wires, with two ends that do not feel each other. That is in closed
- * form, and its error falls exponentially with the strip's length. See docs/exact.md, "Long strips".
+ * form, and its error falls exponentially with the strip's length. See package-info.java, "Long strips".
  */
 final class Strip {
     /** A shorter strip than this, in z, is not even a good guess. */

@@ -8,7 +8,7 @@ import java.util.List;
 
 /**
  * A corner at one end of a {@link Strip} that is π/2 wide in z. With the other end out of reach the spinors are
- * hypergeometric functions, and all that the strip needs of them is a matter of Γ and ψ. See docs/exact.md, "Long strips".
+ * hypergeometric functions, and all that the strip needs of them is a matter of Γ and ψ. See package-info.java, "Long strips".
  *
  * <p>The directions of the two long wires and the short one form a spherical triangle, with the sides θ (this corner),
  * 1 - θ' (its neighbour) and A, in half turns. With s half their sum, the arguments are s0 = s, s1 = s - A,

@@ -22,7 +22,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * none.
  *
  * <p>The normal z is an unknown of its own, which keeps steps long where m nearly vanishes: the Hessian in m is (1 -
- * (z mᵀ + m zᵀ) / 2|m|) / |m|. See docs/method.md, "Needles". That device is from T. F. Chan, G. H. Golub and P.
+ * (z mᵀ + m zᵀ) / 2|m|) / |m|. See package-info.java, "Needles". That device is from T. F. Chan, G. H. Golub and P.
  * Mulet, "A nonlinear primal-dual method for total variation-based image restoration", SIAM Journal on Scientific
  * Computing 20, 1999.
  */

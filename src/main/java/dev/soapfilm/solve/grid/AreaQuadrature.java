@@ -13,7 +13,7 @@ import java.util.List;
  * neck the area element nearly vanishes, and its square root is then hard to integrate.
  *
  * <p>The area is Σ w_i w_j |X_u × X_v|(u_i, v_j). Its distance from the least area is estimated as
- * 4 (1 + max(0, ln(seen / shortest wire))) (duality gap + quadrature error); see docs/method.md, "The error estimate".
+ * 4 (1 + max(0, ln(seen / shortest wire))) (duality gap + quadrature error); see package-info.java, "The unaided error estimate".
  */
 final class AreaQuadrature {
     private static final int MOST_RULES = 5;

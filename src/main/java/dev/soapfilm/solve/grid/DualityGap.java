@@ -13,7 +13,7 @@ import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
  * fitted to the normal of the surface at hand, and the area minus its flux is returned.
  *
  * <p>With m = X_u × X_v = (m', m3) and the field's part p across w, the gap is ∫∫ (|m| - p · m' + f*(p)) du dv, where
- * f*(p) = -|m3| √(1 - |p|²) is the convex conjugate of the area element. docs/method.md, "The error estimate", derives
+ * f*(p) = -|m3| √(1 - |p|²) is the convex conjugate of the area element. package-info.java, "The unaided error estimate", derives
  * it. Such a field is a calibration (R. Harvey and H. B. Lawson, "Calibrated geometries", Acta Mathematica 148, 1982).
  */
 final class DualityGap {

@@ -6,7 +6,7 @@ import org.ejml.data.DMatrixRMaj;
 /**
  * Newton's step, shortened until the residual falls. With J the Jacobian of {@link FilmEquation}'s F and C the
  * nine-point matrix, GMRES solves C⁻¹ J s = C⁻¹ F. Then h becomes h - λ s for the first λ of 1, 1/2, 1/4, … that
- * lowers |C⁻¹ F| by the share λ/10, which is Armijo's rule. See docs/method.md, "Iterations". The rule is from L.
+ * lowers |C⁻¹ F| by the share λ/10, which is Armijo's rule. See package-info.java, "Newton steps". The rule is from L.
  * Armijo, "Minimization of functions having Lipschitz continuous first partial derivatives", Pacific Journal of
  * Mathematics 16, 1966.
  */
