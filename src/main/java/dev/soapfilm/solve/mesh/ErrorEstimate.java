@@ -22,7 +22,8 @@ final class ErrorEstimate {
         double gain = Math.abs(fine.start().area - coarse.mesh().area);
         double correction = Extrapolation.remainder(coarse, fine) * (gain + fine.loss());
         if (last == 1) {
-            return 4 * correction;
+            // Two levels say nothing of the order, and a few triangles may not even have the shape of the film.
+            return 4 * correction * Math.max(1, (double) Plan.FEW_TRIANGLES / coarse.triangleCount());
         }
         Level coarsest = levels.get(last - 2);
         double change = Extrapolation.limit(coarse, fine, level -> level.mesh().area)

@@ -11,17 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Relaxes ever finer subdivisions of a base mesh, each starting from the answer on the last. */
 final class NestedIteration {
-    /** A coarser mesh is relaxed only if the extrapolation needs it, as it may collapse where a finer one holds. */
-    private static final int LEAST_TRIANGLES = 150;
-
     /** What collapses on so many triangles is not tried again on more. */
     private static final int MAX_RETRIED = 3000;
 
     /** The flow in time is shown on about so many triangles. */
     private static final int WATCHED_TRIANGLES = 500;
 
-    /** A base is far from rest if moving its own vertices leaves less than this share of its area. */
-    private static final double FAR_FROM_REST = 0.99;
+    /** A mesh is far from rest if relaxing it takes away this share of its area. */
+    private static final double FAR_FROM_REST = 0.1;
 
     private static final int MAX_GRADINGS = 16;
 
@@ -55,12 +52,16 @@ final class NestedIteration {
                     break;
                 }
             }
-            AreaGradient start = split(graded.mesh(), splits.isEmpty() ? 2 : splits.removeFirst());
+            AreaGradient start = split(graded.mesh(), nextSplit());
             replay.setPaused(rule == StepRule.DZIUK && !(replayed && splits.isEmpty()));
             level = relax(start, graded.pressures(), graded.stepper());
             levels.add(level);
         }
         return levels;
+    }
+
+    private int nextSplit() {
+        return splits.isEmpty() ? 2 : splits.removeFirst();
     }
 
     /** Whether to halve once more for the goal's sake. After a level that was hard, the next costs too much to do so often. */
@@ -83,27 +84,35 @@ final class NestedIteration {
 
     /** The coarsest level that comes to rest, or else the last that was tried. */
     private Level first(AreaGradient base) {
+        double[] pressures = new double[base.connectivity.bubbles.size()];
         AreaGradient start = base;
-        if (splits.size() > 2
-                && base.connectivity.triangleCount < LEAST_TRIANGLES
-                && base.connectivity.freedom.hasPoints()) {
+        if (splits.size() > 2 && isFew(base) && base.connectivity.freedom.hasPoints()) {
             // Moving the few points of a pattern first spares the finer meshes a long journey that would distort them.
-            Level pattern = relax(base, new double[base.connectivity.bubbles.size()], null);
-            start = pattern.isAtRest() && pattern.mesh().area < FAR_FROM_REST * pattern.start().area
-                    ? pattern.mesh()
-                    : base;
+            Level pattern = relax(base, pressures, null);
+            start = holds(base, pattern) && pattern.loss() > FAR_FROM_REST / 10 * base.area ? pattern.mesh() : base;
         }
-        while (splits.size() > 2 && start.connectivity.triangleCount < LEAST_TRIANGLES) {
+        while (splits.size() > 2 && isFew(start)) {
             start = split(start, splits.removeFirst());
         }
         while (true) {
-            AreaGradient mesh = new Flow(start, replay).untangle(rule == StepRule.NEWTON ? 0 : 2);
-            Level level = relax(mesh, new double[base.connectivity.bubbles.size()], null);
-            if (level.isAtRest() || splits.isEmpty() || level.triangleCount() >= MAX_RETRIED) {
+            Level level = relax(new Flow(start, replay).untangle(rule == StepRule.NEWTON ? 0 : 2), pressures, null);
+            if (holds(start, level) || (splits.isEmpty() && !isFew(start)) || level.triangleCount() >= MAX_RETRIED) {
                 return level;
             }
-            start = split(start, splits.removeFirst());
+            start = split(start, nextSplit());
         }
+    }
+
+    private static boolean isFew(AreaGradient mesh) {
+        return mesh.connectivity.triangleCount < Plan.FEW_TRIANGLES;
+    }
+
+    /** A few triangles may shrink a sheet for a slight gain, and leave it too small for finer ones to restore. */
+    private static boolean holds(AreaGradient start, Level level) {
+        return level.isAtRest()
+                && (!isFew(start)
+                        || level.mesh().leastShareOf(start) > 0.1
+                        || level.mesh().area < (1 - FAR_FROM_REST) * start.area);
     }
 
     /**

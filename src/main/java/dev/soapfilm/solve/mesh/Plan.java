@@ -16,12 +16,16 @@ import java.util.stream.IntStream;
  * @param tolerance the residual at which Newton's steps stop
  */
 record Plan(List<Integer> splits, double edgeError, int maxTriangles, double goal, double tolerance) {
+    /** A mesh with fewer triangles is relaxed only if it must be, as it may collapse where a finer one holds. */
+    static final int FEW_TRIANGLES = 150;
+
     private static final int MAX_TRIANGLES = 600_000;
 
     /** About 4 N² triangles, but each side in at least N/8 parts, and up to 128 N² where the film needs them. */
     static Plan graded(int triangles, int n) {
         double wanted = Math.max(2, Math.max(n / 8.0, n * Math.sqrt(4.0 / Math.max(1, triangles))));
-        int parts = IntStream.of(1, 3, 5)
+        // The levels that are relaxed should be halvings, which suit multigrid and extrapolation best.
+        int parts = (triangles < FEW_TRIANGLES ? IntStream.of(1, 3, 5) : IntStream.of(1))
                 .mapToObj(odd -> odd << (int) Math.max(1, Math.round(Math.log(wanted / odd) / Math.log(2))))
                 .min(Comparator.comparingDouble(count -> Math.abs(Math.log(count / wanted))))
                 .orElseThrow();

@@ -12,10 +12,14 @@ import org.jspecify.annotations.Nullable;
 final class Relaxation {
     private static final int MAX_STEPS = 200;
     private static final int MAX_SMOOTHINGS = 12;
-    private static final double SQUEEZED = 0.5;
-    private static final double SHEAR_WORK = 0.02;
     private static final int MEMORY = 10;
     private static final int HALVINGS = 12;
+
+    /** The mesh is smoothed where a triangle is down to this share of its area. */
+    private static final double SQUEEZED = 0.5;
+
+    /** The most work of the ignored force that may excuse a rise in area, as a share of the area times the residual. */
+    private static final double SHEAR_WORK = 0.02;
 
     /** A mesh that gets no nearer to rest than this residual has no area worth giving. */
     private static final double RESTLESS = 1e-3;
@@ -27,12 +31,13 @@ final class Relaxation {
     private static final int STEPS_UPHILL = 12;
 
     private final StepRule rule;
-    private final double tolerance;
     private final Replay replay;
     private final Connectivity connectivity;
     private final @Nullable NewtonStepper coarser;
     private final Supplier<LaplaceStepper> laplace;
     private final Supplier<MatrixPattern> pattern;
+    private final AreaGradient given;
+    private final double[] areas = new double[MAX_STEPS + 1];
     private final Anderson anderson = new Anderson(MEMORY);
 
     private AreaGradient mesh;
@@ -41,12 +46,18 @@ final class Relaxation {
     private AreaGradient shapely;
 
     private double[] pressures;
+    private double tolerance;
     private int count;
 
     /** The step before which no Newton step is tried. */
     private int newtonFrom;
 
-    private int laplaceSteps = 4;
+    private int laplaceSteps = 8;
+
+    /** The mesh after it was last smoothed. */
+    private AreaGradient smooth;
+
+    private int smoothings;
 
     /** A matrix, the mesh that it was fitted to, and the sum of the changes since. */
     private final class Fit {
@@ -73,7 +84,7 @@ final class Relaxation {
 
         boolean isStale() {
             boolean stalled = count == MAX_CYCLES && stepper instanceof NewtonStepper fine && !fine.isExact();
-            return stalled || newton != count >= newtonFrom || mesh.differsFrom(fitted, 0.5);
+            return stalled || newton != (count >= newtonFrom) || mesh.differsFrom(fitted, 0.5);
         }
     }
 
@@ -94,17 +105,15 @@ final class Relaxation {
         laplace = new Lazy<>(() -> new LaplaceStepper(start.connectivity));
         pattern = new Lazy<>(() -> new MatrixPattern(start.connectivity));
         this.pressures = pressures;
+        given = start;
         shapely = start;
+        smooth = start;
         newtonFrom = rule == StepRule.NEWTON ? 0 : Integer.MAX_VALUE;
     }
 
     Level run() {
-        AreaGradient given = mesh;
         Fit fit = refit();
         AreaGradient start = mesh;
-        AreaGradient smooth = given;
-        int smoothings = 0;
-        double[] areas = new double[MAX_STEPS + 1];
         for (; ; count++) {
             Step step = Step.from(mesh, fit.stepper, fit.constraint, pressures, !fit.newton);
             pressures = step.pressures();
@@ -115,33 +124,45 @@ final class Relaxation {
                     && fit.newton
                     && count < MAX_STEPS
                     && Shear.atRest(mesh, pressures).isJammed()) {
-                newtonFrom = Integer.MAX_VALUE;
+                putOffNewton(MAX_STEPS);
                 fit = refit();
                 continue;
             }
             double share = count == MAX_STEPS && !converged ? Collapse.SHRINKING : Collapse.GONE;
             Optional<Ending> collapse = fit.newton ? Optional.empty() : Collapse.find(given, mesh, share);
             if (converged || count == MAX_STEPS || collapse.isPresent()) {
-                double undone = 100 * step.residual() * step.residual() * mesh.area
-                        + (converged ? 0 : 4 * Math.abs(areas[count / 2] - mesh.area));
-                boolean rests = step.residual() <= RESTLESS
-                        && VolumeConstraint.error(connectivity, new Volumes(connectivity, mesh.xyz)) < 1e-8;
-                Ending ending = collapse.orElse(rests ? Ending.AT_REST : Ending.RESTLESS);
                 NewtonStepper stepper = fit.stepper instanceof NewtonStepper newton ? newton : null;
-                return new Level(start, mesh, pressures, count, undone, ending, stepper);
+                Ending ending = collapse.orElse(rests(step) ? Ending.AT_REST : Ending.RESTLESS);
+                return new Level(start, mesh, pressures, count, undone(step), ending, stepper);
             }
             boolean advanced = advance(fit, step);
-            if (!fit.newton && smoothings < MAX_SMOOTHINGS && mesh.leastShareOf(smooth) < SQUEEZED) {
-                mesh = Smoothing.whereSqueezed(mesh, smooth, (1 + SQUEEZED) / 2);
-                smooth = mesh;
-                smoothings++;
-                advanced = false;
-            }
+            boolean smoothed = !fit.newton && smoothIfSqueezed();
             shapely = fit.newton ? shapely : mesh;
-            if (!advanced || fit.isStale()) {
+            if (!advanced || smoothed || fit.isStale()) {
                 fit = refit();
             }
         }
+    }
+
+    private boolean rests(Step step) {
+        return step.residual() <= RESTLESS
+                && VolumeConstraint.error(connectivity, new Volumes(connectivity, mesh.xyz)) < 1e-8;
+    }
+
+    /** The next step would gain half the square of the residual, and a soft mode may hide far more. */
+    private double undone(Step step) {
+        double drift = step.residual() <= tolerance ? 0 : Math.abs(areas[count / 2] - mesh.area);
+        return 100 * step.residual() * step.residual() * mesh.area + 4 * drift;
+    }
+
+    private boolean smoothIfSqueezed() {
+        if (smoothings == MAX_SMOOTHINGS || mesh.leastShareOf(smooth) > SQUEEZED) {
+            return false;
+        }
+        mesh = Smoothing.whereSqueezed(mesh, smooth, (1 + SQUEEZED) / 2);
+        smooth = mesh;
+        smoothings++;
+        return true;
     }
 
     /** Makes the matrix afresh, and gives the bubbles their volumes. */
@@ -150,7 +171,7 @@ final class Relaxation {
         if (!connectivity.bubbles.isEmpty()) {
             AreaGradient filled = new AreaGradient(connectivity, fit.constraint.restore(mesh.xyz));
             if (fit.newton && !isGentle(fit, filled)) {
-                putOffNewton();
+                putOffNewton(laplaceSteps);
                 return refit();
             }
             mesh = filled;
@@ -158,9 +179,12 @@ final class Relaxation {
         return fit;
     }
 
-    private void putOffNewton() {
-        laplaceSteps *= 2;
-        newtonFrom = count + laplaceSteps;
+    /** Takes so many other steps first, and twice as many the next time. */
+    private void putOffNewton(int steps) {
+        newtonFrom = count + steps;
+        laplaceSteps = 2 * steps;
+        // Whatever squeezes the triangles may be collapsing, and the residual falls as it does.
+        tolerance = Math.min(tolerance, 1e-5);
     }
 
     /** Moves the mesh if it can. Returns false if the matrix should be made afresh. */
@@ -175,7 +199,7 @@ final class Relaxation {
             mesh = next;
             return true;
         } else if (fit.newton && !gentle) {
-            putOffNewton();
+            putOffNewton(laplaceSteps);
         } else if (Products.dot(change, step.load()) <= 0 || !searchAlong(fit, step, change, 3)) {
             searchAlong(fit, step, step.change(), HALVINGS);
         }

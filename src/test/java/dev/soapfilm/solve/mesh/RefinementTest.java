@@ -212,6 +212,28 @@ class RefinementTest {
         }
     }
 
+    /** Its central film is small and barely stable, and a few triangles alone would lose it. */
+    @ParameterizedTest
+    @ValueSource(ints = {4, 8, 12})
+    void aBoxNearItsLimitKeepsItsCentralFilm(int n) {
+        Specimen box = Specimen.frame(ReferenceFrames.stretched(Frame.Kind.CUBE, 1, 1.02));
+        assertArea(box.refine(n, StepRule.NEWTON), box.refine().area().value(), 0.01 / (n * n));
+        assertThat(Specimen.frame(ReferenceFrames.stretched(Frame.Kind.PRISM, 1, 0.4))
+                        .refine(n, StepRule.NEWTON)
+                        .status())
+                .isEqualTo(Status.LINE_COLLAPSES);
+    }
+
+    /** A bubble that must shrink or grow far from its few triangles distorts them. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.0005, 0.1})
+    void theEstimateCoversADistortedMesh(double volume) {
+        assertArea(
+                Specimen.bubbleInTetrahedron(TETRAHEDRON, volume).refine(16, StepRule.NEWTON),
+                bubbleInTetrahedron(volume),
+                1e-3);
+    }
+
     /** Every vertex of these meshes misses the ripples, which add about their mean height times the circumference. */
     @Test
     void theEstimateCoversRipplesThatTheMeshPassesOver() {
