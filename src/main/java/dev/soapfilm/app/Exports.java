@@ -1,6 +1,5 @@
 package dev.soapfilm.app;
 
-
 import dev.soapfilm.analysis.plot.Plot;
 import dev.soapfilm.app.dialog.AnimationDialog;
 import dev.soapfilm.app.dialog.Dialogs;
@@ -19,6 +18,7 @@ import dev.soapfilm.io.FileProblem;
 import dev.soapfilm.io.animation.AnimationFormat;
 import dev.soapfilm.io.csv.PlotCsv;
 import dev.soapfilm.io.image.PictureFormat;
+import dev.soapfilm.io.lesson.Lesson;
 import dev.soapfilm.io.mesh.ExportMesh;
 import dev.soapfilm.io.mesh.MeshFormat;
 import dev.soapfilm.io.mesh.MeshSettings;
@@ -96,6 +96,14 @@ final class Exports {
     void webPage() {
         AnalysisSource source = bench.analysis();
         files.chooseToSave("Export web page", "soapfilm", "html").ifPresent(file -> webPage(file, source));
+    }
+
+    void webPage(Lesson lesson) {
+        files.chooseToSave("Export the lesson as a web page", "lesson", "html")
+                .ifPresent(file -> files.write(
+                        file,
+                        job -> WebPage.of(lesson, PageStyle.USUAL, job).write(file, job::throwIfCancelled),
+                        () -> {}));
     }
 
     void webPage(Path file, AnalysisSource source) {

@@ -69,7 +69,8 @@ final class Menus {
                 item("Export image…", "Shortcut+E", window.exports::image),
                 item("Copy image", "Shortcut+Shift+C", window.exports::copyImage),
                 item("Export animation…", "Shortcut+Shift+A", window.exports::animation),
-                item("Export web page…", "", window.exports::webPage),
+                item("Export web page…", "", () -> lessons.shown()
+                        .ifPresentOrElse(window.exports::webPage, window.exports::webPage)),
                 item("Export mesh…", "Shortcut+Shift+E", window.exports::mesh),
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", window.stage::close));

@@ -36,7 +36,7 @@ public final class Markers {
     List<Rod> wires(double weight) {
         List<Rod> rods = new ArrayList<>();
         for (List<Vec3> wire : wireframe.wires()) {
-            rods.addAll(chain(wire, 3 * weight, theme.wire));
+            rods.addAll(chain(wire, (isCage() ? 2.3 : 3) * weight, theme.wire));
         }
         double ball = wireframe.corners().size() > 8 ? 5.5 : 7.5;
         if (!isCrowded()) {
@@ -48,6 +48,11 @@ public final class Markers {
     /** So many balls and drop lines would hide the film. */
     private boolean isCrowded() {
         return wireframe.corners().size() > Figure.MOST_LETTERS;
+    }
+
+    /** A frame with more wires than a cube has, which thick wires and drop lines would make a thicket. */
+    private boolean isCage() {
+        return wireframe.wires().size() > Math.max(12, wireframe.corners().size());
     }
 
     static List<Rod> chain(List<Vec3> points, double radius, int colour) {
@@ -67,7 +72,7 @@ public final class Markers {
     List<Stroke> dropLines(Floor floor) {
         List<Segment> drops = new ArrayList<>();
         List<Segment> crosses = new ArrayList<>();
-        for (Wireframe.Corner corner : isCrowded() ? List.<Wireframe.Corner>of() : wireframe.corners()) {
+        for (Wireframe.Corner corner : isCrowded() || isCage() ? List.<Wireframe.Corner>of() : wireframe.corners()) {
             Vec3 foot = floor.foot(corner.position());
             drops.add(new Segment(corner.position(), foot));
             Stream.of(Vec3.X, Vec3.Y)

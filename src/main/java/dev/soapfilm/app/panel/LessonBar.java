@@ -49,6 +49,10 @@ public final class LessonBar extends VBox {
         bench.watchResults(this::quote);
     }
 
+    public Optional<Lesson> shown() {
+        return Optional.ofNullable(lesson);
+    }
+
     public boolean isOpen() {
         return lesson != null;
     }

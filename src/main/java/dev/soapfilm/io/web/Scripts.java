@@ -53,6 +53,11 @@ final class Scripts {
         return map.toString();
     }
 
+    /** The page's own come last, since they adapt the others to the screen. */
+    static String styles() {
+        return resource("panel.css") + resource("controls.css") + resource("page.css");
+    }
+
     static String licenceOfThree() {
         return resource(THREE + "LICENSE");
     }

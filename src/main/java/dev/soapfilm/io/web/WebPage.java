@@ -132,7 +132,7 @@ public final class WebPage {
                         Map.entry("title", Markup.text(heading.isBlank() ? ownTitle : heading)),
                         Map.entry("heading", Markup.text(heading)),
                         Map.entry("carried", carried),
-                        Map.entry("style", Scripts.resource("page.css")),
+                        Map.entry("style", Scripts.styles()),
                         Map.entry("sections", sections),
                         Map.entry("licence", Markup.text(Scripts.licenceOfThree())),
                         Map.entry("figures", Markup.packed(data.json().getBytes(UTF_8))),

@@ -53,6 +53,8 @@ function start(context) {
       option.disabled = !offered[k];
     }
     const figure = data.figures[views[choice.view][choice.look]];
+    // A heat map is the same in every look.
+    controls.look.element.style.visibility = new Set(views[choice.view]).size < page.looks.length ? "hidden" : "";
     viewer.show(figure);
     showWords(figure);
     for (const key of keys) {

@@ -10,7 +10,7 @@ import { colourBar, Labels } from "./labels.js";
 import { solids, stroke } from "./lines.js";
 import { Surface } from "./surface.js";
 
-/** The room that page.css gives each of these, in points. */
+/** The room that panel.css gives each of these, in points. */
 const BAR_WIDTH = 80;
 const BAR_HEIGHT = 58;
 const TITLE_HEIGHT = 24;
