@@ -4,12 +4,14 @@ import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.film.Findings;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.solve.Listeners;
+import dev.soapfilm.solve.dip.Dipping;
 import dev.soapfilm.solve.mesh.RefinedFilm;
 import dev.soapfilm.solve.mesh.Refinement;
 import dev.soapfilm.solve.mesh.StepRule;
 import dev.soapfilm.solve.sheets.SheetSurface.Known;
 import dev.soapfilm.solver.FilmListener;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -25,6 +27,9 @@ final class FrameSolver {
 
     /** A line that is this share of the shortest edge is not laid out again. */
     private static final double GONE = 2e-3;
+
+    /** With one edge under this share of another, the pattern's triangles are too long to resolve the short lines. */
+    private static final double THIN = 0.08;
 
     private final FramePattern pattern;
     private final StepRule rule;
@@ -55,7 +60,31 @@ final class FrameSolver {
                 break;
             }
         }
-        return result(layout, Refinement.of(layout.network, layout.base, n, rule, listener));
+        FilmResult result = result(layout, Refinement.of(layout.network, layout.base, n, rule, listener));
+        return result.converged() && isThin() ? remeshed(layout, result, n) : result;
+    }
+
+    private boolean isThin() {
+        DoubleSummaryStatistics lengths = pattern.network().edges().stream()
+                .mapToDouble(edge -> edge.at(0).distanceTo(edge.at(1)))
+                .summaryStatistics();
+        return lengths.getMin() < THIN * lengths.getMax();
+    }
+
+    /** The same films on triangles that are sized by the lines near them, if they come to rest so. */
+    private FilmResult remeshed(Layout layout, FilmResult slivers, int n) {
+        FilmListener silent = Listeners.silent(listener::isCancelled);
+        return Dipping.finish(layout.network, layout.base, n, rule, silent, Dipping.UNWATCHED)
+                .map(found -> MeshFilms.of(layout.network, found.base(), found.refined()))
+                .filter(even -> even.converged()
+                        && even.film().topology().equals(slivers.film().topology()))
+                .map(even -> {
+                    double residual = even.iterates().get(even.iterations()).residual();
+                    listener.onStep(0, residual);
+                    iterates.add(new FilmResult.Iterate(iterates.size(), residual, even.film()));
+                    return even.withIterates(List.copyOf(iterates));
+                })
+                .orElse(slivers);
     }
 
     private List<Vec3> points(RefinedFilm film) {

@@ -14,11 +14,16 @@ import java.util.stream.IntStream;
 
 /** Measures the angles of Plateau's laws on a surface. No solver imposes them. */
 final class PlateauAngles {
+    /** A fit reaches two segments along a line, so from this far off it stays clear of the line's ends. */
+    private static final int CLEAR = 3;
+
     private PlateauAngles() {}
 
     static List<PlateauAngle> of(FittedSurface surface, boolean atRest) {
         List<PlateauAngle> angles = new ArrayList<>();
-        betweenSheets(surface, angles);
+        for (int margin = CLEAR; margin > 0 && angles.isEmpty(); margin--) {
+            betweenSheets(surface, margin, angles);
+        }
         for (int point : surface.triangles.layout.sheets.tetrahedralPoints()) {
             List<Vec3> tangents = atRest ? CloseUp.tangents(surface, point) : lastSegments(surface, point);
             addPairs(true, surface.positions.get(point), tangents, angles);
@@ -42,8 +47,8 @@ final class PlateauAngles {
                 .toList();
     }
 
-    /** At the vertices in the middle half of each line, since the curvature is unbounded at its ends. */
-    private static void betweenSheets(FittedSurface surface, List<PlateauAngle> angles) {
+    /** At the vertices in the middle half of each line, and so many segments from its ends, where the curvature is unbounded. */
+    private static void betweenSheets(FittedSurface surface, int margin, List<PlateauAngle> angles) {
         Triangulation triangles = surface.triangles;
         Adjacency sides = triangles.sides;
         Map<Set<Integer>, Integer> sideBetween = new HashMap<>();
@@ -56,7 +61,7 @@ final class PlateauAngles {
                 lengths[k] = lengths[k - 1]
                         + surface.positions.get(line.get(k)).distanceTo(surface.positions.get(line.get(k - 1)));
             }
-            for (int k = 1; k + 1 < lengths.length; k++) {
+            for (int k = margin; k + margin < lengths.length; k++) {
                 if (Math.abs(lengths[k] / lengths[lengths.length - 1] - 0.5) <= 0.25) {
                     int side = requireNonNull(sideBetween.get(Set.of(line.get(k), line.get(k + 1))));
                     addPairs(false, surface.positions.get(line.get(k)), conormals(surface, side, line, k), angles);

@@ -10,6 +10,7 @@ import dev.soapfilm.film.FilmMesh;
 import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.film.FilmSurface;
 import dev.soapfilm.film.Force;
+import dev.soapfilm.film.PlateauAngle;
 import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Frame;
@@ -162,6 +163,13 @@ class FrameSolverTest {
     void theEstimateOfAFlatBoxCoversWhatFinerMeshesReach() {
         FilmResult box = solve(ReferenceFrames.stretched(Frame.Kind.CUBE, 1, 0.01), 32);
         assertThat(box.area() - box.errorEstimate()).isLessThan(1.0346214 - 8e-7);
+        assertThat(box.area()).isLessThan(1.0346214);
+        assertThat(box.film().angles().stream().filter(angle -> !angle.betweenLines()))
+                .isNotEmpty()
+                .allMatch(angle -> Math.abs(angle.degrees() - 120) < 1);
+        assertThat(box.film().angles().stream().filter(PlateauAngle::betweenLines))
+                .hasSize(4 * 6)
+                .allMatch(angle -> Math.abs(angle.degrees() - TETRAHEDRAL) < 0.5);
     }
 
     @Test

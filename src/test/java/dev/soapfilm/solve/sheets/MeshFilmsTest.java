@@ -104,9 +104,10 @@ class MeshFilmsTest {
     void aPointOfAnyTriangleIsFoundFromAnyOfItsCorners() {
         FilmMesh mesh = Bases.doubleBubble().refined(16).film().mesh(30, () -> {});
         for (Triangle triangle : mesh.triangles().triangles()) {
-            MeshPoint point = new MeshPoint(triangle.from(triangle.a()), 0.1, 0.3);
+            MeshPoint point = new MeshPoint(triangle.from(triangle.a()), 0.1, 0.6);
+            MeshPoint swapped = new MeshPoint(point.triangle(), point.third(), point.second());
             assertThat(mesh.point(point).geometry().position().distanceTo(point.position(mesh.triangles())))
-                    .isLessThan(0.006);
+                    .isLessThan(swapped.position(mesh.triangles()).distanceTo(point.position(mesh.triangles())) / 3);
         }
     }
 
