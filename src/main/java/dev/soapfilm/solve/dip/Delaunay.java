@@ -79,13 +79,13 @@ final class Delaunay {
         return turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0;
     }
 
-    /** Makes two points neighbours for good. Returns false if such a pair is in the way. */
-    boolean enforce(int one, int other) {
+    /** Makes two points neighbours for good. It gives up if such a pair is in the way. */
+ void enforce(int one, int other) {
         Node start = mesh.nodes.get(one);
         Node end = mesh.nodes.get(other);
         Deque<Diagonal> crossing = start.valence(end) > 0 ? new ArrayDeque<>() : crossing(start, end);
         if (crossing.stream().anyMatch(diagonal -> diagonal.from().isWiredTo(diagonal.to()))) {
-            return false;
+            return;
         }
         for (int left = MOST_FLIPS_PER_EDGE * crossing.size(); left > 0 && !crossing.isEmpty(); left--) {
             Diagonal diagonal = crossing.remove();
@@ -101,8 +101,7 @@ final class Delaunay {
             }
         }
         mesh.addSegment(start, end, 0);
-        return start.valence(end) > 0;
-    }
+        }
 
     /** The edges that the way from one point to another crosses. */
     private static Deque<Diagonal> crossing(Node start, Node end) {

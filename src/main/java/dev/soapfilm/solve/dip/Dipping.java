@@ -99,7 +99,7 @@ public final class Dipping {
     private static Optional<Found> refined(Network network, Found film, int n, FilmListener listener) {
         return n == Refinement.DEFAULT_N
                 ? Optional.of(film)
-                : new Finishing(network, n, StepRule.NEWTON, listener, watcher(UNWATCHED)).of(film.base());
+                : new Finishing(network, n, StepRule.NEWTON, listener, watcher(UNWATCHED)).of(film.base()).film();
     }
 
     /**
@@ -111,7 +111,7 @@ public final class Dipping {
             Network network, BaseMesh base, int n, StepRule rule, FilmListener listener, Consumer<BaseMesh> rounds) {
         Refinement.requireN(n);
         return settle(network, base, listener, rounds)
-                .flatMap(new Finishing(network, n, rule, listener, watcher(rounds))::of);
+                .flatMap(rested -> new Finishing(network, n, rule, listener, watcher(rounds)).of(rested).film());
     }
 
     /**

@@ -2,7 +2,11 @@ package dev.soapfilm.solve.dip;
 
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Points;
+import dev.soapfilm.numerics.Lazy;
 import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.wire.ConvexShadow;
+import dev.soapfilm.wire.Edge;
+import dev.soapfilm.wire.Loop;
 import dev.soapfilm.wire.Network;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,34 +29,41 @@ final class Dips {
     /** A wire that is thinner than this lies in a plane. */
     private static final double FLAT = 1e-6;
 
+    /** Separate loops take turns with the integers modulo two, the integers, and free generators. */
+    private static final int GROUPS = 3;
+
+    private static final int STARTS = 4;
+
     private final ScaledWire wire;
     private final Flows flows;
     private final boolean branched;
+    private final boolean flat;
+    private final Supplier<Boolean> oneFilm;
 
     /** For each separate part of the wire, its centre. */
     private final List<Vec3> centres = new ArrayList<>();
 
-    /** The direction in which the wire is thinnest, and how thick it is there. */
+    /** The direction in which the wire is thinnest. */
     private final Vec3 thinnest;
-
-    private final double thickness;
 
     Dips(Network network) {
         wire = new ScaledWire(network.edges(), List.of(), COARSE);
         flows = new Flows(network.edges(), network.corners().size());
-        Start start = new Start(wire, flows.full());
-        branched = start.chain.nodes.stream().anyMatch(node -> node.segments.size() > 2);
+        Chain bare = new Start(wire, flows.full()).chain;
+        branched = bare.nodes.stream().anyMatch(node -> node.segments.size() > 2);
         Map<Integer, List<Vec3>> parts = new TreeMap<>();
-        for (WireSegment segment : start.chain.segments()) {
+        for (WireSegment segment : bare.segments()) {
             parts.computeIfAbsent(network.component(wire.edges.get(segment.edge())), key -> new ArrayList<>())
                     .add(segment.from().position);
         }
         parts.values().forEach(points -> centres.add(Points.mean(points)));
-        List<Vec3> points =
-                start.chain.nodes.stream().map(node -> node.position).toList();
+        List<Vec3> points = bare.nodes.stream().map(node -> node.position).toList();
         thinnest = points.isEmpty() ? Vec3.Z : thinnest(points);
-        thickness = points.stream().mapToDouble(thinnest::dot).max().orElse(0)
-                - points.stream().mapToDouble(thinnest::dot).min().orElse(0);
+        flat = points.stream().allMatch(point -> Math.abs(point.minus(points.get(0)).dot(thinnest)) < FLAT);
+        oneFilm = new Lazy<>(() -> {
+            List<Loop> loops = network.loops();
+            return (flat && (branched || centres.size() == 1)) || (loops.size() == 1 && ConvexShadow.isCastBy(loops.get(0)));
+        });
     }
 
     /** The normal of the plane that fits the points best. */
@@ -67,13 +78,25 @@ final class Dips {
         return new Vec3(axes.get(2, 0), axes.get(2, 1), axes.get(2, 2));
     }
 
+    double scaledArea(double area) {
+        return area / wire.scale() / wire.scale();
+    }
+
     boolean isBare() {
         return flows.cycleCount() == 0;
     }
 
-    /** Whether it is one flat loop, or flat with branches, and so bears one film only. */
+    /** Whether the wire is known to bear one film only. */
     boolean hasOneFilm() {
-        return thickness < FLAT && (branched || centres.size() == 1);
+        return oneFilm.get();
+    }
+
+    /**
+     * How many numbers lie between the dips that may give the least film. Any film on loops holds one modulo two, so
+     * the least is among those.
+     */
+    int strideForLeast() {
+        return branched ? 1 : GROUPS;
     }
 
     /** How many dips try each kind of start. For the whole list, they try the directions of up to six loops too. */
@@ -81,77 +104,89 @@ final class Dips {
         if (hasOneFilm()) {
             return 1;
         }
-        if (branched) {
-            return leastOnly ? 4 : 16;
+        if (leastOnly) {
+            return branched ? STARTS : 2 * STARTS;
         }
         int directions = 1 << Math.min(5, centres.size() - 1);
-        return leastOnly ? 12 : Math.max(24, directions * (directions <= 4 ? 12 : 3));
+        return branched
+                ? Math.min(64, 8 + 5 * flows.cycleCount())
+                : GROUPS * Math.max(2 * STARTS, directions <= 4 ? STARTS * directions : directions);
     }
 
-    /** How many more dips a new film is worth. */
-    int patience(boolean leastOnly) {
-        return leastOnly ? (branched ? 3 : 6) : 16;
-    }
-
-    /** The slack chain from which a dip starts. */
-    Chain start(long number) {
+    /** The film at rest, or nothing if this dip did not come to rest. Every dip but the first has noise. */
+    Optional<Chain> dip(long number, FilmListener listener, Consumer<Chain> watcher) {
         SplittableRandom random = new SplittableRandom(number);
-        Start start = new Start(wire, flows(number));
-        double spread = number == 0 || (number == 3 && !branched) ? 0.01 : 0.1 + 0.4 * random.nextDouble();
-        Supplier<Vec3> offsets = () -> direction(random).times(spread);
-        int way = (int) Math.floorMod(branched ? number : number / 3, 4L);
-        if (thickness < FLAT) {
-            Shadow.lay(start, Shadow.along(thinnest));
-        } else if (branched) {
-            if (way == 3) {
-                Shadow.lay(start, Shadow.from(start.centre().plus(0.2, offsets.get()), direction(random)));
-            }
-        } else if (way == 0) {
-            if (centres.size() > 1) {
-                Shadow.lay(start, wrapping(random));
-            } else {
-                Shadow.lay(start, Shadow.along(thinnest.plus(0.02, direction(random))));
-            }
-        } else if (way == 2) {
-            Shadow.lay(start, Shadow.along(number < 12 ? thinnest.plus(0.02, direction(random)) : direction(random)));
-        } else if (way == 3) {
-            Shadow.lay(start, Shadow.from(start.centre().plus(0.5, offsets.get()), direction(random)));
-        }
-        return start.withCones(offsets);
+        double noise = number == 0 ? 0.01 : 0.15;
+        Optional<Chain> start = branched && !flat && Math.floorMod(number, 2L) == 1
+                ? flexed(random, chain -> new Relaxation(chain, number, noise, listener, round -> {}).toCalm())
+                : Optional.of(branched ? onFrame(number, random) : onLoops(number, random));
+        start.ifPresent(watcher);
+        return start.filter(chain -> new Relaxation(chain, number, noise, listener, watcher).toRest());
     }
 
-    /** The view from between the loops, open through one of them. */
-    private UnaryOperator<Vec3> wrapping(SplittableRandom random) {
-        Vec3 lamp = Points.mean(centres);
-        Vec3 opening = centres.get(random.nextInt(centres.size())).minus(lamp);
+    /** Dips the frame while it is squashed or stretched, and lets it spring back. Some films form in no other way. */
+    private Optional<Chain> flexed(SplittableRandom random, Consumer<Chain> relaxation) {
+        Vec3 axis = direction(random);
+        double share = random.nextBoolean() ? -random.nextDouble(0.15, 0.4) : random.nextDouble(0.25, 0.7);
+        List<Edge> edges = wire.edges.stream()
+                .map(edge -> new Edge(edge.from(), edge.to(), new Flexed(edge.curve(), wire.unscaled(Vec3.ZERO), axis, share)))
+                .toList();
+        Chain chain = new Start(new ScaledWire(edges, List.of(), COARSE), flows.full()).withCones(offsets(random, 0.2));
+        relaxation.accept(chain);
+        Optional<Chain> released = BaseMeshes.chain(wire.edges, BaseMeshes.of(chain), COARSE);
+        released.ifPresent(Following::attach);
+        return released;
+    }
+    
+
+    private Chain onFrame(long number, SplittableRandom random) {
+        Start start = new Start(wire, flows.full());
+        if (flat) {
+            Shadow.lay(start, Shadow.along(thinnest));
+        } else if (Math.floorMod(number, 8L) == 2) {
+            Shadow.lay(start, Shadow.from(start.centre().plus(0.05, direction(random)), direction(random)));
+        }
+        return start.withCones(offsets(random, number == 0 ? 0.01 : random.nextDouble(0.1, 0.5)));
+    }
+
+    private Chain onLoops(long number, SplittableRandom random) {
+        long count = Math.floorDiv(number, GROUPS);
+        // This runs through all choices of directions, and shifts them against the kinds of start.
+        long reversed = count ^ (count >> 2);
+        Start start = new Start(wire, switch (Math.floorMod(number, GROUPS)) {
+            case 0 -> flows.moduloTwo();
+            case 1 -> flows.twoSided(reversed);
+            default -> flows.full();
+        });
+        int way = Math.floorMod(count, STARTS);
+        if (flat) {
+            Shadow.lay(start, Shadow.along(thinnest));
+        } else if (way == 0) {
+            Shadow.lay(start, wrapping(random, count == 0));
+        } else if (way == 2) {
+            Shadow.lay(start, Shadow.along(count < STARTS ? thinnest.plus(0.02, direction(random)) : direction(random)));
+        } else if (way == 3) {
+            Shadow.lay(start, Shadow.from(start.centre().plus(0.15, direction(random)), direction(random)));
+        }
+        return start.withCones(offsets(random, count < 2 ? 0.02 : random.nextDouble(0.1, 0.5)));
+    }
+
+    /** The view from among all the loops, or from between two of them, that is open through one. */
+    private UnaryOperator<Vec3> wrapping(SplittableRandom random, boolean all) {
+        int open = random.nextInt(centres.size());
+        int other = (open + 1 + random.nextInt(Math.max(1, centres.size() - 1))) % centres.size();
+        Vec3 lamp = all ? Points.mean(centres) : centres.get(open).towards(centres.get(other), 0.5);
+        Vec3 opening = centres.get(open).minus(lamp);
         return opening.length() < 1e-3
-                ? Shadow.along(thinnest.plus(0.02, direction(random)))
+                ? Shadow.along(thinnest.plus(all ? 0.02 : 1, direction(random)))
                 : Shadow.from(lamp, opening.unit().plus(0.02, direction(random)));
     }
 
-    private List<Coefficient> flows(long number) {
-        int group = (int) Math.floorMod(number, 3L);
-        if (branched || group == 2) {
-            return flows.full();
-        }
-        // This runs through all choices of directions, and shifts them against the four kinds of start.
-        long count = number / 3;
-        return group == 0 ? flows.moduloTwo() : flows.twoSided(count ^ (count >> 2));
+    private static Supplier<Vec3> offsets(SplittableRandom random, double length) {
+        return () -> direction(random).times(length);
     }
 
     private static Vec3 direction(SplittableRandom random) {
         return new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).unit();
-    }
-
-    /** The film at rest, or nothing if this dip did not come to rest. */
-    Optional<Chain> dip(long number, FilmListener listener, Consumer<Chain> watcher) {
-        Chain chain = start(number);
-        watcher.accept(chain);
-        return relax(chain, number, listener, watcher) ? Optional.of(chain) : Optional.empty();
-    }
-
-    /** Every dip but the first has noise on its choices. */
-    static boolean relax(Chain chain, long number, FilmListener listener, Consumer<Chain> watcher) {
-        return new Relaxation(chain, number, number == 0 ? 0.01 : 0.15, listener, watcher).toRest();
     }
 }

@@ -31,15 +31,22 @@ record Finishing(Network network, int n, StepRule rule, FilmListener listener, C
     /** How far an unstable film is pushed, as a share of the wire's diameter. */
     private static final double PUSH = 0.06;
 
-    /** The film is at rest, does not cross itself, and is not known to be unstable. */
-    Optional<Found> of(BaseMesh rested) {
+    /**
+     * @param film at rest, free of crossings, and not known to be unstable
+     * @param faces how many fine faces were made on the way
+     */
+    record Outcome(Optional<Found> film, long faces) {}
+
+    Outcome of(BaseMesh rested) {
+        long faces = 0;
         Optional<Found> best = Optional.empty();
         Optional<BaseMesh> next = Optional.of(rested);
         double coarsest = Dips.COARSE;
         for (int tries = 1; next.isPresent(); tries++) {
             BaseMesh base = next.get();
             RefinedFilm refined = Refinement.of(network, base, n, rule, listener);
-            if (refined.isAtRest() && refined.stability() != Stability.UNSTABLE && !crossesItself(refined.finest())) {
+faces += refined.finest().triangleCount();
+if (refined.isAtRest() && refined.stability() != Stability.UNSTABLE && !crossesItself(refined.finest())) {
                 boolean stable = refined.stability() == Stability.STABLE;
                 best = stable || best.isEmpty() ? Optional.of(new Found(base, refined)) : best;
                 if (stable && isAccurate(refined)) {
@@ -54,7 +61,7 @@ record Finishing(Network network, int n, StepRule rule, FilmListener listener, C
                     .map(chain -> pushed(chain, refined.unstableMode()))
                     .flatMap(chain -> Relaxation.rest(chain, listener, watcher));
         }
-        return best;
+        return new Outcome(best, faces);
     }
 
     private boolean isAccurate(RefinedFilm film) {

@@ -42,7 +42,7 @@ final class Following {
             film = film.flatMap(mesh -> BaseMeshes.chain(step, mesh, Dips.COARSE))
                     .map(chain -> {
                         attach(chain);
-                        Sizing.measureCurvature(chain);
+                        Sizing.measure(chain);
                         Relaxation relaxation = new Relaxation(chain, 0, 0, listener, round -> {});
                         for (int k = 0; k < FEWEST_ROUNDS || (k < MOST_ROUNDS && relaxation.isRearranging()); k++) {
                             relaxation.round();
@@ -171,7 +171,7 @@ final class Following {
      * Puts the anchored nodes on the wire, and extends their moves harmonically. The coordinates of a film at rest are
      * harmonic themselves, so it follows an affine map of its wire exactly.
      */
-    private static void attach(Chain chain) {
+    static void attach(Chain chain) {
         Vec3[] moves = new Vec3[chain.nodes.size()];
         Vec3 sum = Vec3.ZERO;
         int anchored = 0;

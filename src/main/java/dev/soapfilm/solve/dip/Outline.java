@@ -36,11 +36,11 @@ record Outline(Topology topology, double area, double offset, double spread) {
         return new Outline(topology, area, offset.length(), Math.sqrt(squares));
     }
 
-    /** Whether they are so alike that refining both is a waste. */
-    boolean repeats(Outline other) {
+    /** Whether they are so alike that refining both is a waste, given how far the other's area is from the true one. */
+    boolean repeats(Outline other, double othersError) {
         return topology.equals(other.topology)
                 && liesLike(other)
-                && Math.abs(area - other.area) < SAME_COARSE_AREA * area;
+                && Math.abs(area - other.area) < SAME_COARSE_AREA * area + othersError / 2;
     }
 
     /**

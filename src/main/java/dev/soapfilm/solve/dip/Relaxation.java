@@ -20,6 +20,9 @@ final class Relaxation {
     private static final int LEVEL_ROUNDS = 15;
     private static final int MOST_ROUNDS = 400;
 
+/** Finer faces show sharper bends, so the sizes are measured a few times. */
+private static final int MOST_MEASURES = 3;
+
     /** Two sheets that still pull at the wire like this meet at under 110 degrees, which no coarseness explains. */
     private static final double UNLAWFUL_RATE = -0.15;
 
@@ -98,9 +101,16 @@ final class Relaxation {
         watcher.accept(chain);
     }
 
+    /** Runs until the film has stopped rearranging for a while. */
+    void toCalm() {
+        do {
+            round();
+        } while (round < MOST_ROUNDS / 4 && (isRearranging() || imbalance > 0.3));
+    }
+
     /** Returns whether the film came to rest, obeys Plateau's laws and does not cross itself. */
     boolean toRest() {
-        boolean measured = false;
+        int measuresLeft = MOST_MEASURES;
         int quiet = 0;
         int level = 0;
         double levelArea = 0;
@@ -111,10 +121,10 @@ final class Relaxation {
             quiet = calm && imbalance < BALANCED ? quiet + 1 : 0;
             level = calm && Math.abs(area - levelArea) < LEVEL * area ? level + 1 : 0;
             levelArea = level == 0 ? area : levelArea;
-            if (!measured && (level > 3 || (calm && imbalance < 10 * BALANCED))) {
-                Sizing.measureCurvature(chain);
-                measured = true;
-                quiet = 0;
+            if (measuresLeft > 0 && (level > 3 || (calm && imbalance < 10 * BALANCED))) {
+                measuresLeft = Sizing.measure(chain) ? measuresLeft - 1 : 0;
+quiet = 0;
+level = 0;
             } else if (quiet >= QUIET_ROUNDS || level >= LEVEL_ROUNDS) {
                 if (Welding.run(chain) == 0 && pulling.run(round, true) == 0) {
                     return isRegular(chain);

@@ -23,39 +23,48 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Dips a wire until nothing new turns up, and then nudges the films that did. Trials run ahead on all cores, but are
- * judged one by one in a fixed order, so the list does not depend on how many cores there are.
+ * Dips a wire until nothing new turns up. Dips run ahead on all cores, but are judged one by one in their order, so
+ * the list does not depend on how many cores there are.
  */
 final class Search {
     private static final int MOST_DIPS = 150;
 
-    /** The most work, in faces times rounds, once there is a film. It is counted so that no clock decides. */
-    private static final long WORK_FOR_ALL = 6_000_000;
+    /** How many more dips a new film is worth, and how many a new least one is. */
+    private static final int PATIENCE_FOR_ALL = 20;
 
-    private static final long WORK_FOR_LEAST = 800_000;
+    private static final int PATIENCE_FOR_LEAST = 3;
+
+    /** The most work, in faces times rounds. It is counted, so that no clock decides what is found. */
+    private static final long WORK_FOR_ALL = 10_000_000;
+
+    private static final long WORK_FOR_LEAST = 1_000_000;
+
+    /** Refining to a face costs about as much as so many rounds on one. */
+    private static final int WORK_OF_REFINING = 5;
 
     /** A coarse area can be this much above the true one. */
-    private static final double COARSE_EXCESS = 1.03;
+    private static final double COARSE_EXCESS = 1.02;
 
     private final Network network;
     private final boolean leastOnly;
+    private final int cores;
     private final Dips dips;
     private final FilmListener listener;
-    private final Finishing finishing;
-    private final int cores;
-    private final Deque<Supplier<Chain>> nudges = new ArrayDeque<>();
 
     /** The workers read these two only to guess what will be needed. */
     private volatile List<Entry> entries = List.of();
 
-    private volatile List<Outline> seen = List.of();
+    private volatile List<Seen> seen = List.of();
     private volatile boolean over;
     private long work;
 
     private record Entry(Found film, Outline outline) {}
 
-    /** What one relaxation gave. The outline is null if it did not come to rest. */
-    private record Trial(long work, @Nullable Outline outline, Supplier<Optional<Found>> finished) {}
+    /** A coarse film that has been refined, and by how much that changed its area. */
+    private record Seen(Outline outline, double error) {}
+
+    /** What one dip gave. The outline is null if it did not come to rest. */
+    private record Trial(long work, @Nullable Outline outline, Supplier<Finishing.Outcome> finished) {}
 
     Search(Network network, boolean leastOnly, int cores, FilmListener listener) {
         this.network = network;
@@ -63,18 +72,16 @@ final class Search {
         this.cores = cores;
         this.listener = Listeners.silent(() -> over || listener.isCancelled());
         dips = new Dips(network);
-        finishing = new Finishing(network, Refinement.DEFAULT_N, StepRule.NEWTON, this.listener, chain -> {});
     }
 
     /** The films at the usual N, least area first. Both consumers are called on this thread. */
     List<Found> run(Consumer<Found> eachAsFound, DoubleConsumer progress) {
         if (dips.isBare()) {
-            return finishing.of(BaseMesh.EMPTY).stream().toList();
+            return finish(BaseMesh.EMPTY).film().stream().toList();
         }
         ExecutorService workers = Executors.newFixedThreadPool(cores);
         try {
-            int dipped = dip(workers, eachAsFound, progress);
-            nudge(workers, dipped, eachAsFound, progress);
+            dipAll(workers, eachAsFound, progress);
         } catch (CompletionException failure) {
             throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
         } finally {
@@ -88,38 +95,22 @@ final class Search {
                 .toList();
     }
 
-    private int dip(ExecutorService workers, Consumer<Found> eachAsFound, DoubleConsumer progress) {
+    private void dipAll(ExecutorService workers, Consumer<Found> eachAsFound, DoubleConsumer progress) {
         Deque<CompletableFuture<Trial>> running = new ArrayDeque<>();
         int goal = dips.fewest(leastOnly);
-        int done = 0;
         double shown = 0;
-        while (done < goal && hasWorkLeft()) {
-            for (int next = done + running.size(); next < goal && running.size() <= cores; next++) {
-                int number = next;
-                running.add(CompletableFuture.supplyAsync(() -> relax(dips.start(number), number), workers));
+        for (int done = 0; done < goal && work < budget(); ) {
+            for (int next = done + running.size(); next < goal && running.size() < 2 * cores; next++) {
+                int number = next * (leastOnly ? dips.strideForLeast() : 1);
+                running.add(CompletableFuture.supplyAsync(() -> dip(number), workers));
             }
             boolean news = judge(running.remove().join(), eachAsFound);
             done++;
             if (entries.isEmpty() || (news && !dips.hasOneFilm())) {
-                goal = Math.min(MOST_DIPS, Math.max(goal, done + dips.patience(leastOnly)));
+                goal = Math.min(MOST_DIPS, Math.max(goal, done + (leastOnly ? PATIENCE_FOR_LEAST : PATIENCE_FOR_ALL)));
             }
-            shown = Math.max(shown, 0.8 * Math.max((double) done / goal, Math.min(1, (double) work / budget())));
+            shown = Math.max(shown, 0.95 * Math.max((double) done / goal, Math.min(1, (double) work / budget())));
             progress.accept(shown);
-        }
-        return done;
-    }
-
-    private void nudge(ExecutorService workers, int dipped, Consumer<Found> eachAsFound, DoubleConsumer progress) {
-        Deque<CompletableFuture<Trial>> running = new ArrayDeque<>();
-        work /= 2;
-        for (int done = 1; nudges.size() + running.size() > 0 && hasWorkLeft(); done++) {
-            while (!nudges.isEmpty() && running.size() <= cores) {
-                Supplier<Chain> start = nudges.remove();
-                int seed = dipped + done + running.size();
-                running.add(CompletableFuture.supplyAsync(() -> relax(start.get(), seed), workers));
-            }
-            judge(running.remove().join(), eachAsFound);
-            progress.accept(1 - 2.0 / (10 + done));
         }
     }
 
@@ -127,32 +118,29 @@ final class Search {
         return entries.isEmpty() || !leastOnly ? WORK_FOR_ALL : WORK_FOR_LEAST;
     }
 
-    private boolean hasWorkLeft() {
-        return work < budget();
-    }
-
-    private Trial relax(Chain chain, int seed) {
+    private Trial dip(int number) {
         long[] faces = {0};
-        if (!Dips.relax(chain, seed, listener, now -> faces[0] += now.faces.size())) {
-            return new Trial(faces[0], null, Optional::empty);
+        Chain chain = dips.dip(number, listener, now -> faces[0] += now.faces.size()).orElse(null);
+        if (chain == null) {
+            return new Trial(faces[0], null, () -> new Finishing.Outcome(Optional.empty(), 0));
         }
         Outline outline = Outline.of(chain);
         BaseMesh base = BaseMeshes.of(chain);
-        Supplier<Optional<Found>> finish =
-                () -> finishing.of(base).filter(film -> film.refined().stability() == Stability.STABLE);
         if (!isWorthFinishing(outline)) {
-            return new Trial(faces[0], outline, finish);
+            return new Trial(faces[0], outline, () -> finish(base));
         }
-        Optional<Found> finished = finish.get();
+        Finishing.Outcome finished = finish(base);
         return new Trial(faces[0], outline, () -> finished);
     }
 
+    private Finishing.Outcome finish(BaseMesh base) {
+        return new Finishing(network, Refinement.DEFAULT_N, StepRule.NEWTON, listener, chain -> {}).of(base);
+    }
+
     private boolean isWorthFinishing(Outline outline) {
-        return seen.stream().noneMatch(outline::repeats)
-                && (!leastOnly
-                        || entries.stream()
-                                .allMatch(entry -> outline.area()
-                                        < COARSE_EXCESS * entry.outline().area()));
+        boolean beaten = entries.stream()
+                .anyMatch(entry -> outline.area() > COARSE_EXCESS * entry.outline().area());
+        return !(leastOnly && beaten) && seen.stream().noneMatch(known -> outline.repeats(known.outline(), known.error()));
     }
 
     /** Returns whether the trial gave a film that is wanted and new. */
@@ -163,35 +151,28 @@ final class Search {
         if (coarse == null || !isWorthFinishing(coarse)) {
             return false;
         }
-        seen = Stream.concat(seen.stream(), Stream.of(coarse)).toList();
-        Found film = trial.finished().get().orElse(null);
-        if (film == null) {
-            return false;
-        }
-        Chain chain = chainOf(film);
-        Outline outline = Outline.of(chain);
-        if (entries.stream()
-                .anyMatch(entry -> outline.isCongruent(
-                        film.refined().area(),
-                        entry.outline(),
-                        entry.film().refined().area()))) {
-            return false;
-        }
-        boolean wanted = !leastOnly
-                || entries.stream().allMatch(entry -> film.area() < entry.film().area());
-        entries = Stream.concat(entries.stream(), Stream.of(new Entry(film, outline)))
-                .toList();
-        eachAsFound.accept(film);
-        if (wanted) {
-            if (leastOnly) {
-                nudges.clear();
-            }
-            Nudges.lines(chain).forEach(line -> nudges.add(() -> Nudges.closed(chainOf(film), line)));
-        }
-        return wanted;
+        Finishing.Outcome outcome = trial.finished().get();
+        work += WORK_OF_REFINING * outcome.faces();
+        Optional<Found> film = outcome.film().filter(found -> found.refined().stability() == Stability.STABLE);
+        double error = film.map(found -> Math.abs(dips.scaledArea(found.area()) - coarse.area())).orElse(0.0);
+        seen = with(seen, new Seen(coarse, Math.min(error, 0.01 * coarse.area())));
+        return film.isPresent() && enter(film.get(), eachAsFound);
     }
 
-    private Chain chainOf(Found film) {
-        return BaseMeshes.chain(network.edges(), film.base(), Dips.COARSE).orElseThrow();
+    private boolean enter(Found film, Consumer<Found> eachAsFound) {
+        Outline outline = Outline.of(BaseMeshes.chain(network.edges(), film.base(), Dips.COARSE).orElseThrow());
+        if (entries.stream()
+                .anyMatch(entry -> outline.isCongruent(
+                        film.refined().area(), entry.outline(), entry.film().refined().area()))) {
+            return false;
+        }
+        boolean least = entries.stream().allMatch(entry -> film.area() < entry.film().area());
+        entries = with(entries, new Entry(film, outline));
+        eachAsFound.accept(film);
+        return least || !leastOnly;
+    }
+
+    private static <T> List<T> with(List<T> list, T last) {
+        return Stream.concat(list.stream(), Stream.of(last)).toList();
     }
 }

@@ -33,8 +33,8 @@ final class Shadow {
         };
     }
 
-    /** Returns whether the shadow is free of crossings, so that the chain is complete. */
-    static boolean lay(Start start, UnaryOperator<Vec3> projection) {
+    /** Where the shadow crosses itself, the triangles leave small gaps for cones to fill. */
+    static void lay(Start start, UnaryOperator<Vec3> projection) {
         Chain chain = start.chain;
         // The noise breaks the ties between points on one line or one circle.
         SplittableRandom random = new SplittableRandom(1);
@@ -44,9 +44,9 @@ final class Shadow {
                 .toList();
         Delaunay plane = new Delaunay(chain.wire, points);
         List<WireSegment> segments = chain.segments();
-        boolean embedded = true;
+        
         for (WireSegment segment : segments) {
-            embedded &= plane.enforce(segment.from().index, segment.to().index);
+            plane.enforce(segment.from().index, segment.to().index);
         }
         for (Triangle triangle : plane.triangles()) {
             Vec3 centre =
@@ -66,6 +66,6 @@ final class Shadow {
                     chain.nodes.get(triangle.c()),
                     winding);
         }
-        return embedded;
+        
     }
 }

@@ -11,13 +11,18 @@ final class Sizing {
     private static final double GROWTH = 0.45;
 
     /** The angle in radians through which a sheet may bend along one edge. */
-    private static final double BEND = 0.4;
+    private static final double BEND = 0.5;
 
     /** The same on a round bubble. */
     private static final double WALL_BEND = 0.32;
 
-    /** The film's own features ask for no less than this share of the coarsest size. */
+    /** Short lines, and sharp bends, ask for no less than these shares of the coarsest size. */
     private static final double FINEST = 1.0 / 3;
+
+    private static final double FINEST_FOR_BENDS = 1.0 / 6;
+
+    /** A film that is small for its wire still gets about so many faces. */
+    private static final int FEWEST_FACES = 350;
 
     private Sizing() {}
 
@@ -83,24 +88,41 @@ final class Sizing {
         return length;
     }
 
-    /** Notes how the sheets bend. A film that is still collapsing has creases that are not worth resolving. */
-    static void measureCurvature(Chain chain) {
-        Vec3[] normals = new Vec3[chain.nodes.size()];
+    /**
+     * Notes how the sheets bend, and how much film there is. One that is still collapsing has creases that are not
+     * worth resolving. Returns whether some edges are now much too long.
+     */
+    static boolean measure(Chain chain) {
+        double fineness = chain.wire.fineness();
+        double forCount = fineness * Math.sqrt(chain.area() / (0.43 * FEWEST_FACES));
+        boolean tooCoarse = false;
         for (Node node : chain.nodes) {
-            normals[node.index] = node.link().normal().unit();
+            double wanted = Math.min(forCount, BEND * fineness / curvature(node));
+            node.curvatureSize = Math.max(FINEST_FOR_BENDS * chain.wire.coarsest, wanted);
+            tooCoarse |= node.curvatureSize < 0.6 * node.size;
         }
-        for (Node node : chain.nodes) {
-            double bend = 0;
-            double length = 0;
-            for (Node neighbour : node.link().neighbours) {
-                if (node.kind() == Kind.SHEET && neighbour.kind() == Kind.SHEET) {
-                    bend += normals[node.index].cross(normals[neighbour.index]).length();
-                    length += node.distanceTo(neighbour);
+        return tooCoarse;
+    }
+
+    /** The sharpest fold along a spoke, over the width of the faces beside it. */
+    private static double curvature(Node node) {
+        Link link = node.link();
+        Vec3[] firstSides = new Vec3[link.neighbours.length];
+        double curvature = 0;
+        for (int k = 0; k < 2 * node.star.size(); k++) {
+            int spoke = (k % 2 == 0 ? link.leaving : link.returning)[k / 2];
+            if (link.isSmooth(spoke)) {
+                Node end = link.neighbours[spoke];
+                Vec3 along = end.position.minus(node.position);
+                Vec3 side = along.unit().cross(node.star.get(k / 2).opposite(node, end).position.minus(node.position));
+                Vec3 first = firstSides[spoke];
+                if (first != null) {
+                    double width = Math.max(0.7 * along.length(), (first.length() + side.length()) / 2);
+                    curvature = Math.max(curvature, first.unit().plus(side.unit()).length() / width);
                 }
+                firstSides[spoke] = side;
             }
-            node.curvatureSize = bend > 0
-                    ? Math.max(FINEST * chain.wire.coarsest, BEND * chain.wire.fineness() * length / bend)
-                    : Double.POSITIVE_INFINITY;
         }
+        return curvature;
     }
 }
