@@ -28,17 +28,23 @@ public final class DipStress {
     public static void main(String[] args) {
         int count = args.length > 0 ? Integer.parseInt(args[0]) : 1000;
         int first = args.length > 1 ? Integer.parseInt(args[1]) : 0;
-        List<Trial> trials = IntStream.range(first, first + count).mapToObj(DipStress::trial).toList();
+        List<Trial> trials =
+                IntStream.range(first, first + count).mapToObj(DipStress::trial).toList();
         System.out.println("| Kind | Wires | With a film | Estimate under 1e-3 | Worst estimate | False |");
         trials.stream()
                 .map(Trial::kind)
                 .distinct()
-                .forEach(kind -> summarise(kind, trials.stream().filter(trial -> trial.kind().equals(kind)).toList()));
+                .forEach(kind -> summarise(
+                        kind,
+                        trials.stream()
+                                .filter(trial -> trial.kind().equals(kind))
+                                .toList()));
         summarise("all", trials);
     }
 
     private static void summarise(String name, List<Trial> trials) {
-        List<Double> estimates = trials.stream().map(Trial::estimate).filter(Double::isFinite).toList();
+        List<Double> estimates =
+                trials.stream().map(Trial::estimate).filter(Double::isFinite).toList();
         System.out.printf(
                 Locale.ROOT,
                 "| %s | %d | %d | %d | %.0e | %d |%n",
@@ -52,7 +58,8 @@ public final class DipStress {
 
     private static Trial trial(int seed) {
         Network wire = RandomWires.of(seed);
-        Found film = Dipping.least(wire, Refinement.DEFAULT_N, FilmListener.NONE).orElse(null);
+        Found film =
+                Dipping.least(wire, Refinement.DEFAULT_N, FilmListener.NONE).orElse(null);
         if (film == null) {
             System.out.println("Seed " + seed + " has no film.");
             return new Trial(RandomWires.kind(seed), Double.POSITIVE_INFINITY, List.of());
@@ -60,10 +67,12 @@ public final class DipStress {
         List<String> faults = new ArrayList<>(Laws.broken(wire, film));
         Area area = film.refined().area();
         if (seed % 5 == 0) {
-            RefinedFilm finer = Refinement.of(wire, film.base(), 2 * Refinement.DEFAULT_N, StepRule.NEWTON, FilmListener.NONE);
+            RefinedFilm finer =
+                    Refinement.of(wire, film.base(), 2 * Refinement.DEFAULT_N, StepRule.NEWTON, FilmListener.NONE);
             if (!finer.isAtRest()) {
                 faults.add("no rest on finer triangles");
-            } else if (Math.abs(finer.area().value() - area.value()) > area.errorEstimate() + finer.area().errorEstimate()) {
+            } else if (Math.abs(finer.area().value() - area.value())
+                    > area.errorEstimate() + finer.area().errorEstimate()) {
                 faults.add("an area outside its estimate");
             }
         }

@@ -80,7 +80,7 @@ final class Delaunay {
     }
 
     /** Makes two points neighbours for good. It gives up if such a pair is in the way. */
- void enforce(int one, int other) {
+    void enforce(int one, int other) {
         Node start = mesh.nodes.get(one);
         Node end = mesh.nodes.get(other);
         Deque<Diagonal> crossing = start.valence(end) > 0 ? new ArrayDeque<>() : crossing(start, end);
@@ -101,7 +101,7 @@ final class Delaunay {
             }
         }
         mesh.addSegment(start, end, 0);
-        }
+    }
 
     /** The edges that the way from one point to another crosses. */
     private static Deque<Diagonal> crossing(Node start, Node end) {

@@ -99,7 +99,9 @@ public final class Dipping {
     private static Optional<Found> refined(Network network, Found film, int n, FilmListener listener) {
         return n == Refinement.DEFAULT_N
                 ? Optional.of(film)
-                : new Finishing(network, n, StepRule.NEWTON, listener, watcher(UNWATCHED)).of(film.base()).film();
+                : new Finishing(network, n, StepRule.NEWTON, listener, watcher(UNWATCHED))
+                        .of(film.base())
+                        .film();
     }
 
     /**
@@ -111,7 +113,9 @@ public final class Dipping {
             Network network, BaseMesh base, int n, StepRule rule, FilmListener listener, Consumer<BaseMesh> rounds) {
         Refinement.requireN(n);
         return settle(network, base, listener, rounds)
-                .flatMap(rested -> new Finishing(network, n, rule, listener, watcher(rounds)).of(rested).film());
+                .flatMap(rested -> new Finishing(network, n, rule, listener, watcher(rounds))
+                        .of(rested)
+                        .film());
     }
 
     /**

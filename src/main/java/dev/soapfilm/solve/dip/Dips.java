@@ -59,10 +59,12 @@ final class Dips {
         parts.values().forEach(points -> centres.add(Points.mean(points)));
         List<Vec3> points = bare.nodes.stream().map(node -> node.position).toList();
         thinnest = points.isEmpty() ? Vec3.Z : thinnest(points);
-        flat = points.stream().allMatch(point -> Math.abs(point.minus(points.get(0)).dot(thinnest)) < FLAT);
+        flat = points.stream()
+                .allMatch(point -> Math.abs(point.minus(points.get(0)).dot(thinnest)) < FLAT);
         oneFilm = new Lazy<>(() -> {
             List<Loop> loops = network.loops();
-            return (flat && (branched || centres.size() == 1)) || (loops.size() == 1 && ConvexShadow.isCastBy(loops.get(0)));
+            return (flat && (branched || centres.size() == 1))
+                    || (loops.size() == 1 && ConvexShadow.isCastBy(loops.get(0)));
         });
     }
 
@@ -129,7 +131,8 @@ final class Dips {
         Vec3 axis = direction(random);
         double share = random.nextBoolean() ? -random.nextDouble(0.15, 0.4) : random.nextDouble(0.25, 0.7);
         List<Edge> edges = wire.edges.stream()
-                .map(edge -> new Edge(edge.from(), edge.to(), new Flexed(edge.curve(), wire.unscaled(Vec3.ZERO), axis, share)))
+                .map(edge -> new Edge(
+                        edge.from(), edge.to(), new Flexed(edge.curve(), wire.unscaled(Vec3.ZERO), axis, share)))
                 .toList();
         Chain chain = new Start(new ScaledWire(edges, List.of(), COARSE), flows.full()).withCones(offsets(random, 0.2));
         relaxation.accept(chain);
@@ -137,7 +140,6 @@ final class Dips {
         released.ifPresent(Following::attach);
         return released;
     }
-    
 
     private Chain onFrame(long number, SplittableRandom random) {
         Start start = new Start(wire, flows.full());
@@ -153,18 +155,21 @@ final class Dips {
         long count = Math.floorDiv(number, GROUPS);
         // This runs through all choices of directions, and shifts them against the kinds of start.
         long reversed = count ^ (count >> 2);
-        Start start = new Start(wire, switch (Math.floorMod(number, GROUPS)) {
-            case 0 -> flows.moduloTwo();
-            case 1 -> flows.twoSided(reversed);
-            default -> flows.full();
-        });
+        Start start = new Start(
+                wire,
+                switch (Math.floorMod(number, GROUPS)) {
+                    case 0 -> flows.moduloTwo();
+                    case 1 -> flows.twoSided(reversed);
+                    default -> flows.full();
+                });
         int way = Math.floorMod(count, STARTS);
         if (flat) {
             Shadow.lay(start, Shadow.along(thinnest));
         } else if (way == 0) {
             Shadow.lay(start, wrapping(random, count == 0));
         } else if (way == 2) {
-            Shadow.lay(start, Shadow.along(count < STARTS ? thinnest.plus(0.02, direction(random)) : direction(random)));
+            Shadow.lay(
+                    start, Shadow.along(count < STARTS ? thinnest.plus(0.02, direction(random)) : direction(random)));
         } else if (way == 3) {
             Shadow.lay(start, Shadow.from(start.centre().plus(0.15, direction(random)), direction(random)));
         }

@@ -45,8 +45,8 @@ record Finishing(Network network, int n, StepRule rule, FilmListener listener, C
         for (int tries = 1; next.isPresent(); tries++) {
             BaseMesh base = next.get();
             RefinedFilm refined = Refinement.of(network, base, n, rule, listener);
-faces += refined.finest().triangleCount();
-if (refined.isAtRest() && refined.stability() != Stability.UNSTABLE && !crossesItself(refined.finest())) {
+            faces += refined.finest().triangleCount();
+            if (refined.isAtRest() && refined.stability() != Stability.UNSTABLE && !crossesItself(refined.finest())) {
                 boolean stable = refined.stability() == Stability.STABLE;
                 best = stable || best.isEmpty() ? Optional.of(new Found(base, refined)) : best;
                 if (stable && isAccurate(refined)) {

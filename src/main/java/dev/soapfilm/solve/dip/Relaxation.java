@@ -20,8 +20,8 @@ final class Relaxation {
     private static final int LEVEL_ROUNDS = 15;
     private static final int MOST_ROUNDS = 400;
 
-/** Finer faces show sharper bends, so the sizes are measured a few times. */
-private static final int MOST_MEASURES = 3;
+    /** Finer faces show sharper bends, so the sizes are measured a few times. */
+    private static final int MOST_MEASURES = 3;
 
     /** Two sheets that still pull at the wire like this meet at under 110 degrees, which no coarseness explains. */
     private static final double UNLAWFUL_RATE = -0.15;
@@ -123,8 +123,8 @@ private static final int MOST_MEASURES = 3;
             levelArea = level == 0 ? area : levelArea;
             if (measuresLeft > 0 && (level > 3 || (calm && imbalance < 10 * BALANCED))) {
                 measuresLeft = Sizing.measure(chain) ? measuresLeft - 1 : 0;
-quiet = 0;
-level = 0;
+                quiet = 0;
+                level = 0;
             } else if (quiet >= QUIET_ROUNDS || level >= LEVEL_ROUNDS) {
                 if (Welding.run(chain) == 0 && pulling.run(round, true) == 0) {
                     return isRegular(chain);

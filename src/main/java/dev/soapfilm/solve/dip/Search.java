@@ -120,7 +120,8 @@ final class Search {
 
     private Trial dip(int number) {
         long[] faces = {0};
-        Chain chain = dips.dip(number, listener, now -> faces[0] += now.faces.size()).orElse(null);
+        Chain chain =
+                dips.dip(number, listener, now -> faces[0] += now.faces.size()).orElse(null);
         if (chain == null) {
             return new Trial(faces[0], null, () -> new Finishing.Outcome(Optional.empty(), 0));
         }
@@ -139,8 +140,10 @@ final class Search {
 
     private boolean isWorthFinishing(Outline outline) {
         boolean beaten = entries.stream()
-                .anyMatch(entry -> outline.area() > COARSE_EXCESS * entry.outline().area());
-        return !(leastOnly && beaten) && seen.stream().noneMatch(known -> outline.repeats(known.outline(), known.error()));
+                .anyMatch(entry ->
+                        outline.area() > COARSE_EXCESS * entry.outline().area());
+        return !(leastOnly && beaten)
+                && seen.stream().noneMatch(known -> outline.repeats(known.outline(), known.error()));
     }
 
     /** Returns whether the trial gave a film that is wanted and new. */
@@ -154,19 +157,24 @@ final class Search {
         Finishing.Outcome outcome = trial.finished().get();
         work += WORK_OF_REFINING * outcome.faces();
         Optional<Found> film = outcome.film().filter(found -> found.refined().stability() == Stability.STABLE);
-        double error = film.map(found -> Math.abs(dips.scaledArea(found.area()) - coarse.area())).orElse(0.0);
+        double error = film.map(found -> Math.abs(dips.scaledArea(found.area()) - coarse.area()))
+                .orElse(0.0);
         seen = with(seen, new Seen(coarse, Math.min(error, 0.01 * coarse.area())));
         return film.isPresent() && enter(film.get(), eachAsFound);
     }
 
     private boolean enter(Found film, Consumer<Found> eachAsFound) {
-        Outline outline = Outline.of(BaseMeshes.chain(network.edges(), film.base(), Dips.COARSE).orElseThrow());
+        Outline outline = Outline.of(
+                BaseMeshes.chain(network.edges(), film.base(), Dips.COARSE).orElseThrow());
         if (entries.stream()
                 .anyMatch(entry -> outline.isCongruent(
-                        film.refined().area(), entry.outline(), entry.film().refined().area()))) {
+                        film.refined().area(),
+                        entry.outline(),
+                        entry.film().refined().area()))) {
             return false;
         }
-        boolean least = entries.stream().allMatch(entry -> film.area() < entry.film().area());
+        boolean least =
+                entries.stream().allMatch(entry -> film.area() < entry.film().area());
         entries = with(entries, new Entry(film, outline));
         eachAsFound.accept(film);
         return least || !leastOnly;

@@ -44,7 +44,7 @@ final class Shadow {
                 .toList();
         Delaunay plane = new Delaunay(chain.wire, points);
         List<WireSegment> segments = chain.segments();
-        
+
         for (WireSegment segment : segments) {
             plane.enforce(segment.from().index, segment.to().index);
         }
@@ -66,6 +66,5 @@ final class Shadow {
                     chain.nodes.get(triangle.c()),
                     winding);
         }
-        
     }
 }

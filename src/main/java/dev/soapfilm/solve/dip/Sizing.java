@@ -114,11 +114,13 @@ final class Sizing {
             if (link.isSmooth(spoke)) {
                 Node end = link.neighbours[spoke];
                 Vec3 along = end.position.minus(node.position);
-                Vec3 side = along.unit().cross(node.star.get(k / 2).opposite(node, end).position.minus(node.position));
+                Vec3 side = along.unit()
+                        .cross(node.star.get(k / 2).opposite(node, end).position.minus(node.position));
                 Vec3 first = firstSides[spoke];
                 if (first != null) {
                     double width = Math.max(0.7 * along.length(), (first.length() + side.length()) / 2);
-                    curvature = Math.max(curvature, first.unit().plus(side.unit()).length() / width);
+                    curvature =
+                            Math.max(curvature, first.unit().plus(side.unit()).length() / width);
                 }
                 firstSides[spoke] = side;
             }

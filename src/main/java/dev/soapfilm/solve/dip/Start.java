@@ -59,8 +59,6 @@ final class Start {
         return Points.mean(chain.nodes.stream().map(node -> node.position).toList());
     }
 
-    
-
     /** Completes the chain by a cone over each connected gap, with its apex off centre by a share of its reach. */
     Chain withCones(Supplier<Vec3> offsets) {
         List<Gap> gaps = gaps();

@@ -22,7 +22,8 @@ class AwkwardWiresTest {
 
     static Stream<Arguments> wires() {
         return Stream.of(
-                Arguments.of("no tube this far", Wires.curves(RING, "0.05*cos(t), 0.05*sin(t), 0.22"), 1.0025 * Math.PI, 0),
+                Arguments.of(
+                        "no tube this far", Wires.curves(RING, "0.05*cos(t), 0.05*sin(t), 0.22"), 1.0025 * Math.PI, 0),
                 // The catenoid through the two rings.
                 Arguments.of("a small ring", Wires.curves(RING, "0.01*cos(t), 0.01*sin(t), 0.027"), 3.141771, 2e-7),
                 Arguments.of(
@@ -40,14 +41,23 @@ class AwkwardWiresTest {
                         Wires.polygons("0,0,0 4,0,0 4,2,0 2,2,0 2,4,0 0,4,0", "3,0.5,0 3.5,0.5,0 3.5,1,0 3,1,0"),
                         11.75,
                         0),
-                Arguments.of("side by side", Wires.polygons("0,0,0 2,0,0 2,2,0 0,2,0", "3,0,0 4,0,0 4,1,0 3,1,0"), 5, 0),
+                Arguments.of(
+                        "side by side", Wires.polygons("0,0,0 2,0,0 2,2,0 0,2,0", "3,0,0 4,0,0 4,1,0 3,1,0"), 5, 0),
                 Arguments.of(
                         "two holes",
                         Wires.polygons("0,0,0 6,0,0 6,6,0 0,6,0", "1,1,0 2,1,0 2,2,0 1,2,0", "3,3,0 5,3,0 5,5,0 3,5,0"),
                         31,
                         0),
-                Arguments.of("a flat grid", Wires.frame("0,0,0 1,0,0 2,0,0 2,1,0 1,1,0 0,1,0", "1-2 2-3 3-4 4-5 5-6 6-1 2-5"), 2, 0),
-                Arguments.of("a loose end", Wires.frame("0,0,0 1,0,1 1,1,0 0,1,1 2,2,2", "1-2 2-3 3-4 4-1 4-5"), 1.27926157, 1e-8),
+                Arguments.of(
+                        "a flat grid",
+                        Wires.frame("0,0,0 1,0,0 2,0,0 2,1,0 1,1,0 0,1,0", "1-2 2-3 3-4 4-5 5-6 6-1 2-5"),
+                        2,
+                        0),
+                Arguments.of(
+                        "a loose end",
+                        Wires.frame("0,0,0 1,0,1 1,1,0 0,1,1 2,2,2", "1-2 2-3 3-4 4-1 4-5"),
+                        1.27926157,
+                        1e-8),
                 // These two are known to four digits.
                 Arguments.of("a steep ring", Wires.curves("cos(t), sin(t), 0.9*sin(9*cos(t))"), 5.648, 1e-4),
                 Arguments.of("another", Wires.curves("cos(t), sin(t), sin(2*pi*(cos(t)+sin(t)))"), 6.053, 1e-4));
@@ -110,7 +120,8 @@ class AwkwardWiresTest {
         Network polygon = Network.polygon(IntStream.range(0, count)
                 .mapToObj(k -> new Vec3(Math.cos(2 * Math.PI * k / count), Math.sin(2 * Math.PI * k / count), 0))
                 .toList());
-        Chain film = BaseMeshes.chain(polygon.edges(), Dipped.first(polygon), Dips.COARSE).orElseThrow();
+        Chain film = BaseMeshes.chain(polygon.edges(), Dipped.first(polygon), Dips.COARSE)
+                .orElseThrow();
         assertEquals(count * Math.sin(2 * Math.PI / count) / 2, film.area() * Math.pow(film.wire.scale(), 2), 1e-9);
     }
 }

@@ -62,7 +62,8 @@ class DipPropertiesTest {
         Node gone = free.get(random.nextInt(free.size()));
         Node kept = gone.link().neighbours[0];
         chain.merge(gone, kept);
-        List<Face> some = kept.star.stream().filter(face -> random.nextBoolean()).toList();
+        List<Face> some =
+                kept.star.stream().filter(face -> random.nextBoolean()).toList();
         chain.pull(kept, chain.addNode(gone.position, gone.size), some);
     }
 
@@ -78,7 +79,8 @@ class DipPropertiesTest {
         }
         chain.segments()
                 .forEach(segment -> add.accept(
-                        List.of(segment.from(), segment.to()), -flows.get(segment.edge()).flow()));
+                        List.of(segment.from(), segment.to()),
+                        -flows.get(segment.edge()).flow()));
         assertEquals(Set.of(0L), Set.copyOf(left.values()));
     }
 
@@ -90,7 +92,8 @@ class DipPropertiesTest {
         Vec3 u = new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).unit();
         Vec3 v = u.perpendicular();
         double scale = Math.pow(10, random.nextDouble(-9, 9));
-        List<Integer> order = new ArrayList<>(IntStream.range(0, wire.corners().size()).boxed().toList());
+        List<Integer> order = new ArrayList<>(
+                IntStream.range(0, wire.corners().size()).boxed().toList());
         Collections.shuffle(order, random);
         List<Vec3> corners = order.stream()
                 .map(k -> wire.corners().get(k).position())
@@ -103,7 +106,8 @@ class DipPropertiesTest {
         Network twin = Network.of(corners, links, Map.of());
         Found one = Dipped.least(wire);
         Found other = Dipped.least(twin);
-        double estimates = one.refined().area().errorEstimate() + other.refined().area().errorEstimate() / scale / scale;
+        double estimates =
+                one.refined().area().errorEstimate() + other.refined().area().errorEstimate() / scale / scale;
         assertEquals(one.area(), other.area() / scale / scale, estimates);
         assertEquals(Topology.of(wire, one.base()), Topology.of(twin, other.base()));
         assertEquals(List.of(), Laws.broken(wire, one));
@@ -113,14 +117,16 @@ class DipPropertiesTest {
     @ValueSource(ints = {1, 5, 9, 13, 17, 21})
     void everyLoopThatLinksAFrameMeetsItsFilm(int seed) {
         Network wire = RandomWires.of(seed);
-        BaseMesh film = Dipping.again(wire, seed, Dipped.NONE, Dipping.UNWATCHED).orElseThrow();
+        BaseMesh film =
+                Dipping.again(wire, seed, Dipped.NONE, Dipping.UNWATCHED).orElseThrow();
         Crossings crossings = new Crossings(film.positions()::get, film.triangles());
         Vec3 centre = Bounds.of(wire.points()).centre();
         Random random = new Random(seed);
         int linked = 0;
         while (linked < 200) {
             List<Vec3> loop = Stream.generate(() -> centre.plus(
-                            wire.diameter() / 2, new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian())))
+                            wire.diameter() / 2,
+                            new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian())))
                     .limit(3)
                     .toList();
             // One edge through a triangle links it, as no edge of these frames is a bridge.
@@ -129,7 +135,8 @@ class DipPropertiesTest {
                     .count();
             if (through == 1) {
                 linked++;
-                assertTrue(IntStream.range(0, 3).anyMatch(k -> crossings.meets(new Segment(loop.get(k), loop.get((k + 1) % 3)))));
+                assertTrue(IntStream.range(0, 3)
+                        .anyMatch(k -> crossings.meets(new Segment(loop.get(k), loop.get((k + 1) % 3)))));
             }
         }
     }

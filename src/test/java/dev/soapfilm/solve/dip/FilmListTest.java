@@ -65,7 +65,9 @@ class FilmListTest {
         List<Double> shares = new ArrayList<>();
         List<Found> onOne = new Search(wire, false, 1, Dipped.NONE).run(film -> {}, share -> {});
         List<Found> onFive = new Search(wire, false, 5, Dipped.NONE).run(heard::add, shares::add);
-        assertEquals(onOne.stream().map(Found::base).toList(), onFive.stream().map(Found::base).toList());
+        assertEquals(
+                onOne.stream().map(Found::base).toList(),
+                onFive.stream().map(Found::base).toList());
         assertEquals(areas(onOne), areas(heard).stream().sorted().toList());
         assertEquals(shares.stream().sorted().toList(), shares);
         assertEquals(1, shares.get(shares.size() - 1));
@@ -87,16 +89,19 @@ class FilmListTest {
 
     @Test
     void anUnstableFilmIsPushedOverToAStableOne() {
-        ReferenceDips.Row row =
-                rows().filter(one -> one.name().startsWith("enneper")).findFirst().orElseThrow();
+        ReferenceDips.Row row = rows().filter(one -> one.name().startsWith("enneper"))
+                .findFirst()
+                .orElseThrow();
         Network wire = row.network();
         BaseMesh enneper = ennepersSurface();
         assertEquals(
                 Stability.UNSTABLE,
-                Refinement.of(wire, enneper, Refinement.DEFAULT_N, StepRule.NEWTON, Dipped.NONE).stability());
+                Refinement.of(wire, enneper, Refinement.DEFAULT_N, StepRule.NEWTON, Dipped.NONE)
+                        .stability());
         Finishing finishing = new Finishing(wire, Refinement.DEFAULT_N, StepRule.NEWTON, Dipped.NONE, chain -> {});
         ReferenceDips.Known stable = row.films().get(0);
-        Dipped.assertArea(stable.area(), stable.accuracy(), finishing.of(enneper).film().orElseThrow());
+        Dipped.assertArea(
+                stable.area(), stable.accuracy(), finishing.of(enneper).film().orElseThrow());
     }
 
     /** A polar mesh out to the radius 1.5. Past the radius 1, the surface is unstable. */

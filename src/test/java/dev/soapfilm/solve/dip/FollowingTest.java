@@ -50,7 +50,9 @@ class FollowingTest {
     void aCubesCentralFilmTurnsLateBothWays() {
         DoubleFunction<Network> box = height -> Wires.prism(4, height);
         Predicate<Network> level = wire -> {
-            List<Vec3> points = film.sheets(wire).tetrahedralPoints().stream().map(film.positions()::get).toList();
+            List<Vec3> points = film.sheets(wire).tetrahedralPoints().stream()
+                    .map(film.positions()::get)
+                    .toList();
             return points.size() == 4 && Bounds.of(points).size().z() < 0.01;
         };
         film = Dipped.first(box.apply(0.8));
@@ -62,7 +64,10 @@ class FollowingTest {
     void aSnappedCatenoidStaysSnapped() {
         film = Dipped.first(Wires.rings(1));
         drag(Wires::rings, 1, 1.3, 10, wire -> false);
-        assertEquals(1, Topology.of(Wires.rings(1.3), Dipped.settle(Wires.rings(1.3), film)).sheets());
+        assertEquals(
+                1,
+                Topology.of(Wires.rings(1.3), Dipped.settle(Wires.rings(1.3), film))
+                        .sheets());
         // No catenoid spans two rings more than 1.3255 radii apart.
         film = Dipped.finish(Wires.rings(1.33), film).base();
         assertTrue(Double.isNaN(drag(Wires::rings, 1.33, 0.5, 10, hasSheets(2).negate())));
@@ -79,7 +84,8 @@ class FollowingTest {
     @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 10, 13})
     void aFilmAtRestIsLeftAsItIs(int seed) {
         Network wire = RandomWires.of(seed);
-        BaseMesh rested = Dipping.again(wire, seed, Dipped.NONE, Dipping.UNWATCHED).orElseThrow();
+        BaseMesh rested =
+                Dipping.again(wire, seed, Dipped.NONE, Dipping.UNWATCHED).orElseThrow();
         assertSame(rested, Dipped.settle(wire, rested));
     }
 
@@ -88,6 +94,7 @@ class FollowingTest {
         BaseMesh onCube = Dipped.first(Wires.prism(4, 1));
         assertEquals(Optional.empty(), Dipping.follow(Dipped.TETRAHEDRON, onCube, Dipped.NONE));
         assertEquals(Optional.empty(), Dipping.follow(Wires.prism(5, 1), onCube, Dipped.NONE));
-        assertEquals(Optional.empty(), Dipping.follow(Wires.prism(4, 1), Dipped.first(Dipped.TETRAHEDRON), Dipped.NONE));
+        assertEquals(
+                Optional.empty(), Dipping.follow(Wires.prism(4, 1), Dipped.first(Dipped.TETRAHEDRON), Dipped.NONE));
     }
 }

@@ -46,7 +46,8 @@ class PopAndBlowTest {
     @Test
     void poppingTheDiscInAMoebiusBandLeavesTheBand() {
         Network wire = Wires.curves("(1+0.3*cos(t))*cos(2*t), (1+0.3*cos(t))*sin(2*t), 0.3*sin(t)");
-        BaseMesh withDisc = Dipping.again(wire, 1, Dipped.NONE, Dipping.UNWATCHED).orElseThrow();
+        BaseMesh withDisc =
+                Dipping.again(wire, 1, Dipped.NONE, Dipping.UNWATCHED).orElseThrow();
         assertEquals(new Topology(2, 1, 0, true), Topology.of(wire, withDisc));
         BaseMesh band = Dipped.pop(wire, withDisc, Vec3.ZERO);
         assertFalse(Topology.of(wire, band).orientable());
@@ -67,7 +68,8 @@ class PopAndBlowTest {
         assertEquals(List.of(), Laws.broken(wire, film));
         Bubble bubble = film.refined().bubbles().get(0);
         assertEquals(volume, bubble.volume(), 1e-6 * volume);
-        double rise = Dipped.finish(wire, film.base().withVolume(0, 1.03 * volume)).area()
+        double rise = Dipped.finish(wire, film.base().withVolume(0, 1.03 * volume))
+                        .area()
                 - Dipped.finish(wire, film.base().withVolume(0, 0.97 * volume)).area();
         assertEquals(rise / (0.06 * volume), bubble.pressure(), 1e-3 * bubble.pressure());
     }
@@ -105,7 +107,8 @@ class PopAndBlowTest {
     void aBubbleThatIsBlownUpFrameByFrameBecomesTheCubicOne() {
         BaseMesh film = Dipped.blow(CUBE, Dipped.first(CUBE), 0.001, null);
         for (int frame = 1; frame <= 40; frame++) {
-            film = Dipping.follow(CUBE, film.withVolume(0, 0.1 * frame / 40), Dipped.NONE).orElseThrow();
+            film = Dipping.follow(CUBE, film.withVolume(0, 0.1 * frame / 40), Dipped.NONE)
+                    .orElseThrow();
         }
         // Surface Evolver's area, as in dips.tsv.
         Dipped.assertArea(4.5920762, 2e-7, Dipped.finish(CUBE, film));

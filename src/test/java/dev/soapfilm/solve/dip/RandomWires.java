@@ -28,8 +28,10 @@ public final class RandomWires {
         Network wire;
         do {
             wire = switch (seed % 4) {
-                case 0 -> Network.polygon(
-                        Stream.generate(() -> inCube(random)).limit(random.nextInt(5, 13)).toList());
+                case 0 ->
+                    Network.polygon(Stream.generate(() -> inCube(random))
+                            .limit(random.nextInt(5, 13))
+                            .toList());
                 case 1 -> bentFrame(random);
                 case 2 -> knot(random);
                 default -> Network.union(List.of(ring(random, 0), ring(random, random.nextDouble(0.2, 1))));
@@ -71,7 +73,10 @@ public final class RandomWires {
         Vec3 second = inCube(random).times(0.15);
         return Network.of(Wire.curve(t -> {
             double radius = 1 + tube * Math.cos(turns[1] * t);
-            return new Vec3(radius * Math.cos(turns[0] * t), radius * Math.sin(turns[0] * t), height * Math.sin(turns[2] * t))
+            return new Vec3(
+                            radius * Math.cos(turns[0] * t),
+                            radius * Math.sin(turns[0] * t),
+                            height * Math.sin(turns[2] * t))
                     .plus(Math.cos(t), first)
                     .plus(Math.sin(2 * t), second);
         }));
@@ -99,9 +104,11 @@ public final class RandomWires {
         for (int one = 0; one < edges.size(); one++) {
             for (int other = 0; other <= one; other++) {
                 boolean meet = Stream.of(edges.get(one).from(), edges.get(one).to())
-                        .anyMatch(List.of(edges.get(other).from(), edges.get(other).to())::contains);
+                        .anyMatch(List.of(
+                                edges.get(other).from(), edges.get(other).to())::contains);
                 int apart = meet ? samples / 20 : 0;
-                if ((!meet || edges.size() == 1) && gap(points.get(one), points.get(other), apart) < CLEARANCE * wire.diameter()) {
+                if ((!meet || edges.size() == 1)
+                        && gap(points.get(one), points.get(other), apart) < CLEARANCE * wire.diameter()) {
                     return false;
                 }
             }
