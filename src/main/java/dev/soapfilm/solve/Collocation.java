@@ -5,6 +5,7 @@ import dev.soapfilm.solve.collocation.PiecewiseSolver;
 import dev.soapfilm.solve.mesh.StepRule;
 import dev.soapfilm.solve.sheets.MeshSolver;
 import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.solver.SolverSettings;
 import dev.soapfilm.wire.Network;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,14 @@ record Collocation(int n) implements WireSolver {
         FilmResult smooth = new PiecewiseSolver(n).solve(wire, nearby, listener);
         if (smooth.converged() || smooth.snapped()) {
             return smooth;
+        }
+        // A finer grid can fail where the usual one settles, and asking for more digits must not give fewer.
+        int usual = SolverSettings.DEFAULT.n();
+        FilmResult coarser = n > usual ? new PiecewiseSolver(usual).solve(wire, nearby, listener) : smooth;
+        if (coarser.converged()) {
+            return coarser.withRemark(
+                    ("This grid did not settle, so the film is that of N = " + usual + ". " + coarser.remark())
+                            .strip());
         }
         FilmResult rough =
                 new MeshSolver(StepRule.NEWTON, Math.max(LEAST_N_ON_TRIANGLES, n)).solve(wire, null, listener);

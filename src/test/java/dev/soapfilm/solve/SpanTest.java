@@ -126,7 +126,8 @@ class SpanTest {
     void trianglesStandInWhereThePolynomialsDoNotSettle(String corner) {
         Wire wire = Wire.polygon(ReferenceWires.points("0,0,0 1,0,1 1,1,0 0,1,1 " + corner));
         Film film = Soapfilm.span(wire);
-        FilmResult opinion = new CourantSolver(32).solve(wire);
+        // At an inward corner Courant's method needs this N to come as near as the triangles do.
+        FilmResult opinion = new CourantSolver(96).solve(wire);
 
         assertThat(List.of(film.converged(), opinion.converged())).containsOnly(true);
         assertThat(film.remark()).contains("found on triangles").doesNotContain("crosses");
