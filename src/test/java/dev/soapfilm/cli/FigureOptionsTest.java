@@ -75,6 +75,14 @@ class FigureOptionsTest {
     }
 
     @Test
+    void aTitleThatTheTypefaceLacksIsPointedOut() {
+        assertThat(Cli.line("render -N 6 --size 64x64 --title 石鹸膜 -o", folder.resolve("a.png"))
+                        .succeeded()
+                        .err())
+                .contains("The typeface lacks");
+    }
+
+    @Test
     void aFigureCanHaveNoWordsAtAll() throws IOException {
         assertThat(print("--size", "400x300", "--title", "", "--no-labels", "--layers", "floor")
                         .texts())

@@ -15,16 +15,22 @@ import dev.soapfilm.figure.Rod;
 import dev.soapfilm.figure.material.Glass;
 import dev.soapfilm.figure.material.Material;
 import dev.soapfilm.figure.material.Soap;
+import dev.soapfilm.figure.picture.Background;
+import dev.soapfilm.figure.picture.Picture;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.mesh.Vertex;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.Look;
+import dev.soapfilm.scene.Preset;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,6 +135,33 @@ class TranslucencyTest {
                     .allMatch(difference -> difference <= 2);
             assertThat(plain[0] >>> 24).as("mostly clear").isBetween(10, 90);
         }
+    }
+
+    @Test
+    void theBubbleInACubeIsAmberAndTheSheetsRoundItAreBlue() {
+        FilmScene scene = coarse(Preset.CUBIC_BUBBLE).withDisplay(display -> display.layers.clear());
+        Layout layout = Layout.bare(Drawn.figure(scene, 12), scene.camera(), 200, 200);
+        BufferedImage image = Drawn.image(new Picture(200, 200, Background.WHITE, layout, painter -> {}));
+        ToIntFunction<Vec3> warmth = point -> {
+            Vec3 at = layout.cells().get(0).projection().toScreen(point);
+            int colour = image.getRGB((int) at.x(), (int) at.y());
+            return Colours.channel(colour, 2) - Colours.channel(colour, 0);
+        };
+        assertThat(warmth.applyAsInt(new Vec3(0.5, 0.5, 0.5))).isGreaterThan(50);
+        assertThat(warmth.applyAsInt(new Vec3(0.5, 0.1, 0.1))).isLessThan(-20);
+    }
+
+    @Test
+    void aMatteMoebiusBandHasOneColourForItsOneSide() {
+        FilmScene scene = coarse(Preset.MOEBIUS).withDisplay(display -> display.look = Look.MATTE);
+        Material material =
+                Drawn.figure(scene, 8).panels().get(0).meshes().get(0).material();
+        assertThat(material.table(false).at(0.8, 1))
+                .isEqualTo(material.table(true).at(0.8, 1));
+    }
+
+    private static FilmScene coarse(Preset preset) {
+        return preset.scene().withSolver(preset.scene().solver().withN(8));
     }
 
     @Test
