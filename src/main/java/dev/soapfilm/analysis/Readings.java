@@ -4,6 +4,7 @@ import dev.soapfilm.film.Bubble;
 import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.film.FilmSurface;
 import dev.soapfilm.film.PlateauAngle;
+import dev.soapfilm.film.Topology;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.scene.Dial;
 import dev.soapfilm.scene.Display;
@@ -95,8 +96,10 @@ public record Readings(Outcome outcome, Display display, int mostDigits) {
         FilmResult solution = outcome.analysis().solution();
         if (solution == null) {
             return "This wire bears no film.";
+        } else if (solution.snapped() || isTwoDiscs(solution.film().topology())) {
+            return "The tube has snapped into two discs.";
         } else if (!solution.converged()) {
-            return solution.snapped() ? "The tube has snapped into two discs." : "The solver has not found this film.";
+            return "The solver has not found this film.";
         }
         return switch (quantity) {
             case BILINEAR_AREA, SAVING, LARGEST_GAP -> "This film has no other surface to be compared with.";
@@ -108,6 +111,12 @@ public record Readings(Outcome outcome, Display display, int mostDigits) {
             case VOLUME, PRESSURE -> "This film holds no bubble.";
             default -> "This film was found without steps.";
         };
+    }
+
+    /** A tube that is followed until it snaps leaves a film like any other. */
+    private boolean isTwoDiscs(Topology topology) {
+        return topology.equals(new Topology(2, 0, 0, true))
+                && outcome.analysis().boundary().network().loops().size() == 2;
     }
 
     String volume(Bubble bubble) {

@@ -49,7 +49,7 @@ public enum Preset implements Keyed {
     CUBIC_BUBBLE("Cubic bubble", "Air trapped in a cube takes the shape of one."),
     OCTAHEDRON("Octahedron", "One frame with several films."),
     DODECAHEDRON("Dodecahedron", "Thirty edges, and films that lean to one face."),
-    ICOSAHEDRON("Icosahedron", "Thirty edges, along which sheets lie together."),
+    ICOSAHEDRON("Icosahedron", "So round that soap does best to cover all its faces but one."),
     PYRAMID("Pyramid", "Eight edges over a square."),
     PENTAGONAL_PRISM("Pentagonal prism", "Sixteen films, one of them a small pentagon."),
     MOEBIUS("Möbius band", "A wire that goes round twice holds a film with one side."),
@@ -104,8 +104,10 @@ public enum Preset implements Keyed {
                         .withDisplay(display -> display.view = View.OVERLAY);
             case BOW_TIE -> custom(Quadrilateral.of(0, 0, 0, 1, 1, 0, 1, 0, 0.1, 0, 1, 0.1));
             case FLAT -> custom(Quadrilateral.of(0, 0, 0, 2, 0, 0, 1.5, 1, 0, 0, 1.4, 0));
-            case TETRAHEDRON, PRISM, CUBE, OCTAHEDRON, DODECAHEDRON, ICOSAHEDRON, PYRAMID, PENTAGONAL_PRISM ->
+            case TETRAHEDRON, PRISM, CUBE, OCTAHEDRON, DODECAHEDRON, PYRAMID, PENTAGONAL_PRISM ->
                 of(Boundary.of(NamedFrame.valueOf(name())));
+            case ICOSAHEDRON ->
+                of(Boundary.of(NamedFrame.ICOSAHEDRON)).withDisplay(display -> display.look = Look.GLASS);
             case CUBIC_BUBBLE -> CUBE.unframed().withFilm(FilmChoice.USUAL.then(new FilmChoice.Blow(0.1, null)));
             case GYROID -> of(Boundary.of(Crystal.GYROID, 1));
             case MOEBIUS -> curves(Map.of("w", 0.3), "(1 + w*cos(t))*cos(2*t), (1 + w*cos(t))*sin(2*t), w*sin(t)");

@@ -1,13 +1,17 @@
 package dev.soapfilm.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.soapfilm.analysis.plot.Plot;
 import dev.soapfilm.analysis.plot.PlotChoice;
 import dev.soapfilm.analysis.plot.PlotKind;
+import dev.soapfilm.analysis.plot.SweepPlot;
 import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Family;
+import dev.soapfilm.scene.Dial;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Layer;
@@ -21,6 +25,8 @@ import dev.soapfilm.solver.Solution;
 import dev.soapfilm.solver.SolveListener;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -124,5 +130,31 @@ class SummaryTest {
                         .get(0)
                         .name())
                 .isEqualTo("triangles");
+    }
+
+    @Test
+    void turningThePlottedDialMovesOnlyTheMark() {
+        FilmScene scene = FilmScene.DEFAULT.withSolver(SolverChoice.DEFAULT.withN(8));
+        Analysis before = Analysis.solve(scene);
+        Plot plot = new PlotChoice(PlotKind.PARAMETER, "r")
+                .plots(before, Display.DEFAULT, SolveListener.NONE)
+                .get(0);
+        BiFunction<String, Double, Optional<Plot>> turned = (dial, value) -> SweepPlot.turned(
+                plot, before, Analysis.solve(Dial.named(scene, dial).at(scene, value)));
+
+        Plot moved = turned.apply("r", 2.0).orElseThrow();
+
+        assertThat(moved.curves().subList(0, 2)).isEqualTo(plot.curves().subList(0, 2));
+        assertThat(moved.curves().get(2).points()).singleElement().satisfies(mark -> {
+            assertThat(mark.x()).isEqualTo(2);
+            assertThat(mark.y())
+                    .isCloseTo(
+                            new ExactSolver()
+                                    .solve(Family.RULED2.boundary(2, 1))
+                                    .area(),
+                            within(1e-4));
+        });
+        assertThat(turned.apply("r", 3.0)).as("beyond the plot's end").isEmpty();
+        assertThat(turned.apply("d", 2.0)).as("another dial").isEmpty();
     }
 }

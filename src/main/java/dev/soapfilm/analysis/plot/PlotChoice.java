@@ -1,10 +1,8 @@
 package dev.soapfilm.analysis.plot;
 
 import dev.soapfilm.analysis.Analysis;
-import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Dial;
 import dev.soapfilm.scene.Display;
-import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.solve.Algorithm;
 import dev.soapfilm.solve.Listeners;
 import dev.soapfilm.solver.SolveListener;
@@ -23,9 +21,10 @@ public record PlotChoice(PlotKind kind, String dial) {
 
     /** One for each dial, then the others that have something to show. There must be a solution. */
     public static List<PlotChoice> offered(Analysis analysis) {
-        FilmScene scene = new FilmScene(analysis.boundary(), analysis.solver(), Display.DEFAULT, Camera.DEFAULT);
+
         return Stream.concat(
-                        Dial.of(scene).stream().map(dial -> new PlotChoice(PlotKind.PARAMETER, dial.name())),
+                        Dial.of(SweepPlot.scene(analysis)).stream()
+                                .map(dial -> new PlotChoice(PlotKind.PARAMETER, dial.name())),
                         Stream.of(PlotKind.values())
                                 .filter(kind -> kind != PlotKind.PARAMETER && kind.suits(analysis))
                                 .map(PlotChoice::of))

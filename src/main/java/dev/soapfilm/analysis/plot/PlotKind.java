@@ -6,10 +6,8 @@ import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.colour.Theme;
 import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.Keyed;
-import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Dial;
 import dev.soapfilm.scene.Display;
-import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.solve.Listeners;
 import dev.soapfilm.solver.SolveListener;
 import java.util.List;
@@ -39,9 +37,7 @@ public enum PlotKind implements Keyed {
             case ERROR -> !analysis.boundary().parts().isEmpty();
             case SAVING -> analysis.comparesWithSaddle();
             case SECTION -> analysis.isCharted();
-            case PARAMETER ->
-                !Dial.of(new FilmScene(analysis.boundary(), analysis.solver(), Display.DEFAULT, Camera.DEFAULT))
-                        .isEmpty();
+            case PARAMETER -> !Dial.of(SweepPlot.scene(analysis)).isEmpty();
         };
     }
 

@@ -8,7 +8,6 @@ import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Dial;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solver.FilmListener;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,9 +35,9 @@ public final class SweepPlot {
 
     /** Takes the dial of that name, or else the last. */
     public static Plot of(Analysis analysis, String name, FilmListener listener) {
-        SolverChoice quick =
-                analysis.solver().withN(Math.min(N, analysis.solver().n()));
-        FilmScene scene = new FilmScene(analysis.boundary(), quick, Display.DEFAULT, Camera.DEFAULT);
+        FilmScene scene = scene(analysis)
+                .withSolver(
+                        analysis.solver().withN(Math.min(N, analysis.solver().n())));
         Plot.Axis up = new Plot.Axis("area", false);
         Dial dial = Dial.of(scene).stream()
                 .reduce((one, next) -> one.name().equals(name) ? one : next)
@@ -56,12 +55,53 @@ public final class SweepPlot {
                 List.of(
                         new Plot.Curve("down again", Theme.BILINEAR_LINE, false, falling),
                         new Plot.Curve("on the way up", Theme.FILM_LINE, false, rising),
-                        new Plot.Curve(
-                                "",
-                                Theme.HIGHLIGHT,
-                                true,
-                                film(analysis).map(film -> new Plot.Point(dial.value(), film.area())).stream()
-                                        .toList())));
+                        mark(analysis, dial)));
+    }
+
+    /**
+     * The plot of an earlier analysis with its mark moved, if only its dial has been turned since, and not beyond its
+     * ends. The curves then hold still while the mark runs along them.
+     */
+    public static Optional<Plot> turned(Plot known, Analysis before, Analysis now) {
+        String name = known.x().name();
+        Optional<Dial> old = dial(before, name);
+        return dial(now, name)
+                .filter(dial -> old.isPresent() && dial.value() != old.get().value())
+                .filter(dial -> dial.value() >= old.get().low()
+                        && dial.value() <= old.get().high())
+                .filter(dial -> {
+                    FilmScene turned = dial.at(scene(before), dial.value());
+                    return turned.boundary().equals(now.boundary())
+                            && turned.solver()
+                                    .film()
+                                    .volumes()
+                                    .equals(now.solver().film().volumes());
+                })
+                .map(dial -> new Plot(
+                        known.title(),
+                        known.x(),
+                        known.y(),
+                        List.of(known.curves().get(0), known.curves().get(1), mark(now, dial))));
+    }
+
+    private static Optional<Dial> dial(Analysis analysis, String name) {
+        return Dial.of(scene(analysis)).stream()
+                .filter(dial -> dial.name().equals(name))
+                .findFirst();
+    }
+
+    /** With any display and camera. */
+    static FilmScene scene(Analysis analysis) {
+        return new FilmScene(analysis.boundary(), analysis.solver(), Display.DEFAULT, Camera.DEFAULT);
+    }
+
+    private static Plot.Curve mark(Analysis analysis, Dial dial) {
+        return new Plot.Curve(
+                "",
+                Theme.HIGHLIGHT,
+                true,
+                film(analysis).map(film -> new Plot.Point(dial.value(), film.area())).stream()
+                        .toList());
     }
 
     /** A step in which the film rearranges is halved, which closes in on the value where it does. */

@@ -5,6 +5,7 @@ import dev.soapfilm.analysis.plot.Plot;
 import dev.soapfilm.analysis.plot.PlotChoice;
 import dev.soapfilm.analysis.plot.PlotKind;
 import dev.soapfilm.analysis.plot.SavingPlot;
+import dev.soapfilm.analysis.plot.SweepPlot;
 import dev.soapfilm.app.model.Framing;
 import dev.soapfilm.app.model.LatestTask;
 import dev.soapfilm.app.model.Workbench;
@@ -17,6 +18,7 @@ import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.text.Digits;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -24,10 +26,14 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
 
 /** Shows one kind of plot of the current analysis, computed in the background while it is wanted. */
 final class PlotView extends Region {
-    final ObjectProperty<PlotChoice> choice = new SimpleObjectProperty<>(PlotChoice.of(PlotKind.RESIDUAL));
+    /** A slow plot stays, faded, until the next is ready. */
+    private static final double STALE_OPACITY = 0.35;
+
+    final ObjectProperty<PlotChoice> choice = new SimpleObjectProperty<>(PlotChoice.of(PlotKind.PARAMETER));
     final BooleanProperty wanted = new SimpleBooleanProperty();
 
     private final Workbench bench;
@@ -37,6 +43,9 @@ final class PlotView extends Region {
     private List<Object> inputs = List.of();
     private boolean current;
 
+    /** What the plots were computed for. */
+    private @Nullable Analysis source;
+
     PlotView(Workbench bench) {
         this.bench = bench;
         task = bench.task("plots");
@@ -45,6 +54,7 @@ final class PlotView extends Region {
         setOnMouseClicked(this::click);
         choice.addListener((property, before, after) -> {
             plots = List.of();
+            inputs = List.of();
             update();
         });
         wanted.addListener((property, before, after) -> update());
@@ -68,6 +78,15 @@ final class PlotView extends Region {
         Analysis analysis = bench.solver.outcome().analysis();
         Display display = bench.model.scene().display();
         FilmResult solution = analysis.solution();
+        Optional<Plot> turned = chosen == PlotKind.PARAMETER && source != null && !plots.isEmpty()
+                ? SweepPlot.turned(plots.get(0), source, analysis)
+                : Optional.empty();
+        if (turned.isPresent()) {
+            task.cancel();
+            inputs = List.of();
+            show(List.of(turned.get()));
+            return;
+        }
         // A slow plot takes seconds and depends on neither the display nor N.
         boolean possible = wanted.get()
                 && solution != null
@@ -84,10 +103,10 @@ final class PlotView extends Region {
         }
         inputs = needed;
         current = false;
+        setOpacity(chosen.isSlow() && !plots.isEmpty() ? STALE_OPACITY : 1);
         task.cancel();
         setCursor(chosen == PlotKind.SAVING ? Cursor.CROSSHAIR : Cursor.DEFAULT);
-        // The curve against a dial hardly changes while that is turned, so it stays until the next is ready.
-        if (chosen == PlotKind.ERROR || plots.isEmpty() || (!possible && chosen != PlotKind.PARAMETER)) {
+        if (plots.isEmpty() || (!possible && !chosen.isSlow())) {
             plots = List.of();
             paint();
         }
@@ -95,13 +114,19 @@ final class PlotView extends Region {
             task.submit(ticket -> {
                 List<Plot> found = plot.plots(analysis, display, ticket);
                 ticket.deliver(() -> {
-                    plots = found;
-                    current = true;
-                    setAccessibleText("Plot: " + found.get(0).title());
-                    paint();
+                    source = analysis;
+                    show(found);
                 });
             });
         }
+    }
+
+    private void show(List<Plot> found) {
+        plots = found;
+        current = true;
+        setOpacity(1);
+        setAccessibleText("Plot: " + found.get(0).title());
+        paint();
     }
 
     private void paint() {

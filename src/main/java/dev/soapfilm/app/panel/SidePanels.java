@@ -142,23 +142,22 @@ public final class SidePanels {
                 .forEach(part -> part.setCache(false)));
         VBox.setVgrow(scroller, Priority.ALWAYS);
         for (Region section : sections) {
-            section.heightProperty().addListener((property, before, after) -> {
-                if (section instanceof TitledPane pane
-                        && pane.isExpanded()
-                        && before.doubleValue() > 0
-                        && after.doubleValue() > before.doubleValue() + 1) {
-                    Platform.runLater(() -> reveal(scroller, section));
-                }
-            });
+            if (section instanceof TitledPane pane) {
+                pane.expandedProperty().subscribe(() -> Platform.runLater(() -> reveal(scroller, pane)));
+            }
         }
         return scroller;
     }
 
-    /** Scrolls down just far enough to show a section that has grown, but never past its title. */
-    private static void reveal(ScrollPane column, Node section) {
+    /** Scrolls down just far enough to show a section that has been opened, but never past its title. */
+    private static void reveal(ScrollPane column, TitledPane section) {
+        column.applyCss();
+        // A plot's height follows its width, which is known only after the first pass.
+        column.layout();
+        column.layout();
         double visible = column.getViewportBounds().getHeight();
         double hidden = column.getContent().getLayoutBounds().getHeight() - visible;
-        if (hidden > 0) {
+        if (section.isExpanded() && hidden > 0) {
             Bounds place = section.getBoundsInParent();
             column.setVvalue(
                     Math.max(column.getVvalue(), Math.min(place.getMinY(), place.getMaxY() - visible) / hidden));
