@@ -19,7 +19,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A result on any network, as the library gives it out. */
-record NetworkFilm(Network wire, SolverChoice choice, FilmResult result) implements SoapFilm {
+final class NetworkFilm extends ResultAdapter implements SoapFilm {
+    private final Network wire;
+    private final SolverChoice choice;
+
+    NetworkFilm(Network wire, SolverChoice choice, FilmResult result) {
+        super(result);
+        this.wire = wire;
+        this.choice = choice;
+    }
+
     static Network network(WireNetwork given) {
         Require.given("network", given);
         Map<Integer, Vec3> arcs = new HashMap<>();
@@ -32,26 +41,6 @@ record NetworkFilm(Network wire, SolverChoice choice, FilmResult result) impleme
                         Stream.of(Network.of(given.corners(), links, arcs)),
                         given.loops().stream().map(Network::of))
                 .toList());
-    }
-
-    @Override
-    public double area() {
-        return result.area();
-    }
-
-    @Override
-    public double errorEstimate() {
-        return result.errorEstimate();
-    }
-
-    @Override
-    public boolean converged() {
-        return result.converged();
-    }
-
-    @Override
-    public String remark() {
-        return result.remark();
     }
 
     @Override

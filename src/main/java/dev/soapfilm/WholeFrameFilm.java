@@ -10,27 +10,11 @@ import dev.soapfilm.solver.FrameFilm;
 import java.util.List;
 
 /** The result on a frame, as the library gives it out. */
-record WholeFrameFilm(FilmResult result) implements FrameFilm {
+final class WholeFrameFilm extends ResultAdapter implements FrameFilm {
     private static final int LINE_RESOLUTION = 60;
 
-    @Override
-    public double area() {
-        return result.area();
-    }
-
-    @Override
-    public double errorEstimate() {
-        return result.errorEstimate();
-    }
-
-    @Override
-    public boolean converged() {
-        return result.converged();
-    }
-
-    @Override
-    public String remark() {
-        return result.remark();
+    WholeFrameFilm(FilmResult result) {
+        super(result);
     }
 
     @Override

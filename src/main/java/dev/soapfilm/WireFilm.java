@@ -12,27 +12,11 @@ import dev.soapfilm.solver.Film;
 import java.util.stream.Stream;
 
 /** A result with a chart, as the library gives it out. */
-record WireFilm(FilmResult result) implements Film {
+final class WireFilm extends ResultAdapter implements Film {
     private static final int MAX_RESOLUTION = 512;
 
-    @Override
-    public double area() {
-        return result.area();
-    }
-
-    @Override
-    public double errorEstimate() {
-        return result.errorEstimate();
-    }
-
-    @Override
-    public boolean converged() {
-        return result.converged();
-    }
-
-    @Override
-    public String remark() {
-        return result.remark();
+    WireFilm(FilmResult result) {
+        super(result);
     }
 
     @Override

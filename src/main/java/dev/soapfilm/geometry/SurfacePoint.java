@@ -28,6 +28,17 @@ public record SurfacePoint(
         return meanCurvature - halfSpread();
     }
 
+    /** Returns the same point as seen from the other side of the surface. */
+    public SurfacePoint reversed() {
+        return new SurfacePoint(
+                position,
+                height,
+                normal.times(-1),
+                -meanCurvature,
+                gaussianCurvature,
+                normal.cross(principalDirection));
+    }
+
     private double halfSpread() {
         return Math.sqrt(Math.max(0, meanCurvature * meanCurvature - gaussianCurvature));
     }

@@ -49,16 +49,7 @@ final class TwoDiscs extends PiecewiseSurface {
     @Override
     SurfacePoint geometry(DomainPoint place) {
         SurfacePoint point = discs.get(place.z() <= 0.5 ? 0 : 1).geometry(onDisc(place));
-        if (place.z() <= 0.5 || tube.direction() < 0) {
-            return point;
-        }
-        return new SurfacePoint(
-                point.position(),
-                0,
-                point.normal().times(-1),
-                -point.meanCurvature(),
-                point.gaussianCurvature(),
-                point.normal().cross(point.principalDirection()));
+        return place.z() <= 0.5 || tube.direction() < 0 ? point : point.reversed();
     }
 
     @Override

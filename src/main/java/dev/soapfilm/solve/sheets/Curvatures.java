@@ -62,7 +62,7 @@ final class Curvatures {
     /** On the side to which the corner's triangle is shown to face. */
     SurfacePoint at(int corner) {
         SurfacePoint point = at(fan(corner));
-        return isOneSided(corner / 3) && shownArea(corner / 3).dot(fan(corner).area) < 0 ? reversed(point) : point;
+        return isOneSided(corner / 3) && shownArea(corner / 3).dot(fan(corner).area) < 0 ? point.reversed() : point;
     }
 
     /** The vertex that is nearest to a point, of those that a walk downhill from a corner reaches. */
@@ -163,15 +163,5 @@ final class Curvatures {
             }
         }
         return found;
-    }
-
-    private static SurfacePoint reversed(SurfacePoint point) {
-        return new SurfacePoint(
-                point.position(),
-                0,
-                point.normal().times(-1),
-                -point.meanCurvature(),
-                point.gaussianCurvature(),
-                point.normal().cross(point.principalDirection()));
     }
 }
