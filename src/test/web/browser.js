@@ -22,6 +22,8 @@ export const browser = await chromium.launch({
 /** Visits a page, and fails if it reports an error or asks for anything but itself. */
 export async function visit(name, device, use, prepare = () => {}) {
   const page = await browser.newPage(device);
+  // Without a GPU, and on a busy machine, one frame can take many seconds.
+  page.setDefaultTimeout(120_000);
   const address = pathToFileURL(join(folder, name)).href;
   const faults = [];
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
