@@ -82,6 +82,9 @@ final class Collapse {
 
     /** A neck has closed if the edges that have shrunk, with those of triangles that have, form a ring that they do not fill. */
     private Optional<Ending> neck() {
+        if (isDisc()) {
+            return Optional.empty();
+        }
         double neck = Math.max(NECK, 5 * share);
         byte[] degrees = connectivity.freedom.degrees;
         boolean[] shrunk = new boolean[edges.count];
@@ -110,6 +113,12 @@ final class Collapse {
             }
         }
         return firstNegative(characteristics).map(vertex -> new Ending(Status.NECK_CLOSES, vertex));
+    }
+
+    /** On a disc, such a ring only surrounds a fold. */
+    private boolean isDisc() {
+        return connectivity.vertexCount - edges.count + connectivity.triangleCount == 1
+                && IntStream.of(edges.valences).allMatch(valence -> valence <= 2);
     }
 
     private static Optional<Integer> firstNegative(double[] values) {

@@ -27,6 +27,7 @@ record Plan(List<Integer> splits, double edgeError, int maxTriangles, double goa
         // The levels that are relaxed should be halvings, which suit multigrid and extrapolation best.
         int parts = (triangles < FEW_TRIANGLES ? IntStream.of(1, 3, 5) : IntStream.of(1))
                 .mapToObj(odd -> odd << (int) Math.max(1, Math.round(Math.log(wanted / odd) / Math.log(2))))
+                .filter(count -> count % 4 == 0 || count == 2)
                 .min(Comparator.comparingDouble(count -> Math.abs(Math.log(count / wanted))))
                 .orElseThrow();
         // The area's error is about the square of the residual, so the steps need go no further than the mesh does.
