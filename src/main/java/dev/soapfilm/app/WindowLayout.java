@@ -4,11 +4,13 @@ import dev.soapfilm.app.dialog.GalleryDialog;
 import dev.soapfilm.app.model.Playback;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.app.panel.Controls;
+import dev.soapfilm.app.panel.FilmStrip;
 import dev.soapfilm.app.panel.LessonBar;
 import dev.soapfilm.app.panel.Messages;
 import dev.soapfilm.app.panel.PresentedLine;
 import dev.soapfilm.app.panel.SidePanels;
 import dev.soapfilm.app.panel.StatusBar;
+import dev.soapfilm.app.panel.ToolColumn;
 import dev.soapfilm.app.panel.ViewBars;
 import dev.soapfilm.app.panel.ViewTabs;
 import java.util.ArrayDeque;
@@ -88,6 +90,10 @@ final class WindowLayout extends AnimationTimer {
                 root::setRight,
                 new Insets(0, 1, 0, 0)));
         stages.add(() -> place(new Menus(window, lessons, keys).bar(), root::setTop, new Insets(0.5, 0, 0, 0)));
+        stages.add(() -> {
+            toolPlace.getChildren().add(new ToolColumn(bench, window.viewport));
+            stripPlace.getChildren().add(new FilmStrip(bench));
+        });
         stages.add(() -> place(new ViewTabs(bench), bar -> centre.getChildren().add(0, bar), new Insets(1, 0, 0, 0)));
         stages.add(() ->
                 place(ViewBars.options(bench), bar -> centre.getChildren().add(2, bar), new Insets(0, 0, 0.6, 0)));

@@ -136,7 +136,8 @@ public final class Boundary {
 
     /** The middle of the box that holds a part. */
     public Vec3 centre(int part) {
-        return Bounds.of(networks.get(part).points()).centre();
+        List<Vec3> points = networks.get(part).points();
+        return Bounds.of(points.isEmpty() ? parts.get(part).corners() : points).centre();
     }
 
     /** The second of two parts has the letters A′, B′ and so on; otherwise the letters run on through the parts. */
@@ -199,7 +200,8 @@ public final class Boundary {
                             middles.get(edge)));
                 }
             }
-            if (parts.size() > 1 || parts.get(k).corners().isEmpty()) {
+            if (parts.get(k).corners().isEmpty()
+                    || (parts.size() > 1 && !networks.get(k).edges().isEmpty())) {
                 found.add(new Handle(Handle.Kind.PART, k, 0, String.valueOf(k + 1), centre(k)));
             }
         }

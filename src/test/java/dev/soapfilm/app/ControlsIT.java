@@ -157,6 +157,7 @@ class ControlsIT extends WindowFixture {
                 .surface()
                 .at(-0.2, -0.5)
                 .position();
+        driver.click("tool-probe");
         driver.click(driver.onScreen(driver.layout().cells().get(0).projection().toScreen(point)));
         Driver.await("the probe", () -> driver.bench.model.scene().display().probe() != null);
         Uv probe = (Uv) driver.scene().display().probe();

@@ -1,11 +1,13 @@
 package dev.soapfilm.app;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.soapfilm.Tools;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.raster.Images;
+import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.scene.FilmScene;
 import java.awt.image.BufferedImage;
@@ -151,6 +153,12 @@ public final class Driver implements AutoCloseable {
         return get(bench.model::scene);
     }
 
+    /** The film on show, once the window has settled. */
+    FilmResult film() {
+        settle();
+        return get(() -> requireNonNull(bench.solver.outcome().analysis().solution()));
+    }
+
     void load(FilmScene scene) {
         run(() -> bench.model.load(scene));
         settle();
@@ -244,6 +252,16 @@ public final class Driver implements AutoCloseable {
             IntStream.range(0, keys.length).forEach(k -> robot.keyRelease(keys[keys.length - 1 - k]));
         });
         pause(60);
+    }
+
+    /** Holds a key down while something else is done. */
+    void holding(KeyCode key, Runnable meanwhile) {
+        run(() -> robot.keyPress(key));
+        try {
+            meanwhile.run();
+        } finally {
+            run(() -> robot.keyRelease(key));
+        }
     }
 
     void shortcut(KeyCode key) {

@@ -35,7 +35,8 @@ class WireEditingIT extends WindowFixture {
                 .isLessThan(1.5);
         assertThat(Driver.text("view-bilinear")).isEqualTo("Coons");
         double before = shownArea();
-        driver.doubleClick(Driver.centre(Driver.find("handle-DA")));
+        driver.click("tool-add");
+        driver.click(Driver.centre(Driver.find("handle-DA")));
         Driver.find("handle-E");
         assertThat(shownArea())
                 .as("a corner on a straight edge changes nothing")

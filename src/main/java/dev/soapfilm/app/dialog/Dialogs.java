@@ -88,7 +88,7 @@ public final class Dialogs {
     }
 
     /** A figure without its lettering, at twice these sides so that it is sharp on any screen. */
-    static Image thumbnail(
+    public static Image thumbnail(
             Figure figure, Camera camera, int width, int height, Background background, SolveListener listener) {
         Camera close = camera.aimedAt(camera.target(), 0.92 * camera.radius());
         Layout layout = Layout.bare(figure, close, 2 * width, 2 * height);

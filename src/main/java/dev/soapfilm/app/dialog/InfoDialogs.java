@@ -32,18 +32,20 @@ import javafx.stage.Window;
 public final class InfoDialogs {
     private static final String SHORTCUTS =
             """
+            1 to 7|Choose Move, Add, Join, Arc, Pop, Blow or Probe
+            8|Dip again
             Drag a corner|Move it in the plane that faces you
             Shift + drag a corner|Move it along the nearest axis
             Drag elsewhere|Orbit
             Right drag, Shift + drag|Pan
             Wheel, + and −|Zoom
-            Click the surface, P|Pin the probe, or let it go
+            P|Pin the probe, or let it go
             Double click the surface|Orbit round that point
-            A, B, C, D|Pick a corner, or let it go
-            Full stop, comma|Pick the next or the previous corner, edge or loop
-            Drag an edge's middle|Bend the edge into an arc
-            I, double click an edge's middle|Add a corner
-            Delete|Delete the picked corner or loop, or straighten the edge
+            A to F|Pick a corner, or let it go
+            Full stop, comma|Pick the next or the previous corner, edge, loop or sheet
+            Enter|Work the tool on what is picked; hold it to blow
+            I|Add a corner in the middle of the picked edge
+            Delete|Delete what is picked, or straighten an arc
             S|Smooth the loop, or give it back its corners
             T, G; with Shift the other way|Turn the loop; make it grow
             X, Y, Z|Hold corners to that axis, or free them

@@ -35,7 +35,7 @@ public final class SceneModel {
     private boolean gestureHasEdit;
     private boolean framingPending;
     private boolean looking;
-    private boolean nudging;
+    private boolean following;
 
     /** Whether the user has moved the camera since the program last chose one. */
     private boolean cameraTaken;
@@ -98,7 +98,15 @@ public final class SceneModel {
         FilmScene after = withSuitedCamera(change.apply(scene()));
         boolean resolves =
                 !after.boundary().equals(scene().boundary()) || !after.solver().equals(scene().solver());
-        record(resolves ? after.withDisplay(display -> display.step = Display.RESULT) : after, itsDocument);
+        FilmChoice film = scene().solver().film();
+        // A chosen film that the edit keeps is followed too, since its pops and bubbles name places on the old wire.
+        following |=
+                !film.equals(FilmChoice.USUAL) && film.equals(after.solver().film());
+        try {
+            record(resolves ? after.withDisplay(display -> display.step = Display.RESULT) : after, itsDocument);
+        } finally {
+            following = false;
+        }
     }
 
     /** A shape and a heat map are best seen from different directions, unless the user has taken the camera in hand. */
@@ -175,16 +183,14 @@ public final class SceneModel {
 
     /** A small edit of the boundary, such as a key makes, through which the film on show is followed. */
     public void nudge(UnaryOperator<Boundary> change) {
-        nudging = true;
-        try {
-            change(current -> current.moved(change.apply(current.boundary())));
-        } finally {
-            nudging = false;
-        }
+        FilmScene after = scene().moved(change.apply(scene().boundary()));
+        following = true;
+        change(current -> after);
     }
 
-    boolean isNudging() {
-        return nudging;
+    /** Whether the edit that listeners are hearing of carries the film on show along. */
+    boolean isFollowing() {
+        return following;
     }
 
     /** Says which film the current wire has been followed to. That is part of the edit that moved it, and no edit of its own. */

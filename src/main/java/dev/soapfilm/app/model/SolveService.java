@@ -13,6 +13,7 @@ import dev.soapfilm.solve.Solvers;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.wire.Network;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -21,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps an outcome in step with the scene: a quick preview where needed, the requested solve, then the exact one. */
 public final class SolveService implements AutoCloseable {
+
+    /** A film relaxes in a few dozen rounds, which would pass too quickly to be seen. */
+    private static final int PACED_FRAMES = 24;
+
+    private static final long FRAME_MILLIS = 30;
 
     private final SceneModel model;
     private final LatestTask solving = new LatestTask("solver");
@@ -32,8 +38,16 @@ public final class SolveService implements AutoCloseable {
     private volatile boolean previewOnly;
     private volatile Consumer<Analysis> previewListener = analysis -> {};
 
-    /** The last solution, which is where a drag's next one starts; only the solver's thread touches it. */
-    private @Nullable FilmResult nearby;
+    /** What the edit that is being made does to the film on show, which is then seen relaxing. */
+    private FilmChoice.@Nullable Action acting;
+
+    /** Each run of requests that follow one film has its own trail, so that a dropped request leaves no wrong film to follow. */
+    private Trail trail = new Trail();
+
+    /** The last solution, which is where the next one starts; only the solver's thread touches it. */
+    private static final class Trail {
+        private @Nullable FilmResult last;
+    }
 
     /** What the solver's thread is doing, with its latest step while it runs, or -1 before the first. */
     public record Progress(boolean running, boolean cancelled, int step, double residual) {
@@ -95,24 +109,35 @@ public final class SolveService implements AutoCloseable {
         // changes.
         boolean follows = sameFilm
                 && (previewOnly
-                        || (unmoved ? scene.solver().method() == Algorithm.NEWTON : dragging || model.isNudging()));
+                        || (unmoved ? scene.solver().method() == Algorithm.NEWTON : dragging || model.isFollowing()));
         previewOnly = dragging && (previewOnly || !unmoved);
         requested = scene;
         boolean full = !previewOnly;
+        FilmChoice.Action action = acting;
+        Analysis shown = outcome().analysis();
         boolean preview = previewOnly
                 || (Solvers.traits(wire, scene.solver()).slow()
-                        && (outcome().analysis().solution() == null
-                                || !outcome().analysis().boundary().equals(scene.boundary())));
+                        && (shown.solution() == null
+                                || !shown.boundary().equals(scene.boundary())
+                                || (!follows && !shown.solver().film().equals(film))));
+        trail = follows ? trail : new Trail();
+        Trail own = trail;
         checking.cancel();
         progress.set(full ? new Progress(true, false, -1, 1) : Progress.IDLE);
         solving.submit(ticket -> {
             try {
-                nearby = follows ? nearby : null;
-                if (preview) {
-                    preview(scene, ticket);
+                if (action != null && full && shown.solution() != null) {
+                    Solvers.act(
+                            wire,
+                            shown.solution(),
+                            action,
+                            Listeners.silent(ticket::isCancelled),
+                            paced(scene, own, ticket));
+                } else if (preview) {
+                    preview(scene, own, ticket);
                 }
                 if (full) {
-                    solveFully(scene, follows, ticket);
+                    solveFully(scene, own, follows, action != null, ticket);
                 }
             } catch (BadInputException e) {
                 ticket.deliver(() -> outcome.set(Outcome.refused(scene, e.getMessage())));
@@ -120,6 +145,62 @@ public final class SolveService implements AutoCloseable {
                 ticket.deliver(() -> progress.set(Progress.IDLE));
             }
         });
+    }
+
+    /** Pops or blows the film on show, as an edit of the scene. */
+    public void act(FilmChoice.Action action) {
+        FilmScene scene = model.scene();
+        FilmResult shown = outcome().analysis().solution();
+        // Until the last edit has been solved, the scene knows better than the screen which film is meant.
+        FilmChoice before = shown != null && outcome().answers(scene)
+                ? Solvers.meshed(scene.boundary().network(), shown)
+                : scene.solver().film();
+        acting = action;
+        try {
+            model.change(current -> current.withFilm(before.then(action)));
+        } finally {
+            acting = null;
+        }
+    }
+
+    /** Shows a new dip as it relaxes, and makes its film the scene's. */
+    void dipAgain(long seed) {
+        FilmScene scene = model.scene();
+        checking.cancel();
+        progress.set(new Progress(true, false, -1, 1));
+        solving.submit(ticket -> {
+            FilmChoice film = dipped(scene, seed, ticket);
+            ticket.deliver(() -> {
+                if (film.equals(model.scene().solver().film())) {
+                    solve();
+                } else {
+                    model.change(current -> current.withFilm(film));
+                }
+            });
+        });
+    }
+
+    /** The scene keeps its film if the dip gives none, and solving it again then says what is wrong. */
+    private FilmChoice dipped(FilmScene scene, long seed, LatestTask.Ticket ticket) {
+        try {
+            return Solvers.dipAgain(
+                            scene.boundary().network(),
+                            seed,
+                            Listeners.silent(ticket::isCancelled),
+                            paced(scene, new Trail(), ticket))
+                    .orElse(scene.solver().film());
+        } catch (BadInputException unsound) {
+            return scene.solver().film();
+        }
+    }
+
+    private Consumer<FilmResult> paced(FilmScene scene, Trail own, LatestTask.Ticket ticket) {
+        AtomicInteger frames = new AtomicInteger();
+        return frame -> {
+            own.last = frame;
+            show(scene, frame, 0);
+            ticket.linger(frames.incrementAndGet() < PACED_FRAMES ? FRAME_MILLIS : 0);
+        };
     }
 
     public void cancel() {
@@ -130,13 +211,16 @@ public final class SolveService implements AutoCloseable {
     }
 
     /** During a drag it is finished and shown even if a newer request waits, or a quick drag would never see a surface. */
-    private void preview(FilmScene scene, LatestTask.Ticket ticket) {
+    private void preview(FilmScene scene, Trail own, LatestTask.Ticket ticket) {
         FilmListener listener = Listeners.silent(() -> ticket.isCancelled() && !previewOnly);
         long start = System.nanoTime();
+        FilmResult solution = Solvers.preview(scene.boundary().network(), scene.solver(), own.last, listener);
+        own.last = solution;
+        show(scene, solution, (System.nanoTime() - start) / 1e6);
+    }
+
+    private void show(FilmScene scene, FilmResult solution, double millis) {
         Network wire = scene.boundary().network();
-        FilmResult solution = Solvers.preview(wire, scene.solver(), nearby, listener);
-        nearby = solution;
-        double millis = (System.nanoTime() - start) / 1e6;
         Analysis analysis = new Analysis(scene.boundary(), scene.solver(), solution, null);
         // The picture need not wait for the read-outs.
         previewListener.accept(analysis);
@@ -144,7 +228,7 @@ public final class SolveService implements AutoCloseable {
         Platform.runLater(() -> outcome.set(result));
     }
 
-    private void solveFully(FilmScene scene, boolean followed, LatestTask.Ticket ticket) {
+    private void solveFully(FilmScene scene, Trail own, boolean followed, boolean acted, LatestTask.Ticket ticket) {
         long start = System.nanoTime();
         SolverChoice choice = scene.solver();
         // The methods that have one start of their own begin there, so that their replay does.
@@ -154,15 +238,18 @@ public final class SolveService implements AutoCloseable {
         FilmResult solution = Analysis.solve(
                 scene.boundary(),
                 choice,
-                followed && bearsSeveral ? nearby : null,
+                followed && bearsSeveral ? own.last : null,
                 Listeners.of(
                         (step, residual) ->
                                 ticket.deliver(() -> progress.set(new Progress(true, false, step, residual))),
                         ticket::isCancelled));
-        nearby = solution;
+        own.last = solution;
         double millis = (System.nanoTime() - start) / 1e6;
         Analysis analysis = new Analysis(scene.boundary(), choice, solution, null);
-        FilmScene answered = followed && solution.converged() ? scene.withFilm(analysis.pinned()) : scene;
+        // The choice must not go on listing a bubble that has been popped, or its slider would stay.
+        boolean lostAir = acted
+                && solution.film().bubbles().size() != choice.film().volumes().size();
+        FilmScene answered = (followed || lostAir) && solution.converged() ? scene.withFilm(analysis.pinned()) : scene;
         Outcome result = Outcome.of(answered, solution, 0, millis);
         ticket.deliver(() -> {
             pin(answered.solver().film());

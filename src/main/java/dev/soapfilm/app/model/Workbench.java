@@ -38,6 +38,8 @@ public final class Workbench implements AutoCloseable {
 
     public final SceneModel model;
     public final SolveService solver;
+    public final Toolbox tools;
+    public final FilmSearch films;
     public final WireEdits edits = new WireEdits(this);
     public final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     public final BooleanProperty presenting = new SimpleBooleanProperty();
@@ -61,7 +63,7 @@ public final class Workbench implements AutoCloseable {
     public final ObjectProperty<Optional<Area>> leastFound = new SimpleObjectProperty<>(Optional.empty());
 
     /** What the chosen tool does, for the status bar. */
-    public final StringProperty hint = new SimpleStringProperty("Drag a corner, and the film follows.");
+    public final StringProperty hint = new SimpleStringProperty("");
 
     /** How the film on the screen is shown, such as by an exaggeration. */
     public final ObjectProperty<List<String>> notes = new SimpleObjectProperty<>(List.of());
@@ -98,6 +100,8 @@ public final class Workbench implements AutoCloseable {
                 model.sceneProperty(),
                 lessonLook,
                 theme);
+        tools = new Toolbox(this);
+        films = new FilmSearch(this);
     }
 
     /** A background thread that ends with the window. */

@@ -68,7 +68,13 @@ final class SliderRow extends HBox {
         slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> bench.model.endGesture());
         slider.valueProperty().addListener((property, before, position) -> {
             if (!following) {
+                // A step by key is a short drag, through which the film is followed too.
+                boolean byKey = !bench.model.inGestureProperty().get();
+                bench.model.beginGesture();
                 bench.attempt(() -> slid.accept(this.range.value(position.doubleValue())));
+                if (byKey) {
+                    bench.model.endGesture();
+                }
             }
         });
         setHgrow(slider, Priority.ALWAYS);

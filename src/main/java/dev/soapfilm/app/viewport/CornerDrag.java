@@ -19,13 +19,14 @@ final class CornerDrag {
     private final Vec3 start;
     private final Vec3 grabOffset;
 
-    CornerDrag(Handles.Grip grip, Boundary boundary, Projection projection, double x, double y) {
+    /** {@code start} is the point that is held: the handle itself, or any point of its edge. */
+    CornerDrag(Handles.Grip grip, Vec3 start, Boundary boundary, Spot spot) {
         this.boundary = boundary;
         handle = boundary.handles().get(grip.handle());
         this.grip = grip;
-        this.projection = projection;
-        start = handle.position();
-        grabOffset = projection.toScreen(start).minus(new Vec3(x, y, 0));
+        projection = spot.projection();
+        this.start = start;
+        grabOffset = projection.toScreen(start).minus(new Vec3(spot.x(), spot.y(), 0));
     }
 
     /** The boundary as it was at the press, with the handle moved. */

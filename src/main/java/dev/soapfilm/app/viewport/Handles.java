@@ -1,5 +1,6 @@
 package dev.soapfilm.app.viewport;
 
+import dev.soapfilm.app.model.Tool;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.colour.Theme;
 import dev.soapfilm.figure.Layout;
@@ -12,7 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.scene.Group;
 import javafx.scene.Node;
@@ -25,6 +27,10 @@ final class Handles {
     private static final double RADIUS = 12;
     private static final double EDGE_RADIUS = 6;
     private static final double GRAB = 1.5;
+
+    /** With more handles than this, rings would cover the film and slow each frame, so only those in use have one. */
+    private static final int MOST_RINGS = 150;
+
     private static final PseudoClass ACTIVE = PseudoClass.getPseudoClass("active");
     private static final PseudoClass LOOP = PseudoClass.getPseudoClass("loop");
 
@@ -62,14 +68,35 @@ final class Handles {
     }
 
     /** The nearest handle within reach of a pixel. */
-    Optional<Grip> gripAt(double x, double y) {
-        ToDoubleFunction<Map.Entry<Grip, Circle>> distance = ring ->
-                Math.hypot(ring.getValue().getCenterX() - x, ring.getValue().getCenterY() - y)
-                        / ring.getValue().getRadius();
-        return rings.entrySet().stream()
-                .filter(ring -> ring.getValue().isVisible() && distance.applyAsDouble(ring) <= GRAB)
-                .min(Comparator.comparingDouble(distance))
-                .map(Map.Entry::getKey);
+    Optional<Grip> gripAt(Spot spot) {
+        IntToDoubleFunction distance =
+                k -> spot.distanceTo(spot.projection().toScreen(handles.get(k).position()))
+                        / (radius(handles.get(k)) * spot.layout().unit());
+        return IntStream.range(0, handles.size())
+                .filter(k -> distance.applyAsDouble(k) <= GRAB && isOffered(handles.get(k), spot.projection()))
+                .boxed()
+                .min(Comparator.comparingDouble(distance::applyAsDouble))
+                .map(k -> new Grip(k, spot.panel()));
+    }
+
+    private boolean isOffered(Handle handle, Projection projection) {
+        return bench.tools.inHand().grips(handle.kind()) && projection.shows(handle.position());
+    }
+
+    private static double radius(Handle handle) {
+        return handle.kind() == Handle.Kind.EDGE ? EDGE_RADIUS : RADIUS;
+    }
+
+    private boolean isActive(Grip grip) {
+        return grip.equals(pointedAt) || grip.handle() == bench.selectedHandle.get();
+    }
+
+    private boolean hasRing(Grip grip, Layout layout) {
+        return grip.handle() < handles.size()
+                && grip.cell() < layout.cells().size()
+                && (handles.size() <= MOST_RINGS
+                        || isActive(grip)
+                        || handle(grip).kind() == Handle.Kind.PART);
     }
 
     /** Lights a handle that the pointer is over. */
@@ -86,12 +113,15 @@ final class Handles {
     }
 
     void place(Layout layout) {
-        rings.forEach((grip, ring) -> ring.setVisible(ring.isVisible()
-                && grip.handle() < handles.size()
-                && grip.cell() < layout.cells().size()));
+        rings.entrySet()
+                .removeIf(ring ->
+                        !hasRing(ring.getKey(), layout) && group.getChildren().remove(ring.getValue()));
         for (int cell = 0; cell < layout.cells().size(); cell++) {
             for (int k = 0; k < handles.size(); k++) {
-                place(new Grip(k, cell), layout);
+                Grip grip = new Grip(k, cell);
+                if (hasRing(grip, layout)) {
+                    place(grip, layout);
+                }
             }
         }
         int selected = bench.selectedHandle.get();
@@ -122,16 +152,16 @@ final class Handles {
         Circle ring = rings.computeIfAbsent(grip, key -> newRing());
         Projection projection = layout.cells().get(grip.cell()).projection();
         Vec3 at = projection.toScreen(handle.position());
-        boolean edge = handle.kind() == Handle.Kind.EDGE;
-        boolean active = grip.equals(pointedAt) || grip.handle() == bench.selectedHandle.get();
+        boolean quiet =
+                bench.presenting.get() || (handle.kind() == Handle.Kind.EDGE && bench.tools.inHand() == Tool.MOVE);
+        boolean active = isActive(grip);
         ring.setId("handle-" + handle.name() + (grip.cell() == 0 ? "" : "-" + grip.cell()));
-        ring.setVisible(projection.isBeforeEye(projection.toView(handle.position()))
-                && projection.stage().contains(at.x(), at.y()));
-        // An audience sees no handle until the pointer finds it, and nor does anyone see an edge's middle.
-        ring.setOpacity(active || !(edge || bench.presenting.get()) ? 1 : 0);
+        ring.setVisible(isOffered(handle, projection));
+        // An audience sees no handle until the pointer finds it, and nor does the Move tool show an edge's middle.
+        ring.setOpacity(active || !quiet ? 1 : 0);
         ring.setCenterX(at.x());
         ring.setCenterY(at.y());
-        ring.setRadius((edge ? EDGE_RADIUS : RADIUS) * layout.unit());
+        ring.setRadius(radius(handle) * layout.unit());
         ring.pseudoClassStateChanged(ACTIVE, active);
         ring.pseudoClassStateChanged(LOOP, handle.kind() == Handle.Kind.PART);
     }

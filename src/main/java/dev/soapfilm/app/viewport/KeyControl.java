@@ -7,10 +7,11 @@ import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.part.Handle;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
-/** The keyboard in the viewport: edit the wire, and move the camera or the probe. */
+/** The keyboard in the viewport: work the tool in hand, edit the wire, and move the camera. */
 final class KeyControl {
     private static final double DEGREES = 5;
 
@@ -20,7 +21,13 @@ final class KeyControl {
     private final Viewport viewport;
     private final Workbench bench;
 
-    KeyControl(Viewport viewport, Workbench bench) {
+    private final Supplier<ToolControl> tool;
+
+    /** A key that is held repeats, and Enter must act only once. */
+    private boolean enterIsDown;
+
+    KeyControl(Viewport viewport, Workbench bench, Supplier<ToolControl> tool) {
+        this.tool = tool;
         this.viewport = viewport;
         this.bench = bench;
     }
@@ -30,16 +37,46 @@ final class KeyControl {
             if (!event.isShortcutDown() && !event.isAltDown() && handle(event)) {
                 event.consume();
             }
+            viewport.moveHandles();
         });
+        viewport.setOnKeyReleased(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                releaseEnter();
+            }
+        });
+        viewport.focusedProperty().addListener((property, was, focused) -> releaseEnter());
+    }
+
+    private void pressEnter() {
+        if (!enterIsDown && !bench.model.inGestureProperty().get()) {
+            enterIsDown = true;
+            tool.get().pressEnter();
+        }
+    }
+
+    private void releaseEnter() {
+        if (enterIsDown) {
+            enterIsDown = false;
+            tool.get().releaseEnter();
+        }
+    }
+
+    private void pickCorner(int index) {
+        if (index < bench.model.scene().boundary().handles().size()
+                && bench.model.scene().boundary().handles().get(index).kind() == Handle.Kind.CORNER
+                && bench.tools.inHand().grips(Handle.Kind.CORNER)) {
+            bench.selectedHandle.set(toggled(bench.selectedHandle.get(), index));
+        }
     }
 
     private boolean handle(KeyEvent event) {
         KeyCode key = event.getCode();
         switch (key) {
-            case A, B, C, D ->
-                bench.selectedHandle.set(toggled(bench.selectedHandle.get(), "ABCD".indexOf(key.getName())));
-            case PERIOD -> bench.edits.pickNext(1);
-            case COMMA -> bench.edits.pickNext(-1);
+            case A, B, C, D, E, F -> pickCorner("ABCDEF".indexOf(key.getName()));
+            case PERIOD -> tool.get().step(1);
+            case COMMA -> tool.get().step(-1);
+            case ENTER -> pressEnter();
+            case ESCAPE -> tool.get().reset();
             case INSERT, I -> bench.edits.addCorner();
             case DELETE, BACK_SPACE -> bench.edits.delete();
             case S -> bench.edits.toggleSmooth();

@@ -1,149 +1,128 @@
 package dev.soapfilm.app.viewport;
 
 import dev.soapfilm.app.model.LatestTask;
+import dev.soapfilm.app.model.Tool;
 import dev.soapfilm.app.model.Workbench;
-import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Projection;
-import dev.soapfilm.film.Pin;
 import dev.soapfilm.film.field.GapMeasure;
-import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.scene.part.Handle;
-import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import javafx.event.EventHandler;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 
-/** The mouse in the viewport: drag a corner, orbit, pan, zoom, read values and pin the probe. */
+/** The mouse in the viewport: it works the tool in hand, and otherwise orbits, pans, zooms and reads values. */
 final class PointerControl {
     private static final double DEGREES_PER_PIXEL = 0.4;
-
-    /** A click waits this long to pin the probe, in case it is the first half of a double click. */
-    private static final long DOUBLE_CLICK_MILLIS = 280;
 
     private final Viewport viewport;
     private final Workbench bench;
     private final Handles handles;
+    private final Supplier<ToolControl> tool;
     private final LatestTask probing;
-    private final LatestTask pinning;
-    private @Nullable CornerDrag drag;
+    private final LatestTask centring;
+
+    /** The tool that has taken the drag, if one has. */
+    private @Nullable ToolControl holder;
+
     private double lastX;
     private double lastY;
 
-    PointerControl(Viewport viewport, Workbench bench, Handles handles) {
+    PointerControl(Viewport viewport, Workbench bench, Handles handles, Supplier<ToolControl> tool) {
         this.viewport = viewport;
         this.bench = bench;
         this.handles = handles;
+        this.tool = tool;
         probing = bench.task("probe");
-        pinning = bench.task("pin");
+        centring = bench.task("centre");
     }
 
     void install() {
-        viewport.setOnMousePressed(this::press);
-        viewport.setOnMouseDragged(this::move);
-        viewport.setOnMouseReleased(this::release);
-        viewport.setOnMouseMoved(this::hover);
-        viewport.setOnMouseExited(event -> clearHover());
+        viewport.setOnMousePressed(atSpot(this::press));
+        viewport.setOnMouseDragged(atSpot(this::move));
+        viewport.setOnMouseReleased(atSpot(this::release));
+        viewport.setOnMouseMoved(atSpot((event, spot) -> hover(spot)));
+        viewport.setOnMouseExited(atSpot((event, spot) -> clearHover()));
         viewport.setOnScroll(event -> zoom(Math.pow(1.003, -event.getDeltaY()), event.getX(), event.getY()));
         viewport.setOnZoom(event -> zoom(1 / event.getZoomFactor(), event.getX(), event.getY()));
     }
 
-    private void press(MouseEvent event) {
+    private EventHandler<MouseEvent> atSpot(BiConsumer<MouseEvent, Spot> handler) {
+        return event -> viewport.shownLayout().ifPresent(layout -> {
+            handler.accept(event, Spot.of(layout, event));
+            viewport.moveHandles();
+        });
+    }
+
+    private void press(MouseEvent event, Spot spot) {
         viewport.requestFocus();
-        if (drag != null) {
+        if (holder != null) {
             return;
         }
-        lastX = event.getX();
-        lastY = event.getY();
+        lastX = spot.x();
+        lastY = spot.y();
         bench.selectedHandle.set(Workbench.NONE);
-        clearHover();
-        viewport.shownLayout()
-                .filter(layout -> event.getButton() == MouseButton.PRIMARY)
-                .ifPresent(layout -> handles.gripAt(lastX, lastY).ifPresent(grip -> {
-                    drag = new CornerDrag(
-                            grip,
-                            bench.model.scene().boundary(),
-                            layout.cells().get(grip.cell()).projection(),
-                            lastX,
-                            lastY);
-                }));
         bench.model.beginGesture();
-    }
-
-    private void move(MouseEvent event) {
-        CornerDrag held = drag;
-        if (held != null) {
-            int axis = event.isShiftDown() ? held.nearestAxis(event.getX(), event.getY()) : bench.dragAxis.get();
-            Vec3 target = held.target(event.getX(), event.getY(), axis);
-            handles.drag(held.grip, target, axis);
-            bench.draggingCorner.set(true);
-
-            bench.attempt(() -> bench.model.change(scene -> scene.moved(held.moved(target))));
-        } else if (event.isPrimaryButtonDown() && !event.isShiftDown()) {
-            bench.model.look(camera -> camera.orbited(
-                    (lastX - event.getX()) * DEGREES_PER_PIXEL, (event.getY() - lastY) * DEGREES_PER_PIXEL));
-        } else {
-            viewport.shownLayout().ifPresent(layout -> {
-                double radii = 1 / layout.cells().get(0).projection().pixelsPerRadius();
-                bench.model.look(
-                        camera -> camera.panned((lastX - event.getX()) * radii, (event.getY() - lastY) * radii));
-            });
+        ToolControl control = tool.get();
+        if (event.getButton() == MouseButton.PRIMARY && control.press(spot)) {
+            holder = control;
         }
-        lastX = event.getX();
-        lastY = event.getY();
     }
 
-    private void release(MouseEvent event) {
+    private void move(MouseEvent event, Spot spot) {
+        clearHover();
+        if (holder != null) {
+            holder.drag(spot);
+        } else if (event.isPrimaryButtonDown() && !event.isShiftDown()) {
+            bench.model.look(camera ->
+                    camera.orbited((lastX - spot.x()) * DEGREES_PER_PIXEL, (spot.y() - lastY) * DEGREES_PER_PIXEL));
+        } else {
+            double radii = 1 / spot.projection().pixelsPerRadius();
+            bench.model.look(camera -> camera.panned((lastX - spot.x()) * radii, (spot.y() - lastY) * radii));
+        }
+        lastX = spot.x();
+        lastY = spot.y();
+    }
+
+    private void release(MouseEvent event, Spot spot) {
         if (event.isPrimaryButtonDown()) {
             return;
         }
         // When the window is busy, GTK may drop the last moves of a quick drag.
-        if (bench.draggingCorner.get() && (event.getX() != lastX || event.getY() != lastY)) {
-            move(event);
+        if (bench.draggingCorner.get() && (spot.x() != lastX || spot.y() != lastY)) {
+            move(event, spot);
         }
-        boolean click = drag == null && event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY;
-        CornerDrag held = drag;
-        boolean dragged = bench.draggingCorner.get();
-        drag = null;
-        bench.draggingCorner.set(false);
-        light(null);
+        ToolControl held = holder;
+        holder = null;
+        handles.point(null);
         bench.model.endGesture();
-        if (held != null && dragged) {
-            viewport.keepInView(held.grip.handle());
-        } else if (held != null) {
-            bench.selectedHandle.set(held.grip.handle());
-            if (event.getClickCount() > 1 && handles.handle(held.grip).kind() == Handle.Kind.EDGE) {
-                bench.edits.addCorner();
-            }
-        } else if (click) {
-            Optional<Layout.Cell> cell = cellAt(event);
-            double x = event.getX();
-            double y = event.getY();
-            boolean twice = event.getClickCount() > 1;
-            pinning.submit(ticket -> {
-                if (twice) {
-                    cell.flatMap(under -> under.pointAt(x, y))
-                            .ifPresent(point -> ticket.deliver(() -> bench.model.centreOn(point)));
-                    return;
-                }
-                ticket.linger(DOUBLE_CLICK_MILLIS);
-                Optional<Pin> pin =
-                        cell.flatMap(under -> under.pick(x, y)).map(pick -> Pin.on(pick.film(), pick.point()));
-                ticket.deliver(() -> bench.model.changeDisplay(display -> display.probe = pin.orElse(null)));
-            });
+        if (held != null) {
+            held.release(spot);
+        } else if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
+            click(spot, event.getClickCount() > 1);
         }
     }
 
-    private void hover(MouseEvent event) {
-        Optional<Handles.Grip> grip = handles.gripAt(event.getX(), event.getY());
-        light(grip.orElse(null));
-        viewport.setCursor(grip.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+    /** The second click of two is never the tool's, so that a double click does not pop two sheets. */
+    private void click(Spot spot, boolean second) {
+        if (!second) {
+            tool.get().click(spot);
+        } else if (Set.of(Tool.MOVE, Tool.PROBE).contains(bench.tools.inHand())) {
+            centring.submit(ticket -> spot.cell()
+                    .pointAt(spot.x(), spot.y())
+                    .ifPresent(point -> ticket.deliver(() -> bench.model.centreOn(point))));
+        }
+    }
+
+    private void hover(Spot spot) {
+        viewport.setCursor(tool.get().hover(spot) ? Cursor.HAND : Cursor.DEFAULT);
         GapMeasure measure = bench.model.scene().display().gap();
-        Optional<Layout.Cell> cell = cellAt(event);
-        double x = event.getX();
-        double y = event.getY();
         probing.submit(ticket -> {
-            String text = cell.flatMap(under -> under.pick(x, y))
+            String text = spot.cell()
+                    .pick(spot.x(), spot.y())
                     .map(pick -> pick.probe(measure.field()).line())
                     .orElse("");
             ticket.deliver(() -> bench.hover.set(text));
@@ -153,18 +132,17 @@ final class PointerControl {
     private void clearHover() {
         probing.cancel();
         bench.hover.set("");
-    }
-
-    private void light(Handles.@Nullable Grip grip) {
-        handles.point(grip);
-        viewport.shownLayout().ifPresent(handles::place);
+        tool.get().unhover();
+        if (holder == null) {
+            handles.point(null);
+        }
     }
 
     /** Keeps the point under the pointer where it is. */
     private void zoom(double factor, double x, double y) {
         viewport.shownLayout()
                 .flatMap(layout -> layout.cellAt(x, y))
-                .filter(cell -> drag == null && Double.isFinite(factor))
+                .filter(cell -> holder == null && Double.isFinite(factor))
                 .ifPresent(cell -> {
                     Projection projection = cell.projection();
                     double right = (x - projection.room().centreX()) / projection.pixelsPerRadius();
@@ -173,9 +151,5 @@ final class PointerControl {
                     bench.model.look(camera ->
                             camera.panned(right, up).zoomed(factor, size).panned(-right, -up));
                 });
-    }
-
-    private Optional<Layout.Cell> cellAt(MouseEvent event) {
-        return viewport.shownLayout().flatMap(layout -> layout.cellAt(event.getX(), event.getY()));
     }
 }

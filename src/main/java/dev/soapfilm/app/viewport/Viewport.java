@@ -25,6 +25,8 @@ public final class Viewport extends Region {
     private final RenderPipeline pipeline;
     private final NodePainter lettering = new NodePainter();
     private final Handles handles;
+    private final ToolControls tools;
+    private final NodePainter toolMarks = new NodePainter();
     private final CameraGlide glide;
     private RenderPipeline.@Nullable Presented shown;
     private boolean handlesMoved;
@@ -36,9 +38,11 @@ public final class Viewport extends Region {
         pipeline = new RenderPipeline(renderer, bench.task("figure"), bench.task("renderer"), this::present);
         bench.solver.setPreviewListener(pipeline::preview);
         handles = new Handles(bench);
+        tools = new ToolControls(this, bench, handles);
+        toolMarks.node().setId("tool-marks");
         glide = new CameraGlide(bench.model, this::redraw);
         bench.draggingCorner.addListener((property, before, after) -> redraw());
-        for (Node layer : List.of(renderer.node(), lettering.node(), handles.node())) {
+        for (Node layer : List.of(renderer.node(), lettering.node(), handles.node(), toolMarks.node())) {
             layer.setManaged(false);
             layer.setMouseTransparent(true);
             getChildren().add(layer);
@@ -51,9 +55,9 @@ public final class Viewport extends Region {
         setMinSize(200, 160);
         setFocusTraversable(true);
         setAccessibleText(
-                "3D view. Press A, B, C or D to pick a corner, or the full stop for the next corner, edge or loop, then move it with the arrow keys.");
-        new PointerControl(this, bench, handles).install();
-        new KeyControl(this, bench).install();
+                "3D view. The digits choose a tool, the full stop picks what it works on, and Enter or the arrow keys work it.");
+        new PointerControl(this, bench, handles, tools).install();
+        new KeyControl(this, bench, tools).install();
         for (ObservableValue<?> input : List.<ObservableValue<?>>of(
                 bench.model.sceneProperty(),
                 bench.solver.outcomeProperty(),
@@ -117,7 +121,10 @@ public final class Viewport extends Region {
         pipeline.showDueFrame();
         if (handlesMoved) {
             handlesMoved = false;
-            shownLayout().ifPresent(handles::place);
+            shownLayout().ifPresent(layout -> {
+                handles.place(layout);
+                toolMarks.draw(painter -> tools.get().paint(painter, layout));
+            });
         }
     }
 
@@ -157,7 +164,8 @@ public final class Viewport extends Region {
         frameListener.accept(frame.layout(), frame.figureReady());
     }
 
-    private void moveHandles() {
+    /** Has the handles and the tool's marks placed anew before the next refresh. */
+    void moveHandles() {
         handlesMoved = true;
         Platform.requestNextPulse();
     }

@@ -13,11 +13,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The edits that change which corners and edges a part has. A polygon stays one. */
+/** The edits that change which corners and edges a part has. A polygon stays one as corners come and go on it. */
 public final class CornerEdits {
     /** An arc that bulges by less than this share of its length snaps straight. */
     private static final double SNAP = 0.01;
@@ -70,25 +71,85 @@ public final class CornerEdits {
 
     /** Adds a corner in the middle of an edge, without changing the shape of a straight edge or an arc. */
     public static CornerPart split(CornerPart part, int edge) {
+        return split(part, edge, 0.5);
+    }
+
+    /** The same at some share of the way along the edge. A spline always gains its corner in the middle. */
+    public static CornerPart split(CornerPart part, int edge, double share) {
         CornerEdits edit = new CornerEdits(part);
         Edge arc = !part.smooth() && part.arcs().containsKey(edge)
                 ? part.network(Names::corner).edges().get(edge)
                 : null;
         int added = cornerOfSplit(part, edge);
-        edit.corners.add(added, arc == null ? middles(part).get(edge) : arc.at(0.5));
+        Link ends = part.links().get(edge);
+        Vec3 onChord = part.corners().get(ends.from()).towards(part.corners().get(ends.to()), share);
+        edit.corners.add(added, part.smooth() ? middles(part).get(edge) : arc == null ? onChord : arc.at(share));
         edit.formulas.addAll(3 * added, Collections.nCopies(3, null));
         edit.renumber(corner -> corner < added ? corner : corner + 1);
         Link whole = edit.links.get(edge);
         edit.links.set(edge, new Link(whole.from(), added));
         edit.links.add(edge + 1, new Link(added, whole.to()));
-        edit.arcs.set(edge, arc == null ? null : arc.at(0.25));
-        edit.arcs.add(edge + 1, arc == null ? null : arc.at(0.75));
+        edit.arcs.set(edge, arc == null ? null : arc.at(share / 2));
+        edit.arcs.add(edge + 1, arc == null ? null : arc.at((1 + share) / 2));
         return edit.result();
+    }
+
+    /** Adds a last corner, which no edge reaches yet. */
+    public static CornerPart withLoneCorner(CornerPart part, Vec3 point) {
+        return merged(part, lone(point));
+    }
+
+    /** A part that is one corner. */
+    public static CornerPart lone(Vec3 point) {
+        return new CornerPart(List.of(point), Map.of(), List.of(), Map.of(), false, null);
+    }
+
+    /** Two parts as one, whose corners and edges are counted on from the first to the second. */
+    public static CornerPart merged(CornerPart first, CornerPart second) {
+        CornerEdits edit = new CornerEdits(angular(first));
+        CornerEdits more = new CornerEdits(angular(second));
+        more.renumber(corner -> corner + first.corners().size());
+        edit.corners.addAll(more.corners);
+        edit.formulas.addAll(more.formulas);
+        edit.links.addAll(more.links);
+        edit.arcs.addAll(more.arcs);
+        return edit.result();
+    }
+
+    /** Joins two corners by a straight edge, or takes away the edge that they have. */
+    public static CornerPart toggled(CornerPart part, int one, int other) {
+        CornerEdits edit = new CornerEdits(angular(part));
+        int edge = Math.max(edit.links.indexOf(new Link(one, other)), edit.links.indexOf(new Link(other, one)));
+        if (edge >= 0) {
+            edit.links.remove(edge);
+            edit.arcs.remove(edge);
+        } else {
+            edit.links.add(new Link(one, other));
+            edit.arcs.add(null);
+        }
+        CornerPart result = edit.result();
+        return edit.isTetrahedron() ? NamedFrame.TETRAHEDRON.on(result) : result;
+    }
+
+    private boolean isTetrahedron() {
+        List<Link> six = NamedFrame.TETRAHEDRON.part().links();
+        return corners.size() == 4
+                && links.size() == six.size()
+                && arcs.stream().allMatch(Objects::isNull)
+                && six.stream().allMatch(link -> joins(link.from(), link.to()));
+    }
+
+    private static CornerPart angular(CornerPart part) {
+        if (part.smooth()) {
+            throw new BadInputException(
+                    "A smooth loop cannot gain or lose an edge. Press S to give it back its corners.");
+        }
+        return part;
     }
 
     /** Takes a corner and its edges away. If it had two, a straight edge takes their place. */
     public static CornerPart without(CornerPart part, int corner) {
-        if (part.corners().size() <= 3) {
+        if (part.corners().size() <= 3 && part.isPolygon()) {
             throw new BadInputException("A loop needs three corners at least.");
         }
         CornerEdits edit = new CornerEdits(part);
