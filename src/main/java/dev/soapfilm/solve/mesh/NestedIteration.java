@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Relaxes ever finer subdivisions of a base mesh, each starting from the answer on the last. */
@@ -52,9 +53,15 @@ final class NestedIteration {
                     break;
                 }
             }
+            boolean extra = splits.isEmpty() && levels.size() > 1 && !isCheap(4 * level.triangleCount());
             AreaGradient start = split(graded.mesh(), nextSplit());
             replay.setPaused(rule == StepRule.DZIUK && !(replayed && splits.isEmpty()));
-            level = relax(start, graded.pressures(), graded.stepper());
+            Relaxation relaxation = relaxation(start, graded.pressures(), graded.stepper());
+            Optional<Level> finer = extra ? relaxation.runIfEasy() : Optional.of(relaxation.run());
+            if (finer.isEmpty()) {
+                break;
+            }
+            level = finer.get();
             levels.add(level);
         }
         return levels;
@@ -68,9 +75,14 @@ final class NestedIteration {
     private boolean needsMore(List<Level> levels) {
         Level last = levels.get(levels.size() - 1);
         boolean easy = rule == StepRule.NEWTON ? last.wasEasy() : last.steps() < Relaxation.MAX_CYCLES;
+        int next = 4 * last.triangleCount();
         return levels.size() < 2
-                || (4 * last.triangleCount() <= plan.maxTriangles() / (easy ? 1 : 8)
+                || ((easy ? next <= plan.maxTriangles() : isCheap(next))
                         && ErrorEstimate.ofLevels(levels) > plan.goal() * last.mesh().area);
+    }
+
+    private boolean isCheap(int triangles) {
+        return 8 * triangles <= plan.maxTriangles();
     }
 
     /** Shows Dziuk's flow in time, and returns whether something collapsed in it. */
@@ -88,14 +100,14 @@ final class NestedIteration {
         AreaGradient start = base;
         if (splits.size() > 2 && isFew(base) && base.connectivity.freedom.hasPoints()) {
             // Moving the few points of a pattern first spares the finer meshes a long journey that would distort them.
-            Level pattern = relax(base, pressures, null);
+            Level pattern = relax(base, pressures);
             start = holds(base, pattern) && pattern.loss() > FAR_FROM_REST / 10 * base.area ? pattern.mesh() : base;
         }
         while (splits.size() > 2 && isFew(start)) {
             start = split(start, splits.removeFirst());
         }
         while (true) {
-            Level level = relax(new Flow(start, replay).untangle(rule == StepRule.NEWTON ? 0 : 2), pressures, null);
+            Level level = relax(new Flow(start, replay).untangle(rule == StepRule.NEWTON ? 0 : 2), pressures);
             if (holds(start, level) || (splits.isEmpty() && !isFew(start)) || level.triangleCount() >= MAX_RETRIED) {
                 return level;
             }
@@ -143,13 +155,17 @@ final class NestedIteration {
         if (mesh.connectivity.triangleCount == even.triangleCount()) {
             return even;
         }
-        Level level = relax(Smoothing.of(mesh), even.pressures(), null);
+        Level level = relax(Smoothing.of(mesh), even.pressures());
         return level.ending().status() == Status.RESTLESS ? even : level;
     }
 
-    private Level relax(AreaGradient start, double[] pressures, @Nullable NewtonStepper coarser) {
+    private Level relax(AreaGradient start, double[] pressures) {
+        return relaxation(start, pressures, null).run();
+    }
+
+    private Relaxation relaxation(AreaGradient start, double[] pressures, @Nullable NewtonStepper coarser) {
         double tolerance = rule == StepRule.NEWTON ? plan.tolerance() : 1e-6;
-        return new Relaxation(start, pressures, coarser, rule, tolerance, replay).run();
+        return new Relaxation(start, pressures, coarser, rule, tolerance, replay);
     }
 
     static AreaGradient split(AreaGradient coarse, int parts) {

@@ -112,9 +112,18 @@ final class Relaxation {
     }
 
     Level run() {
+        return run(false).orElseThrow();
+    }
+
+    /** Empty as soon as Newton's steps would have to be put off, since the others each cost a factorisation. */
+    Optional<Level> runIfEasy() {
+        return run(rule == StepRule.NEWTON);
+    }
+
+    private Optional<Level> run(boolean newtonOnly) {
         Fit fit = refit();
         AreaGradient start = mesh;
-        for (; ; count++) {
+        for (; fit.newton || !newtonOnly; count++) {
             Step step = Step.from(mesh, fit.stepper, fit.constraint, pressures, !fit.newton);
             pressures = step.pressures();
             areas[count] = mesh.area;
@@ -133,7 +142,7 @@ final class Relaxation {
             if (converged || count == MAX_STEPS || collapse.isPresent()) {
                 NewtonStepper stepper = fit.stepper instanceof NewtonStepper newton ? newton : null;
                 Ending ending = collapse.orElse(rests(step) ? Ending.AT_REST : Ending.RESTLESS);
-                return new Level(start, mesh, pressures, count, undone(step), ending, stepper);
+                return Optional.of(new Level(start, mesh, pressures, count, undone(step), ending, stepper));
             }
             boolean advanced = advance(fit, step);
             boolean smoothed = !fit.newton && smoothIfSqueezed();
@@ -142,6 +151,7 @@ final class Relaxation {
                 fit = refit();
             }
         }
+        return Optional.empty();
     }
 
     private boolean rests(Step step) {
