@@ -6,6 +6,8 @@ import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.View;
+import dev.soapfilm.solve.Algorithm;
+import dev.soapfilm.solve.FilmChoice;
 import dev.soapfilm.solve.paper.AreaRule;
 import java.util.List;
 
@@ -29,7 +31,9 @@ final class SolveCommand extends Command {
         FilmScene scene = options.scene();
         if (areaRules.isOn()
                 && !(scene.boundary().network().quadrilateral().isPresent()
-                        && scene.solver().method().method().isPresent())) {
+                        && scene.solver().film().equals(FilmChoice.USUAL)
+                        && (scene.solver().method() == Algorithm.AUTO
+                                || scene.solver().method().method().isPresent()))) {
             throw new BadInputException(
                     "The paper's area rules are for four straight wires and the paper's kind of grid only.");
         }

@@ -9,6 +9,7 @@ import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.periodic.Tiling;
 import dev.soapfilm.solver.SolverSettings;
 import dev.soapfilm.wire.Loop;
+import dev.soapfilm.wire.Turns;
 import dev.soapfilm.wire.Wireframe;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,7 +105,7 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
         return loops.size() == 1
                 && loops.get(0).corners().isEmpty()
                 && display.bend() == 0
-                && Math.abs(Viewpoint.turns(loops.get(0))) > 1.5;
+                && Math.abs(Turns.aboutAxis(loops.get(0))) > 1.5;
     }
 
     private boolean isRepeated() {

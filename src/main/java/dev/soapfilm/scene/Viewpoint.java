@@ -20,7 +20,7 @@ final class Viewpoint {
     private static final double[] HEAT_MAP_ELEVATIONS = {8, 17, 24, 33, 43, 54, 64};
 
     private static final int REFINED = 16;
-    private static final int CHORDS = 96;
+
     private static final int MOST_WIRES_JUDGED = 40;
     private static final double USUAL_AZIMUTH = -112;
     private static final double USUAL_ELEVATION = 17;
@@ -63,19 +63,6 @@ final class Viewpoint {
                 .min(BEST_FIRST)
                 .orElseThrow()
                 .camera();
-    }
-
-    /** How many times a loop's tangent turns, seen along its vector area. */
-    static double turns(Loop loop) {
-        Vec3 axis = FlatArea.normal(loop);
-        double angle = 0;
-        for (int k = 0; k < CHORDS; k++) {
-            Vec3 middle = loop.at((double) k / CHORDS);
-            Vec3 before = axis.cross(middle.minus(loop.at((k - 1.0) / CHORDS)));
-            Vec3 after = axis.cross(loop.at((k + 1.0) / CHORDS).minus(middle));
-            angle += Math.atan2(before.cross(after).dot(axis), before.dot(after));
-        }
-        return angle / (2 * Math.PI);
     }
 
     /** From a little off the loop's vector area, so that the holes of its film are open to view. */

@@ -26,12 +26,14 @@ record Collocation(int n) implements WireSolver {
     @Override
     public FilmResult solve(Network wire, @Nullable FilmResult nearby, FilmListener listener) {
         FilmResult smooth = new PiecewiseSolver(n).solve(wire, nearby, listener);
-        if (smooth.converged() || smooth.snapped()) {
-            return smooth;
-        }
+        return smooth.converged() || smooth.snapped() ? smooth : standIn(wire, smooth, listener);
+    }
+
+    /** What takes the place of polynomials that did not settle; they themselves if nothing does. */
+    FilmResult standIn(Network wire, FilmResult smooth, FilmListener listener) {
         // A finer grid can fail where the usual one settles, and asking for more digits must not give fewer.
         int usual = SolverSettings.DEFAULT.n();
-        FilmResult coarser = n > usual ? new PiecewiseSolver(usual).solve(wire, nearby, listener) : smooth;
+        FilmResult coarser = n > usual ? new PiecewiseSolver(usual).solve(wire, null, listener) : smooth;
         if (coarser.converged()) {
             return coarser.withRemark(
                     ("This grid did not settle, so the film is that of N = " + usual + ". " + coarser.remark())

@@ -15,6 +15,7 @@ import dev.soapfilm.wire.ConvexShadow;
 import dev.soapfilm.wire.Loop;
 import dev.soapfilm.wire.Sampling;
 import dev.soapfilm.wire.Turns;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Examination {
     private static final int RESOLUTION = 24;
     private static final int FINEST_RESOLUTION = 96;
+    private static final int FOLD_REACH = 12;
 
     /** Two triangles that meet are each sampled again on a grid of this resolution. */
     private static final int CLOSE_UP = 6;
@@ -54,7 +56,12 @@ public final class Examination {
 
     /** The findings for a disc on one loop, where theorems settle the commonest cases. */
     public static Findings ofDisc(FilmSurface film, Loop loop, FilmListener listener) {
-        return turnsGently(loop) || ConvexShadow.isCastBy(loop) ? Findings.SOUND : of(film, null, listener);
+        return bearsOneDisc(loop) ? Findings.SOUND : of(film, null, listener);
+    }
+
+    /** Whether a theorem says that a loop bears just one disc, which is stable and clear of itself. */
+    static boolean bearsOneDisc(Loop loop) {
+        return turnsGently(loop) || ConvexShadow.isCastBy(loop);
     }
 
     /**
@@ -99,8 +106,32 @@ public final class Examination {
 
     /** The wire is the mesh's boundary, so a film that runs through its wire is found too. */
     private boolean crossesItself() {
-        return !mesh.triangles().triangles().isEmpty()
-                && new Crossings(mesh.triangles()).any(this::meetOnTheFilm, cancellationCheck);
+        TriangleMesh coarse = mesh.triangles();
+        if (coarse.triangles().isEmpty() || !new Crossings(coarse).any(cancellationCheck)) {
+            return false;
+        } else if (new Crossings(coarse).any(this::meetOnTheFilm, cancellationCheck)) {
+            return true;
+        }
+        // Sheets that cross at a grazing angle do so far from where their triangles do, but finer triangles still
+        // cross.
+        TriangleMesh fine =
+                film.weldedMesh(FINEST_RESOLUTION, cancellationCheck).triangles();
+        return new Crossings(fine).any((one, other) -> !isFold(fine, one, other), cancellationCheck);
+    }
+
+    /** Whether two triangles are only a few edges apart, as where a mesh folds beside an inward corner. */
+    private static boolean isFold(TriangleMesh mesh, Triangle one, Triangle other) {
+        BitSet reached = new BitSet();
+        IntStream.range(0, 3).forEach(k -> reached.set(one.corner(k)));
+        for (int step = 0; step < FOLD_REACH; step++) {
+            BitSet before = (BitSet) reached.clone();
+            for (Triangle next : mesh.triangles()) {
+                if (before.get(next.a()) || before.get(next.b()) || before.get(next.c())) {
+                    IntStream.range(0, 3).forEach(k -> reached.set(next.corner(k)));
+                }
+            }
+        }
+        return reached.get(other.a());
     }
 
     /** Flat triangles overlap beside an inward corner though the film does not, and a closer look tells the two apart. */

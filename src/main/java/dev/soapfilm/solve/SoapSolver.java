@@ -9,9 +9,12 @@ import dev.soapfilm.solve.dip.Dipping;
 import dev.soapfilm.solve.dip.Found;
 import dev.soapfilm.solve.mesh.StepRule;
 import dev.soapfilm.solve.sheets.MeshFilms;
+import dev.soapfilm.solve.sheets.MeshSolver;
 import dev.soapfilm.solve.sheets.StartingMeshes;
 import dev.soapfilm.solver.FilmListener;
+import dev.soapfilm.wire.Loop;
 import dev.soapfilm.wire.Network;
+import dev.soapfilm.wire.Turns;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -147,13 +150,34 @@ final class SoapSolver implements WireSolver {
         } else if (!takesPolynomials(wire)) {
             return Optional.empty();
         }
-        FilmResult film = Solvers.of(wire, plain(Algorithm.NEWTON)).solve(wire, null, listener);
-        if (film.converged() && choice.n() >= SolverChoice.DEFAULT.n() && film.errorEstimate() > VAGUE * film.area()) {
-            FilmResult graded =
-                    Solvers.of(wire, plain(Algorithm.PINKALL_POLTHIER)).solve(wire, null, listener);
-            return Optional.of(isSoapLike(graded) && graded.errorEstimate() < film.errorEstimate() ? graded : film);
+        FilmResult smooth = Solvers.polynomials(wire, choice.n()).solve(wire, null, listener);
+        if (smooth.snapped() || (smooth.converged() && !(isSoapLike(smooth) && isVague(smooth)))) {
+            return Optional.of(smooth);
         }
-        return Optional.of(film);
+        Loop first = wire.loops().get(0);
+        if (wire.loops().size() == 1 && !smooth.converged() && Math.abs(Turns.aboutAxis(first)) > 1.5) {
+            // A disc on a loop that winds twice runs through itself, and is slow to find.
+            return Optional.of(smooth);
+        }
+        FilmResult rough = smooth.converged()
+                ? new MeshSolver(StepRule.NEWTON, choice.n()).solve(wire, null, listener)
+                : new Collocation(choice.n()).standIn(wire, smooth, listener);
+        if (!isSoapLike(rough) || (smooth.converged() && smooth.errorEstimate() < rough.errorEstimate())) {
+            return Optional.of(smooth);
+        } else if (wire.loops().size() == 1 && Examination.bearsOneDisc(first) && !isVague(rough)) {
+            return Optional.of(rough);
+        }
+        // These triangles cannot rearrange, so soap has the last word: left to settle, they must stay the same film.
+        FilmResult settled = settle(wire, meshOf(wire, rough), List.of(), listener);
+        boolean stays = settled.converged() && settled.isSameFilm(rough);
+        if (!stays) {
+            return Optional.of(wire.loops().size() == 1 && Examination.bearsOneDisc(first) ? rough : smooth);
+        }
+        return Optional.of(isVague(rough) && settled.errorEstimate() < rough.errorEstimate() ? settled : rough);
+    }
+
+    private boolean isVague(FilmResult film) {
+        return choice.n() >= SolverChoice.DEFAULT.n() && film.errorEstimate() > VAGUE * film.area();
     }
 
     /** Empty if the film on show is lost on the way. */

@@ -13,7 +13,7 @@ final class Expression {
     static final int DEEPEST = 50;
     static final Pattern NAME = Pattern.compile("π|(?:[A-Za-z]++\\.)?[A-Za-z]++(?:\\d++(?=[(\\[]))?");
 
-    static final Pattern PARAMETER = Pattern.compile("\\p{L}[\\p{L}\\d_]*+");
+    static final Pattern PARAMETER = Pattern.compile("[A-Za-zα-ω][A-Za-zα-ω\\d_]*+");
 
     private static final Pattern POWER = Pattern.compile(" *+(?:\\.?\\^|\\*\\*) *+");
     private static final Pattern TIMES = Pattern.compile(" *+(?:\\.?([*/])|x(?= ?10[\\^⁺⁻⁰¹²³⁴-⁹])) *+");

@@ -4,7 +4,22 @@ import dev.soapfilm.geometry.Vec3;
 
 /** Angles along a chain of points. */
 public final class Turns {
+    private static final int CHORDS = 96;
+
     private Turns() {}
+
+    /** How many times a loop's tangent turns, seen along its vector area. */
+    public static double aboutAxis(Loop loop) {
+        Vec3 axis = FlatArea.normal(loop);
+        double angle = 0;
+        for (int k = 0; k < CHORDS; k++) {
+            Vec3 middle = loop.at((double) k / CHORDS);
+            Vec3 before = axis.cross(middle.minus(loop.at((k - 1.0) / CHORDS)));
+            Vec3 after = axis.cross(loop.at((k + 1.0) / CHORDS).minus(middle));
+            angle += Math.atan2(before.cross(after).dot(axis), before.dot(after));
+        }
+        return angle / (2 * Math.PI);
+    }
 
     /** How far the chain turns at its middle point, from 0 to π. */
     public static double at(Vec3 before, Vec3 point, Vec3 after) {

@@ -40,7 +40,7 @@ class ReadingsTest {
     }
 
     private static Outcome outcome(int n) {
-        FilmScene scene = FilmScene.DEFAULT.withSolver(SolverSettings.DEFAULT.withN(n));
+        FilmScene scene = FilmScene.DEFAULT.withSolver(SolverChoice.DEFAULT.withN(n));
         return Outcome.of(scene, Analysis.solve(scene).solution(), 0, 1);
     }
 

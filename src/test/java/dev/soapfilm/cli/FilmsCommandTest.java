@@ -99,6 +99,10 @@ class FilmsCommandTest {
                         .get("stable")
                         .getAsBoolean())
                 .isFalse();
+        assertThat(solved("--preset moebius --method newton")
+                        .get("crossesItself")
+                        .getAsBoolean())
+                .isTrue();
         assertThat(Cli.line("solve --frame cube --set h=1.1 --method pinkall-polthier")
                         .exitCode())
                 .isEqualTo(3);

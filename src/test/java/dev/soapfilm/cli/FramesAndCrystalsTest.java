@@ -114,9 +114,8 @@ class FramesAndCrystalsTest {
     }
 
     @Test
-    void aSquatPrismIsNotCalledConverged() {
-        Cli run = Cli.line(
-                "solve -N 12 --json --frame prism --corners 0,0,0;1,0,0;0.5,0.866,0;0,0,0.2;1,0,0.2;0.5,0.866,0.2");
+    void aSquatPrismsUsualFilmsAreNotCalledConverged() {
+        Cli run = Cli.line("solve -N 12 --json --method pinkall-polthier --frame prism --set h=0.2");
         assertThat(run.exitCode()).isEqualTo(3);
         assertThat(run.json().get("minimalArea").isJsonNull()).isTrue();
         assertThat(run.err()).contains("line");

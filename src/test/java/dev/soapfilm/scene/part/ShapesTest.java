@@ -101,6 +101,6 @@ class ShapesTest {
         assertThat(exact.withBoundary(Boundary.of(CornerEdits.split(SQUARE, 0)))
                         .solver()
                         .method())
-                .isEqualTo(Algorithm.NEWTON);
+                .isEqualTo(Algorithm.AUTO);
     }
 }
