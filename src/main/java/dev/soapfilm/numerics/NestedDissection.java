@@ -10,6 +10,9 @@ import java.util.Arrays;
 public final class NestedDissection {
     private static final int SMALLEST_PIECE = 8;
 
+    /** A piece with no more nodes is not worth a search for its far end. */
+    private static final int ROUGHLY_CUT = 100;
+
     private final int[] starts, neighbours, order, queue, depths;
 
     /** The last search that reached each node, or the greatest int once the node has its place. */
@@ -45,15 +48,19 @@ public final class NestedDissection {
         NestedDissection dissection = new NestedDissection(size, from, to);
         for (int node = 0; node < size; node++) {
             if (!dissection.isPlaced(node)) {
-                dissection.dissect(dissection.queue[dissection.search(node) - 1]);
+                dissection.dissect(node);
             }
         }
         return dissection.order;
     }
 
-    /** Places the connected piece that holds this node, which should lie at one of its far ends. */
+    /** Places the connected piece that holds this node. */
     private void dissect(int root) {
         int count = search(root);
+        if (count > ROUGHLY_CUT) {
+            // The levels round a far end are shorter than those round a node in the middle.
+            search(queue[count - 1]);
+        }
         int[] piece = Arrays.copyOf(queue, count);
         int middle = narrowestNearMiddle(piece);
         boolean whole = count <= SMALLEST_PIECE || middle == depths[piece[count - 1]];
@@ -65,11 +72,11 @@ public final class NestedDissection {
                 firstOfCut = k;
             }
         }
-        // The node farthest from the cut is a far end of each piece that is left.
+
         for (int k = 0; k < count; k++) {
             int node = piece[(firstOfCut + k) % count];
             if (!isPlaced(node)) {
-                dissect(queue[search(node) - 1]);
+                dissect(node);
             }
         }
     }

@@ -41,7 +41,8 @@ final class DipEvolver {
     }
 
     DipEvolver(ReferenceDips.Row row, BaseMesh base, double area, double target) {
-        model = model(row, base);
+        // Evolver refuses a Hessian until a plain step has set the pressures.
+        model = model(row, base) + "read\nquiet on;" + (base.bubbles().isEmpty() ? "" : " g 1;");
         this.area = area;
         this.target = target;
     }
@@ -72,7 +73,7 @@ final class DipEvolver {
     /** Runs in a new process and again after a reload. Reading the datafile is not timed. */
     private Result run(String commands, String recipe) throws IOException, InterruptedException {
         Path file = Files.createTempFile("soapfilm", ".fe");
-        Files.writeString(file, model + "read\nquiet on; started := clock; " + commands + "\n");
+        Files.writeString(file, model + " started := clock; " + commands + "\n");
         String[] command = {
             "env", Evolver.KEEP_MEMORY, "timeout", BUDGET_SECONDS, "stdbuf", "-oL", "evolver", file.toString()
         };

@@ -2,6 +2,7 @@ package dev.soapfilm.solve.mesh;
 
 import dev.soapfilm.film.BaseMesh;
 import dev.soapfilm.wire.Network;
+import java.util.Objects;
 
 /**
  * A mesh at some positions, with its area and the force of its tension. Nobody changes its arrays.
@@ -142,6 +143,20 @@ final class AreaGradient {
             least = share < least ? share : least;
         }
         return least;
+    }
+
+    /** Whether some triangle has far less than its share of the one that it was cut from. */
+    boolean squeezesPartOf(AreaGradient coarse) {
+        int[] parents = Objects.requireNonNull(connectivity.subdivision).triangleParents();
+        for (int triangle = 0; triangle < lengths.length; triangle++) {
+            int parent = parents[triangle];
+            double due = coarse.lengths[parent] * coarse.lengths[parent] * connectivity.sizes[triangle];
+            if (Vectors.dot(normals, triangle, coarse.normals, parent) * coarse.connectivity.sizes[parent]
+                    < 0.4 * due) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether some triangle's normal differs from its earlier one by more than this share of its length. */

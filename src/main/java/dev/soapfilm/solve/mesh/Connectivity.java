@@ -47,7 +47,12 @@ final class Connectivity {
         vertexCount = base.positions().size();
         triangleCount = base.triangles().size();
         corners = new int[3 * triangleCount];
-        Arrays.setAll(corners, k -> base.triangles().get(k / 3).corner(k));
+        for (int k = 0; k < triangleCount; k++) {
+            Triangle triangle = base.triangles().get(k);
+            corners[3 * k] = triangle.a();
+            corners[3 * k + 1] = triangle.b();
+            corners[3 * k + 2] = triangle.c();
+        }
         edges = new Edges(vertexCount, corners);
         wire = WireContact.of(network, units, base, edges);
         wireSides = partAlongWire();
@@ -113,11 +118,16 @@ final class Connectivity {
     /** The triangles that touch a corner of the wire, or a point where lines meet. */
     int[] trianglesAtCorners() {
         boolean[] isCorner = new boolean[vertexCount];
+        for (int vertex = 0; vertex < vertexCount; vertex++) {
+            isCorner[vertex] = freedom.degrees[vertex] == Freedom.POINT;
+        }
         wire.anchors().forEach((vertex, anchor) -> isCorner[vertex] = wire.isCorner(anchor));
         IntStream.Builder triangles = IntStream.builder();
-        for (int corner = 0; corner < corners.length; corner++) {
-            if (isCorner[corners[corner]] || freedom.degrees[corners[corner]] == Freedom.POINT) {
-                triangles.add(corner / 3);
+        for (int triangle = 0; triangle < triangleCount; triangle++) {
+            if (isCorner[corners[3 * triangle]]
+                    || isCorner[corners[3 * triangle + 1]]
+                    || isCorner[corners[3 * triangle + 2]]) {
+                triangles.add(triangle);
             }
         }
         return triangles.build().toArray();

@@ -76,11 +76,12 @@ final class Edges {
 
     /** The next corner, or side, of the same triangle. */
     static int next(int corner) {
-        return corner % 3 == 2 ? corner - 2 : corner + 1;
+        // Without a branch, which the processor could not predict when corners come in no order.
+        return corner + 1 - 3 * ((corner % 3) >> 1);
     }
 
     static int previous(int corner) {
-        return corner % 3 == 0 ? corner + 2 : corner - 1;
+        return corner - 1 + 3 * ((2 - corner % 3) >> 1);
     }
 
     /** The edge that joins two vertices, or -1. */

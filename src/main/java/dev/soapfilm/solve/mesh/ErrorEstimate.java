@@ -26,8 +26,8 @@ final class ErrorEstimate {
             return 4 * correction * Math.max(1, (double) Plan.FEW_TRIANGLES / coarse.triangleCount());
         }
         Level coarsest = levels.get(last - 2);
-        double change = Extrapolation.limit(coarse, fine, level -> level.mesh().area)
-                - Extrapolation.limit(coarsest, coarse, level -> level.mesh().area);
+        double change =
+                Extrapolation.limit(coarse, fine, Level::area) - Extrapolation.limit(coarsest, coarse, Level::area);
         // The change covers an error that at least halves with the spacing. The losses show if it falls more slowly.
         double fall = coarse.loss() / (fine.loss() + 1e-14) * 3 * Extrapolation.remainder(coarsest, coarse);
         double caution = Math.max(1, 2 / (Math.max(fall, 1.2) - 1));
@@ -49,7 +49,7 @@ final class ErrorEstimate {
                 + 2 * creases.error()
                 + 4 * creases.foldedArea()
                 + Shear.atRest(mesh, fine.pressures()).work()
-                + 2 * wire.unseenArea()
+                + 2 * wire.unseenArea(mesh.xyz)
                 + undone
                 + rounding;
     }

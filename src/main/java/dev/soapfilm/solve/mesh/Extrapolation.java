@@ -26,12 +26,12 @@ final class Extrapolation {
         int last = levels.size() - 1;
         Level fine = levels.get(last);
         Level coarse = levels.get(last - 1);
-        double area = limit(coarse, fine, level -> level.mesh().area);
+        double area = limit(coarse, fine, Level::area);
         if (last == 1) {
             return area;
         }
         // On a smooth film the error that is left falls as the fourth power of the spacing.
         Level coarsest = levels.get(last - 2);
-        return area + remainder(coarsest, fine) * (area - limit(coarsest, coarse, level -> level.mesh().area));
+        return area + remainder(coarsest, fine) * (area - limit(coarsest, coarse, Level::area));
     }
 }

@@ -43,7 +43,7 @@ final class Freedom {
         boolean[] oriented = new boolean[vertexCount];
         for (int corner = 0; corner < corners.length; corner++) {
             int vertex = corners[corner];
-            if (degrees[vertex] == SHEET && signs[corner] == 0) {
+            if (signs[corner] == 0 && degrees[vertex] == SHEET) {
                 orientFan(corner, corners, edges);
                 // A second fan means that two sheets touch at this vertex.
                 degrees[vertex] = (byte) (oriented[vertex] ? POINT : SHEET);

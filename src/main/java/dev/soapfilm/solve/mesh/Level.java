@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Where the relaxation of one mesh ended.
  *
  * @param start the mesh before it, once the bubbles had their volumes
+ * @param nextGain the area that one more step would take away, if the steps converged
  * @param undone how much area further steps might still take away
  * @param stepper the last one for moves across the film, if the relaxation ended with such steps
  */
@@ -16,6 +17,7 @@ record Level(
         AreaGradient mesh,
         double[] pressures,
         int steps,
+        double nextGain,
         double undone,
         Ending ending,
         @Nullable NewtonStepper stepper) {
@@ -29,9 +31,14 @@ record Level(
         return ending.status() == Status.AT_REST;
     }
 
+    /** The area at rest. */
+    double area() {
+        return mesh.area - nextGain;
+    }
+
     /** How much the relaxation changed the area. */
     double loss() {
-        return Math.abs(start.area - mesh.area);
+        return Math.abs(start.area - area());
     }
 
     SecondVariation secondVariation() {

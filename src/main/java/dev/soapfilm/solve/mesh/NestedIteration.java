@@ -175,13 +175,12 @@ final class NestedIteration {
     /** Places the vertices of a finer level. Where the wire bends far from its chords, the film is drawn along. */
     private static AreaGradient onWire(AreaGradient coarse, Connectivity fine) {
         double[] xyz = Objects.requireNonNull(fine.subdivision).interpolate(coarse.xyz, 3);
-        AreaGradient flat = new AreaGradient(fine, xyz);
         if (!fine.wire.isCurved()) {
-            return flat;
+            return new AreaGradient(fine, xyz);
         }
         AreaGradient snapped = new AreaGradient(fine, fine.wire.snap(xyz, coarse.connectivity.vertexCount));
-        return snapped.leastShareOf(flat) > 0.4
-                ? snapped
-                : new AreaGradient(fine, new LaplaceStepper(fine).follow(flat, snapped.xyz));
+        return snapped.squeezesPartOf(coarse)
+                ? new AreaGradient(fine, new LaplaceStepper(fine).follow(new AreaGradient(fine, xyz), snapped.xyz))
+                : snapped;
     }
 }

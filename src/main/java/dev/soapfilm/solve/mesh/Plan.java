@@ -31,7 +31,7 @@ record Plan(List<Integer> splits, double edgeError, int maxTriangles, double goa
                 .min(Comparator.comparingDouble(count -> Math.abs(Math.log(count / wanted))))
                 .orElseThrow();
         // The area's error is about the square of the residual, so the steps need go no further than the mesh does.
-        double tolerance = Math.min(5e-4, 0.01 / (n * n));
+        double tolerance = Math.max(0.6 / Math.pow(n, 4), 0.01 / (n * n));
         return new Plan(
                 splits(parts),
                 0.08 / Math.pow(n, 4),

@@ -53,7 +53,7 @@ public final class Refinement {
         AreaGradient start = AreaGradient.of(network, base);
         Replay replay = new Replay(listener, start.connectivity.wire.units());
         if (base.triangles().isEmpty()) {
-            Level bare = new Level(start, start, new double[0], 0, 0, Ending.AT_REST, null);
+            Level bare = new Level(start, start, new double[0], 0, 0, 0, Ending.AT_REST, null);
             return film(List.of(bare), new Area(0, 0), Ending.AT_REST, Verdict.STABLE, replay);
         }
         List<Level> levels = new NestedIteration(plan, rule, replay).run(start);

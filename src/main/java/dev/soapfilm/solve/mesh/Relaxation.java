@@ -140,9 +140,8 @@ final class Relaxation {
             double share = count == MAX_STEPS && !converged ? Collapse.SHRINKING : Collapse.GONE;
             Optional<Ending> collapse = fit.newton ? Optional.empty() : Collapse.find(given, mesh, share);
             if (converged || count == MAX_STEPS || collapse.isPresent()) {
-                NewtonStepper stepper = fit.stepper instanceof NewtonStepper newton ? newton : null;
-                Ending ending = collapse.orElse(rests(step) ? Ending.AT_REST : Ending.RESTLESS);
-                return Optional.of(new Level(start, mesh, pressures, count, undone(step), ending, stepper));
+                return Optional.of(
+                        level(start, fit, step, collapse.orElse(rests(step) ? Ending.AT_REST : Ending.RESTLESS)));
             }
             boolean advanced = advance(fit, step);
             boolean smoothed = !fit.newton && smoothIfSqueezed();
@@ -155,14 +154,17 @@ final class Relaxation {
     }
 
     private boolean rests(Step step) {
-        return step.residual() <= RESTLESS
+        return step.residual() <= Math.max(RESTLESS, tolerance)
                 && VolumeConstraint.error(connectivity, new Volumes(connectivity, mesh.xyz)) < 1e-8;
     }
 
     /** The next step would gain half the square of the residual, and a soft mode may hide far more. */
-    private double undone(Step step) {
-        double drift = step.residual() <= tolerance ? 0 : Math.abs(areas[count / 2] - mesh.area);
-        return 100 * step.residual() * step.residual() * mesh.area + 4 * drift;
+    private Level level(AreaGradient start, Fit fit, Step step, Ending ending) {
+        boolean converged = step.residual() <= tolerance;
+        double gain = step.residual() * step.residual() * mesh.area / 2;
+        double undone = 100 * gain + (converged ? 0 : 4 * Math.abs(areas[count / 2] - mesh.area));
+        NewtonStepper stepper = fit.stepper instanceof NewtonStepper newton ? newton : null;
+        return new Level(start, mesh, pressures, count, converged ? gain : 0, undone, ending, stepper);
     }
 
     private boolean smoothIfSqueezed() {

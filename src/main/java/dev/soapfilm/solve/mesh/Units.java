@@ -1,6 +1,7 @@
 package dev.soapfilm.solve.mesh;
 
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Points;
 import java.util.List;
 
 /**
@@ -14,8 +15,11 @@ record Units(Vec3 centre, double length) {
         if (points.isEmpty()) {
             return new Units(Vec3.ZERO, 1);
         }
-        Vec3 centre = points.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / points.size());
-        double radius = points.stream().mapToDouble(centre::distanceTo).max().orElseThrow();
+        Vec3 centre = Points.mean(points);
+        double radius = 0;
+        for (Vec3 point : points) {
+            radius = Math.max(radius, centre.distanceTo(point));
+        }
         return new Units(centre, radius > 0 ? Math.scalb(1.0, Math.getExponent(radius) + 1) : 1);
     }
 

@@ -50,7 +50,8 @@ record WireContact(Network network, Units units, Map<Integer, Anchor> anchors, L
 
     /** Cuts each segment at the vertices that a subdivision has put on it, which are given in order with its ends. */
     WireContact cutAt(Function<Segment, int[]> chains) {
-        Map<Integer, Anchor> more = new HashMap<>(anchors);
+        Map<Integer, Anchor> more = new HashMap<>(4 * anchors.size());
+        more.putAll(anchors);
         List<Segment> pieces = new ArrayList<>();
         for (Segment segment : segments) {
             int[] chain = chains.apply(segment);
@@ -59,7 +60,9 @@ record WireContact(Network network, Units units, Map<Integer, Anchor> anchors, L
             for (int k = 0; k < parts; k++) {
                 double start = segment.start() + k * step;
                 pieces.add(new Segment(chain[k], chain[k + 1], segment.edge(), start, start + step));
-                more.putIfAbsent(chain[k], segment.at((double) k / parts));
+                if (k > 0) {
+                    more.put(chain[k], segment.at((double) k / parts));
+                }
             }
         }
         return new WireContact(network, units, more, pieces);
@@ -108,7 +111,7 @@ record WireContact(Network network, Units units, Map<Integer, Anchor> anchors, L
     }
 
     /** The area that ripples of the wire may add, if they are so short that the segments pass over them. */
-    double unseenArea() {
+    double unseenArea(double[] xyz) {
         double area = 0;
         for (Segment segment : segments) {
             if (!network.edges().get(segment.edge()).isStraight()) {
@@ -119,9 +122,12 @@ record WireContact(Network network, Units units, Map<Integer, Anchor> anchors, L
                     for (int other = 0; other < 4; other++) {
                         weight *= other == k ? 1 : (3 * GOLDEN - other) / (k - other);
                     }
-                    cubic = cubic.plus(weight, position(segment.at(k / 3.0)));
+                    Vec3 sample = k % 3 == 0
+                            ? Vectors.get(xyz, k == 0 ? segment.from() : segment.to())
+                            : position(segment.at(k / 3.0));
+                    cubic = cubic.plus(weight, sample);
                 }
-                double length = position(segment.at(0)).distanceTo(position(segment.at(1)));
+                double length = Vectors.distance(xyz, segment.from(), segment.to());
                 area += length * cubic.distanceTo(position(segment.at(GOLDEN)));
             }
         }
