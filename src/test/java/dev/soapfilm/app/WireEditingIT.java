@@ -30,7 +30,7 @@ class WireEditingIT extends WindowFixture {
         Point2D middle = Driver.centre(Driver.find("handle-AB"));
         driver.drag(middle, middle.add(60, 10), MouseButton.PRIMARY);
         assertThat(shownArea()).isGreaterThan(1.35);
-        assertThat(driver.scene().boundary().describe()).isEqualTo("4 corners and 1 arc");
+        assertThat(driver.scene().boundary().describe()).isEqualTo("4 corners and 1 arc, r = 1, d = 1");
         assertThat(Driver.centre(Driver.find("handle-AB")).distance(middle.add(60, 10)))
                 .isLessThan(1.5);
         assertThat(Driver.text("view-bilinear")).isEqualTo("Coons");
@@ -52,7 +52,7 @@ class WireEditingIT extends WindowFixture {
         assertThat(shownArea()).as("an equilateral triangle").isCloseTo(Math.sqrt(3) / 2, within(1e-10));
         Stream.of(KeyCode.COMMA, KeyCode.I, KeyCode.UP, KeyCode.S).forEach(driver::keys);
         assertThat(shownArea()).isGreaterThan(1);
-        assertThat(driver.scene().boundary().describe()).isEqualTo("a spline through 4 points");
+        assertThat(driver.scene().boundary().describe()).isEqualTo("a spline through 4 points, r = 1, d = 1");
     }
 
     @Test
@@ -75,7 +75,8 @@ class WireEditingIT extends WindowFixture {
         Point2D centre = Driver.centre(Driver.find("handle-2"));
         driver.drag(centre, centre.add(0, -140), MouseButton.PRIMARY);
         driver.settle();
-        assertThat(Driver.text("minimal-area")).isEqualTo("no tube");
+        assertThat(Driver.text("sheets")).isEqualTo("2");
+assertThat(shownArea()).isCloseTo(Math.PI * (1 + 1.21), within(1e-4));
     }
 
     @Test

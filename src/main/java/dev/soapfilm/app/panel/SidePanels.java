@@ -59,7 +59,7 @@ public final class SidePanels {
                                 Controls.section("Compare the surfaces", () -> DisplayPanels.comparison(bench))),
                         Controls.onlyOnFilms(
                                 bench,
-                                Analysis::isCharted,
+                                analysis -> analysis.isCharted() && requireNonNull(analysis.solution()).converged(),
                                 Controls.section("Bend and repeat", () -> DisplayPanels.crystal(bench)))));
     }
 

@@ -1,5 +1,6 @@
 package dev.soapfilm.app.panel;
 
+import dev.soapfilm.solve.FilmChoice;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.film.SolverTraits;
 import dev.soapfilm.scene.Boundary;
@@ -50,9 +51,16 @@ final class SolverPanel extends VBox {
             if (!following) {
                 // Later, because the edit refills the list whose change is being reported.
                 Platform.runLater(() -> bench.model.change(
-                        scene -> scene.withSolver(scene.solver().withMethod(chosen))));
+                        scene -> withMethod(scene, chosen)));
             }
         });
         getChildren().addAll(method, reduction);
     }
+
+
+/** A method that finds only one film of its own takes the place of a film that was chosen or popped. */
+private static FilmScene withMethod(FilmScene scene, Algorithm method) {
+    FilmScene changed = scene.withSolver(scene.solver().withMethod(method));
+    return method.dips() ? changed : changed.withFilm(FilmChoice.USUAL);
+}
 }
