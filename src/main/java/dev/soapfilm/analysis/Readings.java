@@ -138,7 +138,8 @@ public record Readings(Outcome outcome, Display display, int mostDigits) {
                 true);
     }
 
-    private static String trusted(double value, double error, int most) {
+    /** With the digits that an error leaves sound, but no more than so many. */
+    static String trusted(double value, double error, int most) {
         double lastPlace = Math.pow(10, Math.floor(Math.log10(Math.abs(value))) - most + 1);
         return Digits.trusted(value, Math.max(error, lastPlace / 2));
     }

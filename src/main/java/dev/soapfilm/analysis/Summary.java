@@ -39,9 +39,10 @@ public final class Summary {
         return outcome.film()
                 .map(film -> {
                     double excess = film.area() - leastFound.value();
+                    double percent = 100 * excess / leastFound.value();
                     return excess <= film.errorEstimate() + leastFound.errorEstimate()
                             ? "the least found on this wire"
-                            : Digits.brief(100 * excess / leastFound.value(), 2) + "% more than the least found";
+                            : Readings.trusted(percent, 0, 2) + "% more than the least found";
                 })
                 .orElse("");
     }

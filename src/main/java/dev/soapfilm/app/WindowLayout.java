@@ -81,10 +81,7 @@ final class WindowLayout extends AnimationTimer {
             centre.setMinSize(0, 0);
             root.setCenter(centre);
         });
-        stages.add(() -> place(
-                SidePanels.left(bench, () -> GalleryDialog.show(window.stage, bench)),
-                root::setLeft,
-                new Insets(0, 0, 0, 1)));
+        stages.add(() -> place(SidePanels.left(bench, this::openGallery), root::setLeft, new Insets(0, 0, 0, 1)));
         stages.add(() -> place(
                 SidePanels.right(bench, new Playback(bench), messages, window.exports::plots),
                 root::setRight,
@@ -116,6 +113,12 @@ final class WindowLayout extends AnimationTimer {
                 margins.getLeft() * (1 - shares.getLeft())));
         where.accept(part);
         chrome.add(part);
+    }
+
+    /** The keyboard comes back to the picture, where the tools' keys work. */
+    private void openGallery() {
+        window.viewport.requestFocus();
+        GalleryDialog.show(window.stage, bench);
     }
 
     private void present(boolean presenting) {

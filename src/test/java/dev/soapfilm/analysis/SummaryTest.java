@@ -74,7 +74,7 @@ class SummaryTest {
     void aFilmIsMeasuredAgainstTheLeastFound() {
         Area least = new Area(2.8284271, 1e-6);
 
-        assertThat(claiming(2.8759964, 1e-6).against(least)).isEqualTo("1.7% more than the least found");
+        assertThat(claiming(2.8567909, 1e-6).against(least)).isEqualTo("1.0% more than the least found");
         assertThat(claiming(2.8284281, 1e-6).against(least)).isEqualTo("the least found on this wire");
     }
 

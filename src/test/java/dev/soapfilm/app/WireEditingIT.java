@@ -76,7 +76,7 @@ class WireEditingIT extends WindowFixture {
         driver.drag(centre, centre.add(0, -140), MouseButton.PRIMARY);
         driver.settle();
         assertThat(Driver.text("sheets")).isEqualTo("2");
-assertThat(shownArea()).isCloseTo(Math.PI * (1 + 1.21), within(1e-4));
+        assertThat(shownArea()).isCloseTo(Math.PI * (1 + 1.21), within(1e-4));
     }
 
     @Test

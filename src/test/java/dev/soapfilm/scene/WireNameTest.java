@@ -26,6 +26,7 @@ class WireNameTest {
                 "FIG2|Tetrahedron|4 corners, 4 wires|Length r;Width d",
                 "TETRAHEDRON|Tetrahedron|4 corners, 6 wires|Length r;Width d",
                 "CUBIC_BUBBLE|Cube|8 corners, 12 wires|Height h;Bubble V",
+                "OCTAHEDRON|Octahedron|6 corners, 12 wires|Height h",
                 "CATENOID|Catenoid|2 curves|Distance h",
                 "ENNEPER|Enneper|1 curve|Radius R"
             })

@@ -55,7 +55,7 @@ public final class InfoDialogs {
             F6|Go to the 3D view, where those keys work
             Ctrl+1 to Ctrl+8|Choose a view
             Ctrl+F|Fit
-            Ctrl+L|Soap look, or matte
+            Ctrl+L|The next look: matte, glass or soap
             Ctrl+Z, Ctrl+Shift+Z|Undo, redo
             Ctrl+V|Paste corners
             F5|Presentation mode

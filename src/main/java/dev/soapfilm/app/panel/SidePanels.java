@@ -2,7 +2,6 @@ package dev.soapfilm.app.panel;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.plot.Plot;
 import dev.soapfilm.analysis.plot.PlotChoice;
 import dev.soapfilm.analysis.plot.PlotKind;
@@ -59,7 +58,8 @@ public final class SidePanels {
                                 Controls.section("Compare the surfaces", () -> DisplayPanels.comparison(bench))),
                         Controls.onlyOnFilms(
                                 bench,
-                                analysis -> analysis.isCharted() && requireNonNull(analysis.solution()).converged(),
+                                analysis -> analysis.isCharted()
+                                        && requireNonNull(analysis.solution()).converged(),
                                 Controls.section("Bend and repeat", () -> DisplayPanels.crystal(bench)))));
     }
 
@@ -149,7 +149,7 @@ public final class SidePanels {
         return scroller;
     }
 
-    /** Scrolls down just far enough to show a section that has been opened, but never past its title. */
+    /** Scrolls down just far enough to show a section that has been opened, or the top of a long one. */
     private static void reveal(ScrollPane column, TitledPane section) {
         column.applyCss();
         // A plot's height follows its width, which is known only after the first pass.
@@ -159,8 +159,8 @@ public final class SidePanels {
         double hidden = column.getContent().getLayoutBounds().getHeight() - visible;
         if (section.isExpanded() && hidden > 0) {
             Bounds place = section.getBoundsInParent();
-            column.setVvalue(
-                    Math.max(column.getVvalue(), Math.min(place.getMinY(), place.getMaxY() - visible) / hidden));
+            double bottom = Math.min(place.getMaxY(), place.getMinY() + 0.6 * visible);
+            column.setVvalue(Math.max(column.getVvalue(), (bottom - visible) / hidden));
         }
     }
 }

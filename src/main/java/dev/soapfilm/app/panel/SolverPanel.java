@@ -1,11 +1,11 @@
 package dev.soapfilm.app.panel;
 
-import dev.soapfilm.solve.FilmChoice;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.film.SolverTraits;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.solve.Algorithm;
+import dev.soapfilm.solve.FilmChoice;
 import dev.soapfilm.solve.Solvers;
 import dev.soapfilm.text.PlainWords;
 import java.util.List;
@@ -50,17 +50,15 @@ final class SolverPanel extends VBox {
         method.valueProperty().addListener((property, before, chosen) -> {
             if (!following) {
                 // Later, because the edit refills the list whose change is being reported.
-                Platform.runLater(() -> bench.model.change(
-                        scene -> withMethod(scene, chosen)));
+                Platform.runLater(() -> bench.model.change(scene -> withMethod(scene, chosen)));
             }
         });
         getChildren().addAll(method, reduction);
     }
 
-
-/** A method that finds only one film of its own takes the place of a film that was chosen or popped. */
-private static FilmScene withMethod(FilmScene scene, Algorithm method) {
-    FilmScene changed = scene.withSolver(scene.solver().withMethod(method));
-    return method.dips() ? changed : changed.withFilm(FilmChoice.USUAL);
-}
+    /** A method that finds only one film of its own takes the place of a film that was chosen or popped. */
+    private static FilmScene withMethod(FilmScene scene, Algorithm method) {
+        FilmScene changed = scene.withSolver(scene.solver().withMethod(method));
+        return method.dips() ? changed : changed.withFilm(FilmChoice.USUAL);
+    }
 }

@@ -78,13 +78,14 @@ public final class ViewBars {
                     .display()
                     .edit(draft -> draft.view = analysis.obstacle(draft.view).isEmpty() ? draft.view : View.MINIMAL);
             look.show(bench.shownLook());
-            Controls.setShown(look, display.panels().contains(PanelPlan.FILM) || display.look() == Look.SOAP);
+            Controls.setShown(look, display.panels().equals(List.of(PanelPlan.FILM)) || display.look() == Look.SOAP);
             Controls.setShown(shaded, display.hasHeatMap());
             View view = display.view();
             boolean curvatures = view.offers(View.Choice.SUBJECT)
                     && analysis.comparisonObstacle().isEmpty();
             gap.show(display.gap());
             // The four-panel view has room for one surface's curvature.
+            subject.offer(which -> view != View.ALL || which != Subject.BOTH);
             subject.show(view == View.ALL && display.subject() == Subject.BOTH ? Subject.BILINEAR : display.subject());
             Controls.setShown(gap, view.offers(View.Choice.GAP));
             Stream.of(subject, shared).forEach(control -> Controls.setShown(control, curvatures));

@@ -4,6 +4,7 @@ import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Frame;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.text.Formula;
 import dev.soapfilm.wire.Network;
 import dev.soapfilm.wire.Network.Link;
@@ -43,7 +44,7 @@ public enum NamedFrame implements Keyed {
                 .findFirst();
     }
 
-    /** Its regular form. The height of a prism, a cube or a pyramid is the parameter h. */
+    /** Its regular form. The height of a prism, a cube, a pyramid or an octahedron is the parameter h. */
     public CornerPart part() {
         List<Vec3> regular = corners();
         List<Link> links = kind().map(Network::links)
@@ -53,14 +54,18 @@ public enum NamedFrame implements Keyed {
             IntStream.range(0, regular.size())
                     .filter(k -> regular.get(k).z() > 0)
                     .forEach(k -> heights.put(3 * k + 2, new Formula("h")));
+        } else if (this == OCTAHEDRON) {
+            IntStream.range(0, regular.size())
+                    .filter(k -> regular.get(k).z() != 0)
+                    .forEach(k ->
+                            heights.put(3 * k + 2, new Formula(regular.get(k).z() > 0 ? "h/2" : "-h/2")));
         }
         return new CornerPart(regular, heights, links, Map.of(), false, this);
     }
 
     /** The values for which {@link #part} is regular. */
     public Map<String, Double> regularValues() {
-        List<Vec3> regular = corners();
-        return Map.of("h", regular.get(regular.size() - 1).z());
+        return Map.of("h", Bounds.of(corners()).size().z());
     }
 
     /** Its edges between other corners. */

@@ -9,6 +9,7 @@ import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.Outcome;
 import dev.soapfilm.analysis.Quantity;
 import dev.soapfilm.analysis.Readings;
+import dev.soapfilm.analysis.Summary;
 import dev.soapfilm.analysis.plot.PlotKind;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Vec3;
@@ -103,6 +104,16 @@ class LessonTest {
                         / Double.parseDouble(pages.get(5).of(Quantity.PRESSURE)))
                 .as("the bubble keeps its shape as it grows")
                 .isCloseTo(Math.cbrt(0.05 / 0.02), withinPercentage(1));
+    }
+
+    /** The band's area is Surface Evolver's. */
+    @Test
+    void theLessonOnOneSideOpensOnTheBand() {
+        Lesson.Page page = builtIn("A film with one side").pages().get(0);
+        Readings readings = readings(page.scene());
+
+        assertThat(Double.parseDouble(readings.of(Quantity.MINIMAL_AREA))).isCloseTo(3.7548689, within(1e-4));
+        assertThat(new Summary(readings).facts()).containsExactly(Map.entry("Sides", "only one"));
     }
 
     @Test
