@@ -37,9 +37,10 @@ final class Connectivity {
     record WireSide(int side, int segment) {}
 
     /** A bubble, with the side that each base triangle turns to it. */
-    record Air(double volume, List<Integer> sides) {
+    @SuppressWarnings("ArrayRecordComponent")
+    record Air(double volume, int[] sides) {
         int side(int baseTriangle) {
-            return sides.get(baseTriangle);
+            return sides[baseTriangle];
         }
     }
 
@@ -58,7 +59,9 @@ final class Connectivity {
         wireSides = partAlongWire();
         freedom = new Freedom(vertexCount, corners, edges, wire);
         bubbles = base.bubbles().stream()
-                .map(bubble -> new Air(bubble.volume() / units.volumeToWorld(1), bubble.sides()))
+                .map(bubble -> new Air(
+                        bubble.volume() / units.volumeToWorld(1),
+                        bubble.sides().stream().mapToInt(side -> side).toArray()))
                 .toList();
         origins = IntStream.range(0, triangleCount).toArray();
         sizes = new double[triangleCount];

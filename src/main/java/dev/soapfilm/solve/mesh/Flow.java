@@ -77,6 +77,6 @@ final class Flow {
         VolumeConstraint constraint = new VolumeConstraint(mesh, stepper);
         Step step = Step.from(mesh, stepper, constraint, pressures, false);
         double[] xyz = Vectors.plus(mesh.xyz, 1, stepper.displacement(step.change()));
-        return new AreaGradient(mesh.connectivity, constraint.restore(xyz));
+        return constraint.restore(new AreaGradient(mesh.connectivity, xyz));
     }
 }

@@ -32,7 +32,7 @@ record LowestMode(double ratio, double[] displacement) {
         NewtonStepper stepper = new NewtonStepper(variation, null);
         MeshMatrix softening = variation.softening(pressures);
         VolumeConstraint constraint = new VolumeConstraint(mesh, stepper);
-        double[][] volumeLoads = constraint.loads(new Volumes(mesh.connectivity, mesh.xyz));
+        double[][] volumeLoads = constraint.loads(mesh.volumes);
         // The moves are orthonormal under the stiffness, and each load is the stiffness times its move.
         List<double[]> moves = new ArrayList<>();
         List<double[]> loads = new ArrayList<>();

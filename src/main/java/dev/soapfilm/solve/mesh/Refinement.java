@@ -89,7 +89,7 @@ public final class Refinement {
                 .map(level -> new LevelMesh(level.mesh().connectivity, level.mesh().xyz, units))
                 .toList();
         LevelMesh finest = meshes.get(meshes.size() - 1);
-        double[] volumes = new Volumes(fine.mesh().connectivity, fine.mesh().xyz).values;
+        double[] volumes = fine.mesh().volumes.values;
         return new RefinedFilm(
                 new Area(units.areaToWorld(area.value()), units.areaToWorld(area.errorEstimate())),
                 ending.status(),

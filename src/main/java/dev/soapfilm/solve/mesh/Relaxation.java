@@ -79,7 +79,7 @@ final class Relaxation {
         AreaGradient moved(double[] change) {
             double[] xyz = stepper.displacement(change);
             Products.addMultiple(xyz, 1, mesh.xyz);
-            return new AreaGradient(connectivity, constraint.restore(xyz));
+            return constraint.restore(new AreaGradient(connectivity, xyz));
         }
 
         boolean isStale() {
@@ -154,8 +154,7 @@ final class Relaxation {
     }
 
     private boolean rests(Step step) {
-        return step.residual() <= Math.max(RESTLESS, tolerance)
-                && VolumeConstraint.error(connectivity, new Volumes(connectivity, mesh.xyz)) < 1e-8;
+        return step.residual() <= Math.max(RESTLESS, tolerance) && mesh.volumes.error < 1e-8;
     }
 
     /** The next step would gain half the square of the residual, and a soft mode may hide far more. */
@@ -180,14 +179,12 @@ final class Relaxation {
     /** Makes the matrix afresh, and gives the bubbles their volumes. */
     private Fit refit() {
         Fit fit = new Fit();
-        if (!connectivity.bubbles.isEmpty()) {
-            AreaGradient filled = new AreaGradient(connectivity, fit.constraint.restore(mesh.xyz));
-            if (fit.newton && !isGentle(fit, filled)) {
-                putOffNewton(laplaceSteps);
-                return refit();
-            }
-            mesh = filled;
+        AreaGradient filled = fit.constraint.restore(mesh);
+        if (fit.newton && !connectivity.bubbles.isEmpty() && !isGentle(fit, filled)) {
+            putOffNewton(laplaceSteps);
+            return refit();
         }
+        mesh = filled;
         return fit;
     }
 
@@ -242,6 +239,8 @@ final class Relaxation {
      */
     private double rise(AreaGradient next, Step step, double[] change) {
         double most = SHEAR_WORK * mesh.area * step.residual();
-        return next.energy + Math.max(-most, Products.dot(step.ignored(), change)) - mesh.energy * (1 + 1e-13);
+        return next.energy
+                + Math.max(-most, Products.dot(step.ignored(), change))
+                - mesh.energy * (1 + 1e-13 + mesh.volumes.error + next.volumes.error);
     }
 }

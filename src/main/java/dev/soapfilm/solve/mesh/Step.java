@@ -17,7 +17,7 @@ record Step(double[] load, double[] change, double[] ignored, double[] pressures
      * @param across whether to take a slight {@link Shear} out of the load
      */
     static Step from(AreaGradient mesh, Stepper stepper, VolumeConstraint constraint, double[] guess, boolean across) {
-        Volumes volumes = new Volumes(mesh.connectivity, mesh.xyz);
+        Volumes volumes = mesh.volumes;
         double[] force = volumes.withPressure(mesh.force, guess);
         double[] load = stepper.load(force);
         double[] ignored = {};

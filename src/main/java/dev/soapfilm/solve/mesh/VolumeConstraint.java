@@ -9,7 +9,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 /** Holds the bubbles' volumes by Lagrange multipliers, along the moves that a {@link Stepper} gives for more pressure. */
 final class VolumeConstraint {
     private static final int CORRECTIONS = 30;
-    private static final double TOLERANCE = 1e-11;
+    private static final double TOLERANCE = 1e-10;
 
     private final Connectivity connectivity;
     private final Stepper stepper;
@@ -20,9 +20,7 @@ final class VolumeConstraint {
     VolumeConstraint(AreaGradient mesh, Stepper stepper) {
         connectivity = mesh.connectivity;
         this.stepper = stepper;
-        responses = Stream.of(loads(new Volumes(connectivity, mesh.xyz)))
-                .map(stepper::solve)
-                .toArray(double[][]::new);
+        responses = Stream.of(loads(mesh.volumes)).map(stepper::solve).toArray(double[][]::new);
     }
 
     /** The load of a unit of each bubble's pressure. */
@@ -41,39 +39,22 @@ final class VolumeConstraint {
         return addVolumes(change, losses, loads);
     }
 
-    /** Returns nearby positions at which each bubble has its volume. */
-    double[] restore(double[] start) {
-        double[] xyz = start;
-        for (int count = 0; count < CORRECTIONS && responses.length > 0; count++) {
-            Volumes volumes = new Volumes(connectivity, xyz);
-            if (error(connectivity, volumes) < TOLERANCE) {
-                break;
-            }
+    /** Returns a nearby mesh on which each bubble has its volume. */
+    AreaGradient restore(AreaGradient start) {
+        AreaGradient mesh = start;
+        for (int count = 0; count < CORRECTIONS && mesh.volumes.error > TOLERANCE; count++) {
+            double[] values = mesh.volumes.values;
             double[] gains = new double[responses.length];
             // A bubble that is far too small grows in stages, as its volume is far from linear in the move.
             Arrays.setAll(
                     gains,
                     bubble -> Math.min(
-                            connectivity.bubbles.get(bubble).volume() - volumes.values[bubble],
-                            Math.abs(volumes.values[bubble])));
+                            connectivity.bubbles.get(bubble).volume() - values[bubble], Math.abs(values[bubble])));
             double[] change = new double[responses[0].length];
-            addVolumes(change, gains, loads(volumes));
-            xyz = Vectors.plus(xyz, 1, stepper.displacement(change));
+            addVolumes(change, gains, loads(mesh.volumes));
+            mesh = new AreaGradient(connectivity, Vectors.plus(mesh.xyz, 1, stepper.displacement(change)));
         }
-        return xyz;
-    }
-
-    /** The greatest relative error of any bubble's volume. */
-    static double error(Connectivity connectivity, Volumes volumes) {
-        double error = 0;
-        for (int bubble = 0; bubble < volumes.values.length; bubble++) {
-            error = Math.max(
-                    error,
-                    Math.abs(volumes.values[bubble]
-                                    / connectivity.bubbles.get(bubble).volume()
-                            - 1));
-        }
-        return error;
+        return mesh;
     }
 
     private double[] addVolumes(double[] change, double[] gains, double[][] loads) {

@@ -1,42 +1,47 @@
 package dev.soapfilm.solve.mesh;
 
-import dev.soapfilm.geometry.Vec3;
+import java.util.List;
 
 /** The volume of each bubble of a mesh, as a sum of signed cones, and its gradient. */
 final class Volumes {
     final double[] values;
     final double[][] gradients;
 
-    Volumes(Connectivity connectivity, double[] xyz) {
-        values = new double[connectivity.bubbles.size()];
+    /** The greatest relative error of any of them. */
+    final double error;
+
+    /** Takes the normals of the triangles, as long as twice their areas. */
+    Volumes(Connectivity connectivity, double[] xyz, double[] normals) {
+        List<Connectivity.Air> bubbles = connectivity.bubbles;
+        values = new double[bubbles.size()];
         gradients = new double[values.length][];
+        double worst = 0;
         for (int bubble = 0; bubble < values.length; bubble++) {
             gradients[bubble] = new double[xyz.length];
-            values[bubble] = measure(connectivity, xyz, connectivity.bubbles.get(bubble), gradients[bubble]);
+            values[bubble] = measure(connectivity, xyz, normals, bubbles.get(bubble), gradients[bubble]);
+            worst = Math.max(
+                    worst, Math.abs(values[bubble] / bubbles.get(bubble).volume() - 1));
         }
+        error = worst;
     }
 
-    private static double measure(Connectivity connectivity, double[] xyz, Connectivity.Air air, double[] gradient) {
+    private static double measure(
+            Connectivity connectivity, double[] xyz, double[] normals, Connectivity.Air air, double[] gradient) {
+        int[] corners = connectivity.corners;
         double volume = 0;
-        double[] third = new double[3];
         // Cones from a point of the wall lose no digits, however small the bubble is.
         int apex = -1;
         for (int triangle = 0; triangle < connectivity.triangleCount; triangle++) {
             int side = air.side(connectivity.origins[triangle]);
             if (side != 0) {
-                int a = connectivity.corners[3 * triangle];
-                int b = connectivity.corners[3 * triangle + 1];
-                int c = connectivity.corners[3 * triangle + 2];
-                apex = apex < 0 ? a : apex;
-                Vec3 first = Vectors.get(xyz, a);
-                Vec3 normal = Vectors.get(xyz, b)
-                        .minus(first)
-                        .cross(Vectors.get(xyz, c).minus(first));
-                volume += side * normal.dot(first.minus(Vectors.get(xyz, apex))) / 6;
-                Vectors.set(third, 0, normal);
-                Vectors.add(gradient, a, side / 6.0, third, 0);
-                Vectors.add(gradient, b, side / 6.0, third, 0);
-                Vectors.add(gradient, c, side / 6.0, third, 0);
+                double share = side / 6.0;
+                apex = apex < 0 ? corners[3 * triangle] : apex;
+                volume += share
+                        * Vectors.get(normals, triangle)
+                                .dot(Vectors.get(xyz, corners[3 * triangle]).minus(Vectors.get(xyz, apex)));
+                for (int k = 0; k < 3; k++) {
+                    Vectors.add(gradient, corners[3 * triangle + k], share, normals, triangle);
+                }
             }
         }
         return volume;

@@ -70,9 +70,7 @@ final class WireForces {
         Connectivity connectivity = mesh.connectivity;
         List<Segment> segments = connectivity.wire.segments();
         double[] pulls = new double[3 * segments.size()];
-        double[] left = new Volumes(connectivity, mesh.xyz)
-                .withPressure(mesh.force, level.pressures())
-                .clone();
+        double[] left = mesh.volumes.withPressure(mesh.force, level.pressures()).clone();
         int[] claims = new int[connectivity.vertexCount];
         List<List<Vec3>> tensions = tensions(mesh);
         for (int k = 0; k < segments.size(); k++) {
