@@ -129,6 +129,15 @@ public final class SparseCholesky {
         return positive;
     }
 
+    /** How many eigenvalues of the factorised matrix are not positive. By Sylvester's law, as many pivots are not. */
+    public int index() {
+        int index = 0;
+        for (double pivot : pivots) {
+            index += pivot > 0 ? 0 : 1;
+        }
+        return index;
+    }
+
     /** Returns the solution for one right side. */
     public double[] solve(double[] right) {
         double[] b = new double[size];

@@ -38,5 +38,6 @@ class SparseCholeskyTest {
                 .containsExactly(CommonOps_DDRM.extractColumn(expected, 1, null).data, within(1e-13));
         diagonal[0] = -1;
         assertThat(factor.factorise(diagonal, values)).isFalse();
+        assertThat(factor.index()).isEqualTo(1);
     }
 }

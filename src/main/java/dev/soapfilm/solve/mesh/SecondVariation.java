@@ -2,7 +2,13 @@ package dev.soapfilm.solve.mesh;
 
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.numerics.Products;
+import dev.soapfilm.numerics.SparseCholesky;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
  * The Hessian of A - Σ pV along the {@link Directions}, as a stiffness less a softening. The stiffness is ∫ |∇(n·δ)|²
@@ -151,13 +157,39 @@ final class SecondVariation {
         return matrix;
     }
 
-    /** Whether the Hessian exceeds a share of the stiffness for every move, even one that changes the volumes. */
+    /** Whether the Hessian exceeds a share of the stiffness for every move that keeps the volumes. */
     boolean exceeds(double share, double[] pressures) {
         MeshMatrix margin = softening(pressures);
         Products.scale(margin.diagonal, -1);
         Products.scale(margin.values, -1);
         Products.addMultiple(margin.diagonal, 1 - share, stiffness.diagonal);
         Products.addMultiple(margin.values, 1 - share, stiffness.values);
-        return pattern.newFactor().factorise(margin.diagonal, margin.values);
+        SparseCholesky factor = pattern.newFactor();
+        return factor.factorise(margin.diagonal, margin.values)
+                || (factor.index() <= pressures.length && factor.index() == heldByVolumes(factor));
+    }
+
+    /**
+     * How many of a matrix M's unstable moves the fixed volumes forbid: the negative eigenvalues of Gᵀ M⁻¹ G, with G
+     * their gradients. See N. I. M. Gould, "On practical conditions for the existence and uniqueness of solutions to the
+     * general equality quadratic programming problem", Mathematical Programming 32, 1985.
+     */
+    private long heldByVolumes(SparseCholesky factor) {
+        double[][] loads =
+                Stream.of(mesh.volumes.gradients).map(directions::components).toArray(double[][]::new);
+        DMatrixRMaj compliance = new DMatrixRMaj(loads.length, loads.length);
+        for (int i = 0; i < loads.length; i++) {
+            double[] response = factor.solve(loads[i]);
+            for (int j = 0; j <= i; j++) {
+                compliance.set(i, j, Products.dot(loads[j], response));
+                compliance.set(j, i, compliance.get(i, j));
+            }
+        }
+        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(loads.length, false, true);
+        return eigen.decompose(compliance)
+                ? IntStream.range(0, loads.length)
+                        .filter(k -> eigen.getEigenvalue(k).real < 0)
+                        .count()
+                : 0;
     }
 }

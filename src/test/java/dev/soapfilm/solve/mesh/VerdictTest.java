@@ -3,7 +3,9 @@ package dev.soapfilm.solve.mesh;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.soapfilm.film.Stability;
+import dev.soapfilm.solve.ReferenceWires;
 import dev.soapfilm.solve.mesh.RefinedFilm.Status;
+import dev.soapfilm.solver.FilmListener;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -38,6 +40,27 @@ class VerdictTest {
         assertThat(pushed).extracting(RefinedFilm::status).containsExactly(Status.AT_REST, Status.NECK_CLOSES);
         assertThat(pushed.get(0).stability()).isEqualTo(Stability.STABLE);
         assertThat(pushed.get(0).area().value()).isLessThan(area - 0.1);
+    }
+
+    /** The two ways to test share only the matrices. Each bubble would be unstable if its volume were free. */
+    @Test
+    void countingPivotsAgreesWithTheLowestMode() {
+        for (Specimen specimen : List.of(
+                RefinementTest.enneper(0.9),
+                Specimen.bubbleInTetrahedron(ReferenceWires.points("0,0,0 1,0,1 1,1,0 0,1,1"), 0.04),
+                Specimen.doubleBubble(1, 2))) {
+            AreaGradient base = AreaGradient.of(specimen.network(), specimen.base());
+            Replay replay = new Replay(FilmListener.NONE, base.connectivity.wire.units());
+            Level level = new NestedIteration(Plan.even(8), StepRule.NEWTON, replay)
+                    .run(base)
+                    .get(1);
+            SecondVariation variation = level.secondVariation();
+            double ratio = LowestMode.of(variation, level.pressures(), FilmListener.NONE)
+                    .orElseThrow()
+                    .ratio();
+            assertThat(variation.exceeds(ratio - 0.04, level.pressures())).isTrue();
+            assertThat(variation.exceeds(ratio + 0.01, level.pressures())).isFalse();
+        }
     }
 
     /**
