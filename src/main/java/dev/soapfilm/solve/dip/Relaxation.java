@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 /** Lets a chain shrink as soap does, round by round: remesh, merge, weld, pull, smooth and step. */
 final class Relaxation {
     /** A film is at rest once no node asks to move by more than this share of its size, for a few rounds. */
-    private static final double BALANCED = 0.003;
+    private static final double BALANCED = 0.008;
 
     private static final int QUIET_ROUNDS = 2;
 
@@ -30,7 +30,7 @@ final class Relaxation {
     private static final int MOST_FACES = 200_000;
 
     /** Crossings are looked for once nodes may have moved by this share of their size. */
-    private static final double UNCHECKED_TRAVEL = 0.5;
+    private static final double UNCHECKED_TRAVEL = 0.8;
 
     private final Chain chain;
     private final Pulling pulling;
@@ -123,8 +123,8 @@ final class Relaxation {
             levelArea = level == 0 ? area : levelArea;
             if (measuresLeft > 0 && (level > 3 || (calm && imbalance < 10 * BALANCED))) {
                 measuresLeft = Sizing.measure(chain) ? measuresLeft - 1 : 0;
-                quiet = 0;
-                level = 0;
+quiet = measuresLeft == 0 ? Math.min(quiet, 1) : 0;
+level = 0;
             } else if (quiet >= QUIET_ROUNDS || level >= LEVEL_ROUNDS) {
                 if (Welding.run(chain) == 0 && pulling.run(round, true) == 0) {
                     return isRegular(chain);

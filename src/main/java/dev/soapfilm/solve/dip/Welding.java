@@ -71,52 +71,65 @@ final class Welding {
         long[] order = new long[count];
         for (Face face : chain.faces) {
             // The high bits order the faces, and the low ones name them.
-            order[face.index] = ((long) Math.floor(bound(face, 0, -1) * 0x1p24) << 24) | face.index;
+            double low = Math.min(face.a.position.x(), Math.min(face.b.position.x(), face.c.position.x()));
+            order[face.index] = ((long) Math.floor(low * 0x1p24) << 24) | face.index;
         }
         Arrays.sort(order);
         Face[] faces = new Face[count];
-        double[][] boxes = new double[6][count];
+        Vec3[] normals = new Vec3[count];
+        double[][] lows = new double[3][count];
+        double[][] highs = new double[3][count];
         for (int k = 0; k < count; k++) {
             faces[k] = chain.faces.get((int) (order[k] & 0xFFFFFF));
-            for (int side = 0; side < 6; side++) {
-                boxes[side][k] = bound(faces[k], side % 3, side < 3 ? -1 : 1);
+            normals[k] = faces[k].normal().unit();
+            for (int axis = 0; axis < 3; axis++) {
+                double a = faces[k].a.position.coordinate(axis);
+                double b = faces[k].b.position.coordinate(axis);
+                double c = faces[k].c.position.coordinate(axis);
+                lows[axis][k] = Math.min(a, Math.min(b, c));
+                highs[axis][k] = Math.max(a, Math.max(b, c));
             }
         }
         List<Piercing> found = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            for (int j = i + 1; j < count && boxes[0][j] <= boxes[3][i]; j++) {
-                double gapInY = Math.max(boxes[1][j] - boxes[4][i], boxes[1][i] - boxes[4][j]);
-                if (gapInY <= 0 && boxes[2][j] <= boxes[5][i] && boxes[2][i] <= boxes[5][j]) {
-                    collect(faces[i], faces[j], found);
-                    collect(faces[j], faces[i], found);
+            for (int j = i + 1; j < count && lows[0][j] <= highs[0][i]; j++) {
+                // The product is positive where two ranges overlap, and takes no branch that is hard to predict.
+                if ((highs[1][i] - lows[1][j]) * (highs[1][j] - lows[1][i]) >= 0
+                        && (highs[2][i] - lows[2][j]) * (highs[2][j] - lows[2][i]) >= 0) {
+                    collect(faces[i], faces[j], normals[j], found);
+                    collect(faces[j], faces[i], normals[i], found);
                 }
             }
         }
         return found;
     }
 
-    private static double bound(Face face, int axis, int sign) {
-        double a = sign * face.a.position.coordinate(axis);
-        double b = sign * face.b.position.coordinate(axis);
-        return sign * Math.max(Math.max(a, b), sign * face.c.position.coordinate(axis));
-    }
-
-    private static void collect(Face sides, Face face, List<Piercing> found) {
+    private static void collect(Face sides, Face face, Vec3 normal, List<Piercing> found) {
         for (int k = 0; k < 3; k++) {
             Node from = sides.corner(k);
             Node to = sides.after(from);
-            if (!face.has(from) && !face.has(to) && pierces(from, to, face)) {
+            if (!face.has(from) && !face.has(to) && !isClear(from.position, to.position, face, normal) && pierces(from, to, face)) {
                 found.add(new Piercing(from, to, face));
             }
         }
     }
 
+    /** Most edges lie wholly beyond the face's plane or beyond one of its sides, which is quick to see. */
+    private static boolean isClear(Vec3 from, Vec3 to, Face face, Vec3 normal) {
+        if (from.minus(face.a.position).dot(normal) * to.minus(face.a.position).dot(normal) > 1e-18) {
+            return true;
+        }
+        for (int k = 0; k < 3; k++) {
+            Vec3 corner = face.corner(k).position;
+            Vec3 outwards = face.after(face.corner(k)).position.minus(corner).cross(normal);
+            if (from.minus(corner).dot(outwards) > 1e-14 && to.minus(corner).dot(outwards) > 1e-14) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static boolean pierces(Node from, Node to, Face face) {
-        // Most edges stay well to one side of the plane, which is quick to see.
-        Vec3 normal = face.normal();
-        double above = from.position.minus(face.a.position).dot(normal);
-        double below = to.position.minus(face.a.position).dot(normal);
-        return above * below < 1e-18 * normal.dot(normal)
-                && Crossings.meets(from.position, to.position, face.a.position, face.b.position, face.c.position);
+        return Crossings.meets(from.position, to.position, face.a.position, face.b.position, face.c.position);
     }
 }
