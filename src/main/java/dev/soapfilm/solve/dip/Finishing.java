@@ -25,6 +25,9 @@ record Finishing(Network network, int n, StepRule rule, FilmListener listener, C
 
     private static final int MOST_FACES_TO_RETRY = 6000;
 
+    /** Finer levels than this hardly move, and looking through them costs more than making them. */
+    private static final int FACES_TO_SHOW_CROSSINGS = 5000;
+
     /** An estimate above this share of the area, at the usual N, shows that the coarse mesh misses something. */
     private static final double ROUGH = 4e-4;
 
@@ -46,7 +49,7 @@ record Finishing(Network network, int n, StepRule rule, FilmListener listener, C
             BaseMesh base = next.get();
             RefinedFilm refined = Refinement.of(network, base, n, rule, listener);
             faces += refined.finest().triangleCount();
-            if (refined.isAtRest() && refined.stability() != Stability.UNSTABLE && !crossesItself(refined.finest())) {
+            if (refined.isAtRest() && refined.stability() != Stability.UNSTABLE && !crossesItself(refined)) {
                 boolean stable = refined.stability() == Stability.STABLE;
                 best = stable || best.isEmpty() ? Optional.of(new Found(base, refined)) : best;
                 if (stable && isAccurate(refined)) {
@@ -69,7 +72,11 @@ record Finishing(Network network, int n, StepRule rule, FilmListener listener, C
                 || film.area().errorEstimate() <= ROUGH * film.area().value();
     }
 
-    private boolean crossesItself(LevelMesh mesh) {
+    private boolean crossesItself(RefinedFilm film) {
+        LevelMesh mesh = film.levels().stream()
+                .filter(level -> level.triangleCount() >= FACES_TO_SHOW_CROSSINGS)
+                .findFirst()
+                .orElse(film.finest());
         List<Triangle> triangles = IntStream.range(0, mesh.triangleCount())
                 .mapToObj(mesh::triangle)
                 .toList();
