@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.ejml.data.DGrowArray;
@@ -26,7 +27,12 @@ final class Dips {
     /** The longest edges of a coarse film, as a share of the wire's diameter. */
     static final double COARSE = 1.0 / 14;
 
-    /** A wire that is thinner than this lies in a plane. */
+    /** A frame's first dips start on triangles this large. That is quick, but shakes it out of the barely stable films. */
+private static final double DRAFT = 1.0 / 8;
+
+private static final int DRAFTS = 16;
+
+/** A wire that is thinner than this lies in a plane. */
     private static final double FLAT = 1e-6;
 
     /** Separate loops take turns with the integers modulo two, the integers, and free generators. */
@@ -107,57 +113,62 @@ final class Dips {
             return 1;
         }
         if (leastOnly) {
-            return branched ? STARTS : 2 * STARTS;
+            return branched ? Math.min(DRAFTS, 2 * flows.cycleCount()) : 2 * STARTS;
         }
         int directions = 1 << Math.min(5, centres.size() - 1);
         return branched
-                ? Math.min(64, 8 + 5 * flows.cycleCount())
+                ? Math.min(5 * DRAFTS, DRAFTS + flows.cycleCount() * flows.cycleCount() / 2)
                 : GROUPS * Math.max(2 * STARTS, directions <= 4 ? STARTS * directions : directions);
     }
 
     /** The film at rest, or nothing if this dip did not come to rest. Every dip but the first has noise. */
     Optional<Chain> dip(long number, FilmListener listener, Consumer<Chain> watcher) {
         SplittableRandom random = new SplittableRandom(number);
-        double noise = number == 0 ? 0.01 : 0.15;
-        Optional<Chain> start = branched && !flat && Math.floorMod(number, 2L) == 1
-                ? flexed(random, chain -> new Relaxation(chain, number, noise, listener, round -> {}).toCalm())
-                : Optional.of(branched ? onFrame(number, random) : onLoops(number, random));
-        start.ifPresent(watcher);
-        return start.filter(chain -> new Relaxation(chain, number, noise, listener, watcher).toRest());
+        Function<Chain, Relaxation> relaxation =
+                chain -> new Relaxation(chain, number, number == 0 ? 0.01 : 0.15, listener, watcher);
+        boolean frame = branched && !flat;
+Chain start = frame ? onFrame(number, random) : onLoops(number, random);
+        watcher.accept(start);
+        Optional<Chain> film = Optional.of(start);
+        if (frame) {
+            relaxation.apply(start).toCalm();
+            film = BaseMeshes.chain(wire.edges, BaseMeshes.of(start), COARSE);
+            film.ifPresent(Following::attach);
+        }
+        return film.filter(chain -> relaxation.apply(chain).toRest());
     }
 
-    /** Dips the frame while it is squashed or stretched, and lets it spring back. Some films form in no other way. */
-    private Optional<Chain> flexed(SplittableRandom random, Consumer<Chain> relaxation) {
-        Vec3 axis = direction(random);
-        double share = random.nextBoolean() ? -random.nextDouble(0.15, 0.4) : random.nextDouble(0.25, 0.7);
-        List<Edge> edges = wire.edges.stream()
-                .map(edge -> new Edge(
-                        edge.from(), edge.to(), new Flexed(edge.curve(), wire.unscaled(Vec3.ZERO), axis, share)))
-                .toList();
-        Chain chain = new Start(new ScaledWire(edges, List.of(), COARSE), flows.full()).withCones(offsets(random, 0.2));
-        relaxation.accept(chain);
-        Optional<Chain> released = BaseMeshes.chain(wire.edges, BaseMeshes.of(chain), COARSE);
-        released.ifPresent(Following::attach);
-        return released;
-    }
-
+    /**
+     * In every other dip the frame is squashed or stretched while the film forms, and then springs back. Some films
+     * hardly form in any other way.
+     */
     private Chain onFrame(long number, SplittableRandom random) {
-        Start start = new Start(wire, flows.full());
-        if (flat) {
-            Shadow.lay(start, Shadow.along(thinnest));
-        } else if (Math.floorMod(number, 8L) == 2) {
+        List<Edge> edges = Math.floorMod(number, 2) == 1 ? flexed(random) : wire.edges;
+        boolean draft = Math.floorMod(number, 5 * DRAFTS) < DRAFTS;
+Start start = new Start(new ScaledWire(edges, List.of(), draft ? DRAFT : COARSE), flows.full());
+        if (Math.floorMod(number, 8) == 2) {
             Shadow.lay(start, Shadow.from(start.centre().plus(0.05, direction(random)), direction(random)));
         }
-        return start.withCones(offsets(random, number == 0 ? 0.01 : random.nextDouble(0.1, 0.5)));
+        return start.withCones(offsets(random, draft && Math.floorMod(number, 4) == 0 ? 0.01 : random.nextDouble(0.1, 0.5)));
     }
 
-    private Chain onLoops(long number, SplittableRandom random) {
+    private List<Edge> flexed(SplittableRandom random) {
+        Vec3 centre = wire.unscaled(Vec3.ZERO);
+        Vec3 axis = direction(random);
+        double share = random.nextBoolean() ? -random.nextDouble(0.15, 0.4) : random.nextDouble(0.25, 0.7);
+        return wire.edges.stream()
+                .map(edge -> new Edge(edge.from(), edge.to(), new Flexed(edge.curve(), centre, axis, share)))
+                .toList();
+    }
+
+    /** A flat frame is dipped in this way too. */
+private Chain onLoops(long number, SplittableRandom random) {
         long count = Math.floorDiv(number, GROUPS);
         // This runs through all choices of directions, and shifts them against the kinds of start.
         long reversed = count ^ (count >> 2);
         Start start = new Start(
                 wire,
-                switch (Math.floorMod(number, GROUPS)) {
+                switch (branched ? 2 : Math.floorMod(number, GROUPS)) {
                     case 0 -> flows.moduloTwo();
                     case 1 -> flows.twoSided(reversed);
                     default -> flows.full();

@@ -105,7 +105,7 @@ final class Relaxation {
     void toCalm() {
         do {
             round();
-        } while (round < MOST_ROUNDS / 4 && (isRearranging() || imbalance > 0.3));
+        } while (round < MOST_ROUNDS / 4 && (isRearranging() || imbalance > 0.02));
     }
 
     /** Returns whether the film came to rest, obeys Plateau's laws and does not cross itself. */
