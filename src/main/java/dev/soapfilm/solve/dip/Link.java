@@ -137,6 +137,22 @@ final class Link {
         return groups;
     }
 
+    /** Every choice of one or more of the star's sheets, or none if it has more than so many. */
+    List<BitSet> unionsOfSheets(int most) {
+        List<BitSet> sheets = groups(true);
+        List<BitSet> unions = new ArrayList<>();
+        for (int choice = 1; sheets.size() <= most && choice < 1 << sheets.size(); choice++) {
+            BitSet union = new BitSet();
+            for (int k = 0; k < sheets.size(); k++) {
+                if ((choice & (1 << k)) != 0) {
+                    union.or(sheets.get(k));
+                }
+            }
+            unions.add(union);
+        }
+        return unions;
+    }
+
     boolean isSmooth(int spoke) {
         return valences[spoke] == 2 && !centre.isWiredTo(neighbours[spoke]);
     }

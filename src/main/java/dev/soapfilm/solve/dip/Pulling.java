@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Pulling {
     private static final int MOST_SHEETS_TO_COMBINE = 8;
+static final int MOST_SHEETS_ON_WIRE = 6;
     private static final List<Vec3> DIRECTIONS = spiral(40);
 
     /** A film leaves the wire once the rate, as a share of the size, is below this: for two sheets, 118 degrees. */
@@ -192,18 +193,9 @@ final class Pulling {
     /** The connected parts of the star, the unions of its sheets, and the faces that lie beyond various planes. */
     private static Set<BitSet> candidates(Node node, Vec3[] bearings, boolean acrossSheets) {
         Set<BitSet> candidates = new LinkedHashSet<>(node.link().groups(false));
-        List<BitSet> sheets = node.link().groups(true);
-        boolean few = sheets.size() <= (node.isOnWire() ? 6 : MOST_SHEETS_TO_COMBINE);
-        for (int choice = 1; few && choice < 1 << sheets.size(); choice++) {
-            BitSet union = new BitSet();
-            for (int k = 0; k < sheets.size(); k++) {
-                if ((choice & (1 << k)) != 0) {
-                    union.or(sheets.get(k));
-                }
-            }
-            candidates.add(union);
-        }
-        for (Vec3 direction : acrossSheets || !few ? DIRECTIONS : List.<Vec3>of()) {
+        List<BitSet> unions = node.link().unionsOfSheets(node.isOnWire() ? MOST_SHEETS_ON_WIRE : MOST_SHEETS_TO_COMBINE);
+        candidates.addAll(unions);
+        for (Vec3 direction : acrossSheets || unions.isEmpty() ? DIRECTIONS : List.<Vec3>of()) {
             for (int level = -1; level <= 1; level++) {
                 BitSet beyond = new BitSet();
                 for (int k = 0; k < bearings.length; k++) {

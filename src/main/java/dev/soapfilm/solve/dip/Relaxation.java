@@ -91,7 +91,7 @@ final class Relaxation {
             welds = Welding.run(chain);
             travel = 0;
         }
-        int pulls = pulling.run(round, round % 8 == 7) + Sliding.leaveCorners(chain);
+        int pulls = pulling.run(round, round % 8 == 7) + Sliding.release(chain);
         Remeshing.smooth(chain);
         boolean rearranged = merges + welds + pulls > 0;
         imbalance = descent.step(rearranged);

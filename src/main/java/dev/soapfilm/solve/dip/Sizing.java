@@ -98,17 +98,29 @@ final class Sizing {
         boolean tooCoarse = false;
         for (Node node : chain.nodes) {
             double wanted = Math.min(forCount, BEND * fineness / curvature(node));
+            // A line turns sharply to meet the wire at a tangent.
+            wanted = Sliding.linesEnding(node) > 0 ? 0 : wanted;
             node.curvatureSize = Math.max(FINEST_FOR_BENDS * chain.wire.coarsest, wanted);
             tooCoarse |= node.curvatureSize < 0.6 * node.size;
         }
         return tooCoarse;
     }
 
-    /** The sharpest fold along a spoke, over the width of the faces beside it. */
+    private static double lineCurvature(Node node) {
+        if (node.kind() != Kind.TRIPLE_LINE) {
+            return 0;
+        }
+        List<Node> ends = node.link().alongLines();
+        Vec3 before = node.position.minus(ends.get(0).position);
+        Vec3 after = ends.get(1).position.minus(node.position);
+        return 2 * before.unit().distanceTo(after.unit()) / (before.length() + after.length());
+    }
+
+    /** The sharpest fold along a spoke, over the width of the faces beside it. A line's own bend counts for more. */
     private static double curvature(Node node) {
         Link link = node.link();
         Vec3[] firstSides = new Vec3[link.neighbours.length];
-        double curvature = 0;
+        double curvature = 1.5 * lineCurvature(node);
         for (int k = 0; k < 2 * node.star.size(); k++) {
             int spoke = (k % 2 == 0 ? link.leaving : link.returning)[k / 2];
             if (link.isSmooth(spoke)) {

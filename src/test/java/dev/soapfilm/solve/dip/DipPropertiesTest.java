@@ -47,7 +47,7 @@ class DipPropertiesTest {
                     () -> Merging.run(chain, round),
                     () -> Welding.run(chain),
                     () -> pulling.run(round, true),
-                    () -> Sliding.leaveCorners(chain),
+                    () -> Sliding.release(chain),
                     () -> descent.step(true),
                     () -> mergeAndPullAtRandom(chain, random));
             for (Runnable move : moves) {
