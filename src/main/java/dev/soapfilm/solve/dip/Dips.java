@@ -28,11 +28,11 @@ final class Dips {
     static final double COARSE = 1.0 / 14;
 
     /** A frame's first dips start on triangles this large. That is quick, but shakes it out of the barely stable films. */
-private static final double DRAFT = 1.0 / 8;
+    private static final double DRAFT = 1.0 / 8;
 
-private static final int DRAFTS = 16;
+    private static final int DRAFTS = 16;
 
-/** A wire that is thinner than this lies in a plane. */
+    /** A wire that is thinner than this lies in a plane. */
     private static final double FLAT = 1e-6;
 
     /** Separate loops take turns with the integers modulo two, the integers, and free generators. */
@@ -127,7 +127,7 @@ private static final int DRAFTS = 16;
         Function<Chain, Relaxation> relaxation =
                 chain -> new Relaxation(chain, number, number == 0 ? 0.01 : 0.15, listener, watcher);
         boolean frame = branched && !flat;
-Chain start = frame ? onFrame(number, random) : onLoops(number, random);
+        Chain start = frame ? onFrame(number, random) : onLoops(number, random);
         watcher.accept(start);
         Optional<Chain> film = Optional.of(start);
         if (frame) {
@@ -145,11 +145,12 @@ Chain start = frame ? onFrame(number, random) : onLoops(number, random);
     private Chain onFrame(long number, SplittableRandom random) {
         List<Edge> edges = Math.floorMod(number, 2) == 1 ? flexed(random) : wire.edges;
         boolean draft = Math.floorMod(number, 5 * DRAFTS) < DRAFTS;
-Start start = new Start(new ScaledWire(edges, List.of(), draft ? DRAFT : COARSE), flows.full());
+        Start start = new Start(new ScaledWire(edges, List.of(), draft ? DRAFT : COARSE), flows.full());
         if (Math.floorMod(number, 8) == 2) {
             Shadow.lay(start, Shadow.from(start.centre().plus(0.05, direction(random)), direction(random)));
         }
-        return start.withCones(offsets(random, draft && Math.floorMod(number, 4) == 0 ? 0.01 : random.nextDouble(0.1, 0.5)));
+        return start.withCones(
+                offsets(random, draft && Math.floorMod(number, 4) == 0 ? 0.01 : random.nextDouble(0.1, 0.5)));
     }
 
     private List<Edge> flexed(SplittableRandom random) {
@@ -162,7 +163,7 @@ Start start = new Start(new ScaledWire(edges, List.of(), draft ? DRAFT : COARSE)
     }
 
     /** A flat frame is dipped in this way too. */
-private Chain onLoops(long number, SplittableRandom random) {
+    private Chain onLoops(long number, SplittableRandom random) {
         long count = Math.floorDiv(number, GROUPS);
         // This runs through all choices of directions, and shifts them against the kinds of start.
         long reversed = count ^ (count >> 2);

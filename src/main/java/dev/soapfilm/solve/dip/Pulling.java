@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Pulling {
     private static final int MOST_SHEETS_TO_COMBINE = 8;
-static final int MOST_SHEETS_ON_WIRE = 6;
+    static final int MOST_SHEETS_ON_WIRE = 6;
     private static final List<Vec3> DIRECTIONS = spiral(40);
 
     /** A film leaves the wire once the rate, as a share of the size, is below this: for two sheets, 118 degrees. */
@@ -193,7 +193,8 @@ static final int MOST_SHEETS_ON_WIRE = 6;
     /** The connected parts of the star, the unions of its sheets, and the faces that lie beyond various planes. */
     private static Set<BitSet> candidates(Node node, Vec3[] bearings, boolean acrossSheets) {
         Set<BitSet> candidates = new LinkedHashSet<>(node.link().groups(false));
-        List<BitSet> unions = node.link().unionsOfSheets(node.isOnWire() ? MOST_SHEETS_ON_WIRE : MOST_SHEETS_TO_COMBINE);
+        List<BitSet> unions =
+                node.link().unionsOfSheets(node.isOnWire() ? MOST_SHEETS_ON_WIRE : MOST_SHEETS_TO_COMBINE);
         candidates.addAll(unions);
         for (Vec3 direction : acrossSheets || unions.isEmpty() ? DIRECTIONS : List.<Vec3>of()) {
             for (int level = -1; level <= 1; level++) {

@@ -123,8 +123,8 @@ final class Relaxation {
             levelArea = level == 0 ? area : levelArea;
             if (measuresLeft > 0 && (level > 3 || (calm && imbalance < 10 * BALANCED))) {
                 measuresLeft = Sizing.measure(chain) ? measuresLeft - 1 : 0;
-quiet = measuresLeft == 0 ? Math.min(quiet, 1) : 0;
-level = 0;
+                quiet = measuresLeft == 0 ? Math.min(quiet, 1) : 0;
+                level = 0;
             } else if (quiet >= QUIET_ROUNDS || level >= LEVEL_ROUNDS) {
                 if (Welding.run(chain) == 0 && pulling.run(round, true) == 0) {
                     return isRegular(chain);

@@ -11,7 +11,6 @@ final class Sliding {
     private static final double FIRST_STEP = 0.35;
 
     private static final double LEAST_GAIN = 0.003;
-    
 
     private Sliding() {}
 
@@ -81,10 +80,13 @@ final class Sliding {
         Node slider = chain.split(node, ahead, FIRST_STEP);
         slider.pulls = ++node.pulls;
         // The split has cut the faces on the wire in two, and the nearer half stands for each.
-        chain.pull(node, slider, moved.stream()
-                .map(face -> face.has(ahead) ? Chain.find(node, slider, face.opposite(node, ahead)) : face)
-                .filter(Objects::nonNull)
-                .toList());
+        chain.pull(
+                node,
+                slider,
+                moved.stream()
+                        .map(face -> face.has(ahead) ? Chain.find(node, slider, face.opposite(node, ahead)) : face)
+                        .filter(Objects::nonNull)
+                        .toList());
         return true;
     }
 }

@@ -108,7 +108,10 @@ final class Welding {
         for (int k = 0; k < 3; k++) {
             Node from = sides.corner(k);
             Node to = sides.after(from);
-            if (!face.has(from) && !face.has(to) && !isClear(from.position, to.position, face, normal) && pierces(from, to, face)) {
+            if (!face.has(from)
+                    && !face.has(to)
+                    && !isClear(from.position, to.position, face, normal)
+                    && pierces(from, to, face)) {
                 found.add(new Piercing(from, to, face));
             }
         }
