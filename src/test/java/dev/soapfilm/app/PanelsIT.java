@@ -22,6 +22,7 @@ import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 
 /** The columns show what the film has, and nothing else. */
@@ -123,6 +124,8 @@ class PanelsIT extends WindowFixture {
                 .withBoundary(Boundary.of(CornerPart.of(corners)))
                 .fitted()));
         driver.settle();
+        Region bar = (Region) Driver.find("first-corner-shown");
+        assertThat(Driver.get(bar::getWidth)).isGreaterThan(4);
         Point2D before = Driver.centre(Driver.find("drag-free"));
 
         Driver.run(() -> driver.bench.selectedHandle.set(1999));

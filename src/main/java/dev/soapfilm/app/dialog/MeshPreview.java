@@ -13,12 +13,15 @@ import dev.soapfilm.figure.picture.Background;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.io.mesh.MeshSettings;
+import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.mesh.Vertex;
 import dev.soapfilm.solve.periodic.Tiling;
 import dev.soapfilm.solver.SolveListener;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
@@ -85,7 +88,7 @@ final class MeshPreview extends StackPane {
         if (points.isEmpty()) {
             throw new BadInputException("There is no film to export.");
         }
-        ColouredMesh coloured = new ColouredMesh(mesh, new Matte(Theme.FILM, Theme.FILM, null));
+        ColouredMesh coloured = new ColouredMesh(faceted(mesh), new Matte(Theme.FILM, Theme.FILM, null));
         Panel panel = new Panel("", List.of(coloured), List.of(), List.of(), List.of(), null, null, null);
         Figure figure = new Figure(
                 source.scene().boundary().wireframe(),
@@ -96,5 +99,17 @@ final class MeshPreview extends StackPane {
                 false,
                 false);
         return Dialogs.thumbnail(figure, source.scene().camera().fitted(points), SIDE, SIDE, background, listener);
+    }
+
+    /** Sheets that meet share their vertices in a file, and smooth shading would smear their creases. */
+    private static TriangleMesh faceted(TriangleMesh mesh) {
+        List<Vertex> corners = mesh.triangles().stream()
+                .flatMap(triangle -> Stream.of(triangle.a(), triangle.b(), triangle.c()))
+                .map(mesh.vertices()::get)
+                .toList();
+        List<Triangle> apart = IntStream.range(0, mesh.triangles().size())
+                .mapToObj(k -> new Triangle(3 * k, 3 * k + 1, 3 * k + 2))
+                .toList();
+        return new TriangleMesh(corners, apart).withFaceNormals();
     }
 }

@@ -39,6 +39,7 @@ final class CornerTable extends HBox {
         this.bench = bench;
         bar.setOrientation(Orientation.VERTICAL);
         bar.setFocusTraversable(true);
+        bar.setMinWidth(USE_PREF_SIZE);
         bar.setBlockIncrement(MOST_ROWS);
         bar.valueProperty().subscribe(this::showRows);
         rows.setOnScroll(event -> {
@@ -47,6 +48,7 @@ final class CornerTable extends HBox {
                 event.consume();
             }
         });
+        rows.setMinWidth(0);
         setHgrow(rows, Priority.ALWAYS);
         getChildren().addAll(rows, bar);
         bench.watchCalmly(FilmScene::boundary, this::show);

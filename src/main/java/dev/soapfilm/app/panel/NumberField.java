@@ -18,8 +18,8 @@ import javafx.scene.text.Text;
 final class NumberField extends TextField {
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
 
-    /** The characters that fit without growing. */
-    private static final int ROOM = 7;
+    /** The characters that fit without growing, besides a sign. */
+    private static final int ROOM = 6;
 
     private static final int LEAST_DIGITS = 3;
     private static final double WIDEST_EMS = 15;
@@ -53,7 +53,7 @@ final class NumberField extends TextField {
     /** Rounds the number to fit, and keeps the rest of its digits in the tooltip. */
     void show(double value) {
         int digits = ROOM;
-        while (digits > LEAST_DIGITS && Digits.brief(value, digits).length() > ROOM) {
+        while (digits > LEAST_DIGITS && Digits.brief(Math.abs(value), digits).length() > ROOM) {
             digits--;
         }
         show(Digits.brief(value, digits));
