@@ -57,8 +57,8 @@ final class SoapSolver implements WireSolver {
     }
 
     /** The usual film, or the one on show after a frame's worth of relaxing. It is neither refined nor tested. */
-    FilmResult preview(Network wire, @Nullable FilmResult nearby, FilmListener listener) {
-        FilmResult film = glance(wire, nearby, listener);
+    FilmResult preview(Network wire, @Nullable FilmResult nearby, FilmListener listener, Consumer<BaseMesh> rounds) {
+        FilmResult film = glance(wire, nearby, listener, rounds);
         for (FilmChoice.Action action : nearby == null ? choice.film().actions() : List.<FilmChoice.Action>of()) {
             film = after(wire, meshOf(wire, film), action, listener, Dipping.UNWATCHED)
                     .map(mesh -> MeshFilms.preview(wire, mesh))
@@ -67,7 +67,7 @@ final class SoapSolver implements WireSolver {
         return film;
     }
 
-    private FilmResult glance(Network wire, @Nullable FilmResult nearby, FilmListener listener) {
+    private FilmResult glance(Network wire, @Nullable FilmResult nearby, FilmListener listener, Consumer<BaseMesh> rounds) {
         BaseMesh mesh = carried(wire, nearby).orElse(choice.film().mesh());
         if (mesh == null && takesPolynomials(wire)) {
             FilmResult smooth = Solvers.polynomials(wire, choice.n()).solve(wire, nearby, listener);
@@ -82,7 +82,7 @@ final class SoapSolver implements WireSolver {
                 ? StartingMeshes.ofFrame(wire).orElse(null)
                 : mesh;
         Optional<BaseMesh> moved = Optional.ofNullable(mesh).flatMap(known -> Dipping.follow(wire, known, listener));
-        return moved.or(() -> Dipping.first(wire, listener, Dipping.UNWATCHED))
+        return moved.or(() -> Dipping.first(wire, listener, rounds))
                 .map(base -> MeshFilms.preview(wire, base))
                 .orElseGet(() -> MeshFilms.restless(wire, BaseMesh.EMPTY));
     }

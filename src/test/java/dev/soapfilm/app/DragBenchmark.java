@@ -1,5 +1,6 @@
 package dev.soapfilm.app;
 
+import java.util.stream.Stream;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.scene.Boundary;
@@ -25,29 +26,36 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.MouseButton;
 
-/** Drags a corner in circles in the real window, and times what follows. The argument is the renderer; -Drows picks rows by a pattern, and -Devent.millis sets the pace of the mouse. */
+/**
+ * Drags a corner in circles in the real window, and times what follows. The arguments are the renderer, and then the starts of
+ * the names of the rows to run, or none for all. -Devent.millis sets the pace of the mouse.
+ */
 public final class DragBenchmark {
     private static final int SECONDS = 6;
     private static final int EVENT_MILLIS = Integer.getInteger("event.millis", 16);
 
     private final Driver driver;
-    private final Map<Wireframe, Long> moved = new HashMap<>();
+    private final List<String> rows;
+private final Map<List<List<Vec3>>, Long> moved = new HashMap<>();
     private final List<Double> latencies = new ArrayList<>();
 
     private boolean newFrame;
     private boolean orbiting;
     private int frames;
+private long firstFrame;
     private double restMillis;
 
-    private DragBenchmark(Driver driver) {
+    private DragBenchmark(Driver driver, List<String> rows) {
+this.rows = rows;
         this.driver = driver;
         Driver.run(() -> {
             driver.bench.model.watch(
-                    FilmScene::boundary, boundary -> moved.put(boundary.wireframe(), System.nanoTime()));
+                    FilmScene::boundary, boundary -> moved.put(boundary.wireframe().wires(), System.nanoTime()));
             driver.window.viewport.setFrameListener((layout, figureReady) -> {
-                Long since = moved.remove(layout.figure().wireframe());
+                Long since = moved.remove(layout.figure().wireframe().wires());
                 newFrame |= since != null || orbiting;
                 if (since != null) {
+firstFrame = firstFrame == 0 ? System.nanoTime() : firstFrame;
                     latencies.add((figureReady - since) / 1e6);
                 }
             });
@@ -63,10 +71,12 @@ public final class DragBenchmark {
         try (Driver driver = new Driver(renderer, FilmScene.DEFAULT, Files.createTempDirectory("soapfilm"))) {
             // The window rehearses a drag while its user reads the screen.
             Driver.pause(2000);
-            DragBenchmark benchmark = new DragBenchmark(driver);
+            DragBenchmark benchmark = new DragBenchmark(driver, List.of(args).subList(1, args.length));
             String name = args[0] + (driver.window.gpu ? " (JavaFX 3D)" : " (software)");
 
-            benchmark.measure(name, "film, first drag", FilmScene.DEFAULT, "B");
+            // First, while the code that dips a wire is as cold as a user would find it.
+Stream.of(Preset.OCTAHEDRON, Preset.CUBIC_BUBBLE, Preset.TREFOIL, Preset.DODECAHEDRON, Preset.ICOSAHEDRON).forEach(preset -> benchmark.measureFirstFilm(name, preset));
+benchmark.measure(name, "film, first drag", FilmScene.DEFAULT, "B");
             benchmark.measure(name, "film", FilmScene.DEFAULT, "B");
             benchmark.measure(name, "soap", FilmScene.DEFAULT.withDisplay(display -> display.look = Look.SOAP), "B");
             for (View view : List.of(View.DIFFERENCE, View.ALL)) {
@@ -80,7 +90,6 @@ public final class DragBenchmark {
             }
             benchmark.measure(
                     name, "film, N = 128", FilmScene.DEFAULT.withSolver(SolverSettings.DEFAULT.withN(128)), "B");
-            driver.load(FilmScene.DEFAULT);
             benchmark.measureSliderOfN(name);
             Boundary octagon = Boundary.of(CornerPart.of(IntStream.range(0, 8)
                     .mapToObj(k -> new Vec3(Math.cos(k * Math.PI / 4), Math.sin(k * Math.PI / 4), 0.6 * (k % 2)))
@@ -95,6 +104,8 @@ public final class DragBenchmark {
                 benchmark.measure(name, "two rings" + drag, Preset.CATENOID.scene(), "2");
                 benchmark.measure(name, "whole tetrahedron" + drag, Preset.TETRAHEDRON.scene(), "B");
                 benchmark.measure(name, "whole cube" + drag, Preset.CUBE.scene(), "B");
+benchmark.measure(name, "octahedron" + drag, Preset.OCTAHEDRON.scene(), "B");
+benchmark.measure(name, "cubic bubble" + drag, Preset.CUBIC_BUBBLE.scene(), "B");
             }
             benchmark.measure(
                     name,
@@ -106,8 +117,27 @@ public final class DragBenchmark {
         Platform.exit();
     }
 
-    private void measure(String name, String what, FilmScene scene, String handle) {
-        if (!what.matches(System.getProperty("rows", ".*"))) {
+    private boolean isWanted(String row) {
+return rows.isEmpty() || rows.stream().anyMatch(row::startsWith);
+}
+
+/** From the choice in the gallery to the first frame with a film on the new wire, which is given as the resting frame. */
+private void measureFirstFilm(String name, Preset preset) {
+if (!isWanted("first film")) {
+return;
+}
+driver.load(FilmScene.DEFAULT);
+long chosen = Driver.get(() -> {
+firstFrame = 0;
+driver.bench.model.loadInBackground(preset::galleryScene);
+return System.nanoTime();
+});
+Driver.await("the first film", () -> firstFrame != 0);
+System.out.printf(Locale.ROOT, "| %s | first film, %s | | | | | %.0f |%n", name, preset.key(), (Driver.get(() -> firstFrame) - chosen) / 1e6);
+}
+
+private void measure(String name, String what, FilmScene scene, String handle) {
+        if (!isWanted(what)) {
             return;
         }
         driver.load(scene);
@@ -135,7 +165,7 @@ public final class DragBenchmark {
     }
 
     private void measureOrbit(String name) {
-        if (!"orbit".matches(System.getProperty("rows", ".*"))) {
+        if (!isWanted("orbiting")) {
             return;
         }
         driver.load(
@@ -156,10 +186,11 @@ public final class DragBenchmark {
     }
 
     private void measureSliderOfN(String name) {
-        if (!"slider".matches(System.getProperty("rows", ".*"))) {
+        if (!isWanted("slider")) {
             return;
         }
-        Node slider = Driver.find("n");
+        driver.load(FilmScene.DEFAULT);
+Node slider = Driver.find("n");
         Point2D middle = Driver.centre(slider);
         double reach = Driver.get(() -> slider.getLayoutBounds().getWidth()) / 2;
         Point2D thumb = Driver.centre(Driver.get(() -> slider.lookup(".thumb")));

@@ -1,5 +1,9 @@
 package dev.soapfilm.app.model;
 
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.TimeUnit;
+import dev.soapfilm.film.BaseMesh;
+import dev.soapfilm.solve.sheets.MeshFilms;
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.Outcome;
 import dev.soapfilm.film.FilmResult;
@@ -23,10 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps an outcome in step with the scene: a quick preview where needed, the requested solve, then the exact one. */
 public final class SolveService implements AutoCloseable {
 
-    /** A film relaxes in a few dozen rounds, which would pass too quickly to be seen. */
-    private static final int PACED_FRAMES = 24;
-
-    private static final long FRAME_MILLIS = 30;
+    
 
     private final SceneModel model;
     private final LatestTask solving = new LatestTask("solver");
@@ -36,7 +37,7 @@ public final class SolveService implements AutoCloseable {
     private FilmScene requested;
     private boolean pinning;
     private volatile boolean previewOnly;
-    private volatile Consumer<Analysis> previewListener = analysis -> {};
+    private final Previews previews;
 
     /** What the edit that is being made does to the film on show, which is then seen relaxing. */
     private FilmChoice.@Nullable Action acting;
@@ -58,7 +59,8 @@ public final class SolveService implements AutoCloseable {
         this.model = model;
         requested = model.scene();
         outcome = new ReadOnlyObjectWrapper<>(Outcome.placeholder(model.scene()));
-        model.watch(scene -> List.of(scene.boundary(), scene.solver()), changed -> {
+        previews = new Previews(outcome::set);
+model.watch(scene -> List.of(scene.boundary(), scene.solver()), changed -> {
             if (!pinning) {
                 solve();
             }
@@ -93,7 +95,7 @@ public final class SolveService implements AutoCloseable {
 
     /** Hears of each preview on the solver's thread, ahead of the JavaFX thread, which may be busy with a frame. */
     public void setPreviewListener(Consumer<Analysis> listener) {
-        previewListener = listener;
+        previews.setListener(listener);
     }
 
     public void solve() {
@@ -114,7 +116,7 @@ public final class SolveService implements AutoCloseable {
         requested = scene;
         boolean full = !previewOnly;
         FilmChoice.Action action = acting;
-        Analysis shown = outcome().analysis();
+Analysis shown = outcome().analysis();
         boolean preview = previewOnly
                 || (Solvers.traits(wire, scene.solver()).slow()
                         && (shown.solution() == null
@@ -126,13 +128,13 @@ public final class SolveService implements AutoCloseable {
         progress.set(full ? new Progress(true, false, -1, 1) : Progress.IDLE);
         solving.submit(ticket -> {
             try {
-                if (action != null && full && shown.solution() != null) {
+                if (action != null && full && shown.solution() != null && shown.boundary().equals(scene.boundary())) {
                     Solvers.act(
                             wire,
                             shown.solution(),
                             action,
                             Listeners.silent(ticket::isCancelled),
-                            paced(scene, own, ticket));
+                            previews.paced(scene, ticket).andThen(frame -> own.last = frame));
                 } else if (preview) {
                     preview(scene, own, ticket);
                 }
@@ -150,11 +152,10 @@ public final class SolveService implements AutoCloseable {
     /** Pops or blows the film on show, as an edit of the scene. */
     public void act(FilmChoice.Action action) {
         FilmScene scene = model.scene();
-        FilmResult shown = outcome().analysis().solution();
-        // Until the last edit has been solved, the scene knows better than the screen which film is meant.
-        FilmChoice before = shown != null && outcome().answers(scene)
-                ? Solvers.meshed(scene.boundary().network(), shown)
-                : scene.solver().film();
+        Analysis shown = outcome().analysis();
+// Until something of the last edit is on show, the scene knows better than the screen which film is meant.
+FilmChoice before = shown.solution() != null && shown.boundary().equals(scene.boundary()) && shown.solver().equals(scene.solver())
+? Solvers.meshed(scene.boundary().network(), shown.solution()) : scene.solver().film();
         acting = action;
         try {
             model.change(current -> current.withFilm(before.then(action)));
@@ -187,20 +188,11 @@ public final class SolveService implements AutoCloseable {
                             scene.boundary().network(),
                             seed,
                             Listeners.silent(ticket::isCancelled),
-                            paced(scene, new Trail(), ticket))
+                            previews.paced(scene, ticket))
                     .orElse(scene.solver().film());
         } catch (BadInputException unsound) {
             return scene.solver().film();
         }
-    }
-
-    private Consumer<FilmResult> paced(FilmScene scene, Trail own, LatestTask.Ticket ticket) {
-        AtomicInteger frames = new AtomicInteger();
-        return frame -> {
-            own.last = frame;
-            show(scene, frame, 0);
-            ticket.linger(frames.incrementAndGet() < PACED_FRAMES ? FRAME_MILLIS : 0);
-        };
     }
 
     public void cancel() {
@@ -214,19 +206,12 @@ public final class SolveService implements AutoCloseable {
     private void preview(FilmScene scene, Trail own, LatestTask.Ticket ticket) {
         FilmListener listener = Listeners.silent(() -> ticket.isCancelled() && !previewOnly);
         long start = System.nanoTime();
-        FilmResult solution = Solvers.preview(scene.boundary().network(), scene.solver(), own.last, listener);
+        FilmResult solution = Solvers.preview(scene.boundary().network(), scene.solver(), own.last, listener, previews.glimpses(scene));
         own.last = solution;
-        show(scene, solution, (System.nanoTime() - start) / 1e6);
+        previews.show(scene, solution, (System.nanoTime() - start) / 1e6);
     }
 
-    private void show(FilmScene scene, FilmResult solution, double millis) {
-        Network wire = scene.boundary().network();
-        Analysis analysis = new Analysis(scene.boundary(), scene.solver(), solution, null);
-        // The picture need not wait for the read-outs.
-        previewListener.accept(analysis);
-        Outcome result = Outcome.of(scene, analysis, Solvers.previewN(wire, scene.solver()), millis);
-        Platform.runLater(() -> outcome.set(result));
-    }
+    
 
     private void solveFully(FilmScene scene, Trail own, boolean followed, boolean acted, LatestTask.Ticket ticket) {
         long start = System.nanoTime();

@@ -135,7 +135,7 @@ final class RenderPipeline {
         }
         long now = System.nanoTime();
         boolean hurried =
-                submitted == null || request.moving() || now - lastRequest < TimeUnit.MILLISECONDS.toNanos(REST_MILLIS);
+                submitted == null || request.moving() || request.content().preview() || now - lastRequest < TimeUnit.MILLISECONDS.toNanos(REST_MILLIS);
         boolean solved = submitted != null
                 && !request.moving()
                 && !request.content().analysis().equals(submitted.content().analysis());
