@@ -162,14 +162,23 @@ public final class Boundary {
             return Crystal.wireframe(crystal.cells());
         }
         return new Wireframe(
-                handles().stream()
-                        .filter(handle -> handle.kind() == Handle.Kind.CORNER)
-                        .map(handle -> new Wireframe.Corner(handle.name(), handle.position()))
-                        .toList(),
-                network.polylines(),
-                network.quadrilateral()
-                        .map(loop -> List.of(new Segment(loop.p1(), loop.p3()), new Segment(loop.p2(), loop.p4())))
-                        .orElse(List.of()));
+                        handles().stream()
+                                .filter(handle -> handle.kind() == Handle.Kind.CORNER)
+                                .map(handle -> new Wireframe.Corner(handle.name(), handle.position()))
+                                .toList(),
+                        network.polylines(),
+                        network.quadrilateral()
+                                .map(loop ->
+                                        List.of(new Segment(loop.p1(), loop.p3()), new Segment(loop.p2(), loop.p4())))
+                                .orElse(List.of()))
+                .holding(loneCorners());
+    }
+
+    private List<Vec3> loneCorners() {
+        return IntStream.range(0, network.corners().size())
+                .filter(corner -> network.degree(corner) == 0)
+                .mapToObj(corner -> network.corners().get(corner).position())
+                .toList();
     }
 
     /** The corners, then the edges, then the parts. */

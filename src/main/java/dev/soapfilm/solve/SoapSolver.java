@@ -67,7 +67,8 @@ final class SoapSolver implements WireSolver {
         return film;
     }
 
-    private FilmResult glance(Network wire, @Nullable FilmResult nearby, FilmListener listener, Consumer<BaseMesh> rounds) {
+    private FilmResult glance(
+            Network wire, @Nullable FilmResult nearby, FilmListener listener, Consumer<BaseMesh> rounds) {
         BaseMesh mesh = carried(wire, nearby).orElse(choice.film().mesh());
         if (mesh == null && takesPolynomials(wire)) {
             FilmResult smooth = Solvers.polynomials(wire, choice.n()).solve(wire, nearby, listener);

@@ -99,12 +99,18 @@ public final class Solvers {
     }
 
     /** The quick film that stands in for the chosen one during a drag, or ahead of a slow solve. It follows the nearby one. */
-public static FilmResult preview(Network wire, SolverChoice choice, @Nullable FilmResult nearby, FilmListener listener) {
-return preview(wire, choice, nearby, listener, Dipping.UNWATCHED);
-}
+    public static FilmResult preview(
+            Network wire, SolverChoice choice, @Nullable FilmResult nearby, FilmListener listener) {
+        return preview(wire, choice, nearby, listener, Dipping.UNWATCHED);
+    }
 
-/** The same, which tells of each round of a dip, if it has to make one. */
-public static FilmResult preview(Network wire, SolverChoice choice, @Nullable FilmResult nearby, FilmListener listener, Consumer<BaseMesh> rounds) {
+    /** The same, which tells of each round of a dip, if it has to make one. */
+    public static FilmResult preview(
+            Network wire,
+            SolverChoice choice,
+            @Nullable FilmResult nearby,
+            FilmListener listener,
+            Consumer<BaseMesh> rounds) {
         SolverChoice quick = choice.withN(previewN(wire, choice));
         boolean plain = choice.film().equals(FilmChoice.USUAL)
                 && Algorithm.NEWTON.obstacle(wire).isEmpty();

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The wires of a boundary, as they are drawn. */
@@ -15,6 +16,7 @@ public final class Wireframe {
     private final List<Corner> corners;
     private final List<List<Vec3>> wires;
     private final List<Segment> guides;
+    private final List<Vec3> more;
     private final List<Vec3> points;
 
     private final Supplier<Double> diameter = new Lazy<>(() -> Points.diameter(points()));
@@ -30,6 +32,7 @@ public final class Wireframe {
         this.corners = corners;
         this.wires = wires;
         this.guides = guides;
+        this.more = more;
         Set<Vec3> distinct = new LinkedHashSet<>();
         for (List<Vec3> wire : wires) {
             distinct.addAll(wire);
@@ -38,12 +41,21 @@ public final class Wireframe {
             guides.forEach(guide -> distinct.addAll(List.of(guide.from(), guide.to())));
         }
         distinct.addAll(more);
-        points = distinct.isEmpty() ? List.of(new Vec3(-1, -1, -1), new Vec3(1, 1, 1)) : List.copyOf(distinct);
+        if (distinct.size() < 2) {
+            distinct.addAll(List.of(new Vec3(-1, -1, -1), new Vec3(1, 1, 1)));
+        }
+        points = List.copyOf(distinct);
     }
 
     /** The same with room for more points, such as those of a bubble that reaches past the wires. */
-    public Wireframe holding(List<Vec3> more) {
-        return more.isEmpty() ? this : new Wireframe(corners, wires, guides, more);
+    public Wireframe holding(List<Vec3> others) {
+        return others.isEmpty()
+                ? this
+                : new Wireframe(
+                        corners,
+                        wires,
+                        guides,
+                        Stream.concat(more.stream(), others.stream()).toList());
     }
 
     /** In the order of their names. */

@@ -1,6 +1,5 @@
 package dev.soapfilm.app;
 
-import java.util.stream.Stream;
 import dev.soapfilm.geometry.Keyed;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.scene.Boundary;
@@ -11,7 +10,6 @@ import dev.soapfilm.scene.View;
 import dev.soapfilm.scene.part.CornerPart;
 import dev.soapfilm.solve.periodic.Crystal;
 import dev.soapfilm.solver.SolverSettings;
-import dev.soapfilm.wire.Wireframe;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -21,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -36,26 +35,27 @@ public final class DragBenchmark {
 
     private final Driver driver;
     private final List<String> rows;
-private final Map<List<List<Vec3>>, Long> moved = new HashMap<>();
+    private final Map<List<List<Vec3>>, Long> moved = new HashMap<>();
     private final List<Double> latencies = new ArrayList<>();
 
     private boolean newFrame;
     private boolean orbiting;
     private int frames;
-private long firstFrame;
+    private long firstFrame;
     private double restMillis;
 
     private DragBenchmark(Driver driver, List<String> rows) {
-this.rows = rows;
+        this.rows = rows;
         this.driver = driver;
         Driver.run(() -> {
             driver.bench.model.watch(
-                    FilmScene::boundary, boundary -> moved.put(boundary.wireframe().wires(), System.nanoTime()));
+                    FilmScene::boundary,
+                    boundary -> moved.put(boundary.wireframe().wires(), System.nanoTime()));
             driver.window.viewport.setFrameListener((layout, figureReady) -> {
                 Long since = moved.remove(layout.figure().wireframe().wires());
                 newFrame |= since != null || orbiting;
                 if (since != null) {
-firstFrame = firstFrame == 0 ? System.nanoTime() : firstFrame;
+                    firstFrame = firstFrame == 0 ? System.nanoTime() : firstFrame;
                     latencies.add((figureReady - since) / 1e6);
                 }
             });
@@ -75,8 +75,9 @@ firstFrame = firstFrame == 0 ? System.nanoTime() : firstFrame;
             String name = args[0] + (driver.window.gpu ? " (JavaFX 3D)" : " (software)");
 
             // First, while the code that dips a wire is as cold as a user would find it.
-Stream.of(Preset.OCTAHEDRON, Preset.CUBIC_BUBBLE, Preset.TREFOIL, Preset.DODECAHEDRON, Preset.ICOSAHEDRON).forEach(preset -> benchmark.measureFirstFilm(name, preset));
-benchmark.measure(name, "film, first drag", FilmScene.DEFAULT, "B");
+            Stream.of(Preset.OCTAHEDRON, Preset.CUBIC_BUBBLE, Preset.TREFOIL, Preset.DODECAHEDRON, Preset.ICOSAHEDRON)
+                    .forEach(preset -> benchmark.measureFirstFilm(name, preset));
+            benchmark.measure(name, "film, first drag", FilmScene.DEFAULT, "B");
             benchmark.measure(name, "film", FilmScene.DEFAULT, "B");
             benchmark.measure(name, "soap", FilmScene.DEFAULT.withDisplay(display -> display.look = Look.SOAP), "B");
             for (View view : List.of(View.DIFFERENCE, View.ALL)) {
@@ -104,8 +105,8 @@ benchmark.measure(name, "film, first drag", FilmScene.DEFAULT, "B");
                 benchmark.measure(name, "two rings" + drag, Preset.CATENOID.scene(), "2");
                 benchmark.measure(name, "whole tetrahedron" + drag, Preset.TETRAHEDRON.scene(), "B");
                 benchmark.measure(name, "whole cube" + drag, Preset.CUBE.scene(), "B");
-benchmark.measure(name, "octahedron" + drag, Preset.OCTAHEDRON.scene(), "B");
-benchmark.measure(name, "cubic bubble" + drag, Preset.CUBIC_BUBBLE.scene(), "B");
+                benchmark.measure(name, "octahedron" + drag, Preset.OCTAHEDRON.scene(), "B");
+                benchmark.measure(name, "cubic bubble" + drag, Preset.CUBIC_BUBBLE.scene(), "B");
             }
             benchmark.measure(
                     name,
@@ -118,25 +119,30 @@ benchmark.measure(name, "cubic bubble" + drag, Preset.CUBIC_BUBBLE.scene(), "B")
     }
 
     private boolean isWanted(String row) {
-return rows.isEmpty() || rows.stream().anyMatch(row::startsWith);
-}
+        return rows.isEmpty() || rows.stream().anyMatch(row::startsWith);
+    }
 
-/** From the choice in the gallery to the first frame with a film on the new wire, which is given as the resting frame. */
-private void measureFirstFilm(String name, Preset preset) {
-if (!isWanted("first film")) {
-return;
-}
-driver.load(FilmScene.DEFAULT);
-long chosen = Driver.get(() -> {
-firstFrame = 0;
-driver.bench.model.loadInBackground(preset::galleryScene);
-return System.nanoTime();
-});
-Driver.await("the first film", () -> firstFrame != 0);
-System.out.printf(Locale.ROOT, "| %s | first film, %s | | | | | %.0f |%n", name, preset.key(), (Driver.get(() -> firstFrame) - chosen) / 1e6);
-}
+    /** From the choice in the gallery to the first frame with a film on the new wire, which is given as the resting frame. */
+    private void measureFirstFilm(String name, Preset preset) {
+        if (!isWanted("first film")) {
+            return;
+        }
+        driver.load(FilmScene.DEFAULT);
+        long chosen = Driver.get(() -> {
+            firstFrame = 0;
+            driver.bench.model.loadInBackground(preset::galleryScene);
+            return System.nanoTime();
+        });
+        Driver.await("the first film", () -> firstFrame != 0);
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | first film, %s | | | | | %.0f |%n",
+                name,
+                preset.key(),
+                (Driver.get(() -> firstFrame) - chosen) / 1e6);
+    }
 
-private void measure(String name, String what, FilmScene scene, String handle) {
+    private void measure(String name, String what, FilmScene scene, String handle) {
         if (!isWanted(what)) {
             return;
         }
@@ -190,7 +196,7 @@ private void measure(String name, String what, FilmScene scene, String handle) {
             return;
         }
         driver.load(FilmScene.DEFAULT);
-Node slider = Driver.find("n");
+        Node slider = Driver.find("n");
         Point2D middle = Driver.centre(slider);
         double reach = Driver.get(() -> slider.getLayoutBounds().getWidth()) / 2;
         Point2D thumb = Driver.centre(Driver.get(() -> slider.lookup(".thumb")));

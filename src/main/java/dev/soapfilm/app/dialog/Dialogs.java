@@ -92,8 +92,14 @@ public final class Dialogs {
             Figure figure, Camera camera, int width, int height, Background background, SolveListener listener) {
         Camera close = camera.aimedAt(camera.target(), 0.92 * camera.radius());
         Layout bare = Layout.bare(figure, close, 2 * width, 2 * height);
-// Wires are sized in points, and would hide the film of a very small picture.
-Layout layout = new Layout(figure, bare.width(), bare.height(), Math.min(1, Math.pow(height / 90.0, 2)), bare.wording(), bare.cells());
+        // Wires are sized in points, and would hide the film of a very small picture.
+        Layout layout = new Layout(
+                figure,
+                bare.width(),
+                bare.height(),
+                Math.min(1, Math.pow(height / 90.0, 2)),
+                bare.wording(),
+                bare.cells());
         return toImage(Images.of(
                 new Picture(2 * width, 2 * height, background, layout, painter -> {}), listener::throwIfCancelled));
     }

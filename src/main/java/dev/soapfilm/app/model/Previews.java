@@ -1,17 +1,18 @@
 package dev.soapfilm.app.model;
 
-import dev.soapfilm.scene.FilmScene;
-import dev.soapfilm.solve.sheets.MeshFilms;
-import dev.soapfilm.analysis.Outcome;
-import dev.soapfilm.film.FilmResult;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
-import java.util.concurrent.atomic.AtomicInteger;
-import dev.soapfilm.film.BaseMesh;
-import javafx.application.Platform;
-import dev.soapfilm.solve.Solvers;
-import java.util.concurrent.atomic.AtomicLong;
 import dev.soapfilm.analysis.Analysis;
+import dev.soapfilm.analysis.Outcome;
+import dev.soapfilm.film.BaseMesh;
+import dev.soapfilm.film.FilmResult;
+import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.solve.Solvers;
+import dev.soapfilm.solve.sheets.MeshFilms;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+
 /** Shows the films that stand in for a finished one. It is called on the solver's thread. */
 final class Previews {
     /** A film relaxes in a few dozen rounds, which would pass too quickly to be seen. */
@@ -36,7 +37,8 @@ final class Previews {
         Analysis analysis = new Analysis(scene.boundary(), scene.solver(), film, null);
         // The picture need not wait for the read-outs.
         listener.accept(analysis);
-        Outcome outcome = Outcome.of(scene, analysis, Solvers.previewN(scene.boundary().network(), scene.solver()), millis);
+        Outcome outcome =
+                Outcome.of(scene, analysis, Solvers.previewN(scene.boundary().network(), scene.solver()), millis);
         Platform.runLater(() -> outcomes.accept(outcome));
     }
 

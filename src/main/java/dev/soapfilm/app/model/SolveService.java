@@ -1,9 +1,5 @@
 package dev.soapfilm.app.model;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.TimeUnit;
-import dev.soapfilm.film.BaseMesh;
-import dev.soapfilm.solve.sheets.MeshFilms;
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.Outcome;
 import dev.soapfilm.film.FilmResult;
@@ -17,17 +13,13 @@ import dev.soapfilm.solve.Solvers;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.wire.Network;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps an outcome in step with the scene: a quick preview where needed, the requested solve, then the exact one. */
 public final class SolveService implements AutoCloseable {
-
-    
 
     private final SceneModel model;
     private final LatestTask solving = new LatestTask("solver");
@@ -60,7 +52,7 @@ public final class SolveService implements AutoCloseable {
         requested = model.scene();
         outcome = new ReadOnlyObjectWrapper<>(Outcome.placeholder(model.scene()));
         previews = new Previews(outcome::set);
-model.watch(scene -> List.of(scene.boundary(), scene.solver()), changed -> {
+        model.watch(scene -> List.of(scene.boundary(), scene.solver()), changed -> {
             if (!pinning) {
                 solve();
             }
@@ -116,7 +108,7 @@ model.watch(scene -> List.of(scene.boundary(), scene.solver()), changed -> {
         requested = scene;
         boolean full = !previewOnly;
         FilmChoice.Action action = acting;
-Analysis shown = outcome().analysis();
+        Analysis shown = outcome().analysis();
         boolean preview = previewOnly
                 || (Solvers.traits(wire, scene.solver()).slow()
                         && (shown.solution() == null
@@ -128,7 +120,10 @@ Analysis shown = outcome().analysis();
         progress.set(full ? new Progress(true, false, -1, 1) : Progress.IDLE);
         solving.submit(ticket -> {
             try {
-                if (action != null && full && shown.solution() != null && shown.boundary().equals(scene.boundary())) {
+                if (action != null
+                        && full
+                        && shown.solution() != null
+                        && shown.boundary().equals(scene.boundary())) {
                     Solvers.act(
                             wire,
                             shown.solution(),
@@ -153,9 +148,12 @@ Analysis shown = outcome().analysis();
     public void act(FilmChoice.Action action) {
         FilmScene scene = model.scene();
         Analysis shown = outcome().analysis();
-// Until something of the last edit is on show, the scene knows better than the screen which film is meant.
-FilmChoice before = shown.solution() != null && shown.boundary().equals(scene.boundary()) && shown.solver().equals(scene.solver())
-? Solvers.meshed(scene.boundary().network(), shown.solution()) : scene.solver().film();
+        // Until something of the last edit is on show, the scene knows better than the screen which film is meant.
+        FilmChoice before = shown.solution() != null
+                        && shown.boundary().equals(scene.boundary())
+                        && shown.solver().equals(scene.solver())
+                ? Solvers.meshed(scene.boundary().network(), shown.solution())
+                : scene.solver().film();
         acting = action;
         try {
             model.change(current -> current.withFilm(before.then(action)));
@@ -206,12 +204,11 @@ FilmChoice before = shown.solution() != null && shown.boundary().equals(scene.bo
     private void preview(FilmScene scene, Trail own, LatestTask.Ticket ticket) {
         FilmListener listener = Listeners.silent(() -> ticket.isCancelled() && !previewOnly);
         long start = System.nanoTime();
-        FilmResult solution = Solvers.preview(scene.boundary().network(), scene.solver(), own.last, listener, previews.glimpses(scene));
+        FilmResult solution = Solvers.preview(
+                scene.boundary().network(), scene.solver(), own.last, listener, previews.glimpses(scene));
         own.last = solution;
         previews.show(scene, solution, (System.nanoTime() - start) / 1e6);
     }
-
-    
 
     private void solveFully(FilmScene scene, Trail own, boolean followed, boolean acted, LatestTask.Ticket ticket) {
         long start = System.nanoTime();
@@ -234,7 +231,9 @@ FilmChoice before = shown.solution() != null && shown.boundary().equals(scene.bo
         // The choice must not go on listing a bubble that has been popped, or its slider would stay.
         boolean lostAir = acted
                 && solution.film().bubbles().size() != choice.film().volumes().size();
-        FilmScene answered = (followed || lostAir) && solution.converged() ? scene.withFilm(analysis.pinned()) : scene;
+        FilmScene answered = (followed || lostAir) && (solution.converged() || solution.snapped())
+                ? scene.withFilm(analysis.pinned())
+                : scene;
         Outcome result = Outcome.of(answered, solution, 0, millis);
         ticket.deliver(() -> {
             pin(answered.solver().film());

@@ -134,8 +134,10 @@ final class RenderPipeline {
             return;
         }
         long now = System.nanoTime();
-        boolean hurried =
-                submitted == null || request.moving() || request.content().preview() || now - lastRequest < TimeUnit.MILLISECONDS.toNanos(REST_MILLIS);
+        boolean hurried = submitted == null
+                || request.moving()
+                || request.content().preview()
+                || now - lastRequest < TimeUnit.MILLISECONDS.toNanos(REST_MILLIS);
         boolean solved = submitted != null
                 && !request.moving()
                 && !request.content().analysis().equals(submitted.content().analysis());

@@ -28,7 +28,8 @@ public final class Occlusion {
     private final float[] openness;
 
     public Occlusion(TriangleMesh mesh) {
-        Bounds bounds = Bounds.of(mesh);
+        // With no wire and no film there is nothing to shade.
+        Bounds bounds = mesh.vertices().isEmpty() ? new Bounds(Vec3.ZERO, Vec3.X) : Bounds.of(mesh);
         cube = bounds.longestSide() / (SIDE - 2 * MARGIN);
         low = bounds.widened(MARGIN * cube).low();
         float[] clear = clearness(mesh);

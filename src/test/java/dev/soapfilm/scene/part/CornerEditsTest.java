@@ -1,13 +1,14 @@
 package dev.soapfilm.scene.part;
 
-import dev.soapfilm.geometry.BadInputException;
-import java.util.Map;
-import dev.soapfilm.wire.Names;
-import org.junit.jupiter.api.Test;
-import dev.soapfilm.geometry.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.soapfilm.geometry.BadInputException;
+import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.wire.Names;
 import dev.soapfilm.wire.Network.Link;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class CornerEditsTest {
     private static final CornerPart TRIANGLE = CornerPart.parse("1,0,0 -1,0,0 0,0,1");
@@ -15,7 +16,8 @@ class CornerEditsTest {
     @Test
     void anArcThatIsSplitAnywhereKeepsItsCircle() {
         CornerPart split = CornerEdits.split(TRIANGLE.withArc(0, Vec3.Y), 0, 0.25);
-        assertThat(split.corners().get(1).distanceTo(new Vec3(Math.sqrt(0.5), Math.sqrt(0.5), 0))).isLessThan(1e-12);
+        assertThat(split.corners().get(1).distanceTo(new Vec3(Math.sqrt(0.5), Math.sqrt(0.5), 0)))
+                .isLessThan(1e-12);
         assertThat(split.network(Names::corner).polylines().subList(0, 2))
                 .allSatisfy(chain -> assertThat(chain).allMatch(point -> Math.abs(point.length() - 1) < 1e-12));
     }
