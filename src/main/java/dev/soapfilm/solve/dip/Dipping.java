@@ -40,9 +40,15 @@ public final class Dipping {
         if (dips.isBare()) {
             return Optional.of(BaseMesh.EMPTY);
         }
+        // The rounds on a flexed frame would be shown hanging beside the real one.
+        Consumer<Chain> onThisWire = chain -> {
+            if (chain.wire.edges.equals(network.edges())) {
+                watcher(rounds).accept(chain);
+            }
+        };
         Optional<Chain> film = Optional.empty();
         for (int tries = 0; tries < MOST_TRIES && film.isEmpty(); tries++) {
-            film = dips.dip(seed + tries, listener, watcher(rounds));
+            film = dips.dip(seed + tries, listener, onThisWire);
         }
         return film.map(BaseMeshes::of);
     }

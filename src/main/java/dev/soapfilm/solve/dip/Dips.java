@@ -123,6 +123,7 @@ final class Dips {
 
     /** The film at rest, or nothing if this dip did not come to rest. Every dip but the first has noise. */
     Optional<Chain> dip(long number, FilmListener listener, Consumer<Chain> watcher) {
+        listener.throwIfCancelled();
         SplittableRandom random = new SplittableRandom(number);
         Function<Chain, Relaxation> relaxation =
                 chain -> new Relaxation(chain, number, number == 0 ? 0.01 : 0.15, listener, watcher);

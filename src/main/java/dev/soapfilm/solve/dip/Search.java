@@ -164,13 +164,15 @@ final class Search {
     }
 
     private boolean enter(Found film, Consumer<Found> eachAsFound) {
-        Outline outline = Outline.of(
-                BaseMeshes.chain(network.edges(), film.base(), Dips.COARSE).orElseThrow());
-        if (entries.stream()
-                .anyMatch(entry -> outline.isCongruent(
-                        film.refined().area(),
-                        entry.outline(),
-                        entry.film().refined().area()))) {
+        Outline outline = BaseMeshes.chain(network.edges(), film.base(), Dips.COARSE)
+                .map(Outline::of)
+                .orElse(null);
+        if (outline == null
+                || entries.stream()
+                        .anyMatch(entry -> outline.isCongruent(
+                                film.refined().area(),
+                                entry.outline(),
+                                entry.film().refined().area()))) {
             return false;
         }
         boolean least =

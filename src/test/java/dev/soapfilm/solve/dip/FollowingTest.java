@@ -9,6 +9,7 @@ import dev.soapfilm.film.Topology;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.wire.Network;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -87,6 +88,20 @@ class FollowingTest {
         BaseMesh rested =
                 Dipping.again(wire, seed, Dipped.NONE, Dipping.UNWATCHED).orElseThrow();
         assertSame(rested, Dipped.settle(wire, rested));
+    }
+
+    @Test
+    void everyRoundThatIsShownHangsOnTheWire() {
+        Network cube = Wires.prism(4, 1);
+        List<BaseMesh> rounds = new ArrayList<>();
+        BaseMesh last = Dipping.again(cube, 1, Dipped.NONE, rounds::add).orElseThrow();
+        assertEquals(last, rounds.get(rounds.size() - 1));
+        for (BaseMesh round : rounds) {
+            round.anchors()
+                    .forEach((vertex, anchor) -> assertEquals(
+                            cube.edges().get(anchor.edge()).at(anchor.t()),
+                            round.positions().get(vertex)));
+        }
     }
 
     @Test
