@@ -9,7 +9,9 @@ import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.io.scene.SceneFile;
 import dev.soapfilm.scene.Dial;
+import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Preset;
+import dev.soapfilm.solve.FilmChoice;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -66,11 +68,35 @@ class FollowingIT extends WindowFixture {
         driver.load(Preset.CATENOID.scene());
         assertThat(sheets(slideTo(1.3, 4))).isEqualTo(1);
         FilmResult snapped = slideTo(1.5, 4);
+
         FilmResult discs = slideTo(1, 4);
         assertThat(discs.area()).isCloseTo(2 * Math.PI, within(1e-4));
         assertReturnsTo(discs, snapped);
         driver.click("dip-again");
         assertThat(driver.film().area()).isCloseTo(5.9917969758, within(1e-4));
+    }
+
+    @Test
+    void discsStayDiscsWhenTheirRingsComeCloser() {
+        FilmScene rings = Preset.CATENOID.scene();
+        driver.load(Dial.named(rings, "h").at(rings, 1.5));
+        assertThat(slideTo(1, 3).area()).isCloseTo(2 * Math.PI, within(1e-4));
+    }
+
+    @Test
+    void aCatenoidWhoseCentralDiscWasPoppedStaysOneThroughADrag() {
+        FilmScene rings = Preset.CATENOID.scene();
+        driver.load(Dial.named(rings, "h").at(rings, 0.6));
+        Driver.await("the films", () -> driver.bench.films.filmsProperty().get().found().stream()
+                .anyMatch(film -> sheets(film) == 3));
+        Driver.run(() -> driver.bench.films.filmsProperty().get().found().stream()
+                .filter(film -> sheets(film) == 3)
+                .findFirst()
+                .ifPresent(driver.bench.films::show));
+        assertThat(sheets(driver.film())).isEqualTo(3);
+        Driver.run(() -> driver.bench.solver.act(new FilmChoice.Pop(new Vec3(0, 0, 0.3))));
+        assertThat(sheets(driver.film())).isEqualTo(1);
+        assertThat(slideTo(1, 4).area()).isCloseTo(5.9917969758, within(1e-6));
     }
 
     @Test

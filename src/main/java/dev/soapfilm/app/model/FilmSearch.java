@@ -34,6 +34,7 @@ public final class FilmSearch {
     private @Nullable Boundary searched;
     private volatile boolean paused;
     private long dips;
+    private FilmChoice lastDip = FilmChoice.USUAL;
 
     /** How far a search has come. */
     public enum Stage {
@@ -87,13 +88,13 @@ public final class FilmSearch {
         return films.get().stage() != Stage.NEEDLESS || !isUsual();
     }
 
-    /** A film that was popped or blown gives way to the usual one, and any other to whichever a new dip lands on. */
+    /** First brings back the usual film, as after a pop or a snap, and from then on takes whichever a new dip lands on. */
     public void dipAgain() {
         if (!canDipAgain() || bench.model.inGestureProperty().get()) {
             return;
         }
-        if (isUsual() || shown().isPresent()) {
-            bench.solver.dipAgain(++dips);
+        if (isUsual() || bench.model.scene().solver().film().equals(lastDip)) {
+            bench.solver.dipAgain(++dips, film -> lastDip = film);
         } else {
             bench.model.change(scene -> scene.withFilm(FilmChoice.USUAL));
         }

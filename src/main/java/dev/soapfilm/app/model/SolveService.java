@@ -1,5 +1,7 @@
 package dev.soapfilm.app.model;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.Outcome;
 import dev.soapfilm.film.FilmResult;
@@ -10,6 +12,7 @@ import dev.soapfilm.solve.FilmChoice;
 import dev.soapfilm.solve.Listeners;
 import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.Solvers;
+import dev.soapfilm.solve.sheets.MeshFilms;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.wire.Network;
 import java.util.List;
@@ -162,14 +165,15 @@ public final class SolveService implements AutoCloseable {
         }
     }
 
-    /** Shows a new dip as it relaxes, and makes its film the scene's. */
-    void dipAgain(long seed) {
+    /** Shows a new dip as it relaxes, tells where it has landed, and makes that film the scene's. */
+    void dipAgain(long seed, Consumer<FilmChoice> onLanding) {
         FilmScene scene = model.scene();
         checking.cancel();
         progress.set(new Progress(true, false, -1, 1));
         solving.submit(ticket -> {
             FilmChoice film = dipped(scene, seed, ticket);
             ticket.deliver(() -> {
+                onLanding.accept(film);
                 if (film.equals(model.scene().solver().film())) {
                     solve();
                 } else {
@@ -225,20 +229,28 @@ public final class SolveService implements AutoCloseable {
                         (step, residual) ->
                                 ticket.deliver(() -> progress.set(new Progress(true, false, step, residual))),
                         ticket::isCancelled));
-        own.last = solution;
+        own.last = choice.method() == Algorithm.AUTO && solution.snapped() ? onTriangles(scene, solution) : solution;
         double millis = (System.nanoTime() - start) / 1e6;
         Analysis analysis = new Analysis(scene.boundary(), choice, solution, null);
-        // The choice must not go on listing a bubble that has been popped, or its slider would stay.
-        boolean lostAir = acted
-                && solution.film().bubbles().size() != choice.film().volumes().size();
-        FilmScene answered = (followed || lostAir) && (solution.converged() || solution.snapped())
-                ? scene.withFilm(analysis.pinned())
-                : scene;
+        // A pop stays in the choice for its replay, unless a lost bubble would keep its slider, or the film has a chart
+        // and
+        // so no triangles of its own for a drag to start from.
+        boolean outgrown = acted
+                && (solution.film().bubbles().size() != choice.film().volumes().size()
+                        || solution.film().charted().isPresent());
+        FilmScene answered = (followed || outgrown) && solution.converged() ? scene.withFilm(analysis.pinned()) : scene;
         Outcome result = Outcome.of(answered, solution, 0, millis);
         ticket.deliver(() -> {
             pin(answered.solver().film());
             check(Analysis.needsReference(model.scene()) ? result.awaitingReference() : result);
         });
+    }
+
+    /** Triangles stay two discs when their loops come closer, where polynomials would find the tube again. */
+    private static FilmResult onTriangles(FilmScene scene, FilmResult discs) {
+        Network wire = scene.boundary().network();
+        return MeshFilms.preview(
+                wire, requireNonNull(Solvers.meshed(wire, discs).mesh()));
     }
 
     private void pin(Analysis shown) {
