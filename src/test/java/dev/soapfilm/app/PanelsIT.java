@@ -132,7 +132,7 @@ class PanelsIT extends WindowFixture {
         driver.settle();
 
         assertThat(Driver.text("corner-" + Names.corner(1999).toLowerCase(Locale.ROOT) + "-y"))
-                .isEqualTo("-0.00314");
+                .isEqualTo("-0.0031");
         assertThat(Driver.centre(Driver.find("drag-free"))).isEqualTo(before);
         assertNoFieldClips();
     }

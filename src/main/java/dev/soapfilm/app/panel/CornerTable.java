@@ -94,7 +94,8 @@ final class CornerTable extends HBox {
                     ? part.formulas().get(3 * handle.index() + k % 3)
                     : null;
             if (formula == null) {
-                fields.get(k).show(handle.position().coordinate(k % 3));
+                // A number never widens its field, so that no row wraps while a corner is dragged.
+                fields.get(k).show(handle.position().coordinate(k % 3), 1);
             } else {
                 fields.get(k).show(formula.text());
             }

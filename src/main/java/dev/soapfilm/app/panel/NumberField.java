@@ -21,7 +21,6 @@ final class NumberField extends TextField {
     /** The characters that fit without growing, besides a sign. */
     private static final int ROOM = 6;
 
-    private static final int LEAST_DIGITS = 3;
     private static final double WIDEST_EMS = 15;
 
     private final Tooltip allDigits = new Tooltip();
@@ -50,10 +49,10 @@ final class NumberField extends TextField {
         return set.apply(scene.moved(scene.boundary().withUnit(unit)), length.in(unit));
     }
 
-    /** Rounds the number to fit, and keeps the rest of its digits in the tooltip. */
-    void show(double value) {
+    /** Rounds the number to fit, but to no fewer than so many digits, and keeps the rest in the tooltip. */
+    void show(double value, int leastDigits) {
         int digits = ROOM;
-        while (digits > LEAST_DIGITS && Digits.brief(Math.abs(value), digits).length() > ROOM) {
+        while (digits > leastDigits && Digits.brief(Math.abs(value), digits).length() > ROOM) {
             digits--;
         }
         show(Digits.brief(value, digits));

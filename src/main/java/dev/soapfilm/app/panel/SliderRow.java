@@ -143,7 +143,7 @@ final class SliderRow extends HBox {
     }
 
     void show(double value) {
-        field.show(value);
+        field.show(value, 3);
         following = true;
         slider.setValue(range.position(value));
         following = false;
