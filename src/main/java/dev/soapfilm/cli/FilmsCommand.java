@@ -84,7 +84,7 @@ final class FilmsCommand extends Command {
                         .value(film.area())
                         .name("errorEstimate")
                         .value(film.errorEstimate());
-                SolveReport.structure(json, film.film());
+                SolveJson.structure(json, film.film());
                 json.endObject();
             }
             json.endArray();

@@ -39,8 +39,8 @@ final class SolveCommand extends Command {
         }
         streams.say(options.notices());
         Analysis analysis = Analysis.solve(scene.withDisplay(display -> display.view = View.MINIMAL));
-        SolveReport report = new SolveReport(analysis, areaRules.isOn() ? List.of(AreaRule.values()) : List.of());
-        streams.print(json.isOn() ? report.json() : report.text());
+        List<AreaRule> rules = areaRules.isOn() ? List.of(AreaRule.values()) : List.of();
+        streams.print(json.isOn() ? new SolveJson(analysis, rules).json() : new SolveReport(analysis, rules).text());
         return streams.report(requireNonNull(analysis.solution()));
     }
 }

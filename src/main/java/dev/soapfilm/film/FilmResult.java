@@ -55,6 +55,16 @@ public record FilmResult(
                 && Math.abs(area - other.area) <= errorEstimate + other.errorEstimate;
     }
 
+    /** Whether soap could make it: it is at rest, stable and clear of itself. */
+    public boolean isSoapLike() {
+        return converged() && findings.stability() == Stability.STABLE && !findings.crossesItself();
+    }
+
+    /** Whether a tube's neck has closed and left a disc on each loop, with or without a proof that no tube exists. */
+    public boolean isDiscs() {
+        return !converged() && findings.discs() != null && film.topology().sheets() == 2;
+    }
+
     public int iterations() {
         return Math.max(0, iterates.size() - 1);
     }

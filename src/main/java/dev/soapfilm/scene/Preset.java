@@ -76,12 +76,7 @@ public enum Preset implements Keyed {
     }
 
     public FilmScene scene() {
-        FilmScene framed = unframed().facing();
-        // The best view of a loop is judged by its disc, but these bear bands, whose holes show only from above.
-        return this == MOEBIUS || this == TREFOIL
-                ? framed.withCamera(framed.camera().from(-62, this == MOEBIUS ? 42 : 62))
-                        .fitted()
-                : framed;
+        return unframed().facing();
     }
 
     /** The scene with any camera, for those who draw nothing or choose their own. */

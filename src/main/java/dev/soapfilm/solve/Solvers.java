@@ -161,13 +161,13 @@ public final class Solvers {
             FilmListener listener,
             Consumer<FilmResult> frames) {
         BaseMesh start = requireNonNull(meshed(wire, shown).then(action).mesh());
-        return SoapSolver.after(wire, start, action, listener, mesh -> frames.accept(MeshFilms.preview(wire, mesh)))
+        return Settling.after(wire, start, action, listener, mesh -> frames.accept(MeshFilms.preview(wire, mesh)))
                 .map(FilmChoice::of);
     }
 
     /** The choice that leads back to a result's film by way of its triangles, whichever solver found it. */
     public static FilmChoice meshed(Network wire, FilmResult result) {
-        return FilmChoice.of(SoapSolver.meshOf(wire, result));
+        return FilmChoice.of(Settling.meshOf(wire, result));
     }
 
     /** The choice that leads back to the film that another choice has been followed to. */

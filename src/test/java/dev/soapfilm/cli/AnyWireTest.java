@@ -24,6 +24,7 @@ import dev.soapfilm.solver.SolveListener;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -194,7 +195,8 @@ class AnyWireTest {
                             .unframed()
                             .boundary());
         }
-        for (Motion motion : Motion.values()) {
+        // A sweep needs a parameter, which not every wire has.
+        for (Motion motion : EnumSet.complementOf(EnumSet.of(Motion.SWEEP))) {
             Cli.line(
                             "animate -N 12 --size 40x30 --seconds 1 --fps 3 --preset " + preset + " --motion "
                                     + motion.key() + " -o",

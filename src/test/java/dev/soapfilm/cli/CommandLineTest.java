@@ -122,7 +122,7 @@ class CommandLineTest {
                 "render|needs -o OUT",
                 "batch|needs FILE.csv",
                 "batch - --encoding morse|--encoding needs the name of an encoding",
-                "solve --method magic|choose from newton, paper",
+                "solve --method magic|choose from auto, newton, paper",
                 "solve --corners 0,0,0;1,1,1;2,2,2;3,3,3|collinear",
                 "solve --corners 0,0,0;1,1,1|there are 2",
                 "solve --preset dart -r 2|one way only",

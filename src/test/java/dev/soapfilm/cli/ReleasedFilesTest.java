@@ -7,9 +7,12 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.soapfilm.analysis.Quantity;
+import dev.soapfilm.film.Pin;
+import dev.soapfilm.film.Uv;
 import dev.soapfilm.io.lesson.Lesson;
 import dev.soapfilm.io.scene.SceneFile;
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.solve.sheets.StartingMeshes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,6 +66,14 @@ class ReleasedFilesTest {
         FilmScene scene = SceneFile.open(file);
         Path again = saved(scene);
         assertThat(SceneFile.open(again)).isEqualTo(scene);
+        if (name.equals("cube-with-probe")) {
+            // A frame has no (u, v) now, so its probe is kept as the point that it stood on.
+            released.getAsJsonObject("display").remove("probe");
+            assertThat(scene.display().probe())
+                    .isEqualTo(new Pin.Near(
+                            StartingMeshes.pointOnFrame(scene.boundary().network(), new Uv(-0.7, -0.8))
+                                    .orElseThrow()));
+        }
         for (String part : List.of("solver", "display", "camera")) {
             assertHolds(json(again).get(part), released.get(part), part);
         }

@@ -26,9 +26,7 @@ class MisreadingsTest {
                 "x1=0 y1=0 z1=0 x2=2 y2=0 z2=1 x4=0 y4=3 z4=1 x3=2 y3=3 z3=0",
                 "x1=0 x2=2 x4=0 x3=2 y1=0 y2=0 y3=3 y4=3 z4=1 z3=0 z2=1 z1=0",
                 "P,N,E,Z~1,0,0,0~2,0,2,1~3,3,2,0~4,3,0,1",
-                "P,N,E,Z,D~1,0,0,0,post~2,0,2,1,post~3,3,2,0,wall~4,3,0,1,wall",
                 "H;E;N~0;0;0~1;2;0~0;2;3~1;0;3",
-                "x,y,z,height~0,0,0,9~2,0,1,9~2,3,0,9~0,3,1,9",
                 "n,x,y,alt~1,0,0,0~2,2,0,1~3,2,3,0~4,0,3,1",
                 "C(0,0,0) D(2,0,1) A(2,3,0) B(0,3,1)",
                 "P4 0 0 0~P3 2 0 1~P2 2 3 0~P1 0 3 1",
@@ -43,6 +41,20 @@ class MisreadingsTest {
             })
     void readsWhatIsMeant(String text) {
         assertThat(read(text)).isEqualTo(new PointList(FRAME, null, List.of()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '@',
+            value = {
+                "d@P,N,E,Z,D~1,0,0,0,post~2,0,2,1,post~3,3,2,0,wall~4,3,0,1,wall",
+                "height@x,y,z,height~0,0,0,9~2,0,1,9~2,3,0,9~0,3,1,9",
+                "note@Frame~z,note,y,x~0,\"a, b\",0,0~1,,0,2~0,,3,2~1,,3,0",
+                "n@```~| n | x | y | z |~|--|--|--|--|~| 5 | 0 | 0 | 0 |~| 9 | 2 | 0 | 1 |~| 3 | 2 | 3 | 0 |~| 1 | 0 | 3 | 1 |~```"
+            })
+    void namesAColumnThatItLeavesOut(String column, String text) {
+        assertThat(read(text))
+                .isEqualTo(new PointList(FRAME, null, List.of("Columns that were not read: \"" + column + "\".")));
     }
 
     @ParameterizedTest

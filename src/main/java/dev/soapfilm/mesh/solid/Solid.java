@@ -50,7 +50,8 @@ final class Solid {
                 factor -> Bounds.of(sheet.vertices().stream()
                         .flatMap(vertex -> Stream.of(-0.5, 0.5).map(side -> place(vertex.position(), factor, dimensions)
                                 .plus(side * dimensions.thickness(), vertex.normal())))));
-        TriangleMesh mesh = Layers.of(sheet.moved(point -> place(point, scale, dimensions)), dimensions.thickness());
+        TriangleMesh mesh =
+                OffsetLayers.of(sheet.moved(point -> place(point, scale, dimensions)), dimensions.thickness());
         return Soundness.holds(mesh, cancellationCheck) ? Optional.of(new Model(mesh, scale, "")) : Optional.empty();
     }
 

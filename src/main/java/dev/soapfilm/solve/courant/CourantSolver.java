@@ -80,7 +80,7 @@ public record CourantSolver(int n) implements WireSolver {
                             ? 2 * n
                             : Math.ceil(n * Math.min(1.5 / Math.sqrt(loop.edges()), 4.0 / loop.edges())));
             List<Integer> ladder = List.of((terms + 3) / 4, (terms + 1) / 2, terms);
-            Descent descent = new Descent(start(ladder.get(0)), stiffness, listener);
+            Bfgs descent = new Bfgs(start(ladder.get(0)), stiffness, listener);
             double[] energies = new double[ladder.size()];
             double undone = 0;
             DouglasEnergy energy = energy(ladder.get(0));
@@ -155,7 +155,7 @@ public record CourantSolver(int n) implements WireSolver {
                         .times(-1);
                 angles[k] = Math.atan2(out.cross(back).length(), out.dot(back));
             }
-            Descent rough = new Descent(new double[corners], stiffness, listener);
+            Bfgs rough = new Bfgs(new double[corners], stiffness, listener);
             if (corners > 0) {
                 rough.minimise(energy(Math.min(terms, 2)), 0, 40, (x, residual) -> {});
             }

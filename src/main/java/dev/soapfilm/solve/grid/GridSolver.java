@@ -88,7 +88,7 @@ public final class GridSolver implements QuadSolver {
     private Solution solve(Quadrilateral boundary, SolveListener listener, @Nullable ChebyshevSurface start) {
         Require.given("listener", listener);
         FlatFilm flat = new FlatFilm(boundary);
-        ErrorEstimate estimates = new ErrorEstimate(boundary, flat, listener::throwIfCancelled);
+        GridEstimate estimates = new GridEstimate(boundary, flat, listener::throwIfCancelled);
         boolean mayBeFlat = !flat.isFarFromFlat();
         if (mayBeFlat && (flat.isExact() || (flat.isCreased() && flat.relativeWidth() < CREASED_LIMIT))) {
             return tightened(flat.solution(List.of()), estimates);
@@ -118,7 +118,7 @@ public final class GridSolver implements QuadSolver {
                 surface, area.value(), flat.capped(estimate, area.value()), converged, sequence.steps(), remark);
     }
 
-    private Solution tightened(Solution flat, ErrorEstimate estimates) {
+    private Solution tightened(Solution flat, GridEstimate estimates) {
         double estimate = consultsExact ? estimates.tightened(flat.area(), flat.errorEstimate()) : flat.errorEstimate();
         return new Solution(flat.surface(), flat.area(), estimate, true, flat.steps(), flat.remark());
     }

@@ -28,7 +28,7 @@ final class ChartedSheet extends SheetSurface implements ChartedSurface {
 
     private final Chart chart;
 
-    ChartedSheet(Layout layout, Supplier<FittedSurface> fitted, @Nullable SheetSurface start, Known known) {
+    ChartedSheet(SheetLayout layout, Supplier<FittedSurface> fitted, @Nullable SheetSurface start, Known known) {
         super(layout, fitted, start, known);
         chart = requireNonNull(layout.chart);
     }

@@ -36,7 +36,7 @@ final class CloseUp {
         FittedSurface close = surface;
         int centre = point;
         for (int k = 0; k < CLOSE_UPS; k++) {
-            Layout layout = around(close, centre);
+            SheetLayout layout = around(close, centre);
             RefinedFilm film = Refinement.of(layout.network, layout.base, N, StepRule.NEWTON, FilmListener.NONE);
             if (!film.isAtRest()) {
                 break;
@@ -48,8 +48,8 @@ final class CloseUp {
     }
 
     /** The base triangles at a vertex, shrunk towards it, with their outline for a wire. That vertex comes last. */
-    private static Layout around(FittedSurface surface, int vertex) {
-        Layout whole = surface.triangles.layout;
+    private static SheetLayout around(FittedSurface surface, int vertex) {
+        SheetLayout whole = surface.triangles.layout;
         double share = Math.min(0.5, SEGMENTS / whole.partsFor(surface.triangles.triangleCount()));
         Adjacency sides = whole.sheets.adjacency();
         Vec3 origin = surface.positions.get(vertex);
@@ -77,7 +77,7 @@ final class CloseUp {
         List<Triangle> triangles = edges.stream()
                 .map(edge -> new Triangle(ends.size(), edge.from(), edge.to()))
                 .toList();
-        return new Layout(outline, new BaseMesh(positions, triangles, anchors, List.of()), null);
+        return new SheetLayout(outline, new BaseMesh(positions, triangles, anchors, List.of()), null);
     }
 
     /** The curve across a base triangle, a share of the way from one corner to the opposite side. */

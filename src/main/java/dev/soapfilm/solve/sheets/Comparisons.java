@@ -21,7 +21,7 @@ final class Comparisons {
     }
 
     /** On a layout of a disc or a tube, cut into so many parts. Its area is extrapolated from half as many. */
-    static ChartedSheet surface(Layout layout, int parts) {
+    static ChartedSheet surface(SheetLayout layout, int parts) {
         IntFunction<FittedSurface> cutInto = count -> {
             Triangulation triangles = layout.split(count);
             return new FittedSurface(triangles, positions(triangles));
@@ -38,7 +38,7 @@ final class Comparisons {
 
     /** Where it has the vertices of a triangulation. */
     static List<Vec3> positions(Triangulation triangles) {
-        Layout layout = triangles.layout;
+        SheetLayout layout = triangles.layout;
         Chart chart = requireNonNull(layout.chart);
         List<Loop> loops = layout.network.loops();
         if (loops.size() == 2 && layout.sheets.count() == 1) {

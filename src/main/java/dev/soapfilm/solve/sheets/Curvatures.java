@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Normals and curvatures of a mesh, for each fan of triangles that a sheet has round a vertex. They come from a {@link
- * Jet}, but for the mean curvature: a fit would show every ripple of an uneven mesh in it. That is the gradient of area
+ * OsculatingJet}, but for the mean curvature: a fit would show every ripple of an uneven mesh in it. That is the gradient of area
  * over the gradient of volume, both summed over the same vertices as the fit.
  */
 final class Curvatures {
@@ -130,9 +130,11 @@ final class Curvatures {
         // A relaxed mesh has a ripple at each vertex of its base, which a fine one can smooth by a third ring.
         boolean fine = triangles.triangleCount()
                 >= 16 * triangles.layout.base.triangles().size();
-        List<Fan> around = around(fan, fan.irregular && fan.inside && fine ? 2 * Jet.ENOUGH_POINTS : Jet.ENOUGH_POINTS);
+        List<Fan> around = around(
+                fan,
+                fan.irregular && fan.inside && fine ? 2 * OsculatingJet.ENOUGH_POINTS : OsculatingJet.ENOUGH_POINTS);
         Vec3 up = fan.area.unit().length() > 0.5 ? fan.area.unit() : Vec3.Z;
-        SurfacePoint jet = Jet.fit(
+        SurfacePoint jet = OsculatingJet.fit(
                 fan.position,
                 up,
                 around.stream().skip(1).map(other -> other.position).toList());

@@ -27,7 +27,7 @@ public final class DiscMesh {
     private static final int UNFOLDINGS = 6;
 
     private final Loop loop;
-    private final Layout layout;
+    private final SheetLayout layout;
     private final int parts;
     private final ChartedSheet comparison;
 
@@ -42,14 +42,14 @@ public final class DiscMesh {
     /** Fills a flat loop without straying outside it, as one polynomial map would beside an inward corner. */
     public static ChartedSurface flat(Loop loop) {
         Vec3 normal = FlatArea.normal(loop);
-        Layout fan = LoopLayouts.disc(loop, Cut.FAN);
+        SheetLayout fan = LoopLayouts.disc(loop, Cut.FAN);
         FittedSurface fanned = new FittedSurface(fan.split(fan.partsFor(FLAT_TRIANGLES)));
         double least = 1e-6 * fanned.area() / FLAT_TRIANGLES;
         if (IntStream.range(0, fanned.triangles.triangleCount())
                 .allMatch(t -> fanned.vectorArea(t).dot(normal) > least)) {
             return new ChartedSheet(fan, () -> fanned, null, Known.NOTHING);
         }
-        Layout cut = LoopLayouts.disc(loop, Cut.DIAGONALS);
+        SheetLayout cut = LoopLayouts.disc(loop, Cut.DIAGONALS);
         Triangulation triangles = cut.split(cut.partsFor(FLAT_TRIANGLES));
         return new ChartedSheet(
                 cut, () -> Harmonic.unfolded(triangles, triangles.positions(), FLAT_UNFOLDINGS), null, Known.NOTHING);

@@ -64,12 +64,12 @@ record FramePattern(Network network, Frame.Kind kind) {
     }
 
     /** Ruled sheets between these points, which keep their numbers as its vertices. */
-    Layout layout(List<Vec3> points) {
+    SheetLayout layout(List<Vec3> points) {
         return outline(points).finer(PARTS, triangles -> ruled(triangles, points));
     }
 
     /** A sheet with four corners is four triangles round its centre. */
-    private Layout outline(List<Vec3> points) {
+    private SheetLayout outline(List<Vec3> points) {
         List<Vec3> positions = new ArrayList<>(points);
         List<Triangle> triangles = new ArrayList<>();
         List<Vec3> flat = new ArrayList<>();
@@ -92,13 +92,13 @@ record FramePattern(Network network, Frame.Kind kind) {
         for (int edge = 0; edge < network.edges().size(); edge++) {
             anchors.putIfAbsent(network.edges().get(edge).from(), new Anchor(edge, 0));
         }
-        return new Layout(network, new BaseMesh(positions, triangles, anchors, List.of()), new Chart(flat));
+        return new SheetLayout(network, new BaseMesh(positions, triangles, anchors, List.of()), new Chart(flat));
     }
 
     /** Plane triangles and bilinear patches between these points, on a triangulation of one of this pattern's layouts. */
     List<Vec3> ruled(Triangulation triangles, List<Vec3> points) {
         List<List<Integer>> sheets = sheets();
-        Layout layout = triangles.layout;
+        SheetLayout layout = triangles.layout;
         return triangles.atVertices(place -> {
             int index = layout.sheets.sheetOf(place.triangle());
             List<Vec3> corners = sheets.get(index).stream().map(points::get).toList();

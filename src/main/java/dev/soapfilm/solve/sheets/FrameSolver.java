@@ -47,14 +47,14 @@ final class FrameSolver {
 
     /** Tetrahedral points that move far distort the triangles, so these are laid afresh until the points stay put. */
     FilmResult solve(int n) {
-        Layout layout = pattern.layout(pattern.guess());
+        SheetLayout layout = pattern.layout(pattern.guess());
         for (int round = 0; round < ROUNDS; round++) {
             RefinedFilm rough = Refinement.evenly(layout.network, layout.base, ROUGH_PARTS, rule, listener);
             FilmResult result = result(layout, rough);
             if (shrinkage.ofLine(((SheetSurface) result.film()).fitted(), GONE).isPresent()) {
                 return result;
             }
-            Layout before = layout;
+            SheetLayout before = layout;
             layout = pattern.layout(points(rough));
             if (isNear(before, layout)) {
                 break;
@@ -72,7 +72,7 @@ final class FrameSolver {
     }
 
     /** The same films on triangles that are sized by the lines near them, if they come to rest so. */
-    private FilmResult remeshed(Layout layout, FilmResult slivers, int n) {
+    private FilmResult remeshed(SheetLayout layout, FilmResult slivers, int n) {
         FilmListener silent = Listeners.silent(listener::isCancelled);
         return Dipping.finish(layout.network, layout.base, n, rule, silent, Dipping.UNWATCHED)
                 .map(found -> MeshFilms.of(layout.network, found.base(), found.refined()))
@@ -93,13 +93,13 @@ final class FrameSolver {
                 .toList();
     }
 
-    private static boolean isNear(Layout before, Layout after) {
+    private static boolean isNear(SheetLayout before, SheetLayout after) {
         return before.sheets.tripleLines().stream()
                 .allMatch(line -> chord(before, line).distanceTo(chord(after, line))
                         <= STILL * chord(before, line).length());
     }
 
-    private static Vec3 chord(Layout layout, List<Integer> line) {
+    private static Vec3 chord(SheetLayout layout, List<Integer> line) {
         return layout.base
                 .positions()
                 .get(line.get(line.size() - 1))
@@ -107,7 +107,7 @@ final class FrameSolver {
     }
 
     /** Its iterates follow those of the earlier rounds, and its morphs start from ruled films on the same points. */
-    private FilmResult result(Layout layout, RefinedFilm refined) {
+    private FilmResult result(SheetLayout layout, RefinedFilm refined) {
         SheetSurface ruled = new SheetSurface(
                 layout,
                 () -> new FittedSurface(

@@ -47,7 +47,7 @@ final class LoopLayouts {
     }
 
     /** Over the square for four edges, a regular polygon for three or more, and otherwise the unit disc. */
-    static Layout disc(Loop loop, Cut cut) {
+    static SheetLayout disc(Loop loop, Cut cut) {
         LoopLayouts made = new LoopLayouts(List.of(loop));
         int sectors = cut.sectors(loop);
         made.addDisc(
@@ -67,7 +67,7 @@ final class LoopLayouts {
     }
 
     /** As on a tube, u goes round, and v goes from the first loop, by way of the centres, to the second. */
-    static Layout discs(List<Loop> loops, List<Cut> cuts) {
+    static SheetLayout discs(List<Loop> loops, List<Cut> cuts) {
         LoopLayouts made = new LoopLayouts(loops);
         int first = cuts.get(0).sectors(loops.get(0)), second = cuts.get(1).sectors(loops.get(1));
         made.addDisc(0, cuts.get(0), k -> polar(1, (double) k / first), Vec3.ZERO);
@@ -85,7 +85,7 @@ final class LoopLayouts {
     }
 
     /** A band, with the second loop turned and started so that it runs nearest to the first. */
-    static Layout tube(List<Loop> loops) {
+    static SheetLayout tube(List<Loop> loops) {
         LoopLayouts made = new LoopLayouts(loops);
         int lower = tubeSectors(loops.get(0)), upper = tubeSectors(loops.get(1));
         Alignment second = Alignment.of(loops.get(0), loops.get(1), upper);
@@ -153,8 +153,8 @@ final class LoopLayouts {
     }
 
     /** The layout's wire has the edges of the loops in their order. */
-    private Layout with(Chart chart) {
-        return new Layout(
+    private SheetLayout with(Chart chart) {
+        return new SheetLayout(
                 Network.union(loops.stream()
                         .map(loop ->
                                 Network.closed(loop.curves(), loop.corners().isEmpty()))

@@ -29,7 +29,7 @@ record LoopSolver(StepRule rule, int n, FilmListener listener) {
     /** The comparison surface is sampled with each side of a layout in at most so many parts, and refined from there. */
     private static final int START_PARTS = 4;
 
-    private record Attempt(Cut cut, Layout layout, RefinedFilm film) {}
+    private record Attempt(Cut cut, SheetLayout layout, RefinedFilm film) {}
 
     FilmResult solve(List<Loop> loops) {
         loops.forEach(LoopChecks::requireSpan);
@@ -37,7 +37,7 @@ record LoopSolver(StepRule rule, int n, FilmListener listener) {
             Attempt disc = disc(loops.get(0));
             return result(disc.layout(), disc.film(), null);
         }
-        Layout layout = started(LoopLayouts.tube(loops), Comparisons::positions);
+        SheetLayout layout = started(LoopLayouts.tube(loops), Comparisons::positions);
         RefinedFilm tube = refine(layout);
         FilmListener silent = Listeners.silent(listener::isCancelled);
         List<Attempt> discs = loops.stream()
@@ -62,20 +62,20 @@ record LoopSolver(StepRule rule, int n, FilmListener listener) {
     }
 
     private Attempt attempt(Loop loop, Cut cut) {
-        Layout layout = started(
+        SheetLayout layout = started(
                 LoopLayouts.disc(loop, cut), cut == Cut.FAN ? Comparisons::positions : Triangulation::positions);
         return new Attempt(cut, layout, refine(layout));
     }
 
-    private Layout started(Layout coarse, Function<Triangulation, List<Vec3>> positions) {
+    private SheetLayout started(SheetLayout coarse, Function<Triangulation, List<Vec3>> positions) {
         return coarse.finer(Math.max(1, Math.min(START_PARTS, coarse.partsFor(4.0 * n * n) / 4)), positions);
     }
 
-    private RefinedFilm refine(Layout layout) {
+    private RefinedFilm refine(SheetLayout layout) {
         return Refinement.of(layout.network, layout.base, n, rule, listener);
     }
 
-    private FilmResult result(Layout layout, RefinedFilm refined, @Nullable Area discs) {
+    private FilmResult result(SheetLayout layout, RefinedFilm refined, @Nullable Area discs) {
         ChartedSheet comparison = Comparisons.surface(layout, layout.partsFor(4.0 * n * n));
         FilmResult plain =
                 MeshFilms.of(refined, (mesh, known) -> comparison.leadingTo(MeshFilms.fitted(layout, mesh), known));
@@ -96,7 +96,7 @@ record LoopSolver(StepRule rule, int n, FilmListener listener) {
 
     /** The tube's iterates, and then the two discs over one chart. */
     private FilmResult snapped(FilmResult tube, List<Loop> loops, List<Attempt> discs, Area area) {
-        Layout layout =
+        SheetLayout layout =
                 LoopLayouts.discs(loops, discs.stream().map(Attempt::cut).toList());
         Supplier<FittedSurface> joined = () -> {
             Triangulation triangles = layout.split(layout.partsFor(4.0 * n * n));
@@ -130,7 +130,7 @@ record LoopSolver(StepRule rule, int n, FilmListener listener) {
 
     /** Where a disc's film is at each place of the few triangles that it was first cut into. */
     private static Function<Place, Vec3> positions(Attempt disc) {
-        Layout layout = disc.layout();
+        SheetLayout layout = disc.layout();
         Chart coarse = requireNonNull(LoopLayouts.disc(layout.network.loops().get(0), disc.cut()).chart);
         FittedSurface film = MeshFilms.fitted(layout, disc.film().finest()).get();
         return place -> film.position(requireNonNull(layout.chart).at(coarse.flat(place)));

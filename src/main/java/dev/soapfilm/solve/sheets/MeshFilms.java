@@ -30,13 +30,13 @@ public final class MeshFilms {
 
     /** The film that a base mesh was refined to. */
     public static FilmResult of(Network network, BaseMesh base, RefinedFilm refined) {
-        Layout layout = new Layout(network, base, null);
+        SheetLayout layout = new SheetLayout(network, base, null);
         return of(refined, (mesh, known) -> new SheetSurface(layout, fitted(layout, mesh), null, known));
     }
 
     /** A base mesh as it stands, as during a drag. It is neither refined nor tested. */
     public static FilmResult preview(Network network, BaseMesh base) {
-        Layout layout = new Layout(network, base, null);
+        SheetLayout layout = new SheetLayout(network, base, null);
         SheetSurface film = new SheetSurface(layout, () -> new FittedSurface(layout.split(1)), null, Known.NOTHING);
         double area = film.area().value();
         return new FilmResult(
@@ -57,7 +57,7 @@ public final class MeshFilms {
                 Findings.NONE);
     }
 
-    static Supplier<FittedSurface> fitted(Layout layout, LevelMesh mesh) {
+    static Supplier<FittedSurface> fitted(SheetLayout layout, LevelMesh mesh) {
         return () -> new FittedSurface(new Triangulation(layout, mesh));
     }
 

@@ -138,7 +138,7 @@ class SheetMesh implements FilmMesh {
     /** A bubble may be larger than its wire, or have none. */
     @Override
     public double diameter() {
-        Layout layout = sampling.layout;
+        SheetLayout layout = sampling.layout;
         double air = layout.base.bubbles().stream()
                 .mapToDouble(BaseMesh.Bubble::volume)
                 .sum();
@@ -192,7 +192,7 @@ class SheetMesh implements FilmMesh {
 
     @Override
     public Optional<Junctions> junctions() {
-        Layout layout = sampling.layout;
+        SheetLayout layout = sampling.layout;
         if (layout.sheets.tripleLines().isEmpty() && layout.base.bubbles().isEmpty() && !sheetsShareAWire()) {
             return Optional.empty();
         }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Any film on triangles, or a step towards one, as a surface to show. Nothing is worked out until it is asked for. */
 class SheetSurface implements FilmSurface {
-    final Layout layout;
+    final SheetLayout layout;
 
     /** What morphs start from and gaps are measured to, on the same layout. */
     final @Nullable SheetSurface start;
@@ -43,7 +43,7 @@ class SheetSurface implements FilmSurface {
         static final Known NOTHING = new Known(null, null, null, false);
     }
 
-    SheetSurface(Layout layout, Supplier<FittedSurface> fitted, @Nullable SheetSurface start, Known known) {
+    SheetSurface(SheetLayout layout, Supplier<FittedSurface> fitted, @Nullable SheetSurface start, Known known) {
         this.layout = layout;
         this.fitted = new Lazy<>(fitted);
         this.start = start;

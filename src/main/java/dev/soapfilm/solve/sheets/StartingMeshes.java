@@ -40,7 +40,7 @@ public final class StartingMeshes {
     /** Where a u and v lie on the usual films of such a frame, as scenes before version 3 pinned the probe. */
     public static Optional<Vec3> pointOnFrame(Network network, Uv uv) {
         return FramePattern.of(network).map(pattern -> {
-            Layout layout = pattern.layout(pattern.guess());
+            SheetLayout layout = pattern.layout(pattern.guess());
             Place place = requireNonNull(layout.chart).place(uv);
             RefinedFilm film = Refinement.evenly(network, layout.base, ROUGH_PARTS, StepRule.NEWTON, FilmListener.NONE);
             return film.finest().position(place.triangle(), place.second(), place.third());

@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  * has the number of the corner at which it starts.
  */
 final class Triangulation {
-    final Layout layout;
+    final SheetLayout layout;
     final BaseMesh mesh;
     final Sheets sheets;
     final Adjacency sides;
@@ -37,7 +37,7 @@ final class Triangulation {
     /** Three barycentric coordinates in the base triangle for each corner. */
     private final double[] inBase;
 
-    private final Supplier<Locator> locator = new Lazy<>(() -> new Locator(this));
+    private final Supplier<TriangleLocator> locator = new Lazy<>(() -> new TriangleLocator(this));
     private final Supplier<Map<Integer, Stretch>> stretches = new Lazy<>(this::findStretches);
 
     /** The part of the wire along which a side runs. Past the seam of a closed edge, t is over 1. */
@@ -57,7 +57,7 @@ final class Triangulation {
     }
 
     /** The base mesh itself. */
-    Triangulation(Layout layout) {
+    Triangulation(SheetLayout layout) {
         this(
                 layout,
                 layout.base,
@@ -66,11 +66,11 @@ final class Triangulation {
         Arrays.setAll(inBase, k -> k % 3 == k / 3 % 3 ? 1 : 0);
     }
 
-    Triangulation(Layout layout, LevelMesh level) {
+    Triangulation(SheetLayout layout, LevelMesh level) {
         this(layout, level.toBaseMesh(), level::baseTriangle, level.cornersInBase());
     }
 
-    private Triangulation(Layout layout, BaseMesh mesh, IntUnaryOperator baseTriangle, double[] inBase) {
+    private Triangulation(SheetLayout layout, BaseMesh mesh, IntUnaryOperator baseTriangle, double[] inBase) {
         this.layout = layout;
         this.mesh = mesh;
         this.baseTriangle = baseTriangle;

@@ -16,6 +16,7 @@ import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.wire.Wireframe;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ShapesTest {
@@ -93,6 +94,26 @@ class ShapesTest {
                 .placed(Placement.turning(Vec3.Z, Vec3.X, 90))
                 .placed(Placement.resizing(Vec3.Z, 2));
         assertThat(changed.at(Math.PI / 2).distanceTo(new Vec3(0, 0, 3))).isLessThan(1e-12);
+    }
+
+    @Test
+    void changingRAfterADragKeepsTheDraggedCorner() {
+        Vec3 dragged = new Vec3(1.3, -0.2, 0.8);
+        Boundary longer = Boundary.DEFAULT.withCorner(1, dragged).withParameters(Map.of("r", 2.0));
+        assertThat(longer.parts().get(0).corners())
+                .containsExactly(Vec3.ZERO, dragged, new Vec3(2, 1, 0), new Vec3(0, 1, 1));
+    }
+
+    @Test
+    void everyNamedFrameIsRegular() {
+        assertThat(Stream.of(NamedFrame.values())
+                        .map(frame -> Boundary.of(frame).network().edges().size()))
+                .containsExactly(6, 9, 12, 12, 30, 30, 8, 15);
+        for (NamedFrame frame : NamedFrame.values()) {
+            assertThat(Boundary.of(frame).network().edges())
+                    .allSatisfy(edge -> assertThat(edge.at(0).distanceTo(edge.at(1)))
+                            .isCloseTo(frame == NamedFrame.TETRAHEDRON ? Math.sqrt(2) : 1, within(1e-12)));
+        }
     }
 
     @Test

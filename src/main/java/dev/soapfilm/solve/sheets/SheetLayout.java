@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * What a film, its iterates and its comparison surface have in common: a base mesh on a wire, with the way that each
  * triangle is to face. A {@link Place} in the base mesh names the same point on all of them.
  */
-final class Layout {
+final class SheetLayout {
     private static final int KEPT_SPLITS = 4;
 
     final Network network;
@@ -30,7 +30,7 @@ final class Layout {
     private final BitSet inward = new BitSet();
     private final Map<Integer, Triangulation> splits = new ConcurrentHashMap<>();
 
-    Layout(Network network, BaseMesh base, @Nullable Chart chart) {
+    SheetLayout(Network network, BaseMesh base, @Nullable Chart chart) {
         this.network = network;
         this.base = base;
         this.chart = chart;
@@ -62,9 +62,9 @@ final class Layout {
     }
 
     /** A layout whose base is this one's cut into parts, with its vertices where a function puts them. */
-    Layout finer(int parts, Function<Triangulation, List<Vec3>> positions) {
+    SheetLayout finer(int parts, Function<Triangulation, List<Vec3>> positions) {
         Triangulation split = split(parts);
-        return new Layout(
+        return new SheetLayout(
                 network,
                 new BaseMesh(
                         positions.apply(split), split.mesh.triangles(), split.mesh.anchors(), split.mesh.bubbles()),

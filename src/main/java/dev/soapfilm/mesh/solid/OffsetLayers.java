@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Gives a sheet a thickness: a layer on each side, and a wall round the boundary. The layers may cross. */
-final class Layers {
-    private Layers() {}
+final class OffsetLayers {
+    private OffsetLayers() {}
 
     static TriangleMesh of(TriangleMesh sheet, double thickness) {
         int count = sheet.vertices().size();

@@ -10,7 +10,7 @@ import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
  * Minimises the energy by the BFGS method, and keeps what it has learnt of the curvature when terms are added. See J.
  * Nocedal and S. J. Wright, "Numerical Optimization", second edition, Springer, 2006, chapter 6.
  */
-final class Descent {
+final class Bfgs {
     private static final double FLAT = 1e-14;
     private static final int HALVINGS = 20;
 
@@ -26,7 +26,7 @@ final class Descent {
     }
 
     /** The stiffness is a guess at the objective's second derivative in each unknown. */
-    Descent(double[] start, double stiffness, FilmListener cancellation) {
+    Bfgs(double[] start, double stiffness, FilmListener cancellation) {
         x = start;
         this.stiffness = stiffness;
         this.cancellation = cancellation;

@@ -6,7 +6,7 @@ import dev.soapfilm.solve.quad.FlatFilm;
 import java.util.Optional;
 
 /** Chooses between a grid's own estimate and its distance from the exact area; see docs/method.md, "The error estimate". */
-record ErrorEstimate(Quadrilateral boundary, FlatFilm flat, Runnable cancellationCheck) {
+record GridEstimate(Quadrilateral boundary, FlatFilm flat, Runnable cancellationCheck) {
     /** No estimate needs to be tighter than this share of the area. */
     private static final double ROUNDING = 1e-13;
 

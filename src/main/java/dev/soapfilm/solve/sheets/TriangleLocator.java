@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Finds the triangle that holds a place of the base mesh, through a grid of cells over each base triangle. */
-final class Locator {
+final class TriangleLocator {
     /** A triangle that only touches a cell is left out of it, and a place is looked up this much further inside. */
     private static final double MARGIN = 1e-9;
 
@@ -12,7 +12,7 @@ final class Locator {
     private final int side;
     private final List<List<Integer>> cells = new ArrayList<>();
 
-    Locator(Triangulation triangles) {
+    TriangleLocator(Triangulation triangles) {
         this.triangles = triangles;
         side = triangles.layout.partsFor(triangles.triangleCount());
         for (int cell = triangles.layout.base.triangles().size() * side * side; cell > 0; cell--) {

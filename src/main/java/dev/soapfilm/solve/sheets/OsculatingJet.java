@@ -11,7 +11,7 @@ import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
  * The normal and curvatures of a cubic that is fitted to points round an origin. See F. Cazals and M. Pouget, "Estimating
  * differential quantities using polynomial fitting of osculating jets", Computer Aided Geometric Design 22, 2005.
  */
-final class Jet {
+final class OsculatingJet {
     /** Two rings of an even mesh. Fewer points get a quadric. */
     static final int ENOUGH_POINTS = 18;
 
@@ -20,7 +20,7 @@ final class Jet {
     /** A fit that tilts further than this cosine from the rough normal has met points that are no graph over it. */
     private static final double LEAST_AGREEMENT = 0.7;
 
-    private Jet() {}
+    private OsculatingJet() {}
 
     /** Up is a rough unit normal. */
     static SurfacePoint fit(Vec3 origin, Vec3 up, List<Vec3> points) {
