@@ -25,6 +25,9 @@ record Finishing(Network network, int n, StepRule rule, FilmListener listener, C
 
     private static final int MOST_FACES_TO_RETRY = 6000;
 
+    /** On more faces than this, a better estimate is not worth the wait. */
+    private static final int MOST_FACES_TO_POLISH = 2000;
+
     /** Finer levels than this hardly move, and looking through them costs more than making them. */
     private static final int FACES_TO_SHOW_CROSSINGS = 5000;
 
@@ -52,7 +55,7 @@ record Finishing(Network network, int n, StepRule rule, FilmListener listener, C
             if (refined.isAtRest() && refined.stability() != Stability.UNSTABLE && !crossesItself(refined)) {
                 boolean stable = refined.stability() == Stability.STABLE;
                 best = stable || best.isEmpty() ? Optional.of(new Found(base, refined)) : best;
-                if (stable && isAccurate(refined)) {
+                if (stable && (isAccurate(refined) || base.triangles().size() > MOST_FACES_TO_POLISH)) {
                     break;
                 }
             }
