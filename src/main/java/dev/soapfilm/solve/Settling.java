@@ -13,11 +13,13 @@ import dev.soapfilm.wire.Network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Lets triangles come to rest on a wire, pops and blows them, and refines what is left. */
 record Settling(Network wire, SolverChoice choice, FilmListener listener) {
     private static final int FEW_TRIANGLES = 60;
+    private static final Topology TWO_DISCS = new Topology(2, 0, 0, true);
 
     /** Any film as triangles that can settle. */
     static BaseMesh meshOf(Network wire, FilmResult film) {
@@ -77,17 +79,17 @@ record Settling(Network wire, SolverChoice choice, FilmListener listener) {
         return film.withIterates(iterates);
     }
 
-    /** The same film with more digits and a chart, if collocation finds it.  */
+    /** The same film with more digits and a chart, if collocation finds it. Where two loops bear no tube, their discs say so. */
     private Optional<FilmResult> inPolynomials(FilmResult film) {
         if (choice.method() != Algorithm.AUTO
-                || !film.film().topology().equals(Topology.ONE_SHEET)
+                || !Set.of(Topology.ONE_SHEET, TWO_DISCS).contains(film.film().topology())
                 || !film.film().bubbles().isEmpty()) {
             return Optional.empty();
         }
         return new KnownFilm(wire, choice.n(), listener)
                 .inPolynomials(null)
-                .filter(smooth -> smooth.isSoapLike()
-                        && smooth.isSameFilm(film)
-                        && smooth.errorEstimate() <= film.errorEstimate());
+                .filter(smooth -> smooth.isSameFilm(film)
+                        && (smooth.snapped()
+                                || (smooth.isSoapLike() && smooth.errorEstimate() <= film.errorEstimate())));
     }
 }

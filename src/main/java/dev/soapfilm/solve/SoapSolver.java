@@ -138,7 +138,7 @@ record SoapSolver(SolverChoice choice) implements WireSolver {
             mesh = smooth.map(film -> Settling.meshOf(wire, film));
         }
         return mesh.map(start -> new Settling(wire, choice, listener).of(start, List.of()))
-                .filter(FilmResult::converged);
+                .filter(film -> film.converged() || film.snapped());
     }
 
     private FilmResult act(Network wire, FilmResult film, FilmListener listener) {
@@ -152,7 +152,7 @@ record SoapSolver(SolverChoice choice) implements WireSolver {
     private Optional<BaseMesh> carried(Network wire, @Nullable FilmResult nearby) {
         return Optional.ofNullable(nearby)
                 .filter(known -> known.film().charted().isEmpty()
-                        && known.film().baseMesh().isPresent())
+                        && (known.film().baseMesh().isPresent() || known.snapped()))
                 .map(known -> withVolumes(Settling.meshOf(wire, known)));
     }
 

@@ -2,6 +2,7 @@ package dev.soapfilm.app;
 
 import dev.soapfilm.ReferenceAreas;
 import dev.soapfilm.Soapfilm;
+import dev.soapfilm.app.model.FilmSearch;
 import dev.soapfilm.app.panel.LessonBar;
 import dev.soapfilm.colour.Theme;
 import dev.soapfilm.film.Uv;
@@ -71,6 +72,11 @@ public final class Screenshots {
         show("rings", Preset.CATENOID.scene());
         expand();
         show("cube", Preset.CUBE.scene());
+        driver.load(Preset.OCTAHEDRON.scene());
+        Driver.await("the list", () -> driver.bench.films.filmsProperty().get().stage() == FilmSearch.Stage.FINISHED);
+        // The thumbnails are drawn one by one.
+        Driver.pause(3000);
+        take("films");
         comparison();
         lesson("Newton", 1);
         take("lesson");

@@ -75,8 +75,8 @@ class WireEditingIT extends WindowFixture {
         Point2D centre = Driver.centre(Driver.find("handle-2"));
         driver.drag(centre, centre.add(0, -140), MouseButton.PRIMARY);
         driver.settle();
-        assertThat(Driver.text("sheets")).isEqualTo("2");
-        assertThat(shownArea()).isCloseTo(Math.PI * (1 + 1.21), within(1e-4));
+        assertThat(Driver.text("minimal-area")).isEqualTo("no tube");
+        assertThat(driver.film().area()).isCloseTo(Math.PI * (1 + 1.21), within(1e-4));
     }
 
     @Test

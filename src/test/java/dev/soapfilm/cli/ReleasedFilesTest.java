@@ -17,13 +17,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Files of version 2 open whole. The release wrote the scenes, and its {@code solve --json} gave the areas, their error
+ * Saved files open whole. The release wrote the scenes of version 2, and its {@code solve --json} gave the areas, their error
  * estimates and the keys.
  */
 class ReleasedFilesTest {
@@ -76,6 +77,26 @@ class ReleasedFilesTest {
         }
         for (String part : List.of("solver", "display", "camera")) {
             assertHolds(json(again).get(part), released.get(part), part);
+        }
+    }
+
+    /** The catenoid's area is a closed form, and the others are Surface Evolver's. */
+    @ParameterizedTest
+    @Tag("slow")
+    @CsvSource({
+        "parameter, 5.9917969758, 1e-9",
+        "popped, 1.6447407, 1e-6",
+        "kept-mesh, 1.6447407, 1e-6",
+        "bubble, 4.5920762, 1e-6"
+    })
+    void aSceneOfVersion3KeepsItsFilm(String name, double area, double error) throws IOException {
+        Path file = FILES.resolveSibling("version-3").resolve(name + ".json");
+        solved(file, area, error);
+        JsonObject again = json(saved(SceneFile.open(file)));
+        for (String part : List.of("boundary", "solver", "film", "display", "camera")) {
+            if (json(file).has(part)) {
+                assertHolds(again.get(part), json(file).get(part), part);
+            }
         }
     }
 
