@@ -22,7 +22,7 @@ public record Panel(
         List<Stroke> strokes,
         List<Rod> rods,
         List<AngleMark> angles,
-        @Nullable Shadow shadow,
+        @Nullable FloorShadow shadow,
         @Nullable ColourScale scale,
         @Nullable DrawnFilm surface) {
     private static final int OUTLINE = Colours.withOpacity(Theme.ON_SURFACE, 0.7);

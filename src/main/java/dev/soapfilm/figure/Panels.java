@@ -32,7 +32,7 @@ final class Panels {
     private final Markers markers;
 
     /** Several panels may show one mesh. */
-    private final IdentityHashMap<TriangleMesh, Shadow> shadows = new IdentityHashMap<>();
+    private final IdentityHashMap<TriangleMesh, FloorShadow> shadows = new IdentityHashMap<>();
 
     Panels(ViewData data, Display display, Theme theme, Floor floor) {
         this.data = data;
@@ -63,11 +63,11 @@ final class Panels {
         if (probe != null) {
             markers.addProbe(probe, strokes, rods);
         }
-        Shadow shadow = null;
+        FloorShadow shadow = null;
         if (display.shows(Layer.FLOOR)) {
             shadow = look(panel) != Look.MATTE
-                    ? new Shadow(surface.whole(), floor, 0.45)
-                    : shadows.computeIfAbsent(surface.whole(), mesh -> new Shadow(mesh, floor, 1));
+                    ? new FloorShadow(surface.whole(), floor, 0.45)
+                    : shadows.computeIfAbsent(surface.whole(), mesh -> new FloorShadow(mesh, floor, 1));
             strokes.addAll(lostInCopies ? List.of() : markers.dropLines(floor));
         }
         HeatMap map = panel.heatMap();

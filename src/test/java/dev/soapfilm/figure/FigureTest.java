@@ -81,7 +81,7 @@ class FigureTest {
         Figure figure = Drawn.figure(SMALL.withBoundary(Boundary.of(Family.RULED2, 2, 1)), 24);
         Floor floor = figure.floor();
         assertThat(floor.centre().distanceTo(new Vec3(1, 0.5, -0.24))).isLessThan(1e-12);
-        Shadow shadow = figure.panels().get(0).shadow();
+        FloorShadow shadow = figure.panels().get(0).shadow();
         DoubleBinaryOperator darkness = (x, y) -> shadow.at((x - 1) / floor.radius(), (y - 0.5) / floor.radius());
         assertThat(darkness.applyAsDouble(1.7, 0.5)).isGreaterThan(0.7);
         assertThat(darkness.applyAsDouble(1, 1)).isBetween(0.3, 0.55);

@@ -6,6 +6,7 @@ import dev.soapfilm.figure.Box;
 import dev.soapfilm.figure.ColouredMesh;
 import dev.soapfilm.figure.Figure;
 import dev.soapfilm.figure.Floor;
+import dev.soapfilm.figure.FloorShadow;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Lettering;
 import dev.soapfilm.figure.Markers;
@@ -13,7 +14,6 @@ import dev.soapfilm.figure.Painter;
 import dev.soapfilm.figure.Painter.TextStyle;
 import dev.soapfilm.figure.Panel;
 import dev.soapfilm.figure.Projection;
-import dev.soapfilm.figure.Shadow;
 import dev.soapfilm.figure.Stroke;
 import dev.soapfilm.figure.Wording;
 import dev.soapfilm.figure.material.Matte;
@@ -74,7 +74,7 @@ public final class SchwarzFigure {
                 List.of(new Stroke(net, Colours.withOpacity(Theme.ON_SURFACE, 0.4), 0.9)),
                 new Markers(wireframe, theme).wires(),
                 List.of(),
-                new Shadow(new TriangleMesh(vertices, triangles), floor, 1),
+                new FloorShadow(new TriangleMesh(vertices, triangles), floor, 1),
                 null,
                 null);
         Figure figure = new Figure(wireframe, floor, theme, List.of(surface), List.of(), true, true);

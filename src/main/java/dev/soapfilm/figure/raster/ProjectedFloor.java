@@ -3,8 +3,8 @@ package dev.soapfilm.figure.raster;
 import dev.soapfilm.colour.Theme;
 import dev.soapfilm.figure.Box;
 import dev.soapfilm.figure.Floor;
+import dev.soapfilm.figure.FloorShadow;
 import dev.soapfilm.figure.Layout;
-import dev.soapfilm.figure.Shadow;
 import java.util.Arrays;
 
 /** The floor with its grid and shadow. The fade and the shadow are smooth, so they are interpolated along short spans. */
@@ -15,7 +15,7 @@ final class ProjectedFloor implements Drawable {
     private static final int FINE = 1 << 12;
 
     private final FloorRow.Sights sights;
-    private final Shadow shadow;
+    private final FloorShadow shadow;
     private final Theme theme;
     private final int samples;
     private final double lineWidth, linesInRadius, firstU, firstV;
@@ -23,7 +23,7 @@ final class ProjectedFloor implements Drawable {
     /** It fades out before the panel's edges as well as its own, so that it is never cut off. */
     private final double top, bottom, fadePerPixel;
 
-    ProjectedFloor(Layout layout, Layout.Cell cell, Shadow shadow, double pixelRatio, int samples) {
+    ProjectedFloor(Layout layout, Layout.Cell cell, FloorShadow shadow, double pixelRatio, int samples) {
         Floor floor = layout.figure().floor();
         sights = new FloorRow.Sights(floor, cell.projection(), pixelRatio);
         this.shadow = shadow;

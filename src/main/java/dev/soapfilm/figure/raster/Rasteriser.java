@@ -1,9 +1,9 @@
 package dev.soapfilm.figure.raster;
 
+import dev.soapfilm.figure.FloorShadow;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Panel;
 import dev.soapfilm.figure.Projection;
-import dev.soapfilm.figure.Shadow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -36,7 +36,7 @@ public final class Rasteriser {
         this.samples = samples;
         for (Layout.Cell cell : layout.cells()) {
             List<Drawable> list = new ArrayList<>();
-            Shadow shadow = cell.panel().shadow();
+            FloorShadow shadow = cell.panel().shadow();
             if (shadow != null
                     && layout.figure().floor().isSeenFrom(cell.projection().camera())) {
                 list.add(new ProjectedFloor(layout, cell, shadow, pixelRatio, samples));

@@ -5,9 +5,9 @@ import dev.soapfilm.colour.Colours;
 import dev.soapfilm.colour.Theme;
 import dev.soapfilm.figure.Figure;
 import dev.soapfilm.figure.Floor;
+import dev.soapfilm.figure.FloorShadow;
 import dev.soapfilm.figure.Panel;
 import dev.soapfilm.figure.Rod;
-import dev.soapfilm.figure.Shadow;
 import dev.soapfilm.figure.Stroke;
 import dev.soapfilm.figure.material.Metal;
 import dev.soapfilm.text.Digits;
@@ -30,7 +30,7 @@ record PanelShapes(Space space, MeshShapes meshes) {
     }
 
     Shapes.Panel of(Figure figure, Panel panel, String title) {
-        Shadow shadow = panel.shadow();
+        FloorShadow shadow = panel.shadow();
         ColourScale scale = panel.scale();
         return new Shapes.Panel(
                 title,
@@ -81,7 +81,7 @@ record PanelShapes(Space space, MeshShapes meshes) {
                 .toList();
     }
 
-    private Shapes.Floor floor(Floor floor, Shadow shadow, Theme theme) {
+    private Shapes.Floor floor(Floor floor, FloorShadow shadow, Theme theme) {
         double[] opacities = new double[2 * FLOOR_SIDE * FLOOR_SIDE];
         for (int k = 0; k < FLOOR_SIDE * FLOOR_SIDE; k++) {
             double u = (2 * (k % FLOOR_SIDE) + 1.0) / FLOOR_SIDE - 1;

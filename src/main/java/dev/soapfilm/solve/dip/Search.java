@@ -58,13 +58,13 @@ final class Search {
     private volatile boolean over;
     private long work;
 
-    private record Entry(Found film, Outline outline) {}
+    private record Entry(Found film, Invariants outline) {}
 
     /** A coarse film that has been refined, and by how much that changed its area. */
-    private record Seen(Outline outline, double error) {}
+    private record Seen(Invariants outline, double error) {}
 
     /** What one dip gave. The outline is null if it did not come to rest. */
-    private record Trial(long work, @Nullable Outline outline, Supplier<Finishing.Outcome> finished) {}
+    private record Trial(long work, @Nullable Invariants outline, Supplier<Finishing.Outcome> finished) {}
 
     Search(Network network, boolean leastOnly, int cores, FilmListener listener) {
         this.network = network;
@@ -125,7 +125,7 @@ final class Search {
         if (chain == null) {
             return new Trial(faces[0], null, () -> new Finishing.Outcome(Optional.empty(), 0));
         }
-        Outline outline = Outline.of(chain);
+        Invariants outline = Invariants.of(chain);
         BaseMesh base = BaseMeshes.of(chain);
         if (!isWorthFinishing(outline)) {
             return new Trial(faces[0], outline, () -> finish(base));
@@ -138,7 +138,7 @@ final class Search {
         return new Finishing(network, Refinement.DEFAULT_N, StepRule.NEWTON, listener, chain -> {}).of(base);
     }
 
-    private boolean isWorthFinishing(Outline outline) {
+    private boolean isWorthFinishing(Invariants outline) {
         boolean beaten = entries.stream()
                 .anyMatch(entry ->
                         outline.area() > COARSE_EXCESS * entry.outline().area());
@@ -150,7 +150,7 @@ final class Search {
     private boolean judge(Trial trial, Consumer<Found> eachAsFound) {
         listener.throwIfCancelled();
         work += trial.work();
-        Outline coarse = trial.outline();
+        Invariants coarse = trial.outline();
         if (coarse == null || !isWorthFinishing(coarse)) {
             return false;
         }
@@ -164,8 +164,8 @@ final class Search {
     }
 
     private boolean enter(Found film, Consumer<Found> eachAsFound) {
-        Outline outline = BaseMeshes.chain(network.edges(), film.base(), Dips.COARSE)
-                .map(Outline::of)
+        Invariants outline = BaseMeshes.chain(network.edges(), film.base(), Dips.COARSE)
+                .map(Invariants::of)
                 .orElse(null);
         if (outline == null
                 || entries.stream()

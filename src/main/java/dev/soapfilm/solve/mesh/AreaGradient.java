@@ -27,7 +27,7 @@ final class AreaGradient {
     /** The lengths of those normals, or for a crushed triangle the length at which it became so. */
     final double[] lengths;
 
-    final Volumes volumes;
+    final ConeVolumes volumes;
 
     AreaGradient(Connectivity connectivity, double[] xyz) {
         this.connectivity = connectivity;
@@ -46,7 +46,7 @@ final class AreaGradient {
         }
         area = sum / 2;
         energy = (sum + excess) / 2;
-        volumes = new Volumes(connectivity, xyz, normals);
+        volumes = new ConeVolumes(connectivity, xyz, normals);
     }
 
     /** A base mesh in its own units, with its anchored vertices put on the wire. */

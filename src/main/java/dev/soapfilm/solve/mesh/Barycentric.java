@@ -7,12 +7,12 @@ import java.util.Arrays;
 record Barycentric(int triangle, Vec3 weights) {
     /** Follows this point of the base mesh down to a level. */
     Barycentric on(Connectivity level) {
-        Subdivision subdivision = level.subdivision;
+        Nesting subdivision = level.subdivision;
         return subdivision == null ? this : on(subdivision.coarse()).inChild(level, subdivision);
     }
 
     /** The same point in whichever part of its triangle holds it best. */
-    private Barycentric inChild(Connectivity level, Subdivision subdivision) {
+    private Barycentric inChild(Connectivity level, Nesting subdivision) {
         int[] parents = subdivision.triangleParents();
         int first = Arrays.binarySearch(parents, triangle);
         while (first > 0 && parents[first - 1] == triangle) {
@@ -35,7 +35,7 @@ record Barycentric(int triangle, Vec3 weights) {
         return best;
     }
 
-    private Vec3 inParent(int vertex, Subdivision subdivision) {
+    private Vec3 inParent(int vertex, Nesting subdivision) {
         int[] corners = subdivision.coarse().corners;
         return new Vec3(
                 subdivision.weight(vertex, corners[3 * triangle]),

@@ -78,8 +78,7 @@ final class Bisection {
                 .filter(vertex -> vertex >= 0)
                 .toArray());
         return new Connectivity(
-                new Subdivision(
-                        coarse, parents, weights, triangleParents.build().toArray()),
+                new Nesting(coarse, parents, weights, triangleParents.build().toArray()),
                 corners.build().toArray(),
                 wire);
     }

@@ -31,7 +31,7 @@ final class Connectivity {
     final double[] sizes;
 
     /** How this level was made from a coarser one; null for the base. */
-    final @Nullable Subdivision subdivision;
+    final @Nullable Nesting subdivision;
 
     /** A side of a triangle, and the number of the wire's segment that it lies along. */
     record WireSide(int side, int segment) {}
@@ -69,7 +69,7 @@ final class Connectivity {
         subdivision = null;
     }
 
-    Connectivity(Subdivision subdivision, int[] corners, WireContact wire) {
+    Connectivity(Nesting subdivision, int[] corners, WireContact wire) {
         int[] parents = subdivision.triangleParents();
         Connectivity coarse = subdivision.coarse();
         this.subdivision = subdivision;

@@ -48,7 +48,7 @@ final class Flow {
         for (int count = 0; count < STEPS_IN_TIME; count++) {
             double residual = residual();
             replay.add(mesh, residual);
-            if (Collapse.find(start, mesh, Collapse.SHRINKING).isPresent()) {
+            if (Degeneracy.find(start, mesh, Degeneracy.SHRINKING).isPresent()) {
                 return true;
             } else if (residual <= 1e-3) {
                 break;
@@ -67,7 +67,7 @@ final class Flow {
     /** A short step moves little however far the film is from rest, so the residual is that of an endless one. */
     private double residual() {
         Stepper stepper = laplace.get().fit(mesh, 0);
-        Step step = Step.from(mesh, stepper, new VolumeConstraint(mesh, stepper), pressures, true);
+        PlainStep step = PlainStep.from(mesh, stepper, new VolumeConstraint(mesh, stepper), pressures, true);
         pressures = step.pressures();
         return step.residual();
     }
@@ -75,7 +75,7 @@ final class Flow {
     private AreaGradient after(double inertia) {
         Stepper stepper = laplace.get().fit(mesh, inertia);
         VolumeConstraint constraint = new VolumeConstraint(mesh, stepper);
-        Step step = Step.from(mesh, stepper, constraint, pressures, false);
+        PlainStep step = PlainStep.from(mesh, stepper, constraint, pressures, false);
         double[] xyz = Vectors.plus(mesh.xyz, 1, stepper.displacement(step.change()));
         return constraint.restore(new AreaGradient(mesh.connectivity, xyz));
     }

@@ -36,7 +36,7 @@ final class LaplaceStepper implements Stepper {
 
     /** Fits the matrix to a mesh, with 1/τ as its inertia. */
     LaplaceStepper fit(AreaGradient mesh, double inertia) {
-        double[] masses = Volumes.masses(mesh, inertia);
+        double[] masses = ConeVolumes.masses(mesh, inertia);
         double[] ofFree = new double[free.length];
         Arrays.setAll(ofFree, k -> masses[free[k]]);
         laplacian.factorise(weights(mesh), ofFree);

@@ -52,7 +52,7 @@ record Level(
 
     /** Whether it came to rest by multigrid alone, as the next level then will at four times the cost. */
     boolean wasEasy() {
-        return stepper != null && !stepper.isExact() && steps < Relaxation.MAX_CYCLES;
+        return stepper != null && !stepper.isExact() && steps < Descent.MAX_CYCLES;
     }
 
     int triangleCount() {

@@ -56,7 +56,7 @@ final class NestedIteration {
             boolean extra = splits.isEmpty() && levels.size() > 1 && !isCheap(4 * level.triangleCount());
             AreaGradient start = split(graded.mesh(), nextSplit());
             replay.setPaused(rule == StepRule.DZIUK && !(replayed && splits.isEmpty()));
-            Relaxation relaxation = relaxation(start, graded.pressures(), graded.stepper());
+            Descent relaxation = relaxation(start, graded.pressures(), graded.stepper());
             Optional<Level> finer = extra ? relaxation.runIfEasy() : Optional.of(relaxation.run());
             if (finer.isEmpty()) {
                 break;
@@ -74,7 +74,7 @@ final class NestedIteration {
     /** Whether to halve once more for the goal's sake. After a level that was hard, the next costs too much to do so often. */
     private boolean needsMore(List<Level> levels) {
         Level last = levels.get(levels.size() - 1);
-        boolean easy = rule == StepRule.NEWTON ? last.wasEasy() : last.steps() < Relaxation.MAX_CYCLES;
+        boolean easy = rule == StepRule.NEWTON ? last.wasEasy() : last.steps() < Descent.MAX_CYCLES;
         int next = 4 * last.triangleCount();
         return levels.size() < 2
                 || ((easy ? next <= plan.maxTriangles() : isCheap(next))
@@ -163,9 +163,9 @@ final class NestedIteration {
         return relaxation(start, pressures, null).run();
     }
 
-    private Relaxation relaxation(AreaGradient start, double[] pressures, @Nullable NewtonStepper coarser) {
+    private Descent relaxation(AreaGradient start, double[] pressures, @Nullable NewtonStepper coarser) {
         double tolerance = rule == StepRule.NEWTON ? plan.tolerance() : 1e-6;
-        return new Relaxation(start, pressures, coarser, rule, tolerance, replay);
+        return new Descent(start, pressures, coarser, rule, tolerance, replay);
     }
 
     static AreaGradient split(AreaGradient coarse, int parts) {

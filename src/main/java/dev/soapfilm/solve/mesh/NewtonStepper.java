@@ -22,7 +22,7 @@ final class NewtonStepper implements Stepper {
         this.variation = variation;
         directions = variation.directions;
         stiffness = variation.stiffness;
-        Subdivision subdivision = variation.mesh.connectivity.subdivision;
+        Nesting subdivision = variation.mesh.connectivity.subdivision;
         if (coarser == null || subdivision == null) {
             exact = true;
             SparseCholesky factor = variation.pattern.newFactor();

@@ -9,7 +9,7 @@ final class Prolongation {
     private double[] values;
     private int count;
 
-    Prolongation(Subdivision subdivision, Directions coarse, Directions fine) {
+    Prolongation(Nesting subdivision, Directions coarse, Directions fine) {
         coarseCount = coarse.count;
         rows = new int[2 * fine.count + 16];
         columns = new int[rows.length];

@@ -77,7 +77,7 @@ public final class Refinement {
             return finest.ending();
         }
         AreaGradient unmoved = new AreaGradient(mesh.connectivity, mesh.connectivity.carry(base.xyz, 3));
-        return Collapse.find(unmoved, mesh, Collapse.SHRINKING)
+        return Degeneracy.find(unmoved, mesh, Degeneracy.SHRINKING)
                 .orElse(folded ? new Ending(Status.FOLDS, creases.vertex()) : Ending.RESTLESS);
     }
 

@@ -120,7 +120,7 @@ final class SecondVariation {
         int[] corners = connectivity.corners;
         double[] axes = new double[3 * edges.count];
         for (int triangle = 0; triangle < connectivity.triangleCount; triangle++) {
-            double jump = Volumes.pressureJump(connectivity, triangle, pressures);
+            double jump = ConeVolumes.pressureJump(connectivity, triangle, pressures);
             double half = 0.5 / mesh.lengths[triangle];
             for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
                 int edge = edges.ofSide[side];
@@ -149,7 +149,7 @@ final class SecondVariation {
     private MeshMatrix masses() {
         MeshMatrix matrix = new MeshMatrix(pattern);
         if (!connectivity.bubbles.isEmpty()) {
-            double[] masses = Volumes.masses(mesh, 0);
+            double[] masses = ConeVolumes.masses(mesh, 0);
             for (int vertex = 0; vertex < masses.length; vertex++) {
                 Arrays.fill(matrix.diagonal, starts[vertex], starts[vertex + 1], masses[vertex]);
             }

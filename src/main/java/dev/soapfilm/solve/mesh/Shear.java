@@ -31,7 +31,7 @@ final class Shear {
 
     /** On a mesh at rest, it is all the force that is left. */
     static Shear atRest(AreaGradient mesh, double[] pressures) {
-        Volumes volumes = mesh.volumes;
+        ConeVolumes volumes = mesh.volumes;
         return new Shear(mesh, volumes.withPressure(mesh.force, pressures).clone());
     }
 

@@ -50,7 +50,7 @@ final class UniformSplit {
             }
         }
         WireContact wire = coarse.wire.cutAt(this::chain);
-        return new Connectivity(new Subdivision(coarse, parents, weights, triangleParents), corners, wire);
+        return new Connectivity(new Nesting(coarse, parents, weights, triangleParents), corners, wire);
     }
 
     /** Finds the vertices that lie i parts towards a triangle's second corner, and j towards its third. */

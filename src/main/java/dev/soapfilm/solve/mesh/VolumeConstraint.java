@@ -24,7 +24,7 @@ final class VolumeConstraint {
     }
 
     /** The load of a unit of each bubble's pressure. */
-    double[][] loads(Volumes volumes) {
+    double[][] loads(ConeVolumes volumes) {
         return Stream.of(volumes.gradients).map(stepper::load).toArray(double[][]::new);
     }
 

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Finds where a mesh has lost the shape of its base: soap would rearrange itself there, and refinement cannot. */
-final class Collapse {
+final class Degeneracy {
     /** A mesh that is still moving has collapsed where a length is down to this share of what it was. */
     static final double SHRINKING = 0.01;
 
@@ -24,7 +24,7 @@ final class Collapse {
     private final Connectivity connectivity;
     private final Edges edges;
 
-    private Collapse(AreaGradient start, AreaGradient mesh, double share) {
+    private Degeneracy(AreaGradient start, AreaGradient mesh, double share) {
         this.share = share;
         this.start = start;
         this.mesh = mesh;
@@ -40,7 +40,7 @@ final class Collapse {
         if (mesh.leastShareOf(start) > 10 * SHRINKING) {
             return Optional.empty();
         }
-        Collapse collapse = new Collapse(start, mesh, share);
+        Degeneracy collapse = new Degeneracy(start, mesh, share);
         return collapse.sheet().or(collapse::line).or(collapse::neck);
     }
 

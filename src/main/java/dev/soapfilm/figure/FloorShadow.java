@@ -5,13 +5,13 @@ import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
 
 /** The soft shadow of a mesh on the floor, from a wide lamp straight above: sharp where they are close, blurred elsewhere. */
-public final class Shadow {
+public final class FloorShadow {
     private static final int SIDE = 112;
 
     private final float[] darkness;
 
     /** {@code strength} is 1 for an opaque surface. */
-    public Shadow(TriangleMesh mesh, Floor floor, double strength) {
+    public FloorShadow(TriangleMesh mesh, Floor floor, double strength) {
         float[] near = new float[SIDE * SIDE];
         float[] far = new float[SIDE * SIDE];
         double perLength = SIDE / (2 * floor.radius());

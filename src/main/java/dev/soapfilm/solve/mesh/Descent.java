@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Brings one mesh to rest, by the steps of a rule with Anderson's acceleration. */
-final class Relaxation {
+final class Descent {
     private static final int MAX_STEPS = 200;
     private static final int MAX_SMOOTHINGS = 12;
     private static final int MEMORY = 10;
@@ -89,7 +89,7 @@ final class Relaxation {
     }
 
     /** The pressures are a guess. The coarser stepper, if there is one, is that of the level which the start was cut from. */
-    Relaxation(
+    Descent(
             AreaGradient start,
             double[] pressures,
             @Nullable NewtonStepper coarser,
@@ -124,7 +124,7 @@ final class Relaxation {
         Fit fit = refit();
         AreaGradient start = mesh;
         for (; fit.newton || !newtonOnly; count++) {
-            Step step = Step.from(mesh, fit.stepper, fit.constraint, pressures, !fit.newton);
+            PlainStep step = PlainStep.from(mesh, fit.stepper, fit.constraint, pressures, !fit.newton);
             pressures = step.pressures();
             areas[count] = mesh.area;
             replay.add(mesh, step.residual());
@@ -137,8 +137,8 @@ final class Relaxation {
                 fit = refit();
                 continue;
             }
-            double share = count == MAX_STEPS && !converged ? Collapse.SHRINKING : Collapse.GONE;
-            Optional<Ending> collapse = fit.newton ? Optional.empty() : Collapse.find(given, mesh, share);
+            double share = count == MAX_STEPS && !converged ? Degeneracy.SHRINKING : Degeneracy.GONE;
+            Optional<Ending> collapse = fit.newton ? Optional.empty() : Degeneracy.find(given, mesh, share);
             if (converged || count == MAX_STEPS || collapse.isPresent()) {
                 return Optional.of(
                         level(start, fit, step, collapse.orElse(rests(step) ? Ending.AT_REST : Ending.RESTLESS)));
@@ -153,12 +153,12 @@ final class Relaxation {
         return Optional.empty();
     }
 
-    private boolean rests(Step step) {
+    private boolean rests(PlainStep step) {
         return step.residual() <= Math.max(RESTLESS, tolerance) && mesh.volumes.error < 1e-8;
     }
 
     /** The next step would gain half the square of the residual, and a soft mode may hide far more. */
-    private Level level(AreaGradient start, Fit fit, Step step, Ending ending) {
+    private Level level(AreaGradient start, Fit fit, PlainStep step, Ending ending) {
         boolean converged = step.residual() <= tolerance;
         double gain = step.residual() * step.residual() * mesh.area / 2;
         double undone = 100 * gain + (converged ? 0 : 4 * Math.abs(areas[count / 2] - mesh.area));
@@ -197,7 +197,7 @@ final class Relaxation {
     }
 
     /** Moves the mesh if it can. Returns false if the matrix should be made afresh. */
-    private boolean advance(Fit fit, Step step) {
+    private boolean advance(Fit fit, PlainStep step) {
         double[] position = fit.position.length == 0 ? new double[step.change().length] : fit.position;
         double[] change = anderson.move(position, step.load(), step.change(), 1);
         AreaGradient next = fit.moved(change);
@@ -216,7 +216,7 @@ final class Relaxation {
     }
 
     /** Takes as much of a change as lowers the energy, and returns whether any did. */
-    private boolean searchAlong(Fit fit, Step step, double[] whole, int tries) {
+    private boolean searchAlong(Fit fit, PlainStep step, double[] whole, int tries) {
         double[] change = whole.clone();
         for (int k = 0; k < tries; k++) {
             AreaGradient next = fit.moved(change);
@@ -237,7 +237,7 @@ final class Relaxation {
      * The gain in energy beyond rounding, leaving out the work of the force that the step ignores. That work counts only
      * up to a limit, since it could pay for any move of a tangled mesh.
      */
-    private double rise(AreaGradient next, Step step, double[] change) {
+    private double rise(AreaGradient next, PlainStep step, double[] change) {
         double most = SHEAR_WORK * mesh.area * step.residual();
         return next.energy
                 + Math.max(-most, Products.dot(step.ignored(), change))

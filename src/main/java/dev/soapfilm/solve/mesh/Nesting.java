@@ -10,7 +10,7 @@ import java.util.Arrays;
  * @param triangleParents the coarser triangle that each finer one was cut from, in ascending order
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Subdivision(Connectivity coarse, int[] parents, double[] weights, int[] triangleParents) {
+record Nesting(Connectivity coarse, int[] parents, double[] weights, int[] triangleParents) {
     int vertexCount() {
         return coarse.vertexCount + parents.length / 3;
     }

@@ -3,7 +3,7 @@ package dev.soapfilm.solve.mesh;
 import java.util.List;
 
 /** The volume of each bubble of a mesh, as a sum of signed cones, and its gradient. */
-final class Volumes {
+final class ConeVolumes {
     final double[] values;
     final double[][] gradients;
 
@@ -11,7 +11,7 @@ final class Volumes {
     final double error;
 
     /** Takes the normals of the triangles, as long as twice their areas. */
-    Volumes(Connectivity connectivity, double[] xyz, double[] normals) {
+    ConeVolumes(Connectivity connectivity, double[] xyz, double[] normals) {
         List<Connectivity.Air> bubbles = connectivity.bubbles;
         values = new double[bubbles.size()];
         gradients = new double[values.length][];

@@ -11,13 +11,14 @@ import dev.soapfilm.numerics.Products;
  * @param residual √(load · change / area), which is free of units
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Step(double[] load, double[] change, double[] ignored, double[] pressures, double residual) {
+record PlainStep(double[] load, double[] change, double[] ignored, double[] pressures, double residual) {
     /**
      * @param guess the pressures as far as they are known
      * @param across whether to take a slight {@link Shear} out of the load
      */
-    static Step from(AreaGradient mesh, Stepper stepper, VolumeConstraint constraint, double[] guess, boolean across) {
-        Volumes volumes = mesh.volumes;
+    static PlainStep from(
+            AreaGradient mesh, Stepper stepper, VolumeConstraint constraint, double[] guess, boolean across) {
+        ConeVolumes volumes = mesh.volumes;
         double[] force = volumes.withPressure(mesh.force, guess);
         double[] load = stepper.load(force);
         double[] ignored = {};
@@ -32,6 +33,6 @@ record Step(double[] load, double[] change, double[] ignored, double[] pressures
             Products.addMultiple(load, more[bubble], loads[bubble]);
         }
         double residual = Math.sqrt(Math.abs(Products.dot(load, change)) / mesh.area);
-        return new Step(load, change, ignored, Vectors.plus(guess, 1, more), residual < 1 ? residual : 1);
+        return new PlainStep(load, change, ignored, Vectors.plus(guess, 1, more), residual < 1 ? residual : 1);
     }
 }
