@@ -65,6 +65,14 @@ public record FilmResult(
         return !converged() && findings.discs() != null && film.topology().sheets() == 2;
     }
 
+    /**
+     * Whether it is followed on triangles when its wire moves. Those stay two discs when the loops come closer, where
+     * polynomials would find the tube again.
+     */
+    public boolean isFollowedOnTriangles() {
+        return film.charted().isEmpty() || snapped();
+    }
+
     public int iterations() {
         return Math.max(0, iterates.size() - 1);
     }

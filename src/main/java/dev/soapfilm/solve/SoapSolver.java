@@ -24,7 +24,7 @@ record SoapSolver(SolverChoice choice) implements WireSolver {
     @Override
     public FilmResult solve(Network wire, @Nullable FilmResult nearby, FilmListener listener) {
         FilmChoice film = choice.film();
-        if (nearby != null && (nearby.film().charted().isEmpty() || film.equals(FilmChoice.USUAL))) {
+        if (nearby != null && (nearby.isFollowedOnTriangles() || film.equals(FilmChoice.USUAL))) {
             Optional<FilmResult> followed = follow(wire, nearby, listener);
             if (followed.isPresent()) {
                 return followed.get();
@@ -148,10 +148,10 @@ record SoapSolver(SolverChoice choice) implements WireSolver {
                 : new Settling(wire, choice, listener).of(Settling.meshOf(wire, film), actions);
     }
 
-    /** The triangles of the film on show; empty if it has a chart, and so is followed by polynomials. */
+    /** The triangles of the film on show; empty if it is followed by polynomials. */
     private Optional<BaseMesh> carried(Network wire, @Nullable FilmResult nearby) {
         return Optional.ofNullable(nearby)
-                .filter(known -> known.film().charted().isEmpty()
+                .filter(known -> known.isFollowedOnTriangles()
                         && (known.film().baseMesh().isPresent() || known.snapped()))
                 .map(known -> withVolumes(Settling.meshOf(wire, known)));
     }

@@ -173,7 +173,7 @@ public final class Solvers {
     /** The choice that leads back to the film that another choice has been followed to. */
     public static FilmChoice pinned(Network wire, SolverChoice choice, FilmResult result) {
         boolean dipped = choice.method() == Algorithm.AUTO || !choice.film().equals(FilmChoice.USUAL);
-        return dipped && result.film().charted().isEmpty() ? meshed(wire, result) : FilmChoice.USUAL;
+        return dipped && result.isFollowedOnTriangles() ? meshed(wire, result) : FilmChoice.USUAL;
     }
 
     /** What the choice's solver can do on this wire. */

@@ -99,7 +99,7 @@ class FilmsCommandTest {
                         .get("stable")
                         .getAsBoolean())
                 .isFalse();
-        assertThat(solved("--preset moebius --method newton")
+        assertThat(solved("--preset moebius --set w=0.2 --method newton")
                         .get("crossesItself")
                         .getAsBoolean())
                 .isTrue();

@@ -229,7 +229,7 @@ public final class SolveService implements AutoCloseable {
                         (step, residual) ->
                                 ticket.deliver(() -> progress.set(new Progress(true, false, step, residual))),
                         ticket::isCancelled));
-        own.last = choice.method() == Algorithm.AUTO && solution.snapped() ? onTriangles(scene, solution) : solution;
+        own.last = solution;
         double millis = (System.nanoTime() - start) / 1e6;
         Analysis analysis = new Analysis(scene.boundary(), choice, solution, null);
         // A pop stays in the choice for its replay, unless a lost bubble would keep its slider, or the film has a chart
@@ -244,13 +244,6 @@ public final class SolveService implements AutoCloseable {
             pin(answered.solver().film());
             check(Analysis.needsReference(model.scene()) ? result.awaitingReference() : result);
         });
-    }
-
-    /** Triangles stay two discs when their loops come closer, where polynomials would find the tube again. */
-    private static FilmResult onTriangles(FilmScene scene, FilmResult discs) {
-        Network wire = scene.boundary().network();
-        return MeshFilms.preview(
-                wire, requireNonNull(Solvers.meshed(wire, discs).mesh()));
     }
 
     private void pin(Analysis shown) {

@@ -32,6 +32,9 @@ final class Dips {
 
     private static final int DRAFTS = 16;
 
+    /** The least film need not be the likeliest: on the octahedron it forms in one dip of seven. */
+    private static final int MOST_FOR_LEAST = 40;
+
     /** A wire that is thinner than this lies in a plane. */
     private static final double FLAT = 1e-6;
 
@@ -112,12 +115,13 @@ final class Dips {
         if (hasOneFilm()) {
             return 1;
         }
-        if (leastOnly) {
-            return branched ? Math.min(DRAFTS, 2 * flows.cycleCount()) : 2 * STARTS;
+        if (branched) {
+            int cycles = flows.cycleCount();
+            return Math.min(leastOnly ? MOST_FOR_LEAST : 5 * DRAFTS, DRAFTS + cycles * cycles / 2);
         }
         int directions = 1 << Math.min(5, centres.size() - 1);
-        return branched
-                ? Math.min(5 * DRAFTS, DRAFTS + flows.cycleCount() * flows.cycleCount() / 2)
+        return leastOnly
+                ? 2 * STARTS
                 : GROUPS * Math.max(2 * STARTS, directions <= 4 ? STARTS * directions : directions);
     }
 
@@ -150,8 +154,8 @@ final class Dips {
         if (Math.floorMod(number, 8) == 2) {
             Shadow.lay(start, Shadow.from(start.centre().plus(0.05, direction(random)), direction(random)));
         }
-        return start.withCones(
-                offsets(random, draft && Math.floorMod(number, 4) == 0 ? 0.01 : random.nextDouble(0.1, 0.5)));
+        // The most symmetric films form from a cone whose apex is nearly at the centre.
+        return start.withCones(offsets(random, Math.floorMod(number, 4) == 0 ? 0.003 : random.nextDouble(0.1, 0.5)));
     }
 
     private List<Edge> flexed(SplittableRandom random) {

@@ -37,7 +37,7 @@ final class Search {
     /** The most work, in faces times rounds. It is counted, so that no clock decides what is found. */
     private static final long WORK_FOR_ALL = 10_000_000;
 
-    private static final long WORK_FOR_LEAST = 1_000_000;
+    private static final long WORK_FOR_LEAST = 2_000_000;
 
     /** Refining to a face costs about as much as so many rounds on one. */
     private static final int WORK_OF_REFINING = 5;

@@ -1,5 +1,7 @@
 package dev.soapfilm.solve.dip;
 
+import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.part.NamedFrame;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -87,7 +89,17 @@ class DipPropertiesTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 3, 4, 5})
     void theLeastFilmIsTheSameAfterTurningScalingAndRenumbering(int seed) {
-        Network wire = RandomWires.of(seed);
+        assertTheSameLeastFilm(RandomWires.of(seed), seed);
+    }
+
+    /** Most of its dips give one of four larger films. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2})
+    void soIsTheOctahedrons(int seed) {
+        assertTheSameLeastFilm(Boundary.of(NamedFrame.OCTAHEDRON).network(), seed);
+    }
+
+    private static void assertTheSameLeastFilm(Network wire, int seed) {
         Random random = new Random(seed);
         Vec3 u = new Vec3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).unit();
         Vec3 v = u.perpendicular();

@@ -30,16 +30,15 @@ class DippedFilmsTest {
         return Wires.of(List.of("--curve", formula));
     }
 
-    /** The first dip of the Borromean rings is a film that the table lacks. */
-    static Stream<ReferenceDips.Row> rows() {
-        return ReferenceDips.rows().stream().filter(row -> !row.name().equals("borromean"));
+    static List<ReferenceDips.Row> rows() {
+        return ReferenceDips.rows();
     }
 
     @ParameterizedTest
     @MethodSource("rows")
     void meetsTheReferenceAtEveryN(ReferenceDips.Row row) {
         Network network = row.network();
-        BaseMesh base = dip(network, 0).base();
+        BaseMesh base = Dipping.least(network, 32, FilmListener.NONE).orElseThrow().base();
         if (row.bubble().isPresent()) {
             base = Dipping.blow(network, base, row.bubble().getAsDouble(), null, FilmListener.NONE, Dipping.UNWATCHED)
                     .orElseThrow();
