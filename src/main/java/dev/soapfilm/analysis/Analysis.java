@@ -28,7 +28,6 @@ import dev.soapfilm.solve.FilmChoice;
 import dev.soapfilm.solve.Listeners;
 import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.Solvers;
-import dev.soapfilm.solve.periodic.CrystalSurface;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.solver.SolveListener;
 import java.util.List;
@@ -85,12 +84,9 @@ public final class Analysis {
                         : null);
     }
 
-    /** A crystal is grown, and any other subject solved. */
     public static FilmResult solve(
             Boundary boundary, SolverChoice choice, @Nullable FilmResult nearby, FilmListener listener) {
-        return boundary.crystal()
-                .map(CrystalSurface::result)
-                .orElseGet(() -> Solvers.solve(boundary.network(), choice, nearby, listener));
+        return boundary.film(wire -> Solvers.solve(wire, choice, nearby, listener));
     }
 
     /** Solves a scene by following the film of one close to it, if there is one, as a wire that is moved keeps its film. */
@@ -159,9 +155,9 @@ public final class Analysis {
             return Optional.empty();
         }
         return Optional.of(
-                boundary.crystal().isPresent()
-                        ? "A crystal is exact and has no wires, so there is no other surface to compare it with."
-                        : "This film has no single surface to be compared with, and no one side to measure a distance on.");
+                boundary.isWire()
+                        ? "This film has no single surface to be compared with, and no one side to measure a distance on."
+                        : "A crystal is exact and has no wires, so there is no other surface to compare it with.");
     }
 
     /** Refuses a display that asks for what the film does not have. */

@@ -120,7 +120,7 @@ final class ViewSampler {
             return "Distance from a solve at twice the N";
         }
         Boundary boundary = analysis.boundary();
-        if (plan.equals(PanelPlan.FILM) && boundary.crystal().isPresent()) {
+        if (plan.equals(PanelPlan.FILM) && !boundary.isWire()) {
             return boundary.describe();
         } else if (plan.equals(PanelPlan.FILM)
                 && analysis.comparison().isEmpty()

@@ -43,7 +43,7 @@ final class FilmOptions extends OptionSet {
         for (FilmChoice.Action action : actions.values()) {
             film = film.then(action);
         }
-        if (boundary.crystal().isPresent() && !film.equals(FilmChoice.USUAL)) {
+        if (!boundary.isWire() && !film.equals(FilmChoice.USUAL)) {
             throw new BadInputException(
                     "A crystal has no wire to dip, so it takes none of --film, --pop and --bubble.");
         }

@@ -32,7 +32,7 @@ final class FilmsCommand extends Command {
     @Override
     int run(Streams streams) {
         FilmScene scene = options.scene();
-        if (scene.boundary().crystal().isPresent()) {
+        if (!scene.boundary().isWire()) {
             throw new BadInputException("A crystal has no wire to dip.");
         } else if (options.picksFilm()) {
             throw new BadInputException(

@@ -18,12 +18,12 @@ final class RepeatOrBendOptions extends OptionSet {
     FilmScene over(FilmScene scene) {
         boolean repeats = periodic.or(0) != 0;
         boolean bends = bend.or(0.0) != 0;
-        if (scene.boundary().crystal().isPresent() && (repeats || bends)) {
+        if (!scene.boundary().isWire() && (repeats || bends)) {
             throw new BadInputException("A cube of cells takes neither --bend nor --periodic.");
         } else if (repeats && bends) {
             throw new BadInputException(
                     "A bent film has no straight wires to be repeated about; bend it or repeat it, not both.");
-        } else if (repeats && scene.boundary().network().quadrilateral().isEmpty()) {
+        } else if (repeats && !scene.boundary().canBeRepeated()) {
             throw new BadInputException("Only a film on four straight wires can be repeated.");
         }
         return scene.withDisplay(display -> {

@@ -65,7 +65,7 @@ final class SolveJson {
                     .value(solution.converged())
                     .name("iterations")
                     .value(solution.iterations());
-            if (boundary.crystal().isEmpty()) {
+            if (boundary.isWire()) {
                 json.name(analysis.comparesWithSaddle() ? "bilinearArea" : "startArea")
                         .value(startArea());
             }
@@ -76,7 +76,7 @@ final class SolveJson {
                 json.name("exactArea").value(exact.area());
             }
             json.name("remark").value(solution.remark());
-            if (!analysis.comparesWithSaddle() && boundary.crystal().isEmpty()) {
+            if (!analysis.comparesWithSaddle() && boundary.isWire()) {
                 findings(json);
             }
             if (solution.converged() || solution.snapped()) {

@@ -3,13 +3,13 @@ package dev.soapfilm.cli;
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.geometry.Keyed;
-import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Layer;
 import dev.soapfilm.scene.Look;
 import dev.soapfilm.scene.Subject;
 import dev.soapfilm.scene.View;
+import dev.soapfilm.scene.camera.Camera;
 import java.util.stream.Stream;
 
 /** The options that say what a picture shows, and from where. */

@@ -3,7 +3,7 @@ package dev.soapfilm.figure;
 import dev.soapfilm.colour.Theme;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Bounds;
-import dev.soapfilm.scene.Camera;
+import dev.soapfilm.scene.camera.Camera;
 import dev.soapfilm.text.Digits;
 import java.util.List;
 

@@ -3,7 +3,7 @@ package dev.soapfilm.figure;
 import dev.soapfilm.analysis.DrawnFilm;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.MeshPoint;
-import dev.soapfilm.scene.Camera;
+import dev.soapfilm.scene.camera.Camera;
 import dev.soapfilm.wire.Wireframe;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.soapfilm.figure;
 
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Ray;
-import dev.soapfilm.scene.Camera;
+import dev.soapfilm.scene.camera.Camera;
 
 /** A camera looking into a box of a picture. */
 public final class Projection {

@@ -1,5 +1,6 @@
 package dev.soapfilm.scene;
 
+import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Quadrilateral;
@@ -31,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -124,6 +126,21 @@ public final class Boundary {
 
     public Optional<CrystalSurface> crystal() {
         return Optional.ofNullable(crystal);
+    }
+
+    /** Whether it can be dipped, edited and bent, which a crystal cannot. A wire may have no edges, and hold free bubbles. */
+    public boolean isWire() {
+        return crystal == null;
+    }
+
+    /** Whether half turns about its edges continue its film. */
+    public boolean canBeRepeated() {
+        return network.quadrilateral().isPresent();
+    }
+
+    /** A crystal is grown, and a wire is handed to the solver. */
+    public FilmResult film(Function<Network, FilmResult> solver) {
+        return crystal != null ? crystal.result() : solver.apply(network);
     }
 
     public Network network() {

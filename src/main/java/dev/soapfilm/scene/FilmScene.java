@@ -3,13 +3,14 @@ package dev.soapfilm.scene;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.mesh.Vertex;
+import dev.soapfilm.scene.camera.Camera;
+import dev.soapfilm.scene.camera.RoughFilm;
+import dev.soapfilm.scene.camera.Viewpoint;
 import dev.soapfilm.solve.Algorithm;
 import dev.soapfilm.solve.FilmChoice;
 import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.periodic.Tiling;
 import dev.soapfilm.solver.SolverSettings;
-import dev.soapfilm.wire.Loop;
-import dev.soapfilm.wire.Turns;
 import dev.soapfilm.wire.Wireframe;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,8 +26,7 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
     public FilmScene {
         solver = solver.withMethod(boundary.orUsual(
                 solver.film().equals(FilmChoice.USUAL) || solver.method().dips() ? solver.method() : Algorithm.AUTO));
-        if (display.periodic() > 0
-                && (display.bend() != 0 || boundary.network().quadrilateral().isEmpty())) {
+        if (display.periodic() > 0 && (display.bend() != 0 || !boundary.canBeRepeated())) {
             display = display.edit(draft -> draft.periodic = 0);
         }
     }
@@ -84,32 +84,15 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
     }
 
     private Camera chosenDirection() {
-        // Copies hide the patch, and are understood best by looking past the axes of their lattice.
-        if (isRepeated() || boundary.crystal().isPresent()) {
-            return camera.from(-68, isRepeated() ? 17 : 22);
-        }
-        boolean oneLoop = boundary.network().loops().size() == 1;
-        List<Wireframe.Corner> corners =
-                display.bend() == 0 ? boundary.wireframe().corners() : List.of();
-        // From any side that shows its waist, a tube hides half of itself, so its heat map is seen as its shape is.
-        return RoughFilm.of(boundary.network(), display.bend())
-                .map(film -> isTangled()
-                        ? Viewpoint.alongAxis(boundary.network().loops().get(0), camera)
-                        : Viewpoint.best(new Sketch(film, corners, oneLoop), display.hasHeatMap() && oneLoop, camera))
-                .orElseGet(() -> Viewpoint.ofFrame(boundary.wireframe(), camera));
+        // A lattice is understood best by looking past its axes.
+        return isLattice()
+                ? camera.from(-68, boundary.isWire() ? 17 : 22)
+                : Viewpoint.of(boundary.network(), boundary.wireframe(), display.bend(), display.hasHeatMap(), camera);
     }
 
-    /** A curve that goes round its axis more than once, as a knot does, bears a film that is nothing like its rough disc. */
-    private boolean isTangled() {
-        List<Loop> loops = boundary.network().loops();
-        return loops.size() == 1
-                && loops.get(0).corners().isEmpty()
-                && display.bend() == 0
-                && Math.abs(Turns.aboutAxis(loops.get(0))) > 1.5;
-    }
-
-    private boolean isRepeated() {
-        return display.periodic() > 1;
+    /** Whether it shows a crystal, or so many copies that they hide the patch. */
+    private boolean isLattice() {
+        return display.periodic() > 1 || !boundary.isWire();
     }
 
     /** The periodic copies, which may be many. */
@@ -150,7 +133,7 @@ public record FilmScene(Boundary boundary, SolverChoice solver, Display display,
                     .map(film -> film.vertices().stream().map(Vertex::position).toList())
                     .orElse(points);
         }
-        if (!display.shows(Layer.FLOOR) || isRepeated() || boundary.crystal().isPresent()) {
+        if (!display.shows(Layer.FLOOR) || isLattice()) {
             return points;
         }
         double floor = Camera.floorHeight(Bounds.of(points));

@@ -57,7 +57,7 @@ public final class WireName {
 
     /** What it consists of, such as "6 corners, 12 wires". */
     public static String contents(Boundary boundary) {
-        if (boundary.crystal().isPresent()) {
+        if (!boundary.isWire()) {
             return "A crystal, which needs no wire";
         }
         int wires = 0;

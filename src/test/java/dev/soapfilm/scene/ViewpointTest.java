@@ -9,6 +9,7 @@ import dev.soapfilm.mesh.Ray;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
+import dev.soapfilm.scene.camera.Camera;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Tag;

@@ -11,7 +11,7 @@ import dev.soapfilm.figure.picture.PictureSettings;
 import dev.soapfilm.figure.picture.Pictures;
 import dev.soapfilm.figure.raster.Images;
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.scene.Camera;
+import dev.soapfilm.scene.camera.Camera;
 import dev.soapfilm.solver.SolveListener;
 import dev.soapfilm.text.NumberText;
 import java.awt.image.BufferedImage;

@@ -13,7 +13,6 @@ import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.PresetGroup;
 import dev.soapfilm.solve.Listeners;
 import dev.soapfilm.solve.Solvers;
-import dev.soapfilm.solve.periodic.CrystalSurface;
 import dev.soapfilm.solver.SolveListener;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -87,10 +86,8 @@ public final class GalleryDialog {
 
     private static Image thumbnail(FilmScene scene, Background background, SolveListener listener) {
         Boundary boundary = scene.boundary();
-        FilmResult film = boundary.crystal()
-                .map(CrystalSurface::result)
-                .orElseGet(() -> Solvers.preview(
-                        boundary.network(), scene.solver(), null, Listeners.silent(listener::isCancelled)));
+        FilmResult film = boundary.film(
+                wire -> Solvers.preview(wire, scene.solver(), null, Listeners.silent(listener::isCancelled)));
         Analysis coarse = new Analysis(boundary, scene.solver(), film, null);
         ViewData data = ViewData.of(coarse, scene.display(), ViewData.DRAFT, listener::throwIfCancelled);
         Figure figure = Figure.of(data, scene.display(), background.theme());

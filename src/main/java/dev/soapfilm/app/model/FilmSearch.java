@@ -129,7 +129,7 @@ public final class FilmSearch {
     }
 
     private void search(Boundary wire, LatestTask.Ticket ticket) {
-        if (wire.crystal().isPresent() || bearsOneFilm(wire.network())) {
+        if (!wire.isWire() || bearsOneFilm(wire.network())) {
             ticket.deliver(() -> publish(new Films(wire, List.of(), Stage.NEEDLESS)));
             return;
         }

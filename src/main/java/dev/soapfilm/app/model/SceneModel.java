@@ -2,9 +2,9 @@ package dev.soapfilm.app.model;
 
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.scene.Boundary;
-import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.camera.Camera;
 import dev.soapfilm.solve.FilmChoice;
 import java.util.List;
 import java.util.Objects;

@@ -1,7 +1,5 @@
 package dev.soapfilm.app.model;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.soapfilm.analysis.Analysis;
 import dev.soapfilm.analysis.Outcome;
 import dev.soapfilm.film.FilmResult;
@@ -12,7 +10,6 @@ import dev.soapfilm.solve.FilmChoice;
 import dev.soapfilm.solve.Listeners;
 import dev.soapfilm.solve.SolverChoice;
 import dev.soapfilm.solve.Solvers;
-import dev.soapfilm.solve.sheets.MeshFilms;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.wire.Network;
 import java.util.List;

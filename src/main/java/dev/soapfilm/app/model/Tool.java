@@ -64,7 +64,7 @@ public enum Tool implements Keyed {
     /** Whether there is anything for it to do. A bent film has left its wires, and a crystal has none. */
     boolean appliesTo(FilmScene scene, boolean hasFilm) {
         Boundary boundary = scene.boundary();
-        boolean onWire = boundary.crystal().isEmpty() && scene.display().bend() == 0;
+        boolean onWire = boundary.isWire() && scene.display().bend() == 0;
         return switch (this) {
             case MOVE, ARC -> onWire && boundary.handles().stream().anyMatch(handle -> grips(handle.kind()));
             case ADD -> onWire;

@@ -35,8 +35,7 @@ final class BoundaryPanel extends VBox {
                         new VBox(name, contents),
                         gallery,
                         new DialRows(bench),
-                        Controls.onlyInScenes(
-                                bench, scene -> scene.boundary().crystal().isPresent(), cells(bench)),
+                        Controls.onlyInScenes(bench, scene -> !scene.boundary().isWire(), cells(bench)),
                         Controls.onlyInScenes(
                                 bench,
                                 scene -> Solvers.traits(scene.boundary().network(), scene.solver())

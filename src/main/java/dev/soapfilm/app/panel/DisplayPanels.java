@@ -108,10 +108,7 @@ final class DisplayPanels {
                         (scene, degrees) -> scene.withDisplay(display -> display.bend = degrees),
                         Framing.KEEP_IN_VIEW),
                 Controls.paragraph("Bending changes no length, area or Gaussian curvature.", "caption"),
-                Controls.onlyInScenes(
-                        bench,
-                        scene -> scene.boundary().network().quadrilateral().isPresent(),
-                        repeat));
+                Controls.onlyInScenes(bench, scene -> scene.boundary().canBeRepeated(), repeat));
     }
 
     private static CheckBox layer(SceneModel model, Layer layer) {

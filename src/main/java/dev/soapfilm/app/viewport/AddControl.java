@@ -5,7 +5,7 @@ import dev.soapfilm.colour.Theme;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Painter;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.scene.Camera;
+import dev.soapfilm.scene.camera.Camera;
 import dev.soapfilm.scene.part.Handle;
 import dev.soapfilm.text.Digits;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.soapfilm.app.viewport;
 
 import dev.soapfilm.app.model.SceneModel;
-import dev.soapfilm.scene.Camera;
+import dev.soapfilm.scene.camera.Camera;
 import javafx.animation.AnimationTimer;
 
 /** The camera that is on show. It follows the user's hand at once, but glides to where the program puts it. */

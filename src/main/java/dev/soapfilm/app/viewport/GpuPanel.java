@@ -2,7 +2,7 @@ package dev.soapfilm.app.viewport;
 
 import dev.soapfilm.figure.Box;
 import dev.soapfilm.figure.Projection;
-import dev.soapfilm.scene.Camera;
+import dev.soapfilm.scene.camera.Camera;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.AmbientLight;

@@ -4,7 +4,7 @@ import dev.soapfilm.app.model.WireEdits;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.scene.Camera;
+import dev.soapfilm.scene.camera.Camera;
 import dev.soapfilm.scene.part.Handle;
 import java.util.Optional;
 import java.util.function.Supplier;

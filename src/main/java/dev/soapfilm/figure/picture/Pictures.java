@@ -10,8 +10,8 @@ import dev.soapfilm.figure.Figure;
 import dev.soapfilm.figure.Layout;
 import dev.soapfilm.figure.Lettering;
 import dev.soapfilm.figure.plot.PlotPainter;
-import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.camera.Camera;
 import java.util.List;
 
 /** The one way from a scene or a plot to a picture, for the window and the command line alike. */

@@ -3,7 +3,7 @@ package dev.soapfilm.figure.raster;
 import dev.soapfilm.figure.Floor;
 import dev.soapfilm.figure.Projection;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.scene.Camera;
+import dev.soapfilm.scene.camera.Camera;
 
 /**
  * Where a row of pixels meets the floor, in radii from its centre. The camera never rolls, so pixel x lies at

@@ -6,7 +6,7 @@ import dev.soapfilm.figure.Stroke;
 import dev.soapfilm.figure.material.Metal;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Segment;
-import dev.soapfilm.scene.Camera;
+import dev.soapfilm.scene.camera.Camera;
 import java.util.List;
 import java.util.function.BiConsumer;
 

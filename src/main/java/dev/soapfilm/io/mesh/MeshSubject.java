@@ -20,9 +20,9 @@ public record MeshSubject(FilmScene scene, Tiling tiling) {
     }
 
     public int usualResolution() {
-        return scene.boundary().crystal().isPresent()
-                ? Crystal.USUAL_RESOLUTION
-                : MeshSettings.usualResolution(scene.display().periodic());
+        return scene.boundary().isWire()
+                ? MeshSettings.usualResolution(scene.display().periodic())
+                : Crystal.USUAL_RESOLUTION;
     }
 
     public boolean hasWires() {

@@ -4,10 +4,10 @@ import com.google.gson.stream.JsonWriter;
 import dev.soapfilm.film.Pin;
 import dev.soapfilm.film.Uv;
 import dev.soapfilm.io.json.JsonOutput;
-import dev.soapfilm.scene.Camera;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Layer;
+import dev.soapfilm.scene.camera.Camera;
 import dev.soapfilm.solve.FilmChoice;
 import java.io.IOException;
 

@@ -46,7 +46,7 @@ final class OtherFilms {
     /** A bubble, a bend, copies or a stage of the solve are the point of their page, and belong to one film. */
     private static boolean isPlainFilm(FilmScene scene, FilmResult shown) {
         Display display = scene.display();
-        return scene.boundary().crystal().isEmpty()
+        return scene.boundary().isWire()
                 && scene.solver().method().dips()
                 && shown.film().bubbles().isEmpty()
                 && display.bend() == 0

@@ -101,7 +101,7 @@ public final class WebPage {
 
     private static String titleOf(FilmScene scene) {
         String subject = scene.boundary().describe();
-        return scene.boundary().crystal().isPresent() ? subject : "Soap film: " + subject;
+        return scene.boundary().isWire() ? "Soap film: " + subject : subject;
     }
 
     public void write(Path file, Runnable cancellationCheck) {

@@ -1,7 +1,5 @@
 package dev.soapfilm.solve.dip;
 
-import dev.soapfilm.scene.Boundary;
-import dev.soapfilm.scene.part.NamedFrame;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +9,8 @@ import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.mesh.Crossings;
 import dev.soapfilm.mesh.Segment;
+import dev.soapfilm.scene.Boundary;
+import dev.soapfilm.scene.part.NamedFrame;
 import dev.soapfilm.wire.Network;
 import java.util.ArrayList;
 import java.util.Collections;

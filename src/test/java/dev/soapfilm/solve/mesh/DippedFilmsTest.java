@@ -11,7 +11,6 @@ import dev.soapfilm.solve.dip.Wires;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.wire.Network;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,7 +37,8 @@ class DippedFilmsTest {
     @MethodSource("rows")
     void meetsTheReferenceAtEveryN(ReferenceDips.Row row) {
         Network network = row.network();
-        BaseMesh base = Dipping.least(network, 32, FilmListener.NONE).orElseThrow().base();
+        BaseMesh base =
+                Dipping.least(network, 32, FilmListener.NONE).orElseThrow().base();
         if (row.bubble().isPresent()) {
             base = Dipping.blow(network, base, row.bubble().getAsDouble(), null, FilmListener.NONE, Dipping.UNWATCHED)
                     .orElseThrow();

@@ -1,9 +1,12 @@
-package dev.soapfilm.scene;
+package dev.soapfilm.scene.camera;
 
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Segment;
+import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.wire.FlatArea;
 import dev.soapfilm.wire.Loop;
+import dev.soapfilm.wire.Network;
+import dev.soapfilm.wire.Turns;
 import dev.soapfilm.wire.Wireframe;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Chooses the direction from which a surface is best understood, by scoring a few hundred on a coarse mesh. */
-final class Viewpoint {
+public final class Viewpoint {
     private static final double[] ELEVATIONS = {11, 17, 24, 33, 43, 54, 64};
     /** A tall twisted film hides least of itself from a low eye. */
     private static final double[] HEAT_MAP_ELEVATIONS = {8, 17, 24, 33, 43, 54, 64};
@@ -32,8 +35,26 @@ final class Viewpoint {
 
     private Viewpoint() {}
 
-    /** Returns the camera, turned. */
-    static Camera best(Sketch sketch, boolean heatMap, Camera camera) {
+    /** The camera, turned to show the film on a wire after a bend of so many degrees. */
+    public static Camera of(Network wire, Wireframe drawn, double bend, boolean heatMap, Camera camera) {
+        TriangleMesh film = RoughFilm.of(wire, bend).orElse(null);
+        List<Loop> loops = wire.loops();
+        if (film == null) {
+            return ofFrame(drawn, camera);
+        } else if (bend == 0 && loops.size() == 1 && isTangled(loops.get(0))) {
+            return alongAxis(loops.get(0), camera);
+        }
+        Sketch sketch = new Sketch(film, bend == 0 ? drawn.corners() : List.of(), loops.size() == 1);
+        // From any side that shows its waist, a tube hides half of itself, so its heat map is seen as its shape is.
+        return best(sketch, heatMap && sketch.oneLoop, camera);
+    }
+
+    /** A curve that goes round its axis more than once, as a knot does, bears a film that is nothing like its rough disc. */
+    private static boolean isTangled(Loop loop) {
+        return loop.corners().isEmpty() && Math.abs(Turns.aboutAxis(loop)) > 1.5;
+    }
+
+    private static Camera best(Sketch sketch, boolean heatMap, Camera camera) {
         Function<Camera, Candidate> judge = turned -> {
             Impression seen = new Impression(sketch, turned);
             // A heat map hides so little that a hidden corner lies just behind its outline.
@@ -66,7 +87,7 @@ final class Viewpoint {
     }
 
     /** From a little off the loop's vector area, so that the holes of its film are open to view. */
-    static Camera alongAxis(Loop loop, Camera camera) {
+    private static Camera alongAxis(Loop loop, Camera camera) {
         Vec3 normal = FlatArea.normal(loop);
         Vec3 axis = normal.z() < 0 ? normal.times(-1) : normal;
         double elevation = Math.toDegrees(Math.asin(Math.min(1, axis.z())));
@@ -77,7 +98,7 @@ final class Viewpoint {
     }
 
     /** Films fill a frame from every side, so all that matters is that its corners stand clear of each other and of its wires. */
-    static Camera ofFrame(Wireframe frame, Camera camera) {
+    private static Camera ofFrame(Wireframe frame, Camera camera) {
         if (frame.corners().isEmpty() || frame.wires().size() > MOST_WIRES_JUDGED) {
             return camera.from(USUAL_AZIMUTH, HEAT_MAP_ELEVATION);
         }

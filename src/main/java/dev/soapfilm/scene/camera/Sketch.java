@@ -1,4 +1,4 @@
-package dev.soapfilm.scene;
+package dev.soapfilm.scene.camera;
 
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Bounds;
@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A coarse mesh and its named corners, centred and scaled to a diagonal of 1. It is held in plain arrays, since it is looked
- * at from hundreds of directions before Java has compiled anything.
+ * A coarse mesh and its named corners, centred and scaled to a diagonal of 1. It is held in plain arrays, since it is
+ * projected in hundreds of directions.
  */
 final class Sketch {
     /** Three coordinates for each vertex. */

@@ -1,4 +1,4 @@
-package dev.soapfilm.scene;
+package dev.soapfilm.scene.camera;
 
 import dev.soapfilm.geometry.Vec3;
 

@@ -1,4 +1,4 @@
-package dev.soapfilm.scene;
+package dev.soapfilm.scene.camera;
 
 import dev.soapfilm.film.FilmMesh;
 import dev.soapfilm.film.conjugate.AssociateFamily;
@@ -16,13 +16,13 @@ import dev.soapfilm.wire.Network;
 import java.util.Optional;
 
 /** A few triangles of roughly the shape of a film on loops, which take next to no time unless it is bent. */
-final class RoughFilm {
+public final class RoughFilm {
     private static final int RESOLUTION = 8;
 
     private RoughFilm() {}
 
     /** Empty if the wire spans nothing, or is not one loop or two. */
-    static Optional<TriangleMesh> of(Network wire, double bend) {
+    public static Optional<TriangleMesh> of(Network wire, double bend) {
         if (Algorithm.NEWTON.obstacle(wire).isPresent()) {
             return Optional.empty();
         }
