@@ -12,7 +12,6 @@ import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Role;
 import dev.soapfilm.solve.Solvers;
 import dev.soapfilm.text.Digits;
-import dev.soapfilm.text.LengthUnit;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -120,28 +119,19 @@ public record Readings(Outcome outcome, Display display, int mostDigits) {
     }
 
     String volume(Bubble bubble) {
-        LengthUnit unit = outcome.analysis().boundary().unit();
-        return Digits.brief(bubble.volume(), BRIEF_DIGITS) + (unit == null ? "" : " " + unit.key() + "³");
+        return Results.volume(bubble, outcome.analysis().boundary());
     }
 
-    /** The pressure is a slope of the area, and is credited with the area's error over a tenth of the volume. */
     String pressure(Bubble bubble) {
-        LengthUnit unit = outcome.analysis().boundary().unit();
-        double error = outcome.film().map(FilmResult::errorEstimate).orElse(0.0) / (0.1 * bubble.volume());
-        return trusted(bubble.pressure(), error, 4) + (unit == null ? "" : "/" + unit.key());
+        return Results.pressure(
+                bubble, outcome.film().orElseThrow(), outcome.analysis().boundary(), 4);
     }
 
     private String area(Area area) {
         return Results.inUnit(
-                trusted(area.value(), area.errorEstimate(), mostDigits),
+                Results.trusted(area.value(), area.errorEstimate(), mostDigits),
                 outcome.analysis().boundary(),
                 true);
-    }
-
-    /** With the digits that an error leaves sound, but no more than so many. */
-    static String trusted(double value, double error, int most) {
-        double lastPlace = Math.pow(10, Math.floor(Math.log10(Math.abs(value))) - most + 1);
-        return Digits.trusted(value, Math.max(error, lastPlace / 2));
     }
 
     private String length(String text) {

@@ -80,11 +80,22 @@ public final class Results {
         return Digits.trusted(Digits.snapped(gap, size), error);
     }
 
-    /** A pressure is the derivative of the area, and is known some ten times less well. */
-    public static String pressure(Bubble bubble, FilmResult film) {
-        return Digits.trusted(
-                bubble.pressure(),
-                Math.max(1e-6, 10 * film.errorEstimate() / film.area()) * Math.abs(bubble.pressure()));
+    public static String volume(Bubble bubble, Boundary boundary) {
+        LengthUnit unit = boundary.unit();
+        return Digits.brief(bubble.volume(), 6) + (unit == null ? "" : " " + unit.key() + "³");
+    }
+
+    /** The pressure is a slope of the area, and is credited with the area's error over the whole volume. */
+    public static String pressure(Bubble bubble, FilmResult film, Boundary boundary, int mostDigits) {
+        LengthUnit unit = boundary.unit();
+        return trusted(bubble.pressure(), film.errorEstimate() / bubble.volume(), mostDigits)
+                + (unit == null ? "" : "/" + unit.key());
+    }
+
+    /** With the digits that an error leaves sound, but no more than so many. */
+    static String trusted(double value, double error, int most) {
+        double lastPlace = Math.pow(10, Math.floor(Math.log10(Math.abs(value))) - most + 1);
+        return Digits.trusted(value, Math.max(error, lastPlace / 2));
     }
 
     /** The range of some measured angles, to a tenth of a degree. */

@@ -42,7 +42,7 @@ public final class Summary {
                     double percent = 100 * excess / leastFound.value();
                     return excess <= film.errorEstimate() + leastFound.errorEstimate()
                             ? "the least found on this wire"
-                            : Readings.trusted(percent, 0, 2) + "% more than the least found";
+                            : Results.trusted(percent, 0, 2) + "% more than the least found";
                 })
                 .orElse("");
     }

@@ -1,10 +1,8 @@
 package dev.soapfilm.cli;
 
 import dev.soapfilm.analysis.Analysis;
-import dev.soapfilm.analysis.Sweep;
 import dev.soapfilm.figure.picture.Animation;
 import dev.soapfilm.figure.picture.AnimationSettings;
-import dev.soapfilm.figure.picture.Motion;
 import dev.soapfilm.figure.picture.PictureSettings;
 import dev.soapfilm.io.animation.AnimationFormat;
 import dev.soapfilm.scene.FilmScene;
@@ -14,9 +12,7 @@ import java.nio.file.Path;
 final class AnimateCommand extends Command {
 
     private final Option<String> output = text("-o --output", "OUT", "OUT.gif, OUT.mp4 or FOLDER/.");
-    private final Option<String> motion = text("--motion", "MOTION", "turntable (default), morph, steps or bend.");
-    private final Option<String> sweep = text(
-            "--sweep", "NAME=FROM:TO", "Follow the film as a parameter, or a bubble's volume V, goes through a range.");
+    private final MotionOptions motion = include(new MotionOptions("turntable (default), morph, steps or bend."));
     private final Option<Double> seconds = number("--seconds", "S", "Up to 600 (default 6).");
     private final Option<Integer> fps = whole("--fps", "F", "Frames a second, up to 60 (default 25).");
     private final PictureOptions picture = include(new PictureOptions());
@@ -36,14 +32,10 @@ final class AnimateCommand extends Command {
     int run(Streams streams) {
         AnimationFormat format = AnimationFormat.of(output.required());
         AnimationSettings settings = new AnimationSettings(
-                motion.key(Motion.class, "motion", sweep.isGiven() ? Motion.SWEEP : Motion.TURNTABLE),
+                motion.motion(),
                 seconds.or(AnimationSettings.USUAL_SECONDS),
                 fps.or(AnimationSettings.USUAL_FPS),
-                sweep.value().map(Sweep::parse).orElse(null));
-        Sweep swept = settings.sweep();
-        if (swept != null) {
-            options.assume(swept.dial(), swept.from());
-        }
+                motion.sweep(options));
         FilmScene scene = view.over(options.scene(), options.isSaved());
         PictureSettings frame = picture.settings("960x540", scene.display(), caption.isOn());
         format.check(frame, settings);

@@ -17,13 +17,13 @@ final class Help {
 
     private Help() {}
 
-    /** {@code name} is what the user typed to reach the command. */
     /** The keys of some constants, as in "a, b or c". */
     static String keys(Keyed... constants) {
         List<String> keys = Stream.of(constants).map(Keyed::key).toList();
         return String.join(", ", keys.subList(0, keys.size() - 1)) + " or " + keys.get(keys.size() - 1);
     }
 
+    /** {@code name} is what the user typed to reach the command. */
     static String of(String name, Command command, Map<String, Command> subcommands) {
         StringBuilder text = new StringBuilder("Usage: " + name + " [OPTIONS]");
         List<List<String>> rows = new ArrayList<>();

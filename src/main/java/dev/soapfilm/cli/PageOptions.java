@@ -14,10 +14,8 @@ import java.util.List;
 
 /** The options of an export that is a web page, and the writing of it. */
 final class PageOptions extends OptionSet {
-    private final Option<String> motion =
-            text("--motion", "MOTION", "Give a web page a slider over this motion: morph, bend or steps.");
-    private final Option<String> sweep =
-            text("--sweep", "NAME=FROM:TO", "Give a web page a slider over a parameter, or a bubble's volume V.");
+    private final MotionOptions motion =
+            include(new MotionOptions("Give a web page a slider over morph, bend or steps, as --sweep does."));
     private final StyleOptions style = include(new StyleOptions());
     private final ViewOptions view = include(new ViewOptions());
 
@@ -35,12 +33,8 @@ final class PageOptions extends OptionSet {
             WebPage.of(Lesson.open(input), chosen, SolveListener.NONE).write(output, () -> {});
             return Main.OK;
         }
-        Motion moving = motion.key(Motion.class, "motion", sweep.isGiven() ? Motion.SWEEP : Motion.TURNTABLE);
-        Sweep swept = sweep.value().map(Sweep::parse).orElse(null);
-        moving.requireMatching(swept);
-        if (swept != null) {
-            options.assume(swept.dial(), swept.from());
-        }
+        Motion moving = motion.motion();
+        Sweep swept = motion.sweep(options);
         FilmScene scene = view.over(options.scene(), options.isSaved());
         streams.say(options.notices());
         Analysis analysis = Analysis.solve(scene);

@@ -92,8 +92,8 @@ final class SolveReport {
             line(
                     text,
                     "Bubble " + (k + 1),
-                    "volume " + Digits.brief(bubbles.get(k).volume(), 6) + ", pressure "
-                            + Results.pressure(bubbles.get(k), solution));
+                    "volume " + Results.volume(bubbles.get(k), boundary) + ", pressure "
+                            + Results.pressure(bubbles.get(k), solution, boundary, 6));
         }
         List<PlateauAngle> angles = solution.film().angles();
         PlateauAngle.range(angles, false).ifPresent(range -> line(text, "Angle between films", Results.angles(range)));

@@ -15,6 +15,7 @@ final class SolverOptions extends OptionSet {
             "auto (default: a film that soap could make), newton, paper, finite-difference, exact, pinkall-polthier, dziuk or courant.");
     private final Option<Double> reduction =
             number("--reduction", "F", "Share of each step that the paper method takes (default 0.5).");
+
     /** Refuses a method that is named but cannot solve the boundary. */
     SolverChoice over(SolverChoice base, Boundary boundary) {
         Algorithm algorithm = method.key(Algorithm.class, "method", base.method());

@@ -3,7 +3,9 @@ package dev.soapfilm.cli;
 import com.google.gson.stream.JsonWriter;
 import dev.soapfilm.analysis.TableText;
 import dev.soapfilm.io.json.JsonOutput;
+import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.solve.SolverChoice;
+import dev.soapfilm.solve.Solvers;
 import dev.soapfilm.solve.paper.TableRow;
 import dev.soapfilm.solver.FilmListener;
 import java.io.IOException;
@@ -46,7 +48,7 @@ final class TableCommand extends Command {
     private static String json(SolverChoice choice, List<TableRow> rows) {
         return JsonOutput.object(json -> {
             json.name("method")
-                    .value(choice.method().key())
+                    .value(Solvers.traits(Boundary.DEFAULT.network(), choice).name())
                     .name("n")
                     .value(choice.n())
                     .name("rows")

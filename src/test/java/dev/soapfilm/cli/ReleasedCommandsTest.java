@@ -152,6 +152,7 @@ class ReleasedCommandsTest {
                 .containsExactly("slope-sum", "triangle-sum", "quadratic-interpolation");
         JsonObject table = Cli.line("table -N 8 --json").succeeded().json();
         assertThat(table.keySet()).contains("method", "n", "rows");
+        assertThat(table.get("method").getAsString()).isEqualTo("newton");
         JsonObject row = table.getAsJsonArray("rows").get(0).getAsJsonObject();
         assertThat(row.keySet())
                 .contains("r", "d", "converged", "errorEstimate", "minimalArea", "ruled2Area", "ruled1Area");
