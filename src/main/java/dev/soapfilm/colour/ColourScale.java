@@ -13,19 +13,21 @@ import java.util.stream.LongStream;
 public record ColourScale(String title, Palette palette, double low, double high, double step, boolean clipped) {
     private static final int MOST_STEPS = 4;
 
-    /** From minus to plus a round number that is at least {@code reach}. */
+    /**
+     * A scale from minus to plus a round number that is at least {@code reach}. The values go up to {@code largest}.
+     */
     public static ColourScale centred(String title, Palette palette, double reach, double largest) {
         double step = Digits.roundStep(reach / MOST_STEPS);
         double limit = step * Math.ceil(reach / step - 1e-9);
         return new ColourScale(title, palette, -limit, limit, step, largest > limit * 1.001);
     }
 
-    /** The same, up to zero only. */
+    /** The half of this scale from its low end to zero. */
     public ColourScale negativeHalf() {
         return new ColourScale(title, palette, low, 0, step, clipped);
     }
 
-    /** 0 at the low end and 1 at the high end. */
+    /** Where a value lies, from 0 at the low end to 1 at the high end. */
     public double share(double value) {
         return (value - low) / (high - low);
     }

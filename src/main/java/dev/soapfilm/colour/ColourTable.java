@@ -10,11 +10,11 @@ public final class ColourTable {
     private final int[] colours;
 
     /** The colour at a column's and a row's coordinate. */
-    public interface Content {
+    public interface Colouring {
         int at(double column, double row);
     }
 
-    public ColourTable(int rows, Content content) {
+    public ColourTable(int rows, Colouring content) {
         this.rows = rows;
         colours = new int[COLUMNS * rows];
         Arrays.setAll(colours, k -> {

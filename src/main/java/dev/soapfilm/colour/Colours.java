@@ -2,7 +2,7 @@ package dev.soapfilm.colour;
 
 import java.util.HexFormat;
 
-/** Colours are packed as 0xAARRGGBB. */
+/** Arithmetic on colours that are packed as 0xAARRGGBB. */
 public final class Colours {
     private Colours() {}
 
@@ -46,7 +46,7 @@ public final class Colours {
         return colour;
     }
 
-    /** As CSS and SVG write it, without the opacity. */
+    /** The colour as CSS and SVG write it, such as #1f2328, without its opacity. */
     public static String hex(int colour) {
         return "#" + HexFormat.of().toHexDigits(colour).substring(2);
     }

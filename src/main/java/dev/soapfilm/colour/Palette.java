@@ -3,25 +3,20 @@ package dev.soapfilm.colour;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Colour maps whose lightness is monotonic on each side of the middle, and whose arms no colour blindness confuses. */
-@SuppressWarnings("ImmutableEnumChecker") // The table and the list are filled once and never changed.
+/**
+ * Colour maps whose lightness is monotonic on each side of the middle, and whose two halves differ for colour-blind
+ * eyes too.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
 public enum Palette {
     BLUE_RED(0x1B3F8F, 0x3273BD, 0x6AA5D8, 0xAFCFE8, 0xEDECE8, 0xF5BFA3, 0xE88664, 0xC8473A, 0x8E1526),
     PURPLE_ORANGE(0x41217A, 0x6B53A6, 0x9A8BC7, 0xC7C0E0, 0xEDECE8, 0xF8D194, 0xEEA344, 0xC96F14, 0x8C4508),
     NIGHT_TO_SAND(0x23245E, 0x274B86, 0x21719A, 0x2A969E, 0x56B79A, 0x9DD395, 0xE9EDB0);
 
-    public static final int SIZE = 512;
-
-    private final int[] table = new int[SIZE];
-
     private final List<Integer> stops;
 
     Palette(int... stops) {
         this.stops = IntStream.of(stops).mapToObj(stop -> stop | 0xff000000).toList();
-        for (int i = 0; i < SIZE; i++) {
-            double at = (i + 0.5) / SIZE * (stops.length - 1);
-            table[i] = 0xff000000 | Colours.mix(stops[(int) at], stops[(int) at + 1], at - (int) at);
-        }
     }
 
     /** The evenly spaced colours between which the palette runs straight. */
@@ -31,6 +26,8 @@ public enum Palette {
 
     /** Shares outside [0, 1] take the colour of the nearer end. */
     public int colour(double share) {
-        return table[Math.max(0, Math.min(SIZE - 1, (int) (share * SIZE)))];
+        double along = Math.max(0, Math.min(1, share)) * (stops.size() - 1);
+        int below = Math.min(stops.size() - 2, (int) along);
+        return Colours.mix(stops.get(below), stops.get(below + 1), Double.isNaN(along) ? 0 : along - below);
     }
 }

@@ -26,7 +26,7 @@ public enum Theme implements Keyed {
     public final int faint;
     public final int wire;
 
-    /** The lines where clear films meet. */
+    /** The colour of the lines where transparent sheets meet. */
     public final int tripleLine;
 
     Theme(int background, int text, int muted, int faint, int wire, int tripleLine) {
@@ -38,7 +38,7 @@ public enum Theme implements Keyed {
         this.tripleLine = tripleLine;
     }
 
-    /** Of text that remarks on the picture. */
+    /** The colour of text that remarks on the picture. */
     public int remark() {
         return Colours.mix(HIGHLIGHT, text, 0.25);
     }

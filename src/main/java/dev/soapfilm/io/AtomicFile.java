@@ -26,7 +26,7 @@ public final class AtomicFile {
 
     /** Writes the content, without closing the stream. */
     @FunctionalInterface
-    public interface Content {
+    public interface Payload {
         void writeTo(OutputStream out) throws IOException;
     }
 
@@ -39,7 +39,7 @@ public final class AtomicFile {
      *
      * @throws BadInputException with the reason, if that fails
      */
-    public static void write(Path file, Content content) {
+    public static void write(Path file, Payload content) {
         try {
             if (Files.isDirectory(file)) {
                 throw new IOException("it is a folder");
@@ -55,8 +55,7 @@ public final class AtomicFile {
                 // A pipe or a device must be written to, not replaced.
                 stream(Files.newOutputStream(target, StandardOpenOption.WRITE), content);
             } else {
-                // Windows refuses this while a program such as Excel holds the file, which is best known before the
-                // work.
+                // Opening fails on Windows while a program such as Excel holds the file. Find that out before the work.
                 FileChannel.open(target, StandardOpenOption.WRITE).close();
                 if (Files.isWritable(target.resolveSibling(".")) && !hasHardLinks(target)) {
                     replace(target, content);
@@ -86,8 +85,11 @@ public final class AtomicFile {
         return path.toString().matches("(/dev|/proc/\\d+(/task/\\d+)?)/fd/\\d+");
     }
 
-    /** Opening the name afresh would lose the position that the shell shares, and what the file already holds. */
-    private static void writeToDescriptor(Path path, Content content) throws IOException {
+    /**
+     * Standard output and error are written through their descriptors. Opening their names afresh would lose the
+     * position that the shell shares, and what the file already holds.
+     */
+    private static void writeToDescriptor(Path path, Payload content) throws IOException {
         boolean own = path.startsWith("/dev")
                 || path.startsWith("/proc/" + ProcessHandle.current().pid());
         if (own && (path.endsWith("1") || path.endsWith("2"))) {
@@ -100,7 +102,7 @@ public final class AtomicFile {
         }
     }
 
-    private static void stream(OutputStream sink, Content content) throws IOException {
+    private static void stream(OutputStream sink, Payload content) throws IOException {
         try (OutputStream out = new BufferedOutputStream(sink)) {
             content.writeTo(out);
         }
@@ -114,8 +116,11 @@ public final class AtomicFile {
         return isUnix(file) && (Integer) Files.getAttribute(file, "unix:nlink") > 1;
     }
 
-    /** Where a rename would lose something, the content is finished elsewhere and only then copied in. */
-    private static void overwrite(Path target, Content content) throws IOException {
+    /**
+     * Finishes the content elsewhere and then copies it in, for a target that has hard links or lies in a read-only
+     * folder.
+     */
+    private static void overwrite(Path target, Payload content) throws IOException {
         Path whole = Files.createTempFile("soapfilm-", ".tmp");
         whole.toFile().deleteOnExit();
         try {
@@ -126,7 +131,7 @@ public final class AtomicFile {
         }
     }
 
-    /** False if this user may not give the new file the old one's owner and group. */
+    /** Gives the new file the old one's owner and group, and returns false if this user may not. */
     private static boolean takesOwner(Path file, Path old) {
         try {
             for (String attribute : List.of("unix:gid", "unix:uid")) {
@@ -148,7 +153,7 @@ public final class AtomicFile {
         }
     }
 
-    private static void replace(Path target, Content content) throws IOException {
+    private static void replace(Path target, Payload content) throws IOException {
         Path temporary = target.resolveSibling(
                 ".soapfilm-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         // Covers an interrupt from the terminal, which skips the finally block.

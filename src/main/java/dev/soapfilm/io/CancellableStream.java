@@ -4,7 +4,7 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Asks before each write whether anyone still waits for the file. */
+/** A stream that runs a cancellation check before it writes each block. */
 public final class CancellableStream extends FilterOutputStream {
     private final Runnable cancellationCheck;
 

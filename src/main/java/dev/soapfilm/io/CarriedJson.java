@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.soapfilm.geometry.BadInputException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
@@ -18,7 +16,7 @@ public final class CarriedJson {
 
     private CarriedJson() {}
 
-    /** JSON that means the same, in ASCII and with no character that could end an element. */
+    /** Escapes every character of some JSON that is outside ASCII, or that could end an HTML element. */
     public static String escaped(String json) {
         StringBuilder ascii = new StringBuilder();
         json.chars()
@@ -35,15 +33,7 @@ public final class CarriedJson {
     }
 
     public static boolean isPage(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return PAGE.matcher(new String(in.readNBytes(START_BYTES), ISO_8859_1))
-                    .find();
-        } catch (IOException e) {
-            throw FileProblem.of("read", file, e);
-        }
+        return PAGE.matcher(FileProblem.firstBytes(file, START_BYTES)).find();
     }
 
     /**
@@ -52,7 +42,7 @@ public final class CarriedJson {
      * @throws BadInputException if the page carries nothing of that kind
      */
     public static String read(Path page, String kind, int limit) {
-        try (InputStream in = Files.newInputStream(page)) {
+        return FileProblem.reading(page, in -> {
             Matcher element = Pattern.compile("<script [^<>]*?id=\"soapfilm-" + kind + "\"[^<>]*+>([^<]*+)")
                     .matcher(new String(in.readNBytes(limit), ISO_8859_1));
             if (!element.find()) {
@@ -60,8 +50,6 @@ public final class CarriedJson {
                         "this web page carries no " + kind + "; only one that was exported from a " + kind + " does");
             }
             return element.group(1);
-        } catch (IOException e) {
-            throw FileProblem.of("read", page, e);
-        }
+        });
     }
 }

@@ -15,7 +15,7 @@ final class LegacyEncoding {
 
     private LegacyEncoding() {}
 
-    /** Null for Unicode, for Western text, and when in doubt. */
+    /** The encoding of a text that starts with these bytes; null for Unicode, for Western text, and when in doubt. */
     static @Nullable Charset of(byte[] start) {
         String bytes = new String(start, StandardCharsets.ISO_8859_1);
         if (bytes.indexOf(0) >= 0

@@ -22,12 +22,12 @@ public final class SystemLocale {
         }
     }
 
-    /** A name that the user typed. Throws BadInputException if no file can have it. */
+    /** The path for a name that the user typed. Throws BadInputException if no file can have that name. */
     public static Path path(String name) {
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {
-            // Only Windows forbids this sign, and there Java puts it for each letter that it could not decode.
+            // Only Windows forbids a ? in names, and there Java puts one for each letter that it could not decode.
             String cause = name.contains("?")
                     ? " Java gets a ? for each letter outside the system's code page, " + encoding() + "."
                     : "";
@@ -39,7 +39,7 @@ public final class SystemLocale {
         return encoding().equals("UTF-8");
     }
 
-    /** The end of a sentence whose subject is what was garbled. */
+    /** What is wrong with a garbled name, as the predicate of a sentence about that name. */
     public static String complaint() {
         return "has characters outside the locale's encoding, " + encoding()
                 + (isUnicode() ? "" : "; set a UTF-8 locale, such as LC_ALL=C.UTF-8");

@@ -16,32 +16,33 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes text as editors and spreadsheets save it: UTF-8, UTF-16 or UTF-32, with or without a mark, or Windows-1252. */
+/**
+ * Decodes text as editors and spreadsheets save it: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, a
+ * legacy Cyrillic or East Asian encoding, or Windows-1252.
+ */
 public final class TextInput {
+    public static final Charset WINDOWS = Charset.forName("windows-1252");
+
+    private static final int SAMPLED_BYTES = 1 << 16;
+
     private TextInput() {}
 
-    /** Decodes with the named encoding, or else with a legacy one that the first bytes show clearly. */
+    /** Decodes with the named encoding, or else with the one that the first bytes show. */
     public static Reader open(InputStream source, @Nullable Charset named) throws IOException {
-        InputStream in = new BufferedInputStream(source, 1 << 16);
-        in.mark(1 << 16);
-        byte[] start = in.readNBytes(1 << 16);
+        InputStream in = new BufferedInputStream(source, SAMPLED_BYTES);
+        in.mark(SAMPLED_BYTES);
+        byte[] sample = in.readNBytes(SAMPLED_BYTES);
         in.reset();
-        Charset charset = named != null ? named : LegacyEncoding.of(start);
-        return charset == null ? open(in) : new InputStreamReader(in, charset);
-    }
-
-    public static Reader open(InputStream source) throws IOException {
-        InputStream in = new BufferedInputStream(source, 1 << 16);
-        in.mark(4);
-        byte[] start = Arrays.copyOf(in.readNBytes(4), 4);
-        in.reset();
+        Charset charset = named != null ? named : LegacyEncoding.of(sample);
+        byte[] start = Arrays.copyOf(sample, 4);
         int first = ByteBuffer.wrap(start).getInt();
-        if (first == 0xfffe0000 || first == 0x0000feff) {
+        if (charset != null) {
+            return new InputStreamReader(in, charset);
+        } else if (first == 0xfffe0000 || first == 0x0000feff) {
             return new InputStreamReader(in, Charset.forName("UTF-32"));
         } else if (first >>> 16 == 0xfffe || first >>> 16 == 0xfeff) {
             return new InputStreamReader(in, StandardCharsets.UTF_16);
@@ -53,14 +54,18 @@ public final class TextInput {
         return new Utf8OrWindows(in);
     }
 
-    /** Whether a reader from {@link #open} has had to guess at Windows-1252 so far. */
-    public static boolean hasGuessed(Reader reader) {
-        return reader instanceof Utf8OrWindows decoder && decoder.guessed;
+    /** The legacy encoding that a reader from {@link #open} has used so far, or nothing for Unicode. */
+    public static String guessedEncoding(Reader reader) {
+        if (reader instanceof InputStreamReader decoder) {
+            String name = Charset.forName(decoder.getEncoding()).name();
+            return name.startsWith("UTF") ? "" : name;
+        }
+        return reader instanceof Utf8OrWindows decoder && decoder.guessed ? "Windows-1252" : "";
     }
 
     public static String read(byte[] bytes) throws IOException {
         StringWriter text = new StringWriter();
-        try (Reader reader = open(new ByteArrayInputStream(bytes))) {
+        try (Reader reader = open(new ByteArrayInputStream(bytes), null)) {
             reader.transferTo(text);
         }
         return text.toString();
@@ -68,20 +73,17 @@ public final class TextInput {
 
     /** Reads a file of at most {@code limit} bytes, which is a whole number of mebibytes. */
     public static String read(Path file, int limit) {
-        try (InputStream in = Files.newInputStream(file)) {
+        return FileProblem.reading(file, in -> {
             byte[] bytes = in.readNBytes(limit + 1);
             if (bytes.length > limit) {
-                throw new IOException("it is larger than the limit of " + (limit >> 20) + " megabyte");
+                throw new IOException("it is larger than the limit of " + (limit >> 20) + " megabytes");
             }
             return read(bytes);
-        } catch (IOException e) {
-            throw FileProblem.of("read", file, e);
-        }
+        });
     }
 
     /** Takes each byte that is not part of valid UTF-8 as Windows-1252, so that a stream needs no second pass. */
     private static final class Utf8OrWindows extends Reader {
-        private static final Charset WINDOWS = Charset.forName("windows-1252");
 
         private final InputStream in;
         private final CharsetDecoder decoder = UTF_8.newDecoder();

@@ -1,6 +1,6 @@
 package dev.soapfilm.text;
 
-import dev.soapfilm.text.ListScanner.Entry;
+import dev.soapfilm.text.ListScanner.Coordinate;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -9,7 +9,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Axes named together before their numbers, as in "(x, z, y) = ..." or in a comment above the rows. */
+/**
+ * Axes that are named together before their numbers, as in "(x, z, y) = ..." or in a comment above the rows.
+ *
+ * @param at its place in the text
+ * @param unpacks whether it is written as Python's "x, y, z = ...", which may give each axis a whole list
+ */
 record AxisOrder(int at, List<String> axes, boolean unpacks) {
     private static final String AXES = "[xyz]\\d{0,2}+(?:[ ,;\\t]++[xyz]\\d{0,2}+(?![\\w.])){2,71}+";
     static final Pattern HEADING =
@@ -28,7 +33,7 @@ record AxisOrder(int at, List<String> axes, boolean unpacks) {
     }
 
     /** Puts a point's coordinates in the order x, y, z, by the last heading before it or else by the first. */
-    static List<Entry> sorted(List<Entry> point, List<AxisOrder> headings) {
+    static List<Coordinate> sorted(List<Coordinate> point, List<AxisOrder> headings) {
         if (headings.isEmpty() || point.size() != 3) {
             return point;
         }
@@ -41,12 +46,12 @@ record AxisOrder(int at, List<String> axes, boolean unpacks) {
     }
 
     /** Gives each number its axis, where the heading has one for each. */
-    List<Entry> label(List<Entry> numbers) {
+    List<Coordinate> label(List<Coordinate> numbers) {
         return IntStream.range(0, numbers.size())
                 .mapToObj(k -> {
-                    Entry number = numbers.get(k);
-                    ListWords.Word axis = new ListWords.Word(ListWords.Kind.AXIS, axes.get(k), at);
-                    return new Entry(number.length(), number.text(), number.at(), number.gap(), axis);
+                    Coordinate number = numbers.get(k);
+                    ListWords.Word axis = new ListWords.Word(ListWords.Role.AXIS, axes.get(k), at);
+                    return new Coordinate(number.length(), number.text(), number.at(), number.separator(), axis);
                 })
                 .toList();
     }

@@ -3,11 +3,14 @@ package dev.soapfilm.text;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Parts one line of a table. Unlike a CSV parser, it takes runs of spaces as a separator and keeps marks of inches. */
+/**
+ * Splits one line of a pasted table into cells. Unlike a CSV parser, it takes runs of spaces as a separator and keeps
+ * marks of inches.
+ */
 final class Cells {
     private Cells() {}
 
-    /** A quotation mark quotes only at the start of a cell. */
+    /** The cells without the space round them. A quotation mark opens a quotation only at the start of a cell. */
     static List<String> of(String given, char separator) {
         String line = separator == ' ' ? given.strip().replaceAll("\\s+", " ") : given;
         List<String> cells = new ArrayList<>();

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** The power of ten that MATLAB and Octave print above a matrix, as in "1.0e+03 *". */
 record CommonFactor(int exponent, String rest) {
-    /** It must stand over all the numbers: with a second name below it, it would be the first's alone. */
+    /** The factor must stand over all the numbers. If a second name follows, it belongs to the first matrix alone. */
     private static final Pattern LINE =
             Pattern.compile("\\A[^\\d]{0,200}?(?m:^ *+(1\\.0++e([-+]\\d\\d) \\*) *+$)(?=[-\\d.\\s]*+\\z)");
 
@@ -33,7 +33,7 @@ record CommonFactor(int exponent, String rest) {
                         list.notices());
     }
 
-    /** In decimal, so that 1.0010 becomes 1001 and not its neighbour. */
+    /** Scales in decimal, so that 1.0010 becomes exactly 1001. */
     private double scaled(double value) {
         return BigDecimal.valueOf(value).scaleByPowerOfTen(exponent).doubleValue();
     }

@@ -1,12 +1,13 @@
 package dev.soapfilm.text;
 
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.geometry.Quadrilateral;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
-/** Corners as they come from spreadsheets, computer algebra, code or a keyboard. */
+/**
+ * Reads corners as they come from spreadsheets, computer algebra, code or a keyboard. A table with headings goes to
+ * {@link PointTable}. Any other list loses its markup, is scanned into rows of numbers, and is grouped into points.
+ */
 public final class CornerText {
     private static final int LONGEST = 1 << 22;
     private static final Pattern COMMA_IN_DIGITS = Pattern.compile("\\d,\\d");
@@ -17,15 +18,6 @@ public final class CornerText {
     private CornerText() {}
 
     /**
-     * Reads exactly four corners, in the first unit named.
-     *
-     * @throws BadInputException if the text holds anything else
-     */
-    public static Quadrilateral parse(String text) {
-        return read(text).quadrilateral();
-    }
-
-    /**
      * Reads any number of typed or pasted points.
      *
      * @throws BadInputException naming what is not understood, and its place
@@ -34,16 +26,9 @@ public final class CornerText {
         return read(text, false);
     }
 
-    /** The same for the content of a file, where 3-4 and 1/3 could be a range or a date, and are refused. */
+    /** Reads the points in a file, where 3-4 and 1/3 could be a range or a date, and are refused. */
     public static PointList readFile(String text) {
         return read(text, true);
-    }
-
-    /** Tab-separated rows, which paste into a spreadsheet and back. */
-    public static String format(Quadrilateral corners) {
-        return corners.corners().stream()
-                .map(p -> p.x() + "\t" + p.y() + "\t" + p.z() + "\n")
-                .collect(Collectors.joining());
     }
 
     private static PointList read(String given, boolean inFile) {
@@ -58,12 +43,10 @@ public final class CornerText {
         if (table != null) {
             return table;
         }
-        CommonFactor factor = CommonFactor.of(Decoration.blanked(plain));
+        CommonFactor factor = CommonFactor.of(ListMarkup.blanked(plain));
         String text = factor.rest();
-        ListScanner list = hasDecimalCommas(text, inFile)
-                ? new ListScanner(text, true, inFile)
-                : new ListScanner(text, false, inFile);
-        return factor.applyTo(new Grouping(list, plain).points());
+        ListScanner list = new ListScanner(text, hasDecimalCommas(text, inFile), inFile);
+        return factor.applyTo(new PointGrouping(list, plain).points());
     }
 
     /** Commas between digits are decimal marks unless some comma plainly separates, or that would leave no points. */
@@ -72,8 +55,8 @@ public final class CornerText {
                 || COMMA_SEPARATES.matcher(text).find()) {
             return false;
         }
-        List<List<ListScanner.Entry>> rows = new ListScanner(text, true, inFile).rows;
-        List<ListScanner.Entry> all = rows.stream().flatMap(List::stream).toList();
+        List<List<ListScanner.Coordinate>> rows = new ListScanner(text, true, inFile).rows;
+        List<ListScanner.Coordinate> all = rows.stream().flatMap(List::stream).toList();
         long pairs = all.stream().filter(entry -> entry.text().contains(",")).count();
         boolean allPairs = pairs == all.size();
         if (rows.size() == 1

@@ -16,14 +16,11 @@ public final class CrossedWires {
         return cross(corners, 1) ? Optional.of("ABDC") : cross(corners, 0) ? Optional.of("ACBD") : Optional.empty();
     }
 
-    /** The sentence for the user. */
+    /** A sentence that names the wires that cross and the better order, if there is one. */
     public static Optional<String> notice(Quadrilateral corners) {
-        Optional<String> order = betterOrder(corners);
-        return order.isEmpty()
-                ? order
-                : Optional.of("The wires " + (order.get().equals("ABDC") ? "BC and DA" : "AB and CD")
-                        + " cross in a plane; with the corners in the order "
-                        + String.join(", ", order.get().split("", 4))
+        return betterOrder(corners)
+                .map(order -> "The wires " + (order.equals("ABDC") ? "BC and DA" : "AB and CD")
+                        + " cross in a plane; with the corners in the order " + String.join(", ", order.split("", 4))
                         + " they do not.");
     }
 

@@ -18,20 +18,17 @@ public final class CurveFormula {
 
     private final String text;
     private final Map<String, Double> values;
-    private final DoubleUnaryOperator x;
-    private final DoubleUnaryOperator y;
-    private final DoubleUnaryOperator z;
+    private final List<DoubleUnaryOperator> axes;
 
-    private CurveFormula(String text, Map<String, Double> values, List<DoubleUnaryOperator> parts) {
-        this.values = values;
+    private CurveFormula(String text, Map<String, Double> values, List<DoubleUnaryOperator> axes) {
         this.text = text;
-        x = parts.get(0);
-        y = parts.get(1);
-        z = parts.size() > 2 ? parts.get(2) : t -> 0;
+        this.values = values;
+        this.axes = axes;
     }
 
     /**
-     * Reads three formulas in t, or two for a curve in the plane z = 0. They may stand in brackets, and name parameters, which have no values yet.
+     * Reads three formulas in t, or two for a curve in the plane z = 0. They may stand in brackets, and may name
+     * parameters, which have no values yet.
      *
      * @throws BadInputException naming the place of a fault
      */
@@ -54,7 +51,7 @@ public final class CurveFormula {
             throw new BadInputException(
                     "The curve is longer than the limit of " + 3 * Expression.LONGEST + " characters.");
         }
-        Cursor cursor = new Cursor(unwrapped(NumberText.normalise(text)));
+        TextCursor cursor = new TextCursor(unwrapped(NumberText.normalise(text)));
         List<DoubleUnaryOperator> parts = new ArrayList<>();
         try {
             do {
@@ -79,12 +76,15 @@ public final class CurveFormula {
         return new CurveFormula(text.strip(), values, parts);
     }
 
-    /** Not finite where a formula is undefined, which the caller must check. */
+    /** The point at t. It is not finite where a formula is undefined, which the caller must check. */
     public Vec3 at(double t) {
-        return new Vec3(x.applyAsDouble(t), y.applyAsDouble(t), z.applyAsDouble(t));
+        return new Vec3(
+                axes.get(0).applyAsDouble(t),
+                axes.get(1).applyAsDouble(t),
+                axes.size() > 2 ? axes.get(2).applyAsDouble(t) : 0);
     }
 
-    /** As it was given. */
+    /** The text as it was given. */
     public String text() {
         return text;
     }
@@ -104,7 +104,7 @@ public final class CurveFormula {
         return text;
     }
 
-    /** Blanks one pair of brackets round the whole, so that places stay as they were. */
+    /** Blanks one pair of brackets round the whole, so that messages still name the right character. */
     private static String unwrapped(String text) {
         int depth = 0;
         for (int k = 0; k < text.length(); k++) {

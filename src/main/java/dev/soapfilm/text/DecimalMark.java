@@ -2,9 +2,11 @@ package dev.soapfilm.text;
 
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Keyed;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A file's decimal mark, which only matters for numbers like 1,234 or 1.234 that could also be thousands. */
@@ -25,14 +27,24 @@ public enum DecimalMark implements Keyed {
     private static final Pattern THOUSANDS_IN_FORMULA = Pattern.compile("(?<![\\d.,])[1-9]\\d{0,2},\\d{3}(?!\\d)");
 
     /** The mark that a cell proves, if any. */
-    public static Optional<DecimalMark> shownBy(String cell) {
+    static Optional<DecimalMark> shownBy(String cell) {
         String text = UNIT_AT_END.matcher(NumberText.normalise(cell)).replaceFirst("");
         return ONE_MARK.matcher(text).matches() && !AMBIGUOUS.matcher(text).matches()
                 ? Optional.of(in(text))
                 : Optional.empty();
     }
 
-    /** Reads a cell of a file whose mark is this one, or unknown. */
+    /** The mark that a table's cells prove, or else the usual one for its separator; null if they show both. */
+    public static @Nullable DecimalMark of(Stream<String> cells, char separator) {
+        List<DecimalMark> shown =
+                cells.flatMap(cell -> shownBy(cell).stream()).distinct().toList();
+        if (shown.size() == 1) {
+            return shown.get(0);
+        }
+        return shown.isEmpty() || separator == ',' ? separator == ';' ? COMMA : POINT : null;
+    }
+
+    /** Reads a cell of a table, whose decimal mark is null if it is not known. */
     public static Length parse(String cell, @Nullable DecimalMark mark) {
         String whole = NumberText.normalise(cell);
         String text = whole;

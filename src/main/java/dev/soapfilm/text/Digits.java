@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.stream.DoubleStream;
 
-/** Numbers as people read them, whatever the locale. */
+/** Writes numbers as people read them, whatever the locale. */
 public final class Digits {
     private Digits() {}
 
@@ -43,7 +43,7 @@ public final class Digits {
         return Math.abs(value) < 1e-12 * size ? 0 : value;
     }
 
-    /** With a true minus sign, for pictures and labels. */
+    /** As {@link #brief}, but with a true minus sign, for pictures and labels. */
     public static String typeset(double value, int digits) {
         return brief(value, digits).replace('-', '−');
     }

@@ -21,7 +21,7 @@ final class Expression {
     /** As in MATLAB, "1 -2" is two numbers, while "1-2" and "1 - 2" are one. */
     private static final Pattern PLUS_IN_LIST = Pattern.compile("(?: ++(?=[-+] ))?([-+]) *+");
 
-    private final Cursor cursor;
+    private final TextCursor cursor;
     private final boolean decimalComma;
     private final String variable;
     private @Nullable ToDoubleFunction<String> parameters;
@@ -32,7 +32,7 @@ final class Expression {
     private int depth;
 
     /** {@code inList} says that a space may end the expression; {@code variable} is empty if there is none. */
-    Expression(Cursor cursor, boolean inList, boolean decimalComma, String variable) {
+    Expression(TextCursor cursor, boolean inList, boolean decimalComma, String variable) {
         this.cursor = cursor;
         this.inList = inList;
         this.decimalComma = decimalComma;
@@ -41,7 +41,7 @@ final class Expression {
         start = cursor.at;
     }
 
-    /** For Mathematica's lists, where "2 Pi" is one entry. */
+    /** Lets a space multiply even in a list, as in Mathematica's, where "2 Pi" is one entry. */
     Expression withSpaceMultiplying(boolean multiplies) {
         spaceMultiplies |= multiplies;
         return this;
@@ -96,7 +96,7 @@ final class Expression {
         }
     }
 
-    /** A product with no sign, as in 2pi or 3(1+t). Advances to the factor if there is one. */
+    /** Whether a factor follows with no operator, as in 2pi or 3(1+t). Advances to the factor if so. */
     private boolean factorFollows() {
         int before = cursor.at;
         while (spaceMultiplies && cursor.peek() == ' ') {

@@ -21,7 +21,7 @@ public record Formula(String text) {
     }
 
     /**
-     * In the order of their first use.
+     * The names of its parameters, in the order of their first use.
      *
      * @throws BadInputException naming the place of a fault
      */
@@ -31,13 +31,13 @@ public record Formula(String text) {
         return names;
     }
 
-    /** Not finite if a parameter has no value. */
+    /** Its value, which is not finite if a parameter has none. */
     public double value(Map<String, Double> values) {
         return evaluate(name -> values.getOrDefault(name, Double.NaN));
     }
 
     private double evaluate(ToDoubleFunction<String> values) {
-        Cursor cursor = new Cursor(NumberText.normalise(text));
+        TextCursor cursor = new TextCursor(NumberText.normalise(text));
         try {
             double value = new Expression(cursor, false, false, "")
                     .withParameters(values)
@@ -52,7 +52,7 @@ public record Formula(String text) {
 
     /** The coordinates of points written as "x,y,z x,y,z", three for each; empty unless the text is just that. */
     public static List<Formula> ofPoints(String text) {
-        Cursor cursor = new Cursor(NumberText.normalise(text));
+        TextCursor cursor = new TextCursor(NumberText.normalise(text));
         List<Formula> coordinates = new ArrayList<>();
         try {
             while (!cursor.atEnd()) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class Functions {
     private Functions() {}
 
-    /** One spelling for the many: np.arcsin, ArcSin and asin are all asin. */
+    /** The one spelling that the tables below use: np.arcsin, ArcSin and asin are all asin. */
     static String canonical(String name) {
         return name.toLowerCase(Locale.ROOT)
                 .replaceFirst("^(np|numpy|math|sp|sympy|torch)\\.", "")
@@ -59,7 +59,7 @@ final class Functions {
             case "coth" -> x -> 1 / Math.tanh(x);
             case "sech" -> x -> 1 / Math.cosh(x);
             case "csch" -> x -> 1 / Math.sinh(x);
-            // Through log1p, which keeps the digits of small results.
+            // These go through log1p, which keeps the digits of small results.
             case "asinh" -> x -> Math.copySign(Math.log1p(Math.abs(x) + x * (x / (1 + Math.hypot(1, x)))), x);
             case "acosh" -> x -> Math.log1p(x - 1 + Math.sqrt(x - 1) * Math.sqrt(x + 1));
             case "atanh" -> x -> (Math.log1p(x) - Math.log1p(-x)) / 2;

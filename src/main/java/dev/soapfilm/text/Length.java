@@ -2,6 +2,7 @@ package dev.soapfilm.text;
 
 import dev.soapfilm.geometry.BadInputException;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A number with the unit that it was written in, if any. */
@@ -16,7 +17,7 @@ public record Length(double value, @Nullable LengthUnit unit) {
         if (NumberText.isPlain(plain)) {
             return new Length(NumberText.finite(Double.parseDouble(plain), text), null);
         }
-        Cursor cursor = new Cursor(plain);
+        TextCursor cursor = new TextCursor(plain);
         Length length;
         try {
             length = new LengthReader(cursor, false, true).read();
@@ -30,12 +31,11 @@ public record Length(double value, @Nullable LengthUnit unit) {
 
     /** The first unit that any of these names. */
     public static @Nullable LengthUnit firstUnit(List<Length> lengths) {
-        for (Length length : lengths) {
-            if (length.unit != null) {
-                return length.unit;
-            }
-        }
-        return null;
+        return lengths.stream()
+                .map(Length::unit)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     /** The value in a unit. A bare number is taken to be in that unit already. */

@@ -18,19 +18,19 @@ final class LengthReader {
     private static final Pattern SPACED_INCHES = Pattern.compile(" " + INCHES + INCH);
     private static final Pattern FURTHER_TERM = Pattern.compile("(?=[-+])| (?=[-+] )");
 
-    private final Cursor cursor;
+    private final TextCursor cursor;
     private final boolean inList;
     private final boolean decimalComma;
     private boolean spaceJoins;
 
-    LengthReader(Cursor cursor, boolean inList, boolean decimalComma) {
+    LengthReader(TextCursor cursor, boolean inList, boolean decimalComma) {
         this.cursor = cursor;
         this.inList = inList;
         this.decimalComma = decimalComma;
         spaceJoins = !inList;
     }
 
-    /** For an entry of a list that is parted by something other than spaces. */
+    /** Lets a length hold spaces, for an entry of a list that has some other separator. */
     LengthReader withSpaceJoining(boolean joins) {
         spaceJoins = joins;
         return this;

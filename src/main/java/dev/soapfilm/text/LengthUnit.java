@@ -21,14 +21,14 @@ public enum LengthUnit implements Keyed {
     private static final Pattern IN_HEADING =
             Pattern.compile("(.*?)(?:\\s*[(\\[]\\s*([^)\\]]*?)\\s*[)\\]]|(?:\\sin\\s|[\\s_/])\\s*(" + SPELLING + "))");
 
-    /** In tenths of a millimetre, which makes each a whole number. */
+    /** Its length in tenths of a millimetre, which makes each a whole number. */
     private final int size;
 
     LengthUnit(int size) {
         this.size = size;
     }
 
-    /** A column's heading such as "x (mm)", parted. {@code remark} is what stands in the place of a unit, if anything. */
+    /** A column's heading such as "x (mm)". {@code remark} is what stands in the place of a unit, if anything. */
     public record Heading(String name, String remark) {
         public static Heading of(String cell) {
             String text = NumberText.normalise(cell).toLowerCase(Locale.ROOT);

@@ -2,7 +2,7 @@ package dev.soapfilm.text;
 
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Wire;
-import dev.soapfilm.text.ListWords.Kind;
+import dev.soapfilm.text.ListWords.Role;
 import dev.soapfilm.text.ListWords.Word;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,15 +19,15 @@ final class ListScanner {
     private static final Pattern DATE = Pattern.compile("\\d{4}([-/])\\d\\d?\\1\\d\\d?|\\d\\d?([-/])\\d\\d?\\2\\d{4}");
     private static final Pattern SET_OFF = Pattern.compile(" *+(?:[,;|\\t\\n)\\]}>]|$)");
 
-    final Cursor cursor;
-    final List<List<Entry>> rows = new ArrayList<>();
+    final TextCursor cursor;
+    final List<List<Coordinate>> rows = new ArrayList<>();
     boolean transposed;
 
     private final boolean decimalComma;
     private final boolean inFile;
     private final List<Integer> rowNames = new ArrayList<>();
-    private List<Entry> row = new ArrayList<>();
-    private Gap gap = Gap.NONE;
+    private List<Coordinate> row = new ArrayList<>();
+    private Separator separator = Separator.NONE;
     private Word label = Word.NONE;
     private boolean lineStart = true;
     private int depth;
@@ -36,8 +36,8 @@ final class ListScanner {
     private int rowsWithUnit;
     private int numbers;
 
-    /** What parts a number from the one before. Of several marks in one gap, the last listed here counts. */
-    enum Gap {
+    /** What separates a number from the one before. Where several stand together, the one listed last here counts. */
+    enum Separator {
         NONE,
         SPACE,
         COMMA,
@@ -47,19 +47,19 @@ final class ListScanner {
         SEMICOLON
     }
 
-    /** {@code word} is the last axis or name before the number. */
-    record Entry(Length length, String text, int at, Gap gap, Word word) {
+    /** A number in the list, with its text and place. {@code word} is the last axis or name before it. */
+    record Coordinate(Length length, String text, int at, Separator separator, Word word) {
         String label() {
             return word.text();
         }
 
         boolean isAxis() {
-            return word.kind() == Kind.AXIS;
+            return word.role() == Role.AXIS;
         }
     }
 
     ListScanner(String text, boolean decimalComma, boolean inFile) {
-        cursor = new Cursor(text);
+        cursor = new TextCursor(text);
         this.decimalComma = decimalComma;
         this.inFile = inFile;
         while (!cursor.atEnd()) {
@@ -85,13 +85,13 @@ final class ListScanner {
 
     private boolean takeSeparator() {
         char c = cursor.peek();
-        Gap next =
+        Separator next =
                 switch (c) {
-                    case ' ' -> gap == Gap.COMMA ? Gap.COMMA_AND_SPACE : Gap.SPACE;
-                    case ',' -> Gap.COMMA;
-                    case '\t', '|', '&' -> Gap.TAB;
-                    case ';' -> Gap.SEMICOLON;
-                    case '\n' -> Gap.LINE;
+                    case ' ' -> separator == Separator.COMMA ? Separator.COMMA_AND_SPACE : Separator.SPACE;
+                    case ',' -> Separator.COMMA;
+                    case '\t', '|', '&' -> Separator.TAB;
+                    case ';' -> Separator.SEMICOLON;
+                    case '\n' -> Separator.LINE;
                     default -> null;
                 };
         if (cursor.text.startsWith("\\\\", cursor.at)) {
@@ -102,11 +102,11 @@ final class ListScanner {
             return false;
         } else if (c == '\n') {
             lineStart = true;
-            if (depth == 0 || (gap != Gap.COMMA && gap != Gap.COMMA_AND_SPACE)) {
+            if (depth == 0 || (separator != Separator.COMMA && separator != Separator.COMMA_AND_SPACE)) {
                 endRow();
             }
         }
-        gap = next.compareTo(gap) > 0 ? next : gap;
+        separator = next.compareTo(separator) > 0 ? next : separator;
         cursor.at++;
         return true;
     }
@@ -132,7 +132,8 @@ final class ListScanner {
         Matcher unit = cursor.take(UNIT_OF_GROUP);
         for (; unit != null && rowsWithUnit < rows.size(); rowsWithUnit++) {
             LengthUnit named = LengthUnit.named(unit.group(1));
-            rows.get(rowsWithUnit).replaceAll(e -> new Entry(e.length.orIn(named), e.text, e.at, e.gap, e.word));
+            rows.get(rowsWithUnit)
+                    .replaceAll(e -> new Coordinate(e.length.orIn(named), e.text, e.at, e.separator, e.word));
         }
         if (cursor.peek() == '-' || cursor.peek() == '+') {
             throw cursor.unexpected();
@@ -159,11 +160,10 @@ final class ListScanner {
         if (word == null) {
             return false;
         }
-        if (word.kind() == Kind.AXIS || word.kind() == Kind.NAME) {
-            // A name may stand over other names, as a list's does over its points'; one like the next is a point left
-            // empty.
+        if (word.role() == Role.AXIS || word.role() == Role.NAME) {
+            // A list's name may be followed by a point's. But two names that are alike mean a point was left empty.
             if (awaitsNumber
-                    && word.kind() == label.kind()
+                    && word.role() == label.role()
                     && depth == labelDepth
                     && isLike(label.text(), word.text())) {
                 throw missingNumber();
@@ -171,7 +171,7 @@ final class ListScanner {
             awaitsNumber = true;
             labelDepth = depth;
         }
-        switch (word.kind()) {
+        switch (word.role()) {
             case FILLER -> {}
             case COLUMNS -> transposed = true;
             case AXIS -> label = word;
@@ -180,13 +180,13 @@ final class ListScanner {
                 label = word;
             }
         }
-        if (word.kind() == Kind.ROW_NAME) {
+        if (word.role() == Role.ROW_NAME) {
             rowNames.add(word.at());
         }
         return true;
     }
 
-    /** Such as B and C, or P2 and P3, but not a name and the same again. */
+    /** Whether two different names are of one series, such as B and C, or P2 and P3. */
     private static boolean isLike(String one, String other) {
         return !one.equals(other) && shape(one).equals(shape(other));
     }
@@ -204,8 +204,9 @@ final class ListScanner {
 
     private void takeNumber() {
         int start = cursor.at;
-        boolean afterMark =
-                row.isEmpty() ? depth > 0 || !label.equals(Word.NONE) || lineStart : gap.compareTo(Gap.SPACE) > 0;
+        boolean afterMark = row.isEmpty()
+                ? depth > 0 || !label.equals(Word.NONE) || lineStart
+                : separator.compareTo(Separator.SPACE) > 0;
         Length length = afterMark ? spacedEntry() : null;
         if (length == null) {
             length = new LengthReader(cursor, true, decimalComma).read();
@@ -225,8 +226,8 @@ final class ListScanner {
         if (++numbers > MOST_NUMBERS) {
             throw new BadInputException("There are more than the limit of " + MOST_NUMBERS + " numbers.");
         }
-        row.add(new Entry(length, text, start, gap, label));
-        gap = Gap.NONE;
+        row.add(new Coordinate(length, text, start, separator, label));
+        separator = Separator.NONE;
         awaitsNumber = false;
     }
 
@@ -246,7 +247,8 @@ final class ListScanner {
             Length length = new LengthReader(cursor, true, decimalComma)
                     .withSpaceJoining(true)
                     .read();
-            boolean endsPoint = depth == 0 && row.size() % 3 == 2 && cursor.peek() == ',' && gap == Gap.COMMA;
+            boolean endsPoint =
+                    depth == 0 && row.size() % 3 == 2 && cursor.peek() == ',' && separator == Separator.COMMA;
             if (cursor.look(SET_OFF) != null
                     && !endsPoint
                     && !(row.isEmpty() && " \n;)]".indexOf(cursor.peek()) >= 0)) {

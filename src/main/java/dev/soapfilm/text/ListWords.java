@@ -35,10 +35,15 @@ final class ListWords {
 
     private ListWords() {}
 
-    enum Kind {
-        /** Says nothing of the numbers. */
+    /** A name for a message, without the sign that assigns to it. */
+    static String quoted(String name) {
+        return NumberText.quote(name.replaceFirst("[-:=<> ]++$", ""));
+    }
+
+    enum Role {
+        /** A word such as "array", which says nothing of the numbers. */
         FILLER,
-        /** Opens a list whose members are the axes. */
+        /** A word such as "transpose", which opens a list whose members are the axes. */
         COLUMNS,
         AXIS,
         NAME,
@@ -46,12 +51,15 @@ final class ListWords {
         ROW_NAME
     }
 
-    record Word(Kind kind, String text, int at) {
-        static final Word NONE = new Word(Kind.FILLER, "", -1);
+    record Word(Role role, String text, int at) {
+        static final Word NONE = new Word(Role.FILLER, "", -1);
     }
 
-    /** Null if arithmetic, or nothing known, stands at the cursor. {@code last} is the axis or name before it. */
-    static @Nullable Word take(Cursor cursor, boolean lineStart, Word last) {
+    /**
+     * Takes the word at the cursor, or returns null if arithmetic or nothing known stands there. {@code last} is the
+     * axis or name before it.
+     */
+    static @Nullable Word take(TextCursor cursor, boolean lineStart, Word last) {
         int start = cursor.at;
         Matcher word = cursor.look(NOT_FINITE);
         if (word != null) {
@@ -60,9 +68,9 @@ final class ListWords {
         } else if (!Character.isLetter(cursor.peek())) {
             return null;
         } else if (cursor.take(OF_COLUMNS) != null) {
-            return new Word(Kind.COLUMNS, "", start);
+            return new Word(Role.COLUMNS, "", start);
         } else if ((word = cursor.take(AXIS)) != null) {
-            return new Word(Kind.AXIS, word.group(1).toLowerCase(Locale.ROOT), start);
+            return new Word(Role.AXIS, word.group(1).toLowerCase(Locale.ROOT), start);
         } else if (cursor.take(IDENTIFIER) != null
                 || (cursor.look(ASSIGNED) == null && cursor.take(CONSTRUCTOR) != null)) {
             return Word.NONE;
@@ -70,7 +78,7 @@ final class ListWords {
             cursor.at++;
             return Word.NONE;
         }
-        Kind kind = Kind.NAME;
+        Role role = Role.NAME;
         if (cursor.take(ASSIGNED) == null && cursor.take(POINT_E) == null) {
             Matcher name = cursor.look(Expression.NAME);
             if (name != null && name.group().equalsIgnoreCase("e") && last.text.equalsIgnoreCase("d")) {
@@ -81,9 +89,9 @@ final class ListWords {
                 if (!lineStart || cursor.take(ROW_NAME) == null) {
                     return null;
                 }
-                kind = Kind.ROW_NAME;
+                role = Role.ROW_NAME;
             }
         }
-        return new Word(kind, cursor.text.substring(start, cursor.at), start);
+        return new Word(role, cursor.text.substring(start, cursor.at), start);
     }
 }

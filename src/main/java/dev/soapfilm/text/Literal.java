@@ -19,8 +19,8 @@ final class Literal {
 
     private Literal() {}
 
-    /** Null if no number stands at the cursor. */
-    static @Nullable Double take(Cursor cursor, boolean decimalComma) {
+    /** Takes the number at the cursor, or returns null if none stands there. */
+    static @Nullable Double take(TextCursor cursor, boolean decimalComma) {
         Matcher vulgar = cursor.take(VULGAR);
         if (vulgar != null) {
             String[] parts =
@@ -37,8 +37,8 @@ final class Literal {
         return Double.parseDouble(digits.replace(',', '.').replace("*^", "e").replace('d', 'e'));
     }
 
-    /** The same for a whole number in superscript. */
-    static @Nullable Double takeRaised(Cursor cursor) {
+    /** Takes a whole number in superscript, or returns null if none stands at the cursor. */
+    static @Nullable Double takeRaised(TextCursor cursor) {
         Matcher raised = cursor.take(RAISED);
         return raised == null
                 ? null

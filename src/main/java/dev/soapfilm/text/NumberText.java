@@ -4,7 +4,7 @@ import dev.soapfilm.geometry.BadInputException;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 
-/** Numbers as people type and paste them. */
+/** Reads numbers as people type and paste them, and quotes their text safely in messages. */
 public final class NumberText {
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028-\\u202e\\u2066-\\u2069]");
@@ -36,14 +36,16 @@ public final class NumberText {
         return "\"" + printable(shown.length() > 40 ? shown.substring(0, 40) + "…" : shown) + "\"";
     }
 
-    /** With a space for each character that a terminal would obey rather than show. */
+    /** The text with a space for each character that a terminal would obey rather than show. */
     public static String printable(String text) {
         return CONTROL.matcher(text).replaceAll(" ");
     }
 
-    /** Superscripts and fractions stay as they are, since their plain forms would turn 10³ into 103. */
+    /**
+     * Normalises without stripping. Superscripts and fractions stay, since their plain forms would turn 10³ into 103.
+     */
     static String plain(String text) {
-        if (isAscii(text)) {
+        if (text.chars().allMatch(c -> c < 128)) {
             return text;
         }
         StringBuilder plain = new StringBuilder();
@@ -70,16 +72,10 @@ public final class NumberText {
         return plain.toString();
     }
 
-    private static boolean isAscii(String text) {
-        for (int k = 0; k < text.length(); k++) {
-            if (text.charAt(k) >= 128) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** One entry, ready for the parser. It may start with a spreadsheet's equals sign. */
+    /**
+     * Prepares one typed number for the parser. It may start with a spreadsheet's equals sign, or have a comma as in
+     * ",5".
+     */
     static String typed(String text) {
         String plain = normalise(text);
         if (plain.isEmpty()) {

@@ -4,7 +4,7 @@ import dev.soapfilm.geometry.Family;
 import java.util.List;
 import java.util.Locale;
 
-/** The paper's terms with everyday words in front, for people. Options and files use the terms alone. */
+/** Small pieces of English for messages and labels. */
 public final class PlainWords {
     private PlainWords() {}
 
@@ -12,7 +12,7 @@ public final class PlainWords {
         return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 
-    /** What the family's wires stand on. */
+    /** A family's label: the shape that its wires stand on, and the paper's term. */
     public static String of(Family family) {
         return (family == Family.RULED1 ? "Square" : "Rectangle") + " (" + family.key() + ")";
     }

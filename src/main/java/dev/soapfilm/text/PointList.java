@@ -27,8 +27,8 @@ public record PointList(List<Vec3> points, @Nullable LengthUnit unit, List<Strin
     }
 
     /**
-     * From rows of two or three lengths. A last point that repeats the first is dropped, except as the fourth: that is a
-     * quadrilateral with a wire of no length.
+     * The points from rows of two or three lengths. A last point that repeats the first is dropped, except as the
+     * fourth: that is a quadrilateral with a wire of no length.
      */
     static PointList of(List<List<Length>> rows, @Nullable LengthUnit unit, List<String> remarks) {
         List<Vec3> points = new ArrayList<>();

@@ -9,19 +9,19 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Points are joined in the order written, so names that count otherwise are worth a word. */
+/** Warns where the points' names count in another order than the one written, in which they are joined. */
 final class PointOrder {
     private static final Pattern COUNTED = Pattern.compile("(\\D*+)(\\d{1,6})\\W*+|()(\\p{L})\\W*+");
     private static final Pattern ROW_NUMBER = Pattern.compile("(?m)^ *+#?(\\d++)(?:[:)]|\\. )");
 
     private PointOrder() {}
 
-    /** The numbers of a list such as "1) ...", which are decoration to the scanner. */
+    /** The numbers of the rows in a list such as "1) ...", which {@link ListMarkup} hides from the scanner. */
     static List<String> rowNumbers(String text) {
         return ROW_NUMBER.matcher(text).results().map(match -> match.group(1)).toList();
     }
 
-    /** Empty unless the names count without a gap, and following their count would give another wire. */
+    /** A notice if the names count without a gap and following their count would give another wire, or else none. */
     static List<String> notices(List<String> names) {
         List<Integer> ranks = new ArrayList<>();
         Set<String> stems = new HashSet<>();
@@ -40,14 +40,10 @@ final class PointOrder {
         for (int k = 1; counts && k < count; k++) {
             int step = Math.abs(ranks.get(k) - ranks.get(k - 1));
             if (step != 1 && step != count - 1) {
-                return List.of("The points are joined in the order written, so " + quoted(names.get(k)) + " follows "
-                        + quoted(names.get(k - 1)) + ".");
+                return List.of("The points are joined in the order written, so " + ListWords.quoted(names.get(k))
+                        + " follows " + ListWords.quoted(names.get(k - 1)) + ".");
             }
         }
         return List.of();
-    }
-
-    private static String quoted(String name) {
-        return NumberText.quote(name.replaceFirst("[-:=<> ]++$", ""));
     }
 }

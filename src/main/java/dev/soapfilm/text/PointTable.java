@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Points under headings that say which columns are x, y and z. Other columns are ignored, with a notice. */
 final class PointTable {
     private static final int HEADER_WITHIN = 30;
+    private static final int LONGEST_HEADER = 2000;
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\.?\\d[-+\\d.,;|/e]*+");
     private static final Pattern NUMBERS =
             Pattern.compile("\\d[ \\t,;|]++[-+.]?\\d++(?:\\.\\d++)?[ \\t,;|]++[-+.]?\\d");
@@ -36,18 +38,18 @@ final class PointTable {
         }
     }
 
-    /** Null if the text has no such headings, or if they say nothing that the rows do not say by themselves. */
+    /**
+     * The table's points. Null if the text has no such headings, or if pasted rows do not fit headings that say no more
+     * than x, y, z.
+     */
     static @Nullable PointList read(String text, boolean inFile) {
         List<String> lines = text.lines().toList();
         for (int k = 0; k < Math.min(HEADER_WITHIN, lines.size() - 1); k++) {
             String line = lines.get(k);
-            if (line.length() > 2000
-                    || line.matches(".*[=:{].*")
-                    || NUMBERS.matcher(line).find()) {
-                if (NUMBERS.matcher(line).find()
-                        && !Decoration.IGNORED_LINE.matcher(line).matches()) {
-                    return null;
-                }
+            boolean hasNumbers = NUMBERS.matcher(line).find();
+            if (hasNumbers && !ListMarkup.IGNORED_LINE.matcher(line).matches()) {
+                return null;
+            } else if (hasNumbers || line.length() > LONGEST_HEADER || line.matches(".*[=:{].*")) {
                 continue;
             }
             for (char separator : "\t;|, ".toCharArray()) {
@@ -56,7 +58,7 @@ final class PointTable {
                         && table.headings.stream()
                                 .noneMatch(h -> NUMBER.matcher(h.name()).matches())) {
                     return table.read(
-                            lines, k + 1, inFile, Decoration.statedUnit(String.join("\n", lines.subList(0, k))));
+                            lines, k + 1, inFile, ListMarkup.statedUnit(String.join("\n", lines.subList(0, k))));
                 }
             }
         }
@@ -79,7 +81,7 @@ final class PointTable {
         List<List<String>> rows = new ArrayList<>();
         for (int k = first; k < lines.size(); k++) {
             List<String> cells = Cells.of(lines.get(k), separator);
-            if (!Decoration.IGNORED_LINE.matcher(lines.get(k)).matches()
+            if (!ListMarkup.IGNORED_LINE.matcher(lines.get(k)).matches()
                     && !cells.stream().allMatch(String::isEmpty)
                     && !lines.get(k).equals(lines.get(first - 1))) {
                 if (rows.size() > Wire.MAX_SAMPLES + 1) {
@@ -94,10 +96,7 @@ final class PointTable {
         } catch (BadInputException e) {
             boolean saysNothing = columns.size() == 3
                     && Collections.min(columns) == headings.size() - 3
-                    && Length.firstUnit(units.stream()
-                                    .map(unit -> new Length(0, unit))
-                                    .toList())
-                            == null;
+                    && units.stream().allMatch(Objects::isNull);
             if (saysNothing && !inFile) {
                 return null;
             }
@@ -113,13 +112,8 @@ final class PointTable {
                                         && !row.get(headings.size()).isEmpty())
                 ? 1
                 : 0;
-        List<DecimalMark> shown = rows.stream()
-                .flatMap(row -> columns.stream().map(column -> cell(row, column + shift)))
-                .flatMap(cell -> DecimalMark.shownBy(cell).stream())
-                .distinct()
-                .toList();
-        DecimalMark usual = separator == ';' ? DecimalMark.COMMA : DecimalMark.POINT;
-        DecimalMark mark = shown.size() == 1 ? shown.get(0) : usual;
+        DecimalMark mark = DecimalMark.of(
+                rows.stream().flatMap(row -> columns.stream().map(column -> cell(row, column + shift))), separator);
         List<List<Length>> points = new ArrayList<>();
         for (int k = 0; k < rows.size(); k++) {
             List<String> row = rows.get(k);
@@ -171,7 +165,10 @@ final class PointTable {
                 points, Length.firstUnit(points.stream().flatMap(List::stream).toList()), notices);
     }
 
-    /** A surveyor's word stands for an axis only where no column has that axis's own name. */
+    /**
+     * The headings' names, with x, y or z for a surveyor's word such as "easting" where no column has the axis's own
+     * name.
+     */
     private static List<String> axes(List<Heading> headings) {
         List<String> names = new ArrayList<>();
         headings.forEach(heading ->

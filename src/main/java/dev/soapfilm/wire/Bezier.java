@@ -41,7 +41,7 @@ public record Bezier(List<Vec3> points, List<Double> weights) {
         return new Bezier(List.of(from, to), EVEN);
     }
 
-    /** The same curve as the constructor's, with a line's or a conic's weights in their standard form. */
+    /** A curve whose weights, if it is a line or a conic, are brought to the standard form with 1 at each end. */
     public static Bezier of(List<Vec3> points, List<Double> weights) {
         Bezier given = new Bezier(points, weights);
         return switch (points.size()) {
@@ -78,7 +78,7 @@ public record Bezier(List<Vec3> points, List<Double> weights) {
     }
 
     /** The part from t on. */
-    public Bezier from(double t) {
+    private Bezier from(double t) {
         Vec3[] rest = new Vec3[degree() + 1];
         double[] masses = new double[degree() + 1];
         deCasteljau(t, rest, masses);
@@ -92,7 +92,10 @@ public record Bezier(List<Vec3> points, List<Double> weights) {
         return from(from).reversed().from((1 - to) / (1 - from)).reversed();
     }
 
-    /** Leaves the rest of the curve in the arrays. It works from the start, so that a far origin costs no digits. */
+    /**
+     * De Casteljau's algorithm, which leaves the part from t on in the arrays. It works relative to the start, so that
+     * a far origin costs no digits.
+     */
     private Vec3 deCasteljau(double t, Vec3[] rest, double[] masses) {
         double angle = halfAngle();
         double s = angle == 0 ? t : (1 + Math.tan(angle * (t - 0.5)) / Math.tan(angle / 2)) / 2;
@@ -199,7 +202,7 @@ public record Bezier(List<Vec3> points, List<Double> weights) {
         return new Bezier(points.stream().map(map).toList(), weights);
     }
 
-    /** With its ends, and no other control points, put somewhere else. */
+    /** The curve with its ends moved, and its other control points left. */
     public Bezier withEnds(Vec3 start, Vec3 end) {
         if (start.equals(start()) && end.equals(end())) {
             return this;

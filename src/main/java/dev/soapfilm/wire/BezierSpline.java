@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class BezierSpline implements Curve {
     /** A turn of more radians than this is a corner, however coarsely a file is rounded. */
     public static final double KINK = 2e-3;
-    /** The most by which the speed may vary before it is given up as the measure of the spans. */
+    /** If a continuous speed would vary by more than this factor, the spans share t by their lengths instead. */
     private static final double SPEED_RANGE = 30;
 
     private final List<Bezier> spans;
@@ -50,16 +50,7 @@ public final class BezierSpline implements Curve {
         knots = joints.stream().map(k -> breaks[k]).toList();
     }
 
-    /**
-     * The cubic spline through points by chord length, as spans. An end with no tangent has no curvature.
-     *
-     * @param closed whether the last point repeats the first, and the spline is smooth there
-     */
-    public static List<Bezier> through(List<Vec3> points, boolean closed, @Nullable Vec3 start, @Nullable Vec3 end) {
-        return (closed ? new CubicSpline(points, true) : new CubicSpline(points, start, end)).spans();
-    }
-
-    /** Widths that keep the speed continuous. They are a smooth B-spline's own knot intervals. */
+    /** The spans' shares of t that keep the speed continuous. They are a smooth B-spline's own knot intervals. */
     private double[] widths() {
         double[] widths = new double[spans.size()];
         widths[0] = spans.get(0).extent();
@@ -89,7 +80,7 @@ public final class BezierSpline implements Curve {
         return spans;
     }
 
-    /** The indices of the spans that do not simply continue the one before. */
+    /** The indices of the spans that are not the analytic continuation of the one before. */
     public List<Integer> joints() {
         return joints;
     }

@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The twice differentiable cubic spline through some points, by chord length scaled to run from 0 to 1. */
-final class CubicSpline {
+/**
+ * The twice differentiable cubic spline through some points, by chord length scaled to run from 0 to 1. Neighbouring
+ * points must differ. See C. de Boor, A Practical Guide to Splines, Springer, 1978, chapter IV.
+ */
+public final class CubicSpline {
     /** Each sweep shrinks the error at least twofold, and about fourteenfold for even spacing. */
     private static final int MAX_SWEEPS = 60;
 
@@ -16,8 +19,11 @@ final class CubicSpline {
     private final Vec3[] slopes;
     private final double length;
 
-    /** Neighbouring points must differ. If the spline is periodic, the last point repeats the first. */
-    CubicSpline(List<Vec3> points, boolean periodic) {
+    /**
+     * A periodic spline, whose last point repeats the first, or an open one with the slopes that its points suggest at
+     * its ends.
+     */
+    public CubicSpline(List<Vec3> points, boolean periodic) {
         this(points);
         int last = points.size() - 1;
         if (!periodic) {
@@ -30,8 +36,8 @@ final class CubicSpline {
         }
     }
 
-    /** An open spline with these tangents at its ends. Where there is none, it has no curvature. */
-    CubicSpline(List<Vec3> points, @Nullable Vec3 start, @Nullable Vec3 end) {
+    /** An open spline with these tangents at its ends. An end with no tangent has no curvature. */
+    public CubicSpline(List<Vec3> points, @Nullable Vec3 start, @Nullable Vec3 end) {
         this(points);
         int last = points.size() - 1;
         for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
@@ -45,7 +51,7 @@ final class CubicSpline {
         }
     }
 
-    /** Sets the knots, and the chords' slopes to start from. */
+    /** Sets the knots, and takes the chords' slopes as a first guess. */
     private CubicSpline(List<Vec3> points) {
         this.points = points;
         int last = points.size() - 1;
@@ -103,7 +109,7 @@ final class CubicSpline {
         return points.get(span + 1).minus(points.get(span)).times(1 / width(span));
     }
 
-    List<Bezier> spans() {
+    public List<Bezier> spans() {
         List<Double> even = List.of(1.0, 1.0, 1.0, 1.0);
         return IntStream.range(0, points.size() - 1)
                 .mapToObj(k -> new Bezier(
@@ -121,7 +127,7 @@ final class CubicSpline {
         return Arrays.stream(knots, 0, knots.length - 1).boxed().toList();
     }
 
-    /** The index of the last point that is not past t, short of the end. */
+    /** The index of the span that holds t. */
     int span(double t) {
         int found = Arrays.binarySearch(knots, t);
         return Math.max(0, Math.min(knots.length - 2, found < 0 ? -found - 2 : found));

@@ -13,12 +13,15 @@ public final class FlatArea {
     /** Area changes with the square of a warp, so one this small beside the width is lost in rounding. */
     private static final double FLAT = 1e-9;
 
-    /** Where so many chords follow a curve, a polynomial of the lower degree does. */
+    /**
+     * A stretch of the integral spans so many of the chords that follow the curve, so that its polynomial follows it
+     * too.
+     */
     private static final int SEGMENTS_IN_A_STRETCH = 3;
 
     private FlatArea() {}
 
-    /** Empty unless the loop is flat. */
+    /** The area with its error, or empty unless the loop is flat. {@code size} is the loop's diameter. */
     public static Optional<Area> of(Loop loop, double size) {
         Vec3 origin = loop.at(0);
         Vec3 rough = chords(loop, 61);
@@ -47,6 +50,7 @@ public final class FlatArea {
         return chords(loop, 61).unit();
     }
 
+    /** The vector area of a polygon with so many chords on each edge. */
     private static Vec3 chords(Loop loop, int perEdge) {
         int count = perEdge * loop.edges();
         Vec3 origin = loop.at(0);

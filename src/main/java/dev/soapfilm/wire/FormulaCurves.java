@@ -22,6 +22,7 @@ final class FormulaCurves {
     /** Keeps the samples off the round values of t at which kinks tend to lie. */
     private static final double PHASE = 0.381966;
 
+    /** Below this step of t, rounding may hide the fourth difference of a smooth curve. */
     private static final double CLEAR_STEP = 1e-7;
 
     private final Wire.Curve curve;
@@ -29,21 +30,21 @@ final class FormulaCurves {
     /** What rounding leaves between the ends, which is spread along the curve. */
     private final Vec3 gap;
 
-    private final List<Double> kinks;
-
     private FormulaCurves(Wire.Curve curve) {
         this.curve = curve;
         gap = curve.at(TURN).minus(curve.at(0));
-        kinks = findKinks();
     }
 
     static Network of(Wire.Curve curve) {
         FormulaCurves whole = new FormulaCurves(curve);
+        List<Double> kinks = whole.findKinks();
+        List<Double> ends = new ArrayList<>(kinks.isEmpty() ? List.of(0.0) : kinks);
+        ends.add(ends.get(0) + TURN);
         return Network.closed(
-                IntStream.range(0, Math.max(1, whole.kinks.size()))
-                        .<Curve>mapToObj(edge -> whole.new Stretch(edge))
+                IntStream.range(1, ends.size())
+                        .<Curve>mapToObj(k -> new SmoothArc(whole, ends.get(k - 1), ends.get(k)))
                         .toList(),
-                whole.kinks.isEmpty());
+                kinks.isEmpty());
     }
 
     private Vec3 point(double t) {
@@ -80,7 +81,10 @@ final class FormulaCurves {
         return found.stream().sorted().toList();
     }
 
-    /** Follows the peak as the step halves. It halves too at a kink, stays at a jump, and else falls faster. */
+    /**
+     * Follows a peak of the fourth difference while the step halves. The peak halves too at a kink, stays at a jump,
+     * and falls faster on a smooth stretch.
+     */
     private Optional<Double> kinkNear(double start, double firstStep, double size, double noise) {
         double t = start;
         double step = firstStep;
@@ -99,8 +103,7 @@ final class FormulaCurves {
                     t = at;
                 }
             }
-            // The peak of a very fine wave is still high at the last step that rounding leaves clear, but is falling
-            // fast.
+            // A very fine wave still has a high peak at the last clear step, but one that is falling fast.
             boolean smooth = peak < 1e-4 * size * step || (step <= 2 * CLEAR_STEP && peak < before / 8);
             if (step > CLEAR_STEP && smooth) {
                 return Optional.empty();
@@ -122,29 +125,16 @@ final class FormulaCurves {
                 .length();
     }
 
-    private double parameter(int edge, double t) {
-        if (kinks.isEmpty()) {
-            return TURN * t;
-        }
-        double end = edge + 1 < kinks.size() ? kinks.get(edge + 1) : kinks.get(0) + TURN;
-        return kinks.get(edge) + t * (end - kinks.get(edge));
-    }
-
-    private final class Stretch implements Curve {
-        private final int edge;
-
-        Stretch(int edge) {
-            this.edge = edge;
-        }
-
+    /** The part of the curve between two values of its parameter. */
+    private record SmoothArc(FormulaCurves whole, double from, double to) implements Curve {
         @Override
         public Vec3 at(double t) {
-            return point(parameter(edge, t));
+            return whole.point(from + t * (to - from));
         }
 
         @Override
         public String place(double t) {
-            return "t = " + Places.text(Math.rint(1e5 * wrapped(parameter(edge, t))) / 1e5);
+            return "t = " + Places.text(Math.rint(1e5 * wrapped(from + t * (to - from))) / 1e5);
         }
     }
 }

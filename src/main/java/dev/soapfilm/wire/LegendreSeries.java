@@ -41,7 +41,7 @@ public final class LegendreSeries {
                 .sum());
     }
 
-    /** Those of x, y and z alternate. */
+    /** The Legendre coefficients by ascending degree, each as its x, y and z. */
     private static double[] coefficients(DoubleFunction<Vec3> stretch, int degree) {
         Lobatto rule = Lobatto.of(degree);
         return rule.series().alongU(values(stretch, stretch.apply(0), rule)).data;

@@ -8,11 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The checks that are left until a wire is solved. */
+/** The part of {@link NetworkChecks} that a solver of single loops needs. */
 public final class LoopChecks {
-    /** Wires closer than this share of their size touch. */
-    private static final double TOUCH = 1e-9;
-
     private LoopChecks() {}
 
     /** Refuses a loop that is a point or a line, or has an edge of no length. */
@@ -30,7 +27,7 @@ public final class LoopChecks {
         }
         for (int edge = 0; edge < loop.edges(); edge++) {
             if (loop.isStraight(edge)
-                    && loop.at(edge, 0).distanceTo(loop.at(edge, 1)) <= 2 * TOUCH * farthest.length()) {
+                    && loop.at(edge, 0).distanceTo(loop.at(edge, 1)) <= 2 * NetworkChecks.TOUCH * farthest.length()) {
                 throw new BadInputException(
                         "The two ends of " + loop.curves().get(edge).place(0) + " coincide; remove one of them.");
             }

@@ -10,7 +10,7 @@ final class LoopTracer {
 
     static List<Loop> trace(Network network) {
         List<Edge> edges = network.edges();
-        // The sum of a corner's two edges gives either from the other.
+        // With the sum of the indices of a corner's two edges, either index gives the other.
         int[] sums = new int[network.corners().size()];
         for (int k = 0; k < edges.size(); k++) {
             sums[edges.get(k).from()] += k;

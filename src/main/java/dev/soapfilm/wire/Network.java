@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 public final class Network {
     public static final int MAX_EDGES = 2000;
 
-    /** The most pieces that no edge joins. */
+    /** The most connected components. */
     public static final int MAX_LOOPS = 64;
 
     private static final int SEGMENTS_IN_A_LOOP = 192;
@@ -138,10 +138,13 @@ public final class Network {
 
     /** The smooth loop through some points. */
     public static Network spline(List<Vec3> points) {
-        return closed(List.of(new SplineCurve(points)), true);
+        return SampledCurves.through(points);
     }
 
-    /** One end's edges, then the other's, then those between them. A tetrahedron has its loop, then the diagonals. */
+    /**
+     * A frame's network. A prism has one end's edges, then the other's, then those between; a tetrahedron has its loop,
+     * then the diagonals.
+     */
     public static Network of(Frame frame) {
         return of(frame.corners(), links(frame.kind()), Map.of()).asUsualFrame();
     }
@@ -240,12 +243,12 @@ public final class Network {
         return polylines.get();
     }
 
-    /** The points of all those chains. */
+    /** The different points of the {@link #polylines}. */
     public List<Vec3> points() {
         return polylines().stream().flatMap(List::stream).distinct().toList();
     }
 
-    /** The largest distance between two of those points. */
+    /** The largest distance between two of the {@link #points}. */
     public double diameter() {
         return diameter.get();
     }

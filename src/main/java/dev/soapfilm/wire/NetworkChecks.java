@@ -8,6 +8,7 @@ import dev.soapfilm.mesh.AabbTree;
 import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.mesh.PointGrid;
 import dev.soapfilm.mesh.Segment;
+import dev.soapfilm.text.PlainWords;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -19,7 +20,7 @@ public final class NetworkChecks {
     private static final int STRETCHES_IN_A_LOOP = 96;
 
     /** Wires closer than this share of their size touch. */
-    private static final double TOUCH = 1e-9;
+    static final double TOUCH = 1e-9;
 
     private final Network wire;
     private final double size;
@@ -49,8 +50,7 @@ public final class NetworkChecks {
                 ? ""
                 : names.size() == 1
                         ? "The loose end at " + names.get(0) + " stays bare."
-                        : "The loose ends at " + String.join(", ", names.subList(0, Math.min(names.size(), 6)))
-                                + (names.size() > 6 ? " and others" : "") + " stay bare.";
+                        : "The loose ends at " + PlainWords.some(names, 6) + " stay bare.";
     }
 
     private static String name(Network wire, int index) {
@@ -85,7 +85,7 @@ public final class NetworkChecks {
     }
 
     private void requireApart() {
-        List<Stretch> all = new ArrayList<>();
+        List<EdgeInterval> all = new ArrayList<>();
         int joints = wire.corners().size();
         for (Edge edge : wire.edges()) {
             int count = edge.isStraight()
@@ -98,7 +98,7 @@ public final class NetworkChecks {
                                             : wire.edges().size()));
             for (int k = 0; k < count; k++) {
                 int first = k == 0 ? edge.from() : joints - 1;
-                all.add(Stretch.of(
+                all.add(EdgeInterval.of(
                         edge, (double) k / count, (k + 1.0) / count, first, k == count - 1 ? edge.to() : joints++));
             }
         }
@@ -114,7 +114,7 @@ public final class NetworkChecks {
         }
     }
 
-    private void requireApart(Stretch one, Stretch other) {
+    private void requireApart(EdgeInterval one, EdgeInterval other) {
         if (!one.adjoins(other)) {
             requireApart(one, other, 0);
         } else if (one.edge().isStraight() && other.edge().isStraight() && (one.holds(other) || other.holds(one))) {
@@ -123,7 +123,7 @@ public final class NetworkChecks {
         }
     }
 
-    private void requireApart(Stretch one, Stretch other, int depth) {
+    private void requireApart(EdgeInterval one, EdgeInterval other, int depth) {
         double slack = one.sag() + other.sag();
         Vec3 a = one.end().minus(one.start());
         Vec3 b = other.end().minus(other.start());
@@ -149,25 +149,28 @@ public final class NetworkChecks {
         }
     }
 
-    /** NaN, from parallel or empty chords, counts as 0. */
+    /** Clamps to the range from 0 to 1. NaN, from parallel or empty chords, counts as 0. */
     private static double clamp(double share) {
         return share > 0 ? Math.min(1, share) : 0;
     }
 
-    /** Part of an edge, which keeps within {@code sag} of its chord. Stretches that follow each other share a joint's number. */
-    private record Stretch(
+    /**
+     * Part of an edge, which keeps within {@code sag} of its chord. Intervals that follow each other share a joint's
+     * number.
+     */
+    private record EdgeInterval(
             Edge edge, double from, double to, int firstJoint, int lastJoint, Vec3 start, Vec3 end, double sag) {
-        static Stretch of(Edge edge, double from, double to, int firstJoint, int lastJoint) {
+        static EdgeInterval of(Edge edge, double from, double to, int firstJoint, int lastJoint) {
             Vec3 start = edge.at(from);
             Vec3 end = edge.at(to);
             double sag = 0;
             for (int k = 1; k <= 2; k++) {
                 sag += 1.5 * edge.at(from + (to - from) * k / 3).distanceTo(start.towards(end, k / 3.0));
             }
-            return new Stretch(edge, from, to, firstJoint, lastJoint, start, end, sag);
+            return new EdgeInterval(edge, from, to, firstJoint, lastJoint, start, end, sag);
         }
 
-        List<Stretch> halves() {
+        List<EdgeInterval> halves() {
             double middle = (from + to) / 2;
             return List.of(of(edge, from, middle, firstJoint, lastJoint), of(edge, middle, to, firstJoint, lastJoint));
         }
@@ -176,7 +179,7 @@ public final class NetworkChecks {
             return Bounds.of(List.of(start, end)).widened(sag);
         }
 
-        boolean adjoins(Stretch other) {
+        boolean adjoins(EdgeInterval other) {
             return firstJoint == other.firstJoint
                     || firstJoint == other.lastJoint
                     || lastJoint == other.firstJoint
@@ -184,7 +187,7 @@ public final class NetworkChecks {
         }
 
         /** Whether the other's chord lies on this one's. */
-        boolean holds(Stretch other) {
+        boolean holds(EdgeInterval other) {
             Segment chord = new Segment(start, end);
             return Math.max(chord.distanceTo(other.start), chord.distanceTo(other.end))
                     <= TOUCH * start.distanceTo(end);

@@ -6,25 +6,30 @@ import dev.soapfilm.geometry.Wire;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Splines through the samples between one corner and the next. */
+/**
+ * Loops of cubic splines: one through a few corners, or several through the samples between one sharp turn and the
+ * next.
+ */
 public final class SampledCurves {
     /** A turn below this many radians is never a corner. */
     private static final double LEAST_TURN = 0.02;
 
-    /** A turn above this is always one: no useful sampling of a smooth curve is so coarse. */
+    /** A turn above this is always a corner, since no useful sampling of a smooth curve is so coarse. */
     private static final double SHARP_TURN = 1;
 
-    /** In between, a corner turns this many times as much as the points round it. */
+    /** A turn between those two is a corner if it is this many times the usual turn of its neighbours. */
     private static final double CONTRAST = 4;
 
     private static final int NEIGHBOURS = 4;
 
     private SampledCurves() {}
 
-    /** {@code numbers} has the place in the user's list of each point that the spline passes through. */
-    private record Stretch(CubicSpline spline, List<Integer> numbers, double doubt) implements Curve {
+    /** {@code spanNames} names each span of the spline for a message. */
+    private record SplineCurve(CubicSpline spline, IntFunction<String> spanNames, List<Double> knots, double doubt)
+            implements Curve {
         @Override
         public Vec3 at(double t) {
             return spline.at(t);
@@ -32,11 +37,29 @@ public final class SampledCurves {
 
         @Override
         public String place(double t) {
-            return "point " + (numbers.get(spline.span(t)) + 1);
+            return spanNames.apply(spline.span(t));
         }
     }
 
-    /** {@code doubt} is that of the whole loop. */
+    /** The smooth loop through a few corners. */
+    static Network through(List<Vec3> corners) {
+        int count = corners.size();
+        List<Vec3> closed = new ArrayList<>(corners);
+        closed.add(corners.get(0));
+        double size =
+                corners.stream().mapToDouble(corners.get(0)::distanceTo).max().orElseThrow();
+        for (int k = 0; k < count; k++) {
+            if (closed.get(k).distanceTo(closed.get(k + 1)) <= 1e-9 * size) {
+                throw new BadInputException("Corners " + Names.corner(k) + " and " + Names.corner((k + 1) % count)
+                        + " coincide, so no smooth loop passes through them in turn.");
+            }
+        }
+        CubicSpline spline = new CubicSpline(closed, true);
+        IntFunction<String> names = span -> "the stretch " + Names.corner(span) + Names.corner((span + 1) % count);
+        return Network.closed(List.of(new SplineCurve(spline, names, spline.knots(), 0)), true);
+    }
+
+    /** The loop through many samples. {@code doubt} is the area by which another reading of them could differ. */
     public static Network of(List<Vec3> samples, double doubt) {
         int[] numbers = distinct(samples);
         if (numbers.length < 3) {
@@ -52,7 +75,10 @@ public final class SampledCurves {
         return Network.closed(List.copyOf(stretches(samples, numbers, corners, doubt)), corners.isEmpty());
     }
 
-    /** The same loop as cubic spans; none if it has too few points or too many corners to be a sampled curve. */
+    /**
+     * The loop through many samples as cubic spans; none if it has too few points or too many corners to be a sampled
+     * curve.
+     */
     public static List<Bezier> spans(List<Vec3> samples) {
         int[] numbers = distinct(samples);
         List<Integer> corners =
@@ -64,24 +90,25 @@ public final class SampledCurves {
                         .toList();
     }
 
-    private static List<Stretch> stretches(List<Vec3> samples, int[] numbers, List<Integer> corners, double doubt) {
+    private static List<SplineCurve> stretches(List<Vec3> samples, int[] numbers, List<Integer> corners, double doubt) {
         List<Integer> starts = corners.isEmpty() ? List.of(0) : corners;
-        List<Stretch> curves = new ArrayList<>();
+        List<SplineCurve> curves = new ArrayList<>();
         for (int edge = 0; edge < starts.size(); edge++) {
             int end = edge + 1 < starts.size() ? starts.get(edge + 1) : starts.get(0) + numbers.length;
             int[] stretch = IntStream.rangeClosed(starts.get(edge), end)
                     .map(k -> numbers[k % numbers.length])
                     .toArray();
-            curves.add(new Stretch(
+            curves.add(new SplineCurve(
                     new CubicSpline(
                             Arrays.stream(stretch).mapToObj(samples::get).toList(), corners.isEmpty()),
-                    Arrays.stream(stretch).boxed().toList(),
+                    span -> "point " + (stretch[span] + 1),
+                    List.of(),
                     doubt / starts.size()));
         }
         return curves;
     }
 
-    /** Drops points that repeat the one before, or are so close to it that rounding would set their direction. */
+    /** The indices of the samples, without those so close to the one before that rounding would set their direction. */
     private static int[] distinct(List<Vec3> samples) {
         double length = 0;
         for (int k = 1; k < samples.size(); k++) {

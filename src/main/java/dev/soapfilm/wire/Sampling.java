@@ -16,7 +16,7 @@ public final class Sampling {
     /** Chords that stray by this share of a curve's size look like the curve. */
     public static final double VISIBLE = 2e-3;
 
-    /** A prime, so that a wave which is too fine to follow still shows as a band. */
+    /** The most steps. It is a prime, so that a wave which is too fine to follow still shows as a band. */
     public static final int MOST_SEGMENTS = 16_381;
 
     private static final double GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
@@ -46,7 +46,7 @@ public final class Sampling {
         return Math.max(least, MOST_SEGMENTS);
     }
 
-    /** The ends of those chords, or just the two ends of a straight edge. */
+    /** The ends of the chords that follow a curve, or just the two ends of a straight edge. */
     public static List<Vec3> polyline(Curve curve, int least, double tolerance) {
         return points(curve::at, curve.isStraight() ? 1 : segments(curve::at, least, tolerance));
     }

@@ -47,7 +47,7 @@ public final class Wireframe {
         points = List.copyOf(distinct);
     }
 
-    /** The same with room for more points, such as those of a bubble that reaches past the wires. */
+    /** A wireframe whose {@link #points} take in others too, such as those of a bubble that reaches past the wires. */
     public Wireframe holding(List<Vec3> others) {
         return others.isEmpty()
                 ? this
@@ -58,12 +58,12 @@ public final class Wireframe {
                         Stream.concat(more.stream(), others.stream()).toList());
     }
 
-    /** In the order of their names. */
+    /** The corners, in the order of their names. */
     public List<Corner> corners() {
         return corners;
     }
 
-    /** Each is a chain of points. */
+    /** The wires, each as a chain of points. */
     public List<List<Vec3>> wires() {
         return wires;
     }

@@ -83,6 +83,11 @@ class DxfTest extends FileRuns {
                         "fit points and tangents",
                         "0 SPLINE 71 3 12 0 22 1 13 0 23 -1 11 0 21 0 11 3 21 0" + line(0, 0, 3, 0),
                         1.8),
+                // As LibreCAD saves the periodic spline above.
+                arguments(
+                        "closed spline with open knots",
+                        "0 SPLINE 70 9 71 2 40 0 40 0 40 0 40 0.5 40 1 40 1 40 1 10 0 20 0 10 2 20 0 10 2 20 2 10 0 20 2",
+                        4 - 4.0 / 6),
                 arguments("nested blocks", "0 INSERT 2 oval 10 7 20 7 41 -1.5 42 2 50 30", 6 * PI),
                 arguments("turned block", "0 INSERT 2 half 10 4 20 1 41 3 50 90" + line(4, 1, 4, -5), 1.5 * PI));
     }
@@ -91,6 +96,19 @@ class DxfTest extends FileRuns {
     @MethodSource("flatShapes")
     void curvesStayCurves(String name, String entities, double area) throws IOException {
         assertArea(drawing(entities), area, 1e-12);
+    }
+
+    @Test
+    void aTinyGapBetweenLongNumbersIsClosedAndNamed() throws IOException {
+        Cli run = drawing(line(0, 0, 4, 0) + line(4, 0, 0, 3) + line(0, 3, 0, 1.234567891234e-6));
+        assertArea(run, 6, 1e-6);
+        assertThat(run.err()).contains("Gaps of up to 1.2e-6");
+    }
+
+    @Test
+    void aStrayLineDoesNotDentTheCircleThatItTouches() throws IOException {
+        assertArea(drawing(CIRCLE + line(2.1213, 2.1213, 5, 5), "--loop", 1), 9 * PI, 1e-12);
+        assertArea(drawing(line(3.0001, 0, 5, 0) + CIRCLE, "--loop", 1), 9 * PI, 1e-12);
     }
 
     @Test
@@ -252,7 +270,8 @@ class DxfTest extends FileRuns {
         "0 SPLINE 71 2 40 0 40 1 10 0 20 0 10 2 20 6 10 4 20 0, needs 6 knots",
         "0 SPLINE 71 99 10 0 20 0, degree",
         "0 CIRCLE 10 0 20 0 40 NaN, not a finite number",
-        "0 TEXT, 1 TEXT"
+        "0 TEXT, 1 TEXT",
+        "'', inserts none"
     })
     void refusesWithTheCause(String entities, String cause) throws IOException {
         assertRefused(drawing(entities), cause);

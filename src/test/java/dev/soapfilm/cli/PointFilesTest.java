@@ -77,6 +77,14 @@ class PointFilesTest extends FileRuns {
         assertThat(error(solve("a.txt", points, "--smooth"))).isLessThan(1e-5);
     }
 
+    /** Rounding puts many points of a curve exactly in line with their neighbours. */
+    @Test
+    void pointsThatAreNoCornersAreMentioned() throws IOException {
+        Cli run = solve("a.txt", samples(2000, "%.4f %.4f %.0f;", circle(1)), "--straight");
+        assertThat(area(run)).isCloseTo(polygon(2000, 1), within(2e-5));
+        assertThat(run.err()).contains("not taken for corners");
+    }
+
     /** The estimate of the smooth reading covers the area of the straight one. */
     @Test
     void soItIsInSpace() throws IOException {

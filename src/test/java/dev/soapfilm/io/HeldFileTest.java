@@ -27,7 +27,7 @@ public final class HeldFileTest {
     void aHeldFileIsRefusedBeforeTheWorkAndAResultIsNeverLost(@TempDir Path folder) throws IOException {
         Path target = Files.writeString(folder.resolve("held.csv"), "old");
         List<FileChannel> holders = new ArrayList<>();
-        AtomicFile.Content lockedMeanwhile = out -> {
+        AtomicFile.Payload lockedMeanwhile = out -> {
             holders.add(FileChannel.open(target, ExtendedOpenOption.NOSHARE_WRITE, ExtendedOpenOption.NOSHARE_DELETE));
             out.write('!');
         };

@@ -28,8 +28,7 @@ class CornerTextTest {
             })
     void readsCornersAsPeopleHaveThem(String text) {
         Quadrilateral expected = Quadrilateral.of(0, 0, 0, 1.5, 0, 1, 1, -1, 0, 0, 1, 0.25);
-        assertThat(CornerText.parse(text)).isEqualTo(expected);
-        assertThat(CornerText.parse(CornerText.format(expected))).isEqualTo(expected);
+        assertThat(CornerText.read(text).quadrilateral()).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -45,7 +44,7 @@ class CornerTextTest {
                 "''|there are 0"
             })
     void refusesAnythingElse(String text, String cause) {
-        assertThatThrownBy(() -> CornerText.parse(text))
+        assertThatThrownBy(() -> CornerText.read(text).quadrilateral())
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(cause);
     }

@@ -65,16 +65,17 @@ class PointListsTest {
 
     @Test
     void feetAndInchesAreKept() {
-        assertThat(CornerText.parse("0,0,8' 12',0,120\" 12',10',8' 0,10',120\""))
+        assertThat(CornerText.read("0,0,8' 12',0,120\" 12',10',8' 0,10',120\"").quadrilateral())
                 .isEqualTo(Quadrilateral.of(0, 0, 8, 12, 0, 10, 12, 10, 8, 0, 10, 10));
-        assertThat(CornerText.parse("0,0,8' 6\",0,0 1'6\",2'-3\",0 0,1' 6\",0"))
+        assertThat(CornerText.read("0,0,8' 6\",0,0 1'6\",2'-3\",0 0,1' 6\",0").quadrilateral())
                 .isEqualTo(Quadrilateral.of(0, 0, 8, 0.5, 0, 0, 1.5, 2.25, 0, 0, 1.5, 0));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"(0,0) (2,0) (2,3) (0,3)", "0,0 2,0 2,3 0,3", "0,0\n2,0\n2,3\n0,3", "0 0; 2,0 0; 2 3; 0 3"})
     void twoCoordinatesLieInAPlane(String text) {
-        assertThat(CornerText.parse(text)).isEqualTo(Quadrilateral.of(0, 0, 0, 2, 0, 0, 2, 3, 0, 0, 3, 0));
+        assertThat(CornerText.read(text).quadrilateral())
+                .isEqualTo(Quadrilateral.of(0, 0, 0, 2, 0, 0, 2, 3, 0, 0, 3, 0));
     }
 
     @Test
@@ -136,14 +137,18 @@ class PointListsTest {
 
     @Test
     void crossedWiresNameTheOrderThatDoesNotCross() {
-        assertThat(CrossedWires.notice(CornerText.parse("0,0,0 1,0,0 0,1,0 1,1,0")))
+        assertThat(CrossedWires.notice(
+                        CornerText.read("0,0,0 1,0,0 0,1,0 1,1,0").quadrilateral()))
                 .hasValue(
                         "The wires BC and DA cross in a plane; with the corners in the order A, B, D, C they do not.");
-        assertThat(CrossedWires.betterOrder(CornerText.parse("0,0,0 9,9,9 9,0,9 0,9,0")))
+        assertThat(CrossedWires.betterOrder(
+                        CornerText.read("0,0,0 9,9,9 9,0,9 0,9,0").quadrilateral()))
                 .hasValue("ACBD");
         for (String open :
                 List.of("0,0 1,0 1,1 0,1", "0,0 4,-2 1,0 4,2", "0,0,0 1,0,0 0,1,0 1,1,0.1", "0,0 1,0 0,1 0,0")) {
-            assertThat(CrossedWires.notice(CornerText.parse(open))).as(open).isEmpty();
+            assertThat(CrossedWires.notice(CornerText.read(open).quadrilateral()))
+                    .as(open)
+                    .isEmpty();
         }
     }
 

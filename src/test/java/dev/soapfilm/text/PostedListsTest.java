@@ -88,7 +88,8 @@ class PostedListsTest {
     void aSecondListIsRefusedByItsName() {
         assertThatThrownBy(() -> CornerText.read("[(0,0,0),(2,0,1),(2,3,0)] camera = (5,5,5)"))
                 .hasMessage("\"camera\" at character 27 starts a second list; give one list of points.");
-        assertThat(CornerText.parse("post 0 0 0\npost 2 0 1\nwall 2 3 0\nwall 0 3 1"))
+        assertThat(CornerText.read("post 0 0 0\npost 2 0 1\nwall 2 3 0\nwall 0 3 1")
+                        .quadrilateral())
                 .isEqualTo(FRAME);
     }
 

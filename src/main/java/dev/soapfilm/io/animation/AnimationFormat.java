@@ -57,13 +57,12 @@ public enum AnimationFormat implements Keyed {
                     "A GIF plays at most " + MAX_GIF_FPS + " frames a second; ask for fewer, or write .mp4.");
         } else if (this == MP4) {
             H264Level.require(picture.width(), picture.height(), settings.fps());
-            ;
         }
     }
 
-    /** {@code progress} hears of the share that is done. */
+    /** Draws and writes every frame, and gives {@code progress} the share that is done. */
     public void write(Path target, Animation animation, DoubleConsumer progress, Runnable cancellationCheck) {
-        Frames frames = new Frames(animation, progress, cancellationCheck);
+        FrameSequence frames = new FrameSequence(animation, progress, cancellationCheck);
         switch (this) {
             case GIF -> AtomicFile.write(target, out -> GifFile.write(frames, out));
             case MP4 -> AtomicFile.write(target, out -> Mp4File.write(frames, out));

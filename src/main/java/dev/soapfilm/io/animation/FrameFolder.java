@@ -29,7 +29,7 @@ final class FrameFolder {
                 ".soapfilm-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     }
 
-    static void write(Frames frames, Path folder) {
+    static void write(FrameSequence frames, Path folder) {
         if (Files.exists(folder.resolve(name(frames.count())))) {
             throw new BadInputException(
                     folder

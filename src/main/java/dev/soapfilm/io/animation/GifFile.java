@@ -19,7 +19,7 @@ final class GifFile {
 
     private GifFile() {}
 
-    static void write(Frames frames, OutputStream out) throws IOException {
+    static void write(FrameSequence frames, OutputStream out) throws IOException {
         int sampled = Math.min(FRAMES_SAMPLED, frames.count());
         GifPalette palette = new GifPalette(
                 IntStream.range(0, sampled).mapToObj(k -> frames.draw(k * (frames.count() - 1) / (sampled - 1))));
@@ -44,46 +44,23 @@ final class GifFile {
             throws IOException {
         IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
         String format = metadata.getNativeMetadataFormatName();
-        IIOMetadataNode root = new IIOMetadataNode(format);
-        root.appendChild(node(
-                "GraphicControlExtension",
-                "disposalMethod",
-                "none",
-                "userInputFlag",
-                "FALSE",
-                "transparentColorFlag",
-                "FALSE",
-                "transparentColorIndex",
-                "0",
-                "delayTime",
-                String.valueOf(delay)));
-        root.appendChild(node(
-                "ImageDescriptor",
-                "imageLeftPosition",
-                "0",
-                "imageTopPosition",
-                "0",
-                "imageWidth",
-                String.valueOf(image.getWidth()),
-                "imageHeight",
-                String.valueOf(image.getHeight()),
-                "interlaceFlag",
-                "FALSE"));
+        IIOMetadataNode root = (IIOMetadataNode) metadata.getAsTree(format);
+        child(root, "GraphicControlExtension").setAttribute("delayTime", String.valueOf(delay));
+        child(root, "ImageDescriptor").setAttribute("interlaceFlag", "FALSE");
+        // ImageIO offers a standard palette here, which would replace the picture's own.
+        root.removeChild(child(root, "LocalColorTable"));
         if (first) {
-            IIOMetadataNode forever =
-                    node("ApplicationExtension", "applicationID", "NETSCAPE", "authenticationCode", "2.0");
+            IIOMetadataNode forever = new IIOMetadataNode("ApplicationExtension");
+            forever.setAttribute("applicationID", "NETSCAPE");
+            forever.setAttribute("authenticationCode", "2.0");
             forever.setUserObject(new byte[] {1, 0, 0});
-            root.appendChild(node("ApplicationExtensions")).appendChild(forever);
+            root.appendChild(new IIOMetadataNode("ApplicationExtensions")).appendChild(forever);
         }
-        metadata.mergeTree(format, root);
+        metadata.setFromTree(format, root);
         return metadata;
     }
 
-    private static IIOMetadataNode node(String name, String... attributes) {
-        IIOMetadataNode node = new IIOMetadataNode(name);
-        for (int k = 0; k < attributes.length; k += 2) {
-            node.setAttribute(attributes[k], attributes[k + 1]);
-        }
-        return node;
+    private static IIOMetadataNode child(IIOMetadataNode parent, String name) {
+        return (IIOMetadataNode) parent.getElementsByTagName(name).item(0);
     }
 }

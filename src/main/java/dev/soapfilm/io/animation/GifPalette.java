@@ -18,8 +18,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * 256 colours for a whole animation, by Heckbert's median cut. ImageIO would choose new ones for each frame, and the colour
- * bar would then shimmer.
+ * 256 colours for a whole animation, by the median cut of P. Heckbert, "Color image quantization for frame buffer
+ * display", Computer Graphics, 1982. ImageIO would choose new ones for each frame, and the colour bar would then
+ * shimmer.
  */
 final class GifPalette {
     private static final int SIZE = 256;
@@ -28,7 +29,7 @@ final class GifPalette {
     private final int[] colours;
     private final IndexColorModel model;
 
-    /** The nearest colour for each one of six bits a channel, or -1 until that is needed. */
+    /** For each colour of six bits a channel, the index of the nearest in the palette, or -1 until that is needed. */
     private final short[] nearest = new short[1 << 18];
 
     GifPalette(Stream<BufferedImage> samples) {
@@ -61,7 +62,10 @@ final class GifPalette {
     /** Some colours, their mean, and the channel along which they spread most. */
     private record Group(List<Integer> members, int mean, int channel, double spread) {
 
-        /** A colour weighs the square root of its count, so that the thin bar is not starved by the wide surface. */
+        /**
+         * A colour weighs the square root of its count, so that the large surface leaves some of the palette to the
+         * thin colour bar.
+         */
         static Group of(List<Integer> members, Map<Integer, Integer> counts) {
             int mean = 0;
             int widest = 0;
@@ -95,7 +99,10 @@ final class GifPalette {
         }
     }
 
-    /** An ordered dither hides the steps, and unlike error diffusion does not crawl from frame to frame. */
+    /**
+     * The picture in this palette. An ordered dither hides the steps, and unlike error diffusion does not crawl from
+     * frame to frame.
+     */
     BufferedImage apply(BufferedImage image) {
         BufferedImage indexed =
                 new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, model);

@@ -24,11 +24,11 @@ final class Mp4Container {
 
     private Mp4Container() {}
 
-    /** The muxer has written every frame to {@code draft}. */
+    /** Copies the draft, to which the muxer has written every frame, with the index moved to the front. */
     static void write(MP4Muxer muxer, FileChannel draft, int fps, OutputStream out) throws IOException {
         MovieBox index = muxer.finalizeHeader();
         long framesEnd = draft.position();
-        // This also writes down the length of the frames' box.
+        // The index is stored in the draft only because that also fills in the length of the box of frames.
         muxer.storeHeader(index);
         TrakBox video = index.getVideoTrack();
         stateLevel(video, fps);
@@ -46,7 +46,9 @@ final class Mp4Container {
         copy(draft, typeEnd, framesEnd, target);
     }
 
-    /** The encoder claims level 4 for everything, and the bit rate is known only now. */
+    /**
+     * Corrects the level, since the encoder claims level 4 for everything. It depends on the finished video's bit rate.
+     */
     private static void stateLevel(TrakBox video, int fps) {
         H264Level level = H264Level.lowest(
                 video.getCodedSize().getWidth(),

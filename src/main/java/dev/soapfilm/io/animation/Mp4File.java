@@ -23,23 +23,24 @@ import org.jcodec.common.VideoEncoder;
 import org.jcodec.common.io.FileChannelWrapper;
 import org.jcodec.common.model.ColorSpace;
 import org.jcodec.common.model.Packet;
+import org.jcodec.common.model.Picture;
+import org.jcodec.common.model.Size;
 import org.jcodec.containers.mp4.muxer.MP4Muxer;
 
 /** H.264 in MP4, by JCodec. The format needs even sides, so an odd one repeats its last pixel. */
 final class Mp4File {
-    /** Low enough that lettering stays crisp. */
+    /** H.264's quantisation parameter, low enough that lettering stays crisp. */
     private static final int QUANTISER = 18;
 
     private Mp4File() {}
 
     /** The container's index comes first but is known last, so the video goes through a temporary file. */
-    static void write(Frames frames, OutputStream out) throws IOException {
+    static void write(FrameSequence frames, OutputStream out) throws IOException {
         Path temporary = Files.createTempFile("soapfilm-", ".mp4");
         try (FileChannel file = FileChannel.open(
                 temporary, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE)) {
             PictureSettings settings = frames.animation().picture();
-            org.jcodec.common.model.Picture planes = org.jcodec.common.model.Picture.create(
-                    even(settings.width()), even(settings.height()), ColorSpace.YUV420J);
+            Picture planes = Picture.create(even(settings.width()), even(settings.height()), ColorSpace.YUV420J);
             MP4Muxer muxer = MP4Muxer.createMP4MuxerToChannel(new FileChannelWrapper(file));
             MuxerTrack track = muxer.addVideoTrack(
                     Codec.H264, VideoCodecMeta.createSimpleVideoCodecMeta(planes.getSize(), ColorSpace.YUV420J));
@@ -65,8 +66,8 @@ final class Mp4File {
         return side + side % 2;
     }
 
-    /** To BT.709 in the video range, less 128 as JCodec stores it. */
-    private static void convert(BufferedImage image, org.jcodec.common.model.Picture planes) {
+    /** Converts RGB to the YCbCr of BT.709 in the video range. JCodec stores each level less 128. */
+    private static void convert(BufferedImage image, Picture planes) {
         int[] pixels = Images.pixels(image);
         int width = planes.getWidth();
         for (int y = 0; y < planes.getHeight(); y += 2) {
@@ -99,7 +100,7 @@ final class Mp4File {
         }
 
         @Override
-        public SeqParameterSet initSPS(org.jcodec.common.model.Size size) {
+        public SeqParameterSet initSPS(Size size) {
             SeqParameterSet parameters = super.initSPS(size);
             VUIParameters colours = new VUIParameters();
             colours.videoSignalTypePresentFlag = true;
@@ -115,7 +116,7 @@ final class Mp4File {
 
     private static final class ConstantQuality implements RateControl {
         @Override
-        public int startPicture(org.jcodec.common.model.Size size, int maxSize, SliceType type) {
+        public int startPicture(Size size, int maxSize, SliceType type) {
             return QUANTISER;
         }
 

@@ -179,7 +179,9 @@ final class BatchColumns {
         return boundary;
     }
 
-    /** Beside numbers, a column of that name may as well hold a count or a note. */
+    /**
+     * Whether the column "corners" gives another boundary than the numbers do. It may as well hold a count or a note.
+     */
     private boolean contradicts(String text, PointList boundary) {
         try {
             List<Vec3> points = list(text).points();
@@ -227,7 +229,10 @@ final class BatchColumns {
         return new PointList(boundary.corners(), unit, List.of());
     }
 
-    /** In a table of quadrilaterals a blank corner is a slip. In a wider one, a row may end early. */
+    /**
+     * The columns of the corners that a row gives. In a table of quadrilaterals a blank corner is a slip; in a wider
+     * one, a row may end early.
+     */
     private List<String> filledCorners(List<String> cells) {
         int end = corners.size();
         while (corners.size() > 12 && end > 9 && areBlank(cells, corners.subList(end - 3, end))) {

@@ -1,7 +1,7 @@
 package dev.soapfilm.io.batch;
 
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.io.Lines;
+import dev.soapfilm.io.LineReader;
 import dev.soapfilm.io.TextInput;
 import dev.soapfilm.text.DecimalMark;
 import dev.soapfilm.text.NumberText;
@@ -9,14 +9,14 @@ import dev.soapfilm.text.PlainWords;
 import dev.soapfilm.text.PointList;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
-import java.util.EnumSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the rows of a batch file, after finding its header, separator and decimal mark. */
@@ -31,8 +31,8 @@ public final class BatchReader {
     private static final Pattern MARKDOWN = Pattern.compile(" *+(?:(?:```|~~~)\\w*+ *+|(?=.*--)[-|:+ ]++)");
 
     private final Reader text;
-    private final Lines lines;
-    private final Header header;
+    private final LineReader lines;
+    private final BatchHeader header;
     private final BatchColumns columns;
     private final @Nullable DecimalMark mark;
     private long rows;
@@ -51,36 +51,33 @@ public final class BatchReader {
     public BatchReader(InputStream in, @Nullable DecimalMark givenMark, @Nullable Charset encoding) throws IOException {
         text = TextInput.open(in, encoding);
         encodingGiven = encoding != null;
-        lines = new Lines(text, LONGEST_LINE);
-        header = Header.find(lines);
+        lines = new LineReader(text, LONGEST_LINE);
+        header = BatchHeader.find(lines);
         columns = header.columns();
         mark = givenMark != null ? givenMark : detectMark(lines, header);
     }
 
     /** What the user should know of how the file was read so far, or nothing. */
     public String remark() {
-        String guess = TextInput.hasGuessed(text)
-                ? "Windows-1252"
-                : text instanceof InputStreamReader decoder
-                                && !encodingGiven
-                                && !decoder.getEncoding().matches("(?i)utf.*|unicode.*")
-                        ? Charset.forName(decoder.getEncoding()).name()
-                        : "";
+        List<String> remarks = new ArrayList<>();
+        String guess = encodingGiven ? "" : TextInput.guessedEncoding(text);
+        if (!guess.isEmpty()) {
+            remarks.add(
+                    "The file is not UTF-8, so it was read as " + guess + "; if names look wrong, give --encoding.");
+        }
         List<String> ignored = columns.ignored().stream().map(NumberText::quote).toList();
-        return ((guess.isEmpty()
-                                ? ""
-                                : "The file is not UTF-8, so it was read as " + guess
-                                        + "; if names look wrong, give --encoding.\n")
-                        + (ignored.isEmpty()
-                                ? ""
-                                : "Columns that were not read: " + PlainWords.some(ignored, 9) + ".\n")
-                        + (totalLine == 0 ? "" : "Line " + totalLine + " is a total, and was skipped."))
-                .strip();
+        if (!ignored.isEmpty()) {
+            remarks.add("Columns that were not read: " + PlainWords.some(ignored, 9) + ".");
+        }
+        if (totalLine > 0) {
+            remarks.add("Line " + totalLine + " is a total, and was skipped.");
+        }
+        return String.join("\n", remarks);
     }
 
-    /** Returns null at the end. */
+    /** The next row, or null at the end. */
     public @Nullable Row next() throws IOException {
-        for (Lines.Line line = lines.peek(0); line != null; line = lines.peek(0)) {
+        for (LineReader.Line line = lines.peek(0); line != null; line = lines.peek(0)) {
             List<String> cells = line.isTooLong() ? null : takeCells(line);
             if (cells == null) {
                 lines.skip(1);
@@ -115,7 +112,7 @@ public final class BatchReader {
 
     private boolean isAtFoot() throws IOException {
         for (int index = 0; index < LINES_IN_A_ROW; index++) {
-            Lines.Line line = lines.peek(index);
+            LineReader.Line line = lines.peek(index);
             if (line != null && DIGIT.matcher(line.text()).find()) {
                 return false;
             }
@@ -123,8 +120,11 @@ public final class BatchReader {
         return true;
     }
 
-    /** A quoted cell may span a few lines; a stray quote must not swallow the rows after it. */
-    private @Nullable List<String> takeCells(Lines.Line first) throws IOException {
+    /**
+     * Takes a row's cells, or returns null if its quotes do not close. A quoted cell may span a few lines, but a stray
+     * quote must not swallow the rows after it.
+     */
+    private @Nullable List<String> takeCells(LineReader.Line first) throws IOException {
         String joined = first.text();
         for (int used = 1; used <= LINES_IN_A_ROW; used++) {
             List<String> cells = header.cells(joined);
@@ -132,7 +132,7 @@ public final class BatchReader {
                 lines.skip(used);
                 return cells;
             }
-            Lines.Line more = lines.peek(used);
+            LineReader.Line more = lines.peek(used);
             if (more == null || more.isTooLong()) {
                 break;
             }
@@ -141,23 +141,13 @@ public final class BatchReader {
         return null;
     }
 
-    private static @Nullable DecimalMark detectMark(Lines lines, Header header) throws IOException {
-        Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
-        for (int index = 0; index < LINES_SAMPLED; index++) {
-            Lines.Line line = lines.peek(index);
-            List<String> cells = line == null || line.isTooLong() ? null : header.cells(line.text());
-            if (cells != null) {
-                header.columns().numberCells(cells).forEach(cell -> DecimalMark.shownBy(cell)
-                        .ifPresent(shown::add));
-            }
+    private static @Nullable DecimalMark detectMark(LineReader lines, BatchHeader header) throws IOException {
+        List<String> sample = new ArrayList<>();
+        for (LineReader.Line line; sample.size() < LINES_SAMPLED && (line = lines.peek(sample.size())) != null; ) {
+            sample.add(line.isTooLong() ? "" : line.text());
         }
-        if (shown.size() == 1) {
-            return shown.iterator().next();
-        }
-        String separator = header.format().getDelimiterString();
-        if (shown.isEmpty() || separator.equals(",")) {
-            return separator.equals(";") ? DecimalMark.COMMA : DecimalMark.POINT;
-        }
-        return null;
+        Stream<String> numbers =
+                sample.stream().map(header::cells).filter(Objects::nonNull).flatMap(header.columns()::numberCells);
+        return DecimalMark.of(numbers, header.format().getDelimiterString().charAt(0));
     }
 }

@@ -23,7 +23,7 @@ final class CornerColumns {
         return isOne(name) ? name.substring(0, 1) + number(name) : name;
     }
 
-    /** All that a header with these names needs, in the order of the corners. They may count from 0. */
+    /** The columns that a header with these names must have, in the order of the corners. They may count from 0. */
     static List<String> neededBy(List<String> names) {
         IntSummaryStatistics numbers = names.stream()
                 .filter(CornerColumns::isOne)

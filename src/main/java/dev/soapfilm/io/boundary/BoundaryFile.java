@@ -6,14 +6,16 @@ import dev.soapfilm.io.TextInput;
 import dev.soapfilm.text.CornerText;
 import dev.soapfilm.wire.drawing.Drawing;
 import java.io.BufferedInputStream;
-import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,17 +29,20 @@ public final class BoundaryFile {
     private static final int MAX_BYTES = 64 << 20;
     /** A list of points has at most 4 million characters, of at most four bytes each. */
     private static final int MAX_BYTES_OF_POINTS = 16 << 20;
-    /** So many bytes show a file's format. */
+    /** How many bytes are looked at to tell a file's format. */
     private static final int START = 1 << 16;
 
     private static final Pattern SCENE =
             Pattern.compile("\\A(?:\\x89PNG|\\s*+\\{\\s*+\"(?:format|version|boundary|solver|display|camera)\")");
     private static final Pattern OBJECT_OR_NOTHING = Pattern.compile("\\s*+(?:\\{\\s*+)?(?:(?<!\\A)\"|\\z)");
     private static final Pattern DXF = Pattern.compile("(?m)^ *+0 *+\\R *+SECTION");
-    private static final Pattern OBJ = Pattern.compile("(?m)^[ \\t]*+v[ \\t]++[-+.\\d]");
-    private static final Pattern OFF = Pattern.compile("(?:\\s++|#.*+)*+(?:ST)?C?N?4?n?OFF(?![\\p{L}])");
-    private static final Pattern PLY = Pattern.compile("\\s*+(?i:ply)\\s");
-    private static final Pattern STL = Pattern.compile("(?is)\\s*+solid\\b.*\\bfacet\\s");
+    /** The marks of the text formats, in the order in which they are tried. */
+    private static final List<Map.Entry<String, Pattern>> TEXT_MESHES = List.of(
+            Map.entry("ply", Pattern.compile("\\A\\s*+(?i:ply)\\s")),
+            Map.entry("stl", Pattern.compile("(?is)\\A\\s*+solid\\b.*\\bfacet\\s")),
+            Map.entry("off", Pattern.compile("\\A(?:\\s++|#.*+)*+(?:ST)?C?N?4?n?OFF(?![\\p{L}])")),
+            Map.entry("obj", Pattern.compile("(?m)^[ \\t]*+v[ \\t]++[-+.\\d]")));
+
     private static final Pattern BINARY_OFF = Pattern.compile("\\w{0,6}OFF[ \\t]++BINARY[ \\t]*+\\r?\\n");
     private static final Pattern BINARY_PLY =
             Pattern.compile("(?s)(?i:ply)\\s(?=.{0,2000}?format binary).*?end_header[ \\t]*+(?:\\r?\\n|\\r)");
@@ -50,7 +55,7 @@ public final class BoundaryFile {
             // A pipe can be read only once.
             return true;
         }
-        try (InputStream in = Files.newInputStream(file)) {
+        return FileProblem.reading(file, in -> {
             byte[] start = in.readNBytes(4096);
             String bytes = new String(start, StandardCharsets.ISO_8859_1);
             String text = TextInput.read(start);
@@ -62,9 +67,7 @@ public final class BoundaryFile {
                     || (!ENDINGS.contains(ending)
                             && OBJECT_OR_NOTHING.matcher(text).lookingAt());
             return meantAsScene && ForeignFormat.of(bytes, ending).isEmpty() && !holdsBoundary(file);
-        } catch (IOException e) {
-            throw FileProblem.of("read", file, e);
-        }
+        });
     }
 
     private static boolean holdsBoundary(Path file) {
@@ -92,7 +95,7 @@ public final class BoundaryFile {
     }
 
     static Drawing read(InputStream source, long size, String ending, List<String> layers) throws IOException {
-        DataInputStream in = new DataInputStream(new BufferedInputStream(source, START));
+        InputStream in = new BufferedInputStream(source, START);
         in.mark(START);
         byte[] start = in.readNBytes(START);
         in.reset();
@@ -100,7 +103,8 @@ public final class BoundaryFile {
         String text = TextInput.read(start);
         boolean binaryStl = StlReader.fitsBinary(start, size);
         Optional<ForeignFormat> foreign = binaryStl ? Optional.empty() : ForeignFormat.of(bytes, ending);
-        boolean isDxf = ending.equals("dxf") || DXF.matcher(text).find();
+        boolean binaryDxf = bytes.startsWith(BinaryDxf.SENTINEL);
+        boolean isDxf = binaryDxf || ending.equals("dxf") || DXF.matcher(text).find();
         if (foreign.isPresent()) {
             throw foreign.get().refusal();
         } else if (size > MAX_BYTES) {
@@ -108,53 +112,46 @@ public final class BoundaryFile {
         } else if (!layers.isEmpty() && !isDxf) {
             throw new BadInputException("Only a DXF drawing has layers to choose from.");
         }
-        Content content = new Content();
+        FileContent content = new FileContent();
         Matcher ply = BINARY_PLY.matcher(bytes);
         Matcher off = BINARY_OFF.matcher(bytes);
+        Tokenizer.Grammar mesh = meshGrammar(text, ending);
         try {
             if (ply.lookingAt()) {
-                PlyReader.readBinary(ply.group(), in, content);
+                PlyReader.readBinary(ply.group(), whole(in, size), content);
             } else if (off.lookingAt()) {
-                OffReader.readBinary(off.group(), in, content);
+                OffReader.readBinary(off.group(), whole(in, size), content);
             } else if (binaryStl || (ending.equals("stl") && text.indexOf(0) >= 0)) {
-                StlReader.readBinary(in, size, content);
+                StlReader.readBinary(whole(in, size), content);
+            } else if (binaryDxf) {
+                DxfReader.read(BinaryDxf.read(whole(in, size), content.precision), layers, content);
             } else if (text.indexOf(0) >= 0) {
                 throw ForeignFormat.BINARY.refusal();
             } else if (isDxf) {
-                DxfReader.read(lineByLine(in, words -> new DxfFile(words, content.precision)), layers, content);
+                DxfReader.read(DxfFile.readText(in, content), layers, content);
+            } else if (mesh != null) {
+                Tokenizer.read(in, mesh, content);
             } else {
-                MeshText reader = meshReader(text, ending);
-                if (reader == null) {
-                    return points(in, size, content);
-                }
-                lineByLine(in, words -> {
-                    reader.read(words, content);
-                    return content;
-                });
+                return points(in, size, content);
             }
-        } catch (EOFException e) {
+        } catch (EOFException | BufferUnderflowException e) {
             throw new BadInputException("It is cut short, and ends before all that it announces.", e);
         }
         return content.drawing();
     }
 
-    private interface MeshText {
-        void read(Words text, Content content) throws IOException;
+    private static ByteBuffer whole(InputStream in, long size) throws IOException {
+        byte[] bytes = new byte[(int) size];
+        return ByteBuffer.wrap(bytes, 0, in.readNBytes(bytes, 0, bytes.length));
     }
 
-    private interface Parser<T> {
-        T parse(Words text) throws IOException;
-    }
-
-    /** What a file says of itself counts for more than its name. */
-    private static @Nullable MeshText meshReader(String text, String ending) {
-        String format = PLY.matcher(text).lookingAt()
-                ? "ply"
-                : STL.matcher(text).lookingAt()
-                        ? "stl"
-                        : OFF.matcher(text).lookingAt()
-                                ? "off"
-                                : OBJ.matcher(text).find() ? "obj" : ending;
+    /** How to read a mesh in text, or null if it is none. What a file says of itself counts for more than its name. */
+    private static Tokenizer.@Nullable Grammar meshGrammar(String text, String ending) {
+        String format = TEXT_MESHES.stream()
+                .filter(mesh -> mesh.getValue().matcher(text).find())
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(ending);
         return switch (format) {
             case "ply" -> PlyReader::read;
             case "stl" -> StlReader::read;
@@ -164,16 +161,7 @@ public final class BoundaryFile {
         };
     }
 
-    private static <T> T lineByLine(InputStream in, Parser<T> parser) throws IOException {
-        Words words = new Words(in);
-        try {
-            return parser.parse(words);
-        } catch (BadInputException e) {
-            throw words.at(e);
-        }
-    }
-
-    private static Drawing points(InputStream in, long size, Content content) throws IOException {
+    private static Drawing points(InputStream in, long size, FileContent content) throws IOException {
         if (size > MAX_BYTES_OF_POINTS) {
             throw new BadInputException("It is larger than the limit of 4 million characters for a list of points.");
         }

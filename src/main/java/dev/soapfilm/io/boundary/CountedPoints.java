@@ -20,8 +20,8 @@ final class CountedPoints {
 
     private CountedPoints() {}
 
-    /** Says whether the text is of this form, and leaves the content alone if it is not. */
-    static boolean read(String text, Content content) {
+    /** Reads a text of this form and returns true, or else leaves the content alone. */
+    static boolean read(String text, FileContent content) {
         if (!START.matcher(text).matches()) {
             return false;
         }
@@ -35,7 +35,7 @@ final class CountedPoints {
         for (String line : lines) {
             List<String> words = List.of(line.strip().split("\\s++", -1));
             polylines.add(IntStream.range(0, words.size() / 3)
-                    .mapToObj(k -> Words.point(words, 1 + 3 * k, content.precision))
+                    .mapToObj(k -> content.parsePoint(words, 1 + 3 * k))
                     .toList());
         }
         Map<Vec3, Long> ends = polylines.stream()

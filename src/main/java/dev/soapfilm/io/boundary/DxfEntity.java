@@ -12,11 +12,13 @@ import java.util.stream.IntStream;
 /** An entity, layer or block of a DXF drawing, with its numbers by their group codes and in their order. */
 final class DxfEntity {
     final String type;
-    final long line;
+    /** The line or byte of the file at which it starts. */
+    final long position;
+
     String layer = "0";
-    /** Of a layer or a block, or of the block that it inserts. */
+    /** The name of a layer or a block, or of the block that an INSERT places. */
     String name = "";
-    /** The last place of its angles as they are written, in their own unit; 0 if they are round numbers. */
+    /** The value of the last digit of its angles, in their own unit; 0 if they are round numbers. */
     double angleStep;
     /** A polyline's vertices, or a block's entities. */
     final List<DxfEntity> parts = new ArrayList<>(0);
@@ -25,9 +27,9 @@ final class DxfEntity {
     private double[] values = {};
     private int size;
 
-    DxfEntity(String type, long line) {
+    DxfEntity(String type, long position) {
         this.type = type;
-        this.line = line;
+        this.position = position;
     }
 
     void add(int code, double value) {
@@ -107,7 +109,7 @@ final class DxfEntity {
         return normal;
     }
 
-    /** The map from its own plane to its surroundings, by the format's arbitrary axis algorithm. */
+    /** The map from its object coordinate system to that of its block or drawing, by DXF's arbitrary axis algorithm. */
     UnaryOperator<Vec3> plane() {
         Vec3 normal = normal();
         Vec3 across = (Math.max(Math.abs(normal.x()), Math.abs(normal.y())) < 1.0 / 64 ? Vec3.Y : Vec3.Z)

@@ -4,6 +4,7 @@ import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.wire.drawing.WrittenPrecision;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,13 +16,12 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
-/** The layers, blocks and entities of a text DXF, as Autodesk's DXF Reference describes them. */
+/** The layers, blocks and entities of a DXF drawing, as Autodesk's DXF Reference describes them. */
 final class DxfFile {
-    static final int MAX_ENTITIES = 300_000;
+    private static final int MAX_ENTITIES = 300_000;
     private static final int MAX_NUMBERS = 3_000_000;
-    private static final int LONGEST_NAME = 255;
+    static final int LONGEST_NAME = 255;
     private static final int MOST_SHARED = 10_000;
     private static final Pattern ESCAPE = Pattern.compile("\\\\U\\+(\\p{XDigit}{4})");
     private static final Set<String> NAMED = Set.of("LAYER", "BLOCK", "INSERT");
@@ -38,7 +38,7 @@ final class DxfFile {
             "MESH",
             "INSERT");
 
-    /** Names ignore case. */
+    /** The layers and the blocks by their names, whose case does not count. */
     final Map<String, DxfEntity> layers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     final Map<String, DxfEntity> blocks = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -46,8 +46,11 @@ final class DxfFile {
     /** The value of $INSUNITS. */
     int units;
 
+    /** What the entities' positions in the file count: "line" or "byte". */
+    final String positionUnit;
+
     private final WrittenPrecision precision;
-    /** One copy of each type and name, of which there are few. */
+    /** One shared copy of each type and name, to save memory. */
     private final Map<String, String> names = new HashMap<>();
 
     private String section = "";
@@ -57,40 +60,50 @@ final class DxfFile {
     private int entityCount;
     private int numberCount;
 
-    DxfFile(Words text, WrittenPrecision precision) throws IOException {
+    DxfFile(WrittenPrecision precision, String positionUnit) {
         this.precision = precision;
-        for (String code = nextCode(text); code != null; code = nextCode(text)) {
-            int number = Words.whole(code);
-            String value = text.line();
-            if (value == null) {
-                break;
-            }
-            take(number, value, text.lineNumber());
-            if (entity.type.equals("EOF")) {
-                break;
+        this.positionUnit = positionUnit;
+    }
+
+    static DxfFile readText(InputStream in, FileContent content) throws IOException {
+        DxfFile file = new DxfFile(content.precision, "line");
+        Tokenizer.read(in, (text, unused) -> file.addGroups(text), content);
+        file.requireWhole();
+        return file;
+    }
+
+    /** A group is a line with its code and a line with its value. Only the value can be blank. */
+    private void addGroups(Tokenizer text) throws IOException {
+        for (String line; !hasEnded() && (line = text.line()) != null; ) {
+            if (!line.isEmpty()) {
+                int code = Tokenizer.whole(line);
+                String value = text.line();
+                if (value != null) {
+                    add(code, value, text.lineNumber());
+                }
             }
         }
+    }
+
+    boolean hasEnded() {
+        return entity.type.equals("EOF");
+    }
+
+    /** Refuses a file that ends before all of its entities are known. */
+    void requireWhole() throws EOFException {
         if (!section.isEmpty() && (entities.isEmpty() || section.matches("ENTITIES|BLOCKS"))) {
             throw new EOFException();
         }
     }
 
-    /** A value may be blank, but a code cannot be. */
-    private static @Nullable String nextCode(Words text) throws IOException {
-        String line = text.line();
-        while (line != null && line.isEmpty()) {
-            line = text.line();
-        }
-        return line;
-    }
-
-    private void take(int code, String value, long line) {
+    /** Takes the file's next group. */
+    void add(int code, String value, long position) {
         if (code == 0) {
-            begin(new DxfEntity(shared(value.toUpperCase(Locale.ROOT)), line));
+            begin(new DxfEntity(shared(value.toUpperCase(Locale.ROOT)), position));
         } else if (code == 9) {
             variable = value;
         } else if (code == 70 && variable.equals("$INSUNITS")) {
-            units = Words.whole(value);
+            units = Tokenizer.whole(value);
         } else if (code == 2 && entity.type.equals("SECTION") && section.isEmpty()) {
             section = value.toUpperCase(Locale.ROOT);
         } else if (code == 2 && NAMED.contains(entity.type) && entity.name.isEmpty()) {
@@ -101,7 +114,7 @@ final class DxfFile {
         } else if (code == 8) {
             entity.layer = shared(unescaped(value));
         } else if (isNeeded(code)) {
-            number(code, Words.decimal(value));
+            number(code, Tokenizer.decimal(value));
         }
     }
 
@@ -151,7 +164,7 @@ final class DxfFile {
             double step = Math.pow(10, -value.scale());
             entity.angleStep = entity.angleStep == 0 ? step : Math.min(step, entity.angleStep);
         }
-        // Blocks that every drawing has, and the empty point of a polyline, are often padded with zeros.
+        // The points of blocks and of polylines' headers are often padded zeros, which say nothing of the precision.
         boolean isLength = (code <= 38 || (code == 40 && isArc))
                 && !entity.type.equals("BLOCK")
                 && !entity.type.equals("POLYLINE");

@@ -21,7 +21,7 @@ final class DxfReader {
     private static final int EXTERNAL = 4;
 
     private final DxfFile file;
-    private final Content content;
+    private final FileContent content;
     private final Set<String> chosen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> present = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> hidden = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
@@ -36,19 +36,19 @@ final class DxfReader {
      * @param layer the one that entities on layer 0 take
      * @param chosen whether the user named the layer of an insertion round them
      */
-    private record Placement(UnaryOperator<Vec3> map, double scale, String layer, boolean chosen, int depth) {}
+    private record Insertion(UnaryOperator<Vec3> map, double scale, String layer, boolean chosen, int depth) {}
 
-    private DxfReader(DxfFile file, Content content) {
+    private DxfReader(DxfFile file, FileContent content) {
         this.file = file;
         this.content = content;
     }
 
     /** Takes the named layers even if they are hidden, or the visible ones if none is named. */
-    static void read(DxfFile file, List<String> layers, Content content) {
+    static void read(DxfFile file, List<String> layers, FileContent content) {
         DxfReader reader = new DxfReader(file, content);
         layers.forEach(layer -> reader.chosen.add(NumberText.normalise(layer)));
         double factor = reader.takeUnit();
-        reader.place(file.entities, new Placement(point -> point.times(factor), factor, "0", false, 0));
+        reader.place(file.entities, new Insertion(point -> point.times(factor), factor, "0", false, 0));
         reader.report();
     }
 
@@ -69,7 +69,7 @@ final class DxfReader {
         return unit.factor();
     }
 
-    private void place(List<DxfEntity> entities, Placement where) {
+    private void place(List<DxfEntity> entities, Insertion where) {
         count(1);
         for (DxfEntity entity : entities) {
             count(1 + entity.size() + 4L * entity.parts.size());
@@ -84,7 +84,7 @@ final class DxfReader {
             } else if (!named && isHidden(layer, isInsert) && !(isInsert && !chosen.isEmpty() && !where.chosen)) {
                 hidden.add(layer);
             } else if (isInsert) {
-                insert(entity, new Placement(where.map, where.scale, layer, where.chosen || named, where.depth + 1));
+                insert(entity, new Insertion(where.map, where.scale, layer, where.chosen || named, where.depth + 1));
             } else if (chosen.isEmpty() || named || where.chosen) {
                 draw(entity, layer, where);
             }
@@ -105,9 +105,9 @@ final class DxfReader {
         }
     }
 
-    private void draw(DxfEntity entity, String layer, Placement where) {
+    private void draw(DxfEntity entity, String layer, Insertion where) {
         try {
-            DxfShape shape = DxfShape.of(entity);
+            DxfShape shape = DxfShape.of(entity, content.notices);
             if (shape == null) {
                 skipped.merge(NumberText.printable(entity.type), 1, Integer::sum);
                 return;
@@ -118,7 +118,8 @@ final class DxfReader {
             }
             content.precision.noteScale(where.scale);
             shape.spans()
-                    .forEach(span -> content.lines.add(span.moved(where.map), where.scale, where.scale * shape.play()));
+                    .forEach(span ->
+                            content.lines.add(span.moved(where.map), where.scale, where.scale * shape.endError()));
             shape.faces()
                     .forEach(face -> content.face(face.stream().map(where.map).toList()));
         } catch (BadInputException e) {
@@ -126,13 +127,14 @@ final class DxfReader {
         }
     }
 
-    private static BadInputException about(DxfEntity entity, BadInputException problem) {
+    private BadInputException about(DxfEntity entity, BadInputException problem) {
         return new BadInputException(
-                "The " + entity.type + " at line " + entity.line + ": " + problem.getMessage(), problem);
+                "The " + entity.type + " at " + file.positionUnit + " " + entity.position + ": " + problem.getMessage(),
+                problem);
     }
 
     /** A block is scaled about its base point, set out in rows and columns, and turned, in the insertion's plane. */
-    private void insert(DxfEntity insert, Placement where) {
+    private void insert(DxfEntity insert, Insertion where) {
         DxfEntity block = file.blocks.get(insert.name);
         String name = NumberText.quote(insert.name);
         Vec3 scales = new Vec3(insert.get(41, 1), insert.get(42, 1), insert.get(43, 1));
@@ -152,7 +154,7 @@ final class DxfReader {
         Vec3 base = new Vec3(block.get(10, 0), block.get(20, 0), block.get(30, 0));
         Vec3 origin = new Vec3(insert.get(10, 0), insert.get(20, 0), insert.get(30, 0));
         double angle = Math.toRadians(insert.get(50, 0) % 360);
-        Vec3 along = new Vec3(Curves.snapped(Math.cos(angle)), Curves.snapped(Math.sin(angle)), 0);
+        Vec3 along = new Vec3(Nurbs.snapped(Math.cos(angle)), Nurbs.snapped(Math.sin(angle)), 0);
         Vec3 across = Vec3.Z.cross(along);
         UnaryOperator<Vec3> plane = insert.plane();
         for (int row = 0; row < Math.max(1, insert.get(71, 1)); row++) {
@@ -165,7 +167,7 @@ final class DxfReader {
                             .plus(scales.z() * own.z(), Vec3.Z))));
                 };
                 count(insert.size());
-                place(block.parts, new Placement(map, scale, where.layer, where.chosen, where.depth));
+                place(block.parts, new Insertion(map, scale, where.layer, where.chosen, where.depth));
             }
         }
     }
@@ -182,6 +184,9 @@ final class DxfReader {
         }
         if (chosen.isEmpty() && drawn.size() > 1) {
             content.notices.add("The layers " + names(drawn) + " were read; --layer NAME chooses among them.");
+        }
+        if (file.entities.isEmpty() && file.blocks.values().stream().anyMatch(block -> !block.parts.isEmpty())) {
+            content.notices.add("The drawing defines blocks, but inserts none of them.");
         }
         if (!skipped.isEmpty()) {
             content.notices.add("Entities that are no lines, curves or faces were skipped: "

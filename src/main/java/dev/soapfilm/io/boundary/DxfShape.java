@@ -2,11 +2,13 @@ package dev.soapfilm.io.boundary;
 
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.wire.Bezier;
-import dev.soapfilm.wire.BezierSpline;
+import dev.soapfilm.wire.CubicSpline;
 import dev.soapfilm.wire.drawing.Linework;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +16,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * The shape of one DXF entity, in the coordinates of the block or drawing that holds it.
  *
- * @param play how far the rounding of its angles may have moved its ends
+ * @param endError how far the rounding of its angles may have moved its ends
  */
-record DxfShape(List<Bezier> spans, List<List<Vec3>> faces, double play) {
+record DxfShape(List<Bezier> spans, List<List<Vec3>> faces, double endError) {
     private static final double TURN = 2 * Math.PI;
+    /** The ends of a spline that are nearer than this share of its size were meant to meet. */
+    private static final double LEAST_GAP = 1e-2;
+
+    /** Flags of a polyline; the first is a spline's too. */
     private static final int CLOSED = 1;
+
     private static final int IN_SPACE = 8;
     private static final int GRID = 16;
     private static final int CLOSED_ACROSS = 32;
@@ -30,7 +37,7 @@ record DxfShape(List<Bezier> spans, List<List<Vec3>> faces, double play) {
     private static final int OF_MESH = 64;
 
     /** Null for an entity that is no line, curve or face. */
-    static @Nullable DxfShape of(DxfEntity entity) {
+    static @Nullable DxfShape of(DxfEntity entity, Set<String> notices) {
         return switch (entity.type) {
             case "LINE" -> curve(List.of(Bezier.line(entity.point(10), entity.point(11))));
             case "LWPOLYLINE" -> lightPolyline(entity);
@@ -38,7 +45,7 @@ record DxfShape(List<Bezier> spans, List<List<Vec3>> faces, double play) {
                 entity.hasFlag(GRID) ? grid(entity) : entity.hasFlag(POLYFACE) ? polyface(entity) : polyline(entity);
             case "CIRCLE", "ARC" -> arc(entity);
             case "ELLIPSE" -> ellipse(entity);
-            case "SPLINE" -> curve(entity.find(10) >= 0 ? byControlPoints(entity) : byFitPoints(entity));
+            case "SPLINE" -> curve(entity.find(10) >= 0 ? byControlPoints(entity, notices) : byFitPoints(entity));
             case "3DFACE" ->
                 surface(List.of(List.of(
                         entity.point(10),
@@ -75,7 +82,10 @@ record DxfShape(List<Bezier> spans, List<List<Vec3>> faces, double play) {
         return chain(points, bulges, entity.hasFlag(CLOSED), entity.plane());
     }
 
-    /** One that was fitted to a spline lists the spline's control points too, and is drawn through the others. */
+    /**
+     * A polyline that was fitted to a spline lists the spline's control points too, and is drawn through its other
+     * vertices.
+     */
     private static DxfShape polyline(DxfEntity entity) {
         List<DxfEntity> vertices = entity.parts.stream()
                 .filter(vertex -> !vertex.hasFlag(CONTROL_POINT))
@@ -98,7 +108,7 @@ record DxfShape(List<Bezier> spans, List<List<Vec3>> faces, double play) {
     private static DxfShape chain(List<Vec3> points, double[] bulges, boolean closed, UnaryOperator<Vec3> plane) {
         List<Bezier> spans = new ArrayList<>();
         for (int k = 0; k < points.size() - (closed ? 0 : 1); k++) {
-            Curves.bulged(points.get(k), points.get((k + 1) % points.size()), bulges[k])
+            Nurbs.bulged(points.get(k), points.get((k + 1) % points.size()), bulges[k])
                     .forEach(span -> spans.add(span.moved(plane)));
             Linework.requireRoom(spans.size());
         }
@@ -121,7 +131,7 @@ record DxfShape(List<Bezier> spans, List<List<Vec3>> faces, double play) {
                 Math.toRadians(entity.angleStep));
     }
 
-    /** Unlike a circle's, its centre and axis are not in its own plane's coordinates. */
+    /** Unlike a circle's, an ellipse's centre and axis are not given in object coordinates. */
     private static DxfShape ellipse(DxfEntity entity) {
         Vec3 major = entity.point(11);
         Vec3 minor = entity.normal().cross(major).unit().times(major.length() * entity.get(40, 1));
@@ -134,29 +144,39 @@ record DxfShape(List<Bezier> spans, List<List<Vec3>> faces, double play) {
                 entity.angleStep);
     }
 
-    /** It runs anticlockwise, so an end angle below the start is a turn later. */
+    /**
+     * An arc runs anticlockwise, so an end angle below the start is a turn later. {@code step} is the angles' rounding.
+     */
     private static DxfShape conic(Vec3 centre, Vec3 u, Vec3 v, double from, double sweep, double step) {
         boolean whole = Math.abs(sweep) > 1 && Math.abs(Math.IEEEremainder(sweep, TURN)) <= step + 1e-9;
         double within = sweep % TURN;
         return new DxfShape(
-                Curves.ellipse(
-                        centre, u, v, from, whole ? TURN : within < -1e-12 ? within + TURN : Math.max(0, within)),
+                Nurbs.ellipse(centre, u, v, from, whole ? TURN : within < -1e-12 ? within + TURN : Math.max(0, within)),
                 List.of(),
                 step * Math.max(u.length(), v.length()));
     }
 
-    private static List<Bezier> byControlPoints(DxfEntity entity) {
+    private static List<Bezier> byControlPoints(DxfEntity entity, Set<String> notices) {
         int degree = (int) entity.get(71, 3);
         List<Vec3> points = entity.points(10);
-        Curves.requireDegree(degree, points.size());
+        Nurbs.requireDegree(degree, points.size());
         double[] weights = entity.find(41) >= 0
                 ? entity.all(41)
                 : points.stream().mapToDouble(point -> 1).toArray();
-        double[] knots = entity.find(40) >= 0 ? entity.all(40) : Curves.clampedKnots(degree, points.size());
-        return Curves.spline(degree, points, weights, knots, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        double[] knots = entity.find(40) >= 0 ? entity.all(40) : Nurbs.clampedKnots(degree, points.size());
+        List<Bezier> spans =
+                Nurbs.spline(degree, points, weights, knots, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        double gap = spans.get(0).start().distanceTo(spans.get(spans.size() - 1).end());
+        if (!entity.hasFlag(CLOSED) || gap <= LEAST_GAP * Bounds.of(points).longestSide()) {
+            return spans;
+        }
+        // LibreCAD up to 2.2.0 and QCad 2 save a closed spline as an open one with a flag, and draw it periodic.
+        notices.add(
+                "A spline is marked as closed, but its knots leave it open, so it was read as the periodic one on its control points.");
+        return Nurbs.periodic(degree, points, weights);
     }
 
-    /** The file does not hold the curve. CAD programs draw the cubic spline by chord length, and so do we. */
+    /** A spline of which the file holds only some points. CAD programs draw the cubic one by chord length. */
     private static List<Bezier> byFitPoints(DxfEntity entity) {
         List<Vec3> given = new ArrayList<>(entity.points(11));
         if (entity.hasFlag(CLOSED) && !given.isEmpty()) {
@@ -175,7 +195,8 @@ record DxfShape(List<Bezier> spans, List<List<Vec3>> faces, double play) {
         }
         Vec3 start = tangent(entity, 12);
         Vec3 end = tangent(entity, 13);
-        return BezierSpline.through(points, entity.hasFlag(CLOSED) && start == null && end == null, start, end);
+        boolean periodic = entity.hasFlag(CLOSED) && start == null && end == null;
+        return (periodic ? new CubicSpline(points, true) : new CubicSpline(points, start, end)).spans();
     }
 
     private static @Nullable Vec3 tangent(DxfEntity entity, int code) {

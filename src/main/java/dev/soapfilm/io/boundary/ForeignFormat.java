@@ -9,11 +9,12 @@ import java.util.regex.Pattern;
  * A format that is known and not read.
  *
  * @param signature how such a file starts, as a regular expression over its bytes; empty if nothing marks it
- * @param endings of its name, likewise
+ * @param endings the endings of its name, as a regular expression
+ * @param instead what the user can do
  */
 record ForeignFormat(String name, String signature, String endings, String instead) {
-    private static final String POINTS = "save the boundary as a CSV list of points, as text DXF or as OBJ";
-    private static final String CURVES = "export its curves as text DXF, or its surface as OBJ, STL or PLY";
+    private static final String POINTS = "save the boundary as a CSV list of points, as DXF or as OBJ";
+    private static final String CURVES = "export its curves as DXF, or its surface as OBJ, STL or PLY";
     private static final String MESH = "export it as OBJ, STL, PLY or OFF";
     private static final List<ForeignFormat> KNOWN = List.of(
             new ForeignFormat(
@@ -21,10 +22,8 @@ record ForeignFormat(String name, String signature, String endings, String inste
                     "",
                     "fe|dmp",
                     "export its surface as OFF or OBJ, or list the corners of its wire"),
-            new ForeignFormat(
-                    "a Rhino 3DM model", "3D Geometry File Format", "3dm", "export its curves as text DXF or OBJ"),
-            new ForeignFormat("a DWG drawing", "AC10\\d\\d", "dwg", "save it as text DXF"),
-            new ForeignFormat("a binary DXF drawing", "AutoCAD Binary DXF", "dxb", "save it as text (ASCII) DXF"),
+            new ForeignFormat("a Rhino 3DM model", "3D Geometry File Format", "3dm", "export its curves as DXF or OBJ"),
+            new ForeignFormat("a DWG or DXB drawing", "AC10\\d\\d", "dwg|dxb", "save it as DXF"),
             new ForeignFormat("a STEP model", "ISO-10303", "step|stp|ifc", CURVES),
             new ForeignFormat("an IGES model", "", "iges|igs", CURVES),
             new ForeignFormat("a SketchUp model", "", "skp", CURVES),
@@ -49,7 +48,7 @@ record ForeignFormat(String name, String signature, String endings, String inste
                     "PK\\x03\\x04|\\xd0\\xcf\\x11\\xe0|\\x1f\\x8b\\x08",
                     "",
                     POINTS),
-            new ForeignFormat("an SVG drawing", ".*<svg", "", "save it as text DXF"),
+            new ForeignFormat("an SVG drawing", ".*<svg", "", "save it as DXF"),
             new ForeignFormat("an XML or HTML document", "(?:\\xef\\xbb\\xbf)?\\s*<[?!a-z]", "", POINTS));
 
     static final ForeignFormat BINARY = new ForeignFormat("a binary file", "", "", POINTS);

@@ -11,25 +11,25 @@ import java.util.stream.IntStream;
 
 /** The polylines, B-splines, Bézier curves and faces of a Wavefront OBJ file. */
 final class ObjReader {
-    private final Content content;
+    private final FileContent content;
     /** The vertices' weights, where they are not 1. */
     private final Map<Integer, Double> weights = new HashMap<>();
 
     private String type = "bspline";
     private boolean rational;
     private int degree = 1;
-    /** The statement of a curve that has not yet ended, and the knots that followed it. */
+    /** The words of the curv statement that is being read, whose knots may follow it. */
     private List<String> curve = List.of();
 
     private double[] parameters = {};
 
-    private ObjReader(Content content) {
+    private ObjReader(FileContent content) {
         this.content = content;
     }
 
-    static void read(Words text, Content content) throws IOException {
+    static void read(Tokenizer text, FileContent content) throws IOException {
         ObjReader reader = new ObjReader(content);
-        for (List<String> words = text.next(content::comment); !words.isEmpty(); words = text.next(content::comment)) {
+        for (List<String> words = text.words(); !words.isEmpty(); words = text.words()) {
             reader.take(words.get(0), words.subList(1, words.size()));
         }
         reader.endCurve();
@@ -47,12 +47,12 @@ final class ObjReader {
                 rational = words.contains("rat");
                 type = words.isEmpty() ? "" : words.get(words.size() - 1);
             }
-            case "deg" -> degree = Words.whole(words.isEmpty() ? "" : words.get(0));
+            case "deg" -> degree = Tokenizer.whole(words.isEmpty() ? "" : words.get(0));
             case "curv" -> curve = words;
             case "parm" ->
                 parameters = words.stream()
                         .skip(1)
-                        .mapToDouble(word -> Words.decimal(word).doubleValue())
+                        .mapToDouble(word -> Tokenizer.decimal(word).doubleValue())
                         .toArray();
             case "surf" ->
                 throw new BadInputException("A free-form surface is not read; export its edge curves, or a mesh.");
@@ -66,17 +66,17 @@ final class ObjReader {
         }
     }
 
-    /** A fourth number is a weight, and three more are a colour. */
+    /** After a vertex's coordinates, one more number is a weight, and three more are a colour. */
     private void vertex(List<String> words) {
         if (words.size() == 4 && content.listed() < Linework.MAX_SPANS) {
-            weights.put(content.listed(), Words.decimal(words.get(3)).doubleValue());
+            weights.put(content.listed(), Tokenizer.decimal(words.get(3)).doubleValue());
         }
-        content.vertex(Words.point(words, 0, content.precision));
+        content.vertex(content.parsePoint(words, 0));
     }
 
     private int[] indices(List<String> words) {
         return words.stream()
-                .mapToInt(word -> Words.whole(word.indexOf('/') < 0 ? word : word.substring(0, word.indexOf('/'))))
+                .mapToInt(word -> Tokenizer.whole(word.indexOf('/') < 0 ? word : word.substring(0, word.indexOf('/'))))
                 .map(index -> index < 0 ? content.listed() + index : index - 1)
                 .toArray();
     }
@@ -86,20 +86,22 @@ final class ObjReader {
             return;
         }
         int[] controls = indices(curve.subList(Math.min(2, curve.size()), curve.size()));
-        Curves.requireDegree(degree, controls.length);
+        Nurbs.requireDegree(degree, controls.length);
         if (rational && IntStream.of(controls).anyMatch(index -> index >= Linework.MAX_SPANS)) {
             throw new BadInputException("A rational curve can use only the first " + Linework.MAX_SPANS + " vertices.");
         }
         boolean whole = parameters.length == 0;
-        Curves.spline(
+        Nurbs.spline(
                         degree,
                         IntStream.of(controls).mapToObj(content::point).toList(),
                         IntStream.of(controls)
                                 .mapToDouble(index -> rational ? weights.getOrDefault(index, 1.0) : 1)
                                 .toArray(),
                         knots(controls.length),
-                        whole ? 0 : Words.decimal(curve.get(0)).doubleValue(),
-                        whole ? controls.length : Words.decimal(curve.get(1)).doubleValue())
+                        whole ? 0 : Tokenizer.decimal(curve.get(0)).doubleValue(),
+                        whole
+                                ? controls.length
+                                : Tokenizer.decimal(curve.get(1)).doubleValue())
                 .forEach(content.lines::add);
         curve = List.of();
         parameters = new double[0];
@@ -125,6 +127,6 @@ final class ObjReader {
         } else if (parameters.length == 0 && degree > 1 && count > degree + 1) {
             throw new BadInputException("The curve lacks its knots, which follow it as parm u.");
         }
-        return parameters.length > 0 ? parameters : Curves.clampedKnots(degree, count);
+        return parameters.length > 0 ? parameters : Nurbs.clampedKnots(degree, count);
     }
 }

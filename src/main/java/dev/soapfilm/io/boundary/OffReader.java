@@ -1,13 +1,11 @@
 package dev.soapfilm.io.boundary;
 
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.wire.drawing.Linework;
-import dev.soapfilm.wire.drawing.WrittenPrecision;
-import java.io.DataInputStream;
-import java.io.EOFException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,45 +17,35 @@ final class OffReader {
 
     private OffReader() {}
 
-    static void read(Words text, Content content) throws IOException {
-        List<String> counts = new ArrayList<>(next(text, content));
+    static void read(Tokenizer text, FileContent content) throws IOException {
+        List<String> counts = new ArrayList<>(text.requiredWords());
         Matcher keyword = KEYWORD.matcher(counts.get(0));
         if (keyword.matches()) {
             requireThreeDimensions(keyword);
             counts.set(0, keyword.group(5));
             counts.remove("");
         }
-        counts = counts.isEmpty() ? next(text, content) : counts;
+        counts = counts.isEmpty() ? text.requiredWords() : counts;
         if (counts.size() < 2 || counts.size() > 3) {
             throw new BadInputException("The counts of the vertices, faces and edges should stand here.");
         }
-        int vertices = Content.count(Words.whole(counts.get(0)), "vertices", Faces.MAX_CORNERS);
-        int faces = Content.count(Words.whole(counts.get(1)), "faces", Faces.MAX_TRIANGLES);
+        int vertices = FileContent.count(Tokenizer.whole(counts.get(0)), "vertices", FaceList.MAX_CORNERS);
+        int faces = FileContent.count(Tokenizer.whole(counts.get(1)), "faces", FaceList.MAX_TRIANGLES);
         for (int k = 0; k < vertices; k++) {
-            content.vertex(Words.point(next(text, content), 0, content.precision));
+            content.vertex(content.parsePoint(text.requiredWords(), 0));
         }
         for (int k = 0; k < faces; k++) {
-            List<String> words = next(text, content);
-            int corners = Words.whole(words.get(0));
+            List<String> words = text.requiredWords();
+            int corners = Tokenizer.whole(words.get(0));
             if (corners < 0 || corners >= words.size()) {
                 throw new BadInputException(
                         "The face counts " + corners + " corners, but lists " + (words.size() - 1) + ".");
             }
             content.face(words.subList(1, corners + 1).stream()
-                    .mapToInt(Words::whole)
+                    .mapToInt(Tokenizer::whole)
                     .toArray());
         }
-        if (!text.next(content::comment).isEmpty()) {
-            throw new BadInputException("There is more than the header counts.");
-        }
-    }
-
-    private static List<String> next(Words text, Content content) throws IOException {
-        List<String> words = text.next(content::comment);
-        if (words.isEmpty()) {
-            throw new EOFException();
-        }
-        return words;
+        text.requireEnd();
     }
 
     private static void requireThreeDimensions(Matcher keyword) {
@@ -67,32 +55,30 @@ final class OffReader {
     }
 
     /** {@code header} is the file's first line with its end, such as "COFF BINARY". Numbers are big-endian. */
-    static void readBinary(String header, DataInputStream in, Content content) throws IOException {
+    static void readBinary(String header, ByteBuffer in, FileContent content) {
         Matcher keyword = KEYWORD.matcher(header);
         if (!keyword.lookingAt()) {
             throw new BadInputException("Its first word is not OFF.");
         }
         requireThreeDimensions(keyword);
-        int more = (keyword.group(1) != null ? 2 : 0)
-                + (keyword.group(2) != null ? 4 : 0)
-                + (keyword.group(3) != null ? 3 : 0);
-        in.skipNBytes(header.length());
-        int vertices = Content.count(in.readInt(), "vertices", Faces.MAX_CORNERS);
-        int faces = Content.count(in.readInt(), "faces", Faces.MAX_TRIANGLES);
-        in.skipNBytes(Integer.BYTES);
-        WrittenPrecision precision = content.precision;
+        int texture = keyword.group(1) != null ? 2 : 0;
+        int colour = keyword.group(2) != null ? 4 : 0;
+        int normal = keyword.group(3) != null ? 3 : 0;
+        in.position(header.length());
+        int vertices = FileContent.count(in.getInt(), "vertices", FaceList.MAX_CORNERS);
+        int faces = FileContent.count(in.getInt(), "faces", FaceList.MAX_TRIANGLES);
+        // The count of edges means nothing.
+        in.getInt();
+        byte[] extras = new byte[Float.BYTES * (texture + colour + normal)];
         for (int k = 0; k < vertices; k++) {
-            content.vertex(new Vec3(
-                    precision.note(in.readFloat()), precision.note(in.readFloat()), precision.note(in.readFloat())));
-            in.skipNBytes((long) Float.BYTES * more);
+            content.vertex(content.readPoint(in));
+            in.get(extras);
         }
         for (int k = 0; k < faces; k++) {
-            int[] corners = new int[Content.count(in.readInt(), "corners of a face", Linework.MAX_SPANS)];
-            for (int j = 0; j < corners.length; j++) {
-                corners[j] = in.readInt();
-            }
+            int[] corners = new int[FileContent.count(in.getInt(), "corners of a face", Linework.MAX_SPANS)];
+            Arrays.setAll(corners, j -> in.getInt());
             content.face(corners);
-            in.skipNBytes((long) Float.BYTES * Content.count(in.readInt(), "parts of a colour", 4));
+            in.get(new byte[Float.BYTES * FileContent.count(in.getInt(), "parts of a colour", 4)]);
         }
     }
 }

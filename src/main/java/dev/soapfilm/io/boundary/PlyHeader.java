@@ -2,7 +2,6 @@ package dev.soapfilm.io.boundary;
 
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.text.NumberText;
-import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +23,7 @@ record PlyHeader(String format, List<Element> elements) {
         }
     }
 
-    /** A list has the type of its length too. */
+    /** A column of an element. {@code length} is the type of a list's length, and null for a single number. */
     record Property(String name, Scalar type, @Nullable Scalar length) {}
 
     enum Scalar {
@@ -53,14 +52,11 @@ record PlyHeader(String format, List<Element> elements) {
         }
     }
 
-    static PlyHeader read(Words text, Content content) throws IOException {
+    static PlyHeader read(Tokenizer text, FileContent content) throws IOException {
         String format = "";
         List<Element> elements = new ArrayList<>();
         for (int lines = 0; lines < MOST_LINES; lines++) {
-            List<String> words = text.next(content::comment);
-            if (words.isEmpty()) {
-                throw new EOFException();
-            }
+            List<String> words = text.requiredWords();
             String keyword = words.get(0);
             if (keyword.equals("end_header")) {
                 return new PlyHeader(format, elements);
@@ -69,10 +65,10 @@ record PlyHeader(String format, List<Element> elements) {
             } else if (keyword.equals("element") && words.size() == 3) {
                 elements.add(new Element(
                         words.get(1),
-                        Content.count(
-                                Words.whole(words.get(2)),
+                        FileContent.count(
+                                Tokenizer.whole(words.get(2)),
                                 "of the element " + NumberText.quote(words.get(1)),
-                                words.get(1).equals("face") ? Faces.MAX_TRIANGLES : Faces.MAX_CORNERS),
+                                words.get(1).equals("face") ? FaceList.MAX_TRIANGLES : FaceList.MAX_CORNERS),
                         new ArrayList<>()));
             } else if (keyword.equals("property")
                     && !elements.isEmpty()

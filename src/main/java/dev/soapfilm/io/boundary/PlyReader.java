@@ -8,17 +8,25 @@ import dev.soapfilm.io.boundary.PlyHeader.Scalar;
 import dev.soapfilm.text.NumberText;
 import dev.soapfilm.wire.drawing.Linework;
 import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
-import java.io.EOFException;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 
 /** The vertices, faces and edges of a PLY file, in text or in binary of either byte order. */
 final class PlyReader {
+    /** The properties that are read of each element, as regular expressions. */
+    private static final Map<String, List<String>> WANTED = Map.of(
+            "vertex",
+            List.of("x", "y", "z"),
+            "face",
+            List.of("vertex_ind(?:ex|ices)"),
+            "edge",
+            List.of("vertex_?1", "vertex_?2"));
+
     private PlyReader() {}
 
     /** The numbers of the file's body, in their order. */
@@ -34,33 +42,26 @@ final class PlyReader {
         default void endRecord() {}
     }
 
-    static void read(Words text, Content content) throws IOException {
+    static void read(Tokenizer text, FileContent content) throws IOException {
         read(PlyHeader.read(text, content), new Text(text, content), content);
-        if (!text.next(content::comment).isEmpty()) {
-            throw new BadInputException("There is more than the header counts.");
-        }
+        text.requireEnd();
     }
 
     /** {@code header} is the file up to the end of the line end_header. */
-    static void readBinary(String header, DataInputStream in, Content content) throws IOException {
+    static void readBinary(String header, ByteBuffer in, FileContent content) throws IOException {
         PlyHeader parsed = PlyHeader.read(
-                new Words(new ByteArrayInputStream(header.getBytes(StandardCharsets.ISO_8859_1))), content);
+                new Tokenizer(new ByteArrayInputStream(in.array(), 0, header.length()), content), content);
         if (!parsed.format().matches("binary_(?:little|big)_endian")) {
             throw new BadInputException(NumberText.quote(parsed.format()) + " is no format of a PLY file.");
         }
-        in.skipNBytes(header.length());
-        read(parsed, new Binary(in, parsed.format().contains("little"), content), content);
+        in.order(parsed.format().contains("little") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN)
+                .position(header.length());
+        read(parsed, new Binary(in, content), content);
     }
 
-    private static void read(PlyHeader header, Values values, Content content) throws IOException {
+    private static void read(PlyHeader header, Values values, FileContent content) throws IOException {
         for (Element element : header.elements()) {
-            List<Integer> wanted = Stream.of(
-                            switch (element.name()) {
-                                case "vertex" -> new String[] {"x", "y", "z"};
-                                case "face" -> new String[] {"vertex_ind(?:ex|ices)"};
-                                case "edge" -> new String[] {"vertex_?1", "vertex_?2"};
-                                default -> new String[0];
-                            })
+            List<Integer> wanted = WANTED.getOrDefault(element.name(), List.of()).stream()
                     .map(element::find)
                     .toList();
             if (element.count() == 0) {
@@ -80,7 +81,7 @@ final class PlyReader {
         }
     }
 
-    private static void record(Element element, List<Integer> wanted, Values values, Content content)
+    private static void record(Element element, List<Integer> wanted, Values values, FileContent content)
             throws IOException {
         boolean isVertex = element.name().equals("vertex");
         double[] numbers = new double[wanted.size()];
@@ -90,7 +91,7 @@ final class PlyReader {
             Scalar length = property.length();
             if (length != null) {
                 int[] list =
-                        new int[Content.count((long) values.next(length), "entries of a list", Linework.MAX_SPANS)];
+                        new int[FileContent.count((long) values.next(length), "entries of a list", Linework.MAX_SPANS)];
                 for (int j = 0; j < list.length; j++) {
                     list[j] = (int) values.next(property.type());
                 }
@@ -112,34 +113,31 @@ final class PlyReader {
     }
 
     private static final class Text implements Values {
-        private final Words text;
-        private final Content content;
+        private final Tokenizer text;
+        private final FileContent content;
         private Iterator<String> line = Collections.emptyIterator();
 
-        Text(Words text, Content content) {
+        Text(Tokenizer text, FileContent content) {
             this.text = text;
             this.content = content;
         }
 
         private String word() throws IOException {
-            line = line.hasNext() ? line : text.next(content::comment).iterator();
-            if (!line.hasNext()) {
-                throw new EOFException();
-            }
+            line = line.hasNext() ? line : text.requiredWords().iterator();
             return line.next();
         }
 
         @Override
         public double next(Scalar type) throws IOException {
-            return Words.decimal(word()).doubleValue();
+            return Tokenizer.decimal(word()).doubleValue();
         }
 
         @Override
         public double coordinate(Scalar type) throws IOException {
-            return content.precision.note(Words.decimal(word()));
+            return content.precision.note(Tokenizer.decimal(word()));
         }
 
-        /** A normal may well be NaN. */
+        /** A skipped word is not parsed, since a normal may well be NaN. */
         @Override
         public void skip(Scalar type) throws IOException {
             word();
@@ -153,37 +151,25 @@ final class PlyReader {
         }
     }
 
-    private record Binary(DataInputStream in, boolean little, Content content) implements Values {
+    private record Binary(ByteBuffer in, FileContent content) implements Values {
         @Override
-        public double next(Scalar type) throws IOException {
+        public double next(Scalar type) {
             return switch (type) {
-                case INT8 -> in.readByte();
-                case UINT8 -> in.readUnsignedByte();
-                case INT16 -> twoBytes();
-                case UINT16 -> Short.toUnsignedInt(twoBytes());
-                case INT32 -> (double) fourBytes();
-                case UINT32 -> (double) Integer.toUnsignedLong(fourBytes());
-                case INT64, UINT64 -> (double) eightBytes();
-                case FLOAT32 -> Float.intBitsToFloat(fourBytes());
-                case FLOAT64 -> Double.longBitsToDouble(eightBytes());
+                case INT8 -> in.get();
+                case UINT8 -> Byte.toUnsignedInt(in.get());
+                case INT16 -> in.getShort();
+                case UINT16 -> Short.toUnsignedInt(in.getShort());
+                case INT32 -> (double) in.getInt();
+                case UINT32 -> (double) Integer.toUnsignedLong(in.getInt());
+                case INT64, UINT64 -> (double) in.getLong();
+                case FLOAT32 -> in.getFloat();
+                case FLOAT64 -> in.getDouble();
             };
         }
 
         @Override
-        public double coordinate(Scalar type) throws IOException {
-            return type == Scalar.FLOAT32 ? content.precision.note((float) next(type)) : next(type);
-        }
-
-        private short twoBytes() throws IOException {
-            return little ? Short.reverseBytes(in.readShort()) : in.readShort();
-        }
-
-        private int fourBytes() throws IOException {
-            return little ? Integer.reverseBytes(in.readInt()) : in.readInt();
-        }
-
-        private long eightBytes() throws IOException {
-            return little ? Long.reverseBytes(in.readLong()) : in.readLong();
+        public double coordinate(Scalar type) {
+            return type == Scalar.FLOAT32 ? content.precision.note(in.getFloat()) : next(type);
         }
     }
 }

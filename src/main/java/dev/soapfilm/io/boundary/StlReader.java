@@ -4,7 +4,6 @@ import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.text.NumberText;
 import dev.soapfilm.wire.drawing.Linework;
-import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -16,13 +15,19 @@ import java.util.Locale;
 
 /** The triangles of an STL file, in text or binary. */
 final class StlReader {
+    /** The sizes of a binary file's parts, in bytes. */
     private static final int TITLE = 80;
+
     private static final int HEADER = TITLE + Integer.BYTES;
     private static final int FACET = 50;
+    private static final int NORMAL = 3 * Float.BYTES;
 
     private StlReader() {}
 
-    /** Whether the file is as long as a binary one with its count. Such a file may start with "solid" too. */
+    /**
+     * Whether the file's size fits the count of triangles in a binary header, which may start with "solid" as text
+     * does.
+     */
     static boolean fitsBinary(byte[] start, long size) {
         return start.length >= HEADER && size > HEADER && size == HEADER + FACET * count(start);
     }
@@ -32,35 +37,26 @@ final class StlReader {
                 ByteBuffer.wrap(header).order(ByteOrder.LITTLE_ENDIAN).getInt(TITLE));
     }
 
-    static void readBinary(DataInputStream in, long size, Content content) throws IOException {
+    static void readBinary(ByteBuffer in, FileContent content) {
         byte[] header = new byte[HEADER];
-        in.readFully(header);
+        in.order(ByteOrder.LITTLE_ENDIAN).get(header);
         content.comment(new String(header, 0, TITLE, StandardCharsets.ISO_8859_1));
-        int count = Content.count(count(header), "triangles", Faces.MAX_TRIANGLES);
-        if ((size - HEADER) / FACET != count) {
+        int count = FileContent.count(count(header), "triangles", FaceList.MAX_TRIANGLES);
+        if (in.remaining() / FACET != count) {
             throw new BadInputException(
-                    "The header counts " + count + " triangles, but the file holds " + (size - HEADER) / FACET + ".");
+                    "The header counts " + count + " triangles, but the file holds " + in.remaining() / FACET + ".");
         }
-        ByteBuffer facet = ByteBuffer.allocate(FACET).order(ByteOrder.LITTLE_ENDIAN);
         for (int k = 0; k < count; k++) {
-            in.readFully(facet.array());
-            facet.position(3 * Float.BYTES);
-            content.face(List.of(point(facet, content), point(facet, content), point(facet, content)));
+            in.position(HEADER + k * FACET + NORMAL);
+            content.face(List.of(content.readPoint(in), content.readPoint(in), content.readPoint(in)));
         }
     }
 
-    private static Vec3 point(ByteBuffer facet, Content content) {
-        return new Vec3(
-                content.precision.note(facet.getFloat()),
-                content.precision.note(facet.getFloat()),
-                content.precision.note(facet.getFloat()));
-    }
-
-    /** A file that is cut short between two facets would have a hole that its author never made. */
-    static void read(Words text, Content content) throws IOException {
+    /** Insists on the closing "endsolid", since a file that is cut short would have a hole that its author never made. */
+    static void read(Tokenizer text, FileContent content) throws IOException {
         List<Vec3> corners = new ArrayList<>();
         boolean ended = false;
-        for (List<String> words = text.next(content::comment); !words.isEmpty(); words = text.next(content::comment)) {
+        for (List<String> words = text.words(); !words.isEmpty(); words = text.words()) {
             for (int k = 0; k < words.size(); k++) {
                 String word = words.get(k).toLowerCase(Locale.ROOT);
                 switch (word) {
@@ -69,7 +65,7 @@ final class StlReader {
                         k = words.size();
                     }
                     case "vertex" -> {
-                        corners.add(Words.point(words, k + 1, content.precision));
+                        corners.add(content.parsePoint(words, k + 1));
                         Linework.requireRoom(corners.size());
                         k += 3;
                     }

@@ -8,7 +8,9 @@ public final class CsvOutput {
     private static final CSVFormat FORMAT = CSVFormat.RFC4180;
     private static final Pattern FORMULA = Pattern.compile("^[\\s\\p{Z}]*[-=+@＝＋－＠]|^[\\t\\r\\n]");
 
-    /** Many locales' spreadsheets split at semicolons or tabs, even inside what we have quoted. */
+    /**
+     * A formula that starts within a cell. Many locales' spreadsheets split at semicolons or tabs, even inside quotes.
+     */
     private static final Pattern LATER_FORMULA = Pattern.compile("(?<=[;\\t\\r\\n])(?=[ \\p{Z}\"]*+[-=+@＝＋－＠])");
 
     private CsvOutput() {}

@@ -9,13 +9,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The folder in which the window keeps its last scene and its preferences. */
 public final class Home {
     private static final String LAST_SCENE = "last-scene.json";
+    private static final String PREFERENCES = "preferences.json";
 
     private Home() {}
 
@@ -40,33 +44,41 @@ public final class Home {
         return path(environment.get("SOAPFILM_HOME")).orElse(usual);
     }
 
-    /** The scene to go on with, and what the user must be told about it, which is usually nothing. */
+    /** The scene to go on with, and what the user must be told about the folder's files, which is usually nothing. */
     public record LastScene(FilmScene scene, String notice) {}
 
-    /**
-     * The default scene, if there is no last one. One that cannot be read, perhaps because a newer Soapfilm wrote it, gets
-     * another name, since the next save would replace it.
-     */
+    /** The last scene, or else the default one. The preferences are tried too, so that one notice covers both files. */
     public static LastScene lastScene(Path folder) {
-        Path file = folder.resolve(LAST_SCENE);
-        try {
-            return new LastScene(Files.isRegularFile(file) ? SceneFile.open(file) : FilmScene.DEFAULT, "");
-        } catch (BadInputException e) {
-            return new LastScene(FilmScene.DEFAULT, setAside(file) + " " + e.getMessage());
-        }
-    }
-
-    private static String setAside(Path file) {
-        try {
-            return "The last scene is kept as "
-                    + Files.move(file, AtomicFile.freeName(file)).getFileName() + ".";
-        } catch (IOException e) {
-            return FileProblem.of("rename", file, e).getMessage();
-        }
+        List<String> notices = new ArrayList<>();
+        FilmScene scene = load(folder.resolve(LAST_SCENE), SceneFile::open, "The last scene is", notices)
+                .orElse(FilmScene.DEFAULT);
+        load(
+                folder.resolve(PREFERENCES),
+                Preferences::load,
+                "The preferences start afresh, and the old ones are",
+                notices);
+        return new LastScene(scene, String.join(" ", notices));
     }
 
     public static Preferences preferences(Path folder) {
-        return Preferences.load(folder.resolve("preferences.json"));
+        return load(folder.resolve(PREFERENCES), Preferences::load, "", new ArrayList<>())
+                .orElse(Preferences.FIRST_START);
+    }
+
+    /** Renames a file that cannot be read, perhaps because a newer Soapfilm wrote it, or the next save would replace it. */
+    private static <T> Optional<T> load(Path file, Function<Path, T> reader, String subject, List<String> notices) {
+        try {
+            return Files.isRegularFile(file) ? Optional.of(reader.apply(file)) : Optional.empty();
+        } catch (BadInputException unreadable) {
+            try {
+                notices.add(subject + " kept as "
+                        + Files.move(file, AtomicFile.freeName(file)).getFileName() + ".");
+            } catch (IOException e) {
+                notices.add(FileProblem.of("rename", file, e).getMessage());
+            }
+            notices.add(unreadable.getMessage());
+            return Optional.empty();
+        }
     }
 
     public static void save(Path folder, FilmScene scene, Preferences preferences) {
@@ -76,7 +88,7 @@ public final class Home {
             throw FileProblem.of("write", folder, e);
         }
         SceneFile.save(folder.resolve(LAST_SCENE), scene);
-        preferences.save(folder.resolve("preferences.json"));
+        preferences.save(folder.resolve(PREFERENCES));
     }
 
     /** Empty if there is no name, or if the locale cannot spell it, as under LC_ALL=C. */

@@ -1,7 +1,6 @@
 package dev.soapfilm.io.home;
 
 import dev.soapfilm.colour.Theme;
-import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.io.AtomicFile;
 import dev.soapfilm.io.TextInput;
 import dev.soapfilm.io.json.JsonFields;
@@ -14,31 +13,24 @@ public record Preferences(
         Theme theme, boolean allDigits, double width, double height, boolean maximised, List<String> recentFiles) {
     public static final Preferences FIRST_START = new Preferences(Theme.LIGHT, false, 0, 0, false, List.of());
 
-    /** Damaged preferences are not worth a message: they start afresh. */
-    public static Preferences load(Path file) {
-        try {
-            JsonFields json = JsonFields.parse(TextInput.read(file, JsonFields.MAX_BYTES));
-            return new Preferences(
-                    json.choice("theme", Theme.LIGHT),
-                    json.flag("allDigits", false),
-                    json.number("width", 0),
-                    json.number("height", 0),
-                    json.flag("maximised", false),
-                    json.texts("recentFiles"));
-        } catch (BadInputException e) {
-            return FIRST_START;
-        }
+    static Preferences load(Path file) {
+        JsonFields json = JsonFields.parse(TextInput.read(file, JsonFields.MAX_BYTES));
+        return new Preferences(
+                json.choice("theme", Theme.LIGHT),
+                json.flag("allDigits", false),
+                json.number("width", 0),
+                json.number("height", 0),
+                json.flag("maximised", false),
+                json.texts("recentFiles"));
     }
 
-    public void save(Path file) {
+    void save(Path file) {
         AtomicFile.writeText(file, JsonOutput.object(json -> {
-            json.name("theme").value(theme.key()).name("allDigits").value(allDigits);
-            json.name("width")
-                    .value(width)
-                    .name("height")
-                    .value(height)
-                    .name("maximised")
-                    .value(maximised);
+            json.name("theme").value(theme.key());
+            json.name("allDigits").value(allDigits);
+            json.name("width").value(width);
+            json.name("height").value(height);
+            json.name("maximised").value(maximised);
             json.name("recentFiles").beginArray();
             for (String recent : recentFiles) {
                 json.value(recent);

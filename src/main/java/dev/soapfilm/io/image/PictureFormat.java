@@ -37,25 +37,19 @@ public enum PictureFormat implements Keyed {
 
     /** A PNG carries {@code pngText}: a keyword, a zero and its value, or nothing. */
     public void write(Path file, Picture picture, String pngText, Runnable cancellationCheck) {
-        switch (this) {
-            case PNG ->
-                AtomicFile.write(
-                        file,
-                        out -> PngEncoder.write(
-                                Images.of(picture, cancellationCheck),
-                                pngText,
-                                picture.pixelsPerInch(),
-                                out,
-                                cancellationCheck));
-            case SVG ->
-                AtomicFile.write(
-                        file,
-                        out -> Svg.write(
-                                picture, image -> PngEncoder.bytes(image, cancellationCheck), out, cancellationCheck));
-            case PDF ->
-                AtomicFile.write(
-                        file,
-                        out -> Pdf.write(picture, new CancellableStream(out, cancellationCheck), cancellationCheck));
-        }
+        AtomicFile.write(file, out -> {
+            switch (this) {
+                case PNG ->
+                    PngEncoder.write(
+                            Images.of(picture, cancellationCheck),
+                            pngText,
+                            picture.pixelsPerInch(),
+                            out,
+                            cancellationCheck);
+                case SVG ->
+                    Svg.write(picture, image -> PngEncoder.bytes(image, cancellationCheck), out, cancellationCheck);
+                case PDF -> Pdf.write(picture, new CancellableStream(out, cancellationCheck), cancellationCheck);
+            }
+        });
     }
 }

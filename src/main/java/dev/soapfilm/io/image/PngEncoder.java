@@ -1,26 +1,24 @@
 package dev.soapfilm.io.image;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
+import dev.soapfilm.io.CancellableStream;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.util.zip.CRC32;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Writes 8-bit PNG with one fixed filter. ImageIO tries every filter on every row, which for a 4K picture takes about as
- * long as drawing it.
- */
+/** Encodes a picture as PNG, through ImageIO. */
 public final class PngEncoder {
-    static final String SIGNATURE = "\u0089PNG\r\n\u001a\n";
-
-    /** The code of the unit in which a pHYs chunk counts pixels. */
-    private static final byte METRE = 1;
+    private static final double METRES_PER_INCH = 0.0254;
 
     private PngEncoder() {}
 
@@ -32,33 +30,31 @@ public final class PngEncoder {
             OutputStream out,
             Runnable cancellationCheck)
             throws IOException {
-        boolean alpha = image.getColorModel().hasAlpha();
-        out.write(SIGNATURE.getBytes(ISO_8859_1));
-        chunk(
-                out,
-                "IHDR",
-                ByteBuffer.allocate(13)
-                        .putInt(image.getWidth())
-                        .putInt(image.getHeight())
-                        .put((byte) 8)
-                        .put((byte) (alpha ? 6 : 2))
-                        .array());
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+        IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+        IIOMetadataNode chunks = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
         if (pixelsPerInch != null) {
-            int perMetre = (int) Math.round(pixelsPerInch / 0.0254);
-            chunk(
-                    out,
-                    "pHYs",
-                    ByteBuffer.allocate(9)
-                            .putInt(perMetre)
-                            .putInt(perMetre)
-                            .put(METRE)
-                            .array());
+            String perMetre = String.valueOf(Math.round(pixelsPerInch / METRES_PER_INCH));
+            IIOMetadataNode density = new IIOMetadataNode("pHYs");
+            density.setAttribute("pixelsPerUnitXAxis", perMetre);
+            density.setAttribute("pixelsPerUnitYAxis", perMetre);
+            density.setAttribute("unitSpecifier", "meter");
+            chunks.appendChild(density);
         }
         if (!text.isEmpty()) {
-            chunk(out, "tEXt", text.getBytes(ISO_8859_1));
+            IIOMetadataNode entry = new IIOMetadataNode("tEXtEntry");
+            entry.setAttribute("keyword", text.substring(0, text.indexOf(0)));
+            entry.setAttribute("value", text.substring(text.indexOf(0) + 1));
+            chunks.appendChild(new IIOMetadataNode("tEXt")).appendChild(entry);
         }
-        chunk(out, "IDAT", new PngRows(image, alpha ? 4 : 3, cancellationCheck).compressed());
-        chunk(out, "IEND", new byte[0]);
+        metadata.mergeTree(chunks.getNodeName(), chunks);
+        try (ImageOutputStream stream =
+                new MemoryCacheImageOutputStream(new CancellableStream(out, cancellationCheck))) {
+            writer.setOutput(stream);
+            writer.write(new IIOImage(image, null, metadata));
+        } finally {
+            writer.dispose();
+        }
     }
 
     public static byte[] bytes(BufferedImage image, Runnable cancellationCheck) {
@@ -69,16 +65,5 @@ public final class PngEncoder {
             throw new UncheckedIOException(e);
         }
         return out.toByteArray();
-    }
-
-    private static void chunk(OutputStream out, String type, byte[] data) throws IOException {
-        CRC32 checksum = new CRC32();
-        checksum.update(type.getBytes(ISO_8859_1));
-        checksum.update(data);
-        DataOutputStream stream = new DataOutputStream(out);
-        stream.writeInt(data.length);
-        stream.writeBytes(type);
-        stream.write(data);
-        stream.writeInt((int) checksum.getValue());
     }
 }

@@ -16,7 +16,6 @@ import dev.soapfilm.text.NumberText;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.StringReader;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -143,15 +142,11 @@ public final class JsonFields {
 
     /** The coordinates of a list of points, three for each, as text; a coordinate may be a number or a formula in quotes. */
     public List<String> coordinates(String key) {
-        List<String> coordinates = new ArrayList<>();
-        for (JsonElement element : array(key)) {
-            if (!(element instanceof JsonArray xyz) || xyz.size() != 3) {
-                throw wrong(key, "written as [x, y, z]");
-            }
-            xyz.forEach(value -> coordinates.add(
-                    primitive(value, key, kind -> !kind.isBoolean(), "a number").getAsString()));
-        }
-        return coordinates;
+        return array(key).stream()
+                .flatMap(element -> triple(element, key).stream())
+                .map(value -> primitive(value, key, kind -> !kind.isBoolean(), "a number")
+                        .getAsString())
+                .toList();
     }
 
     public List<Double> numbers(String key) {
@@ -166,7 +161,7 @@ public final class JsonFields {
         return numbers;
     }
 
-    /** A misspelt key would otherwise be dropped without a word. */
+    /** Refuses any key that has not been asked for, since a misspelt one would otherwise be dropped without a word. */
     public void refuseOtherKeys() {
         for (String key : object.keySet()) {
             if (!asked.contains(key)) {
@@ -187,10 +182,15 @@ public final class JsonFields {
         return has(key) ? object.getAsJsonArray(key).asList() : List.of();
     }
 
-    private Vec3 point(JsonElement element, String key) {
-        if (!(element instanceof JsonArray xyz) || xyz.size() != 3) {
-            throw wrong(key, "written as [x, y, z]");
+    private List<JsonElement> triple(JsonElement element, String key) {
+        if (element instanceof JsonArray xyz && xyz.size() == 3) {
+            return xyz.asList();
         }
+        throw wrong(key, "written as [x, y, z]");
+    }
+
+    private Vec3 point(JsonElement element, String key) {
+        List<JsonElement> xyz = triple(element, key);
         return new Vec3(number(xyz.get(0), key), number(xyz.get(1), key), number(xyz.get(2), key));
     }
 

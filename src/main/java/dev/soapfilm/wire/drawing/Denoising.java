@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * the American Statistical Association, 1979.
  */
 final class Denoising {
-    /** A fit reaches at most this share of the loop to each side. */
+    /** A fit reaches over at most one in so many of the loop's points, to each side. */
     private static final int WIDEST = 24;
 
     private final List<Vec3> points;

@@ -24,14 +24,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The loops that a file holds, numbered from 1 in the file's order. Lines that branch count as one loop. Immutable. */
 public final class Drawing {
-    /** So many fit a scene file. */
+    /** The most spans of curves that fit a scene file. */
     private static final int MAX_CURVED_SPANS = 10_000;
 
-    private final List<Chains.Piece> pieces;
+    private final List<LoopFinder.Component> components;
     private final List<Vec3> looseEnds;
     private final List<Vec3> backdrop;
     private final Tolerance tolerance;
+    /** Whether the user listed the points one by one, so that each may be meant as a corner. */
     private final boolean listed;
+
     private final @Nullable LengthUnit unit;
     private final List<String> notices;
 
@@ -39,14 +41,14 @@ public final class Drawing {
     public record Reading(List<Outline> outlines, @Nullable LengthUnit unit, List<String> notices) {}
 
     private Drawing(
-            List<Chains.Piece> pieces,
+            List<LoopFinder.Component> components,
             List<Vec3> looseEnds,
             List<Vec3> backdrop,
             Tolerance tolerance,
             boolean listed,
             @Nullable LengthUnit unit,
             List<String> notices) {
-        this.pieces = pieces;
+        this.components = components;
         this.looseEnds = looseEnds;
         this.backdrop = backdrop;
         this.tolerance = tolerance;
@@ -72,11 +74,11 @@ public final class Drawing {
             throw new BadInputException("A boundary needs three points, but there are "
                     + list.points().size() + ".");
         }
-        Linework loop = new Linework(Linework.Kind.LINES, List.of());
+        Linework loop = new Linework();
         loop.polyline(list.points(), true);
         return new Drawing(
-                List.of(new Chains.Piece(
-                        List.of(loop.marks.stream().map(Linework.Mark::span).toList()))),
+                List.of(new LoopFinder.Component(List.of(
+                        loop.spans.stream().map(Linework.RoughSpan::span).toList()))),
                 List.of(),
                 List.of(),
                 Tolerance.of(Bounds.of(list.points()), precision),
@@ -96,40 +98,37 @@ public final class Drawing {
             throw new BadInputException(("It holds no lines, curves or faces. " + String.join(" ", remarks)).strip());
         }
         Tolerance tolerance = Tolerance.of(
-                Bounds.of(linework.marks.stream().flatMap(mark -> mark.span().points().stream())), precision);
-        Joints joints = new Joints(linework, tolerance, precision.scale());
+                Bounds.of(linework.spans.stream().flatMap(rough -> rough.span().points().stream())), precision);
+        SpanGraph graph = new SpanGraph(linework, tolerance, precision.scale());
         List<String> notices = new ArrayList<>(remarks);
-        if (joints.repeats > 0) {
+        if (graph.repeats > 0) {
             notices.add("Lines that lie on top of each other were read as one wire.");
         }
-        if (joints.widestGap > 1e-5 * tolerance.size()) {
-            notices.add("Gaps of up to " + Digits.brief(joints.widestGap, 2)
-                    + " lie within the file's last digit, and were closed.");
+        if (graph.widestGap > Math.min(tolerance.reach(), 1e-5 * tolerance.size())) {
+            notices.add("Gaps of up to " + Digits.brief(graph.widestGap, 2) + " were taken for rounding, and closed.");
         }
-        Chains chains = new Chains(joints);
+        LoopFinder finder = new LoopFinder(graph);
         Drawing drawing = new Drawing(
-                chains.pieces(linework.kind == Linework.Kind.RIM),
-                chains.looseEnds,
+                finder.components(linework.source == Linework.Source.RIM),
+                finder.looseEnds,
                 linework.backdrop,
                 tolerance,
                 false,
                 unit,
                 notices);
         if (drawing.size() == 0) {
-            throw new BadInputException(((drawing.isOpen()
-                                    ? drawing.opening()
-                                    : linework.kind == Linework.Kind.LINES
-                                            ? "Its lines have no length."
-                                            : "The mesh is closed, and has no rim.")
-                            + " " + String.join(" ", remarks))
-                    .strip());
+            String nothing = linework.source == Linework.Source.LINES
+                    ? "Its lines have no length."
+                    : "The mesh is closed, and has no rim.";
+            throw new BadInputException(
+                    ((drawing.isOpen() ? drawing.opening() : nothing) + " " + String.join(" ", remarks)).strip());
         }
         return drawing;
     }
 
     /** How many loops there are. */
     public int size() {
-        return pieces.size();
+        return components.size();
     }
 
     /** Whether there are also lines that end in the air. */
@@ -146,7 +145,7 @@ public final class Drawing {
                 + (gap < 0.1 * tolerance.size() ? ", where there is a gap of " + Digits.brief(gap, 2) : "") + ".";
     }
 
-    /** To so many digits of the drawing's size, however far out that lies. */
+    /** A point for a message, to so many digits of the drawing's size, however far from the origin the drawing lies. */
     private String place(Vec3 point, int digits) {
         return IntStream.range(0, 3)
                 .mapToObj(axis -> new BigDecimal(point.coordinate(axis))
@@ -160,7 +159,7 @@ public final class Drawing {
 
     /** A loop as chains of points, fine enough for a small picture. */
     public List<List<Vec3>> polylines(int loop) {
-        return pieces.get(loop - 1).chains().stream()
+        return components.get(loop - 1).chains().stream()
                 .map(chain -> {
                     List<Vec3> points = new ArrayList<>(List.of(chain.get(0).start()));
                     for (Bezier span : chain) {
@@ -177,10 +176,10 @@ public final class Drawing {
         return backdrop;
     }
 
-    /** Such as "2.5 wide, at (1, 0, 3)". */
+    /** A loop's size and place, such as "2.5 wide, at (1, 0, 3)". */
     public String describe(int loop) {
         Bounds bounds = Bounds.of(polylines(loop).stream().flatMap(List::stream));
-        return (pieces.get(loop - 1).chains().size() > 1 ? "a frame, " : "") + Digits.brief(bounds.longestSide(), 3)
+        return (components.get(loop - 1).chains().size() > 1 ? "a frame, " : "") + Digits.brief(bounds.longestSide(), 3)
                 + (unit == null ? "" : " " + unit.key()) + " wide, at " + place(bounds.centre(), 3);
     }
 
@@ -218,7 +217,7 @@ public final class Drawing {
         List<Outline> outlines = (chosen.isEmpty()
                         ? IntStream.rangeClosed(1, size()).boxed()
                         : chosen.stream().distinct())
-                .map(loop -> outline(pieces.get(loop - 1).chains(), joining, said::add))
+                .map(loop -> outline(components.get(loop - 1).chains(), joining, said::add))
                 .toList();
         long spans = outlines.stream()
                 .flatMap(outline ->

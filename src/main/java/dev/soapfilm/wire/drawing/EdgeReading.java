@@ -36,7 +36,7 @@ final class EdgeReading {
                 .findFirst()
                 .orElse(-1);
         if (kink < 0) {
-            // Started at a joint, the loop can be parted at its joints without one more.
+            // Starting the loop at a joint saves a cut at its seam.
             Collections.rotate(
                     spans,
                     -new BezierSpline(spans).joints().stream().findFirst().orElse(0));
@@ -73,8 +73,8 @@ final class EdgeReading {
     }
 
     /**
-     * A loop's edges parted where they are not analytic, if collocation takes so many. It refines towards the ends of edges,
-     * and would lose half of its digits to a jump of curvature within one.
+     * A loop's edges cut at their joints, unless that makes more than collocation takes. Collocation refines towards
+     * the ends of edges, and would lose half of its digits to a jump of curvature within one.
      */
     private List<BezierSpline> parted() {
         List<BezierSpline> parts = new ArrayList<>();

@@ -12,13 +12,13 @@ import java.util.List;
 public final class Linework {
     public static final int MAX_SPANS = Wire.MAX_SAMPLES;
 
-    final List<Mark> marks = new ArrayList<>();
-    final Kind kind;
+    final List<RoughSpan> spans = new ArrayList<>();
+    final Source source;
     final List<Vec3> backdrop;
     private long load;
 
     /** What the lines stand for. */
-    public enum Kind {
+    public enum Source {
         /** Wires. One that is drawn twice is one wire. */
         LINES,
         /** The rim of a mesh that has at most two faces on an edge. Sides that coincide close a crack. */
@@ -27,12 +27,18 @@ public final class Linework {
         RIM_OF_FOAM
     }
 
-    record Mark(Bezier span, double scale, double play) {}
+    /** A span, with what {@link #add(Bezier, double, double)} was told of its rounding. */
+    record RoughSpan(Bezier span, double scale, double endError) {}
 
     /** {@code backdrop} has some points of the mesh, if the lines are a rim. */
-    public Linework(Kind kind, List<Vec3> backdrop) {
+    public Linework(Source source, List<Vec3> backdrop) {
         this.backdrop = backdrop;
-        this.kind = kind;
+        this.source = source;
+    }
+
+    /** Lines that stand for wires. */
+    public Linework() {
+        this(Source.LINES, List.of());
     }
 
     public void add(Bezier span) {
@@ -43,13 +49,13 @@ public final class Linework {
      * Adds a span whose ends were worked out from the file's numbers.
      *
      * @param scale by how much those numbers, and so their rounding, were multiplied
-     * @param play how far the rounding of angles may have moved the ends
+     * @param endError how far the rounding of angles may have moved the ends
      */
-    public void add(Bezier span, double scale, double play) {
+    public void add(Bezier span, double scale, double endError) {
         load += load(span.degree());
         requireRoom(load);
         span.points().forEach(Linework::checked);
-        marks.add(new Mark(span, scale, play));
+        spans.add(new RoughSpan(span, scale, endError));
     }
 
     /** How many times a span counts, for the memory that it takes. */
@@ -73,7 +79,7 @@ public final class Linework {
     }
 
     public boolean isEmpty() {
-        return marks.isEmpty();
+        return spans.isEmpty();
     }
 
     /** Refuses a point that no wire can pass through. */

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 final class PointReading {
     /** Points are smoothed only if that changes the area by less than this share. */
     private static final double LITTLE = 1e-3;
-    /** Gains and losses may cancel, but the wire itself must not sweep more than this share of the area. */
+    /** The most that smoothing may sweep, as a share of the area, even where gains and losses cancel. */
     private static final double MOST_SWEPT = 4e-3;
     /** Points are taken for a rounded curve if there are so many corners to each straight run. */
     private static final int CORNERS_IN_A_RUN = 3;
@@ -32,7 +32,10 @@ final class PointReading {
         this.notices = notices;
     }
 
-    /** {@code listed} says that the user chose each point, and that no program parted the wires. */
+    /**
+     * Reads the points round a loop. {@code listed} says that the user chose each one, and that no program subdivided
+     * the wires.
+     */
     Outline of(List<Vec3> given, boolean listed) {
         if (given.size() <= (listed ? Wire.MAX_CORNERS : 4)) {
             return few(given);
@@ -44,10 +47,10 @@ final class PointReading {
         if (points.size() < 3) {
             throw new BadInputException("The loop has fewer than three different points, so it spans no surface.");
         }
-        List<Vec3> corners = merged(points, true);
+        List<Vec3> corners = corners(points, true);
         if (joining == Joining.STRAIGHT
                 || (corners.size() <= Wire.MAX_CORNERS && !(listed && joining == Joining.SMOOTH))) {
-            return few(corners);
+            return few(merged(points, true));
         }
         Tolerance rounding = tolerance.withStep(
                 Math.max(tolerance.step(), WrittenPrecision.of(points).grain(tolerance.size())));
@@ -65,17 +68,21 @@ final class PointReading {
         return smoothedOrNot(points, corners);
     }
 
-    /** Drops the points along straight wires, and says so if that moves the wire by more than arithmetic would. */
+    /** Drops the points along straight wires, and says so. */
     List<Vec3> merged(List<Vec3> points, boolean closed) {
-        List<Vec3> rounded = new StraightRuns(points, closed, tolerance).merged();
-        if (tolerance.step() > 1e-5 * tolerance.size()
-                && rounded.size()
-                        < new StraightRuns(points, closed, tolerance.withStep(0))
-                                .merged()
-                                .size()) {
-            notices.accept("Points that lie on a straight wire to within their last digit, "
-                    + Digits.brief(tolerance.step(), 1) + ", were not taken for corners.");
+        List<Vec3> corners = corners(points, closed);
+        if (corners.size() < points.size()) {
+            String within = tolerance.step() > 0
+                    ? " to within their last digit, " + Digits.brief(tolerance.step(), 1) + ","
+                    : "";
+            notices.accept("Points that lie on a straight wire" + within + " were not taken for corners.");
         }
+        return corners;
+    }
+
+    /** The second pass drops points that lie exactly in line, where rounding leaves the corners in doubt. */
+    private List<Vec3> corners(List<Vec3> points, boolean closed) {
+        List<Vec3> rounded = new StraightRuns(points, closed, tolerance).merged();
         return new StraightRuns(rounded, closed, tolerance.withStep(0)).merged();
     }
 
@@ -91,7 +98,7 @@ final class PointReading {
     private Outline smoothedOrNot(List<Vec3> points, List<Vec3> corners) {
         List<Bezier> spans = SampledCurves.spans(points);
         if (spans.isEmpty()) {
-            return few(corners);
+            return few(merged(points, true));
         } else if (joining == Joining.SMOOTH) {
             return new Outline.Samples(points, 0);
         }
@@ -100,7 +107,7 @@ final class PointReading {
         if (!little && corners.size() <= Network.MAX_EDGES) {
             notices.accept("The " + points.size()
                     + " points were joined by straight wires. If they sample a curve, give --smooth.");
-            return polygon(corners);
+            return polygon(merged(points, true));
         }
         notices.accept(
                 "The " + points.size()

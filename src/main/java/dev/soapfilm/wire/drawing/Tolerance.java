@@ -21,14 +21,17 @@ record Tolerance(double step, double noise, double size) {
         return new Tolerance(other, noise, size);
     }
 
-    /** The distance between two roundings of one point at most, even if one is a rounded radius from a rounded centre. */
+    /**
+     * The most by which two roundings of one point can differ, even if one is a rounded radius away from a rounded
+     * centre.
+     */
     double reach() {
         return 1.95 * step + noise;
     }
 
     /**
-     * Whether rounding can have put a point this far off a line or curve. Half a step is the point's and half is the
-     * line's. A whole step along an axis needs two exact ties, and so was meant.
+     * Whether rounding can have put a point this far off a line or curve. Each may have moved by half a step. An offset
+     * of a whole step would need both to be exact ties, so it counts as meant.
      */
     boolean explains(Vec3 offset) {
         double length = offset.length();

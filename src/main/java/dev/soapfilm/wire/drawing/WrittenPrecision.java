@@ -8,14 +8,14 @@ import java.util.List;
 public final class WrittenPrecision {
     /** A last place that is more than this share of the drawing's size was typed, and is no rounding. */
     private static final double COARSEST = 1e-2;
-    /** Formats of so many significant digits start at C's %g. */
+    /** With this many digits, as from C's %g, a file may be rounded to significant digits and not to decimals. */
     private static final int SIGNIFICANT = 6;
 
     /** The lowest power of ten at which any number ends. */
     private int finestPlace = Integer.MAX_VALUE;
 
     private int mostDigits;
-    /** The highest at which one with the most digits ends. */
+    /** The highest power of ten at which a number with the most digits ends. */
     private int placeOfLongest;
 
     private boolean allFloats = true;
@@ -83,7 +83,10 @@ public final class WrittenPrecision {
         return (binaryFloats || finestPlace <= -2) && step <= COARSEST / 2 * size ? step : 0;
     }
 
-    /** The same for very many points, which nobody typed, so that even whole numbers are rounded ones. */
+    /**
+     * The value of a coordinate's last place among very many points. Nobody typed those, so even whole numbers are
+     * rounded.
+     */
     double grain(double size) {
         double step = finestPlace == Integer.MAX_VALUE
                 ? 0

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -90,6 +91,8 @@ public final class SampleFiles {
                         + "0 1;1 2;2 3;3 0"));
         files.put("little.ply", binaryPly(ByteOrder.LITTLE_ENDIAN));
         files.put("big.ply", binaryPly(ByteOrder.BIG_ENDIAN));
+        files.put("binary-r12.dxf", binaryDxf(false));
+        files.put("binary.dxf", binaryDxf(true));
         files.put("face.dxf", text(dxf("0 3DFACE 10 0 20 0 30 0 11 3 21 0 31 0.8 12 3 22 2 32 0 13 0 23 2 33 0.8")));
         String vertices =
                 " 0 VERTEX 70 F 10 0 0 VERTEX 70 F 10 3 30 0.8 0 VERTEX 70 F 10 3 20 2 0 VERTEX 70 F 10 0 20 2 30 0.8 ";
@@ -119,6 +122,29 @@ public final class SampleFiles {
             bytes.putShort((short) 0);
         }
         return bytes.array();
+    }
+
+    /** A 3DFACE, with a group of each other type before its corners. */
+    private static byte[] binaryDxf(boolean twoByteCodes) {
+        ByteBuffer bytes = ByteBuffer.allocate(400).order(ByteOrder.LITTLE_ENDIAN);
+        IntFunction<ByteBuffer> group = code -> twoByteCodes
+                ? bytes.putShort((short) code)
+                : code < 255 ? bytes.put((byte) code) : bytes.put((byte) 255).putShort((short) code);
+        bytes.put(text("AutoCAD Binary DXF\r\n\u001a\0"));
+        group.apply(0).put(text("SECTION\0"));
+        group.apply(2).put(text("ENTITIES\0"));
+        group.apply(0).put(text("3DFACE\0"));
+        group.apply(62).putShort((short) 7);
+        group.apply(160).putLong(2);
+        group.apply(290).put((byte) 1);
+        group.apply(310).put(new byte[] {2, 0, 0});
+        group.apply(1071).putInt(9);
+        for (int k = 0; k < 12; k++) {
+            group.apply(10 * (k % 3 + 1) + k / 3).putDouble(Double.parseDouble(CORNERS.split("[ ;]", -1)[k]));
+        }
+        group.apply(0).put(text("ENDSEC\0"));
+        group.apply(0).put(text("EOF\0"));
+        return Arrays.copyOf(bytes.array(), bytes.position());
     }
 
     private static byte[] binaryOff() {

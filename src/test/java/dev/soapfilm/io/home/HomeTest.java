@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.soapfilm.colour.Theme;
 import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.solver.SolverSettings;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -50,5 +52,15 @@ class HomeTest {
         Home.save(folder, scene, preferences);
         assertThat(Home.lastScene(folder).scene()).isEqualTo(scene);
         assertThat(Home.preferences(folder)).isEqualTo(preferences);
+    }
+
+    @Test
+    void damagedPreferencesAreKeptAndNamed(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("preferences.json"), "{\"theme\": ");
+        assertThat(Home.lastScene(folder).notice())
+                .contains("preferences start afresh", "preferences-2.json", "cut short");
+        assertThat(folder.resolve("preferences-2.json")).hasContent("{\"theme\": ");
+        assertThat(Home.preferences(folder)).isEqualTo(Preferences.FIRST_START);
+        assertThat(Home.lastScene(folder).notice()).isEmpty();
     }
 }

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.soapfilm.Pixels;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -109,6 +112,20 @@ class PngFileTest {
                             "κ"));
             assertThat(PngFile.readText(international, "key", 100)).isEqualTo("2π");
         }
+    }
+
+    /** 254 pixels to the inch are 10,000 to the metre, and PNG's code for the metre is 1. */
+    @Test
+    void itsDensityIsStored() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        PngEncoder.write(noise(BufferedImage.TYPE_INT_RGB), "", 254.0, out, () -> {});
+        assertThat(out.toByteArray())
+                .containsSequence(ByteBuffer.allocate(13)
+                        .put("pHYs".getBytes(StandardCharsets.US_ASCII))
+                        .putInt(10_000)
+                        .putInt(10_000)
+                        .put((byte) 1)
+                        .array());
     }
 
     @Test

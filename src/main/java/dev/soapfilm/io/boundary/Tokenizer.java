@@ -1,30 +1,45 @@
 package dev.soapfilm.io.boundary;
 
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.io.Lines;
+import dev.soapfilm.io.LineReader;
 import dev.soapfilm.io.TextInput;
 import dev.soapfilm.text.NumberText;
-import dev.soapfilm.wire.drawing.WrittenPrecision;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of a text file as words, and words as numbers. */
-final class Words {
+/** Splits a text file into lines and words, and reads words as numbers. */
+final class Tokenizer {
     private static final int LONGEST_LINE = 2_000_000;
     private static final int LONGEST_NUMBER = 400;
 
-    private final Lines lines;
+    private final LineReader lines;
+    private final FileContent content;
     private long number;
 
-    Words(InputStream in) throws IOException {
-        lines = new Lines(TextInput.open(in, null), LONGEST_LINE);
+    /** Reads a file from its tokens. */
+    interface Grammar {
+        void read(Tokenizer text, FileContent content) throws IOException;
+    }
+
+    Tokenizer(InputStream in, FileContent content) throws IOException {
+        lines = new LineReader(TextInput.open(in, null), LONGEST_LINE);
+        this.content = content;
+    }
+
+    /** Reads a text by its grammar. A refusal names the line at which it arose. */
+    static void read(InputStream in, Grammar grammar, FileContent content) throws IOException {
+        Tokenizer text = new Tokenizer(in, content);
+        try {
+            grammar.read(text, content);
+        } catch (BadInputException e) {
+            throw new BadInputException("Line " + text.number + ": " + e.getMessage(), e);
+        }
     }
 
     /** The number of the last line that was read. */
@@ -35,7 +50,7 @@ final class Words {
     /** The next line without the space round it, or null at the end. */
     @Nullable
     String line() throws IOException {
-        Lines.Line line = lines.peek(0);
+        LineReader.Line line = lines.peek(0);
         if (line == null) {
             return null;
         }
@@ -51,14 +66,16 @@ final class Words {
         return new BadInputException("It is longer than the limit of " + LONGEST_LINE + " characters.");
     }
 
-    /** The words of the next line that has any, or none at the end. A backslash goes on, unless it is in a comment. */
-    List<String> next(Consumer<String> comments) throws IOException {
+    /**
+     * The words of the next line that has any, or none at the end. A backslash continues a line, except in a comment.
+     */
+    List<String> words() throws IOException {
         List<String> words = new ArrayList<>();
         long length = 0;
         for (String line = line(); line != null; line = line()) {
             int hash = line.indexOf('#');
             if (hash >= 0) {
-                comments.accept(line.substring(hash + 1));
+                content.comment(line.substring(hash + 1));
             }
             boolean goesOn = hash < 0 && line.endsWith("\\");
             StringTokenizer parts =
@@ -78,9 +95,19 @@ final class Words {
         return words;
     }
 
-    /** The same problem, with the line at which it arose. */
-    BadInputException at(BadInputException problem) {
-        return new BadInputException("Line " + number + ": " + problem.getMessage(), problem);
+    /** The words of the next line, in a file that must have one. */
+    List<String> requiredWords() throws IOException {
+        List<String> words = words();
+        if (words.isEmpty()) {
+            throw new EOFException();
+        }
+        return words;
+    }
+
+    void requireEnd() throws IOException {
+        if (!words().isEmpty()) {
+            throw new BadInputException("There is more than the header counts.");
+        }
     }
 
     /** A number with the digits that it was written with. Some programs follow the locale, and write a comma. */
@@ -104,16 +131,5 @@ final class Words {
         } catch (NumberFormatException e) {
             throw new BadInputException(NumberText.quote(word) + " is no whole number, or is too large.", e);
         }
-    }
-
-    /** The point whose x is the word at {@code first}. */
-    static Vec3 point(List<String> words, int first, WrittenPrecision precision) {
-        if (words.size() < first + 3) {
-            throw new BadInputException("A point lacks a coordinate.");
-        }
-        return new Vec3(
-                precision.note(decimal(words.get(first))),
-                precision.note(decimal(words.get(first + 1))),
-                precision.note(decimal(words.get(first + 2))));
     }
 }

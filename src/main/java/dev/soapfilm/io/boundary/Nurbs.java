@@ -11,9 +11,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The curves of CAD formats as Bézier spans, exactly. */
-final class Curves {
-    private Curves() {}
+/** Converts the conics and rational B-splines of CAD formats to Bézier spans, exactly. */
+final class Nurbs {
+    private Nurbs() {}
 
     /** The points centre + u cos t + v sin t, from t = {@code from} on through {@code sweep}. */
     static List<Bezier> ellipse(Vec3 centre, Vec3 u, Vec3 v, double from, double sweep) {
@@ -33,7 +33,7 @@ final class Curves {
         return spans;
     }
 
-    /** The sine of a rounded π is not quite 0. */
+    /** Turns a sine or cosine that is 0 but for the rounding of π into 0. */
     static double snapped(double value) {
         return Math.abs(value) < 1e-15 ? 0 : value;
     }
@@ -102,6 +102,22 @@ final class Curves {
             }
         }
         return spans;
+    }
+
+    /** The closed uniform B-spline on a ring of control points. */
+    static List<Bezier> periodic(int degree, List<Vec3> points, double[] weights) {
+        int count = points.size() + degree;
+        return spline(
+                degree,
+                IntStream.range(0, count)
+                        .mapToObj(k -> points.get(k % points.size()))
+                        .toList(),
+                IntStream.range(0, count)
+                        .mapToDouble(k -> weights[k % points.size()])
+                        .toArray(),
+                IntStream.rangeClosed(0, count + degree).asDoubleStream().toArray(),
+                degree,
+                count);
     }
 
     /**

@@ -11,11 +11,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The faces of a mesh, as numbers of vertices, and the rim that they leave. */
-final class Faces {
+final class FaceList {
     static final int MAX_TRIANGLES = 1_500_000;
     static final int MAX_CORNERS = 3 * MAX_TRIANGLES;
 
-    /** So many vertices show the shape of a mesh in a small picture. */
+    /** How many vertices are sampled to show the shape of a mesh in a small picture. */
     private static final int BACKDROP = 6000;
 
     private int[] corners = new int[64];
@@ -47,7 +47,7 @@ final class Faces {
         return size == 0;
     }
 
-    /** The sides that only one face has. */
+    /** The boundary of the mesh: the sides that only one face has. */
     Linework rim(IntFunction<Vec3> points) {
         int[] starts = IntStream.concat(IntStream.of(0), ends.stream()).toArray();
         int[] faces = distinct(starts);
@@ -61,7 +61,7 @@ final class Faces {
         Arrays.sort(sides, 0, count);
         boolean foam = IntStream.range(2, count).anyMatch(k -> sides[k] == sides[k - 2]);
         Linework rim = new Linework(
-                foam ? Linework.Kind.RIM_OF_FOAM : Linework.Kind.RIM,
+                foam ? Linework.Source.RIM_OF_FOAM : Linework.Source.RIM,
                 new Random(0)
                         .ints(BACKDROP, 0, size)
                         .map(k -> corners[k])
@@ -85,7 +85,7 @@ final class Faces {
         long[] hashes = new long[starts.length - 1];
         for (int face = 0; face < hashes.length; face++) {
             for (int k = starts[face]; k < starts[face + 1]; k++) {
-                hashes[face] += Vertices.mixed(side(k, starts, face));
+                hashes[face] += VertexTable.mixed(side(k, starts, face));
             }
         }
         long[] sorted = hashes.clone();
@@ -106,9 +106,9 @@ final class Faces {
         return corners[place + 1 < starts[face + 1] ? place + 1 : starts[face]];
     }
 
-    /** The same number for both directions of a side. */
+    /** A key for the side that starts at a corner, which is the same for both of its directions. */
     private long side(int place, int[] starts, int face) {
         int other = next(place, starts, face);
-        return (long) Math.min(corners[place], other) * Vertices.MOST + Math.max(corners[place], other);
+        return (long) Math.min(corners[place], other) * VertexTable.MOST + Math.max(corners[place], other);
     }
 }

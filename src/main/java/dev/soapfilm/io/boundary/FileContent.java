@@ -8,6 +8,7 @@ import dev.soapfilm.text.PointList;
 import dev.soapfilm.wire.drawing.Drawing;
 import dev.soapfilm.wire.drawing.Linework;
 import dev.soapfilm.wire.drawing.WrittenPrecision;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,25 +19,26 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a reader has found in a file so far. The boundary is its lines, or else its faces' rim, or else its points. */
-final class Content {
+final class FileContent {
     private static final Pattern UNIT = Pattern.compile("(?i)\\bunits? *+(?:[=:]|are\\b) *+(\\p{L}++)");
 
     final WrittenPrecision precision = new WrittenPrecision();
-    final Linework lines = new Linework(Linework.Kind.LINES, List.of());
+    final Linework lines = new Linework();
     final Set<String> notices = new LinkedHashSet<>();
 
     @Nullable
     LengthUnit unit;
 
-    private final Vertices vertices = new Vertices();
-    private final Faces faces = new Faces();
+    private final VertexTable vertices = new VertexTable();
+    private final FaceList faces = new FaceList();
     /** For each vertex in the file's list, its number among the different ones. */
     private int[] numbers = new int[16];
 
     private int listed;
+    /** Whether any face or line has named vertices, even one of no size. */
     private boolean joined;
 
-    /** Refuses at once a count in a header that the mesh could not have. */
+    /** A count from a header, which is refused at once if it is over the limit. */
     static int count(long count, String what, int most) {
         if (count < 0 || count > most) {
             throw new BadInputException("The header counts " + count + " " + what + ", but the limit is " + most + ".");
@@ -44,7 +46,7 @@ final class Content {
         return (int) count;
     }
 
-    /** Formats that have no place for a unit may name one in a comment, such as "File units = meters". */
+    /** Takes the unit from a comment such as "File units = meters", for formats that have no other place for it. */
     void comment(String text) {
         Matcher stated = UNIT.matcher(text);
         if (unit == null && text.length() < 200 && stated.find()) {
@@ -56,12 +58,28 @@ final class Content {
         }
     }
 
+    /** The point whose x is the word at {@code first}. */
+    Vec3 parsePoint(List<String> words, int first) {
+        if (words.size() < first + 3) {
+            throw new BadInputException("A point lacks a coordinate.");
+        }
+        return new Vec3(
+                precision.note(Tokenizer.decimal(words.get(first))),
+                precision.note(Tokenizer.decimal(words.get(first + 1))),
+                precision.note(Tokenizer.decimal(words.get(first + 2))));
+    }
+
+    /** The point that the next three floats give. */
+    Vec3 readPoint(ByteBuffer in) {
+        return new Vec3(precision.note(in.getFloat()), precision.note(in.getFloat()), precision.note(in.getFloat()));
+    }
+
     /** Adds a vertex to the file's list. */
     void vertex(Vec3 point) {
-        if (listed == Faces.MAX_CORNERS) {
-            throw new BadInputException("The mesh lists more than the limit of " + Faces.MAX_CORNERS + " vertices.");
+        if (listed == FaceList.MAX_CORNERS) {
+            throw new BadInputException("The mesh lists more than the limit of " + FaceList.MAX_CORNERS + " vertices.");
         } else if (listed == numbers.length) {
-            numbers = Arrays.copyOf(numbers, Math.min(Faces.MAX_CORNERS, 2 * listed));
+            numbers = Arrays.copyOf(numbers, Math.min(FaceList.MAX_CORNERS, 2 * listed));
         }
         numbers[listed++] = vertices.number(point);
     }
@@ -86,7 +104,7 @@ final class Content {
         return numbers[index];
     }
 
-    /** A face of two vertices is a line. */
+    /** Adds a face by its vertices' places in the list. A face of two vertices is a line. */
     void face(int... indices) {
         joined = true;
         if (indices.length == 2) {

@@ -7,13 +7,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A place in a text, which the readers advance and which their messages name. */
-final class Cursor {
+final class TextCursor {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_]+|(?s:.)");
 
     final String text;
     int at;
 
-    Cursor(String text) {
+    TextCursor(String text) {
         this.text = text;
     }
 
@@ -21,7 +21,7 @@ final class Cursor {
         return at >= text.length();
     }
 
-    /** Zero at the end. */
+    /** The character at the cursor, or zero at the end. */
     char peek() {
         return atEnd() ? 0 : text.charAt(at);
     }
@@ -33,6 +33,7 @@ final class Cursor {
         return matcher.useTransparentBounds(true).useAnchoringBounds(false).lookingAt() ? matcher : null;
     }
 
+    /** What the pattern matches here, which the cursor then passes. */
     @Nullable
     Matcher take(Pattern pattern) {
         Matcher matcher = look(pattern);

@@ -7,11 +7,11 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Numbers the different points of a mesh. It keeps them in arrays, so that a scan fits a small heap. */
-final class Vertices {
+final class VertexTable {
     static final int MOST = 1_000_000;
 
     private double[] coordinates = new double[3 * 16];
-    /** An open-addressed table of numbers, each plus one. */
+    /** A hash table with open addressing. A slot holds a point's number plus one, or 0 if it is empty. */
     private int[] slots = new int[32];
 
     private int count;

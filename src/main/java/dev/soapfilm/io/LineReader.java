@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Numbered lines with look-ahead. A line over the limit is cut off as it is read, so that it cannot fill the memory. */
-public final class Lines {
+public final class LineReader {
     private final int longest;
 
     private final Reader reader;
@@ -20,7 +20,7 @@ public final class Lines {
 
     public record Line(long number, String text, boolean isTooLong) {}
 
-    public Lines(Reader reader, int longest) {
+    public LineReader(Reader reader, int longest) {
         this.longest = longest;
         this.reader = reader;
     }

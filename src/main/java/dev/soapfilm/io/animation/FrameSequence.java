@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.function.DoubleConsumer;
 
 /** Draws an animation's frames one at a time, and reports how far it has got. */
-record Frames(Animation animation, DoubleConsumer progress, Runnable cancellationCheck) {
+record FrameSequence(Animation animation, DoubleConsumer progress, Runnable cancellationCheck) {
 
     /** Takes each frame in turn. */
     interface Sink {

@@ -8,15 +8,15 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Words above the columns that are not x, y and z. They may mean other coordinates, and are never passed over. */
-final class OtherHeadings {
+/** Checks headings that are not x, y and z. They may mean other coordinates, so they get a notice or a refusal. */
+final class ColumnHeadings {
     private static final Pattern ABOVE_NUMBERS = Pattern.compile(
             "\\A(?:[^\\d\\n]{0,200}+\\n){0,30}?[ #%/]*+([^\\d\\n=:]{3,200}+)\\n[-|+:\\s]*+[^\\d\\n]{0,40}+\\d");
     private static final Pattern ANGLE =
             Pattern.compile("theta|phi|[θφϕ]|angle|azimuth|az|bearing|lat|latitude|lon|long|lng|longitude|deg|degrees");
     private static final Pattern NUMBERING = Pattern.compile("id|no|nr|index|idx|num|number|point|pt");
 
-    private OtherHeadings() {}
+    private ColumnHeadings() {}
 
     /**
      * What to tell the user of the headings over rows of {@code width} coordinates.

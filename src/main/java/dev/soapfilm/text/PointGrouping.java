@@ -1,8 +1,8 @@
 package dev.soapfilm.text;
 
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.text.ListScanner.Entry;
-import dev.soapfilm.text.ListScanner.Gap;
+import dev.soapfilm.text.ListScanner.Coordinate;
+import dev.soapfilm.text.ListScanner.Separator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,27 +10,27 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Decides which numbers of a list make a point: by their axes if they have them, or else by how they are grouped. */
-final class Grouping {
+final class PointGrouping {
     private final ListScanner list;
     private final String written;
     private final List<AxisOrder> headings;
-    private final List<List<Entry>> given;
-    private final List<Entry> all;
+    private final List<List<Coordinate>> given;
+    private final List<Coordinate> all;
     private final List<String> notices = new ArrayList<>();
 
-    /** {@code written} is the text with its decoration, where headings and units may stand. */
-    Grouping(ListScanner list, String written) {
+    /** {@code written} is the text with its markup, where headings and units may stand. */
+    PointGrouping(ListScanner list, String written) {
         this.list = list;
         this.written = written;
         headings = AxisOrder.in(written);
-        given = OtherLists.dropped(list.rows, notices);
-        List<Entry> numbers = given.stream().flatMap(List::stream).toList();
+        given = ExtraLists.dropped(list.rows, notices);
+        List<Coordinate> numbers = given.stream().flatMap(List::stream).toList();
         boolean eachNamed = headings.size() == 1 && headings.get(0).axes().size() == numbers.size();
         all = eachNamed ? headings.get(0).label(numbers) : numbers;
     }
 
     PointList points() {
-        LengthUnit stated = Decoration.statedUnit(written);
+        LengthUnit stated = ListMarkup.statedUnit(written);
         if (all.isEmpty() && !headings.isEmpty()) {
             throw list.cursor.problem(
                     NumberText.quote(written.substring(headings.get(0).at()).split("[\\s,;]", 2)[0]),
@@ -38,15 +38,15 @@ final class Grouping {
                     "was taken for a heading, and no numbers follow; write a value as x = 1");
         }
         checkThousands();
-        List<List<Entry>> points = hasAxes()
+        List<List<Coordinate>> points = hasAxes()
                 ? byAxes()
                 : byRows().stream()
                         .map(point -> AxisOrder.sorted(point, headings))
                         .toList();
         if (!hasAxes() && !points.isEmpty()) {
-            OtherLists.requireOne(points, list.cursor);
+            ExtraLists.requireOne(points, list.cursor);
             requireNoEmptyCell(points);
-            notices.addAll(OtherHeadings.notices(written, points.get(0).size()));
+            notices.addAll(ColumnHeadings.notices(written, points.get(0).size()));
             List<String> numbers = PointOrder.rowNumbers(written);
             notices.addAll(PointOrder.notices(
                     numbers.size() == points.size()
@@ -55,7 +55,7 @@ final class Grouping {
         }
         LengthUnit unit = stated != null
                 ? stated
-                : Length.firstUnit(all.stream().map(Entry::length).toList());
+                : Length.firstUnit(all.stream().map(Coordinate::length).toList());
         return PointList.of(
                 points.stream()
                         .map(point -> point.stream()
@@ -66,9 +66,11 @@ final class Grouping {
                 notices);
     }
 
-    /** Empty cells may space three full columns out. Between two numbers, or here and there, they stand for a value. */
-    private void requireNoEmptyCell(List<List<Entry>> points) {
-        for (List<Entry> point : points) {
+    /**
+     * Refuses an empty cell that stands for a value. Only empty columns between three full ones are taken for spacing.
+     */
+    private void requireNoEmptyCell(List<List<Coordinate>> points) {
+        for (List<Coordinate> point : points) {
             for (int k = 1; k < point.size(); k++) {
                 String between = between(point, k);
                 if (point.size() == 2
@@ -80,7 +82,7 @@ final class Grouping {
         }
     }
 
-    private String between(List<Entry> point, int k) {
+    private String between(List<Coordinate> point, int k) {
         int end = point.get(k - 1).at() + point.get(k - 1).text().length();
         return k < point.size() && end <= point.get(k).at()
                 ? list.cursor.text.substring(end, point.get(k).at())
@@ -88,13 +90,13 @@ final class Grouping {
     }
 
     private void checkThousands() {
-        List<Entry> commas = all.stream()
+        List<Coordinate> commas = all.stream()
                 .filter(entry -> entry.text().matches("[-+]?\\d++,\\d++[^,()]*+"))
                 .toList();
         if (!commas.isEmpty()
                 && commas.stream()
                         .allMatch(entry -> DecimalMark.shownBy(entry.text()).isEmpty())) {
-            Entry first = commas.get(0);
+            Coordinate first = commas.get(0);
             if (all.stream().anyMatch(entry -> entry.text().contains("."))) {
                 throw problem(List.of(first), "is ambiguous, since its comma could separate thousands");
             }
@@ -103,23 +105,26 @@ final class Grouping {
         }
     }
 
-    /** A lone X names a whole matrix, and X, Y and Z among other names are corners. */
+    /**
+     * Whether the numbers are labelled by their axes. A lone X names a whole matrix, and X, Y and Z among other names
+     * are corners.
+     */
     private boolean hasAxes() {
         long axes = all.stream()
-                .filter(Entry::isAxis)
+                .filter(Coordinate::isAxis)
                 .map(entry -> entry.label().charAt(0))
                 .distinct()
                 .count();
-        boolean cornerNames = !all.stream().allMatch(Entry::isAxis)
+        boolean cornerNames = !all.stream().allMatch(Coordinate::isAxis)
                 && given.stream()
-                        .allMatch(
-                                row -> row.stream().map(Entry::label).distinct().count() == 1 && row.size() > 1);
+                        .allMatch(row ->
+                                row.stream().map(Coordinate::label).distinct().count() == 1 && row.size() > 1);
         return axes > 1 && !cornerNames;
     }
 
-    private List<List<Entry>> byAxes() {
-        List<List<Entry>> axes = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        for (Entry entry : all) {
+    private List<List<Coordinate>> byAxes() {
+        List<List<Coordinate>> axes = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        for (Coordinate entry : all) {
             if (!entry.isAxis()) {
                 throw problem(List.of(entry), "belongs to none of x, y and z");
             }
@@ -133,12 +138,13 @@ final class Grouping {
         }
         // Numbered variables, such as x4, may be set in any order.
         if (axes.stream()
-                .allMatch(axis -> axis.stream().map(Grouping::number).distinct().count() == axis.size())) {
-            axes.forEach(axis -> axis.sort(Comparator.comparingInt(Grouping::number)));
+                .allMatch(axis ->
+                        axis.stream().map(PointGrouping::number).distinct().count() == axis.size())) {
+            axes.forEach(axis -> axis.sort(Comparator.comparingInt(PointGrouping::number)));
         }
-        List<List<Entry>> points = transposed(axes.subList(0, axes.get(2).isEmpty() ? 2 : 3));
-        for (List<Entry> point : points) {
-            if (point.stream().map(Grouping::number).distinct().count() > 1) {
+        List<List<Coordinate>> points = transposed(axes.subList(0, axes.get(2).isEmpty() ? 2 : 3));
+        for (List<Coordinate> point : points) {
+            if (point.stream().map(PointGrouping::number).distinct().count() > 1) {
                 throw problem(point, "mixes the coordinates of differently numbered points");
             }
         }
@@ -146,13 +152,13 @@ final class Grouping {
     }
 
     /** The number in a name such as x4, or -1. */
-    private static int number(Entry entry) {
+    private static int number(Coordinate entry) {
         String digits = entry.label().replaceAll("\\D", "");
         return digits.isEmpty() ? -1 : Integer.parseInt(digits);
     }
 
-    private List<List<Entry>> byRows() {
-        List<List<Entry>> rows =
+    private List<List<Coordinate>> byRows() {
+        List<List<Coordinate>> rows =
                 given.stream().flatMap(row -> parted(row).stream()).toList();
         boolean columns =
                 list.transposed || (headings.size() == 1 && headings.get(0).unpacks() && given.size() == 3);
@@ -165,7 +171,7 @@ final class Grouping {
         if (all.isEmpty()) {
             return List.of();
         } else if (rows.size() == all.size()
-                && all.stream().map(Entry::label).distinct().count() > 1) {
+                && all.stream().map(Coordinate::label).distinct().count() > 1) {
             throw problem(rows.get(0), "has a name that is none of x, y and z");
         } else if (rows.size() == 1 || rows.size() == all.size()) {
             return inThrees();
@@ -186,7 +192,7 @@ final class Grouping {
                     "The first column counts up, but was read as x; if it numbers the points, add the headings n, x, y.");
         }
         int wanted = rows.stream().allMatch(row -> row.size() == 2) ? 2 : 3;
-        for (List<Entry> row : rows) {
+        for (List<Coordinate> row : rows) {
             if (row.size() != wanted) {
                 throw problem(
                         row,
@@ -197,7 +203,7 @@ final class Grouping {
         return rows;
     }
 
-    private List<List<Entry>> inThrees() {
+    private List<List<Coordinate>> inThrees() {
         if (all.size() % 3 != 0) {
             throw new BadInputException("Each corner needs x, y and z, so four need 12 coordinates, but there are "
                     + all.size() + "; put points with two coordinates in brackets.");
@@ -209,43 +215,46 @@ final class Grouping {
                 .toList();
     }
 
-    /** Three rows of four could as well be x, y and z of four corners, unless they count from 1. */
-    private static boolean isNumbered(List<List<Entry>> rows) {
+    /**
+     * Whether the first column numbers the rows. Three rows must count from 1, or they could be x, y and z of four
+     * corners.
+     */
+    private static boolean isNumbered(List<List<Coordinate>> rows) {
         double first = rows.get(0).get(0).length().value();
         return (rows.size() > 3 || (rows.size() == 3 && first == 1))
                 && IntStream.range(0, rows.size()).allMatch(k -> {
-                    Entry number = rows.get(k).get(0);
+                    Coordinate number = rows.get(k).get(0);
                     double value = number.length().value();
                     return number.text().matches("\\d++\\.?")
                             && (value == first + k || (k == rows.size() - 1 && k > 2 && value == first));
                 });
     }
 
-    /** Several points in one row are parted by one kind of gap, and their coordinates by others. */
-    private static List<List<Entry>> parted(List<Entry> row) {
+    /** Splits a row of several points, which have one kind of separator between them and others within them. */
+    private static List<List<Coordinate>> parted(List<Coordinate> row) {
         if (row.size() < 5) {
             return List.of(row);
         }
-        for (Gap outer : Gap.values()) {
-            List<List<Entry>> parts = split(row, outer);
+        for (Separator outer : Separator.values()) {
+            List<List<Coordinate>> parts = split(row, outer);
             int size = parts.get(0).size();
             if (size >= 2 && size <= 3 && parts.stream().allMatch(part -> part.size() == size)) {
                 return parts;
             }
         }
-        List<List<Entry>> parts = split(row, Gap.SEMICOLON);
+        List<List<Coordinate>> parts = split(row, Separator.SEMICOLON);
         if (parts.size() > 1 && parts.size() < row.size()) {
             return parts;
         }
-        parts = split(row, Gap.SPACE);
+        parts = split(row, Separator.SPACE);
         return parts.stream().allMatch(part -> part.size() > 1) ? parts : List.of(row);
     }
 
-    private static List<List<Entry>> split(List<Entry> row, Gap gap) {
-        List<List<Entry>> parts = new ArrayList<>();
+    private static List<List<Coordinate>> split(List<Coordinate> row, Separator separator) {
+        List<List<Coordinate>> parts = new ArrayList<>();
         int start = 0;
         for (int k = 1; k <= row.size(); k++) {
-            if (k == row.size() || row.get(k).gap() == gap) {
+            if (k == row.size() || row.get(k).separator() == separator) {
                 parts.add(row.subList(start, k));
                 start = k;
             }
@@ -253,14 +262,14 @@ final class Grouping {
         return parts;
     }
 
-    private static List<List<Entry>> transposed(List<List<Entry>> rows) {
+    private static List<List<Coordinate>> transposed(List<List<Coordinate>> rows) {
         return IntStream.range(0, rows.get(0).size())
                 .mapToObj(k -> rows.stream().map(row -> row.get(k)).toList())
                 .toList();
     }
 
-    private BadInputException problem(List<Entry> entries, String predicate) {
-        String text = entries.stream().map(Entry::text).collect(Collectors.joining(" "));
+    private BadInputException problem(List<Coordinate> entries, String predicate) {
+        String text = entries.stream().map(Coordinate::text).collect(Collectors.joining(" "));
         return list.cursor.problem(NumberText.quote(text), entries.get(0).at(), predicate);
     }
 }

@@ -16,16 +16,25 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Makes a graph of loose spans: ends that agree become one point, and an end on another span parts that span. */
-final class Joints {
-    /** The most pairs of a point and a span that are tried. A larger drawing joins at its ends only. */
+final class SpanGraph {
+    /**
+     * The most pairs of a point and a span that are looked at. A larger drawing is joined at the ends of its spans
+     * only.
+     */
     private static final long MOST_PAIRS = 20_000_000;
-    /** The same for pairs that are close enough to need measuring. */
+    /** The most pairs of a point and a span that are close enough to be measured. */
     private static final int MOST_TRIES = 1_000_000;
     /** Points that are no loose ends join across a gap only if it is under this share of the drawing. */
     private static final double CRACK = 1e-4;
 
+    /**
+     * Ends always meet across this share of the drawing. CAD programs write sixteen digits of points that were snapped,
+     * imported or worked out to far fewer.
+     */
+    private static final double LEAST_REACH = 2e-6;
+
     final List<Vec3> points = new ArrayList<>();
-    List<Stroke> strokes = new ArrayList<>();
+    List<GraphSpan> spans = new ArrayList<>();
     /** How many spans lay on others. */
     int repeats;
     /** The farthest that an end was moved to meet another. */
@@ -35,26 +44,26 @@ final class Joints {
     private final boolean isRim;
 
     /** A span between two numbered points, whose ends are right to within {@code reach}. */
-    record Stroke(int from, int to, Bezier span, double reach) {
+    record GraphSpan(int from, int to, Bezier curve, double reach) {
         int other(int point) {
             return from + to - point;
         }
     }
 
     /** {@code scale} is the one at which the tolerance holds. */
-    Joints(Linework linework, Tolerance tolerance, double scale) {
+    SpanGraph(Linework linework, Tolerance tolerance, double scale) {
         this.tolerance = tolerance;
-        isRim = linework.kind != Linework.Kind.LINES;
-        PointGrid grid = new PointGrid(linework.marks.get(0).span().start(), tolerance.noise());
-        for (Linework.Mark mark : linework.marks) {
-            Bezier span = straightened(mark.span());
-            double reach = Math.min(
-                    Math.max(1, mark.scale() / scale) * tolerance.reach() + mark.play(), 0.01 * tolerance.size());
-            strokes.add(new Stroke(
+        isRim = linework.source != Linework.Source.LINES;
+        PointGrid grid = new PointGrid(linework.spans.get(0).span().start(), tolerance.noise());
+        for (Linework.RoughSpan rough : linework.spans) {
+            Bezier span = straightened(rough.span());
+            double rounding = Math.max(1, rough.scale() / scale) * tolerance.reach() + rough.endError();
+            double reach = Math.min(Math.max(rounding, LEAST_REACH * tolerance.size()), 0.01 * tolerance.size());
+            spans.add(new GraphSpan(
                     number(span.start(), grid), number(span.end(), grid), span, Math.max(reach, tolerance.noise())));
         }
         dropRepeats();
-        if (!strokes.isEmpty()) {
+        if (!spans.isEmpty()) {
             joinNearEnds();
             partAtEnds();
         }
@@ -70,7 +79,7 @@ final class Joints {
         return points.size() - 1;
     }
 
-    /** Drawing programs write straight lines as cubics. */
+    /** A line in place of a straight cubic, as which drawing programs write lines. */
     private Bezier straightened(Bezier span) {
         Segment chord = new Segment(span.start(), span.end());
         return span.degree() > 2
@@ -81,21 +90,21 @@ final class Joints {
                 : span;
     }
 
-    /** Drops strokes of no length, and those that lie on an earlier one. On a rim, the earlier one goes too. */
+    /** Drops spans of no length, and those that lie on an earlier one. On a rim, the earlier one goes too. */
     private void dropRepeats() {
         Map<Long, List<Integer>> between = new HashMap<>();
-        boolean[] gone = new boolean[strokes.size()];
-        for (int k = 0; k < strokes.size(); k++) {
-            Stroke stroke = strokes.get(k);
-            gone[k] = stroke.from == stroke.to && (stroke.span.isLine() || stroke.span.extent() <= 4 * stroke.reach);
+        boolean[] gone = new boolean[spans.size()];
+        for (int k = 0; k < spans.size(); k++) {
+            GraphSpan span = spans.get(k);
+            gone[k] = span.from == span.to && (span.curve.isLine() || span.curve.extent() <= 4 * span.reach);
             if (gone[k]) {
                 continue;
             }
-            long ends = (long) Math.min(stroke.from, stroke.to) * points.size() + Math.max(stroke.from, stroke.to);
+            long ends = (long) Math.min(span.from, span.to) * points.size() + Math.max(span.from, span.to);
             List<Integer> earlier = between.computeIfAbsent(ends, unused -> new ArrayList<>(1));
             int twin = earlier.stream()
                     .limit(16)
-                    .filter(j -> coincide(stroke, strokes.get(j)))
+                    .filter(j -> coincide(span, spans.get(j)))
                     .findFirst()
                     .orElse(-1);
             if (twin < 0) {
@@ -106,31 +115,31 @@ final class Joints {
                 repeats += isRim ? 0 : 1;
             }
         }
-        List<Stroke> all = strokes;
-        strokes = IntStream.range(0, all.size())
+        List<GraphSpan> all = spans;
+        spans = IntStream.range(0, all.size())
                 .filter(k -> !gone[k])
                 .mapToObj(all::get)
                 .toList();
     }
 
-    private static boolean coincide(Stroke one, Stroke other) {
-        return (one.span.isLine() && other.span.isLine())
+    private static boolean coincide(GraphSpan one, GraphSpan other) {
+        return (one.curve.isLine() && other.curve.isLine())
                 || DoubleStream.of(0.25, 0.5, 0.75)
-                        .allMatch(t -> one.span.at(t).distanceTo(other.span.at(one.from == other.from ? t : 1 - t))
+                        .allMatch(t -> one.curve.at(t).distanceTo(other.curve.at(one.from == other.from ? t : 1 - t))
                                 <= one.reach + other.reach);
     }
 
-    /** How far each point may move to meet another. That must be little beside its strokes, or they would be lost. */
+    /** How far each point may move to meet another. That must be little beside its spans, or they would collapse. */
     private double[] reaches() {
-        int[] degrees = new int[points.size()];
+        int[] degrees = degrees();
         double[] reaches = new double[points.size()];
         double[] shortest = new double[points.size()];
         Arrays.fill(shortest, Double.POSITIVE_INFINITY);
-        for (Stroke stroke : strokes) {
-            for (int point : new int[] {stroke.from, stroke.to}) {
-                degrees[point]++;
-                reaches[point] = Math.max(reaches[point], stroke.reach);
-                shortest[point] = Math.min(shortest[point], stroke.span.extent());
+        for (GraphSpan span : spans) {
+            for (int point : new int[] {span.from, span.to}) {
+
+                reaches[point] = Math.max(reaches[point], span.reach);
+                shortest[point] = Math.min(shortest[point], span.curve.extent());
             }
         }
         for (int k = 0; k < reaches.length; k++) {
@@ -138,6 +147,15 @@ final class Joints {
             reaches[k] = Math.min(reaches[k], most);
         }
         return reaches;
+    }
+
+    private int[] degrees() {
+        int[] degrees = new int[points.size()];
+        for (GraphSpan span : spans) {
+            degrees[span.from]++;
+            degrees[span.to]++;
+        }
+        return degrees;
     }
 
     private void joinNearEnds() {
@@ -160,72 +178,83 @@ final class Joints {
         renumber(same);
     }
 
+    /**
+     * Makes each set of points one, at the place where most spans end already. Between equals, the end of a line wins: it
+     * was written down, while that of an arc was worked out.
+     */
     private void renumber(DisjointSets same) {
-        for (int k = 0; k < points.size(); k++) {
-            widestGap = Math.max(widestGap, points.get(k).distanceTo(points.get(same.representative(k))));
+        double[] trust = Arrays.stream(degrees()).asDoubleStream().toArray();
+        for (GraphSpan span : spans) {
+            trust[span.from] += span.curve.isLine() ? 0.1 : 0;
+            trust[span.to] += span.curve.isLine() ? 0.1 : 0;
         }
-        // The end of a line was written down, and that of an arc was worked out, so the line's is the better one.
-        for (Stroke stroke : strokes) {
-            for (int point : new int[] {stroke.from, stroke.to}) {
-                if (stroke.span.isLine() && !isRim) {
-                    points.set(same.representative(point), points.get(point));
-                }
+        for (int k = 0; k < points.size(); k++) {
+            int kept = same.representative(k);
+            widestGap = Math.max(widestGap, points.get(k).distanceTo(points.get(kept)));
+            if (trust[k] > trust[kept]) {
+                trust[kept] = trust[k];
+                points.set(kept, points.get(k));
             }
         }
-        strokes = strokes.stream()
-                .map(stroke -> new Stroke(
-                        same.representative(stroke.from), same.representative(stroke.to), stroke.span, stroke.reach))
+        spans = spans.stream()
+                .map(span -> new GraphSpan(
+                        same.representative(span.from), same.representative(span.to), span.curve, span.reach))
                 .toList();
         dropRepeats();
     }
 
+    /** Splits each span at the points that lie on it, where another ends in a T. */
     private void partAtEnds() {
-        if ((long) points.size() * strokes.size() > MOST_PAIRS) {
+        if ((long) points.size() * spans.size() > MOST_PAIRS) {
             return;
         }
         double[] reaches = reaches();
+        int[] degrees = degrees();
         double widest = Arrays.stream(reaches).max().orElseThrow();
         DisjointSets same = new DisjointSets(points.size());
-        List<Stroke> parts = new ArrayList<>();
+        List<GraphSpan> parts = new ArrayList<>();
         int tries = 0;
-        for (Stroke stroke : strokes) {
-            Bounds box = Bounds.of(stroke.span.points()).widened(widest);
+        for (GraphSpan span : spans) {
+            Bounds box = Bounds.of(span.curve.points()).widened(widest);
             Vec3 centre = box.centre();
             double radius = centre.distanceTo(box.high());
             Map<Double, Integer> cuts = new TreeMap<>();
             for (int k = 0; k < points.size(); k++) {
                 Vec3 point = points.get(k);
-                if (k == stroke.from || k == stroke.to || reaches[k] == 0 || point.distanceTo(centre) > radius) {
+                if (k == span.from || k == span.to || reaches[k] == 0 || point.distanceTo(centre) > radius) {
                     continue;
                 }
                 double t = ++tries > MOST_TRIES
                         ? -1
-                        : stroke.span.passing(point, reaches[k]).orElse(-1);
+                        : span.curve.passing(point, reaches[k]).orElse(-1);
                 if (t < 0) {
                     continue;
                 }
-                int end = t < 0.5 ? stroke.from : stroke.to;
+                int end = t < 0.5 ? span.from : span.to;
                 if (t == 0 || t == 1 || point.distanceTo(points.get(end)) <= reaches[k]) {
                     same.join(k, end);
                 } else {
                     cuts.put(t, k);
+                    // A loose end moves and not the span, which may be a loop that a stray line only touches.
+                    points.set(k, degrees[k] == 1 ? span.curve.at(t) : point);
+                    widestGap = Math.max(widestGap, point.distanceTo(points.get(k)));
                 }
             }
-            cuts.put(1.0, stroke.to);
-            int from = stroke.from;
+            cuts.put(1.0, span.to);
+            int from = span.from;
             double start = 0;
             for (Map.Entry<Double, Integer> cut : cuts.entrySet()) {
-                parts.add(new Stroke(
+                parts.add(new GraphSpan(
                         from,
                         cut.getValue(),
-                        cuts.size() == 1 ? stroke.span : stroke.span.between(start, cut.getKey()),
-                        stroke.reach));
+                        cuts.size() == 1 ? span.curve : span.curve.between(start, cut.getKey()),
+                        span.reach));
                 from = cut.getValue();
                 start = cut.getKey();
             }
             Linework.requireRoom(parts.size());
         }
-        strokes = parts;
+        spans = parts;
         renumber(same);
     }
 }

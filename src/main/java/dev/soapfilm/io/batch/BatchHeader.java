@@ -1,7 +1,7 @@
 package dev.soapfilm.io.batch;
 
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.io.Lines;
+import dev.soapfilm.io.LineReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -11,16 +11,16 @@ import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** The line that names a batch file's columns, and thereby shows how the other lines are parted into cells. */
-record Header(CSVFormat format, BatchColumns columns) {
+record BatchHeader(CSVFormat format, BatchColumns columns) {
     private static final int WITHIN = 100;
 
     /** Takes the lines up to and including the header. */
-    static Header find(Lines lines) throws IOException {
+    static BatchHeader find(LineReader lines) throws IOException {
         // The word "corners" may also be a title or a note, so it counts only if no line is a better header.
-        Header best = null;
+        BatchHeader best = null;
         int bestIndex = 0;
         for (int index = 0; index < WITHIN && (best == null || !best.columns.hasNumbers()); index++) {
-            Lines.Line line = lines.peek(index);
+            LineReader.Line line = lines.peek(index);
             if (line == null || (best != null && line.isTooLong())) {
                 break;
             } else if (line.text().startsWith("PK\u0003\u0004")) {
@@ -30,7 +30,7 @@ record Header(CSVFormat format, BatchColumns columns) {
                         + BatchReader.LONGEST_LINE + " characters.");
             }
             for (char separator : new char[] {',', ';', '\t', '|'}) {
-                Header header = of(line.text(), separator);
+                BatchHeader header = of(line.text(), separator);
                 if (header != null && (best == null || header.rank() > best.rank())) {
                     best = header;
                     bestIndex = index;
@@ -47,7 +47,7 @@ record Header(CSVFormat format, BatchColumns columns) {
         return best;
     }
 
-    private static @Nullable Header of(String text, char separator) {
+    private static @Nullable BatchHeader of(String text, char separator) {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(separator)
@@ -55,14 +55,14 @@ record Header(CSVFormat format, BatchColumns columns) {
                 .get();
         List<String> cells = split(text, format, -1);
         BatchColumns columns = new BatchColumns(cells == null ? List.of() : cells);
-        return columns.hasNumbers() || columns.hasList() ? new Header(format, columns) : null;
+        return columns.hasNumbers() || columns.hasList() ? new BatchHeader(format, columns) : null;
     }
 
     private long rank() {
         return columns.hasNumbers() ? Long.MAX_VALUE : columns.named();
     }
 
-    /** Null unless the text is one well-formed record. */
+    /** The cells of a text, or null unless it is one well-formed record. */
     @Nullable
     List<String> cells(String text) {
         return split(text, format, columns.endsWithList() ? columns.size() : -1);

@@ -6,8 +6,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What programs and people put round a list of points. It is blanked rather than cut, so that places stay right. */
-final class Decoration {
+/**
+ * The comments, prompts, titles and other markup round a list of points. It is replaced by spaces, so that messages
+ * still name the right line and character.
+ */
+final class ListMarkup {
     /** A spreadsheet's error, such as #DIV/0!, stands for a number and starts no comment. */
     private static final String COMMENT = "#(?!\\d|[A-Z/0¡¿]++[!?]|N/?[AVD]\\b|#++[,;\\t])";
 
@@ -20,20 +23,32 @@ final class Decoration {
                     + LengthUnit.SPELLING + ")");
     private static final List<Pattern> KNOWN = Stream.of(
                     IGNORED_LINE.pattern(),
+                    // Comments at the end of a line.
                     "(?m)(?<=\\s)(?:" + COMMENT + "|//|% ).*+",
+                    // Python's imports and prompts, and MATLAB's continuation dots.
                     "(?m)^(?:import|from) .*+|^ *+>>>? |^\\.\\.\\.(?: (?! *+\\.\\.\\.)|$)|(?<=\\S {0,9})\\.\\.\\.$",
+                    // The prompts of notebooks, and R's labels of rows and columns.
                     "(?:In|Out) ?\\[\\d++\\](?::=|[:=])|\\[\\d++,\\]|\\[,\\d++\\]",
+                    // The types that Julia and NumPy print.
                     "(?m)^\\d++(?:[*x]\\d++|-element) (?:Matrix|Array|Vector).*+",
                     "dtype *+= *+[\\w.'\"]++",
+                    // Entries of JSON or YAML that hold a unit or a name.
                     "(?i)\"?\\bunits?\"? *+[:=] *+\"?(?=[a-z])" + LengthUnit.SPELLING + "\"?",
                     "(?i)([\"'])(?:type|name|label|id|title|description)\\1 *+: *+\\1[^\"'\\n]*+\\1",
+                    // Block comments of C and Mathematica.
                     "(?s)/\\*.{0,500}?\\*/|\\(\\*.{0,500}?\\*\\)",
+                    // Python's type hints.
                     ": *+(?:[Ll]ist|[Tt]uple|np\\.ndarray)[\\p{L}\\[\\], .]*+(?==)",
+                    // Shapes that NumPy and R are given, where they mean three numbers to a point.
                     "\\.reshape\\((?:-?\\d++, ?3|\\(-?\\d++, ?3\\))\\)|(?:, *+n(?:col *+= *+3|row *+= *+\\d++)){1,2}, *+byrow *+= *+T(?:RUE)?",
+                    // MATLAB's size of a matrix, TeX's subscripts and YAML's dashes.
                     "(?m)(?<== )\\d++\\*3$(?=\\n\\n)|(?<=\\p{L})_\\{\\d++\\}|^ *+- (?=\\p{L}++:)",
+                    // Arrows and words between points, and TikZ's paths.
                     "(?<=[\\d)\\]}]) ?(?:->|→)|(?<=[)\\]}]),? ?(?:and\\b|--(?: ?cycle)?)|\\\\(?:draw|fill)\\b",
                     AxisOrder.HEADING.pattern(),
+                    // TeX's brackets and spaces, and Markdown's code marks.
                     "\\\\(?:left|right|quad|[,; ])|\\\\(?:begin|end)\\{[pb]?matrix\\}|\\$|(?<![\\d.`])`++",
+                    // The numbers and bullets of a list's rows.
                     "(?m)^ *+(?:\\d++(?:\\)|:(?!\\d\\d))|#\\d++|[*•] )",
                     "(?m)^ *+\\d++(?:\\. ++(?=[A-Z]\\b|-?[\\d.]++,)|[.,]?[ \\t]++(?=[(\\[{][^()\\n,]{1,80},))")
             .map(Pattern::compile)
@@ -47,7 +62,7 @@ final class Decoration {
             Pattern.compile("\\A\\s*+[^\\d\\n(\\[{=,;]++(?:\\([a-z]++\\):?)?(?=\\n)|\\A\\s*+[\\p{L} ,;\\t\"]++(?=\\n)");
     private static final Pattern NO_TITLE = Pattern.compile("(?i)\\b(?:nan|pi|inf)\\b|[π√¼-¾]|\\A\\s*+[xyz]\\W*+\\z");
 
-    private Decoration() {}
+    private ListMarkup() {}
 
     /** The unit that a title, a comment or a "unit:" entry gives for all the points. */
     static @Nullable LengthUnit statedUnit(String text) {
@@ -86,7 +101,10 @@ final class Decoration {
         return pattern.matcher(text).replaceAll(match -> match.group().replaceAll("[^\\n]", " "));
     }
 
-    /** Each replacement is as long as what it replaces. A digit before a fraction may make a mixed number, and is left. */
+    /**
+     * Rewrites TeX's π, roots and fractions as arithmetic of the same length. A fraction after a digit may be a mixed
+     * number, and is left.
+     */
     private static String withoutTex(String given) {
         String text = given;
         for (int depth = 0; depth < 3 && text.contains("\\"); depth++) {
@@ -97,7 +115,7 @@ final class Decoration {
         return text;
     }
 
-    /** A mark that follows a number and closes no quotation means feet or inches, and stays. */
+    /** Blanks quotation marks. One that follows a number and closes no quotation means feet or inches, and stays. */
     private static String withoutQuotes(String text) {
         char[] chars = text.toCharArray();
         char open = 0;
