@@ -121,11 +121,11 @@ final class ViewSampler {
         }
         Boundary boundary = analysis.boundary();
         if (plan.equals(PanelPlan.FILM) && !boundary.isWire()) {
-            return boundary.describe();
+            return boundary.name();
         } else if (plan.equals(PanelPlan.FILM)
                 && analysis.comparison().isEmpty()
                 && requireNonNull(analysis.solution()).film().topology().sheets() > 1) {
-            return boundary.parts().isEmpty() ? "Soap bubbles" : "Soap films on " + boundary.describe();
+            return boundary.parts().isEmpty() ? "Soap bubbles" : "Soap films on " + boundary.name();
         }
         String name = analysis.comparisonName();
         return plan.title()

@@ -80,7 +80,7 @@ final class SceneOptions extends OptionSet {
     }
 
     private Preset namedPreset() {
-        return Keyed.parse(Preset.class, "preset", preset.required());
+        return Keyed.parse(Preset.class, "preset", preset.required().replaceFirst("(?iu)^m[oö]bius$", "moebius"));
     }
 
     private Boundary cube(Boundary boundary, int count) {

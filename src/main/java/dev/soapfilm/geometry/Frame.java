@@ -42,15 +42,7 @@ public record Frame(Kind kind, List<Vec3> corners) {
             throw new BadInputException(
                     "A " + kind.key() + " has " + kind.cornerCount() + " corners, not " + corners.size() + ".");
         }
-        for (int k = 0; k < corners.size(); k++) {
-            Vec3 corner = corners.get(k);
-            Require.given("corner " + (char) ('A' + k), corner);
-            double largest = Math.max(Math.abs(corner.x()), Math.max(Math.abs(corner.y()), Math.abs(corner.z())));
-            if (!(largest <= Quadrilateral.MAX_COORDINATE)) {
-                throw new BadInputException(
-                        "The coordinates of corner " + (char) ('A' + k) + " must be finite and at most 1e60 in size.");
-            }
-        }
+        Require.corners(corners);
         corners = List.copyOf(corners);
     }
 

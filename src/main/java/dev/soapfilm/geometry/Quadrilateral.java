@@ -1,5 +1,6 @@
 package dev.soapfilm.geometry;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -16,10 +17,7 @@ public record Quadrilateral(Vec3 p1, Vec3 p2, Vec3 p3, Vec3 p4) implements Wire 
      * @throws BadInputException if a coordinate is not finite or is beyond {@link #MAX_COORDINATE}
      */
     public Quadrilateral {
-        check(0, p1);
-        check(1, p2);
-        check(2, p3);
-        check(3, p4);
+        Require.corners(Arrays.asList(p1, p2, p3, p4));
     }
 
     /** Builds one from twelve coordinates: x, y, z of each corner in turn. */
@@ -104,17 +102,6 @@ public record Quadrilateral(Vec3 p1, Vec3 p2, Vec3 p3, Vec3 p4) implements Wire 
         }
         if (width <= 4 * Math.ulp(reach)) {
             throw new BadInputException("The four corners are collinear, so they span no surface.");
-        }
-    }
-
-    private static void check(int index, Vec3 corner) {
-        Require.given("corner", corner);
-        if (!corner.isFinite()) {
-            throw new BadInputException(
-                    "Corner " + cornerName(index) + " has a coordinate that is not a finite number.");
-        }
-        if (Math.max(Math.abs(corner.x()), Math.max(Math.abs(corner.y()), Math.abs(corner.z()))) > MAX_COORDINATE) {
-            throw new BadInputException("Corner " + cornerName(index) + " has a coordinate beyond the limit of 1e60.");
         }
     }
 }

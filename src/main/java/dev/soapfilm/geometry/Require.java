@@ -1,5 +1,7 @@
 package dev.soapfilm.geometry;
 
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The checks on the API's arguments. Internal. */
@@ -33,6 +35,27 @@ public final class Require {
                     "The " + noun + " must be from 0 to " + (count - 1) + ", but it is " + index + ".");
         }
         return index;
+    }
+
+    /** Refuses a point that no wire can pass through. Its name starts the message. */
+    public static void point(Vec3 point, Supplier<String> name) {
+        given("point", point);
+        if (!point.isFinite()) {
+            throw new BadInputException(name.get() + " has a coordinate that is not a finite number.");
+        }
+        if (Math.max(Math.abs(point.x()), Math.max(Math.abs(point.y()), Math.abs(point.z())))
+                > Quadrilateral.MAX_COORDINATE) {
+            throw new BadInputException(name.get() + " has a coordinate beyond the limit of 1e60.");
+        }
+    }
+
+    /** The same for each of some corners, which are named from A. */
+    static void corners(List<Vec3> corners) {
+        for (int k = 0; k < corners.size(); k++) {
+            char name = (char) ('A' + k);
+            given("corner", corners.get(k));
+            point(corners.get(k), () -> "Corner " + name);
+        }
     }
 
     /** Refuses null. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
-import java.util.function.Supplier;
 
 /** The checks that are quick enough to make whenever a wire is built. */
 final class WireChecks {
@@ -22,10 +21,7 @@ final class WireChecks {
             throw new BadInputException(
                     "A loop needs 3 to " + Wire.MAX_CORNERS + " corners, but there are " + corners.size() + ".");
         }
-        for (int k = 0; k < corners.size(); k++) {
-            char name = (char) ('A' + k);
-            check(corners.get(k), () -> "Corner " + name);
-        }
+        Require.corners(corners);
         return List.copyOf(corners);
     }
 
@@ -34,7 +30,7 @@ final class WireChecks {
         arcs.forEach((edge, through) -> {
             Require.given("arc's edge", edge);
             Require.index("index of an arc's edge", edge, edges);
-            check(through, () -> "The point of the arc from corner " + (char) ('A' + edge));
+            Require.point(through, () -> "The point of the arc from corner " + (char) ('A' + edge));
         });
         return Collections.unmodifiableMap(new TreeMap<>(arcs));
     }
@@ -48,7 +44,7 @@ final class WireChecks {
         int count = 0;
         for (Vec3 point : points) {
             int number = ++count;
-            check(point, () -> "Point " + number);
+            Require.point(point, () -> "Point " + number);
         }
         return List.copyOf(points);
     }
@@ -70,18 +66,7 @@ final class WireChecks {
 
     static Vec3 pointOf(DoubleFunction<Vec3> function, double t) {
         Vec3 point = function.apply(t);
-        check(point, () -> "At t = " + Places.text(t) + " the curve");
+        Require.point(point, () -> "At t = " + Places.text(t) + " the curve");
         return point;
-    }
-
-    static void check(Vec3 point, Supplier<String> name) {
-        Require.given("point", point);
-        if (!point.isFinite()) {
-            throw new BadInputException(name.get() + " has a coordinate that is not a finite number.");
-        }
-        if (Math.max(Math.abs(point.x()), Math.max(Math.abs(point.y()), Math.abs(point.z())))
-                > Quadrilateral.MAX_COORDINATE) {
-            throw new BadInputException(name.get() + " has a coordinate beyond the limit of 1e60.");
-        }
     }
 }

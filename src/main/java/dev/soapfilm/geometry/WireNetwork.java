@@ -41,14 +41,14 @@ public record WireNetwork(List<Vec3> corners, List<Edge> edges, List<Wire> loops
         Require.given("list of edges", edges);
         Require.given("list of loops", loops);
         loops.forEach(loop -> Require.given("loop", loop));
-        corners.forEach(corner -> WireChecks.check(corner, () -> "A corner"));
+        corners.forEach(corner -> Require.point(corner, () -> "A corner"));
         for (Edge edge : edges) {
             Require.given("edge", edge);
             if (Require.index("corner", edge.from(), corners.size())
                     == Require.index("corner", edge.to(), corners.size())) {
                 throw new BadInputException("An edge joins corner " + edge.from() + " to itself.");
             }
-            WireChecks.check(Objects.requireNonNullElse(edge.through(), Vec3.ZERO), () -> "The point of an arc");
+            Require.point(Objects.requireNonNullElse(edge.through(), Vec3.ZERO), () -> "The point of an arc");
         }
         corners = List.copyOf(corners);
         edges = List.copyOf(edges);

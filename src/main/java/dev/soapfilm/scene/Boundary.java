@@ -298,18 +298,22 @@ public final class Boundary {
         return crystal != null ? Algorithm.EXACT : obstacle(method).isEmpty() ? method : Algorithm.AUTO;
     }
 
-    /** A few words for a caption. */
-    public String describe() {
+    /** A few words for a title. */
+    public String name() {
         if (crystal != null) {
             return crystal.describe();
         }
-        String words = Tetrahedron.describe(this)
+        return Tetrahedron.describe(this)
                 .orElseGet(() -> parts.isEmpty()
                         ? "no wire"
                         : parts.size() > 2
                                 ? parts.size() + " loops"
                                 : parts.stream().map(Part::describe).collect(Collectors.joining(" to ")));
-        return words
+    }
+
+    /** The same with the parameters' values, for a caption. */
+    public String describe() {
+        return name()
                 + parameters.entrySet().stream()
                         .map(value -> ", " + value.getKey() + " = " + Digits.brief(value.getValue(), 6))
                         .collect(Collectors.joining());

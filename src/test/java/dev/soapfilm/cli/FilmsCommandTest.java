@@ -72,6 +72,7 @@ class FilmsCommandTest {
                 "--frame prism --set h=0.3 | 1.1595098 | 10 | true",
                 "--frame octahedron | 2.8284271 | 18 | true",
                 "--preset moebius | 3.7548689 | 1 | false",
+                "--preset möbius | 3.7548689 | 1 | false",
                 "--preset trefoil | 21.707441 | 1 | false",
                 "--preset enneper --set R=1.5 | 30.470617 | 1 | true",
                 "--preset cubic-bubble | 4.5920762 | 18 | true",

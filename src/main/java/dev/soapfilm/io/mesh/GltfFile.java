@@ -2,31 +2,44 @@ package dev.soapfilm.io.mesh;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import com.google.gson.Gson;
 import dev.soapfilm.colour.Colours;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.mesh.Vertex;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.DoubleBinaryOperator;
-import java.util.stream.IntStream;
 
 /** Binary glTF 2: one mesh, whose vertices each hold a position, a normal and a colour. */
 final class GltfFile {
     private static final int VERTEX_BYTES = 36;
-    private static final int FLOAT = 5126;
-    private static final int UNSIGNED_INT = 5125;
-    private static final int ARRAY_BUFFER = 34962;
-    private static final int ELEMENT_ARRAY_BUFFER = 34963;
 
-    /** glTF has y up, so the one node turns z up by a quarter turn about x. */
-    private static final List<Double> Z_UP = List.of(-Math.sqrt(0.5), 0.0, 0.0, Math.sqrt(0.5));
+    /**
+     * glTF has y up, so the one node turns z up by a quarter turn about x. The codes are OpenGL's: 5126 for a float, 5125 for
+     * an unsigned int, 34962 for a buffer of vertices and 34963 for one of indices.
+     */
+    private static final String DESCRIPTION =
+            """
+            {"asset": {"version": "2.0", "generator": "Soapfilm"},
+             "scene": 0,
+             "scenes": [{"nodes": [0]}],
+             "nodes": [{"name": "soapfilm", "mesh": 0, "rotation": [-0.7071067811865476, 0, 0, 0.7071067811865476]%1$s}],
+             "materials": [{"doubleSided": %2$s, "pbrMetallicRoughness": {"metallicFactor": 0, "roughnessFactor": 0.6}}],
+             "meshes": [{"primitives": [
+               {"attributes": {"POSITION": 0, "NORMAL": 1, "COLOR_0": 2}, "indices": 3, "material": 0}]}],
+             "buffers": [{"byteLength": %3$s}],
+             "bufferViews": [
+               {"buffer": 0, "byteLength": %4$s, "byteStride": 36, "target": 34962},
+               {"buffer": 0, "byteOffset": %4$s, "byteLength": %5$s, "target": 34963}],
+             "accessors": [
+               {"bufferView": 0, "componentType": 5126, "count": %6$s, "type": "VEC3", "min": %7$s, "max": %8$s},
+               {"bufferView": 0, "byteOffset": 12, "componentType": 5126, "count": %6$s, "type": "VEC3"},
+               {"bufferView": 0, "byteOffset": 24, "componentType": 5126, "count": %6$s, "type": "VEC3"},
+               {"bufferView": 1, "componentType": 5125, "count": %9$s, "type": "SCALAR"}]}
+            """;
 
     private GltfFile() {}
 
@@ -35,7 +48,7 @@ final class GltfFile {
         TriangleMesh mesh = Shading.of(export).split();
         int bytes =
                 VERTEX_BYTES * mesh.vertices().size() + 12 * mesh.triangles().size();
-        String json = new Gson().toJson(description(export, mesh, bytes));
+        String json = description(export, mesh, bytes);
         byte[] header = (json + " ".repeat(-json.length() & 3)).getBytes(US_ASCII);
         out.write(BinaryMeshes.buffer(12)
                 .put("glTF".getBytes(US_ASCII))
@@ -67,93 +80,25 @@ final class GltfFile {
         }
     }
 
-    private static Map<String, Object> description(ExportMesh export, TriangleMesh mesh, int bytes) {
+    private static String description(ExportMesh export, TriangleMesh mesh, int bytes) {
         int vertexBytes = VERTEX_BYTES * mesh.vertices().size();
-        Map<String, Object> node = object("name", "soapfilm", "mesh", 0, "rotation", Z_UP);
-        if (export.millimetresPerUnit != null) {
-            // glTF's unit is the metre.
-            node.put("scale", Collections.nCopies(3, export.millimetresPerUnit / 1000));
-        }
-        Map<String, Object> attributes = object("POSITION", 0, "NORMAL", 1, "COLOR_0", 2);
-        Map<String, Object> matte = object("metallicFactor", 0, "roughnessFactor", 0.6);
-        Map<String, Object> gltf = object("asset", object("version", "2.0", "generator", "Soapfilm"), "scene", 0);
-        gltf.put("scenes", List.of(object("nodes", List.of(0))));
-        gltf.put("nodes", List.of(node));
-        gltf.put("materials", List.of(object("doubleSided", !export.solid, "pbrMetallicRoughness", matte)));
-        gltf.put(
-                "meshes",
-                List.of(object("primitives", List.of(object("attributes", attributes, "indices", 3, "material", 0)))));
-        gltf.put("buffers", List.of(object("byteLength", bytes)));
-        gltf.put(
-                "bufferViews",
-                List.of(
-                        object(
-                                "buffer",
-                                0,
-                                "byteLength",
-                                vertexBytes,
-                                "byteStride",
-                                VERTEX_BYTES,
-                                "target",
-                                ARRAY_BUFFER),
-                        object(
-                                "buffer",
-                                0,
-                                "byteOffset",
-                                vertexBytes,
-                                "byteLength",
-                                bytes - vertexBytes,
-                                "target",
-                                ELEMENT_ARRAY_BUFFER)));
-        gltf.put("accessors", accessors(mesh));
-        return gltf;
+        Double unit = export.millimetresPerUnit;
+        Bounds bounds = Bounds.of(mesh);
+        return DESCRIPTION.formatted(
+                // glTF's unit is the metre.
+                unit == null ? "" : ", \"scale\": " + Collections.nCopies(3, unit / 1000),
+                !export.solid,
+                bytes,
+                vertexBytes,
+                bytes - vertexBytes,
+                mesh.vertices().size(),
+                coordinates(bounds.low()),
+                coordinates(bounds.high()),
+                3 * mesh.triangles().size());
     }
 
-    private static List<Map<String, Object>> accessors(TriangleMesh mesh) {
-        int count = mesh.vertices().size();
-        return List.of(
-                object(
-                        "bufferView",
-                        0,
-                        "componentType",
-                        FLOAT,
-                        "count",
-                        count,
-                        "type",
-                        "VEC3",
-                        "min",
-                        bound(mesh, Math::min),
-                        "max",
-                        bound(mesh, Math::max)),
-                object("bufferView", 0, "byteOffset", 12, "componentType", FLOAT, "count", count, "type", "VEC3"),
-                object("bufferView", 0, "byteOffset", 24, "componentType", FLOAT, "count", count, "type", "VEC3"),
-                object(
-                        "bufferView",
-                        1,
-                        "componentType",
-                        UNSIGNED_INT,
-                        "count",
-                        3 * mesh.triangles().size(),
-                        "type",
-                        "SCALAR"));
-    }
-
-    /** Takes each name and its value in turn, and keeps their order. */
-    private static Map<String, Object> object(Object... members) {
-        Map<String, Object> object = new LinkedHashMap<>();
-        for (int k = 0; k < members.length; k += 2) {
-            object.put((String) members[k], members[k + 1]);
-        }
-        return object;
-    }
-
-    private static List<Double> bound(TriangleMesh mesh, DoubleBinaryOperator choose) {
-        return IntStream.range(0, 3)
-                .mapToObj(axis -> mesh.vertices().stream()
-                        .mapToDouble(vertex ->
-                                BinaryMeshes.rounded(vertex.position()).coordinate(axis))
-                        .reduce(choose)
-                        .orElse(0))
-                .toList();
+    private static List<Double> coordinates(Vec3 point) {
+        Vec3 rounded = BinaryMeshes.rounded(point);
+        return List.of(rounded.x(), rounded.y(), rounded.z());
     }
 }

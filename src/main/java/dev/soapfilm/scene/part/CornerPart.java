@@ -1,9 +1,8 @@
 package dev.soapfilm.scene.part;
 
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Require;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.text.Formula;
 import dev.soapfilm.wire.Names;
 import dev.soapfilm.wire.Network;
@@ -43,9 +42,10 @@ public record CornerPart(
         arcs = Collections.unmodifiableMap(new TreeMap<>(arcs));
         Network.requireEdges(links.size());
         for (int k = 0; k < corners.size(); k++) {
-            requireInRange(corners.get(k), "Corner " + Names.corner(k));
+            int corner = k;
+            Require.point(corners.get(k), () -> "Corner " + Names.corner(corner));
         }
-        arcs.forEach((edge, through) -> requireInRange(through, "The point of the arc on edge " + (edge + 1)));
+        arcs.forEach((edge, through) -> Require.point(through, () -> "The point of the arc on edge " + (edge + 1)));
         for (Link link : links) {
             String name = (link.from() + 1) + "-" + (link.to() + 1);
             if (Math.min(link.from(), link.to()) < 0 || Math.max(link.from(), link.to()) >= corners.size()) {
@@ -57,14 +57,6 @@ public record CornerPart(
         }
         if (smooth && !links.equals(Network.cycle(corners.size()))) {
             throw new BadInputException("Only corners that are joined in order round one loop can be made smooth.");
-        }
-    }
-
-    private static void requireInRange(Vec3 point, String name) {
-        if (!point.isFinite()) {
-            throw new BadInputException(name + " has a coordinate that is not a finite number.");
-        } else if (new Bounds(point, point).reach() > Quadrilateral.MAX_COORDINATE) {
-            throw new BadInputException(name + " has a coordinate beyond the limit of 1e60.");
         }
     }
 
