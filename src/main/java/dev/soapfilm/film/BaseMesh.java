@@ -1,6 +1,7 @@
 package dev.soapfilm.film;
 
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Adjacency;
 import dev.soapfilm.mesh.Sheets;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.wire.Edge;
@@ -31,12 +32,12 @@ public record BaseMesh(
     }
 
     /** For each edge of the wire, the vertices on it by ascending t. A corner's vertex stands on all of its edges. A closed edge ends with its first vertex again, one turn later. */
-    public List<List<Stop>> stops(Network network) {
+    public List<List<Stop>> stops(List<Edge> edges) {
         List<List<Stop>> stops = new ArrayList<>();
-        network.edges().forEach(edge -> stops.add(new ArrayList<>()));
+        edges.forEach(edge -> stops.add(new ArrayList<>()));
         Map<Integer, Integer> atCorner = new HashMap<>();
         anchors.forEach((vertex, anchor) -> {
-            Edge edge = network.edges().get(anchor.edge());
+            Edge edge = edges.get(anchor.edge());
             if (anchor.t() == 0 || anchor.t() == 1) {
                 atCorner.put(anchor.t() == 0 ? edge.from() : edge.to(), vertex);
             } else {
@@ -44,7 +45,7 @@ public record BaseMesh(
             }
         });
         for (int k = 0; k < stops.size(); k++) {
-            Edge edge = network.edges().get(k);
+            Edge edge = edges.get(k);
             for (int t = 0; t <= 1; t++) {
                 Integer vertex = atCorner.get(t == 0 ? edge.from() : edge.to());
                 if (vertex != null) {
@@ -60,18 +61,34 @@ public record BaseMesh(
         return stops;
     }
 
+    /** The stretches between neighbouring stops, in order along each edge. No triangle lies along those that are bare. */
+    public List<WireStretch> stretches(List<Edge> edges) {
+        List<WireStretch> stretches = new ArrayList<>();
+        List<List<Stop>> stops = stops(edges);
+        for (int edge = 0; edge < stops.size(); edge++) {
+            for (int k = 1; k < stops.get(edge).size(); k++) {
+                Stop from = stops.get(edge).get(k - 1), to = stops.get(edge).get(k);
+                stretches.add(new WireStretch(from.vertex(), to.vertex(), edge, from.t(), to.t()));
+            }
+        }
+        return stretches;
+    }
+
     /** Its sheets and triple lines on this wire, worked out anew in time linear in the triangles. */
     public Sheets sheets(Network network) {
         return new Sheets(
-                positions.size(),
-                triangles,
-                stops(network).stream()
+                new Adjacency(positions.size(), triangles),
+                stops(network.edges()).stream()
                         .map(edge -> edge.stream().map(Stop::vertex).toList())
                         .toList());
     }
 
     /** A vertex at t along an edge of the wire. */
     public record Stop(int vertex, double t) {}
+
+    public BaseMesh movedTo(List<Vec3> moved) {
+        return new BaseMesh(moved, triangles, anchors, bubbles);
+    }
 
     /** The same triangles, which are now to hold another volume in one bubble. */
     public BaseMesh withVolume(int bubble, double volume) {
@@ -84,7 +101,11 @@ public record BaseMesh(
      * A place on an edge of the wire, with t from 0 to 1. A corner has t = 0 or 1 on any one of its edges. A side of a
      * triangle lies along the wire if no other anchor stands between its two ends on one edge.
      */
-    public record Anchor(int edge, double t) {}
+    public record Anchor(int edge, double t) {
+        public Vec3 on(List<Edge> edges) {
+            return edges.get(edge).at(t);
+        }
+    }
 
     /**
      * Air of a fixed volume.

@@ -29,13 +29,6 @@ public final class AabbTree {
         build(0, 0, count, own, new long[count]);
     }
 
-    public static Bounds around(TriangleMesh mesh, Triangle triangle) {
-        Vec3 a = mesh.position(triangle.a());
-        Vec3 b = mesh.position(triangle.b());
-        Vec3 c = mesh.position(triangle.c());
-        return new Bounds(a, a).with(new Bounds(b, b)).with(new Bounds(c, c));
-    }
-
     private void build(int node, int from, int to, double[] own, long[] keys) {
         int at = 6 * node;
         System.arraycopy(own, 6 * items[from], boxes, at, 6);
@@ -85,6 +78,38 @@ public final class AabbTree {
                 ? test.test(items[from])
                 : anyMeeting(node + 1, from, half, box, test)
                         || anyMeeting(node + 2 * (half - from), half, to, box, test);
+    }
+
+    /** A test of two things, by their numbers. */
+    public interface PairTest {
+        boolean holds(int one, int other);
+    }
+
+    /** Whether the test holds for some two things whose boxes meet. It sees each such pair once. */
+    public boolean anyPair(PairTest test) {
+        return anyPair(0, 0, items.length, 0, 0, items.length, test);
+    }
+
+    private boolean anyPair(int node, int from, int to, int other, int otherFrom, int otherTo, PairTest test) {
+        for (int axis = 0; axis < 3; axis++) {
+            if (boxes[6 * node + axis] > boxes[6 * other + 3 + axis]
+                    || boxes[6 * node + 3 + axis] < boxes[6 * other + axis]) {
+                return false;
+            }
+        }
+        if (to - from < otherTo - otherFrom) {
+            return anyPair(other, otherFrom, otherTo, node, from, to, test);
+        } else if (to - from == 1) {
+            return node != other && test.holds(items[from], items[otherFrom]);
+        }
+        int half = (from + to) / 2;
+        int second = node + 2 * (half - from);
+        return node == other
+                ? anyPair(node + 1, from, half, node + 1, from, half, test)
+                        || anyPair(second, half, to, second, half, to, test)
+                        || anyPair(node + 1, from, half, second, half, to, test)
+                : anyPair(node + 1, from, half, other, otherFrom, otherTo, test)
+                        || anyPair(second, half, to, other, otherFrom, otherTo, test);
     }
 
     /**

@@ -30,6 +30,14 @@ public record Bounds(Vec3 low, Vec3 high) {
         return of(mesh.vertices().stream().map(Vertex::position));
     }
 
+    public static Bounds of(Vec3 a, Vec3 b, Vec3 c) {
+        return new Bounds(least(a, least(b, c)), greatest(a, greatest(b, c)));
+    }
+
+    public static Bounds of(TriangleMesh mesh, Triangle triangle) {
+        return of(mesh.position(triangle.a()), mesh.position(triangle.b()), mesh.position(triangle.c()));
+    }
+
     public Bounds with(Bounds other) {
         return new Bounds(least(low, other.low), greatest(high, other.high));
     }

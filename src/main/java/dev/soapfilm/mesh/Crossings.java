@@ -37,13 +37,10 @@ public final class Crossings {
 
     /** Whether any two of the triangles meet, among the pairs that the filter accepts. */
     public boolean any(BiPredicate<Triangle, Triangle> filter, Runnable cancellationCheck) {
-        return IntStream.range(0, triangles.size()).anyMatch(index -> {
+        return tree.anyPair((first, second) -> {
             cancellationCheck.run();
-            Triangle one = triangles.get(index);
-            return tree.anyMeeting(boxOf(one), k -> {
-                Triangle other = triangles.get(k);
-                return k > index && (edgeMeets(one, other) || edgeMeets(other, one)) && filter.test(one, other);
-            });
+            Triangle one = triangles.get(first), other = triangles.get(second);
+            return (edgeMeets(one, other) || edgeMeets(other, one)) && filter.test(one, other);
         });
     }
 
@@ -81,7 +78,7 @@ public final class Crossings {
      * triangle that has no area.
      */
     public static boolean meets(Vec3 from, Vec3 to, Vec3 a, Vec3 b, Vec3 c) {
-        Bounds box = boxOf(a, b, c);
+        Bounds box = Bounds.of(a, b, c);
         // Lengths are divided by the triangle's size before they are multiplied, so no scale overflows.
         double inverseSize = 1 / box.longestSide();
         Vec3 normal = b.minus(a).times(inverseSize).cross(c.minus(a).times(inverseSize));
@@ -98,11 +95,7 @@ public final class Crossings {
     }
 
     private Bounds boxOf(Triangle t) {
-        return widened(boxOf(position.apply(t.a()), position.apply(t.b()), position.apply(t.c())));
-    }
-
-    private static Bounds boxOf(Vec3 a, Vec3 b, Vec3 c) {
-        return Bounds.of(List.of(a, b, c));
+        return widened(Bounds.of(position.apply(t.a()), position.apply(t.b()), position.apply(t.c())));
     }
 
     private static Bounds widened(Bounds box) {

@@ -3,17 +3,23 @@ package dev.soapfilm.mesh;
 import dev.soapfilm.geometry.Vec3;
 
 /** The triangle of points a + s e + t f with s, t ≥ 0 and s + t ≤ 1, with the products that distances from it need. */
-record Facet(Vec3 a, Vec3 e, Vec3 f, double ee, double ef, double ff) {
+public record Facet(Vec3 a, Vec3 e, Vec3 f, double ee, double ef, double ff) {
     private static final Triangle UNNUMBERED = new Triangle(0, 1, 2);
 
-    static Facet of(TriangleMesh mesh, Triangle triangle) {
-        Vec3 a = mesh.position(triangle.a());
-        Vec3 e = mesh.position(triangle.b()).minus(a);
-        Vec3 f = mesh.position(triangle.c()).minus(a);
+    public static Facet of(Vec3 a, Vec3 b, Vec3 c) {
+        Vec3 e = b.minus(a), f = c.minus(a);
         return new Facet(a, e, f, e.dot(e), e.dot(f), f.dot(f));
     }
 
-    Vec3 nearest(Vec3 point) {
+    /**
+     * The signed area of the spherical triangle with these unit corners. See A. van Oosterom and J. Strackee, "The solid
+     * angle of a plane triangle", IEEE Transactions on Biomedical Engineering 30, 1983.
+     */
+    public static double solidAngle(Vec3 u, Vec3 v, Vec3 w) {
+        return 2 * Math.atan2(u.dot(v.cross(w)), 1 + u.dot(v) + v.dot(w) + w.dot(u));
+    }
+
+    public Vec3 nearest(Vec3 point) {
         MeshPoint foot = foot(UNNUMBERED, point);
         return a.plus(foot.second(), e).plus(foot.third(), f);
     }

@@ -11,10 +11,10 @@ public final class NearestPoint {
     public NearestPoint(TriangleMesh mesh) {
         this.mesh = mesh;
         facets = mesh.triangles().stream()
-                .map(triangle -> Facet.of(mesh, triangle))
+                .map(triangle ->
+                        Facet.of(mesh.position(triangle.a()), mesh.position(triangle.b()), mesh.position(triangle.c())))
                 .toArray(Facet[]::new);
-        tree = new AabbTree(
-                facets.length, k -> AabbTree.around(mesh, mesh.triangles().get(k)));
+        tree = new AabbTree(facets.length, k -> Bounds.of(mesh, mesh.triangles().get(k)));
     }
 
     public MeshPoint to(Vec3 point) {

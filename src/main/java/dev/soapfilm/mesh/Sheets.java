@@ -3,12 +3,11 @@ package dev.soapfilm.mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * How the triangles of a film hang together. A sheet is a set of triangles joined across sides that have two triangles
@@ -27,10 +26,10 @@ public final class Sheets {
     private int count;
 
     /** Each wire is given as its vertices in order. Two that follow each other need not be joined by a side. */
-    public Sheets(int vertexCount, List<Triangle> triangles, List<List<Integer>> wires) {
-        sides = new Adjacency(vertexCount, triangles);
+    public Sheets(Adjacency sides, List<List<Integer>> wires) {
+        this.sides = sides;
         markWires(wires);
-        sheets = new int[triangles.size()];
+        sheets = new int[sides.halfEdges() / 3];
         Arrays.fill(sheets, -1);
         int[] queue = new int[sheets.length];
         for (int triangle = 0; triangle < sheets.length; triangle++) {
@@ -38,7 +37,7 @@ public final class Sheets {
                 flood(triangle, count++, queue);
             }
         }
-        traceLines(vertexCount);
+        traceLines();
     }
 
     public Adjacency adjacency() {
@@ -70,7 +69,7 @@ public final class Sheets {
     }
 
     public boolean isAlongWire(int halfEdge) {
-        return alongWire.get(halfEdge);
+        return alongWire.get(sides.edge(halfEdge));
     }
 
     public boolean isOnTripleLine(int halfEdge) {
@@ -79,9 +78,7 @@ public final class Sheets {
 
     /** The half-edge over which the same sheet goes on, or -1 where it ends. */
     public int across(int halfEdge) {
-        return sides.isOnBoundary(halfEdge) || isAlongWire(halfEdge) || isOnTripleLine(halfEdge)
-                ? -1
-                : sides.sibling(halfEdge);
+        return isAlongWire(halfEdge) ? -1 : sides.mate(halfEdge);
     }
 
     /** Whether the sheet goes on over a half-edge, but faces the other way there even after turning. */
@@ -105,20 +102,12 @@ public final class Sheets {
     }
 
     private void markWires(List<List<Integer>> wires) {
-        Set<TriangleMesh.Edge> steps = new HashSet<>();
         for (List<Integer> wire : wires) {
             wire.forEach(onWire::set);
-            for (int k = 1; k < wire.size(); k++) {
-                steps.add(new TriangleMesh.Edge(wire.get(k - 1), wire.get(k)));
-                steps.add(new TriangleMesh.Edge(wire.get(k), wire.get(k - 1)));
-            }
-        }
-        for (int side = 0; side < sides.halfEdges(); side++) {
-            int from = sides.from(side);
-            int to = sides.to(side);
-            if (isOnWire(from) && isOnWire(to) && steps.contains(new TriangleMesh.Edge(from, to))) {
-                alongWire.set(side);
-            }
+            IntStream.range(1, wire.size())
+                    .map(k -> sides.between(wire.get(k - 1), wire.get(k)))
+                    .filter(edge -> edge >= 0)
+                    .forEach(alongWire::set);
         }
     }
 
@@ -141,10 +130,10 @@ public final class Sheets {
         }
     }
 
-    private void traceLines(int vertexCount) {
+    private void traceLines() {
         // Each vertex keeps the neighbours to which a line still has to be followed.
         Map<Integer, List<Integer>> unvisited = new TreeMap<>();
-        int[] degrees = new int[vertexCount];
+        int[] degrees = new int[sides.vertexCount()];
         for (int side = 0; side < sides.halfEdges(); side++) {
             if (isOnTripleLine(side) && sides.first(side) == side) {
                 unvisited

@@ -1,9 +1,18 @@
 package dev.soapfilm.mesh;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /** Three vertex indices, anticlockwise when seen from the side to which the normals point. */
 public record Triangle(int a, int b, int c) {
+    /** The vertices of one triangle after another. */
+    public static int[] corners(List<Triangle> triangles) {
+        int[] corners = new int[3 * triangles.size()];
+        Arrays.setAll(corners, corner -> triangles.get(corner / 3).corner(corner));
+        return corners;
+    }
+
     /** The index wraps round. */
     public int corner(int index) {
         return index % 3 == 0 ? a : index % 3 == 1 ? b : c;

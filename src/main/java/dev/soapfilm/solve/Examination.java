@@ -101,7 +101,7 @@ public final class Examination {
 
     private OptionalDouble largestRatio(int resolution) {
         FilmMesh sampled = resolution == RESOLUTION ? mesh : film.mesh(resolution, cancellationCheck);
-        return new JacobiOperator(sampled.triangles()).largestRatio(cancellationCheck);
+        return JacobiOperator.largestRatio(sampled.triangles(), cancellationCheck);
     }
 
     /** The wire is the mesh's boundary, so a film that runs through its wire is found too. */

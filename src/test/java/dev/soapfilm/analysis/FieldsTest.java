@@ -28,7 +28,6 @@ import dev.soapfilm.scene.FilmScene;
 import dev.soapfilm.scene.Role;
 import dev.soapfilm.solve.exact.ExactSolver;
 import dev.soapfilm.solve.quad.BlendedSurface;
-import dev.soapfilm.solve.quad.Gap;
 import dev.soapfilm.solve.quad.QuadMesh;
 import dev.soapfilm.solve.quad.QuadSurface;
 import dev.soapfilm.text.Digits;
@@ -45,7 +44,8 @@ class FieldsTest {
     @ParameterizedTest
     @CsvSource({"1, 1, 0.014955", "2, 1, 0.007344", "1, 2, 0.041511"})
     void largestHeightDifferenceMatchesTheReference(double r, double d, double expected) {
-        assertThat(Gap.largest(Soapfilm.solve(Family.RULED2.boundary(r, d)).surface(), GapMeasure.HEIGHT))
+        assertThat(new QuadSurface(Soapfilm.solve(Family.RULED2.boundary(r, d)).surface(), List.of())
+                        .largestGap(GapMeasure.HEIGHT))
                 .isCloseTo(expected, within(2e-6));
     }
 
@@ -73,7 +73,7 @@ class FieldsTest {
         for (int i = 0; i < 60; i++) {
             Quadrilateral flat = RandomBoundaries.turned(
                     RandomBoundaries.map(RandomBoundaries.CUBE.next(random), p -> p.with(2, 0)), random);
-            assertThat(Gap.largest(Soapfilm.solve(flat).surface(), GapMeasure.DISTANCE))
+            assertThat(new QuadSurface(Soapfilm.solve(flat).surface(), List.of()).largestGap(GapMeasure.DISTANCE))
                     .as("%s", flat)
                     .isLessThan(1e-12);
         }

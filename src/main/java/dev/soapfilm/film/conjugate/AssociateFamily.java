@@ -8,6 +8,7 @@ import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Adjacency;
 import dev.soapfilm.mesh.MeshPoint;
+import dev.soapfilm.mesh.Points;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.mesh.Vertex;
@@ -33,7 +34,7 @@ public final class AssociateFamily {
         TriangleMesh mesh = film.triangles();
         Adjacency sides = mesh.adjacency();
         int count = mesh.vertices().size();
-        centre = mean(mesh.vertices().stream().map(Vertex::position).toList());
+        centre = Points.mean(mesh.vertices().stream().map(Vertex::position).toList());
         int root = IntStream.range(0, count)
                 .boxed()
                 .min(Comparator.comparingDouble(k -> mesh.position(k).distanceTo(centre)))
@@ -52,7 +53,7 @@ public final class AssociateFamily {
             Vec3 change = change(new MeshPoint(turned, 1, 0), geometry(turned.b()));
             conjugate[step.to()] = conjugate[step.from()].plus(step.from() == turned.a() ? 1 : -1, change);
         }
-        Vec3 mean = mean(List.of(conjugate));
+        Vec3 mean = Points.mean(List.of(conjugate));
         Arrays.setAll(conjugate, k -> conjugate[k].minus(mean));
     }
 
@@ -86,10 +87,6 @@ public final class AssociateFamily {
                         .geometry();
         return new EdgeIntegral(path, film.diameter())
                 .between(geometry(place.triangle().a()), there);
-    }
-
-    private static Vec3 mean(List<Vec3> points) {
-        return points.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / points.size());
     }
 
     private record BentPoint(SurfacePoint geometry, FilmPoint unbent) implements FilmPoint {

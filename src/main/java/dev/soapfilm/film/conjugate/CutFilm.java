@@ -2,6 +2,7 @@ package dev.soapfilm.film.conjugate;
 
 import dev.soapfilm.film.FilmMesh;
 import dev.soapfilm.film.FilmPoint;
+import dev.soapfilm.film.ForwardingMesh;
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.mesh.Adjacency;
 import dev.soapfilm.mesh.DisjointSets;
@@ -19,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A tube that is cut open along the shortest chain of edges from the start of its first wire to its other boundary. */
-final class CutFilm implements FilmMesh {
+final class CutFilm extends ForwardingMesh {
     private final FilmMesh tube;
     private final TriangleMesh triangles;
     private final List<List<Integer>> wires = new ArrayList<>();
@@ -38,9 +39,8 @@ final class CutFilm implements FilmMesh {
                 .count();
         boolean sheet =
                 IntStream.range(0, sides.halfEdges()).allMatch(side -> sides.sibling(sides.sibling(side)) == side);
-        int euler = mesh.vertices().size()
-                - (sides.halfEdges() + mesh.boundary().size()) / 2
-                + mesh.triangles().size();
+        int euler =
+                mesh.vertices().size() - sides.edgeCount() + mesh.triangles().size();
         if (!sheet || loops == 0 || loops > 2 || euler != 2 - loops) {
             throw new BadInputException("Only a film on one loop, or a tube between two, can be bent.");
         }
@@ -73,27 +73,21 @@ final class CutFilm implements FilmMesh {
 
     /** Each fan of triangles round a vertex that the cut leaves together gets a vertex of its own. */
     private CutFilm(FilmMesh tube, Set<Integer> cut) {
+        super(tube);
         this.tube = tube;
         TriangleMesh mesh = tube.triangles();
         Adjacency sides = mesh.adjacency();
-        DisjointSets fans = new DisjointSets(sides.halfEdges());
-        for (int side = 0; side < sides.halfEdges(); side++) {
-            if (!sides.isOnBoundary(side) && !cut.contains(sides.first(side))) {
-                fans.join(side, Adjacency.next(sides.sibling(side)));
-            }
-        }
+        int[] fans = sides.fans(side -> cut.contains(sides.first(side)) ? -1 : sides.mate(side));
         List<Vertex> vertices = new ArrayList<>(mesh.vertices());
         origins = new ArrayList<>(IntStream.range(0, vertices.size()).boxed().toList());
-        int[] numbers = new int[sides.halfEdges()];
+        List<Integer> numbers = new ArrayList<>();
         Set<Integer> taken = new HashSet<>();
-        for (int side = 0; side < numbers.length; side++) {
-            if (fans.representative(side) != side) {
-                numbers[side] = numbers[fans.representative(side)];
-            } else if (taken.add(sides.from(side))) {
-                numbers[side] = sides.from(side);
-            } else {
+        for (int side = 0; side < fans.length; side++) {
+            if (fans[side] == numbers.size() && taken.add(sides.from(side))) {
+                numbers.add(sides.from(side));
+            } else if (fans[side] == numbers.size()) {
                 Vertex twin = vertices.get(sides.from(side));
-                numbers[side] = vertices.size();
+                numbers.add(vertices.size());
                 vertices.add(new Vertex(twin.position(), twin.normal(), vertices.size(), false));
                 origins.add(sides.from(side));
             }
@@ -101,7 +95,8 @@ final class CutFilm implements FilmMesh {
         triangles = new TriangleMesh(
                 vertices,
                 IntStream.range(0, mesh.triangles().size())
-                        .mapToObj(t -> new Triangle(numbers[3 * t], numbers[3 * t + 1], numbers[3 * t + 2]))
+                        .mapToObj(t ->
+                                new Triangle(fans[3 * t], fans[3 * t + 1], fans[3 * t + 2]).renumbered(numbers::get))
                         .toList());
         followWires();
     }
@@ -136,11 +131,6 @@ final class CutFilm implements FilmMesh {
     }
 
     @Override
-    public double diameter() {
-        return tube.diameter();
-    }
-
-    @Override
     public FilmPoint point(int vertex) {
         return tube.point(origins.get(vertex));
     }
@@ -148,11 +138,6 @@ final class CutFilm implements FilmMesh {
     @Override
     public FilmPoint point(MeshPoint place) {
         return tube.point(new MeshPoint(place.triangle().renumbered(origins::get), place.second(), place.third()));
-    }
-
-    @Override
-    public List<String> coordinateNames() {
-        return tube.coordinateNames();
     }
 
     @Override

@@ -2,7 +2,6 @@ package dev.soapfilm.mesh.solid;
 
 import dev.soapfilm.geometry.BadInputException;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.mesh.AabbTree;
 import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.mesh.ConnectedComponents;
 import dev.soapfilm.mesh.TriangleMesh;
@@ -79,7 +78,7 @@ public final class Block {
                 around.add(new TriangleMesh(
                         moved.vertices(),
                         moved.triangles().stream()
-                                .filter(t -> isWithin(reach, AabbTree.around(moved, t)))
+                                .filter(t -> isWithin(reach, Bounds.of(moved, t)))
                                 .toList()));
             }
             near = new Neighbourhood(ConnectedComponents.together(around), List.of(), new Dimensions(thickness, 0, 0));

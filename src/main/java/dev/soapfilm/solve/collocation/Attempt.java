@@ -8,6 +8,7 @@ import dev.soapfilm.film.Stability;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.numerics.Lazy;
+import dev.soapfilm.solve.Patches;
 import dev.soapfilm.solver.FilmListener;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,10 +68,6 @@ final class Attempt {
         return comparison;
     }
 
-    String comparisonName() {
-        return grids.name();
-    }
-
     /** The film without its comparison surface, which sampling it would otherwise solve for. */
     PiecewiseSurface bareFilm() {
         return PolynomialSurface.of(requireNonNull(film), area);
@@ -95,7 +92,7 @@ final class Attempt {
                 status,
                 remark,
                 IntStream.range(0, iterates.size()).mapToObj(this::iterate).toList(),
-                new FilmResult.Comparison(comparison, grids.name()),
+                new FilmResult.Comparison(comparison, Patches.name(partition.domain.loops())),
                 findings);
     }
 

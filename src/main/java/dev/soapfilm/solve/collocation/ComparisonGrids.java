@@ -42,10 +42,6 @@ final class ComparisonGrids {
         return relaxation.run(start, tolerance, 0, MAX_STEPS).surface();
     }
 
-    String name() {
-        return isHarmonic(partition) ? "harmonic surface" : partition.domain.isTube() ? "ruled surface" : "Coons patch";
-    }
-
     PiecewiseSurface surface() {
         return new PolynomialSurface(partition, fine, fine, 0, this::area);
     }

@@ -3,6 +3,8 @@ package dev.soapfilm.solve.collocation;
 import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.Require;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Points;
+import dev.soapfilm.solve.Patches;
 import dev.soapfilm.wire.Loop;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,10 +34,7 @@ final class Disc implements Domain {
                         ? new Vec3(k == 1 || k == 2 ? 1 : -1, k == 2 || k == 3 ? 1 : -1, 0)
                         : onCircle((double) k / Math.max(1, sides)));
         int count = 4 * Math.max(sides, 6);
-        centre = IntStream.range(0, count)
-                .mapToObj(k -> loop.at((double) k / count))
-                .reduce(Vec3.ZERO, Vec3::plus)
-                .times(1.0 / count);
+        centre = Points.mean(Ring.even(1, count).turns().stream().map(loop::at).toList());
     }
 
     private static Vec3 onCircle(double turn) {
@@ -103,25 +102,10 @@ final class Disc implements Domain {
         return new double[] {place.z() * edge.x(), place.z() * edge.y()};
     }
 
-    /**
-     * A cone, or on four edges the patch of S. A. Coons, "Surfaces for computer-aided design of space forms", MIT report
-     * MAC-TR-41, 1967.
-     */
+    /** A cone, or on four edges Coons's patch. */
     @Override
     public Vec3 start(DomainPoint place) {
-        if (!hasFourEdges()) {
-            return centre.towards(onWire(place), place.z());
-        }
-        Uv uv = uv(place);
-        double s = (uv.u() + 1) / 2;
-        double t = (uv.v() + 1) / 2;
-        List<Vec3> corners = loop.corners();
-        return loop.at(0, s)
-                .towards(loop.at(2, 1 - s), t)
-                .plus(loop.at(3, 1 - t).towards(loop.at(1, t), s))
-                .minus(corners.get(0)
-                        .towards(corners.get(1), s)
-                        .towards(corners.get(3).towards(corners.get(2), s), t));
+        return hasFourEdges() ? Patches.coons(loop, uv(place)) : centre.towards(onWire(place), place.z());
     }
 
     @Override

@@ -1,7 +1,9 @@
 package dev.soapfilm.solve.collocation;
 
+import dev.soapfilm.mesh.Vectors;
 import dev.soapfilm.numerics.Anderson;
 import dev.soapfilm.numerics.Products;
+import java.util.Arrays;
 import java.util.function.Predicate;
 
 /** Preconditioned steps on one grid, with Anderson's acceleration in the preconditioner's norm. */
@@ -61,10 +63,7 @@ final class GridRelaxation {
                 return state;
             }
             double[] move = anderson.move(positions, residual, step, -damping);
-            positions = positions.clone();
-            for (int k = 0; k < move.length; k++) {
-                positions[k] += move[k];
-            }
+            positions = Vectors.plus(positions, 1, Arrays.copyOf(move, positions.length));
         }
         return best;
     }

@@ -1,6 +1,7 @@
 package dev.soapfilm.solve.collocation;
 
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Vectors;
 import dev.soapfilm.numerics.Lobatto;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -140,7 +141,7 @@ final class Nodes {
     double[] sample(Function<DomainPoint, Vec3> surface) {
         double[] values = new double[3 * places.length];
         for (int k = 0; k < free; k++) {
-            set(values, k, partition.scaled(surface.apply(places[k])));
+            Vectors.set(values, k, partition.scaled(surface.apply(places[k])));
         }
         return pinned(values);
     }
@@ -148,14 +149,8 @@ final class Nodes {
     /** Puts the nodes of the boundaries on the wire. */
     double[] pinned(double[] values) {
         for (int k = free; k < places.length; k++) {
-            set(values, k, partition.scaled(partition.domain.onWire(places[k])));
+            Vectors.set(values, k, partition.scaled(partition.domain.onWire(places[k])));
         }
         return values;
-    }
-
-    private static void set(double[] values, int node, Vec3 point) {
-        values[3 * node] = point.x();
-        values[3 * node + 1] = point.y();
-        values[3 * node + 2] = point.z();
     }
 }

@@ -76,9 +76,4 @@ final class PiecewisePoint implements FilmPoint {
         SurfacePoint base = surface.comparison().geometry(place);
         return geometry.position().minus(base.position()).dot(base.normal());
     }
-
-    @Override
-    public double error() {
-        return 0;
-    }
 }

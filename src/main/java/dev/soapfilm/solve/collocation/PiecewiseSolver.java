@@ -12,6 +12,7 @@ import dev.soapfilm.numerics.Lazy;
 import dev.soapfilm.solve.CatenoidBarrier;
 import dev.soapfilm.solve.Examination;
 import dev.soapfilm.solve.Listeners;
+import dev.soapfilm.solve.Patches;
 import dev.soapfilm.solve.WireSolver;
 import dev.soapfilm.solve.sheets.DiscMesh;
 import dev.soapfilm.solver.FilmListener;
@@ -85,7 +86,7 @@ public final class PiecewiseSolver implements WireSolver {
         Attempt attempt = new Attempt(partition, partition.degree(fullDegree), listener);
         Optional<Area> flat = FlatArea.of(loop, partition.size);
         if (flat.isPresent()) {
-            return flat(flatSurface(partition, flat.get()), attempt.comparisonName());
+            return flat(flatSurface(partition, flat.get()), Patches.name(List.of(loop)));
         }
         attempt.run(guess(partition, nearby), false);
         return attempt.result(

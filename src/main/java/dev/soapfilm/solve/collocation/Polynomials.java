@@ -1,6 +1,7 @@
 package dev.soapfilm.solve.collocation;
 
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Vectors;
 import dev.soapfilm.numerics.AxisMap;
 import dev.soapfilm.numerics.GaussLegendre;
 import dev.soapfilm.numerics.Lazy;
@@ -70,11 +71,12 @@ final class Polynomials {
             }
         }
         return new Jet(
-                vector(sums, 0), vector(sums, 3), vector(sums, 6), vector(sums, 9), vector(sums, 12), vector(sums, 15));
-    }
-
-    private static Vec3 vector(double[] values, int at) {
-        return new Vec3(values[at], values[at + 1], values[at + 2]);
+                Vectors.get(sums, 0),
+                Vectors.get(sums, 1),
+                Vectors.get(sums, 2),
+                Vectors.get(sums, 3),
+                Vectors.get(sums, 4),
+                Vectors.get(sums, 5));
     }
 
     /** The positions at another degree's nodes. */

@@ -2,6 +2,7 @@ package dev.soapfilm.solve.courant;
 
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.numerics.GaussLegendre;
+import dev.soapfilm.numerics.Products;
 import dev.soapfilm.wire.Loop;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -173,22 +174,16 @@ final class Parametrisation {
             for (int edge = 0; edge < loop.edges(); edge++) {
                 double[] own = new double[2 + terms];
                 for (int k = 0; k < basis.length; k++) {
-                    add(own, byRise[step(edge, k)] * pieces[edge][k], basis[k]);
+                    Products.addMultiple(own, byRise[step(edge, k)] * pieces[edge][k], basis[k]);
                 }
                 for (int k = 0; k < each; k++) {
-                    add(own, byLogRate[edge * each + k], nodeBasis[k]);
+                    Products.addMultiple(own, byLogRate[edge * each + k], nodeBasis[k]);
                 }
                 for (int term = 0; term < own.length; term++) {
                     gradient[unknown(edge, term)] += own[term];
                 }
             }
             return gradient;
-        }
-    }
-
-    private static void add(double[] sum, double factor, double[] values) {
-        for (int k = 0; k < sum.length; k++) {
-            sum[k] += factor * values[k];
         }
     }
 

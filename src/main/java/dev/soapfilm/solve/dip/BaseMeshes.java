@@ -1,16 +1,15 @@
 package dev.soapfilm.solve.dip;
 
 import dev.soapfilm.film.BaseMesh;
+import dev.soapfilm.film.WireStretch;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.wire.Edge;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Turns chains into the meshes that the rest of the program keeps, and back. */
@@ -49,6 +48,9 @@ final class BaseMeshes {
      * @return empty if the mesh does not hang on this wire's edges
      */
     static Optional<Chain> chain(List<Edge> edges, BaseMesh base, double coarsest) {
+        if (base.anchors().values().stream().anyMatch(anchor -> anchor.edge() >= edges.size())) {
+            return Optional.empty();
+        }
         ScaledWire wire = new ScaledWire(edges, base.positions(), coarsest);
         Chain chain = new Chain(wire);
         base.positions().forEach(position -> chain.addNode(wire.scaled(position), wire.coarsest));
@@ -66,9 +68,7 @@ final class BaseMeshes {
                     chain.nodes.get(triangle.c()),
                     coefficient);
         }
-        if (!anchor(chain, base)) {
-            return Optional.empty();
-        }
+        anchor(chain, base);
         int faces = chain.faces.size();
         FilmGroup.derive(chain, List.of());
         boolean whole = chain.faces.size() == faces
@@ -77,43 +77,24 @@ final class BaseMeshes {
         return whole ? Optional.of(chain) : Optional.empty();
     }
 
-    private static boolean anchor(Chain chain, BaseMesh base) {
+    private static void anchor(Chain chain, BaseMesh base) {
         List<Edge> edges = chain.wire.edges;
-        Map<Integer, Node> corners = new HashMap<>();
-        Map<Integer, List<Node>> between = new HashMap<>();
-        for (Map.Entry<Integer, BaseMesh.Anchor> entry : new TreeMap<>(base.anchors()).entrySet()) {
-            Node node = chain.nodes.get(entry.getKey());
-            int edge = entry.getValue().edge();
-            node.t = entry.getValue().t();
-            if (edge >= edges.size()) {
-                return false;
-            } else if (node.t > 0 && node.t < 1) {
-                between.computeIfAbsent(edge, key -> new ArrayList<>()).add(node);
-            } else {
-                node.corner =
-                        node.t <= 0 ? edges.get(edge).from() : edges.get(edge).to();
-                if (corners.put(node.corner, node) != null) {
-                    return false;
-                }
-            }
-        }
-        for (int edge = 0; edge < edges.size(); edge++) {
-            List<Node> along = new ArrayList<>(between.getOrDefault(edge, List.of()));
-            along.sort(Comparator.comparingDouble(node -> node.t));
-            Optional.ofNullable(corners.get(edges.get(edge).from())).ifPresent(start -> along.add(0, start));
-            Optional.ofNullable(corners.get(edges.get(edge).to())).ifPresent(along::add);
+        base.anchors().forEach((vertex, anchor) -> {
+            Node node = chain.nodes.get(vertex);
+            Edge edge = edges.get(anchor.edge());
+            node.t = anchor.t();
+            node.corner = node.t == 0 ? edge.from() : node.t == 1 ? edge.to() : Node.NONE;
+        });
+        for (WireStretch stretch : base.stretches(edges)) {
+            Node from = chain.nodes.get(stretch.from());
+            Node to = chain.nodes.get(stretch.to());
             // A curved edge that is bare has the same two ends as a side that only joins its corners.
-            boolean bare = along.size() == 2
-                    && !edges.get(edge).isStraight()
-                    && along.get(0).isSmoothTo(along.get(1));
-            for (int k = 1; !bare && k < along.size(); k++) {
-                Node from = along.get(k - 1);
-                Node to = along.get(k);
-                if (from != to && from.valence(to) > 0 && !from.isWiredTo(to)) {
-                    chain.addSegment(from, to, edge);
-                }
+            boolean bare = stretch.end() - stretch.start() == 1
+                    && !edges.get(stretch.edge()).isStraight()
+                    && from.isSmoothTo(to);
+            if (!bare && stretch.end() <= 1 && from != to && from.valence(to) > 0 && !from.isWiredTo(to)) {
+                chain.addSegment(from, to, stretch.edge());
             }
         }
-        return true;
     }
 }

@@ -1,6 +1,7 @@
 package dev.soapfilm.solve.dip;
 
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Adjacency;
 import dev.soapfilm.mesh.Sheets;
 import dev.soapfilm.mesh.Triangle;
 import java.util.ArrayList;
@@ -205,7 +206,7 @@ final class Chain {
         List<List<Integer>> wires = segments().stream()
                 .map(segment -> List.of(segment.from().index, segment.to().index))
                 .toList();
-        return new Sheets(nodes.size(), triangles(), wires);
+        return new Sheets(new Adjacency(nodes.size(), triangles()), wires);
     }
 
     /** The faces of a compact chain, by the numbers of their nodes. */
@@ -213,6 +214,16 @@ final class Chain {
         return faces.stream()
                 .map(face -> new Triangle(face.a.index, face.b.index, face.c.index))
                 .toList();
+    }
+
+    /** The volume that a bubble holds now, as a sum of signed cones. */
+    double enclosed(int bubble) {
+        double sum = 0;
+        for (Face face : faces) {
+            int side = face.coefficient.side(bubble);
+            sum += side == 0 ? 0 : side * face.a.position.dot(face.normal());
+        }
+        return sum / 6;
     }
 
     double area() {

@@ -1,8 +1,12 @@
 package dev.soapfilm.solve.dip;
 
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.numerics.Multipliers;
+import dev.soapfilm.numerics.Products;
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Moves the nodes down the area, by preconditioned conjugate gradients: E. Polak and G. Ribière, "Note sur la
@@ -30,20 +34,27 @@ final class Descent {
         chain.compact();
         Freedoms freedoms = new Freedoms(chain);
         SparseSystem stiffness = freedoms.stiffness(damping);
-        Volumes volumes = new Volumes(chain, freedoms, stiffness);
+        double[][] gradients = IntStream.range(0, chain.volumes.size())
+                .mapToObj(bubble -> freedoms.project(volumeGradient(bubble)))
+                .toArray(double[][]::new);
+        // Each response is the way that the film gives to a bubble's pressure.
+        double[][] responses = Stream.of(gradients)
+                .map(gradient -> stiffness.solve(gradient, 1e-2))
+                .toArray(double[][]::new);
+        double[] unchanged = new double[gradients.length];
         double[] force = freedoms.project(forces());
-        pressures = volumes.balance(force);
+        pressures = Multipliers.impose(force, responses, gradients, unchanged);
         double[] descent = stiffness.solve(force, 2e-2);
-        double[] unchanged = new double[pressures.length];
-        volumes.impose(descent, unchanged);
-        double decrement = SparseSystem.dot(force, descent);
+
+        Multipliers.impose(descent, gradients, responses, unchanged);
+        double decrement = Products.dot(force, descent);
         double[] search = descent.clone();
         if (!rearranged && lastDecrement > 0) {
-            double overlap = SparseSystem.dot(force, freedoms.project(each(node -> node.lastDescent)));
+            double overlap = Products.dot(force, freedoms.project(each(node -> node.lastDescent)));
             double memory = Math.max(0, Math.min(2, (decrement - overlap) / lastDecrement));
-            SparseSystem.addMultiple(search, memory, freedoms.project(each(node -> node.lastSearch)));
-            volumes.impose(search, unchanged);
-            search = SparseSystem.dot(force, search) > 0.3 * decrement ? search : descent;
+            Products.addMultiple(search, memory, freedoms.project(each(node -> node.lastSearch)));
+            Multipliers.impose(search, gradients, responses, unchanged);
+            search = Products.dot(force, search) > 0.3 * decrement ? search : descent;
         }
         Vec3[] descents = freedoms.expand(descent);
         Vec3[] moves = freedoms.expand(search);
@@ -56,12 +67,12 @@ final class Descent {
         damping = Math.max(LEAST_DAMPING, Math.min(MOST_DAMPING, damping * (limited ? 4 : 0.25)));
         lastDecrement = limited ? 0 : decrement;
         limit(moves);
-        searchLine(moves, SparseSystem.dot(force, freedoms.project(moves)));
+        searchLine(moves, Products.dot(force, freedoms.project(moves)));
         if (pressures.length > 0) {
             double[] lacking = new double[pressures.length];
-            Arrays.setAll(lacking, bubble -> chain.volumes.get(bubble) - Volumes.enclosed(chain, bubble));
+            Arrays.setAll(lacking, bubble -> chain.volumes.get(bubble) - chain.enclosed(bubble));
             double[] swelling = new double[force.length];
-            volumes.impose(swelling, lacking);
+            Multipliers.impose(swelling, gradients, responses, lacking);
             Vec3[] swellings = freedoms.expand(swelling);
             double swell = longest(swellings);
             Arrays.setAll(swellings, k -> swellings[k].times(Math.min(1, LONGEST_MOVE / swell)));
@@ -91,6 +102,18 @@ final class Descent {
             }
         }
         return forces;
+    }
+
+    private Vec3[] volumeGradient(int bubble) {
+        Vec3[] gradient = each(node -> Vec3.ZERO);
+        for (Face face : chain.faces) {
+            int side = face.coefficient.side(bubble);
+            for (int k = 0; side != 0 && k < 3; k++) {
+                int node = face.corner(k).index;
+                gradient[node] = gradient[node].plus(side / 6.0, face.normal());
+            }
+        }
+        return gradient;
     }
 
     private double longest(Vec3[] moves) {
@@ -158,7 +181,7 @@ final class Descent {
         }
         double energy = chain.area();
         for (int bubble = 0; bubble < pressures.length; bubble++) {
-            energy -= pressures[bubble] * Volumes.enclosed(chain, bubble);
+            energy -= pressures[bubble] * chain.enclosed(bubble);
         }
         return energy;
     }

@@ -1,6 +1,7 @@
 package dev.soapfilm.solve.dip;
 
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Facet;
 
 /** An oriented triangle of a chain. Its coefficient is zero once it has been removed. */
 final class Face {
@@ -71,34 +72,15 @@ final class Face {
     }
 
     double distanceTo(Vec3 point) {
-        Vec3 normal = normal().unit();
-        double toSides = Double.POSITIVE_INFINITY;
-        boolean over = true;
-        for (int k = 0; k < 3; k++) {
-            Vec3 from = corner(k).position;
-            Vec3 to = after(corner(k)).position;
-            over &= normal(point, from, to).dot(normal) > 0;
-            toSides = Math.min(toSides, distance(point, from, to));
-        }
-        return over ? Math.abs(point.minus(a.position).dot(normal)) : toSides;
+        return Facet.of(a.position, b.position, c.position).nearest(point).distanceTo(point);
     }
 
-    /** The distance from a point to a segment. */
-    static double distance(Vec3 point, Vec3 from, Vec3 to) {
-        Vec3 along = to.minus(from);
-        double share = point.minus(from).dot(along) / Math.max(Double.MIN_NORMAL, along.dot(along));
-        return from.plus(Math.max(0, Math.min(1, share)), along).distanceTo(point);
-    }
-
-    /**
-     * Positive from behind: A. van Oosterom and J. Strackee, "The solid angle of a plane triangle", IEEE Transactions
-     * on Biomedical Engineering 30, 1983.
-     */
+    /** Positive from behind. */
     double solidAngle(Vec3 point) {
-        Vec3 u = a.position.minus(point).unit();
-        Vec3 v = b.position.minus(point).unit();
-        Vec3 w = c.position.minus(point).unit();
-        return 2 * Math.atan2(u.dot(v.cross(w)), 1 + u.dot(v) + v.dot(w) + w.dot(u));
+        return Facet.solidAngle(
+                a.position.minus(point).unit(),
+                b.position.minus(point).unit(),
+                c.position.minus(point).unit());
     }
 
     /** The gradient of its area with respect to one corner. */

@@ -3,9 +3,6 @@ package dev.soapfilm.solve.dip;
 import dev.soapfilm.film.BaseMesh;
 import dev.soapfilm.film.Stability;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.mesh.Crossings;
-import dev.soapfilm.mesh.Triangle;
-import dev.soapfilm.solve.mesh.LevelMesh;
 import dev.soapfilm.solve.mesh.RefinedFilm;
 import dev.soapfilm.solve.mesh.Refinement;
 import dev.soapfilm.solve.mesh.StepRule;
@@ -14,7 +11,6 @@ import dev.soapfilm.wire.Network;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** Refines a coarse film, and goes back to the coarse mesh when the fine one shows that it was wrong. */
 record Finishing(Network network, int n, StepRule rule, FilmListener listener, Consumer<Chain> watcher) {
@@ -76,16 +72,11 @@ record Finishing(Network network, int n, StepRule rule, FilmListener listener, C
     }
 
     private boolean crossesItself(RefinedFilm film) {
-        LevelMesh mesh = film.levels().stream()
+        return film.levels().stream()
                 .filter(level -> level.triangleCount() >= FACES_TO_SHOW_CROSSINGS)
                 .findFirst()
-                .orElse(film.finest());
-        List<Triangle> triangles = IntStream.range(0, mesh.triangleCount())
-                .mapToObj(mesh::triangle)
-                .toList();
-        List<Vec3> positions =
-                IntStream.range(0, mesh.vertexCount()).mapToObj(mesh::position).toList();
-        return !triangles.isEmpty() && new Crossings(positions::get, triangles).any(listener::throwIfCancelled);
+                .orElse(film.finest())
+                .crossesItself(0, listener::throwIfCancelled);
     }
 
     private static Chain pushed(Chain chain, List<Vec3> mode) {

@@ -3,14 +3,17 @@ package dev.soapfilm.solve.dip;
 import dev.soapfilm.film.BaseMesh;
 import dev.soapfilm.film.Topology;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Adjacency;
 import dev.soapfilm.mesh.Bounds;
+import dev.soapfilm.mesh.CotangentLaplacian;
 import dev.soapfilm.mesh.Points;
+import dev.soapfilm.mesh.Vectors;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.wire.Curve;
 import dev.soapfilm.wire.Edge;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -84,8 +87,7 @@ final class Following {
         return base.anchors().entrySet().stream().allMatch(entry -> {
             BaseMesh.Anchor anchor = entry.getValue();
             Vec3 stored = base.positions().get(entry.getKey());
-            return anchor.edge() < edges.size()
-                    && edges.get(anchor.edge()).at(anchor.t()).distanceTo(stored) <= slack;
+            return anchor.edge() < edges.size() && anchor.on(edges).distanceTo(stored) <= slack;
         });
     }
 
@@ -96,9 +98,8 @@ final class Following {
             return List.of(edges);
         }
         List<Vec3> before = anchors.keySet().stream().map(base.positions()::get).toList();
-        List<Vec3> after = anchors.values().stream()
-                .map(anchor -> edges.get(anchor.edge()).at(anchor.t()))
-                .toList();
+        List<Vec3> after =
+                anchors.values().stream().map(anchor -> anchor.on(edges)).toList();
         int steps = (int) Math.min(MOST_SUBSTEPS, Math.ceil(distortion(before, after) / SUBSTEP));
         List<List<Edge>> path = new ArrayList<>();
         List<NavigableMap<Double, Vec3>> lags = steps > 1 ? lags(edges, base) : List.of();
@@ -172,57 +173,28 @@ final class Following {
      * harmonic themselves, so it follows an affine map of its wire exactly.
      */
     static void attach(Chain chain) {
-        Vec3[] moves = new Vec3[chain.nodes.size()];
-        Vec3 sum = Vec3.ZERO;
-        int anchored = 0;
-        double longest = 0;
+        Map<Node, Vec3> toWire = new LinkedHashMap<>();
         for (Node node : chain.nodes) {
             if (node.isOnWire()) {
                 WireSegment segment = node.segments.get(0);
-                moves[node.index] =
-                        chain.wire.at(segment.edge(), segment.parameterAt(node)).minus(node.position);
-                sum = sum.plus(moves[node.index]);
-                longest = Math.max(longest, moves[node.index].length());
-                anchored++;
+                toWire.put(
+                        node,
+                        chain.wire.at(segment.edge(), segment.parameterAt(node)).minus(node.position));
             }
         }
-        if (longest < 1e-9) {
+        if (toWire.values().stream().allMatch(move -> move.length() < 1e-9)) {
             return;
         }
-        Vec3 mean = sum.times(1.0 / anchored);
-        double[][] solved = extend(chain, moves, mean);
-        for (Node node : chain.nodes) {
-            int k = node.index;
-            Vec3 move = node.isOnWire() ? moves[k] : mean.plus(new Vec3(solved[0][k], solved[1][k], solved[2][k]));
-            node.position = node.position.plus(move);
-        }
-    }
-
-    /** Each coordinate of the free nodes' moves, less the mean move, which is all that a free bubble makes. */
-    private static double[][] extend(Chain chain, Vec3[] moves, Vec3 mean) {
-        SparseSystem laplacian = new SparseSystem(moves.length);
-        double[][] right = new double[3][moves.length];
-        for (Node node : chain.nodes) {
-            laplacian.add(node.index, node.index, 1e-9);
-        }
-        for (Face face : chain.faces) {
-            for (int k = 0; k < 3; k++) {
-                Node apex = face.corner(k);
-                Node one = face.after(apex).isOnWire() ? face.before(apex) : face.after(apex);
-                Node other = face.opposite(apex, one);
-                double weight = Math.max(-1e3, Math.min(1e3, Remeshing.cotangent(apex, one, other)));
-                laplacian.add(one.index, one.index, weight);
-                laplacian.add(other.index, other.index, weight);
-                if (!other.isOnWire()) {
-                    laplacian.add(one.index, other.index, -weight);
-                } else if (!one.isOnWire()) {
-                    for (int axis = 0; axis < 3; axis++) {
-                        right[axis][one.index] +=
-                                weight * moves[other.index].minus(mean).coordinate(axis);
-                    }
-                }
-            }
-        }
-        return Arrays.stream(right).map(column -> laplacian.solve(column, 1e-4)).toArray(double[][]::new);
+        // A free bubble makes only the mean move, and a slight mass keeps the matrix definite there.
+        Vec3 mean = Points.mean(List.copyOf(toWire.values()));
+        double[] moves = Vectors.of(chain.nodes.stream()
+                .map(node -> toWire.getOrDefault(node, mean))
+                .toList());
+        CotangentLaplacian laplacian = new CotangentLaplacian(
+                new Adjacency(chain.nodes.size(), chain.triangles()),
+                node -> chain.nodes.get(node).isOnWire());
+        boolean definite = laplacian.fit(corner -> chain.faces.get(corner / 3).corner(corner % 3).position, 1e-7);
+        double[] extended = definite ? laplacian.harmonic(moves) : moves;
+        chain.nodes.forEach(node -> node.position = node.position.plus(Vectors.get(extended, node.index)));
     }
 }

@@ -71,8 +71,7 @@ final class Relaxation {
         return chain.nodes.stream().noneMatch(node -> node.kind() == Kind.IRREGULAR)
                 && !Pulling.isStrained(chain, UNLAWFUL_RATE)
                 && IntStream.range(0, chain.volumes.size())
-                        .allMatch(bubble ->
-                                Math.abs(Volumes.enclosed(chain, bubble) / chain.volumes.get(bubble) - 1) < 0.01);
+                        .allMatch(bubble -> Math.abs(chain.enclosed(bubble) / chain.volumes.get(bubble) - 1) < 0.01);
     }
 
     /** Whether sheets or lines came or went so lately that the film has yet to follow. */

@@ -29,7 +29,7 @@ final class Sizing {
     static void update(Chain chain) {
         double[] walls = new double[chain.volumes.size()];
         Arrays.setAll(walls, bubble -> {
-            double volume = Math.max(Volumes.enclosed(chain, bubble), 1e-6 * chain.volumes.get(bubble));
+            double volume = Math.max(chain.enclosed(bubble), 1e-6 * chain.volumes.get(bubble));
             return WALL_BEND * chain.wire.fineness() * Blowing.radius(volume);
         });
         double largest =

@@ -1,5 +1,6 @@
 package dev.soapfilm.solve.dip;
 
+import dev.soapfilm.numerics.Products;
 import java.util.Arrays;
 
 /** A symmetric positive definite matrix that is used for a few rough solves, and so is not worth factorising. */
@@ -52,17 +53,17 @@ final class SparseSystem {
             for (int k = 0; k < size; k++) {
                 scaled[k] = residual[k] / diagonal[k];
             }
-            double norm = dot(scaled, residual);
+            double norm = Products.dot(scaled, residual);
             goal = iteration == 0 ? tolerance * tolerance * norm : goal;
             if (!(norm > goal)) {
                 break;
             }
-            addMultiple(scaled, norm / last, search);
+            Products.addMultiple(scaled, norm / last, search);
             System.arraycopy(scaled, 0, search, 0, size);
             multiply(search, product);
-            double step = norm / dot(search, product);
-            addMultiple(solution, step, search);
-            addMultiple(residual, -step, product);
+            double step = norm / Products.dot(search, product);
+            Products.addMultiple(solution, step, search);
+            Products.addMultiple(residual, -step, product);
             last = norm;
         }
         return solution;
@@ -75,20 +76,6 @@ final class SparseSystem {
         for (int k = 0; k < count; k++) {
             product[rows[k]] += values[k] * vector[columns[k]];
             product[columns[k]] += values[k] * vector[rows[k]];
-        }
-    }
-
-    static double dot(double[] one, double[] other) {
-        double sum = 0;
-        for (int k = 0; k < one.length; k++) {
-            sum += one[k] * other[k];
-        }
-        return sum;
-    }
-
-    static void addMultiple(double[] sum, double factor, double[] term) {
-        for (int k = 0; k < sum.length; k++) {
-            sum[k] += factor * term[k];
         }
     }
 }

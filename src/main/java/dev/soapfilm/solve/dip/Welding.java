@@ -1,10 +1,10 @@
 package dev.soapfilm.solve.dip;
 
-import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Crossings;
+import dev.soapfilm.mesh.Triangle;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /** Joins sheets that have run through each other. */
 final class Welding {
@@ -64,72 +64,33 @@ final class Welding {
         return true;
     }
 
-    /** Sweeps the faces' boxes along x. */
     private static List<Piercing> piercings(Chain chain) {
         chain.compact();
-        int count = chain.faces.size();
-        long[] order = new long[count];
-        for (Face face : chain.faces) {
-            // The high bits order the faces, and the low ones name them.
-            double low = Math.min(face.a.position.x(), Math.min(face.b.position.x(), face.c.position.x()));
-            order[face.index] = ((long) Math.floor(low * 0x1p24) << 24) | face.index;
-        }
-        Arrays.sort(order);
-        Face[] faces = new Face[count];
-        Vec3[] normals = new Vec3[count];
-        double[][] lows = new double[3][count];
-        double[][] highs = new double[3][count];
-        for (int k = 0; k < count; k++) {
-            faces[k] = chain.faces.get((int) (order[k] & 0xFFFFFF));
-            normals[k] = faces[k].normal().unit();
-            for (int axis = 0; axis < 3; axis++) {
-                double a = faces[k].a.position.coordinate(axis);
-                double b = faces[k].b.position.coordinate(axis);
-                double c = faces[k].c.position.coordinate(axis);
-                lows[axis][k] = Math.min(a, Math.min(b, c));
-                highs[axis][k] = Math.max(a, Math.max(b, c));
-            }
-        }
         List<Piercing> found = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            for (int j = i + 1; j < count && lows[0][j] <= highs[0][i]; j++) {
-                // The product is positive where two ranges overlap, and takes no branch that is hard to predict.
-                if ((highs[1][i] - lows[1][j]) * (highs[1][j] - lows[1][i]) >= 0
-                        && (highs[2][i] - lows[2][j]) * (highs[2][j] - lows[2][i]) >= 0) {
-                    collect(faces[i], faces[j], normals[j], found);
-                    collect(faces[j], faces[i], normals[i], found);
-                }
-            }
+        if (!chain.faces.isEmpty()) {
+            new Crossings(node -> chain.nodes.get(node).position, chain.triangles())
+                    .any(
+                            (one, other) -> {
+                                collect(chain, one, other, found);
+                                collect(chain, other, one, found);
+                                return false;
+                            },
+                            () -> {});
         }
         return found;
     }
 
-    private static void collect(Face sides, Face face, Vec3 normal, List<Piercing> found) {
+    private static void collect(Chain chain, Triangle sides, Triangle pierced, List<Piercing> found) {
+        List<Node> nodes = chain.nodes;
+        Face face = Objects.requireNonNull(
+                Chain.find(nodes.get(pierced.a()), nodes.get(pierced.b()), nodes.get(pierced.c())));
         for (int k = 0; k < 3; k++) {
-            Node from = sides.corner(k);
-            Node to = sides.after(from);
-            if (!face.has(from)
-                    && !face.has(to)
-                    && !isClear(from.position, to.position, face, normal)
-                    && pierces(from, to, face)) {
+            Node from = nodes.get(sides.corner(k));
+            Node to = nodes.get(sides.corner(k + 1));
+            if (!face.has(from) && !face.has(to) && pierces(from, to, face)) {
                 found.add(new Piercing(from, to, face));
             }
         }
-    }
-
-    /** Most edges lie wholly beyond the face's plane or beyond one of its sides, which is quick to see. */
-    private static boolean isClear(Vec3 from, Vec3 to, Face face, Vec3 normal) {
-        if (from.minus(face.a.position).dot(normal) * to.minus(face.a.position).dot(normal) > 1e-18) {
-            return true;
-        }
-        for (int k = 0; k < 3; k++) {
-            Vec3 corner = face.corner(k).position;
-            Vec3 outwards = face.after(face.corner(k)).position.minus(corner).cross(normal);
-            if (from.minus(corner).dot(outwards) > 1e-14 && to.minus(corner).dot(outwards) > 1e-14) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private static boolean pierces(Node from, Node to, Face face) {

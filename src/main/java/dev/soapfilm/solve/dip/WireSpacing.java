@@ -3,6 +3,7 @@ package dev.soapfilm.solve.dip;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.AabbTree;
 import dev.soapfilm.mesh.Bounds;
+import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.wire.Edge;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,7 +50,7 @@ final class WireSpacing {
         }
 
         double distanceTo(Vec3 point) {
-            return Face.distance(point, from, to);
+            return new Segment(from, to).distanceTo(point);
         }
     }
 

@@ -1,6 +1,8 @@
 package dev.soapfilm.solve.mesh;
 
 import dev.soapfilm.film.BaseMesh;
+import dev.soapfilm.mesh.Adjacency;
+import dev.soapfilm.mesh.Vectors;
 import dev.soapfilm.wire.Network;
 import java.util.Objects;
 
@@ -52,11 +54,9 @@ final class AreaGradient {
     /** A base mesh in its own units, with its anchored vertices put on the wire. */
     static AreaGradient of(Network network, BaseMesh base) {
         Units units = Units.of(base.positions());
-        Connectivity connectivity = new Connectivity(network, base, units);
-        double[] xyz = new double[3 * connectivity.vertexCount];
-        for (int vertex = 0; vertex < connectivity.vertexCount; vertex++) {
-            Vectors.set(xyz, vertex, units.fromWorld(base.positions().get(vertex)));
-        }
+        double[] xyz =
+                Vectors.of(base.positions().stream().map(units::fromWorld).toList());
+        Connectivity connectivity = new Connectivity(network, base, units, xyz);
         return new AreaGradient(connectivity, connectivity.wire.snap(xyz, 0));
     }
 
@@ -114,21 +114,21 @@ final class AreaGradient {
     }
 
     int longestSide(int triangle) {
-        int[] edges = connectivity.edges.ofSide;
+        Adjacency edges = connectivity.edges;
         int longest = 3 * triangle;
         for (int side = longest + 1; side < 3 * triangle + 3; side++) {
-            longest = length(edges[side]) > length(edges[longest]) ? side : longest;
+            longest = length(edges.edge(side)) > length(edges.edge(longest)) ? side : longest;
         }
         return longest;
     }
 
     double length(int edge) {
-        return Vectors.distance(xyz, connectivity.edges.low[edge], connectivity.edges.high[edge]);
+        return Vectors.distance(xyz, connectivity.edges.low(edge), connectivity.edges.high(edge));
     }
 
     /** The cosine of the angle by which the film turns at a side that has a mate. */
     double cosineAcross(int side) {
-        int mate = connectivity.edges.mates[side];
+        int mate = connectivity.mates[side];
         double facing = connectivity.corners[side] == connectivity.corners[mate] ? -1 : 1;
         return facing * Vectors.dot(normals, side / 3, normals, mate / 3) / (lengths[side / 3] * lengths[mate / 3]);
     }

@@ -1,5 +1,6 @@
 package dev.soapfilm.solve.mesh;
 
+import dev.soapfilm.mesh.Adjacency;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
  */
 final class Bisection {
     private final Connectivity coarse;
-    private final Edges edges;
+    private final Adjacency edges;
 
     /** The longest side of each triangle. */
     private final int[] longest;
@@ -25,7 +26,7 @@ final class Bisection {
     private Bisection(AreaGradient mesh) {
         coarse = mesh.connectivity;
         edges = coarse.edges;
-        middles = new int[edges.count];
+        middles = new int[edges.edgeCount()];
         longest = new int[coarse.triangleCount];
         Arrays.setAll(longest, mesh::longestSide);
     }
@@ -40,9 +41,9 @@ final class Bisection {
         BitSet marked = (BitSet) wanted.clone();
         for (boolean grew = true; grew; ) {
             grew = false;
-            for (int side = 0; side < edges.ofSide.length; side++) {
-                if (marked.get(edges.ofSide[side]) && !marked.get(edges.ofSide[longest[side / 3]])) {
-                    marked.set(edges.ofSide[longest[side / 3]]);
+            for (int side = 0; side < edges.halfEdges(); side++) {
+                if (marked.get(edges.edge(side)) && !marked.get(edges.edge(longest[side / 3]))) {
+                    marked.set(edges.edge(longest[side / 3]));
                     grew = true;
                 }
             }
@@ -57,20 +58,20 @@ final class Bisection {
         Arrays.fill(middles, -1);
         for (int k = 0; k < halved.length; k++) {
             middles[halved[k]] = coarse.vertexCount + k;
-            parents[3 * k] = edges.low[halved[k]];
-            parents[3 * k + 1] = edges.high[halved[k]];
+            parents[3 * k] = edges.low(halved[k]);
+            parents[3 * k + 1] = edges.high(halved[k]);
             Arrays.fill(weights, 3 * k, 3 * k + 2, 0.5);
         }
         for (int side : longest) {
             int a = coarse.corners[side];
-            int b = coarse.corners[Edges.next(side)];
-            int c = coarse.corners[Edges.previous(side)];
-            int middle = middles[edges.ofSide[side]];
+            int b = coarse.corners[Adjacency.next(side)];
+            int c = coarse.corners[Adjacency.previous(side)];
+            int middle = middles[edges.edge(side)];
             if (middle < 0) {
                 add(side / 3, a, b, c);
             } else {
-                addHalf(Edges.next(side), b, c, middle);
-                addHalf(Edges.previous(side), c, a, middle);
+                addHalf(Adjacency.next(side), b, c, middle);
+                addHalf(Adjacency.previous(side), c, a, middle);
             }
         }
         WireContact wire = coarse.wire.cutAt(segment -> IntStream.of(
@@ -85,7 +86,7 @@ final class Bisection {
 
     /** Adds the half of a triangle that keeps one of its sides, and halves it again if that side is marked. */
     private void addHalf(int side, int from, int to, int apex) {
-        int middle = middles[edges.ofSide[side]];
+        int middle = middles[edges.edge(side)];
         if (middle < 0) {
             add(side / 3, from, to, apex);
         } else {

@@ -1,5 +1,6 @@
 package dev.soapfilm.solve.mesh;
 
+import dev.soapfilm.mesh.Vectors;
 import java.util.List;
 
 /** The volume of each bubble of a mesh, as a sum of signed cones, and its gradient. */

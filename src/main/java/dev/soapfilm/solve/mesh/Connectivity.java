@@ -2,11 +2,17 @@ package dev.soapfilm.solve.mesh;
 
 import dev.soapfilm.film.BaseMesh;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Adjacency;
+import dev.soapfilm.mesh.Sheets;
 import dev.soapfilm.mesh.Triangle;
+import dev.soapfilm.mesh.Vectors;
+import dev.soapfilm.numerics.Lazy;
 import dev.soapfilm.wire.Network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +24,11 @@ final class Connectivity {
     /** Three vertices for each triangle. */
     final int[] corners;
 
-    final Edges edges;
+    final Adjacency edges;
+
+    /** For each side, the one over which its sheet goes on, or -1. */
+    final int[] mates;
+
     final WireContact wire;
     final List<WireSide> wireSides;
     final Freedom freedom;
@@ -44,68 +54,85 @@ final class Connectivity {
         }
     }
 
-    Connectivity(Network network, BaseMesh base, Units units) {
-        vertexCount = base.positions().size();
-        triangleCount = base.triangles().size();
-        corners = new int[3 * triangleCount];
-        for (int k = 0; k < triangleCount; k++) {
-            Triangle triangle = base.triangles().get(k);
-            corners[3 * k] = triangle.a();
-            corners[3 * k + 1] = triangle.b();
-            corners[3 * k + 2] = triangle.c();
-        }
-        edges = new Edges(vertexCount, corners);
-        wire = WireContact.of(network, units, base, edges);
-        wireSides = partAlongWire();
-        freedom = new Freedom(vertexCount, corners, edges, wire);
-        bubbles = base.bubbles().stream()
-                .map(bubble -> new Air(
-                        bubble.volume() / units.volumeToWorld(1),
-                        bubble.sides().stream().mapToInt(side -> side).toArray()))
-                .toList();
-        origins = IntStream.range(0, triangleCount).toArray();
-        sizes = new double[triangleCount];
-        Arrays.setAll(sizes, k -> size(base.triangles().get(k), base.positions(), units));
-        subdivision = null;
+    private final Supplier<Sheets> sheets = new Lazy<>(this::findSheets);
+
+    /** The positions are the base's, in these units. */
+    Connectivity(Network network, BaseMesh base, Units units, double[] xyz) {
+        this(
+                base.positions().size(),
+                Triangle.corners(base.triangles()),
+                edges -> WireContact.of(network, units, base, edges),
+                base.bubbles().stream()
+                        .map(bubble -> new Air(
+                                bubble.volume() / units.volumeToWorld(1),
+                                bubble.sides().stream().mapToInt(side -> side).toArray()))
+                        .toList(),
+                null);
+        Arrays.setAll(origins, triangle -> triangle);
+        Arrays.setAll(sizes, triangle -> size(triangle, xyz));
     }
 
     Connectivity(Nesting subdivision, int[] corners, WireContact wire) {
+        this(subdivision.vertexCount(), corners, edges -> wire, subdivision.coarse().bubbles, subdivision);
         int[] parents = subdivision.triangleParents();
         Connectivity coarse = subdivision.coarse();
-        this.subdivision = subdivision;
-        this.corners = corners;
-        this.wire = wire;
-        vertexCount = subdivision.vertexCount();
-        triangleCount = parents.length;
-        edges = new Edges(vertexCount, corners);
-        wireSides = partAlongWire();
-        freedom = new Freedom(vertexCount, corners, edges, wire);
-        bubbles = coarse.bubbles;
         int[] children = new int[coarse.triangleCount];
         for (int parent : parents) {
             children[parent]++;
         }
-        origins = new int[triangleCount];
-        sizes = new double[triangleCount];
+
         for (int k = 0; k < triangleCount; k++) {
             origins[k] = coarse.origins[parents[k]];
             sizes[k] = coarse.sizes[parents[k]] / children[parents[k]];
         }
     }
 
+    private Connectivity(
+            int vertexCount,
+            int[] corners,
+            Function<Adjacency, WireContact> contact,
+            List<Air> bubbles,
+            @Nullable Nesting subdivision) {
+        this.vertexCount = vertexCount;
+        this.corners = corners;
+        this.bubbles = bubbles;
+        this.subdivision = subdivision;
+        triangleCount = corners.length / 3;
+        edges = new Adjacency(vertexCount, corners);
+        mates = new int[corners.length];
+        Arrays.setAll(mates, edges::mate);
+        wire = contact.apply(edges);
+        wireSides = partAlongWire();
+        freedom = new Freedom(edges, wire);
+        origins = new int[triangleCount];
+        sizes = new double[triangleCount];
+    }
+
     /** A triangle with its corners in a line still gets a size, so that its stiffness is finite. */
-    private static double size(Triangle triangle, List<Vec3> positions, Units units) {
-        Vec3 a = units.fromWorld(positions.get(triangle.a()));
-        Vec3 ab = units.fromWorld(positions.get(triangle.b())).minus(a);
-        Vec3 ac = units.fromWorld(positions.get(triangle.c())).minus(a);
+    private double size(int triangle, double[] xyz) {
+        Vec3 a = Vectors.get(xyz, corners[3 * triangle]);
+        Vec3 ab = Vectors.get(xyz, corners[3 * triangle + 1]).minus(a);
+        Vec3 ac = Vectors.get(xyz, corners[3 * triangle + 2]).minus(a);
         return Math.max(ab.cross(ac).length(), 1e-6 * (ab.dot(ab) + ac.dot(ac)) + 1e-30);
     }
 
-    /** Interpolates data from the base's vertices to this level's. */
-    double[] carry(double[] onBase, int width) {
+    Sheets sheets() {
+        return sheets.get();
+    }
+
+    private Sheets findSheets() {
+        return new Sheets(
+                edges,
+                wire.segments().stream()
+                        .map(segment -> List.of(segment.from(), segment.to()))
+                        .toList());
+    }
+
+    /** Interpolates vectors from the base's vertices to this level's. */
+    double[] carry(double[] onBase) {
         return subdivision == null
                 ? onBase
-                : subdivision.interpolate(subdivision.coarse().carry(onBase, width), width);
+                : subdivision.interpolate(subdivision.coarse().carry(onBase));
     }
 
     /** The barycentric coordinates of each corner in its triangle's base triangle. */
@@ -138,7 +165,7 @@ final class Connectivity {
 
     /** Finds the sides along the wire. They get no mates, as the wire parts the sheets that meet on it. */
     private List<WireSide> partAlongWire() {
-        int[] segmentOfEdge = new int[edges.count];
+        int[] segmentOfEdge = new int[edges.edgeCount()];
         for (int k = 0; k < wire.segments().size(); k++) {
             segmentOfEdge[
                     edges.between(
@@ -147,9 +174,9 @@ final class Connectivity {
         }
         List<WireSide> sides = new ArrayList<>();
         for (int side = 0; side < corners.length; side++) {
-            if (segmentOfEdge[edges.ofSide[side]] > 0) {
-                sides.add(new WireSide(side, segmentOfEdge[edges.ofSide[side]] - 1));
-                edges.mates[side] = -1;
+            if (segmentOfEdge[edges.edge(side)] > 0) {
+                sides.add(new WireSide(side, segmentOfEdge[edges.edge(side)] - 1));
+                mates[side] = -1;
             }
         }
         return sides;

@@ -2,7 +2,6 @@ package dev.soapfilm.solve.mesh;
 
 import dev.soapfilm.mesh.DisjointSets;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -11,14 +10,13 @@ import java.util.Map;
  *
  * @param error roughly the error in the area that they cause, which follows no law that extrapolation could use
  * @param foldedArea that of the smaller patch beside each fold, or of the smaller triangle if one patch is on both sides
- * @param vertex one of the largest folded patch; -1 if there is none
  */
-record Creases(double error, double foldedArea, int vertex) {
+record Creases(double error, double foldedArea) {
     /** The cosine of a turn by about 26°, beyond which it is sharp. */
     static final double SHARP = 0.9;
 
     static Creases of(AreaGradient mesh) {
-        int[] mates = mesh.connectivity.edges.mates;
+        int[] mates = mesh.connectivity.mates;
         BitSet folds = new BitSet();
         double error = 0;
         for (int side = 0; side < mates.length; side++) {
@@ -28,19 +26,12 @@ record Creases(double error, double foldedArea, int vertex) {
                 folds.set(side, cosine < -0.5);
             }
         }
-        if (folds.isEmpty()) {
-            return new Creases(error, 0, -1);
-        }
-        Map<Integer, Double> folded = foldedPatches(mesh, folds);
-        int largest =
-                Collections.max(folded.entrySet(), Map.Entry.comparingByValue()).getKey();
-        double area = folded.values().stream().mapToDouble(patch -> patch).sum();
-        return new Creases(error, area, mesh.connectivity.corners[3 * largest]);
+        return new Creases(error, folds.isEmpty() ? 0 : foldedArea(mesh, folds));
     }
 
-    /** The area of each patch that lies folded at one of these sides, under one of its triangles. */
-    private static Map<Integer, Double> foldedPatches(AreaGradient mesh, BitSet folds) {
-        int[] mates = mesh.connectivity.edges.mates;
+    /** The area of the patches that lie folded at these sides. */
+    private static double foldedArea(AreaGradient mesh, BitSet folds) {
+        int[] mates = mesh.connectivity.mates;
         DisjointSets patches = new DisjointSets(mesh.lengths.length);
         for (int side = 0; side < mates.length; side++) {
             if (mates[side] > side && mesh.cosineAcross(side) > 0.5) {
@@ -61,6 +52,6 @@ record Creases(double error, double foldedArea, int vertex) {
                 folded.merge(areas[one] < areas[other] ? one : other, Math.min(areas[one], areas[other]), Math::max);
             }
         });
-        return folded;
+        return folded.values().stream().mapToDouble(patch -> patch).sum();
     }
 }

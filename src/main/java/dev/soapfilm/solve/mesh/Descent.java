@@ -1,9 +1,9 @@
 package dev.soapfilm.solve.mesh;
 
+import dev.soapfilm.mesh.Vectors;
 import dev.soapfilm.numerics.Anderson;
 import dev.soapfilm.numerics.Lazy;
 import dev.soapfilm.numerics.Products;
-import dev.soapfilm.solve.mesh.Level.Ending;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,7 @@
 package dev.soapfilm.solve.mesh;
 
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Vectors;
 
 /**
  * The directions in which vertices change the film's shape: normal to a sheet, across a line, and any at a point. A

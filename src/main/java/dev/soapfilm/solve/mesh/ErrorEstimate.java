@@ -1,7 +1,8 @@
 package dev.soapfilm.solve.mesh;
 
+import dev.soapfilm.film.WireStretch;
 import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.solve.mesh.WireContact.Segment;
+import dev.soapfilm.mesh.Vectors;
 import java.util.List;
 
 /** How far the extrapolated area of some levels may be from the film's. */
@@ -77,7 +78,7 @@ final class ErrorEstimate {
      * make. That would gain less than half the square of the excess force on each stretch where it is so.
      */
     private static double gainFromPeeling(AreaGradient mesh) {
-        List<Segment> segments = mesh.connectivity.wire.segments();
+        List<WireStretch> segments = mesh.connectivity.wire.segments();
         List<List<Vec3>> tensions = WireForces.tensions(mesh);
         double gain = 0;
         double force = 0;

@@ -1,5 +1,6 @@
 package dev.soapfilm.solve.mesh;
 
+import dev.soapfilm.mesh.Vectors;
 import dev.soapfilm.numerics.Lazy;
 import java.util.function.Supplier;
 

@@ -1,5 +1,6 @@
 package dev.soapfilm.solve.mesh;
 
+import dev.soapfilm.mesh.Adjacency;
 import java.util.stream.IntStream;
 
 /**
@@ -23,13 +24,14 @@ final class Freedom {
     /** For each corner at a vertex of a sheet, 1 or -1, so that the triangles round that vertex face the same way. */
     final byte[] signs;
 
-    Freedom(int vertexCount, int[] corners, Edges edges, WireContact wire) {
+    Freedom(Adjacency edges, WireContact wire) {
+        int vertexCount = edges.vertexCount();
         alongLine = new int[2 * vertexCount];
         int[] lines = new int[vertexCount];
-        for (int edge = 0; edge < edges.count; edge++) {
-            if (edges.valences[edge] != 2) {
-                int low = edges.low[edge];
-                int high = edges.high[edge];
+        for (int edge = 0; edge < edges.edgeCount(); edge++) {
+            if (!edges.hasTwoTriangles(edge)) {
+                int low = edges.low(edge);
+                int high = edges.high(edge);
                 alongLine[2 * low + lines[low]++ % 2] = high;
                 alongLine[2 * high + lines[high]++ % 2] = low;
             }
@@ -39,12 +41,12 @@ final class Freedom {
             degrees[vertex] = (byte) (lines[vertex] == 0 ? SHEET : lines[vertex] == 2 ? LINE : POINT);
         }
         wire.anchors().keySet().forEach(vertex -> degrees[vertex] = WIRE);
-        signs = new byte[corners.length];
+        signs = new byte[edges.halfEdges()];
         boolean[] oriented = new boolean[vertexCount];
-        for (int corner = 0; corner < corners.length; corner++) {
-            int vertex = corners[corner];
+        for (int corner = 0; corner < edges.halfEdges(); corner++) {
+            int vertex = edges.from(corner);
             if (signs[corner] == 0 && degrees[vertex] == SHEET) {
-                orientFan(corner, corners, edges);
+                orientFan(corner, edges);
                 // A second fan means that two sheets touch at this vertex.
                 degrees[vertex] = (byte) (oriented[vertex] ? POINT : SHEET);
                 oriented[vertex] = true;
@@ -61,15 +63,15 @@ final class Freedom {
     }
 
     /** Walks round a vertex, because a sheet may be one-sided and so have no orientation as a whole. */
-    private void orientFan(int first, int[] corners, Edges edges) {
+    private void orientFan(int first, Adjacency edges) {
         int corner = first;
         int exit = first;
         while (signs[corner] == 0) {
             signs[corner] = (byte) (exit == corner ? 1 : -1);
-            int entry = edges.mates[exit];
-            boolean reversed = corners[entry] == corners[first];
-            corner = reversed ? entry : Edges.next(entry);
-            exit = reversed ? Edges.previous(entry) : corner;
+            int entry = edges.mate(exit);
+            boolean reversed = edges.from(entry) == edges.from(first);
+            corner = reversed ? entry : Adjacency.next(entry);
+            exit = reversed ? Adjacency.previous(entry) : corner;
         }
     }
 }

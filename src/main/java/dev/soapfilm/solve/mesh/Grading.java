@@ -1,6 +1,7 @@
 package dev.soapfilm.solve.mesh;
 
-import dev.soapfilm.solve.mesh.WireContact.Segment;
+import dev.soapfilm.film.WireStretch;
+import dev.soapfilm.mesh.Adjacency;
 import java.util.BitSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,18 +19,18 @@ final class Grading {
 
     Grading(AreaGradient mesh) {
         Connectivity connectivity = mesh.connectivity;
-        Edges edges = connectivity.edges;
+        Adjacency edges = connectivity.edges;
 
-        errors = new double[edges.count];
-        for (int side = 0; side < edges.mates.length; side++) {
-            if (edges.mates[side] > side) {
-                errors[edges.ofSide[side]] = errorAcross(mesh, side);
+        errors = new double[edges.edgeCount()];
+        for (int side = 0; side < edges.halfEdges(); side++) {
+            if (connectivity.mates[side] > side) {
+                errors[edges.edge(side)] = errorAcross(mesh, side);
                 if (mesh.cosineAcross(side) < Creases.SHARP) {
-                    sharp.set(edges.ofSide[side]);
+                    sharp.set(edges.edge(side));
                 }
             }
         }
-        for (Segment segment : connectivity.wire.segments()) {
+        for (WireStretch segment : connectivity.wire.segments()) {
             int edge = edges.between(segment.from(), segment.to());
             double length = mesh.length(edge);
             double sagitta = connectivity.wire.sagitta(segment, mesh.xyz);
@@ -42,7 +43,7 @@ final class Grading {
 
     /** Roughly the error in the area that the turn across a side causes. The side must have a mate. */
     static double errorAcross(AreaGradient mesh, int side) {
-        int mate = mesh.connectivity.edges.mates[side];
+        int mate = mesh.connectivity.mates[side];
         return (1 - mesh.cosineAcross(side)) * (mesh.lengths[side / 3] + mesh.lengths[mate / 3]) / 24;
     }
 

@@ -1,6 +1,5 @@
 package dev.soapfilm.solve.mesh;
 
-import dev.soapfilm.solve.mesh.RefinedFilm.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,14 +20,9 @@ record Level(
         double undone,
         Ending ending,
         @Nullable NewtonStepper stepper) {
-    /** Whether the mesh came to rest, and if something went wrong at one vertex, which; otherwise that is -1. */
-    record Ending(Status status, int vertex) {
-        static final Ending AT_REST = new Ending(Status.AT_REST, -1);
-        static final Ending RESTLESS = new Ending(Status.RESTLESS, -1);
-    }
 
     boolean isAtRest() {
-        return ending.status() == Status.AT_REST;
+        return ending == Ending.AT_REST;
     }
 
     /** The area at rest. */

@@ -1,13 +1,19 @@
 package dev.soapfilm.solve.mesh;
 
 import dev.soapfilm.film.BaseMesh;
+import dev.soapfilm.film.Bubble;
+import dev.soapfilm.film.WireStretch;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Crossings;
+import dev.soapfilm.mesh.Sheets;
 import dev.soapfilm.mesh.Triangle;
+import dev.soapfilm.mesh.Vectors;
+import dev.soapfilm.numerics.Multipliers;
 import dev.soapfilm.wire.Network;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A subdivision of a base mesh, at some positions. The base's vertices come first, with their numbers. Each triangle
@@ -18,16 +24,16 @@ public final class LevelMesh {
     private final double[] xyz;
     private final Units units;
 
-    LevelMesh(Connectivity connectivity, double[] xyz, Units units) {
+    LevelMesh(Connectivity connectivity, double[] xyz) {
         this.connectivity = connectivity;
         this.xyz = xyz;
-        this.units = units;
+        units = connectivity.wire.units();
     }
 
     /** The base mesh itself, with its anchored vertices put on the wire. */
     public static LevelMesh of(Network network, BaseMesh base) {
         AreaGradient mesh = AreaGradient.of(network, base);
-        return new LevelMesh(mesh.connectivity, mesh.xyz, mesh.connectivity.wire.units());
+        return new LevelMesh(mesh.connectivity, mesh.xyz);
     }
 
     public int vertexCount() {
@@ -42,9 +48,41 @@ public final class LevelMesh {
         return units.toWorld(Vectors.get(xyz, vertex));
     }
 
-    public Triangle triangle(int index) {
+    public List<Vec3> positions() {
+        return IntStream.range(0, vertexCount()).mapToObj(this::position).toList();
+    }
+
+    public List<Triangle> triangles() {
         int[] corners = connectivity.corners;
-        return new Triangle(corners[3 * index], corners[3 * index + 1], corners[3 * index + 2]);
+        return IntStream.range(0, triangleCount())
+                .mapToObj(k -> new Triangle(corners[3 * k], corners[3 * k + 1], corners[3 * k + 2]))
+                .toList();
+    }
+
+    public Sheets sheets() {
+        return connectivity.sheets();
+    }
+
+    /** The stretches of wire that have triangles along them. */
+    public List<WireStretch> stretches() {
+        return connectivity.wire.segments();
+    }
+
+    /** Whether two triangles meet at an angle whose sine is at least this. */
+    public boolean crossesItself(double leastSine, Runnable cancellationCheck) {
+        List<Vec3> points = Vectors.toList(xyz);
+        Function<Triangle, Vec3> normal = t -> points.get(t.b())
+                .minus(points.get(t.a()))
+                .cross(points.get(t.c()).minus(points.get(t.a())))
+                .unit();
+        return triangleCount() > 0
+                && new Crossings(points::get, triangles())
+                        .any(
+                                (one, other) -> normal.apply(one)
+                                                .cross(normal.apply(other))
+                                                .length()
+                                        >= leastSine,
+                                cancellationCheck);
     }
 
     /** The triangle of the base mesh that this one is a part of. */
@@ -52,24 +90,23 @@ public final class LevelMesh {
         return connectivity.origins[triangle];
     }
 
-    /** Where on the wire each vertex is that lies on it. */
-    public Map<Integer, BaseMesh.Anchor> anchors() {
-        return Collections.unmodifiableMap(connectivity.wire.anchors());
-    }
-
-    /** 1 if the triangle is a wall that faces out of this bubble, -1 if one that faces in, else 0. */
-    public int side(int bubble, int triangle) {
-        return connectivity.bubbles.get(bubble).side(baseTriangle(triangle));
-    }
-
     /** The area of these triangles. */
     public double area() {
         return units.areaToWorld(new AreaGradient(connectivity, xyz).area);
     }
 
-    /** Interpolates data from the base's vertices to these, linearly in each base triangle. Each has so many numbers. */
-    public double[] carry(double[] onBase, int width) {
-        return connectivity.carry(onBase.clone(), width);
+    /** The volumes that are asked of it, with the pressures that best balance its tension. */
+    public List<Bubble> bubbles() {
+        AreaGradient mesh = new AreaGradient(connectivity, xyz);
+        Directions directions = new Directions(mesh);
+        double[][] pushes =
+                Stream.of(mesh.volumes.gradients).map(directions::components).toArray(double[][]::new);
+        double[] pressures =
+                Multipliers.impose(directions.components(mesh.force), pushes, pushes, new double[pushes.length]);
+        return IntStream.range(0, pushes.length)
+                .mapToObj(k -> new Bubble(
+                        units.volumeToWorld(connectivity.bubbles.get(k).volume()), pressures[k] / units.length()))
+                .toList();
     }
 
     /** For corner k of triangle t, from index 9t + 3k, its three barycentric coordinates in the base triangle. */
@@ -77,16 +114,13 @@ public final class LevelMesh {
         return connectivity.cornersInBase();
     }
 
-    /** The point that lies some shares of the way from a base triangle's first corner to its second and its third. */
-    public Vec3 position(int baseTriangle, double towardsB, double towardsC) {
-        Barycentric place = new Barycentric(baseTriangle, new Vec3(1 - towardsB - towardsC, towardsB, towardsC));
-        return units.toWorld(place.on(connectivity).interpolate(connectivity, xyz));
-    }
-
     /** The same surface with each side cut into so many parts. New vertices on the wire follow its curve. */
     public LevelMesh split(int parts) {
+        if (parts == 1) {
+            return this;
+        }
         AreaGradient fine = NestedIteration.split(new AreaGradient(connectivity, xyz), parts);
-        return new LevelMesh(fine.connectivity, fine.xyz, units);
+        return new LevelMesh(fine.connectivity, fine.xyz);
     }
 
     /** The same triangles with their anchors and bubbles, as lists. */
@@ -95,13 +129,10 @@ public final class LevelMesh {
                 .mapToObj(bubble -> new BaseMesh.Bubble(
                         units.volumeToWorld(connectivity.bubbles.get(bubble).volume()),
                         IntStream.range(0, triangleCount())
-                                .mapToObj(triangle -> side(bubble, triangle))
+                                .mapToObj(triangle ->
+                                        connectivity.bubbles.get(bubble).side(baseTriangle(triangle)))
                                 .toList()))
                 .toList();
-        return new BaseMesh(
-                IntStream.range(0, vertexCount()).mapToObj(this::position).toList(),
-                IntStream.range(0, triangleCount()).mapToObj(this::triangle).toList(),
-                anchors(),
-                bubbles);
+        return new BaseMesh(positions(), triangles(), connectivity.wire.anchors(), bubbles);
     }
 }

@@ -32,7 +32,7 @@ record LowestMode(double ratio, double[] displacement) {
         NewtonStepper stepper = new NewtonStepper(variation, null);
         MeshMatrix softening = variation.softening(pressures);
         VolumeConstraint constraint = new VolumeConstraint(mesh, stepper);
-        double[][] volumeLoads = constraint.loads(mesh.volumes);
+
         // The moves are orthonormal under the stiffness, and each load is the stiffness times its move.
         List<double[]> moves = new ArrayList<>();
         List<double[]> loads = new ArrayList<>();
@@ -47,10 +47,7 @@ record LowestMode(double ratio, double[] displacement) {
                 Products.addMultiple(load, -Products.dot(load, moves.get(k)), loads.get(k));
             }
             double[] move = stepper.solve(load);
-            double[] more = constraint.project(move, volumeLoads);
-            for (int bubble = 0; bubble < more.length; bubble++) {
-                Products.addMultiple(load, more[bubble], volumeLoads[bubble]);
-            }
+            constraint.project(move, load, mesh.volumes);
             beside[count] = Math.sqrt(Math.abs(Products.dot(load, move)));
             boolean exhausted = beside[count] < 1e-7;
             if (!Double.isFinite(beside[count])) {

@@ -1,5 +1,6 @@
 package dev.soapfilm.solve.mesh;
 
+import dev.soapfilm.mesh.Adjacency;
 import dev.soapfilm.numerics.Lazy;
 import dev.soapfilm.numerics.NestedDissection;
 import dev.soapfilm.numerics.SparseCholesky;
@@ -17,25 +18,25 @@ final class MatrixPattern {
     private final Supplier<SparseCholesky> analysed = new Lazy<>(this::analyse);
 
     MatrixPattern(Connectivity connectivity) {
-        Edges edges = connectivity.edges;
+        Adjacency edges = connectivity.edges;
         int[] starts = connectivity.freedom.starts;
         size = starts[connectivity.vertexCount];
-        offsets = new int[edges.count];
+        offsets = new int[edges.edgeCount()];
         rowStarts = new int[size + 1];
         for (int vertex = 0; vertex < connectivity.vertexCount; vertex++) {
             int length = 0;
-            for (int edge = edges.starts[vertex]; edge < edges.starts[vertex + 1]; edge++) {
+            for (int edge = edges.edgesBelow(vertex); edge < edges.edgesBelow(vertex + 1); edge++) {
                 offsets[edge] = length;
-                length += connectivity.freedom.degrees[edges.low[edge]];
+                length += connectivity.freedom.degrees[edges.low(edge)];
             }
             for (int row = starts[vertex]; row < starts[vertex + 1]; row++) {
                 rowStarts[row + 1] = rowStarts[row] + length + row - starts[vertex];
             }
         }
         columns = new int[rowStarts[size]];
-        for (int edge = 0; edge < edges.count; edge++) {
-            int high = edges.high[edge];
-            int low = edges.low[edge];
+        for (int edge = 0; edge < edges.edgeCount(); edge++) {
+            int high = edges.high(edge);
+            int low = edges.low(edge);
             for (int row = starts[high]; row < starts[high + 1]; row++) {
                 for (int column = starts[low], at = slot(row, edge); column < starts[low + 1]; column++) {
                     columns[at++] = column;

@@ -1,6 +1,5 @@
 package dev.soapfilm.solve.mesh;
 
-import dev.soapfilm.solve.mesh.RefinedFilm.Status;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -146,7 +145,7 @@ final class NestedIteration {
                 break;
             }
             // Even splits extrapolate better, and cost little more when many edges are marked.
-            boolean all = 12 * marks.cardinality() > mesh.connectivity.edges.count && room > 3 * triangles;
+            boolean all = 12 * marks.cardinality() > mesh.connectivity.edges.edgeCount() && room > 3 * triangles;
             mesh = all ? split(mesh, 2) : onWire(mesh, Bisection.of(mesh, marks));
             for (int k = 0; k < 2; k++) {
                 mesh = new Flow(Smoothing.of(mesh), replay).untangle(1);
@@ -156,7 +155,7 @@ final class NestedIteration {
             return even;
         }
         Level level = relax(Smoothing.of(mesh), even.pressures());
-        return level.ending().status() == Status.RESTLESS ? even : level;
+        return level.ending() == Ending.RESTLESS ? even : level;
     }
 
     private Level relax(AreaGradient start, double[] pressures) {
@@ -174,7 +173,7 @@ final class NestedIteration {
 
     /** Places the vertices of a finer level. Where the wire bends far from its chords, the film is drawn along. */
     private static AreaGradient onWire(AreaGradient coarse, Connectivity fine) {
-        double[] xyz = Objects.requireNonNull(fine.subdivision).interpolate(coarse.xyz, 3);
+        double[] xyz = Objects.requireNonNull(fine.subdivision).interpolate(coarse.xyz);
         if (!fine.wire.isCurved()) {
             return new AreaGradient(fine, xyz);
         }

@@ -1,5 +1,6 @@
 package dev.soapfilm.solve.mesh;
 
+import dev.soapfilm.mesh.Vectors;
 import java.util.Arrays;
 
 /**
@@ -28,7 +29,7 @@ record Nesting(Connectivity coarse, int[] parents, double[] weights, int[] trian
     }
 
     /** The barycentric coordinate of a finer vertex that belongs to a coarser one. */
-    double weight(int vertex, int parent) {
+    private double weight(int vertex, int parent) {
         if (vertex < coarse.vertexCount) {
             return vertex == parent ? 1 : 0;
         }
@@ -40,16 +41,11 @@ record Nesting(Connectivity coarse, int[] parents, double[] weights, int[] trian
         return weight;
     }
 
-    /** Extends data on the coarser vertices, with so many numbers each, to the new ones. */
-    double[] interpolate(double[] data, int width) {
-        double[] fine = Arrays.copyOf(data, width * vertexCount());
-        int at = width * coarse.vertexCount;
-        for (int k = 0; k < parents.length; k += 3) {
-            for (int i = 0; i < width; i++) {
-                fine[at++] = weights[k] * data[width * parents[k] + i]
-                        + weights[k + 1] * data[width * parents[k + 1] + i]
-                        + weights[k + 2] * data[width * parents[k + 2] + i];
-            }
+    /** Extends vectors on the coarser vertices to the new ones. */
+    double[] interpolate(double[] vectors) {
+        double[] fine = Arrays.copyOf(vectors, 3 * vertexCount());
+        for (int k = 0; k < parents.length; k++) {
+            Vectors.add(fine, coarse.vertexCount + k / 3, weights[k], vectors, parents[k]);
         }
         return fine;
     }

@@ -1,5 +1,6 @@
 package dev.soapfilm.solve.mesh;
 
+import dev.soapfilm.mesh.Vectors;
 import dev.soapfilm.numerics.Products;
 
 /**
@@ -27,11 +28,7 @@ record PlainStep(double[] load, double[] change, double[] ignored, double[] pres
             Products.addMultiple(load, -1, ignored);
         }
         double[] change = stepper.solve(load);
-        double[][] loads = constraint.loads(volumes);
-        double[] more = constraint.project(change, loads);
-        for (int bubble = 0; bubble < more.length; bubble++) {
-            Products.addMultiple(load, more[bubble], loads[bubble]);
-        }
+        double[] more = constraint.project(change, load, volumes);
         double residual = Math.sqrt(Math.abs(Products.dot(load, change)) / mesh.area);
         return new PlainStep(load, change, ignored, Vectors.plus(guess, 1, more), residual < 1 ? residual : 1);
     }

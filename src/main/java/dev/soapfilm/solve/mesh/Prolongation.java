@@ -1,5 +1,6 @@
 package dev.soapfilm.solve.mesh;
 
+import dev.soapfilm.mesh.Vectors;
 import java.util.Arrays;
 
 /** The sparse matrix that interpolates a move along a coarser level's directions to one along a finer level's. */

@@ -6,13 +6,11 @@ import dev.soapfilm.film.Stability;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Vec3;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * What refining a base mesh led to.
  *
  * @param area extrapolated. Unless the film is at rest, it is the last mesh's, with an estimate as large as itself
- * @param trouble where the film collapses or folds, if it does
  * @param stability whether no small move that keeps the volumes lowers the area; a neutral move does not count
  * @param unstableMode for each vertex of the base mesh, a move of length at most 1 that lowers the area in either
  *     direction; empty unless the film is unstable
@@ -23,8 +21,7 @@ import java.util.Optional;
  */
 public record RefinedFilm(
         Area area,
-        Status status,
-        Optional<Vec3> trouble,
+        Ending ending,
         Stability stability,
         List<Vec3> unstableMode,
         List<LevelMesh> levels,
@@ -40,32 +37,11 @@ public record RefinedFilm(
     }
 
     public boolean isAtRest() {
-        return status == Status.AT_REST;
+        return ending == Ending.AT_REST;
     }
 
     public LevelMesh finest() {
         return levels.get(levels.size() - 1);
-    }
-
-    /** Whether the film came to rest, and why not. */
-    public enum Status {
-        AT_REST(""),
-        RESTLESS("The triangles did not come to rest."),
-        LINE_COLLAPSES("A line where three sheets meet shrinks to nothing."),
-        SHEET_COLLAPSES("A sheet shrinks to nothing."),
-        NECK_CLOSES("A neck of the film closes."),
-        FOLDS("The triangles fold over each other.");
-
-        private final String remark;
-
-        Status(String remark) {
-            this.remark = remark;
-        }
-
-        /** A sentence for the user; empty for a film at rest. */
-        public String remark() {
-            return remark;
-        }
     }
 
     /** A mesh on the way, and the force that is left on it, free of units. */

@@ -4,12 +4,9 @@ import dev.soapfilm.film.BaseMesh;
 import dev.soapfilm.film.Bubble;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.BadInputException;
-import dev.soapfilm.solve.mesh.Level.Ending;
-import dev.soapfilm.solve.mesh.RefinedFilm.Status;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.wire.Network;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Turns a base mesh into digits. The film keeps the way that the base hangs together, or says what collapses. */
@@ -51,7 +48,7 @@ public final class Refinement {
 
     private static RefinedFilm refine(Network network, BaseMesh base, Plan plan, StepRule rule, FilmListener listener) {
         AreaGradient start = AreaGradient.of(network, base);
-        Replay replay = new Replay(listener, start.connectivity.wire.units());
+        Replay replay = new Replay(listener);
         if (base.triangles().isEmpty()) {
             Level bare = new Level(start, start, new double[0], 0, 0, 0, Ending.AT_REST, null);
             return film(List.of(bare), new Area(0, 0), Ending.AT_REST, Verdict.STABLE, replay);
@@ -61,7 +58,7 @@ public final class Refinement {
         AreaGradient mesh = finest.mesh();
         Creases creases = Creases.of(mesh);
         Ending ending = ending(finest, creases, start);
-        if (ending.status() != Status.AT_REST) {
+        if (ending != Ending.AT_REST) {
             return film(levels, new Area(mesh.area, mesh.area), ending, Verdict.UNKNOWN, replay);
         }
         Area area = new Area(Extrapolation.area(levels), ErrorEstimate.of(levels, creases));
@@ -73,27 +70,25 @@ public final class Refinement {
     private static Ending ending(Level finest, Creases creases, AreaGradient base) {
         AreaGradient mesh = finest.mesh();
         boolean folded = creases.foldedArea() > MAX_FOLDED * mesh.area;
-        if (finest.ending().vertex() >= 0 || (finest.isAtRest() && !folded)) {
+        if (finest.isAtRest() ? !folded : finest.ending() != Ending.RESTLESS) {
             return finest.ending();
         }
-        AreaGradient unmoved = new AreaGradient(mesh.connectivity, mesh.connectivity.carry(base.xyz, 3));
-        return Degeneracy.find(unmoved, mesh, Degeneracy.SHRINKING)
-                .orElse(folded ? new Ending(Status.FOLDS, creases.vertex()) : Ending.RESTLESS);
+        AreaGradient unmoved = new AreaGradient(mesh.connectivity, mesh.connectivity.carry(base.xyz));
+        return Degeneracy.find(unmoved, mesh, Degeneracy.SHRINKING).orElse(folded ? Ending.FOLDS : Ending.RESTLESS);
     }
 
     private static RefinedFilm film(List<Level> levels, Area area, Ending ending, Verdict verdict, Replay replay) {
         Level fine = levels.get(levels.size() - 1);
-        Level coarse = ending.status() == Status.AT_REST && levels.size() > 1 ? levels.get(levels.size() - 2) : fine;
+        Level coarse = ending == Ending.AT_REST && levels.size() > 1 ? levels.get(levels.size() - 2) : fine;
         Units units = fine.mesh().connectivity.wire.units();
         List<LevelMesh> meshes = levels.stream()
-                .map(level -> new LevelMesh(level.mesh().connectivity, level.mesh().xyz, units))
+                .map(level -> new LevelMesh(level.mesh().connectivity, level.mesh().xyz))
                 .toList();
         LevelMesh finest = meshes.get(meshes.size() - 1);
         double[] volumes = fine.mesh().volumes.values;
         return new RefinedFilm(
                 new Area(units.areaToWorld(area.value()), units.areaToWorld(area.errorEstimate())),
-                ending.status(),
-                ending.vertex() < 0 ? Optional.empty() : Optional.of(finest.position(ending.vertex())),
+                ending,
                 verdict.stability(),
                 verdict.mode(),
                 meshes,

@@ -14,15 +14,14 @@ final class Replay {
     private static final int COARSE_TRIANGLES = 2000;
 
     private final FilmListener listener;
-    private final Units units;
+
     private final List<Iterate> iterates = new ArrayList<>();
     private long vertices;
     private double residual;
     private boolean paused;
 
-    Replay(FilmListener listener, Units units) {
+    Replay(FilmListener listener) {
         this.listener = listener;
-        this.units = units;
     }
 
     /** While it is paused, iterates are neither kept nor told, but the listener can still cancel. */
@@ -45,7 +44,7 @@ final class Replay {
         double[] xyz = kept.vertexCount < mesh.connectivity.vertexCount
                 ? Arrays.copyOf(mesh.xyz, 3 * kept.vertexCount)
                 : mesh.xyz;
-        iterates.add(new Iterate(new LevelMesh(kept, xyz, units), residual));
+        iterates.add(new Iterate(new LevelMesh(kept, xyz), residual));
     }
 
     /** The iterates, with the film in place of the last unless that was left out. */

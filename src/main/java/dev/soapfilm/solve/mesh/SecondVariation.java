@@ -1,6 +1,8 @@
 package dev.soapfilm.solve.mesh;
 
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Adjacency;
+import dev.soapfilm.mesh.Vectors;
 import dev.soapfilm.numerics.Products;
 import dev.soapfilm.numerics.SparseCholesky;
 import java.util.Arrays;
@@ -80,7 +82,7 @@ final class SecondVariation {
 
     private void addCoupling(int one, int other, int side, double value) {
         if (one >= 0 && other >= 0) {
-            stiffness.values[pattern.slot(Math.max(one, other), connectivity.edges.ofSide[side])] -= value;
+            stiffness.values[pattern.slot(Math.max(one, other), connectivity.edges.edge(side))] -= value;
         }
     }
 
@@ -101,9 +103,9 @@ final class SecondVariation {
             }
         }
         for (int k = 0; k < 3; k++) {
-            int edge = connectivity.edges.ofSide[3 * triangle + k];
-            int high = connectivity.edges.high[edge];
-            int low = connectivity.edges.low[edge];
+            int edge = connectivity.edges.edge(3 * triangle + k);
+            int high = connectivity.edges.high(edge);
+            int low = connectivity.edges.low(edge);
             for (int i = starts[high]; i < starts[high + 1]; i++) {
                 for (int j = starts[low], slot = pattern.slot(i, edge); j < starts[low + 1]; j++) {
                     double coupling =
@@ -116,25 +118,25 @@ final class SecondVariation {
 
     /** It couples the directions d and e at the ends of an edge by w·(d × e), with one vector w for each edge. */
     MeshMatrix softening(double[] pressures) {
-        Edges edges = connectivity.edges;
+        Adjacency edges = connectivity.edges;
         int[] corners = connectivity.corners;
-        double[] axes = new double[3 * edges.count];
+        double[] axes = new double[3 * edges.edgeCount()];
         for (int triangle = 0; triangle < connectivity.triangleCount; triangle++) {
             double jump = ConeVolumes.pressureJump(connectivity, triangle, pressures);
             double half = 0.5 / mesh.lengths[triangle];
             for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
-                int edge = edges.ofSide[side];
-                double sign = corners[side] == edges.high[edge] ? -1 : 1;
+                int edge = edges.edge(side);
+                double sign = corners[side] == edges.high(edge) ? -1 : 1;
                 Vectors.add(axes, edge, sign * half, mesh.normals, triangle);
                 if (jump != 0) {
-                    Vectors.add(axes, edge, -sign * jump / 6, mesh.xyz, corners[Edges.previous(side)]);
+                    Vectors.add(axes, edge, -sign * jump / 6, mesh.xyz, corners[Adjacency.previous(side)]);
                 }
             }
         }
         MeshMatrix matrix = masses();
-        for (int edge = 0; edge < edges.count; edge++) {
-            int high = edges.high[edge];
-            int low = edges.low[edge];
+        for (int edge = 0; edge < edges.edgeCount(); edge++) {
+            int high = edges.high(edge);
+            int low = edges.low(edge);
             for (int i = starts[high]; i < starts[high + 1]; i++) {
                 Vec3 turned = Vectors.get(axes, edge).cross(Vectors.get(directions.vectors, i));
                 for (int j = starts[low], slot = pattern.slot(i, edge); j < starts[low + 1]; j++) {

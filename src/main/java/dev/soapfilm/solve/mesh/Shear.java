@@ -1,6 +1,8 @@
 package dev.soapfilm.solve.mesh;
 
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Adjacency;
+import dev.soapfilm.mesh.Vectors;
 import dev.soapfilm.numerics.Products;
 import java.util.stream.IntStream;
 
@@ -70,10 +72,10 @@ final class Shear {
     /** The square of the longest edge at each vertex. */
     private double[] longestSquares() {
         double[] squares = new double[mesh.connectivity.vertexCount];
-        Edges edges = mesh.connectivity.edges;
-        for (int edge = 0; edge < edges.count; edge++) {
-            int low = edges.low[edge];
-            int high = edges.high[edge];
+        Adjacency edges = mesh.connectivity.edges;
+        for (int edge = 0; edge < edges.edgeCount(); edge++) {
+            int low = edges.low(edge);
+            int high = edges.high(edge);
             double square = Vectors.squaredDistance(mesh.xyz, low, high);
             squares[low] = Math.max(squares[low], square);
             squares[high] = Math.max(squares[high], square);

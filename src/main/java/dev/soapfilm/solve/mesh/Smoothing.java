@@ -1,6 +1,8 @@
 package dev.soapfilm.solve.mesh;
 
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Adjacency;
+import dev.soapfilm.mesh.Vectors;
 import dev.soapfilm.numerics.Products;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -51,13 +53,13 @@ final class Smoothing {
                 near.set(corners[corner]);
             }
         }
-        Edges edges = mesh.connectivity.edges;
+        Adjacency edges = mesh.connectivity.edges;
         for (int ring = 0; ring < RINGS; ring++) {
             BitSet inner = (BitSet) near.clone();
-            for (int edge = 0; edge < edges.count; edge++) {
-                if (inner.get(edges.low[edge]) || inner.get(edges.high[edge])) {
-                    near.set(edges.low[edge]);
-                    near.set(edges.high[edge]);
+            for (int edge = 0; edge < edges.edgeCount(); edge++) {
+                if (inner.get(edges.low(edge)) || inner.get(edges.high(edge))) {
+                    near.set(edges.low(edge));
+                    near.set(edges.high(edge));
                 }
             }
         }
@@ -86,8 +88,8 @@ final class Smoothing {
         Vec3 sum = Vec3.ZERO;
         int count = 0;
         for (int corner = firstCorner[vertex]; corner >= 0; corner = nextCorner[corner]) {
-            Vec3 next = at(Edges.next(corner)).minus(here);
-            Vec3 previous = at(Edges.previous(corner)).minus(here);
+            Vec3 next = at(Adjacency.next(corner)).minus(here);
+            Vec3 previous = at(Adjacency.previous(corner)).minus(here);
             normal = normal.plus(connectivity.freedom.signs[corner], next.cross(previous));
             sum = sum.plus(next).plus(previous);
             count += 2;
@@ -107,8 +109,8 @@ final class Smoothing {
     private double worstShape(int vertex, Vec3 place, Vec3 normal) {
         double worst = 1;
         for (int corner = firstCorner[vertex]; corner >= 0; corner = nextCorner[corner]) {
-            Vec3 next = at(Edges.next(corner)).minus(place);
-            Vec3 previous = at(Edges.previous(corner)).minus(place);
+            Vec3 next = at(Adjacency.next(corner)).minus(place);
+            Vec3 previous = at(Adjacency.previous(corner)).minus(place);
             double squares = next.dot(next) + previous.dot(previous) - next.dot(previous);
             double area =
                     connectivity.freedom.signs[corner] * next.cross(previous).dot(normal);

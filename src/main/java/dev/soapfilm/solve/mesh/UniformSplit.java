@@ -1,5 +1,7 @@
 package dev.soapfilm.solve.mesh;
 
+import dev.soapfilm.film.WireStretch;
+import dev.soapfilm.mesh.Adjacency;
 import java.util.Arrays;
 
 /** Cuts every side of a mesh into equal parts, and so every triangle into their square. */
@@ -13,7 +15,7 @@ final class UniformSplit {
     private UniformSplit(Connectivity coarse, int parts) {
         this.coarse = coarse;
         this.parts = parts;
-        int count = (parts - 1) * coarse.edges.count + (parts - 1) * (parts - 2) / 2 * coarse.triangleCount;
+        int count = (parts - 1) * coarse.edges.edgeCount() + (parts - 1) * (parts - 2) / 2 * coarse.triangleCount;
         parents = new int[3 * count];
         weights = new double[3 * count];
     }
@@ -23,10 +25,10 @@ final class UniformSplit {
     }
 
     private Connectivity split() {
-        Edges edges = coarse.edges;
-        for (int edge = 0; edge < edges.count; edge++) {
+        Adjacency edges = coarse.edges;
+        for (int edge = 0; edge < edges.edgeCount(); edge++) {
             for (int k = 1; k < parts; k++) {
-                addVertex(edges.low[edge], edges.high[edge], edges.low[edge], k, 0);
+                addVertex(edges.low(edge), edges.high(edge), edges.low(edge), k, 0);
             }
         }
         int[] triangleParents = new int[parts * parts * coarse.triangleCount];
@@ -58,11 +60,11 @@ final class UniformSplit {
         int a = coarse.corners[3 * triangle];
         int b = coarse.corners[3 * triangle + 1];
         int c = coarse.corners[3 * triangle + 2];
-        int[] edges = coarse.edges.ofSide;
+
         for (int k = 0; k < parts; k++) {
-            grid[k][0] = along(edges[3 * triangle], a, k);
-            grid[parts - k][k] = along(edges[3 * triangle + 1], b, k);
-            grid[0][parts - k] = along(edges[3 * triangle + 2], c, k);
+            grid[k][0] = along(coarse.edges.edge(3 * triangle), a, k);
+            grid[parts - k][k] = along(coarse.edges.edge(3 * triangle + 1), b, k);
+            grid[0][parts - k] = along(coarse.edges.edge(3 * triangle + 2), c, k);
         }
         for (int i = 1; i < parts; i++) {
             for (int j = 1; i + j < parts; j++) {
@@ -71,7 +73,7 @@ final class UniformSplit {
         }
     }
 
-    private int[] chain(WireContact.Segment segment) {
+    private int[] chain(WireStretch segment) {
         int edge = coarse.edges.between(segment.from(), segment.to());
         int[] chain = new int[parts + 1];
         Arrays.setAll(chain, k -> k < parts ? along(edge, segment.from(), k) : segment.to());
@@ -80,7 +82,7 @@ final class UniformSplit {
 
     /** The vertex so many parts along an edge from one of its ends, short of the other. */
     private int along(int edge, int from, int steps) {
-        int fromLow = from == coarse.edges.low[edge] ? steps : parts - steps;
+        int fromLow = from == coarse.edges.low(edge) ? steps : parts - steps;
         return steps == 0 ? from : coarse.vertexCount + (parts - 1) * edge + fromLow - 1;
     }
 

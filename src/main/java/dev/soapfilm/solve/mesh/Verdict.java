@@ -2,6 +2,7 @@ package dev.soapfilm.solve.mesh;
 
 import dev.soapfilm.film.Stability;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Vectors;
 import dev.soapfilm.solver.FilmListener;
 import java.util.List;
 import java.util.Optional;

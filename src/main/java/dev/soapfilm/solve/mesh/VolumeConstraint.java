@@ -1,10 +1,10 @@
 package dev.soapfilm.solve.mesh;
 
+import dev.soapfilm.mesh.Vectors;
+import dev.soapfilm.numerics.Multipliers;
 import dev.soapfilm.numerics.Products;
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /** Holds the bubbles' volumes by Lagrange multipliers, along the moves that a {@link Stepper} gives for more pressure. */
 final class VolumeConstraint {
@@ -24,19 +24,23 @@ final class VolumeConstraint {
     }
 
     /** The load of a unit of each bubble's pressure. */
-    double[][] loads(ConeVolumes volumes) {
+    private double[][] loads(ConeVolumes volumes) {
         return Stream.of(volumes.gradients).map(stepper::load).toArray(double[][]::new);
     }
 
     /**
-     * Adds to a change of the unknowns what keeps it from changing the volumes to first order.
+     * Adds to a change of the unknowns what keeps it from changing the volumes to first order, and to its load the push
+     * of the air.
      *
      * @return the pressures that this takes
      */
-    double[] project(double[] change, double[][] loads) {
-        double[] losses = new double[loads.length];
-        Arrays.setAll(losses, bubble -> -Products.dot(loads[bubble], change));
-        return addVolumes(change, losses, loads);
+    double[] project(double[] change, double[] load, ConeVolumes volumes) {
+        double[][] loads = loads(volumes);
+        double[] pressures = Multipliers.impose(change, loads, responses, new double[loads.length]);
+        for (int bubble = 0; bubble < loads.length; bubble++) {
+            Products.addMultiple(load, pressures[bubble], loads[bubble]);
+        }
+        return pressures;
     }
 
     /** Returns a nearby mesh on which each bubble has its volume. */
@@ -51,28 +55,9 @@ final class VolumeConstraint {
                     bubble -> Math.min(
                             connectivity.bubbles.get(bubble).volume() - values[bubble], Math.abs(values[bubble])));
             double[] change = new double[responses[0].length];
-            addVolumes(change, gains, loads(mesh.volumes));
+            Multipliers.impose(change, loads(mesh.volumes), responses, gains);
             mesh = new AreaGradient(connectivity, Vectors.plus(mesh.xyz, 1, stepper.displacement(change)));
         }
         return mesh;
-    }
-
-    private double[] addVolumes(double[] change, double[] gains, double[][] loads) {
-        int count = responses.length;
-        if (count == 0) {
-            return gains;
-        }
-        DMatrixRMaj compliance = new DMatrixRMaj(count, count);
-        for (int i = 0; i < count; i++) {
-            for (int j = 0; j < count; j++) {
-                compliance.set(i, j, Products.dot(loads[i], responses[j]));
-            }
-        }
-        DMatrixRMaj pressures = new DMatrixRMaj(count, 1);
-        CommonOps_DDRM.solve(compliance, new DMatrixRMaj(gains), pressures);
-        for (int bubble = 0; bubble < count; bubble++) {
-            Products.addMultiple(change, pressures.get(bubble), responses[bubble]);
-        }
-        return pressures.data;
     }
 }

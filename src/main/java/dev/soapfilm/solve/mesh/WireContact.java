@@ -2,8 +2,10 @@ package dev.soapfilm.solve.mesh;
 
 import dev.soapfilm.film.BaseMesh;
 import dev.soapfilm.film.BaseMesh.Anchor;
-import dev.soapfilm.film.BaseMesh.Stop;
+import dev.soapfilm.film.WireStretch;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Adjacency;
+import dev.soapfilm.mesh.Vectors;
 import dev.soapfilm.wire.Edge;
 import dev.soapfilm.wire.Network;
 import java.util.ArrayList;
@@ -17,49 +19,31 @@ import java.util.function.Function;
  *
  * @param segments the mesh's edges that lie along the wire, in order along each of the wire's edges
  */
-record WireContact(Network network, Units units, Map<Integer, Anchor> anchors, List<Segment> segments) {
+record WireContact(Network network, Units units, Map<Integer, Anchor> anchors, List<WireStretch> segments) {
     private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
 
-    /** Joins two vertices, from one t to a greater on an edge of the wire. Across a loop's seam, the end is past 1. */
-    record Segment(int from, int to, int edge, double start, double end) {
-        Anchor at(double share) {
-            double t = start + share * (end - start);
-            return new Anchor(edge, t > 1 ? t - 1 : t);
-        }
-    }
-
-    static WireContact of(Network network, Units units, BaseMesh base, Edges edges) {
-        List<List<Stop>> onEdges = base.stops(network);
-        List<Segment> segments = new ArrayList<>();
-        for (int index = 0; index < onEdges.size(); index++) {
-            Edge edge = network.edges().get(index);
-            List<Stop> stops = new ArrayList<>(onEdges.get(index));
-            if (edge.from() == edge.to() && !stops.isEmpty() && stops.get(0).t() > 0) {
-                stops.add(new Stop(stops.get(0).vertex(), stops.get(0).t() + 1));
-            }
-            for (int k = 1; k < stops.size(); k++) {
-                Stop from = stops.get(k - 1);
-                Stop to = stops.get(k);
-                if (edges.between(from.vertex(), to.vertex()) >= 0) {
-                    segments.add(new Segment(from.vertex(), to.vertex(), index, from.t(), to.t()));
-                }
-            }
-        }
-        return new WireContact(network, units, base.anchors(), segments);
+    static WireContact of(Network network, Units units, BaseMesh base, Adjacency edges) {
+        return new WireContact(
+                network,
+                units,
+                base.anchors(),
+                base.stretches(network.edges()).stream()
+                        .filter(segment -> edges.between(segment.from(), segment.to()) >= 0)
+                        .toList());
     }
 
     /** Cuts each segment at the vertices that a subdivision has put on it, which are given in order with its ends. */
-    WireContact cutAt(Function<Segment, int[]> chains) {
+    WireContact cutAt(Function<WireStretch, int[]> chains) {
         Map<Integer, Anchor> more = new HashMap<>(4 * anchors.size());
         more.putAll(anchors);
-        List<Segment> pieces = new ArrayList<>();
-        for (Segment segment : segments) {
+        List<WireStretch> pieces = new ArrayList<>();
+        for (WireStretch segment : segments) {
             int[] chain = chains.apply(segment);
             int parts = chain.length - 1;
             double step = (segment.end() - segment.start()) / parts;
             for (int k = 0; k < parts; k++) {
                 double start = segment.start() + k * step;
-                pieces.add(new Segment(chain[k], chain[k + 1], segment.edge(), start, start + step));
+                pieces.add(new WireStretch(chain[k], chain[k + 1], segment.edge(), start, start + step));
                 if (k > 0) {
                     more.put(chain[k], segment.at((double) k / parts));
                 }
@@ -77,7 +61,7 @@ record WireContact(Network network, Units units, Map<Integer, Anchor> anchors, L
     }
 
     Vec3 position(Anchor anchor) {
-        return units.fromWorld(network.edges().get(anchor.edge()).at(anchor.t()));
+        return units.fromWorld(anchor.on(network.edges()));
     }
 
     /** Returns the positions with the anchored vertices, from some number on, put on the wire. */
@@ -95,7 +79,7 @@ record WireContact(Network network, Units units, Map<Integer, Anchor> anchors, L
     }
 
     /** How far the wire strays from a segment's chord. Samples at uneven places cannot all miss a regular ripple. */
-    double sagitta(Segment segment, double[] xyz) {
+    double sagitta(WireStretch segment, double[] xyz) {
         if (network.edges().get(segment.edge()).isStraight()) {
             return 0;
         }
@@ -113,7 +97,7 @@ record WireContact(Network network, Units units, Map<Integer, Anchor> anchors, L
     /** The area that ripples of the wire may add, if they are so short that the segments pass over them. */
     double unseenArea(double[] xyz) {
         double area = 0;
-        for (Segment segment : segments) {
+        for (WireStretch segment : segments) {
             if (!network.edges().get(segment.edge()).isStraight()) {
                 // The cubic through four even samples stands for all that the levels have seen of the wire.
                 Vec3 cubic = Vec3.ZERO;

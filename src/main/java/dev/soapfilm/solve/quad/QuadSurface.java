@@ -7,7 +7,6 @@ import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.film.Findings;
 import dev.soapfilm.film.Force;
 import dev.soapfilm.film.Uv;
-import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.BilinearPatch;
 import dev.soapfilm.geometry.Quadrilateral;
@@ -48,11 +47,6 @@ public record QuadSurface(Surface surface, List<Double> gridLines) implements Ch
     @Override
     public FilmPoint point(Uv uv) {
         return new Gap(surface.boundary()).point(uv.u(), uv.v(), surface.at(uv.u(), uv.v()));
-    }
-
-    @Override
-    public double largestGap(GapMeasure measure) {
-        return Gap.largest(surface, measure);
     }
 
     @Override

@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** Lays the triangles of a base mesh out in the plane z = 0, and names the points of that plane by u and v. */
+/** Lays the triangles of a mesh out flat, and names the points there by u and v. */
 final class Chart {
     /** Three for each triangle. */
     private final List<Vec3> corners;
@@ -59,7 +59,12 @@ final class Chart {
 
     Place at(Vec3 flat) {
         MeshPoint point = nearest.get().to(flat);
-        return new Place(point.triangle().a() / 3, point.second(), point.third());
+        return new Place(point.triangle().a() / 3, rounded(point.second()), rounded(point.third()));
+    }
+
+    /** A place that is meant to be at a vertex gets there exactly. */
+    private static double rounded(double weight) {
+        return Math.abs(weight - Math.rint(weight)) < 1e-12 ? Math.rint(weight) : weight;
     }
 
     private NearestPoint index() {

@@ -6,6 +6,7 @@ import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.numerics.Lazy;
+import dev.soapfilm.solve.Patches;
 import dev.soapfilm.solve.sheets.SheetSurface.Known;
 import dev.soapfilm.wire.Loop;
 import java.util.List;
@@ -15,10 +16,6 @@ import java.util.function.Supplier;
 /** The obvious surface on one loop or two, from which the solvers start. */
 final class Comparisons {
     private Comparisons() {}
-
-    static String name(List<Loop> loops) {
-        return loops.size() == 2 ? "ruled surface" : loops.get(0).edges() == 4 ? "Coons patch" : "harmonic surface";
-    }
 
     /** On a layout of a disc or a tube, cut into so many parts. Its area is extrapolated from half as many. */
     static ChartedSheet surface(SheetLayout layout, int parts) {
@@ -50,19 +47,7 @@ final class Comparisons {
             });
         }
         return loops.size() == 1 && loops.get(0).edges() == 4
-                ? triangles.atVertices(place -> coons(loops.get(0), chart.uv(place)))
+                ? triangles.atVertices(place -> Patches.coons(loops.get(0), chart.uv(place)))
                 : Harmonic.overChart(triangles, triangles.positions(), triangles::isOnWire);
-    }
-
-    private static Vec3 coons(Loop loop, Uv uv) {
-        double s = (uv.u() + 1) / 2, t = (uv.v() + 1) / 2;
-        return loop.at(0, s)
-                .towards(loop.at(2, 1 - s), t)
-                .plus(loop.at(3, 1 - t).towards(loop.at(1, t), s))
-                .minus(bilinear(loop.corners(), s, t));
-    }
-
-    static Vec3 bilinear(List<Vec3> corners, double s, double t) {
-        return corners.get(0).towards(corners.get(1), s).towards(corners.get(3).towards(corners.get(2), s), t);
     }
 }

@@ -103,7 +103,7 @@ final class Curvatures {
         for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
             Fan own = fan(corner);
             Fan next = fan(Adjacency.next(corner));
-            Fan last = fan(Adjacency.next(Adjacency.next(corner)));
+            Fan last = fan(Adjacency.previous(corner));
             own.area = own.area.plus(isOneSided(triangle) && area.dot(own.area) < 0 ? -1.0 / 3 : 1.0 / 3, area);
             own.force = own.force.plus(0.5, last.position.minus(next.position).cross(normal));
             if (!own.neighbours.contains(next)) {

@@ -7,6 +7,7 @@ import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.film.Uv;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.solve.Patches;
 import dev.soapfilm.solve.sheets.LoopLayouts.Cut;
 import dev.soapfilm.solve.sheets.SheetSurface.Known;
 import dev.soapfilm.wire.FlatArea;
@@ -56,7 +57,7 @@ public final class DiscMesh {
     }
 
     public FilmResult.Comparison comparison() {
-        return new FilmResult.Comparison(comparison, Comparisons.name(List.of(loop)));
+        return new FilmResult.Comparison(comparison, Patches.name(List.of(loop)));
     }
 
     /** How many sides the triangles have on the loop, which is a multiple of its edges. */

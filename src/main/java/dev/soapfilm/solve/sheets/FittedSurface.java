@@ -1,12 +1,13 @@
 package dev.soapfilm.solve.sheets;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.soapfilm.film.Force;
+import dev.soapfilm.film.WireStretch;
 import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Adjacency;
 import dev.soapfilm.numerics.Lazy;
-import dev.soapfilm.solve.sheets.Triangulation.Stretch;
+import dev.soapfilm.solve.mesh.WireForces;
+import dev.soapfilm.wire.Edge;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -51,6 +52,20 @@ final class FittedSurface {
             int other = triangles.sheets.across(side);
             return other > side && vectorArea(side / 3).dot(vectorArea(other / 3)) < 0;
         });
+    }
+
+    /** A sheet pulls each piece of wire inwards along itself, with a force equal to the piece's length. */
+    List<Force> forces() {
+        WireForces forces = new WireForces(triangles.layout.network);
+        IntStream.range(0, triangles.sides.halfEdges())
+                .filter(triangles.sheets::isAlongWire)
+                .forEach(side -> {
+                    SurfacePoint from = atCorner(side), to = atCorner(Adjacency.next(side));
+                    Vec3 normal = from.normal().plus(to.normal()).unit().times(triangles.isReversed(side / 3) ? -1 : 1);
+                    forces.add(
+                            triangles.stretch(side), normal.cross(to.position().minus(from.position())));
+                });
+        return forces.toList();
     }
 
     Vec3 corner(int corner) {
@@ -108,10 +123,13 @@ final class FittedSurface {
     /** The vector from a side to the surface, a share of the way along it. */
     private Vec3 bulge(int side, double share) {
         if (triangles.sheets.isAlongWire(side)) {
-            Stretch wire = requireNonNull(triangles.stretches().get(side));
-            return wire.isStraight()
+            WireStretch stretch = triangles.stretch(side);
+            List<Edge> edges = triangles.layout.network.edges();
+            return edges.get(stretch.edge()).isStraight()
                     ? Vec3.ZERO
-                    : wire.at(share).minus(wire.at(0).towards(wire.at(1), share));
+                    : stretch.at(share)
+                            .on(edges)
+                            .minus(stretch.at(0).on(edges).towards(stretch.at(1).on(edges), share));
         }
         Vec3 sum = sag(side);
         if (triangles.sheets.isOnTripleLine(side)) {

@@ -8,6 +8,7 @@ import dev.soapfilm.geometry.Frame;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Points;
 import dev.soapfilm.mesh.Triangle;
+import dev.soapfilm.solve.Patches;
 import dev.soapfilm.wire.Edge;
 import dev.soapfilm.wire.Network;
 import dev.soapfilm.wire.Network.Link;
@@ -108,7 +109,7 @@ record FramePattern(Network network, Frame.Kind kind) {
                     .times(CELLS / (2 * FILLED));
             return corners.size() == 3
                     ? new Place(0, inCell.x() - inCell.y() / 2, inCell.y()).blend(corners::get)
-                    : Comparisons.bilinear(corners, inCell.x(), inCell.y());
+                    : Patches.bilinear(corners, inCell.x(), inCell.y());
         });
     }
 

@@ -10,6 +10,8 @@ import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.solve.CatenoidBarrier;
 import dev.soapfilm.solve.Listeners;
+import dev.soapfilm.solve.Patches;
+import dev.soapfilm.solve.mesh.Ending;
 import dev.soapfilm.solve.mesh.RefinedFilm;
 import dev.soapfilm.solve.mesh.Refinement;
 import dev.soapfilm.solve.mesh.StepRule;
@@ -45,8 +47,8 @@ record LoopSolver(StepRule rule, int n, FilmListener listener) {
                 .toList();
         Area first = discs.get(0).film().area(), second = discs.get(1).film().area();
         Area both = new Area(first.value() + second.value(), first.errorEstimate() + second.errorEstimate());
-        boolean snapped = tube.status() == RefinedFilm.Status.NECK_CLOSES
-                || CatenoidBarrier.forbidsTube(loops.get(0), loops.get(1));
+        boolean snapped =
+                tube.ending() == Ending.NECK_CLOSES || CatenoidBarrier.forbidsTube(loops.get(0), loops.get(1));
         FilmResult result = result(layout, tube, both);
         return snapped ? snapped(result, loops, discs, both) : result;
     }
@@ -90,7 +92,7 @@ record LoopSolver(StepRule rule, int n, FilmListener listener) {
                         ? findings.remark(plain.area())
                         : plain.remark() + " Try another method, or a larger N.",
                 plain.iterates(),
-                new FilmResult.Comparison(comparison, Comparisons.name(layout.network.loops())),
+                new FilmResult.Comparison(comparison, Patches.name(layout.network.loops())),
                 findings);
     }
 

@@ -5,9 +5,6 @@ import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.film.FilmSurface;
 import dev.soapfilm.film.Findings;
 import dev.soapfilm.geometry.Area;
-import dev.soapfilm.geometry.Vec3;
-import dev.soapfilm.mesh.Crossings;
-import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.solve.mesh.LevelMesh;
 import dev.soapfilm.solve.mesh.RefinedFilm;
 import dev.soapfilm.solve.sheets.SheetSurface.Known;
@@ -15,15 +12,14 @@ import dev.soapfilm.wire.Network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** Turns the meshes of the solvers into results that can be shown. */
 public final class MeshFilms {
     /** A base mesh's area is about this near to its film's, as a share of it. */
     private static final double COARSE_ERROR = 0.02;
 
+    /** Triangles whose angle has a smaller sine meet only where the mesh folds, which the film does not. */
     private static final double GRAZING = 0.05;
 
     private MeshFilms() {}
@@ -76,7 +72,11 @@ public final class MeshFilms {
         }
         // The coarsest level is quick to search, and the finest has the last word.
         Findings findings = new Findings(
-                refined.stability(), atRest && crossesItself(refined.levels().get(0)) && crossesItself(finest), null);
+                refined.stability(),
+                atRest
+                        && refined.levels().get(0).crossesItself(GRAZING, () -> {})
+                        && finest.crossesItself(GRAZING, () -> {}),
+                null);
         return new FilmResult(
                 film,
                 refined.area().value(),
@@ -84,7 +84,7 @@ public final class MeshFilms {
                 FilmResult.Status.of(atRest),
                 atRest
                         ? findings.remark(refined.area().value())
-                        : refined.status().remark(),
+                        : refined.ending().remark(),
                 List.copyOf(iterates),
                 null,
                 findings);
@@ -95,28 +95,5 @@ public final class MeshFilms {
             double area = mesh.area();
             return new Area(area, 1e-13 * area);
         };
-    }
-
-    /** Triangles that are nearly parallel meet only where the mesh folds, which the film does not. */
-    private static boolean crossesItself(LevelMesh mesh) {
-        List<Vec3> positions =
-                IntStream.range(0, mesh.vertexCount()).mapToObj(mesh::position).toList();
-        List<Triangle> triangles = IntStream.range(0, mesh.triangleCount())
-                .mapToObj(mesh::triangle)
-                .toList();
-        Function<Triangle, Vec3> normal = t -> positions
-                .get(t.b())
-                .minus(positions.get(t.a()))
-                .unit()
-                .cross(positions.get(t.c()).minus(positions.get(t.a())).unit())
-                .unit();
-        return !triangles.isEmpty()
-                && new Crossings(positions::get, triangles)
-                        .any(
-                                (one, other) -> normal.apply(one)
-                                                .cross(normal.apply(other))
-                                                .length()
-                                        > GRAZING,
-                                () -> {});
     }
 }

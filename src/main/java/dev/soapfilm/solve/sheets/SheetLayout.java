@@ -66,8 +66,7 @@ final class SheetLayout {
         Triangulation split = split(parts);
         return new SheetLayout(
                 network,
-                new BaseMesh(
-                        positions.apply(split), split.mesh.triangles(), split.mesh.anchors(), split.mesh.bubbles()),
+                split.mesh.toBaseMesh().movedTo(positions.apply(split)),
                 chart == null ? null : chart.on(split));
     }
 
@@ -78,8 +77,6 @@ final class SheetLayout {
         }
         return splits.computeIfAbsent(
                 parts,
-                unused -> parts == 1 || base.triangles().isEmpty()
-                        ? new Triangulation(this)
-                        : new Triangulation(this, LevelMesh.of(network, base).split(parts)));
+                unused -> new Triangulation(this, LevelMesh.of(network, base).split(parts)));
     }
 }

@@ -8,6 +8,7 @@ import dev.soapfilm.film.FilmMesh;
 import dev.soapfilm.film.FilmPoint;
 import dev.soapfilm.film.Junctions;
 import dev.soapfilm.film.Uv;
+import dev.soapfilm.film.WireStretch;
 import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Adjacency;
@@ -17,16 +18,15 @@ import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.mesh.Vertex;
 import dev.soapfilm.numerics.Lazy;
-import dev.soapfilm.solve.sheets.Triangulation.Stretch;
 import dev.soapfilm.wire.Network;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +56,7 @@ class SheetMesh implements FilmMesh {
         vertexAt =
                 welded ? IntStream.range(0, sides.halfEdges()).map(sides::from).toArray() : sampling.fans(true);
         cornerOf = new int[IntStream.of(vertexAt).max().orElse(-1) + 1];
-        copies = new int[sampling.positions().size()];
+        copies = new int[sampling.mesh.vertexCount()];
         for (int corner = vertexAt.length - 1; corner >= 0; corner--) {
             cornerOf[vertexAt[corner]] = corner;
             copies[sides.from(corner)] = vertexAt[corner];
@@ -86,10 +86,13 @@ class SheetMesh implements FilmMesh {
 
     private List<List<Integer>> followWires() {
         Network network = sampling.layout.network;
-        Set<Stretch> covered = new HashSet<>(sampling.stretches().values());
+        List<List<Stop>> onEdges = sampling.mesh.toBaseMesh().stops(network.edges());
+        Set<BaseMesh.Anchor> covered = sampling.mesh.stretches().stream()
+                .map(stretch -> new BaseMesh.Anchor(stretch.edge(), stretch.start()))
+                .collect(Collectors.toSet());
         List<List<Integer>> chains = new ArrayList<>();
-        for (int edge = 0; edge < sampling.stops.size(); edge++) {
-            List<Stop> stops = new ArrayList<>(sampling.stops.get(edge));
+        for (int edge = 0; edge < onEdges.size(); edge++) {
+            List<Stop> stops = new ArrayList<>(onEdges.get(edge));
             if (stops.isEmpty() || stops.get(stops.size() - 1).t() < 1) {
                 stops.add(new Stop(-1, 1));
             }
@@ -98,13 +101,13 @@ class SheetMesh implements FilmMesh {
             }
             List<Integer> chain = new ArrayList<>(List.of(vertex(edge, stops.get(0))));
             for (int k = 1; k < stops.size(); k++) {
-                Stretch stretch = new Stretch(
-                        network, edge, stops.get(k - 1).t(), stops.get(k).t());
-                if (!covered.contains(stretch) && !covered.contains(stretch.reversed())) {
+                Stop from = stops.get(k - 1), to = stops.get(k);
+                WireStretch stretch = new WireStretch(from.vertex(), to.vertex(), edge, from.t(), to.t());
+                if (!covered.contains(stretch.at(0))) {
                     int segments = network.polylines().get(edge).size() - 1;
                     int pieces = (int) Math.ceil((stretch.end() - stretch.start()) * segments);
                     for (int piece = 1; piece < pieces; piece++) {
-                        chain.add(addBare(stretch.at((double) piece / pieces)));
+                        chain.add(addBare(stretch.at((double) piece / pieces).on(network.edges())));
                     }
                 }
                 chain.add(vertex(edge, stops.get(k)));
@@ -211,7 +214,7 @@ class SheetMesh implements FilmMesh {
 
     @Override
     public List<BaseMesh.Bubble> bubbles() {
-        return sampling.mesh.bubbles().stream()
+        return sampling.mesh.toBaseMesh().bubbles().stream()
                 .map(bubble -> new BaseMesh.Bubble(
                         bubble.volume(),
                         IntStream.range(0, sampling.triangleCount())
@@ -223,7 +226,8 @@ class SheetMesh implements FilmMesh {
     }
 
     private boolean sheetsShareAWire() {
-        return sampling.stretches().keySet().stream().anyMatch(side -> !sampling.sides.isOnBoundary(side));
+        return IntStream.range(0, vertexAt.length)
+                .anyMatch(side -> sampling.sheets.isAlongWire(side) && !sampling.sides.isOnBoundary(side));
     }
 
     @Override

@@ -107,12 +107,16 @@ class SheetSurface implements FilmSurface {
 
     @Override
     public List<Force> forces() {
-        return Objects.requireNonNullElseGet(known.forces(), () -> Tensions.onWire(fitted()));
+        return Objects.requireNonNullElseGet(known.forces(), () -> fitted().forces());
     }
 
     @Override
     public List<Bubble> bubbles() {
-        return Objects.requireNonNullElseGet(known.bubbles(), () -> Tensions.onAir(fitted()));
+        return Objects.requireNonNullElseGet(
+                known.bubbles(),
+                () -> layout.base.bubbles().isEmpty()
+                        ? List.of()
+                        : fitted().triangles.mesh.bubbles());
     }
 
     @Override

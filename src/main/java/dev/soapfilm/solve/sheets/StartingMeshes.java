@@ -43,7 +43,7 @@ public final class StartingMeshes {
             SheetLayout layout = pattern.layout(pattern.guess());
             Place place = requireNonNull(layout.chart).place(uv);
             RefinedFilm film = Refinement.evenly(network, layout.base, ROUGH_PARTS, StepRule.NEWTON, FilmListener.NONE);
-            return film.finest().position(place.triangle(), place.second(), place.third());
+            return MeshFilms.fitted(layout, film.finest()).get().position(place);
         });
     }
 
@@ -51,9 +51,7 @@ public final class StartingMeshes {
     public static BaseMesh sampled(Network network, FilmSurface film) {
         if (film instanceof SheetSurface sheets && sheets.baseMesh().isPresent()) {
             Triangulation triangles = sheets.sampling(RESOLUTION);
-            BaseMesh mesh = triangles.mesh;
-            return new BaseMesh(
-                    triangles.atVertices(sheets.fitted()::position), mesh.triangles(), mesh.anchors(), mesh.bubbles());
+            return triangles.mesh.toBaseMesh().movedTo(triangles.atVertices(sheets.fitted()::position));
         }
         TriangleMesh mesh =
                 film.weldedMesh(RESOLUTION, () -> {}).triangles().withoutCollapsedEdges(TOUCHING * network.diameter());
@@ -64,7 +62,7 @@ public final class StartingMeshes {
         for (TriangleMesh.Edge side : mesh.boundary()) {
             Anchor anchor = search.nearest(positions.get(side.from()));
             anchors.put(side.from(), anchor);
-            positions.set(side.from(), network.edges().get(anchor.edge()).at(anchor.t()));
+            positions.set(side.from(), anchor.on(network.edges()));
         }
         return new BaseMesh(positions, mesh.triangles(), anchors, List.of());
     }

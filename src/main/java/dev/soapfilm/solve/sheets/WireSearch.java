@@ -45,8 +45,8 @@ final class WireSearch {
                 .sorted(Comparator.comparingDouble(k -> distances[k]))
                 .limit(CANDIDATES)
                 .map(k -> nearest(point, chords.get(k)))
-                .min(Comparator.comparingDouble(anchor ->
-                        network.edges().get(anchor.edge()).at(anchor.t()).distanceTo(point)))
+                .min(Comparator.comparingDouble(
+                        anchor -> anchor.on(network.edges()).distanceTo(point)))
                 .orElseThrow();
     }
 

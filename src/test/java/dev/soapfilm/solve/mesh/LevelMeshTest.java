@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.soapfilm.film.BaseMesh;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.solve.ReferenceWires;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,7 +20,7 @@ class LevelMeshTest {
 
     /** This film is graded, so its triangles come from even splits and from bisections. */
     @Test
-    void carriedDataAndBarycentricCoordinatesNameTheSamePlaces() {
+    void neighboursAgreeOnWhereAVertexLiesInTheBase() {
         LevelMesh mesh = STEEP.refine(14, StepRule.NEWTON).finest();
         assertThat(IntStream.range(0, mesh.triangleCount())
                         .boxed()
@@ -26,23 +29,25 @@ class LevelMeshTest {
                         .stream()
                         .distinct())
                 .hasSizeGreaterThan(1);
+        // A vertex has the same weights on the base's vertices, whichever of its triangles is asked.
         double[] onBase = new SplittableRandom(1).doubles(7).toArray();
-        double[] carried = mesh.carry(onBase, 1);
         double[] weights = mesh.cornersInBase();
-        for (int corner = 0; corner < 3 * mesh.triangleCount(); corner += 7) {
-            int origin = mesh.baseTriangle(corner / 3);
-            int vertex = mesh.triangle(corner / 3).corner(corner % 3);
-            double expected = 0;
-            for (int k = 0; k < 3; k++) {
-                expected += weights[3 * corner + k]
-                        * onBase[STEEP.base().triangles().get(origin).corner(k)];
-            }
-            assertThat(carried[vertex]).isCloseTo(expected, within(1e-12));
-            Vec3 located = mesh.position(origin, weights[3 * corner + 1], weights[3 * corner + 2]);
-            assertThat(located.distanceTo(mesh.position(vertex))).isLessThan(1e-12);
+        int[] corners = Triangle.corners(mesh.triangles());
+        Map<Integer, Double> atVertex = new HashMap<>();
+        for (int vertex = 0; vertex < onBase.length; vertex++) {
+            atVertex.put(vertex, onBase[vertex]);
         }
-        mesh.anchors().forEach((vertex, anchor) -> assertThat(
-                        STEEP.network().edges().get(0).at(anchor.t()).distanceTo(mesh.position(vertex)))
+        for (int corner = 0; corner < corners.length; corner++) {
+            Triangle origin = STEEP.base().triangles().get(mesh.baseTriangle(corner / 3));
+            double value = 0;
+            for (int k = 0; k < 3; k++) {
+                value += weights[3 * corner + k] * onBase[origin.corner(k)];
+            }
+            atVertex.putIfAbsent(corners[corner], value);
+            assertThat(atVertex.get(corners[corner])).isCloseTo(value, within(1e-12));
+        }
+        mesh.toBaseMesh().anchors().forEach((vertex, anchor) -> assertThat(
+                        anchor.on(STEEP.network().edges()).distanceTo(mesh.position(vertex)))
                 .isLessThan(1e-12));
     }
 

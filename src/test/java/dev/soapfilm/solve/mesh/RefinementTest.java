@@ -18,7 +18,6 @@ import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.solve.CancelAfter;
 import dev.soapfilm.solve.ReferenceWires;
 import dev.soapfilm.solve.mesh.RefinedFilm.Iterate;
-import dev.soapfilm.solve.mesh.RefinedFilm.Status;
 import dev.soapfilm.solve.sheets.ReferenceFrames;
 import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.wire.Network;
@@ -44,7 +43,7 @@ class RefinementTest {
     private static final double SCHWARZ = 1.279261571171;
 
     static void assertArea(RefinedFilm film, double expected, double tolerance) {
-        assertThat(film.status()).isEqualTo(Status.AT_REST);
+        assertThat(film.ending()).isEqualTo(Ending.AT_REST);
         assertThat(film.area().value())
                 .isCloseTo(
                         expected,
@@ -220,8 +219,8 @@ class RefinementTest {
         assertArea(box.refine(n, StepRule.NEWTON), box.refine().area().value(), 0.01 / (n * n));
         assertThat(Specimen.frame(ReferenceFrames.stretched(Frame.Kind.PRISM, 1, 0.4))
                         .refine(n, StepRule.NEWTON)
-                        .status())
-                .isEqualTo(Status.LINE_COLLAPSES);
+                        .ending())
+                .isEqualTo(Ending.LINE_COLLAPSES);
     }
 
     /** A bubble that must shrink or grow far from its few triangles distorts them. */
@@ -259,17 +258,16 @@ class RefinementTest {
 
     @Test
     void saysWhatCollapsesOrFolds() {
-        Map<Status, Specimen> cases = Map.of(
-                Status.NECK_CLOSES, Specimen.tube(1.34, share -> 1, 8, 2),
-                Status.LINE_COLLAPSES, Specimen.frame(ReferenceFrames.stretched(Frame.Kind.PRISM, 1, 0.4)),
-                Status.SHEET_COLLAPSES, Specimen.frame(ReferenceFrames.stretched(Frame.Kind.CUBE, 1, 1.3)),
-                Status.FOLDS, Specimen.polygon(ReferenceWires.points("0,0,0 2,1,0 2,0,0 0,1.3,0")));
+        Map<Ending, Specimen> cases = Map.of(
+                Ending.NECK_CLOSES, Specimen.tube(1.34, share -> 1, 8, 2),
+                Ending.LINE_COLLAPSES, Specimen.frame(ReferenceFrames.stretched(Frame.Kind.PRISM, 1, 0.4)),
+                Ending.SHEET_COLLAPSES, Specimen.frame(ReferenceFrames.stretched(Frame.Kind.CUBE, 1, 1.3)),
+                Ending.FOLDS, Specimen.polygon(ReferenceWires.points("0,0,0 2,1,0 2,0,0 0,1.3,0")));
         cases.forEach((status, specimen) -> {
             RefinedFilm film = specimen.refine(16, StepRule.NEWTON);
-            assertThat(film.status()).isEqualTo(status);
+            assertThat(film.ending()).isEqualTo(status);
             assertThat(film.area().errorEstimate()).isEqualTo(film.area().value());
             assertThat(film.stability()).isEqualTo(Stability.UNKNOWN);
-            assertThat(film.trouble()).isPresent();
         });
     }
 
@@ -279,9 +277,8 @@ class RefinementTest {
         List<Double> necks = film.iterates().subList(0, film.iterates().size() - 1).stream()
                 .map(iterate -> iterate.mesh().position(8).with(2, 0).length())
                 .toList();
-        assertThat(film.status()).isEqualTo(Status.NECK_CLOSES);
-        assertThat(film.trouble().orElseThrow().distanceTo(new Vec3(0, 0, 0.75)))
-                .isLessThan(0.2);
+        assertThat(film.ending()).isEqualTo(Ending.NECK_CLOSES);
+
         assertThat(necks).hasSizeGreaterThan(20).isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(necks.get(necks.size() - 1)).isLessThan(0.1);
     }

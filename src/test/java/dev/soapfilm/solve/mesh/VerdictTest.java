@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.soapfilm.film.Stability;
 import dev.soapfilm.solve.ReferenceWires;
-import dev.soapfilm.solve.mesh.RefinedFilm.Status;
 import dev.soapfilm.solver.FilmListener;
 import java.util.Comparator;
 import java.util.List;
@@ -35,9 +34,9 @@ class VerdictTest {
         List<RefinedFilm> pushed = DoubleStream.of(-0.7, 0.7)
                 .mapToObj(push ->
                         thin.moved(k -> film.unstableMode().get(k).times(push)).refine(16, StepRule.DZIUK))
-                .sorted(Comparator.comparing(RefinedFilm::status))
+                .sorted(Comparator.comparing(RefinedFilm::ending))
                 .toList();
-        assertThat(pushed).extracting(RefinedFilm::status).containsExactly(Status.AT_REST, Status.NECK_CLOSES);
+        assertThat(pushed).extracting(RefinedFilm::ending).containsExactly(Ending.AT_REST, Ending.NECK_CLOSES);
         assertThat(pushed.get(0).stability()).isEqualTo(Stability.STABLE);
         assertThat(pushed.get(0).area().value()).isLessThan(area - 0.1);
     }
@@ -50,7 +49,7 @@ class VerdictTest {
                 Specimen.bubbleInTetrahedron(ReferenceWires.points("0,0,0 1,0,1 1,1,0 0,1,1"), 0.04),
                 Specimen.doubleBubble(1, 2))) {
             AreaGradient base = AreaGradient.of(specimen.network(), specimen.base());
-            Replay replay = new Replay(FilmListener.NONE, base.connectivity.wire.units());
+            Replay replay = new Replay(FilmListener.NONE);
             Level level = new NestedIteration(Plan.even(8), StepRule.NEWTON, replay)
                     .run(base)
                     .get(1);
