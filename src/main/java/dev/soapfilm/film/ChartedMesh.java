@@ -12,6 +12,14 @@ import java.util.Optional;
  * a copy whose vertices have moved, such as {@link #exaggerated}.
  */
 public interface ChartedMesh extends FilmMesh {
+    /** How many segments a cut is drawn with. */
+    int CUT_PIECES = 96;
+
+    @Override
+    default List<String> coordinateNames() {
+        return List.of("u", "v");
+    }
+
     /** The place of a point of the mesh; unlike interpolated coordinates, right at a tube's seam too. */
     Uv uv(MeshPoint point);
 

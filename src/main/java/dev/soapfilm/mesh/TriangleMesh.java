@@ -1,15 +1,16 @@
 package dev.soapfilm.mesh;
 
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.numerics.Lazy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Triangles over shared vertices. The lists are not copied, and nobody changes them. */
 public final class TriangleMesh {
@@ -17,11 +18,12 @@ public final class TriangleMesh {
     private final List<Triangle> triangles;
 
     /** Built on first use: most meshes are only drawn. */
-    private volatile @Nullable Adjacency adjacency;
+    private final Supplier<Adjacency> adjacency;
 
     public TriangleMesh(List<Vertex> vertices, List<Triangle> triangles) {
         this.vertices = vertices;
         this.triangles = triangles;
+        adjacency = new Lazy<>(() -> new Adjacency(vertices.size(), triangles));
     }
 
     public List<Vertex> vertices() {
@@ -33,12 +35,7 @@ public final class TriangleMesh {
     }
 
     public Adjacency adjacency() {
-        Adjacency known = adjacency;
-        if (known == null) {
-            known = new Adjacency(vertices.size(), triangles);
-            adjacency = known;
-        }
-        return known;
+        return adjacency.get();
     }
 
     /** Joins a grid of (resolution + 1)² points. Each cell takes the diagonal with less area, which follows a crease. */

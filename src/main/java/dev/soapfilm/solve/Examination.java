@@ -49,11 +49,6 @@ public final class Examination {
         return new Findings(examination.stability(), examination.crossesItself(), discs);
     }
 
-    /** Whether any film, smooth or of several sheets, passes through itself or its wire. */
-    public static boolean crossesItself(FilmSurface film, FilmListener listener) {
-        return new Examination(film, listener).crossesItself();
-    }
-
     /** The findings for a disc on one loop, where theorems settle the commonest cases. */
     public static Findings ofDisc(FilmSurface film, Loop loop, FilmListener listener) {
         return bearsOneDisc(loop) ? Findings.SOUND : of(film, null, listener);

@@ -12,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A body's surface by marching cubes, followed from cube to cube. Each loop in a cube is filled by a cone from a point
@@ -33,24 +32,16 @@ final class LevelSet {
     /** Nodes with an index below 1 or above this are outside, whatever the body says. */
     private final int lastNode;
 
-    private final Map<Key, Double> levels = new HashMap<>();
-    private final Map<Key, Integer> crossings = new HashMap<>();
-    private final Set<Key> seen = new HashSet<>();
+    private final Map<Long, Double> levels = new HashMap<>();
+    private final Map<Long, Integer> crossings = new HashMap<>();
+    private final Set<Long> seen = new HashSet<>();
     private final Deque<Long> waiting = new ArrayDeque<>();
     private final List<Vertex> vertices = new ArrayList<>();
     private final List<Triangle> triangles = new ArrayList<>();
 
-    /** Long's own hash would fold the indices onto each other. */
-    private record Key(long value) {
-        @Override
-        public int hashCode() {
-            return Long.hashCode(value * 0x9E3779B97F4A7C15L);
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Key key && key.value == value;
-        }
+    /** Spreads a number's bits, one to one, because Long's own hash would fold the indices onto each other. */
+    private static long key(long value) {
+        return value * 0x9E3779B97F4A7C15L;
     }
 
     /** The body must lie more than one spacing above the origin in every coordinate. */
@@ -90,7 +81,7 @@ final class LevelSet {
     }
 
     private void visit(long cube) {
-        if (seen.add(new Key(cube))) {
+        if (seen.add(key(cube))) {
             waiting.push(cube);
         }
     }
@@ -135,9 +126,9 @@ final class LevelSet {
         long next = node + step(axis);
         if (isBeyond(node) || isBeyond(next)) {
             long inner = isBeyond(node) ? next : node;
-            return crossings.computeIfAbsent(new Key(4 * inner + 3), key -> add(position(inner)));
+            return crossings.computeIfAbsent(key(4 * inner + 3), key -> add(position(inner)));
         }
-        return crossings.computeIfAbsent(new Key(4 * node + axis), key -> add(root(node, next)));
+        return crossings.computeIfAbsent(key(4 * node + axis), key -> add(root(node, next)));
     }
 
     private boolean isBeyond(long node) {
@@ -184,7 +175,7 @@ final class LevelSet {
     }
 
     private double level(long node) {
-        return levels.computeIfAbsent(new Key(node), key -> isBeyond(node) ? spacing : body.level(position(node)));
+        return levels.computeIfAbsent(key(node), key -> isBeyond(node) ? spacing : body.level(position(node)));
     }
 
     private Vec3 position(long node) {

@@ -41,7 +41,7 @@ final class Neighbourhood implements ImplicitFunction {
         Vertex nearest = sheet.vertices().get(corners.a());
         for (int k = 1; k < 3; k++) {
             Vertex other = sheet.vertices().get(corners.corner(k));
-            nearest = squared(other.position(), point) < squared(nearest.position(), point) ? other : nearest;
+            nearest = other.position().distanceTo(point) < nearest.position().distanceTo(point) ? other : nearest;
         }
         return new Vertex(point, point.minus(foot).unit(), nearest.sample(), nearest.flipped());
     }
@@ -53,10 +53,5 @@ final class Neighbourhood implements ImplicitFunction {
 
     private double rodLevel(Vec3 point) {
         return rods == null ? Double.POSITIVE_INFINITY : rods.level(point);
-    }
-
-    private static double squared(Vec3 one, Vec3 other) {
-        Vec3 between = one.minus(other);
-        return between.dot(between);
     }
 }

@@ -2,7 +2,6 @@ package dev.soapfilm.mesh.solid;
 
 import dev.soapfilm.mesh.Adjacency;
 import dev.soapfilm.mesh.Crossings;
-import dev.soapfilm.mesh.DisjointSets;
 import dev.soapfilm.mesh.TriangleMesh;
 import java.util.stream.IntStream;
 
@@ -21,17 +20,9 @@ public final class Soundness {
     /** Every edge has two triangles that run along it in opposite directions, and every vertex has one fan. */
     static boolean isClosedManifold(TriangleMesh mesh) {
         Adjacency sides = mesh.adjacency();
-        DisjointSets fans = new DisjointSets(sides.halfEdges());
-        for (int side = 0; side < sides.halfEdges(); side++) {
-            int other = sides.sibling(side);
-            if (sides.sibling(other) != side || sides.from(other) != sides.to(side)) {
-                return false;
-            }
-            fans.join(side, Adjacency.next(other));
-        }
         return IntStream.range(0, sides.halfEdges())
-                        .filter(side -> fans.representative(side) == side)
-                        .count()
-                == mesh.vertices().size();
+                        .allMatch(side -> sides.mate(side) >= 0 && sides.from(sides.mate(side)) == sides.to(side))
+                && IntStream.of(sides.fans(sides::mate)).max().orElse(-1) + 1
+                        == mesh.vertices().size();
     }
 }

@@ -115,11 +115,6 @@ final class RingMesh implements ChartedMesh {
     }
 
     @Override
-    public List<String> coordinateNames() {
-        return List.of("u", "v");
-    }
-
-    @Override
     public double coordinate(int index, int vertex) {
         Uv uv = domain.uv(places.get(vertex));
         return index == 0 ? uv.u() : uv.v();
@@ -190,12 +185,11 @@ final class RingMesh implements ChartedMesh {
 
     @Override
     public List<Segment> cut(TriangleMesh drawn, Section section) {
-        int pieces = 96;
-        List<Uv> uvs = surface.along(section, pieces + 1);
+        List<Uv> uvs = surface.along(section, CUT_PIECES + 1);
         DoubleFunction<DomainPoint> line = t -> {
-            Uv uv = uvs.get((int) Math.round(t * pieces));
+            Uv uv = uvs.get((int) Math.round(t * CUT_PIECES));
             return domain.place(uv.u(), uv.v());
         };
-        return draw(drawn, List.of(line), pieces);
+        return draw(drawn, List.of(line), CUT_PIECES);
     }
 }

@@ -3,10 +3,11 @@ package dev.soapfilm.solve.dip;
 import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.mesh.Bounds;
 import dev.soapfilm.mesh.Points;
+import dev.soapfilm.numerics.Lazy;
 import dev.soapfilm.wire.Edge;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /** A wire in units in which it is one across and lies round the origin, so that no tolerance depends on its own. */
 final class ScaledWire {
@@ -19,7 +20,7 @@ final class ScaledWire {
 
     private final Vec3 centre;
     private final double scale;
-    private @Nullable WireSpacing spacing;
+    private final Supplier<WireSpacing> spacing = new Lazy<>(() -> new WireSpacing(this));
 
     /** The other points matter only where there is no wire. */
     ScaledWire(List<Edge> edges, List<Vec3> otherPoints, double coarsest) {
@@ -58,10 +59,7 @@ final class ScaledWire {
         return scale;
     }
 
-    synchronized WireSpacing spacing() {
-        if (spacing == null) {
-            spacing = new WireSpacing(this);
-        }
-        return spacing;
+    WireSpacing spacing() {
+        return spacing.get();
     }
 }

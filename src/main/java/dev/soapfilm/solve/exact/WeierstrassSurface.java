@@ -7,8 +7,9 @@ import dev.soapfilm.geometry.Require;
 import dev.soapfilm.geometry.Surface;
 import dev.soapfilm.geometry.SurfacePoint;
 import dev.soapfilm.geometry.Vec3;
+import dev.soapfilm.numerics.Lazy;
 import dev.soapfilm.solve.exact.ConformalMap.Image;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /** The exact film on a skew quadrilateral. */
 final class WeierstrassSurface implements Surface {
@@ -21,13 +22,14 @@ final class WeierstrassSurface implements Surface {
     private final Area area;
 
     /** The map is built on first use, so a solve that only wants the area never pays for the longer series. */
-    private volatile @Nullable ConformalMap map;
+    private final Supplier<ConformalMap> map;
 
     WeierstrassSurface(Quadrilateral boundary, Matching matching, Area area) {
         this.boundary = boundary;
         this.chart = MongeChart.of(boundary);
         this.matching = matching;
         this.area = area;
+        map = new Lazy<>(() -> new ConformalMap(matching));
     }
 
     @Override
@@ -52,7 +54,7 @@ final class WeierstrassSurface implements Surface {
 
     /** The point at these shares of the conformal rectangle's width and height. */
     Vec3 conformalPoint(double across, double up) {
-        return position(map().image(map().placeAt(across, up)));
+        return position(map.get().image(map.get().placeAt(across, up)));
     }
 
     @Override
@@ -66,11 +68,11 @@ final class WeierstrassSurface implements Surface {
     }
 
     private SurfacePoint[] evaluate(double[] us, double[] vs) {
-        Locator locator = new Locator(map(), chart, matching.angles.duals());
+        Locator locator = new Locator(map.get(), chart, matching.angles.duals());
         SurfacePoint[] points = new SurfacePoint[us.length * vs.length];
         // Each row is walked outwards from its middle, so that no search starts from a corner.
         int middle = vs.length / 2;
-        Image spine = map().image(map().centre());
+        Image spine = map.get().image(map.get().centre());
         for (int i = 0; i < us.length && vs.length > 0; i++) {
             spine = locate(locator, spine, us[i], vs[middle]);
             for (int direction = -1; direction <= 1; direction += 2) {
@@ -92,7 +94,7 @@ final class WeierstrassSurface implements Surface {
     private SurfacePoint describe(Locator locator, Image image, double u, double v) {
         Vec3 position = isCorner(u, v) ? chart.position(u, v, u * v) : position(image);
         boolean onWire = Math.abs(u) == 1 || Math.abs(v) == 1;
-        return map().describe(image, position, onWire ? u * v : locator.height(image), chart.scale());
+        return map.get().describe(image, position, onWire ? u * v : locator.height(image), chart.scale());
     }
 
     private static boolean isCorner(double u, double v) {
@@ -101,14 +103,5 @@ final class WeierstrassSurface implements Surface {
 
     private Vec3 position(Image image) {
         return chart.centre().plus(chart.scale(), image.position());
-    }
-
-    private ConformalMap map() {
-        ConformalMap built = map;
-        if (built == null) {
-            built = new ConformalMap(matching);
-            map = built;
-        }
-        return built;
     }
 }

@@ -2,6 +2,7 @@ package dev.soapfilm.solve.grid;
 
 import dev.soapfilm.numerics.AxisMap;
 import dev.soapfilm.numerics.GaussLegendre;
+import dev.soapfilm.numerics.Lobatto;
 import dev.soapfilm.numerics.Products;
 import dev.soapfilm.numerics.TableCache;
 import java.util.Arrays;
@@ -34,7 +35,11 @@ final class StreamBasis {
         DMatrixRMaj values = new DMatrixRMaj(size, size);
         DMatrixRMaj slopes = new DMatrixRMaj(size, size);
         for (int i = 0; i < size; i++) {
-            legendreRow(nodes[i], i, values, slopes);
+            double[][] legendre = Lobatto.legendre((nodes[i] + 1) / 2, size - 1);
+            for (int k = 0; k < size; k++) {
+                values.set(i, k, legendre[0][k] * Math.sqrt(k + 0.5));
+                slopes.set(i, k, legendre[1][k] / 2 * Math.sqrt(k + 0.5));
+            }
         }
 
         DMatrixRMaj stiffness = new DMatrixRMaj(size, size);
@@ -138,19 +143,5 @@ final class StreamBasis {
             }
         }
         return Products.of(integrals, expansion);
-    }
-
-    private static void legendreRow(double x, int row, DMatrixRMaj values, DMatrixRMaj slopes) {
-        double previous = 0;
-        double polynomial = 1;
-        double derivative = 0;
-        for (int k = 0; k < values.numCols; k++) {
-            values.set(row, k, polynomial * Math.sqrt(k + 0.5));
-            slopes.set(row, k, derivative * Math.sqrt(k + 0.5));
-            double next = ((2 * k + 1) * x * polynomial - k * previous) / (k + 1);
-            derivative = (k + 1) * polynomial + x * derivative;
-            previous = polynomial;
-            polynomial = next;
-        }
     }
 }

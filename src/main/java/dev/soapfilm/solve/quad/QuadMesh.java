@@ -11,6 +11,7 @@ import dev.soapfilm.mesh.MeshPoint;
 import dev.soapfilm.mesh.Segment;
 import dev.soapfilm.mesh.TriangleMesh;
 import dev.soapfilm.numerics.Grid;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,6 +20,8 @@ import java.util.stream.IntStream;
 public final class QuadMesh implements ChartedMesh {
     /** Few enough rows that sampling them does not keep a cancellation waiting. */
     private static final int ROWS_AT_ONCE = 64;
+
+    private static final int RULINGS = 8;
 
     private final Surface surface;
 
@@ -100,11 +103,6 @@ public final class QuadMesh implements ChartedMesh {
     }
 
     @Override
-    public List<String> coordinateNames() {
-        return List.of("u", "v");
-    }
-
-    @Override
     public double coordinate(int index, int vertex) {
         return nodes[index == 0 ? vertex / nodes.length : vertex % nodes.length];
     }
@@ -116,21 +114,41 @@ public final class QuadMesh implements ChartedMesh {
 
     @Override
     public Vec3 position(TriangleMesh drawn, Uv uv) {
-        return new QuadLines(drawn, resolution).position(uv.u(), uv.v());
+        double s = (uv.u() + 1) / 2 * resolution;
+        double t = (uv.v() + 1) / 2 * resolution;
+        int i = Math.min(resolution - 1, (int) s);
+        int j = Math.min(resolution - 1, (int) t);
+        int k = i * (resolution + 1) + j;
+        return drawn.position(k)
+                .towards(drawn.position(k + 1), t - j)
+                .towards(drawn.position(k + resolution + 1).towards(drawn.position(k + resolution + 2), t - j), s - i);
     }
 
+    /** The rulings of the bilinear patch; on the film the same lines curve, which shows its shape. */
     @Override
     public List<Segment> rulings(TriangleMesh drawn) {
-        return new QuadLines(drawn, resolution).rulings();
+        return net(drawn, Arrays.stream(Grid.evenNodes(RULINGS)).boxed().toList());
     }
 
     @Override
     public List<Segment> grid(TriangleMesh drawn) {
-        return new QuadLines(drawn, resolution).net(gridLines);
+        return net(drawn, gridLines);
+    }
+
+    /** Lines of constant u and of constant v at the inner ones of these places. */
+    private List<Segment> net(TriangleMesh drawn, List<Double> places) {
+        int pieces = Math.min(resolution, 64);
+        List<Segment> segments = new ArrayList<>();
+        for (int line = 1; line < places.size() - 1; line++) {
+            double fixed = places.get(line);
+            segments.addAll(Segment.chain(pieces, i -> position(drawn, new Uv(fixed, 2.0 * i / pieces - 1))));
+            segments.addAll(Segment.chain(pieces, i -> position(drawn, new Uv(2.0 * i / pieces - 1, fixed))));
+        }
+        return segments;
     }
 
     @Override
     public List<Segment> cut(TriangleMesh drawn, Section section) {
-        return new QuadLines(drawn, resolution).cut(section);
+        return Segment.chain(CUT_PIECES, i -> position(drawn, section.at(2.0 * i / CUT_PIECES - 1)));
     }
 }

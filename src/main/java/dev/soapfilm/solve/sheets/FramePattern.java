@@ -11,7 +11,6 @@ import dev.soapfilm.mesh.Triangle;
 import dev.soapfilm.solve.Patches;
 import dev.soapfilm.wire.Edge;
 import dev.soapfilm.wire.Network;
-import dev.soapfilm.wire.Network.Link;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,11 +35,9 @@ record FramePattern(Network network, Frame.Kind kind) {
 
     /** Empty unless the wire has the straight edges of such a frame, in their order. */
     static Optional<FramePattern> of(Network network) {
-        List<Link> links = network.edges().stream()
-                .map(edge -> new Link(edge.from(), edge.to()))
-                .toList();
         return Stream.of(Frame.Kind.values())
-                .filter(kind -> kind.cornerCount() == network.corners().size() && links.equals(Network.links(kind)))
+                .filter(kind -> kind.cornerCount() == network.corners().size()
+                        && network.links().equals(Network.links(kind)))
                 .filter(kind -> network.edges().stream().allMatch(Edge::isStraight))
                 .map(kind -> new FramePattern(network, kind))
                 .findFirst();

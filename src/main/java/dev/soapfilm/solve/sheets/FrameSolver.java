@@ -25,9 +25,6 @@ final class FrameSolver {
     /** The points have stopped moving once no line changes by more than this share of itself. */
     private static final double STILL = 0.1;
 
-    /** A line that is this share of the shortest edge is not laid out again. */
-    private static final double GONE = 2e-3;
-
     /** With one edge under this share of another, the pattern's triangles are too long to resolve the short lines. */
     private static final double THIN = 0.08;
 
@@ -51,7 +48,9 @@ final class FrameSolver {
         for (int round = 0; round < ROUNDS; round++) {
             RefinedFilm rough = Refinement.evenly(layout.network, layout.base, ROUGH_PARTS, rule, listener);
             FilmResult result = result(layout, rough);
-            if (shrinkage.ofLine(((SheetSurface) result.film()).fitted(), GONE).isPresent()) {
+            if (shrinkage
+                    .ofLine(((SheetSurface) result.film()).fitted(), Shrinkage.SHORT)
+                    .isPresent()) {
                 return result;
             }
             SheetLayout before = layout;
@@ -114,7 +113,7 @@ final class FrameSolver {
                         layout.split(RULED_PARTS), pattern.ruled(layout.split(RULED_PARTS), points(refined))),
                 null,
                 Known.NOTHING);
-        FilmResult own = MeshFilms.of(refined, (mesh, known) -> ruled.leadingTo(MeshFilms.fitted(layout, mesh), known));
+        FilmResult own = MeshFilms.of(refined, ruled);
         own.iterates()
                 .forEach(
                         step -> iterates.add(new FilmResult.Iterate(iterates.size(), step.residual(), step.surface())));

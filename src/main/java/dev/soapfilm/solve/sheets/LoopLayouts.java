@@ -66,12 +66,15 @@ final class LoopLayouts {
                                 uv -> fromPolar(Math.min(1, uv.length()), turn(uv), sectors)));
     }
 
-    /** As on a tube, u goes round, and v goes from the first loop, by way of the centres, to the second. */
-    static SheetLayout discs(List<Loop> loops, List<Cut> cuts) {
+    /** One disc on each loop. With two, as on a tube, u goes round, and v goes from the first loop, by way of the centres, to the second. */
+    static SheetLayout discs(List<Loop> loops, Cut cut) {
+        if (loops.size() == 1) {
+            return disc(loops.get(0), cut);
+        }
         LoopLayouts made = new LoopLayouts(loops);
-        int first = cuts.get(0).sectors(loops.get(0)), second = cuts.get(1).sectors(loops.get(1));
-        made.addDisc(0, cuts.get(0), k -> polar(1, (double) k / first), Vec3.ZERO);
-        made.addDisc(1, cuts.get(1), k -> polar(1, (double) k / second), APART);
+        int first = cut.sectors(loops.get(0)), second = cut.sectors(loops.get(1));
+        made.addDisc(0, cut, k -> polar(1, (double) k / first), Vec3.ZERO);
+        made.addDisc(1, cut, k -> polar(1, (double) k / second), APART);
         return made.with(new Chart(
                 made.flat,
                 flat -> {

@@ -32,25 +32,25 @@ public final class MeshFilms {
 
     /** A base mesh as it stands, as during a drag. It is neither refined nor tested. */
     public static FilmResult preview(Network network, BaseMesh base) {
-        SheetLayout layout = new SheetLayout(network, base, null);
-        SheetSurface film = new SheetSurface(layout, () -> new FittedSurface(layout.split(1)), null, Known.NOTHING);
-        double area = film.area().value();
-        return new FilmResult(
-                film, area, COARSE_ERROR * area, FilmResult.Status.CONVERGED, "", List.of(), null, Findings.NONE);
+        return unrefined(network, base, COARSE_ERROR, FilmResult.Status.CONVERGED, "");
     }
 
     /** The last mesh that was reached, where no film came to rest. */
     public static FilmResult restless(Network network, BaseMesh last) {
-        FilmResult shown = preview(network, last);
-        return new FilmResult(
-                shown.film(),
-                shown.area(),
-                shown.area(),
-                FilmResult.Status.NOT_CONVERGED,
-                "No film came to rest on this wire.",
-                List.of(),
-                null,
-                Findings.NONE);
+        return unrefined(network, last, 1, FilmResult.Status.NOT_CONVERGED, "No film came to rest on this wire.");
+    }
+
+    private static FilmResult unrefined(
+            Network network, BaseMesh base, double error, FilmResult.Status status, String remark) {
+        SheetLayout layout = new SheetLayout(network, base, null);
+        SheetSurface film = new SheetSurface(layout, () -> new FittedSurface(layout.split(1)), null, Known.NOTHING);
+        double area = film.area().value();
+        return new FilmResult(film, area, error * area, status, remark, List.of(), null, Findings.NONE);
+    }
+
+    /** The same for a film whose morphs start from another surface on its layout. */
+    static FilmResult of(RefinedFilm refined, SheetSurface start) {
+        return of(refined, (mesh, known) -> start.leadingTo(fitted(start.layout, mesh), known));
     }
 
     static Supplier<FittedSurface> fitted(SheetLayout layout, LevelMesh mesh) {
@@ -58,7 +58,7 @@ public final class MeshFilms {
     }
 
     /** The area is extrapolated, and the film's own is that of its triangles. */
-    static FilmResult of(RefinedFilm refined, BiFunction<LevelMesh, Known, FilmSurface> surfaces) {
+    private static FilmResult of(RefinedFilm refined, BiFunction<LevelMesh, Known, FilmSurface> surfaces) {
         boolean atRest = refined.isAtRest();
         LevelMesh finest = refined.finest();
         FilmSurface film =

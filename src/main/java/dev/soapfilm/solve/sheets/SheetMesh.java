@@ -87,8 +87,8 @@ class SheetMesh implements FilmMesh {
     private List<List<Integer>> followWires() {
         Network network = sampling.layout.network;
         List<List<Stop>> onEdges = sampling.mesh.toBaseMesh().stops(network.edges());
-        Set<BaseMesh.Anchor> covered = sampling.mesh.stretches().stream()
-                .map(stretch -> new BaseMesh.Anchor(stretch.edge(), stretch.start()))
+        Set<List<Integer>> covered = sampling.mesh.stretches().stream()
+                .map(stretch -> List.of(stretch.edge(), stretch.from()))
                 .collect(Collectors.toSet());
         List<List<Integer>> chains = new ArrayList<>();
         for (int edge = 0; edge < onEdges.size(); edge++) {
@@ -103,7 +103,7 @@ class SheetMesh implements FilmMesh {
             for (int k = 1; k < stops.size(); k++) {
                 Stop from = stops.get(k - 1), to = stops.get(k);
                 WireStretch stretch = new WireStretch(from.vertex(), to.vertex(), edge, from.t(), to.t());
-                if (!covered.contains(stretch.at(0))) {
+                if (!covered.contains(List.of(edge, from.vertex()))) {
                     int segments = network.polylines().get(edge).size() - 1;
                     int pieces = (int) Math.ceil((stretch.end() - stretch.start()) * segments);
                     for (int piece = 1; piece < pieces; piece++) {

@@ -10,7 +10,7 @@ import java.util.Optional;
 /** Names the line or the film of a frame's pattern that has shrunk to nothing. */
 final class Shrinkage {
     /** A line is gone if it is shorter than this share of the shortest edge. */
-    private static final double SHORT = 2e-3;
+    static final double SHORT = 2e-3;
 
     /** The same share for films that have not come to rest. */
     private static final double DWINDLING = 0.05;
