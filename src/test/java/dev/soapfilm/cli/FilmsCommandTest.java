@@ -87,6 +87,14 @@ class FilmsCommandTest {
         assertThat(film.get("orientable").getAsBoolean()).isEqualTo(orientable);
     }
 
+    /** The disc twists beside the wire, and coarse triangles hold the twist in place. The area is that of far finer ones. */
+    @Test
+    void theEstimateOfTheMoebiusWiresDiscCoversItsTwist() {
+        JsonObject disc = solved("--preset moebius --film 3");
+        assertThat(disc.get("minimalArea").getAsDouble())
+                .isCloseTo(6.6356, within(disc.get("errorEstimate").getAsDouble() + 1e-4));
+    }
+
     @Test
     void squaresSideBySideBearOnlyTheirDiscs() {
         Cli run = Cli.line("solve --json --corners 0,0,0;2,0,0;2,2,0;0,2,0 --corners 3,0,0;4,0,0;4,1,0;3,1,0");

@@ -76,8 +76,9 @@ final class BinaryDxf {
         while (in.get() != 0) {
             length = Math.min(length + 1, DxfFile.LONGEST_NAME);
         }
-        String text = new String(in.array(), start, length, StandardCharsets.UTF_8);
-        return NumberText.normalise(
-                text.contains("\ufffd") ? new String(in.array(), start, length, TextInput.WINDOWS) : text);
+        byte[] bytes = new byte[length];
+        in.get(start, bytes);
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        return NumberText.normalise(text.contains("\ufffd") ? new String(bytes, TextInput.WINDOWS) : text);
     }
 }

@@ -11,6 +11,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -50,7 +51,8 @@ final class PlyReader {
     /** {@code header} is the file up to the end of the line end_header. */
     static void readBinary(String header, ByteBuffer in, FileContent content) throws IOException {
         PlyHeader parsed = PlyHeader.read(
-                new Tokenizer(new ByteArrayInputStream(in.array(), 0, header.length()), content), content);
+                new Tokenizer(new ByteArrayInputStream(header.getBytes(StandardCharsets.ISO_8859_1)), content),
+                content);
         if (!parsed.format().matches("binary_(?:little|big)_endian")) {
             throw new BadInputException(NumberText.quote(parsed.format()) + " is no format of a PLY file.");
         }

@@ -32,7 +32,7 @@ final class Dips {
 
     private static final int DRAFTS = 16;
 
-    /** The least film need not be the likeliest: on the octahedron it forms in one dip of seven. */
+    /** The least film need not be the likeliest: on the octahedron it forms in one dip of five. */
     private static final int MOST_FOR_LEAST = 40;
 
     /** A wire that is thinner than this lies in a plane. */
@@ -144,18 +144,19 @@ final class Dips {
     }
 
     /**
-     * In every other dip the frame is squashed or stretched while the film forms, and then springs back. Some films
-     * hardly form in any other way.
+     * Half of the dips start from a cone with its apex a little off centre, which gives the widest choice of films. In most
+     * others the frame is squashed or stretched while the film forms, and then springs back: some hardly form otherwise.
      */
     private Chain onFrame(long number, SplittableRandom random) {
-        List<Edge> edges = Math.floorMod(number, 2) == 1 ? flexed(random) : wire.edges;
+        int turn = Math.floorMod(number, DRAFTS);
+        List<Edge> edges = turn % 2 == 1 && turn % 8 != 7 ? flexed(random) : wire.edges;
         boolean draft = Math.floorMod(number, 5 * DRAFTS) < DRAFTS;
         Start start = new Start(new ScaledWire(edges, List.of(), draft ? DRAFT : COARSE), flows.full());
-        if (Math.floorMod(number, 8) == 2) {
+        if (turn == 2) {
             Shadow.lay(start, Shadow.from(start.centre().plus(0.05, direction(random)), direction(random)));
         }
         // The most symmetric films form from a cone whose apex is nearly at the centre.
-        return start.withCones(offsets(random, Math.floorMod(number, 4) == 0 ? 0.003 : random.nextDouble(0.1, 0.5)));
+        return start.withCones(offsets(random, turn == 0 ? 0.003 : random.nextDouble(0.05, 0.4)));
     }
 
     private List<Edge> flexed(SplittableRandom random) {

@@ -24,11 +24,8 @@ record Finishing(Network network, int n, StepRule rule, FilmListener listener, C
     /** On more faces than this, a better estimate is not worth the wait. */
     private static final int MOST_FACES_TO_POLISH = 2000;
 
-    /** Finer levels than this hardly move, and looking through them costs more than making them. */
-    private static final int FACES_TO_SHOW_CROSSINGS = 5000;
-
     /** An estimate above this share of the area, at the usual N, shows that the coarse mesh misses something. */
-    private static final double ROUGH = 4e-4;
+    private static final double ROUGH = 1e-3;
 
     /** How far an unstable film is pushed, as a share of the wire's diameter. */
     private static final double PUSH = 0.06;
@@ -48,7 +45,9 @@ record Finishing(Network network, int n, StepRule rule, FilmListener listener, C
             BaseMesh base = next.get();
             RefinedFilm refined = Refinement.of(network, base, n, rule, listener);
             faces += refined.finest().triangleCount();
-            if (refined.isAtRest() && refined.stability() != Stability.UNSTABLE && !crossesItself(refined)) {
+            if (refined.isAtRest()
+                    && refined.stability() != Stability.UNSTABLE
+                    && !refined.crossesItself(0, listener::throwIfCancelled)) {
                 boolean stable = refined.stability() == Stability.STABLE;
                 best = stable || best.isEmpty() ? Optional.of(new Found(base, refined)) : best;
                 if (stable && (isAccurate(refined) || base.triangles().size() > MOST_FACES_TO_POLISH)) {
@@ -69,14 +68,6 @@ record Finishing(Network network, int n, StepRule rule, FilmListener listener, C
     private boolean isAccurate(RefinedFilm film) {
         return n < Refinement.DEFAULT_N
                 || film.area().errorEstimate() <= ROUGH * film.area().value();
-    }
-
-    private boolean crossesItself(RefinedFilm film) {
-        return film.levels().stream()
-                .filter(level -> level.triangleCount() >= FACES_TO_SHOW_CROSSINGS)
-                .findFirst()
-                .orElse(film.finest())
-                .crossesItself(0, listener::throwIfCancelled);
     }
 
     private static Chain pushed(Chain chain, List<Vec3> mode) {

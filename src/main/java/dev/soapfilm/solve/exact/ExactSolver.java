@@ -42,7 +42,7 @@ public final class ExactSolver implements QuadSolver {
     private static Solution fallback(Solution bracket, boolean settled) {
         String remark = settled
                 ? "The boundary is flat to within rounding, and so is its film."
-                : "This boundary is too thin or too nearly flat for the exact method; try the newton method.";
+                : "This boundary is too thin or too nearly flat for the exact method; try Newton's method.";
         return new Solution(bracket.surface(), bracket.area(), bracket.errorEstimate(), settled, List.of(), remark);
     }
 }

@@ -125,7 +125,7 @@ public final class GridSolver implements QuadSolver {
 
     private String failure(int steps) {
         String advice = settings.method() == Method.PAPER
-                ? "a smaller reduction factor or the newton method"
+                ? "a smaller reduction factor or Newton's method"
                 : "another N or the exact method";
         return "The iteration did not converge in " + steps + " steps; try " + advice + ".";
     }

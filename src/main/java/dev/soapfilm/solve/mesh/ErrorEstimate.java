@@ -12,6 +12,9 @@ final class ErrorEstimate {
 
     private static final double MAX_ASPECT = 1000;
 
+    /** Where a twist came loose on finer triangles, it gained up to about this multiple of its creases' error. */
+    private static final double TWIST_GAIN = 50;
+
     private ErrorEstimate() {}
 
     /** What finer levels could still change. There are two or more, of which each was cut evenly from the one before. */
@@ -48,11 +51,21 @@ final class ErrorEstimate {
                 + hiddenBySlivers(fine)
                 + gainFromPeeling(mesh)
                 + 2 * creases.error()
+                + hiddenByCreases(levels.get(levels.size() - 2), creases)
                 + 4 * creases.foldedArea()
                 + Shear.atRest(mesh, fine.pressures()).work()
                 + 2 * wire.unseenArea(mesh.xyz)
                 + undone
                 + rounding;
+    }
+
+    /**
+     * On a smooth film, halving takes three quarters off the error of creases. One that stays is a twist that the triangles
+     * hold in place, as beside the wire of a Möbius band, and finer ones may let it travel.
+     */
+    private static double hiddenByCreases(Level coarser, Creases creases) {
+        double error = creases.awayFromCorners();
+        return error > 0 && 3 * error > Creases.of(coarser.mesh()).awayFromCorners() ? TWIST_GAIN * error : 0;
     }
 
     /**

@@ -68,8 +68,7 @@ public final class LevelMesh {
         return connectivity.wire.segments();
     }
 
-    /** Whether two triangles meet at an angle whose sine is at least this. */
-    public boolean crossesItself(double leastSine, Runnable cancellationCheck) {
+    boolean crossesItself(double leastSine, Runnable cancellationCheck) {
         List<Vec3> points = Vectors.toList(xyz);
         Function<Triangle, Vec3> normal = t -> points.get(t.b())
                 .minus(points.get(t.a()))

@@ -28,6 +28,9 @@ public record RefinedFilm(
         List<Iterate> iterates,
         List<Force> forces,
         List<Bubble> bubbles) {
+    /** Finer levels than this hardly move, and looking through them costs more than making them. */
+    private static final int TRIANGLES_TO_SHOW_CROSSINGS = 5000;
+
     public RefinedFilm {
         unstableMode = List.copyOf(unstableMode);
         levels = List.copyOf(levels);
@@ -42,6 +45,15 @@ public record RefinedFilm(
 
     public LevelMesh finest() {
         return levels.get(levels.size() - 1);
+    }
+
+    /** Whether two triangles meet at an angle whose sine is at least this. */
+    public boolean crossesItself(double leastSine, Runnable cancellationCheck) {
+        return levels.stream()
+                .filter(level -> level.triangleCount() >= TRIANGLES_TO_SHOW_CROSSINGS)
+                .findFirst()
+                .orElse(finest())
+                .crossesItself(leastSine, cancellationCheck);
     }
 
     /** A mesh on the way, and the force that is left on it, free of units. */

@@ -113,7 +113,7 @@ final class FrameSolver {
                         layout.split(RULED_PARTS), pattern.ruled(layout.split(RULED_PARTS), points(refined))),
                 null,
                 Known.NOTHING);
-        FilmResult own = MeshFilms.of(refined, ruled);
+        FilmResult own = MeshFilms.of(refined, ruled, listener);
         own.iterates()
                 .forEach(
                         step -> iterates.add(new FilmResult.Iterate(iterates.size(), step.residual(), step.surface())));

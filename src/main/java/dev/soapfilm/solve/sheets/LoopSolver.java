@@ -60,7 +60,7 @@ record LoopSolver(StepRule rule, int n, FilmListener listener) {
     private FilmResult result(Relaxed relaxed, @Nullable Area discs) {
         SheetLayout layout = relaxed.layout();
         ChartedSheet comparison = Comparisons.surface(layout, layout.partsFor(4.0 * n * n));
-        FilmResult plain = MeshFilms.of(relaxed.film(), comparison);
+        FilmResult plain = MeshFilms.of(relaxed.film(), comparison, listener);
         Findings findings =
                 new Findings(plain.findings().stability(), plain.findings().crossesItself(), discs);
         return new FilmResult(

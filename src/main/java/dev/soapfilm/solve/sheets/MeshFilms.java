@@ -8,6 +8,7 @@ import dev.soapfilm.geometry.Area;
 import dev.soapfilm.solve.mesh.LevelMesh;
 import dev.soapfilm.solve.mesh.RefinedFilm;
 import dev.soapfilm.solve.sheets.SheetSurface.Known;
+import dev.soapfilm.solver.FilmListener;
 import dev.soapfilm.wire.Network;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,10 +25,10 @@ public final class MeshFilms {
 
     private MeshFilms() {}
 
-    /** The film that a base mesh was refined to. */
+    /** The film that a base mesh was refined to, which is known not to cross itself. */
     public static FilmResult of(Network network, BaseMesh base, RefinedFilm refined) {
         SheetLayout layout = new SheetLayout(network, base, null);
-        return of(refined, (mesh, known) -> new SheetSurface(layout, fitted(layout, mesh), null, known));
+        return of(refined, false, (mesh, known) -> new SheetSurface(layout, fitted(layout, mesh), null, known));
     }
 
     /** A base mesh as it stands, as during a drag. It is neither refined nor tested. */
@@ -48,9 +49,10 @@ public final class MeshFilms {
         return new FilmResult(film, area, error * area, status, remark, List.of(), null, Findings.NONE);
     }
 
-    /** The same for a film whose morphs start from another surface on its layout. */
-    static FilmResult of(RefinedFilm refined, SheetSurface start) {
-        return of(refined, (mesh, known) -> start.leadingTo(fitted(start.layout, mesh), known));
+    /** A film whose morphs start from another surface on its layout. It is tested for crossings. */
+    static FilmResult of(RefinedFilm refined, SheetSurface start, FilmListener listener) {
+        boolean crosses = refined.isAtRest() && refined.crossesItself(GRAZING, listener::throwIfCancelled);
+        return of(refined, crosses, (mesh, known) -> start.leadingTo(fitted(start.layout, mesh), known));
     }
 
     static Supplier<FittedSurface> fitted(SheetLayout layout, LevelMesh mesh) {
@@ -58,7 +60,8 @@ public final class MeshFilms {
     }
 
     /** The area is extrapolated, and the film's own is that of its triangles. */
-    private static FilmResult of(RefinedFilm refined, BiFunction<LevelMesh, Known, FilmSurface> surfaces) {
+    private static FilmResult of(
+            RefinedFilm refined, boolean crosses, BiFunction<LevelMesh, Known, FilmSurface> surfaces) {
         boolean atRest = refined.isAtRest();
         LevelMesh finest = refined.finest();
         FilmSurface film =
@@ -70,13 +73,7 @@ public final class MeshFilms {
                     : surfaces.apply(step.mesh(), new Known(areaOf(step.mesh()), null, null, false));
             iterates.add(new FilmResult.Iterate(iterates.size(), step.residual(), surface));
         }
-        // The coarsest level is quick to search, and the finest has the last word.
-        Findings findings = new Findings(
-                refined.stability(),
-                atRest
-                        && refined.levels().get(0).crossesItself(GRAZING, () -> {})
-                        && finest.crossesItself(GRAZING, () -> {}),
-                null);
+        Findings findings = new Findings(refined.stability(), crosses, null);
         return new FilmResult(
                 film,
                 refined.area().value(),

@@ -6,6 +6,7 @@ import dev.soapfilm.wire.Bezier;
 import dev.soapfilm.wire.Network;
 import dev.soapfilm.wire.drawing.SpanGraph.GraphSpan;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,9 @@ import java.util.stream.IntStream;
 
 /** Follows a graph's spans into loops and frames, and sets aside the lines that end in the air. */
 final class LoopFinder {
+    /** How many of the spans at a point have a say in its place. */
+    private static final int MOST_COMPARED = 8;
+
     /** The points at which only one span ends. */
     final List<Vec3> looseEnds = new ArrayList<>();
 
@@ -46,6 +50,25 @@ final class LoopFinder {
                 at = take(at).other(at);
             }
         }
+        IntStream.range(0, points.size()).forEach(this::settle);
+    }
+
+    /**
+     * Moves a point to where most of the spans that are left end, so that a stray line cannot dent the loop that it touches.
+     * Between equals the end of a line wins, since it was written down while that of an arc was worked out.
+     */
+    private void settle(int point) {
+        List<Bezier> left = spansAt.get(point).stream()
+                .filter(k -> !used[k])
+                .limit(MOST_COMPARED)
+                .map(k -> spans.get(k).leaving(point))
+                .toList();
+        Comparator<Bezier> byDistanceToOthers = Comparator.comparingDouble(one -> left.stream()
+                .mapToDouble(other -> other.start().distanceTo(one.start()))
+                .sum());
+        left.stream()
+                .min(byDistanceToOthers.thenComparingInt(Bezier::degree))
+                .ifPresent(best -> points.set(point, best.start().plus(Vec3.ZERO)));
     }
 
     /** Uses up a span at a point: one that leaves it, if there is one, so that a mesh's rim keeps its direction. */
@@ -61,8 +84,7 @@ final class LoopFinder {
     }
 
     private Bezier leaving(int point, GraphSpan span) {
-        return (span.from() == point ? span.curve() : span.curve().reversed())
-                .withEnds(points.get(point), points.get(span.other(point)));
+        return span.leaving(point).withEnds(points.get(point), points.get(span.other(point)));
     }
 
     /**

@@ -48,6 +48,11 @@ final class SpanGraph {
         int other(int point) {
             return from + to - point;
         }
+
+        /** Its curve, directed away from one of its points. */
+        Bezier leaving(int point) {
+            return from == point ? curve : curve.reversed();
+        }
     }
 
     /** {@code scale} is the one at which the tolerance holds. */
@@ -131,13 +136,14 @@ final class SpanGraph {
 
     /** How far each point may move to meet another. That must be little beside its spans, or they would collapse. */
     private double[] reaches() {
-        int[] degrees = degrees();
+        int[] degrees = new int[points.size()];
         double[] reaches = new double[points.size()];
         double[] shortest = new double[points.size()];
         Arrays.fill(shortest, Double.POSITIVE_INFINITY);
         for (GraphSpan span : spans) {
             for (int point : new int[] {span.from, span.to}) {
 
+                degrees[point]++;
                 reaches[point] = Math.max(reaches[point], span.reach);
                 shortest[point] = Math.min(shortest[point], span.curve.extent());
             }
@@ -147,15 +153,6 @@ final class SpanGraph {
             reaches[k] = Math.min(reaches[k], most);
         }
         return reaches;
-    }
-
-    private int[] degrees() {
-        int[] degrees = new int[points.size()];
-        for (GraphSpan span : spans) {
-            degrees[span.from]++;
-            degrees[span.to]++;
-        }
-        return degrees;
     }
 
     private void joinNearEnds() {
@@ -178,23 +175,10 @@ final class SpanGraph {
         renumber(same);
     }
 
-    /**
-     * Makes each set of points one, at the place where most spans end already. Between equals, the end of a line wins: it
-     * was written down, while that of an arc was worked out.
-     */
+    /** Makes each set of points one. The spans keep their shapes until it is known which of them are part of a wire. */
     private void renumber(DisjointSets same) {
-        double[] trust = Arrays.stream(degrees()).asDoubleStream().toArray();
-        for (GraphSpan span : spans) {
-            trust[span.from] += span.curve.isLine() ? 0.1 : 0;
-            trust[span.to] += span.curve.isLine() ? 0.1 : 0;
-        }
         for (int k = 0; k < points.size(); k++) {
-            int kept = same.representative(k);
-            widestGap = Math.max(widestGap, points.get(k).distanceTo(points.get(kept)));
-            if (trust[k] > trust[kept]) {
-                trust[kept] = trust[k];
-                points.set(kept, points.get(k));
-            }
+            widestGap = Math.max(widestGap, points.get(k).distanceTo(points.get(same.representative(k))));
         }
         spans = spans.stream()
                 .map(span -> new GraphSpan(
@@ -209,7 +193,7 @@ final class SpanGraph {
             return;
         }
         double[] reaches = reaches();
-        int[] degrees = degrees();
+
         double widest = Arrays.stream(reaches).max().orElseThrow();
         DisjointSets same = new DisjointSets(points.size());
         List<GraphSpan> parts = new ArrayList<>();
@@ -235,9 +219,7 @@ final class SpanGraph {
                     same.join(k, end);
                 } else {
                     cuts.put(t, k);
-                    // A loose end moves and not the span, which may be a loop that a stray line only touches.
-                    points.set(k, degrees[k] == 1 ? span.curve.at(t) : point);
-                    widestGap = Math.max(widestGap, point.distanceTo(points.get(k)));
+                    widestGap = Math.max(widestGap, point.distanceTo(span.curve.at(t)));
                 }
             }
             cuts.put(1.0, span.to);

@@ -203,7 +203,7 @@ class FrameSolverTest {
         assertThatThrownBy(() -> new Frame(Frame.Kind.PRISM, cube.corners()))
                 .isInstanceOf(BadInputException.class)
                 .hasMessage("A prism has 6 corners, not 8.");
-        assertThatThrownBy(() -> cube.withCorner(2, new Vec3(0, Double.NaN, 0))).hasMessageContaining("corner C");
+        assertThatThrownBy(() -> cube.withCorner(2, new Vec3(0, Double.NaN, 0))).hasMessageContaining("Corner C");
         assertThatThrownBy(() -> dip(cube.withCorner(1, Vec3.ZERO))).hasMessageContaining("Corners A and B");
         Frame line = new Frame(
                 Frame.Kind.TETRAHEDRON,
