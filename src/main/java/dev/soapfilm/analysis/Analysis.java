@@ -238,7 +238,7 @@ public final class Analysis {
         return role == Role.FILM ? display.morph() : 1;
     }
 
-    /** That surface in about 2 resolution² triangles. */
+    /** The surface in a role, as about 2 resolution² triangles. */
     public FilmMesh mesh(Role role, Display display, int resolution, Runnable cancellationCheck) {
         return mesh(unmorphed(role, display), morph(role, display), resolution, cancellationCheck);
     }
@@ -262,7 +262,7 @@ public final class Analysis {
         return sample.mesh();
     }
 
-    /** The same mesh, knowing all that a field needs of it. */
+    /** The mesh of the surface in a role, with all that a field needs to know of it. */
     FilmMesh meshFor(Field field, Role role, Display display, int resolution, Runnable cancellationCheck) {
         FilmMesh film = mesh(role, display, resolution, cancellationCheck);
         if (!field.needsExactSurface() || reference == null) {

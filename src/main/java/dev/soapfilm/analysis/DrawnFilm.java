@@ -32,7 +32,6 @@ public record DrawnFilm(
         List<Force> forces,
         List<PlateauAngle> angles,
         @Nullable Pin probe) {
-
     /** The lines along which three sheets meet, as they are drawn. */
     public List<List<Vec3>> tripleLines() {
         return film.junctions().map(Junctions::tripleLines).orElse(List.of()).stream()

@@ -10,7 +10,6 @@ import java.util.List;
 
 /** A field's values with the scale that colours them. */
 public record HeatMap(FieldValues values, ColourScale scale) {
-
     public int colour(Vertex vertex) {
         return scale.colour(values.at(vertex));
     }

@@ -33,7 +33,7 @@ public record Readings(Outcome outcome, Display display, int mostDigits) {
         this(outcome, display, ALL_DIGITS);
     }
 
-    /** The same with no more digits than an audience can read. */
+    /** These readings with no more digits than an audience can read. */
     public Readings brief() {
         return new Readings(outcome, display, BRIEF_DIGITS);
     }

@@ -11,7 +11,6 @@ public final class TableText {
 
     /** r and d, then ours and the printed value of each area; a star marks a printed value that differs. */
     public static List<String> cells(TableRow row) {
-
         return List.of(
                 row.r() + ", " + row.d(),
                 Results.minimalArea(row.solution(), null),

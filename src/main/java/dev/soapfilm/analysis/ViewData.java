@@ -44,7 +44,7 @@ public record ViewData(
         return scales;
     }
 
-    /** The same with each panel's heat map on a given scale, where there is one. */
+    /** This data with each panel's heat map on a given scale, where there is one. */
     public ViewData onScales(List<@Nullable ColourScale> scales) {
         List<PanelData> rescaled = IntStream.range(0, panels.size())
                 .mapToObj(k -> {
@@ -60,7 +60,7 @@ public record ViewData(
         return new ViewData(wireframe, copies, copyWires, rescaled, notes);
     }
 
-    /** The same with one more note first, unless that is empty. */
+    /** This data with one more note first, unless that is empty. */
     public ViewData withNote(String note) {
         return note.isEmpty()
                 ? this

@@ -50,7 +50,7 @@ final class FileWork {
         });
     }
 
-    /** The same for work that the status bar shows under this name, with Cancel. */
+    /** Runs work in the background, which the status bar shows under this name, with Cancel. */
     <T> void runCancellably(String name, String failureTitle, Function<Job, T> work, Consumer<T> then) {
         Job job = new Job(name);
         bench.jobs.add(job);

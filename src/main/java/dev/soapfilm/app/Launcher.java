@@ -50,8 +50,7 @@ public final class Launcher {
         if (renderer == RendererKind.GPU) {
             // Without this, JavaFX shuns drivers that it does not know, software OpenGL among them.
             System.setProperty("prism.forceGPU", "true");
-        } else if (renderer == RendererKind.SOFTWARE
-                || (System.getProperty("prism.order") == null && GraphicsDevices.areAbsent())) {
+        } else if (renderer == RendererKind.SOFTWARE) {
             System.setProperty("prism.order", "sw");
         }
     }

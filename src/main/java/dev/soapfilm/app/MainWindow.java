@@ -86,7 +86,7 @@ final class MainWindow {
             stage.setX(screen.getMinX() + (screen.getWidth() - scene.getWidth()) / 2);
             stage.setY(screen.getMinY());
         }
-        // Not in the background: the stage ignores an icon that is still loading.
+        // The icon is not loaded in the background, since the stage ignores an icon that is still loading.
         URL icon = requireNonNull(MainWindow.class.getResource("icon.png"));
         stage.getIcons().add(new Image(icon.toExternalForm()));
         stage.setMaximized(preferences.maximised());

@@ -29,7 +29,6 @@ import javafx.scene.layout.VBox;
 
 /** Puts the menus, columns and bars round the viewport, one at a time, so that the window answers between them. */
 final class WindowLayout extends AnimationTimer {
-
     private final MainWindow window;
     private final Workbench bench;
     private final BorderPane root;

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 
 /** Writes an animation. */
 final class AnimateCommand extends Command {
-
     private final Option<String> output = text("-o --output", "OUT", "OUT.gif, OUT.mp4 or FOLDER/.");
     private final MotionOptions motion = include(new MotionOptions("turntable (default), morph, steps or bend."));
     private final Option<Double> seconds = number("--seconds", "S", "Up to 600 (default 6).");

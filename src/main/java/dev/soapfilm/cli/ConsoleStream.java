@@ -33,8 +33,7 @@ final class ConsoleStream extends OutputStream {
     /** {@code name} is "stdout" or "stderr". */
     static OutputStream of(OutputStream stream, String name, Properties system) {
         // Up to Java 18 the first property is set only for a console. Later ones always set the second, but to the
-        // native
-        // encoding if there is no console, whose code page they spell differently.
+        // native encoding if there is no console, whose code page they spell differently.
         String encoding = system.getProperty("sun." + name + ".encoding", system.getProperty(name + ".encoding"));
         boolean console = system.getProperty("os.name", "").startsWith("Windows")
                 && encoding != null

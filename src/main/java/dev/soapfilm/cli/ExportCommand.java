@@ -17,7 +17,6 @@ import java.util.List;
 
 /** Writes a mesh or a web page. */
 final class ExportCommand extends Command {
-
     private final Option<Path> output = path("-o --output", "OUT", "The file to write; its ending picks the format.");
     private final Option<String> surface =
             text("--surface", "WHICH", "minimal (default), bilinear, or none for the wire alone.");

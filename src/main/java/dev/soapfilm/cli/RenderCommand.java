@@ -12,7 +12,6 @@ import java.nio.file.Path;
 
 /** Writes a picture. */
 final class RenderCommand extends Command {
-
     private final Option<Path> output = path("-o --output", "OUT", "The picture to write.");
     private final PictureOptions picture = include(new PictureOptions());
     private final Option<Boolean> caption = flag("--caption", "Add a line with r, d, N and the areas.");

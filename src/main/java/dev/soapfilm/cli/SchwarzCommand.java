@@ -10,7 +10,6 @@ import java.nio.file.Path;
 
 /** Integrates Schwarz's surface, and draws it beside its domain. */
 final class SchwarzCommand extends Command {
-
     private final Option<Path> output = path("-o --output", "OUT", "Also write the picture: .png, .svg or .pdf.");
     private final PictureOptions picture = include(new PictureOptions());
 

@@ -13,7 +13,6 @@ import java.util.List;
 
 /** Prints the areas of one boundary. */
 final class SolveCommand extends Command {
-
     private final SceneOptions options = include(new SceneOptions());
     private final Option<Boolean> areaRules =
             flag("--area-rules", "Add the paper's three area rules, on N + 1 points a side.");

@@ -168,7 +168,7 @@ final class SolveJson {
         }
     }
 
-    /** That of the comparison surface, or else of the first surface on the way to the film. */
+    /** The area of the comparison surface, or else of the first surface on the way to the film. */
     private double startArea() {
         return solution.comparison() != null
                 ? comparison.value()

@@ -52,7 +52,6 @@ final class ViewOptions extends OptionSet {
 
     /** A saved scene keeps its camera; for any other, one is chosen. */
     FilmScene over(FilmScene base, boolean saved) {
-
         FilmScene shown = repeatOrBend
                 .over(base)
                 .withDisplay(this::change)

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 
 /** What runs when no command is named. */
 final class WindowCommand extends Command {
-
     private final SceneOptions scene = include(new SceneOptions());
     private final ViewOptions view = include(new ViewOptions());
     private final Option<String> renderer = text("--renderer", "KIND", "auto (default), software or gpu.");
@@ -42,7 +41,7 @@ final class WindowCommand extends Command {
     }
 
     Startup startup(Path home, Streams streams) {
-        // It is read even if another is named, since the window will soon save over it.
+        // The last scene is read even if another is named, since the window will soon save over it.
         Home.LastScene last = Home.lastScene(home);
         streams.say(last.notice());
         FilmScene named = scene.over(scene.namesBoundary() ? FilmScene.DEFAULT : last.scene());

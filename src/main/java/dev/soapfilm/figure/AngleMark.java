@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
  * @param second the end of the other
  */
 public record AngleMark(String text, boolean betweenLines, Vec3 apex, Vec3 first, Vec3 second) {
-
     private static final int MOST_PLACES_OF_A_KIND = 12;
     private static final int ARC_PIECES = 12;
 

@@ -12,7 +12,6 @@ import java.util.List;
 
 /** A mesh and what it is made of. */
 public record ColouredMesh(TriangleMesh mesh, Material material) {
-
     /** One side of a vertex from a camera. */
     public Sight sight(int vertex, boolean front, Projection projection, Vec3 view) {
         Vec3 normal = projection.turned(mesh.vertices().get(vertex).normal());

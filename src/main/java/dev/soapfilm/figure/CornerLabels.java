@@ -7,7 +7,6 @@ import java.util.List;
 
 /** Finds each corner's letter a place that is close, off the wires, and clear of all other lettering. */
 final class CornerLabels {
-
     /** A corner with more than this many others within {@link #CROWD_REACH} points gets no letter. */
     private static final int MOST_NEIGHBOURS = 3;
 

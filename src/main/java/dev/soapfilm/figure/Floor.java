@@ -13,7 +13,6 @@ import java.util.List;
  * @param spacing between the lines of its grid, which pass through round values of x and y
  */
 public record Floor(Vec3 centre, double radius, double spacing) {
-
     /** Takes the points that it is to lie under. */
     public static Floor under(List<Vec3> points) {
         Bounds bounds = Bounds.of(points);

@@ -33,7 +33,6 @@ public record Layout(Figure figure, double width, double height, double unit, Wo
      * @param hidden those of its labelled points that lie behind something opaque
      */
     public record Cell(Panel panel, Box bounds, Projection projection, Box bar, Set<Vec3> hidden) {
-
         /** Searches the whole mesh, so it is not for the JavaFX thread. */
         public Optional<Pick> pick(double x, double y) {
             DrawnFilm surface = panel.surface();
@@ -43,7 +42,7 @@ public record Layout(Figure figure, double width, double height, double unit, Wo
                             .map(point -> new Pick(surface.film(), point));
         }
 
-        /** The same search, through the periodic copies too, for the point in space. */
+        /** The point in space that is drawn at this pixel, on the film or on one of its periodic copies. */
         public Optional<Vec3> pointAt(double x, double y) {
             return Optional.ofNullable(panel.surface())
                     .flatMap(surface -> MeshPoint.hit(surface.whole(), projection.ray(x, y))

@@ -32,7 +32,7 @@ public final class Markers {
         return wires(1);
     }
 
-    /** The same, thinner or thicker by a factor. */
+    /** The wires as rods, thinner or thicker than usual by a factor. */
     List<Rod> wires(double weight) {
         List<Rod> rods = new ArrayList<>();
         for (List<Vec3> wire : wireframe.wires()) {
@@ -45,7 +45,7 @@ public final class Markers {
         return rods;
     }
 
-    /** So many balls and drop lines would hide the film. */
+    /** Whether there are so many corners that their balls and drop lines would hide the film. */
     private boolean isCrowded() {
         return wireframe.corners().size() > Figure.MOST_LETTERS;
     }
@@ -101,7 +101,6 @@ public final class Markers {
 
     /** Bold where it touches the surface, and thin beyond; a circle far too large for the picture is cut short. */
     private void addCircle(List<Stroke> strokes, Vec3 foot, Vec3 tangent, Vec3 normal, double curvature, int colour) {
-
         double k = Math.abs(curvature) * size < 1e-6 ? 1e-6 / size : curvature;
         DoubleFunction<List<Segment>> arc = reach -> Segment.chain(CURVE_PIECES, i -> {
             double angle = Math.min(Math.PI, Math.abs(k) * reach) * (2.0 * i / CURVE_PIECES - 1);

@@ -77,7 +77,7 @@ public final class Projection {
         return new Vec3(direction.dot(right), direction.dot(up), direction.dot(back));
     }
 
-    /** The same for a point, from the target and in radii. */
+    /** A point in the view's axes, measured from the target and in radii. */
     public Vec3 toView(Vec3 point) {
         return turned(point.minus(camera.target())).times(1 / camera.radius());
     }

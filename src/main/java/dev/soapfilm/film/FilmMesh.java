@@ -57,7 +57,7 @@ public interface FilmMesh {
         return List.of();
     }
 
-    /** Itself, if its surface is charted. */
+    /** This mesh, if its surface is charted. */
     default Optional<ChartedMesh> charted() {
         return Optional.empty();
     }

@@ -13,7 +13,7 @@ public interface FilmPoint {
     /** The length of that offset, positive on the side of the comparison surface's normal. */
     double distance();
 
-    /** How far this lies above the comparison surface, along one direction for the whole film; signed likewise. */
+    /** How far this lies above the comparison surface, along one direction for the whole film; signed as the distance is. */
     double height();
 
     /** The distance from the exact surface, positive on the side of its normal; zero if that is not known. */

@@ -21,7 +21,6 @@ public record FilmResult(
         List<Iterate> iterates,
         @Nullable Comparison comparison,
         Findings findings) {
-
     /** How a solve ended. */
     public enum Status {
         CONVERGED,

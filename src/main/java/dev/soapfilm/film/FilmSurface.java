@@ -13,7 +13,7 @@ public interface FilmSurface {
     /** Samples to about 2 resolution² triangles. Where sheets meet, each has its own vertices and normals. */
     FilmMesh mesh(int resolution, Runnable cancellationCheck);
 
-    /** The same for a mesh file, in which sheets that meet share their vertices. */
+    /** The triangles for a mesh file, in which sheets that meet share their vertices. */
     default FilmMesh weldedMesh(int resolution, Runnable cancellationCheck) {
         return mesh(resolution, cancellationCheck);
     }
@@ -24,7 +24,7 @@ public interface FilmSurface {
     /** The force on each edge, or on each of several stretches of a smooth loop. On a film they sum to zero. */
     List<Force> forces();
 
-    /** Itself, if it can be evaluated over (u, v). */
+    /** This surface, if it can be evaluated over (u, v). */
     default Optional<ChartedSurface> charted() {
         return Optional.empty();
     }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record Findings(Stability stability, boolean crossesItself, @Nullable Area discs) {
     public static final Findings NONE = new Findings(Stability.UNKNOWN, false, null);
 
-    /** Those of a film that is known to be stable and clear of itself. */
+    /** The findings for a film that is known to be stable and clear of itself. */
     public static final Findings SOUND = new Findings(Stability.STABLE, false, null);
 
     public boolean unstable() {

@@ -11,7 +11,6 @@ import java.util.List;
  * @param slow whether a preview is worth showing while it runs
  */
 public record SolverTraits(String name, List<Double> gridLines, boolean exact, boolean takesReduction, boolean slow) {
-
     public boolean hasGrid() {
         return !gridLines.isEmpty();
     }

@@ -7,7 +7,6 @@ package dev.soapfilm.geometry;
  * @param scale a power of two near the boundary's size, so that a, b and w are of order 1 and lose no digits
  */
 public record MongeChart(Vec3 centre, double scale, Vec3 a, Vec3 b, Vec3 w) {
-
     public static MongeChart of(Quadrilateral boundary) {
         double diameter = boundary.diameter();
         double scale = diameter > 0 ? Math.scalb(1.0, Math.getExponent(diameter)) : 1;

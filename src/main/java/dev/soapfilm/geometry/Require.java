@@ -19,7 +19,7 @@ public final class Require {
         return Math.max(-1, Math.min(1, value));
     }
 
-    /** The same for each of several, in a new array. */
+    /** Checks each of several parameters, and returns them in a new array. */
     public static double[] parameters(double[] values) {
         double[] checked = new double[values.length];
         for (int k = 0; k < values.length; k++) {
@@ -49,7 +49,7 @@ public final class Require {
         }
     }
 
-    /** The same for each of some corners, which are named from A. */
+    /** Checks the range of each of some corners, which are named from A. */
     static void corners(List<Vec3> corners) {
         for (int k = 0; k < corners.size(); k++) {
             char name = (char) ('A' + k);

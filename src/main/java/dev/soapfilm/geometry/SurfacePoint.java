@@ -17,7 +17,6 @@ public record SurfacePoint(
         double meanCurvature,
         double gaussianCurvature,
         Vec3 principalDirection) {
-
     /** Returns k1. */
     public double maxCurvature() {
         return meanCurvature + halfSpread();

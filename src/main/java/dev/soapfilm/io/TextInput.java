@@ -84,7 +84,6 @@ public final class TextInput {
 
     /** Takes each byte that is not part of valid UTF-8 as Windows-1252, so that a stream needs no second pass. */
     private static final class Utf8OrWindows extends Reader {
-
         private final InputStream in;
         private final CharsetDecoder decoder = UTF_8.newDecoder();
         private final ByteBuffer bytes = ByteBuffer.allocate(8192).flip();

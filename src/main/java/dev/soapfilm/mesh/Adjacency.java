@@ -99,7 +99,7 @@ public final class Adjacency {
 
     /** The half-edge that follows this one round its triangle. */
     public static int next(int halfEdge) {
-        // It has no branch, which the processor could not predict when half-edges come in no order.
+        // This avoids a branch, which the processor could not predict when half-edges come in no order.
         return halfEdge + 1 - 3 * ((halfEdge % 3) >> 1);
     }
 

@@ -53,7 +53,7 @@ public final class CotangentLaplacian {
         return fit(ofSides, vertex -> massOfVertex);
     }
 
-    /** The same from half the cotangent across from each half-edge, with a mass added at each vertex. */
+    /** Fits the matrix to half the cotangent across from each half-edge, with a mass added at each vertex. */
     public boolean fit(double[] ofSides, IntToDoubleFunction masses) {
         Arrays.fill(weights, 0);
         for (int side = 0; side < ofSides.length; side++) {

@@ -6,7 +6,6 @@ import java.util.function.IntToDoubleFunction;
 
 /** A point of a triangle, by the weights of its second and third corners. */
 public record MeshPoint(Triangle triangle, double second, double third) {
-
     /** The first place where a ray meets a mesh. */
     public static Optional<MeshPoint> hit(TriangleMesh mesh, Ray ray) {
         double nearest = Double.POSITIVE_INFINITY;

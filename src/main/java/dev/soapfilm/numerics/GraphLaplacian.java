@@ -32,7 +32,7 @@ public final class GraphLaplacian {
         factor = new SparseCholesky(ones, others, order);
     }
 
-    /** The same for nodes whose numbers give no good order of elimination. */
+    /** A Laplacian for nodes whose numbers give no good order of elimination. */
     public static GraphLaplacian dissected(int size, int[] from, int[] to) {
         return new GraphLaplacian(size, from, to, true);
     }

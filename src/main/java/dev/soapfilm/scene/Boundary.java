@@ -311,7 +311,7 @@ public final class Boundary {
                                 : parts.stream().map(Part::describe).collect(Collectors.joining(" to ")));
     }
 
-    /** The same with the parameters' values, for a caption. */
+    /** The name with the parameters' values, for a caption. */
     public String describe() {
         return name()
                 + parameters.entrySet().stream()

@@ -24,7 +24,7 @@ public enum Look implements Keyed {
         return on(hidesSheets);
     }
 
-    /** The same without sampling the film. */
+    /** The look that this one stands for on a film, decided without sampling it. */
     public Look on(FilmSurface film) {
         return on(film.topology().tripleLines() > 0 || !film.bubbles().isEmpty());
     }

@@ -107,8 +107,7 @@ public final class Examination {
         } else if (new Crossings(coarse).any(this::meetOnTheFilm, cancellationCheck)) {
             return true;
         }
-        // Sheets that cross at a grazing angle do so far from where their triangles do, but finer triangles still
-        // cross.
+        // Sheets that cross at a grazing angle do so far from where their triangles do, but finer ones still cross.
         TriangleMesh fine =
                 film.weldedMesh(FINEST_RESOLUTION, cancellationCheck).triangles();
         return new Crossings(fine).any((one, other) -> !isFold(fine, one, other), cancellationCheck);

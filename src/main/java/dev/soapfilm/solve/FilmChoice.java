@@ -72,7 +72,7 @@ public record FilmChoice(int rank, @Nullable BaseMesh mesh, List<Action> actions
                 rank, mesh, Stream.concat(actions.stream(), Stream.of(action)).toList());
     }
 
-    /** Those of the mesh's bubbles, then those that are to be blown. */
+    /** The volumes of the mesh's bubbles, then of those that are to be blown. */
     public List<Double> volumes() {
         List<Double> volumes = new ArrayList<>();
         if (mesh != null) {
@@ -104,7 +104,7 @@ public record FilmChoice(int rank, @Nullable BaseMesh mesh, List<Action> actions
         return points;
     }
 
-    /** The same with one of the {@link #volumes} changed. */
+    /** This choice with one of the {@link #volumes} changed. */
     public FilmChoice withVolume(int index, double volume) {
         requireVolume(volume);
         int bubble = mesh == null ? 0 : mesh.bubbles().size();

@@ -22,7 +22,7 @@ public final class Patches {
                 .minus(bilinear(loop.corners(), s, t));
     }
 
-    /** That of the obvious surface on one loop or two. */
+    /** The name of the obvious surface on one loop or two. */
     public static String name(List<Loop> loops) {
         return loops.size() == 2 ? "ruled surface" : loops.get(0).edges() == 4 ? "Coons patch" : "harmonic surface";
     }

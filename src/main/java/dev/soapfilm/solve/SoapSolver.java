@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Does what soap does on any wire: takes one of its films, follows that as the wire moves, and pops and blows it. */
 record SoapSolver(SolverChoice choice) implements WireSolver {
-
     @Override
     public FilmResult solve(Network wire, @Nullable FilmResult nearby, FilmListener listener) {
         FilmChoice film = choice.film();

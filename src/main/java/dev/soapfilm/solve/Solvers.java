@@ -29,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The one dispatcher: hands a wire to the solver that a choice names. */
 public final class Solvers {
-
     private static final int PREVIEW_N_ON_QUADRILATERAL = 12;
     private static final int PREVIEW_N = 8;
 
@@ -104,7 +103,7 @@ public final class Solvers {
         return preview(wire, choice, nearby, listener, Dipping.UNWATCHED);
     }
 
-    /** The same, which tells of each round of a dip, if it has to make one. */
+    /** A preview that tells of each round of a dip, if it has to make one. */
     public static FilmResult preview(
             Network wire,
             SolverChoice choice,

@@ -15,7 +15,6 @@ import java.util.List;
  */
 public record Solution(
         Surface surface, double area, double errorEstimate, boolean converged, List<Step> steps, String remark) {
-
     /** Copies the steps, and refuses null. */
     public Solution {
         Require.given("surface", surface);

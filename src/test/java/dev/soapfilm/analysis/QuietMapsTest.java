@@ -14,7 +14,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Where a field is zero in theory, its map has the colour of zero and does not magnify the solver's errors. */
 @Tag("slow")
 class QuietMapsTest {
-
     @ParameterizedTest
     @EnumSource(value = Preset.class, mode = EnumSource.Mode.EXCLUDE, names = "CUBIC_BUBBLE")
     void everyFilmIsSeenToHaveNoMeanCurvature(Preset preset) {

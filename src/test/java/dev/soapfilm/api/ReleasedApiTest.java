@@ -24,7 +24,6 @@ import org.junit.jupiter.api.Test;
 
 /** The fixture was printed by {@link Signatures} from the released jar. */
 class ReleasedApiTest {
-
     @Test
     void everyReleasedSignatureIsStillThere() throws IOException, ClassNotFoundException {
         List<String> released = Fixtures.text("api/released-1.0.0.txt").lines().toList();

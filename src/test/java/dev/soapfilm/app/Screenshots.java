@@ -58,7 +58,6 @@ public final class Screenshots {
     }
 
     private void guide() {
-
         // Solves a while first, so that the time shown is not that of a cold start.
         IntStream.range(0, 300).forEach(k -> Soapfilm.solve(Family.RULED2.boundary(1, 1)));
         driver.load(Preset.FLAT.scene());

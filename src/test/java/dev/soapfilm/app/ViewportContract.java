@@ -81,8 +81,7 @@ abstract class ViewportContract extends WindowFixture {
 
     @Test
     void eachViewDrawsItsColours() {
-        // At (-0.45, -0.4) the film lies above the saddle and the saddle's H is positive; at (-0.45, 0.4) both are
-        // reversed.
+        // At (-0.45, -0.4) the film lies above the saddle, whose H is positive; at (-0.45, 0.4) both are reversed.
         Map<String, List<String>> expected = Map.of(
                 "bilinear", List.of("amber amber"),
                 "minimal", List.of("blue blue"),
@@ -122,7 +121,6 @@ abstract class ViewportContract extends WindowFixture {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void theScreenMatchesTheExportedPicture(boolean perspective) {
-
         FilmScene scene = FilmScene.DEFAULT.withBoundary(
                 Boundary.of(ReferenceAreas.named("irregular").boundary()));
         scene = scene.withCamera(scene.camera().from(-40, 30).withPerspective(perspective))

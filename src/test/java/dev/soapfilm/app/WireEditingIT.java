@@ -19,7 +19,6 @@ import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 
 class WireEditingIT extends WindowFixture {
-
     private double shownArea() {
         driver.settle();
         return Double.parseDouble(finePrint("film-area"));

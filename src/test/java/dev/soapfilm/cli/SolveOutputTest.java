@@ -43,8 +43,7 @@ class SolveOutputTest {
                                 Soapfilm.solve(Family.RULED2.boundary(1, 1)).surface()),
                         within(2e-6));
         assertThat(json.get("remark").getAsString()).isEmpty();
-        // By symmetry each pull points at the centre, 1/2 away, and the area is half the sum of pull times that
-        // distance.
+        // By symmetry each pull points at the centre, 1/2 away, and the area is half the sum of pull times distance.
         assertThat(json.getAsJsonArray("forces"))
                 .map(SolveOutputTest::point)
                 .zipSatisfy(List.of(Vec3.Y, Vec3.X.times(-1), Vec3.Y.times(-1), Vec3.X), (pull, inwards) -> assertThat(

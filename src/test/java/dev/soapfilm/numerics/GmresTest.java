@@ -9,7 +9,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GmresTest {
-
     /** With eigenvalues from 1 to 4, k products of plain GMRES leave about 3^-k of the residual. */
     @ParameterizedTest
     @ValueSource(ints = {3, 6, 12})

@@ -18,7 +18,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ViewpointTest {
-
     @Test
     void theOpeningSceneHasItsChosenCamera() {
         assertThat(FilmScene.DEFAULT.facing()).isEqualTo(FilmScene.DEFAULT);

@@ -21,7 +21,6 @@ public record PlotChoice(PlotKind kind, String dial) {
 
     /** One for each dial, then the others that have something to show. There must be a solution. */
     public static List<PlotChoice> offered(Analysis analysis) {
-
         return Stream.concat(
                         Dial.of(SweepPlot.scene(analysis)).stream()
                                 .map(dial -> new PlotChoice(PlotKind.PARAMETER, dial.name())),

@@ -134,7 +134,7 @@ public final class SceneModel {
         change(change, how, document());
     }
 
-    /** The same, with a result that belongs to this document. */
+    /** An edit that moves the camera to suit it, and whose result belongs to this document. */
     public void change(UnaryOperator<FilmScene> change, Framing how, Document itsDocument) {
         noteFraming(how);
         if (!change.apply(scene()).isSlowToFrame()) {
@@ -277,7 +277,7 @@ public final class SceneModel {
         frame(Framing.FIT);
     }
 
-    /** Nor is stepping through the iterates. */
+    /** Shows one of the iterates. That is not an edit. */
     public void showStep(int step) {
         scene.set(scene().withDisplay(display -> display.step = step));
     }

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps an outcome in step with the scene: a quick preview where needed, the requested solve, then the exact one. */
 public final class SolveService implements AutoCloseable {
-
     private final SceneModel model;
     private final LatestTask solving = new LatestTask("solver");
     private final LatestTask checking = new LatestTask("exact solver");
@@ -99,8 +98,7 @@ public final class SolveService implements AutoCloseable {
                 && film.equals(requested.solver().film());
         boolean sameFilm = wire.links().equals(requested.boundary().network().links())
                 && film.volumes().size() == requested.solver().film().volumes().size();
-        // A wire may bear several films. The one on show is followed while the wire moves, and by Newton's method as N
-        // changes.
+        // Of a wire's several films, the one on show is followed as the wire moves, and by Newton as N changes.
         boolean follows = sameFilm
                 && (previewOnly
                         || (unmoved ? scene.solver().method() == Algorithm.NEWTON : dragging || model.isFollowing()));
@@ -229,9 +227,8 @@ public final class SolveService implements AutoCloseable {
         own.last = solution;
         double millis = (System.nanoTime() - start) / 1e6;
         Analysis analysis = new Analysis(scene.boundary(), choice, solution, null);
-        // A pop stays in the choice for its replay, unless a lost bubble would keep its slider, or the film has a chart
-        // and
-        // so no triangles of its own for a drag to start from.
+        // A pop stays in the choice for its replay, unless a lost bubble would keep its slider, or the film has a
+        // chart and so no triangles of its own for a drag to start from.
         boolean outgrown = acted
                 && (solution.film().bubbles().size() != choice.film().volumes().size()
                         || solution.film().charted().isPresent());

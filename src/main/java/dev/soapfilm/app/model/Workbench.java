@@ -168,7 +168,7 @@ public final class Workbench implements AutoCloseable {
         }
     }
 
-    /** Or says why this view has no meaning here. */
+    /** Shows a view, or says why it has no meaning for this film. */
     public void showView(View view) {
         solver.outcome()
                 .analysis()

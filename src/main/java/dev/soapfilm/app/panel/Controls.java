@@ -32,7 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Small controls in the window's style, each with an id, a tooltip and an accessible name. */
 public final class Controls {
-
     private Controls() {}
 
     /** The id is the name in lower case with hyphens. */

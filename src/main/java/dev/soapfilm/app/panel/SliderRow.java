@@ -93,7 +93,7 @@ final class SliderRow extends HBox {
         return of(bench, name, tip, range, value, number -> bench.model.change(scene -> set.apply(scene, number)));
     }
 
-    /** The same for a number that changes the size of what is shown. */
+    /** A row for a number that changes the size of what is shown. */
     static SliderRow of(
             Workbench bench,
             String name,

@@ -12,7 +12,6 @@ import javafx.util.Duration;
 
 /** What the chosen tool does or the solver's progress, and the values under the pointer. */
 public final class StatusBar extends HBox {
-
     private static final double QUIET_SECONDS = 0.25;
 
     private final Workbench bench;

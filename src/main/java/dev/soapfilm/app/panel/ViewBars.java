@@ -25,7 +25,6 @@ import javafx.scene.layout.Region;
 
 /** The strip under the picture: the view's options, and the camera. */
 public final class ViewBars {
-
     private static final List<Look> LOOKS = List.of(Look.MATTE, Look.GLASS, Look.SOAP);
 
     private ViewBars() {}

@@ -64,8 +64,7 @@ final class GpuPanel {
     }
 
     private void aim(Projection projection) {
-        // The camera looks at the middle of a sub-scene, so that reaches equally far each way, and is then cut to the
-        // stage.
+        // The camera looks at a sub-scene's middle, so the sub-scene reaches equally far each way and is then clipped.
         Box stage = projection.stage();
         Box room = projection.room();
         double halfWidth = Math.ceil(Math.max(room.centreX() - stage.x(), stage.right() - room.centreX()));

@@ -110,7 +110,7 @@ final class SheetLight {
             List<double[]> lines = sheet(layout, index, spot)
                     .map(sheet -> sheet.outline(cell(layout, spot).projection()))
                     .orElse(List.of());
-            // It is shown even if a newer one is on its way, or a moving pointer would never light anything.
+            // This light is shown even if a newer one is on its way, or a moving pointer would never light anything.
             Platform.runLater(() -> {
                 outline = lines;
                 viewport.moveHandles();

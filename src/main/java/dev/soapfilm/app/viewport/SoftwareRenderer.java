@@ -62,7 +62,7 @@ final class SoftwareRenderer implements Renderer {
                 cancellationCheck);
     }
 
-    /** The same for the background and the floors alone. */
+    /** Prepares a frame of the background and the floors alone. */
     Runnable prepareFloors(Layout layout, double pixelRatio) {
         return prepare(Rasteriser.ofFloors(layout, quick(layout, pixelRatio)), layout, MOVING_THREADS, () -> {});
     }

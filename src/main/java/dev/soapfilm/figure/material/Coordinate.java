@@ -8,18 +8,17 @@ import java.util.function.IntToDoubleFunction;
  * responses depend on the camera.
  */
 public record Coordinate(IntToDoubleFunction base, Gain gain, List<Response> responses) {
-
     /** A factor for each side of each vertex. */
     public interface Gain {
         double at(int vertex, boolean front);
     }
 
-    /** The same from every camera. */
+    /** A coordinate that does not depend on the camera. */
     static Coordinate fixed(IntToDoubleFunction value) {
         return new Coordinate(value, (vertex, front) -> 0, List.of());
     }
 
-    /** The same rule at every vertex. */
+    /** A coordinate with one rule for all vertices. */
     static Coordinate uniform(double base, double gain, List<Response> responses) {
         return new Coordinate(vertex -> base, (vertex, front) -> gain, responses);
     }

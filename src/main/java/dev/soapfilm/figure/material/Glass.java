@@ -28,7 +28,7 @@ public record Glass(Theme theme, IntPredicate isOnBubble) implements Material {
 
     private static final Coordinate FACING = Coordinate.uniform(0, 1, List.of(Response.toEye(Math::abs)));
 
-    /** Their sum is from 0 to 1. */
+    /** The responses to the lamps, whose sum is from 0 to 1. */
     private static final List<Response> LIGHT = List.of(
             Response.toLamp(Studio.KEY, cosine -> 0.5 * cosine * cosine),
             Response.toSky(cosine -> 0.1 * cosine * cosine),

@@ -11,7 +11,7 @@ final class Studio {
     /** The most that any surface gets. */
     static final double BRIGHTEST = 1.12;
 
-    /** Their sum is the light on a matte surface. */
+    /** The responses to the lamps, whose sum is the light on a matte surface. */
     static final List<Response> LIGHT = List.of(
             // A wide lamp lights a little past the horizon, which spares the surface a hard terminator.
             Response.toLamp(KEY, cosine -> 0.6 * Math.pow(Math.max(0, (cosine + 0.15) / 1.15), 2)),

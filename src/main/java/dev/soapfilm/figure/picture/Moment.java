@@ -11,7 +11,6 @@ import dev.soapfilm.scene.View;
  * @param label how far the motion has come, in a few characters; empty where nothing changes but the camera
  */
 public record Moment(Analysis analysis, Display display, String label) {
-
     public ViewData data(int resolution, Runnable cancellationCheck) {
         return ViewData.of(analysis, display, resolution, cancellationCheck);
     }

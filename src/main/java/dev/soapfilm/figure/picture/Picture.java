@@ -19,7 +19,6 @@ public record Picture(
         @Nullable Layout layout,
         Consumer<Painter> lettering,
         @Nullable Double pixelsPerInch) {
-
     public Picture(int width, int height, Background background, @Nullable Layout layout, Consumer<Painter> lettering) {
         this(width, height, background, layout, lettering, null);
     }

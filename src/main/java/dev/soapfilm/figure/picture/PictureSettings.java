@@ -21,7 +21,6 @@ public record PictureSettings(
         @Nullable String title,
         boolean letters,
         @Nullable Double fontSize) {
-
     /** The least that text has on paper unless the author says otherwise, in printer's points. */
     private static final double LEGIBLE_POINTS = 7;
 

@@ -53,7 +53,7 @@ final class Band {
         }
     }
 
-    /** The same for a plain colour at an opacity from 0 to 256. */
+    /** Paints a plain colour at an opacity from 0 to 256. */
     void paint(int index, int colour, int opacity, float near) {
         paint(index, blended(0, colour, opacity), near);
     }

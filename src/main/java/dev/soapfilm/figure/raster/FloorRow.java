@@ -10,7 +10,6 @@ import dev.soapfilm.scene.camera.Camera;
  * (u + x du, v + x dv). Plain numbers stand for vectors here, which the JIT took seconds to optimise away.
  */
 record FloorRow(double u, double v, double du, double dv) {
-
     /** Lines of sight, each through a point of the plane of the camera's target. Both are affine in the pixel. */
     static final class Sights {
         private final Vec3 point, pointAcross, pointDown, direction;
@@ -29,7 +28,7 @@ record FloorRow(double u, double v, double du, double dv) {
             divergence = camera.perspective() ? 1 : 0;
         }
 
-        /** Not finite above the horizon. */
+        /** Where the floor lies along a row of pixels; not finite above the horizon. */
         FloorRow row(int y) {
             double fall = direction.z() + divergence * y * pointDown.z();
             double along = fall < 0 ? -(point.z() + y * pointDown.z()) / fall : Double.NaN;

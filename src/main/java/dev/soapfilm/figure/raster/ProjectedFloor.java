@@ -20,7 +20,7 @@ final class ProjectedFloor implements Drawable {
     private final int samples;
     private final double lineWidth, linesInRadius, firstU, firstV;
 
-    /** It fades out before the panel's edges as well as its own, so that it is never cut off. */
+    /** The floor fades out before the panel's edges as well as its own, so that it is never cut off. */
     private final double top, bottom, fadePerPixel;
 
     ProjectedFloor(Layout layout, Layout.Cell cell, FloorShadow shadow, double pixelRatio, int samples) {
@@ -101,7 +101,7 @@ final class ProjectedFloor implements Drawable {
         }
     }
 
-    /** So few levels of opacity would show as rings. */
+    /** Without dithering, the few levels of opacity would show as rings. */
     private static int dither(int x, int y) {
         return FINE / 8 + FINE / 2 * ((x ^ y) & 1) + FINE / 4 * (y & 1);
     }

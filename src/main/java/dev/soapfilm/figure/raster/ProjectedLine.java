@@ -103,7 +103,7 @@ final class ProjectedLine implements Drawable {
         }
     }
 
-    /** It ends square, so that the pieces of a translucent curve do not overlap. */
+    /** A stroke ends square, so that the pieces of a translucent curve do not overlap. */
     private void sampleStroke(Band band, int index, double px, double py) {
         double along = px * dx + py * dy;
         double coverage = radius + 0.5 - Math.abs(py * dx - px * dy);

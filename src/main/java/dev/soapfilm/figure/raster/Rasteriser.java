@@ -83,8 +83,7 @@ public final class Rasteriser {
         double zoom = pixelRatio * samples;
         panel.meshes().forEach(coloured -> list.add(new ProjectedMesh(coloured, projection, zoom)));
         if (panel.meshes().size() > 1) {
-            // A surface that is laid over the film must not dim the film's lines, which are there to be compared with
-            // it.
+            // A surface laid over the film must not dim the film's lines, which are there to be compared with it.
             list.add(Band::blendFragments);
         }
         panel.strokes(projection)

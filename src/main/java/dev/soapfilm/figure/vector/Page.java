@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * @param surfaces the 3D part, at 300 dots to the inch or more, if there is one
  */
 record Page(Picture picture, @Nullable BufferedImage surfaces) {
-
     /** Up to this many pixels, the 3D part gets twice as many along each side, unless it is fine already. */
     private static final double SMALL = 4e6;
 

@@ -6,7 +6,6 @@ import dev.soapfilm.film.FilmPoint;
 
 /** How far the computed film lies from the exact one. */
 final class ErrorField implements Field {
-
     @Override
     public String name() {
         return "error";

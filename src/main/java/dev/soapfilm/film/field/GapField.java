@@ -7,7 +7,6 @@ import java.util.function.ToDoubleFunction;
 
 /** One measure of the gap between a film and its comparison surface. */
 record GapField(String name, String legend, ToDoubleFunction<FilmPoint> measure) implements Field {
-
     @Override
     public double at(FilmPoint point) {
         return measure.applyAsDouble(point);

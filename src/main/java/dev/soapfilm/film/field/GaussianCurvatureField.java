@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 
 /** K = k1 k2, which is nowhere positive on a film. */
 final class GaussianCurvatureField implements Field {
-
     @Override
     public String name() {
         return "gaussian_curvature";

@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 
 /** H = (k1 + k2) / 2. */
 final class MeanCurvatureField implements Field {
-
     @Override
     public String name() {
         return "mean_curvature";

@@ -8,7 +8,6 @@ import java.util.function.DoubleConsumer;
 
 /** Draws an animation's frames one at a time, and reports how far it has got. */
 record FrameSequence(Animation animation, DoubleConsumer progress, Runnable cancellationCheck) {
-
     /** Takes each frame in turn. */
     interface Sink {
         void accept(int index, BufferedImage image) throws IOException;

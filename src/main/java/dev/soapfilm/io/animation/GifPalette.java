@@ -61,7 +61,6 @@ final class GifPalette {
 
     /** Some colours, their mean, and the channel along which they spread most. */
     private record Group(List<Integer> members, int mean, int channel, double spread) {
-
         /**
          * A colour weighs the square root of its count, so that the large surface leaves some of the palette to the
          * thin colour bar.

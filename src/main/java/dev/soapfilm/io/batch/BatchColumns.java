@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Which columns of a batch file hold what. */
 final class BatchColumns {
-
     private static final List<String> FAMILY = List.of("r", "d");
     private static final String LIST = "corners";
     private static final Pattern NO_UNIT = Pattern.compile(" *+(?:-|\\[-\\]|\\(-\\)) *+");

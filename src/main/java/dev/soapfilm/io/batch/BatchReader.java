@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Streams the rows of a batch file, after finding its header, separator and decimal mark. */
 public final class BatchReader {
-
     static final int LONGEST_LINE = 65_536;
     private static final int LINES_SAMPLED = 1000;
     private static final int LINES_IN_A_ROW = 20;

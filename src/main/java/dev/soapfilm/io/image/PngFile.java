@@ -21,7 +21,6 @@ import java.util.zip.ZipException;
 
 /** PNG pictures, which can carry their scene in a text chunk. */
 public final class PngFile {
-
     private static final String SIGNATURE = "\u0089PNG\r\n\u001a\n";
     private static final Set<String> TYPES = Set.of("tEXt", "zTXt", "iTXt");
     private static final String DAMAGED = "the scene in this picture is damaged or too large";

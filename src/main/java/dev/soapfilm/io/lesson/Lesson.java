@@ -38,7 +38,6 @@ import org.jspecify.annotations.Nullable;
  * @param json the text that it was read from
  */
 public record Lesson(String title, List<Page> pages, String json) {
-
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-z]+(?:-[a-z]+)*)}");
     private static final Pattern NAMES_FORMAT = Pattern.compile("\"format\"\\s*+:\\s*+\"soapfilm-lesson\"");
     private static final Pattern BETWEEN_SENTENCES =

@@ -15,7 +15,6 @@ import java.util.Arrays;
 
 /** STL, and what it shares with glTF: both hold little-endian numbers in single precision. */
 final class BinaryMeshes {
-
     private BinaryMeshes() {}
 
     static void stl(ExportMesh export, OutputStream out) throws IOException {

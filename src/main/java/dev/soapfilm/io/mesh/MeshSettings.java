@@ -72,7 +72,7 @@ public record MeshSettings(
         }
     }
 
-    /** The same for a cube of a crystal. */
+    /** Refuses settings that this format cannot meet for a cube of a crystal. */
     public void check(MeshFormat format, Crystal crystal, int cells) {
         Crystal.requireCells(cells);
         // A solid is made from the mesh of one cell.

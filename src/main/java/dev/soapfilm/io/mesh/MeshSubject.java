@@ -13,7 +13,6 @@ import java.util.List;
 
 /** What is known of a scene's mesh before it is solved: enough to offer settings, check them and tell the size. */
 public record MeshSubject(FilmScene scene, Tiling tiling) {
-
     /** Grows the periodic copies, so it is not for the JavaFX thread. */
     public static MeshSubject of(FilmScene scene) {
         return new MeshSubject(scene, scene.tiling());

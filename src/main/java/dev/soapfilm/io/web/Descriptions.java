@@ -17,7 +17,6 @@ import java.util.Map;
 
 /** The words that go with a picture: its areas, and what it shows, for those who cannot see it. */
 final class Descriptions {
-
     private Descriptions() {}
 
     /** Of the surface that is shown, which during a morph is not the film. */

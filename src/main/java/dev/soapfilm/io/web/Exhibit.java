@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 record Exhibit(
         FilmScene scene, List<List<Moment>> films, int film, @Nullable Floor floor, String text, List<Plot> plots) {
-
     boolean offersChoices() {
         return text.isEmpty();
     }

@@ -211,7 +211,6 @@ final class PageData {
     }
 
     static Shapes.Theme shape(Theme theme) {
-
         return new Shapes.Theme(
                 Colours.hex(theme.background),
                 Colours.hex(theme.text),

@@ -117,8 +117,7 @@ final class Solid {
                     "This solid is too far from the origin for its thickness; move it nearer, or fit it to a size.");
         }
         TriangleMesh surface = new LevelSet(body, room.low(), spacing).around(seeds, cancellationCheck);
-        // What encloses less than nothing is a sealed hollow, and what encloses less than a cube is a crumb off the
-        // boundary.
+        // A shell of negative volume is a sealed hollow, and one smaller than a cube is a crumb off the boundary.
         List<TriangleMesh> pieces = ConnectedComponents.of(surface).stream()
                 .filter(piece -> piece.volume() > Math.pow(spacing, 3))
                 .toList();

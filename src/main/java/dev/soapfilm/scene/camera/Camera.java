@@ -115,7 +115,7 @@ public record Camera(double azimuth, double elevation, Vec3 target, double radiu
         return fitted;
     }
 
-    /** The same, with the target given. */
+    /** A camera that is aimed at this centre and takes in the points. */
     public Camera around(Vec3 centre, List<Vec3> points) {
         double needed = 0;
         for (Vec3 point : points) {

@@ -74,7 +74,7 @@ public final class CornerEdits {
         return split(part, edge, 0.5);
     }
 
-    /** The same at some share of the way along the edge. A spline always gains its corner in the middle. */
+    /** Adds a corner at some share of the way along an edge. A spline always gains its corner in the middle. */
     public static CornerPart split(CornerPart part, int edge, double share) {
         CornerEdits edit = new CornerEdits(part);
         Edge arc = !part.smooth() && part.arcs().containsKey(edge)

@@ -34,7 +34,6 @@ public record CornerPart(
         boolean smooth,
         @Nullable NamedFrame frame)
         implements Part {
-
     public CornerPart {
         corners = List.copyOf(corners);
         formulas = Collections.unmodifiableMap(new TreeMap<>(formulas));

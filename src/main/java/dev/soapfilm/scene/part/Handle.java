@@ -9,7 +9,6 @@ import dev.soapfilm.geometry.Vec3;
  * @param index which corner or edge of that part
  */
 public record Handle(Kind kind, int part, int index, String name, Vec3 position) {
-
     /** What moving it does. */
     public enum Kind {
         CORNER,

@@ -29,7 +29,7 @@ public sealed interface Part permits CornerPart, DrawnPart, FormulaPart, Sampled
         return Set.of();
     }
 
-    /** The same with its formulas worked out for these values. */
+    /** This part with its formulas worked out for these values. */
     default Part withValues(Map<String, Double> values) {
         return this;
     }

@@ -14,7 +14,6 @@ import java.util.function.IntFunction;
  * @param doubt by how much area another reading of the points could differ
  */
 public record SampledPart(List<Vec3> points, double doubt) implements Part {
-
     public SampledPart {
         points = new Wire.Sampled(points).points();
         if (!(doubt >= 0 && Double.isFinite(doubt))) {

@@ -14,7 +14,7 @@ record Piece(Shape shape, double from, double to, double near, double far) {
         PANEL,
         /** The half of a rectangle that lies along the wire. */
         WIRE_FAN,
-        /** Its other half. */
+        /** The half of a rectangle that lies away from the wire. */
         INNER_FAN
     }
 

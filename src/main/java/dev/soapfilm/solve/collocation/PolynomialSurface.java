@@ -74,8 +74,7 @@ final class PolynomialSurface extends PiecewiseSurface {
     @Override
     SurfacePoint geometry(DomainPoint place) {
         SurfacePoint point = onPiece(place);
-        // Nearer to a sector's centre than this, the grid's error swamps second derivatives, so they are interpolated
-        // across.
+        // Nearer to a sector's centre than this, the grid's error swamps second derivatives, so they are interpolated.
         double hub = place.z() >= WIDEST_HUB
                 ? 0
                 : Math.min(WIDEST_HUB, Math.pow(10, -(share == 0 ? base : target).get().nodes.degree / 6.0));

@@ -100,8 +100,7 @@ public record CourantSolver(int n) implements WireSolver {
                     .skip(x.length)
                     .map(slope -> slope * slope / stiffness)
                     .sum();
-            // If each doubling of the terms gains a fixed share of the last, the gains still to come are a geometric
-            // series.
+            // If each doubling of the terms gains a fixed share of the last, the rest is a geometric series.
             double gain = Math.abs(energies[1] - energies[2]);
             double ratio = Math.min(0.9, gain / (Math.abs(energies[0] - energies[1]) + Double.MIN_NORMAL));
             double estimate = 3 * gain / (1 - ratio)

@@ -22,7 +22,6 @@ final class BaseMeshes {
         Map<Integer, BaseMesh.Anchor> anchors = new HashMap<>();
 
         for (Node node : chain.nodes) {
-
             if (node.isOnWire()) {
                 WireSegment segment = node.segments.get(0);
                 double t = segment.parameterAt(node);

@@ -12,7 +12,7 @@ final class Freedoms {
     /** The resistance to moves within a face's plane, as a share of that to moves across it. */
     private static final double SLACK = 0.01;
 
-    /** The same beside a crease, where the normal means little. */
+    /** The slack beside a crease, where the normal means little. */
     private static final double CREASE_SLACK = 0.3;
 
     /** A line that meets the wire at a tangent has hardly any stiffness along it. */

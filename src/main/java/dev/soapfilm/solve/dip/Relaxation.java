@@ -14,7 +14,7 @@ final class Relaxation {
 
     private static final int QUIET_ROUNDS = 2;
 
-    /** It is also at rest if remeshing keeps it stirring, but its area stays within this share for many rounds. */
+    /** A film is also at rest if remeshing keeps it stirring, but its area stays within this share for many rounds. */
     private static final double LEVEL = 3e-5;
 
     private static final int LEVEL_ROUNDS = 15;

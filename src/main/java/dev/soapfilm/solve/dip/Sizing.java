@@ -13,7 +13,7 @@ final class Sizing {
     /** The angle in radians through which a sheet may bend along one edge. */
     private static final double BEND = 0.5;
 
-    /** The same on a round bubble. */
+    /** The turn across an edge that is allowed on a round bubble. */
     private static final double WALL_BEND = 0.32;
 
     /** Short lines, and sharp bends, ask for no less than these shares of the coarsest size. */

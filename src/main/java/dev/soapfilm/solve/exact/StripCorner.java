@@ -15,7 +15,6 @@ import java.util.List;
  * s2 = s - (1 - θ') and s3 = s - θ.
  */
 record StripCorner(int index, Angle theta, double spread, Angle s0, Angle s1, Angle s2, Angle s3) {
-
     /** The two corners of the short wire that starts at this corner. */
     static List<StripCorner> ofEnd(CornerAngles angles, int start) {
         int next = (start + 1) % 4;

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 
 /** Nested iteration: one solve on ever finer grids, and the record of its steps. */
 final class GridSequence {
-
     private static final double COARSE_TOLERANCE = 1e-5;
     private static final int COARSEST = 12;
     private static final int MAX_NEWTON_STEPS = 30;

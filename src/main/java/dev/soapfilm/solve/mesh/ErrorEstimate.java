@@ -40,7 +40,7 @@ final class ErrorEstimate {
         return caution * Math.abs(change) + Math.min(4, chance) * correction;
     }
 
-    /** That, and all that no comparison of levels shows. */
+    /** What finer levels could still change, and all that no comparison of levels shows. */
     static double of(List<Level> levels, Creases creases) {
         Level fine = levels.get(levels.size() - 1);
         AreaGradient mesh = fine.mesh();

@@ -20,7 +20,6 @@ record Level(
         double undone,
         Ending ending,
         @Nullable NewtonStepper stepper) {
-
     boolean isAtRest() {
         return ending == Ending.AT_REST;
     }

@@ -39,7 +39,7 @@ public final class Refinement {
     }
 
     /**
-     * The same with each side of the base cut into so many parts, at least two, and nothing added. A multiple of four
+     * Refines by cutting each side of the base into so many parts, at least two, and adds nothing. A multiple of four
      * gives the best digits.
      */
     public static RefinedFilm evenly(Network network, BaseMesh base, int parts, StepRule rule, FilmListener listener) {

@@ -116,7 +116,7 @@ final class SecondVariation {
         }
     }
 
-    /** It couples the directions d and e at the ends of an edge by w·(d × e), with one vector w for each edge. */
+    /** This part of the Hessian couples the directions d and e at the ends of an edge by w·(d × e), with one vector w for each edge. */
     MeshMatrix softening(double[] pressures) {
         Adjacency edges = connectivity.edges;
         int[] corners = connectivity.corners;

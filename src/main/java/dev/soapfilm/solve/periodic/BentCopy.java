@@ -12,7 +12,6 @@ import dev.soapfilm.geometry.Vec3;
  * @param turn only its rotation matters
  */
 record BentCopy(Copy turn, Vec3 shift) {
-
     /** The patch, bent each way. */
     record BentPatch(Quadrilateral boundary, FilmMesh forwards, FilmMesh backwards) {
         FilmMesh of(Copy turn) {

@@ -47,8 +47,7 @@ final class Welder {
             for (int wire = 0; wire < 4; wire++) {
                 Vec3 middle = copies.get(one).middleOf(boundary, wire);
                 for (int near : middles.near(middle)) {
-                    // Two copies of the first ring never continue each other, though they may meet where there is no
-                    // crystal.
+                    // Two copies of the first ring never continue each other, but may meet where there is no crystal.
                     if (copies.get(one).depth() > 1 || near / 4 == 0) {
                         sew(one, wire, near / 4);
                     }

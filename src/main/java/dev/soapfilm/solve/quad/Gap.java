@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The difference between a surface and the bilinear patch. */
 public final class Gap {
-
     private final MongeChart chart;
     private final BilinearFoot foot;
 

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A disc, a tube or two discs on triangles, over the chart of its layout. */
 final class ChartedSheet extends SheetSurface implements ChartedSurface {
-
     /** About as many triangles as the rulings outline. */
     private static final int RULED_TRIANGLES = 64;
 

@@ -31,7 +31,7 @@ final class FittedSurface {
         this(triangles, triangles.positions());
     }
 
-    /** That of the flat triangles. */
+    /** The area of the flat triangles. */
     double area() {
         return IntStream.range(0, triangles.triangleCount())
                 .mapToDouble(t -> vectorArea(t).length())

@@ -11,7 +11,6 @@ import java.util.function.IntPredicate;
 
 /** Keeps some vertices of a triangulation, and makes the positions of the others a harmonic function. */
 final class Harmonic {
-
     private Harmonic() {}
 
     /** Harmonic in the plane of the layout's chart. */

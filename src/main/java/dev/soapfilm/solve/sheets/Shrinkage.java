@@ -12,7 +12,7 @@ final class Shrinkage {
     /** A line is gone if it is shorter than this share of the shortest edge. */
     static final double SHORT = 2e-3;
 
-    /** The same share for films that have not come to rest. */
+    /** On a film that has not come to rest, a line is going if it is shorter than this share of the shortest edge. */
     private static final double DWINDLING = 0.05;
 
     /** A film is gone where it is narrower than this share of the distance along its wire from the nearer end. */

@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 
 /** Finds the corners of a frame or of a loop with curves, and makes an edge of what lies between two of them. */
 final class EdgeReading {
-
     private final Tolerance tolerance;
     private final PointReading straight;
     private final List<BezierSpline> edges = new ArrayList<>();

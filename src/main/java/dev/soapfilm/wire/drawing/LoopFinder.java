@@ -93,7 +93,6 @@ final class LoopFinder {
      * @param holes whether loops that only touch, as the holes of a mesh do at a vertex, are separate ones
      */
     List<Component> components(boolean holes) {
-
         DisjointSets connected = new DisjointSets(points.size());
         IntStream.range(0, spans.size())
                 .filter(k -> !used[k])

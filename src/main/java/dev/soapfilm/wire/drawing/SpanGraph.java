@@ -142,7 +142,6 @@ final class SpanGraph {
         Arrays.fill(shortest, Double.POSITIVE_INFINITY);
         for (GraphSpan span : spans) {
             for (int point : new int[] {span.from, span.to}) {
-
                 degrees[point]++;
                 reaches[point] = Math.max(reaches[point], span.reach);
                 shortest[point] = Math.min(shortest[point], span.curve.extent());

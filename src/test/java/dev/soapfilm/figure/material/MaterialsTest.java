@@ -11,7 +11,6 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 
 class MaterialsTest {
-
     @Test
     void interferenceFollowsNewtonsScale() {
         assertThat(Interference.colour(0).length()).isZero();

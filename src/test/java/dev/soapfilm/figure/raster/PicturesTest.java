@@ -131,7 +131,6 @@ class PicturesTest {
 
     @Test
     void backgroundsAreAsAskedAndEdgesAreSmooth() {
-
         Function<Background, BufferedImage> render =
                 background -> Drawn.image(FilmScene.DEFAULT, new PictureSettings(400, 300, background, true));
         assertThat(render.apply(Background.WHITE).getRGB(398, 1)).isEqualTo(0xffffffff);

@@ -85,8 +85,7 @@ class ModelTest {
             errors.add(Math.abs(away.length() - 0.15));
             assertThat(vertex.normal().distanceTo(away.unit())).isLessThan(1e-9);
         }
-        // Cubes are 0.15 wide. Vertices on their edges are off by the clearance at most; the rare one inside a cube by
-        // more.
+        // Cubes are 0.15 wide. Vertices on their edges are off by at most the clearance; rare inner ones by more.
         assertThat(errors)
                 .allMatch(error -> error < 0.15 / 4)
                 .filteredOn(error -> error > 0.021 * 0.15)

@@ -15,7 +15,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 
 class FailuresTest {
-
     @Test
     void aNegativeGapIsNoBound() {
         assertThat(DualityGap.asBound(3e-9, 1e-15)).isEqualTo(3e-9);
