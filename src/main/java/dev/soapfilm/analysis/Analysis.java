@@ -294,9 +294,12 @@ public final class Analysis {
     public Optional<Probe> probe(Role role, Display display) {
         return Optional.ofNullable(display.probe())
                 .map(pin -> Probe.of(
-                        probed(role, display, pin),
-                        boundary.wireframe().diameter(),
-                        display.gap().field()));
+                        probed(role, display, pin), boundary.wireframe().diameter(), gapField(display)));
+    }
+
+    /** How the display measures the gap; null if the film has nothing to compare with. */
+    public @Nullable Field gapField(Display display) {
+        return comparison().isEmpty() ? null : display.gap().field();
     }
 
     /** A chart gives the exact point; any other film gives its nearest on a mesh. */

@@ -6,14 +6,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.soapfilm.Saddle;
 import dev.soapfilm.film.FilmResult;
+import dev.soapfilm.film.Pin;
 import dev.soapfilm.film.Uv;
 import dev.soapfilm.film.field.GapMeasure;
 import dev.soapfilm.geometry.Area;
 import dev.soapfilm.geometry.Family;
 import dev.soapfilm.geometry.Quadrilateral;
+import dev.soapfilm.geometry.Vec3;
 import dev.soapfilm.scene.Boundary;
 import dev.soapfilm.scene.Display;
 import dev.soapfilm.scene.FilmScene;
+import dev.soapfilm.scene.Preset;
 import dev.soapfilm.scene.Role;
 import dev.soapfilm.scene.Route;
 import dev.soapfilm.scene.Tetrahedron;
@@ -146,6 +149,15 @@ class ReadingsTest {
                         .mapToDouble(ReadingsTest::number)
                         .toArray())
                 .containsExactly(new double[] {h + Math.sqrt(h * h - k), h - Math.sqrt(h * h - k)}, within(1e-3));
+    }
+
+    @Test
+    void theProbeGivesNoGapWhereThereIsNothingToCompareWith() {
+        Display display = Display.DEFAULT.edit(draft -> draft.probe = new Pin.Near(new Vec3(0.5, 0.5, 0.2)));
+        Probe probe = Analysis.solve(Preset.TETRAHEDRON.unframed())
+                .probe(Role.FILM, display)
+                .orElseThrow();
+        assertThat(probe.line()).contains("H 0").doesNotContain("gap");
     }
 
     @Test

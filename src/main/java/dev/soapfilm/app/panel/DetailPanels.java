@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -34,13 +35,15 @@ final class DetailPanels {
                     Probe probe = analysis.probe(film ? Role.FILM : Role.COMPARISON, display)
                             .orElse(new Probe(
                                     Readings.NONE, Readings.NONE, Readings.NONE, Readings.NONE, Readings.NONE));
-                    return List.of(
-                            Map.entry("Surface", film ? "film" : analysis.comparisonName()),
-                            Map.entry("Position", probe.position()),
-                            Map.entry("Gap", probe.gap()),
-                            Map.entry("H", probe.meanCurvature()),
-                            Map.entry("K", probe.gaussianCurvature()),
-                            Map.entry("k1 and k2", probe.principalCurvatures()));
+                    return Stream.of(
+                                    Map.entry("Surface", film ? "film" : analysis.comparisonName()),
+                                    Map.entry("Position", probe.position()),
+                                    Map.entry("Gap", probe.gap()),
+                                    Map.entry("H", probe.meanCurvature()),
+                                    Map.entry("K", probe.gaussianCurvature()),
+                                    Map.entry("k1 and k2", probe.principalCurvatures()))
+                            .filter(row -> !row.getValue().isEmpty())
+                            .toList();
                 }),
                 Controls.onlyOnFilms(
                         bench,

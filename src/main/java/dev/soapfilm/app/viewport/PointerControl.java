@@ -4,7 +4,7 @@ import dev.soapfilm.app.model.LatestTask;
 import dev.soapfilm.app.model.Tool;
 import dev.soapfilm.app.model.Workbench;
 import dev.soapfilm.figure.Projection;
-import dev.soapfilm.film.field.GapMeasure;
+import dev.soapfilm.film.field.Field;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -119,11 +119,12 @@ final class PointerControl {
 
     private void hover(Spot spot) {
         viewport.setCursor(tool.get().hover(spot) ? Cursor.HAND : Cursor.DEFAULT);
-        GapMeasure measure = bench.model.scene().display().gap();
+        Field gap =
+                bench.solver.outcome().analysis().gapField(bench.model.scene().display());
         probing.submit(ticket -> {
             String text = spot.cell()
                     .pick(spot.x(), spot.y())
-                    .map(pick -> pick.probe(measure.field()).line())
+                    .map(pick -> pick.probe(gap).line())
                     .orElse("");
             ticket.deliver(() -> bench.hover.set(text));
         });

@@ -28,8 +28,11 @@ public record RefinedFilm(
         List<Iterate> iterates,
         List<Force> forces,
         List<Bubble> bubbles) {
-    /** Finer levels than this hardly move, and looking through them costs more than making them. */
+    /** Finer levels of an accurate film hardly move, and looking through them costs more than making them. */
     private static final int TRIANGLES_TO_SHOW_CROSSINGS = 5000;
+
+    /** A film whose estimate is a greater share of its area may still change its shape on the finest level. */
+    private static final double ACCURATE = 2e-5;
 
     public RefinedFilm {
         unstableMode = List.copyOf(unstableMode);
@@ -49,8 +52,9 @@ public record RefinedFilm(
 
     /** Whether two triangles meet at an angle whose sine is at least this. */
     public boolean crossesItself(double leastSine, Runnable cancellationCheck) {
+        boolean accurate = area.errorEstimate() < ACCURATE * area.value();
         return levels.stream()
-                .filter(level -> level.triangleCount() >= TRIANGLES_TO_SHOW_CROSSINGS)
+                .filter(level -> accurate && level.triangleCount() >= TRIANGLES_TO_SHOW_CROSSINGS)
                 .findFirst()
                 .orElse(finest())
                 .crossesItself(leastSine, cancellationCheck);

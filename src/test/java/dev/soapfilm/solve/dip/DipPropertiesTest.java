@@ -23,6 +23,7 @@ import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -123,6 +124,13 @@ class DipPropertiesTest {
         assertEquals(one.area(), other.area() / scale / scale, estimates);
         assertEquals(Topology.of(wire, one.base()), Topology.of(twin, other.base()));
         assertEquals(List.of(), Laws.broken(wire, one));
+    }
+
+    /** On this polygon, the first film's triangles cross beside an inward corner, but only on their finest level. */
+    @Test
+    void aRoughFilmIsSearchedForCrossingsOnItsFinestLevel() {
+        Network wire = RandomWires.of(632);
+        assertEquals(List.of(), Laws.broken(wire, Dipped.least(wire)));
     }
 
     @ParameterizedTest
