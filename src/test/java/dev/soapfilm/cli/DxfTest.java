@@ -112,6 +112,17 @@ class DxfTest extends FileRuns {
     }
 
     @Test
+    void aHandleIsLeftOutWithANoticeButAGapOrAFreeLineIsRefused() throws IOException {
+        String square = line(0, 0, 4, 0) + line(4, 0, 4, 4) + line(4, 4, 0, 4) + line(0, 4, 0, 0);
+        Cli handled = drawing(square + line(4, 4, 6, 6) + line(6, 6, 9, 6));
+        assertArea(handled, 16, 1e-12);
+        assertThat(handled.err()).contains("loose end (9, 6, 0)");
+        assertThat(drawing(square + line(0, 0, 1.9, 1.9) + line(2, 2, 4, 4)).err())
+                .contains("open at (1.9, 1.9, 0)", "gap of 0.14");
+        assertThat(drawing(square + line(6, 0, 6, 4)).exitCode()).isEqualTo(2);
+    }
+
+    @Test
     void twoCirclesBearTheCatenoid() throws IOException {
         assertArea(drawing(CIRCLE + "0 CIRCLE 10 0 20 0 30 2 40 3"), 36.970999541, 1e-10);
     }

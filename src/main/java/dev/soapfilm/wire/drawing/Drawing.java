@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -27,8 +28,12 @@ public final class Drawing {
     /** The most spans of curves that fit a scene file. */
     private static final int MAX_CURVED_SPANS = 10_000;
 
+    /** More loose ends than this are a sketch, and no wire with handles. */
+    private static final int MAX_TAILS = 16;
+
     private final List<LoopFinder.Component> components;
     private final List<Vec3> looseEnds;
+    private final boolean hasFreeLines;
     private final List<Vec3> backdrop;
     private final Tolerance tolerance;
     /** Whether the user listed the points one by one, so that each may be meant as a corner. */
@@ -43,6 +48,7 @@ public final class Drawing {
     private Drawing(
             List<LoopFinder.Component> components,
             List<Vec3> looseEnds,
+            boolean hasFreeLines,
             List<Vec3> backdrop,
             Tolerance tolerance,
             boolean listed,
@@ -50,6 +56,7 @@ public final class Drawing {
             List<String> notices) {
         this.components = components;
         this.looseEnds = looseEnds;
+        this.hasFreeLines = hasFreeLines;
         this.backdrop = backdrop;
         this.tolerance = tolerance;
         this.listed = listed;
@@ -80,6 +87,7 @@ public final class Drawing {
                 List.of(new LoopFinder.Component(List.of(
                         loop.spans.stream().map(Linework.RoughSpan::span).toList()))),
                 List.of(),
+                false,
                 List.of(),
                 Tolerance.of(Bounds.of(list.points()), precision),
                 listed,
@@ -111,6 +119,7 @@ public final class Drawing {
         Drawing drawing = new Drawing(
                 finder.components(linework.source == Linework.Source.RIM),
                 finder.looseEnds,
+                finder.hasFreeLines,
                 linework.backdrop,
                 tolerance,
                 false,
@@ -131,18 +140,32 @@ public final class Drawing {
         return components.size();
     }
 
-    /** Whether there are also lines that end in the air. */
+    /** Whether some lines may be a loop that failed to close. Tails that hang on the loops, far apart, are none. */
     public boolean isOpen() {
-        return !looseEnds.isEmpty();
+        return hasFreeLines
+                || looseEnds.size() > MAX_TAILS
+                || looseEnds.stream().anyMatch(end -> gapAt(end).isPresent());
     }
 
     /** A sentence that says where a line ends in the air. */
     public String opening() {
-        Vec3 end = looseEnds.get(0);
-        double gap =
-                looseEnds.stream().skip(1).mapToDouble(end::distanceTo).min().orElse(Double.POSITIVE_INFINITY);
+        Vec3 end = looseEnds.stream()
+                .limit(MAX_TAILS)
+                .filter(one -> gapAt(one).isPresent())
+                .findFirst()
+                .orElse(looseEnds.get(0));
         return "The boundary is open at " + place(end, 5)
-                + (gap < 0.1 * tolerance.size() ? ", where there is a gap of " + Digits.brief(gap, 2) : "") + ".";
+                + gapAt(end)
+                        .map(gap -> ", where there is a gap of " + Digits.brief(gap, 2))
+                        .orElse("") + ".";
+    }
+
+    /** The distance to another loose end that is near. */
+    private Optional<Double> gapAt(Vec3 end) {
+        return looseEnds.stream()
+                .map(end::distanceTo)
+                .filter(gap -> gap > 0 && gap < 0.1 * tolerance.size())
+                .min(Double::compare);
     }
 
     /** A point for a message, to so many digits of the drawing's size, however far from the origin the drawing lies. */
@@ -206,8 +229,9 @@ public final class Drawing {
         } else if (chosen.isEmpty() && size() > Network.MAX_LOOPS) {
             throw new BadInputException("There are " + size() + " loops, over the limit of " + Network.MAX_LOOPS + "."
                     + choose + listing());
-        } else if (isOpen()) {
-            said.add("Lines that close no loop were left out.");
+        } else if (!looseEnds.isEmpty()) {
+            said.add("Lines that close no loop were left out, such as at the loose end " + place(looseEnds.get(0), 5)
+                    + ".");
         }
         for (int loop : chosen) {
             if (loop < 1 || loop > size()) {

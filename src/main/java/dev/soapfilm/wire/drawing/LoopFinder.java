@@ -21,6 +21,9 @@ final class LoopFinder {
     /** The points at which only one span ends. */
     final List<Vec3> looseEnds = new ArrayList<>();
 
+    /** Whether some lines hang on no loop at all. */
+    boolean hasFreeLines;
+
     private final List<Vec3> points;
     private final List<GraphSpan> spans;
     private final List<List<Integer>> spansAt = new ArrayList<>();
@@ -48,6 +51,7 @@ final class LoopFinder {
             for (int at = end; degrees[at] == 1; degrees[at]--) {
                 degrees[at] = 0;
                 at = take(at).other(at);
+                hasFreeLines |= degrees[at] == 1;
             }
         }
         IntStream.range(0, points.size()).forEach(this::settle);

@@ -72,7 +72,7 @@ final class PointReading {
     List<Vec3> merged(List<Vec3> points, boolean closed) {
         List<Vec3> corners = corners(points, closed);
         if (corners.size() < points.size()) {
-            String within = tolerance.step() > 0
+            String within = tolerance.step() > tolerance.noise()
                     ? " to within their last digit, " + Digits.brief(tolerance.step(), 1) + ","
                     : "";
             notices.accept("Points that lie on a straight wire" + within + " were not taken for corners.");
