@@ -93,7 +93,7 @@ public final class Results {
     }
 
     /** With the digits that an error leaves sound, but no more than so many. */
-    static String trusted(double value, double error, int most) {
+    public static String trusted(double value, double error, int most) {
         double lastPlace = Math.pow(10, Math.floor(Math.log10(Math.abs(value))) - most + 1);
         return Digits.trusted(value, Math.max(error, lastPlace / 2));
     }

@@ -1,6 +1,7 @@
 package dev.soapfilm.app.panel;
 
 import dev.soapfilm.analysis.Analysis;
+import dev.soapfilm.analysis.Results;
 import dev.soapfilm.analysis.ViewData;
 import dev.soapfilm.app.dialog.Dialogs;
 import dev.soapfilm.app.model.FilmSearch;
@@ -35,9 +36,9 @@ import javafx.scene.layout.VBox;
 
 /** The films that have been found on the wire, if there are several. The thumbnails look from where the picture does. */
 public final class FilmStrip extends HBox {
-    private static final int THUMBNAIL = 68;
+    private static final int THUMBNAIL = 63;
 
-    /** Areas take this many digits, or more where two would otherwise read the same. */
+    /** Areas take this many digits, or more where two would otherwise read the same, if their errors allow it. */
     private static final int DIGITS = 5;
 
     private static final int MOST_DIGITS = 7;
@@ -141,7 +142,7 @@ public final class FilmStrip extends HBox {
     private void describe(int index, int digits) {
         FilmResult film = listed.get(index);
         double excess = 100 * (film.area() / listed.get(0).area() - 1);
-        String area = String.format(Locale.ROOT, "%." + digits + "g", film.area());
+        String area = Results.trusted(film.area(), film.errorEstimate(), digits);
         String standing = index == 0
                 ? "least found"
                 : excess < 0.05 ? "+ under 0.1%" : String.format(Locale.ROOT, "+%.1f%%", excess);
