@@ -35,8 +35,12 @@ record KnownFilm(Network wire, int n, FilmListener listener) {
         if (smooth.converged()) {
             return smooth.isSoapLike() && isVague(smooth);
         }
-        // A disc on a loop that winds twice runs through itself, and is slow to find.
-        return !smooth.snapped() && !isLoop(loop -> Math.abs(Turns.aboutAxis(loop)) > 1.5);
+        return !smooth.snapped() && !windsTwice();
+    }
+
+    /** A disc on a loop that winds twice mostly runs through itself, and is slow to find. */
+    boolean windsTwice() {
+        return isLoop(loop -> Math.abs(Turns.aboutAxis(loop)) > 1.5);
     }
 
     private FilmResult onTriangles(FilmResult smooth) {

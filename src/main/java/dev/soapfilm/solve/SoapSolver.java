@@ -51,8 +51,9 @@ record SoapSolver(SolverChoice choice) implements WireSolver {
             Network wire, @Nullable FilmResult nearby, FilmListener listener, Consumer<BaseMesh> rounds) {
         Optional<BaseMesh> mesh =
                 carried(wire, nearby).or(() -> Optional.ofNullable(choice.film().mesh()));
-        if (mesh.isEmpty()) {
-            Optional<FilmResult> smooth = new KnownFilm(wire, choice.n(), listener).inPolynomials(nearby);
+        KnownFilm known = new KnownFilm(wire, choice.n(), listener);
+        if (mesh.isEmpty() && (nearby != null || !known.windsTwice())) {
+            Optional<FilmResult> smooth = known.inPolynomials(nearby);
             if (smooth.filter(film -> film.isSoapLike() || (nearby == null && film.isDiscs()))
                     .isPresent()) {
                 return smooth.get();
@@ -61,7 +62,7 @@ record SoapSolver(SolverChoice choice) implements WireSolver {
                     .map(film -> Settling.meshOf(wire, film))
                     .or(() -> wire.isUsualFrame() ? StartingMeshes.ofFrame(wire) : Optional.empty());
         }
-        return mesh.flatMap(known -> Dipping.follow(wire, known, listener))
+        return mesh.flatMap(start -> Dipping.follow(wire, start, listener))
                 .or(() -> Dipping.first(wire, listener, rounds))
                 .map(base -> MeshFilms.preview(wire, base))
                 .orElseGet(() -> MeshFilms.restless(wire, BaseMesh.EMPTY));
