@@ -40,8 +40,30 @@ public final class Crossings {
         return tree.anyPair((first, second) -> {
             cancellationCheck.run();
             Triangle one = triangles.get(first), other = triangles.get(second);
-            return (edgeMeets(one, other) || edgeMeets(other, one)) && filter.test(one, other);
+            return meet(one, other) && filter.test(one, other);
         });
+    }
+
+    /** Whether any two meet at an angle whose sine is at least this. Neighbours on a smooth sheet are passed over quickly. */
+    public boolean anySteep(double leastSine, Runnable cancellationCheck) {
+        List<Vec3> normals = triangles.stream().map(this::normal).toList();
+        return tree.anyPair((first, second) -> {
+            cancellationCheck.run();
+            return normals.get(first).cross(normals.get(second)).length() >= leastSine
+                    && meet(triangles.get(first), triangles.get(second));
+        });
+    }
+
+    private Vec3 normal(Triangle triangle) {
+        Vec3 start = position.apply(triangle.a());
+        return position.apply(triangle.b())
+                .minus(start)
+                .cross(position.apply(triangle.c()).minus(start))
+                .unit();
+    }
+
+    private boolean meet(Triangle one, Triangle other) {
+        return edgeMeets(one, other) || edgeMeets(other, one);
     }
 
     /** Whether a segment that is no part of the mesh, such as a piece of bare wire, meets any triangle. */

@@ -11,7 +11,6 @@ import dev.soapfilm.mesh.Vectors;
 import dev.soapfilm.numerics.Multipliers;
 import dev.soapfilm.wire.Network;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -69,19 +68,8 @@ public final class LevelMesh {
     }
 
     boolean crossesItself(double leastSine, Runnable cancellationCheck) {
-        List<Vec3> points = Vectors.toList(xyz);
-        Function<Triangle, Vec3> normal = t -> points.get(t.b())
-                .minus(points.get(t.a()))
-                .cross(points.get(t.c()).minus(points.get(t.a())))
-                .unit();
         return triangleCount() > 0
-                && new Crossings(points::get, triangles())
-                        .any(
-                                (one, other) -> normal.apply(one)
-                                                .cross(normal.apply(other))
-                                                .length()
-                                        >= leastSine,
-                                cancellationCheck);
+                && new Crossings(Vectors.toList(xyz)::get, triangles()).anySteep(leastSine, cancellationCheck);
     }
 
     /** The triangle of the base mesh that this one is a part of. */
