@@ -32,7 +32,7 @@ public record BaseMesh(
     }
 
     /** For each edge of the wire, the vertices on it by ascending t. A corner's vertex stands on all of its edges. A closed edge ends with its first vertex again, one turn later. */
-    public List<List<Stop>> stops(List<Edge> edges) {
+    public static List<List<Stop>> stops(Map<Integer, Anchor> anchors, List<Edge> edges) {
         List<List<Stop>> stops = new ArrayList<>();
         edges.forEach(edge -> stops.add(new ArrayList<>()));
         Map<Integer, Integer> atCorner = new HashMap<>();
@@ -64,7 +64,7 @@ public record BaseMesh(
     /** The stretches between neighbouring stops, in order along each edge. No triangle lies along those that are bare. */
     public List<WireStretch> stretches(List<Edge> edges) {
         List<WireStretch> stretches = new ArrayList<>();
-        List<List<Stop>> stops = stops(edges);
+        List<List<Stop>> stops = stops(anchors, edges);
         for (int edge = 0; edge < stops.size(); edge++) {
             for (int k = 1; k < stops.get(edge).size(); k++) {
                 Stop from = stops.get(edge).get(k - 1), to = stops.get(edge).get(k);
@@ -78,7 +78,7 @@ public record BaseMesh(
     public Sheets sheets(Network network) {
         return new Sheets(
                 new Adjacency(positions.size(), triangles),
-                stops(network.edges()).stream()
+                stops(anchors, network.edges()).stream()
                         .map(edge -> edge.stream().map(Stop::vertex).toList())
                         .toList());
     }

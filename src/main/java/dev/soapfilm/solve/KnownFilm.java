@@ -40,7 +40,7 @@ record KnownFilm(Network wire, int n, FilmListener listener) {
 
     /** A disc on a loop that winds twice mostly runs through itself, and is slow to find. */
     boolean windsTwice() {
-        return isLoop(loop -> Math.abs(Turns.aboutAxis(loop)) > 1.5);
+        return isLoop(Turns::windsTwice);
     }
 
     private FilmResult onTriangles(FilmResult smooth) {

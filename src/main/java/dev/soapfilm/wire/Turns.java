@@ -8,8 +8,8 @@ public final class Turns {
 
     private Turns() {}
 
-    /** How many times a loop's tangent turns, seen along its vector area. */
-    public static double aboutAxis(Loop loop) {
+    /** Whether a loop's tangent turns more than once, seen along its vector area, as a knot's does. */
+    public static boolean windsTwice(Loop loop) {
         Vec3 axis = FlatArea.normal(loop);
         double angle = 0;
         for (int k = 0; k < CHORDS; k++) {
@@ -18,7 +18,7 @@ public final class Turns {
             Vec3 after = axis.cross(loop.at((k + 1.0) / CHORDS).minus(middle));
             angle += Math.atan2(before.cross(after).dot(axis), before.dot(after));
         }
-        return angle / (2 * Math.PI);
+        return Math.abs(angle / (2 * Math.PI)) > 1.5;
     }
 
     /** How far the chain turns at its middle point, from 0 to π. */

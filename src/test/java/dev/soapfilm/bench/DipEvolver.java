@@ -126,7 +126,7 @@ final class DipEvolver {
     /** What the datafile says of each pair of vertices that follow each other on the wire. */
     private static Map<Set<Integer>, String> alongWire(Network network, BaseMesh base, boolean curved) {
         Map<Set<Integer>, String> attributes = new HashMap<>();
-        List<List<Stop>> stops = base.stops(network.edges());
+        List<List<Stop>> stops = BaseMesh.stops(base.anchors(), network.edges());
         for (int edge = 0; edge < stops.size(); edge++) {
             for (int k = 1; k < stops.get(edge).size(); k++) {
                 attributes.put(

@@ -51,7 +51,7 @@ public final class Viewpoint {
 
     /** A curve that goes round its axis more than once, as a knot does, bears a film that is nothing like its rough disc. */
     private static boolean isTangled(Loop loop) {
-        return loop.corners().isEmpty() && Math.abs(Turns.aboutAxis(loop)) > 1.5;
+        return loop.corners().isEmpty() && Turns.windsTwice(loop);
     }
 
     private static Camera best(Sketch sketch, boolean heatMap, Camera camera) {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -31,6 +32,9 @@ final class Dips {
     private static final double DRAFT = 1.0 / 8;
 
     private static final int DRAFTS = 16;
+
+    /** Of every {@link #DRAFTS} dips of a frame, these flex it. */
+    private static final Set<Integer> FLEXED_TURNS = Set.of(1, 3, 5, 9, 11, 13);
 
     /** The least film need not be the likeliest: on the octahedron it forms in one dip of five. */
     private static final int MOST_FOR_LEAST = 40;
@@ -149,7 +153,7 @@ final class Dips {
      */
     private Chain onFrame(long number, SplittableRandom random) {
         int turn = Math.floorMod(number, DRAFTS);
-        List<Edge> edges = turn % 2 == 1 && turn % 8 != 7 ? flexed(random) : wire.edges;
+        List<Edge> edges = FLEXED_TURNS.contains(turn) ? flexed(random) : wire.edges;
         boolean draft = Math.floorMod(number, 5 * DRAFTS) < DRAFTS;
         Start start = new Start(new ScaledWire(edges, List.of(), draft ? DRAFT : COARSE), flows.full());
         if (turn == 2) {

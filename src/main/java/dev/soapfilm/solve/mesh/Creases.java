@@ -10,30 +10,36 @@ import java.util.stream.IntStream;
  * The edges at which a mesh turns sharply, or even folds back on itself.
  *
  * @param error roughly the error in the area that they cause, which follows no law that extrapolation could use
- * @param awayFromCorners the part of that error which no corner of the wire or of the film accounts for
  * @param foldedArea that of the smaller patch beside each fold, or of the smaller triangle if one patch is on both sides
  */
-record Creases(double error, double awayFromCorners, double foldedArea) {
+record Creases(double error, double foldedArea) {
     /** The cosine of a turn by about 26°, beyond which it is sharp. */
     static final double SHARP = 0.9;
 
     static Creases of(AreaGradient mesh) {
         int[] mates = mesh.connectivity.mates;
         BitSet folds = new BitSet();
-        BitSet atCorner = new BitSet();
-        IntStream.of(mesh.connectivity.trianglesAtCorners()).forEach(atCorner::set);
         double error = 0;
-        double away = 0;
         for (int side = 0; side < mates.length; side++) {
             double cosine = mates[side] > side ? mesh.cosineAcross(side) : 1;
             if (cosine < SHARP) {
-                double across = Grading.errorAcross(mesh, side);
-                error += across;
-                away += atCorner.get(side / 3) || atCorner.get(mates[side] / 3) ? 0 : across;
+                error += Grading.errorAcross(mesh, side);
                 folds.set(side, cosine < -0.5);
             }
         }
-        return new Creases(error, away, folds.isEmpty() ? 0 : foldedArea(mesh, folds));
+        return new Creases(error, folds.isEmpty() ? 0 : foldedArea(mesh, folds));
+    }
+
+    /** The part of their error that no corner of the wire or of the film accounts for. */
+    static double errorAwayFromCorners(AreaGradient mesh) {
+        int[] mates = mesh.connectivity.mates;
+        BitSet atCorner = new BitSet();
+        IntStream.of(mesh.connectivity.trianglesAtCorners()).forEach(atCorner::set);
+        return IntStream.range(0, mates.length)
+                .filter(side -> mates[side] > side && mesh.cosineAcross(side) < SHARP)
+                .filter(side -> !atCorner.get(side / 3) && !atCorner.get(mates[side] / 3))
+                .mapToDouble(side -> Grading.errorAcross(mesh, side))
+                .sum();
     }
 
     /** The area of the patches that lie folded at these sides. */

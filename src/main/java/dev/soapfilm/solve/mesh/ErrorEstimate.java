@@ -51,7 +51,7 @@ final class ErrorEstimate {
                 + hiddenBySlivers(fine)
                 + gainFromPeeling(mesh)
                 + 2 * creases.error()
-                + hiddenByCreases(levels.get(levels.size() - 2), creases)
+                + (creases.error() > 0 ? hiddenByCreases(levels.get(levels.size() - 2), fine) : 0)
                 + 4 * creases.foldedArea()
                 + Shear.atRest(mesh, fine.pressures()).work()
                 + 2 * wire.unseenArea(mesh.xyz)
@@ -63,9 +63,9 @@ final class ErrorEstimate {
      * On a smooth film, halving takes three quarters off the error of creases. One that stays is a twist that the triangles
      * hold in place, as beside the wire of a Möbius band, and finer ones may let it travel.
      */
-    private static double hiddenByCreases(Level coarser, Creases creases) {
-        double error = creases.awayFromCorners();
-        return error > 0 && 3 * error > Creases.of(coarser.mesh()).awayFromCorners() ? TWIST_GAIN * error : 0;
+    private static double hiddenByCreases(Level coarse, Level fine) {
+        double error = Creases.errorAwayFromCorners(fine.mesh());
+        return 3 * error > Creases.errorAwayFromCorners(coarse.mesh()) ? TWIST_GAIN * error : 0;
     }
 
     /**

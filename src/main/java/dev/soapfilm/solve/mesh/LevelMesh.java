@@ -62,6 +62,12 @@ public final class LevelMesh {
         return connectivity.sheets();
     }
 
+    /** The vertices on each edge of the wire, as {@link BaseMesh#stops} gives them. */
+    public List<List<BaseMesh.Stop>> stops() {
+        return BaseMesh.stops(
+                connectivity.wire.anchors(), connectivity.wire.network().edges());
+    }
+
     /** The stretches of wire that have triangles along them. */
     public List<WireStretch> stretches() {
         return connectivity.wire.segments();
@@ -112,7 +118,12 @@ public final class LevelMesh {
 
     /** The same triangles with their anchors and bubbles, as lists. */
     public BaseMesh toBaseMesh() {
-        List<BaseMesh.Bubble> bubbles = IntStream.range(0, connectivity.bubbles.size())
+        return new BaseMesh(positions(), triangles(), connectivity.wire.anchors(), walls());
+    }
+
+    /** Each bubble's volume, and the side of each triangle that faces it. */
+    public List<BaseMesh.Bubble> walls() {
+        return IntStream.range(0, connectivity.bubbles.size())
                 .mapToObj(bubble -> new BaseMesh.Bubble(
                         units.volumeToWorld(connectivity.bubbles.get(bubble).volume()),
                         IntStream.range(0, triangleCount())
@@ -120,6 +131,5 @@ public final class LevelMesh {
                                         connectivity.bubbles.get(bubble).side(baseTriangle(triangle)))
                                 .toList()))
                 .toList();
-        return new BaseMesh(positions(), triangles(), connectivity.wire.anchors(), bubbles);
     }
 }

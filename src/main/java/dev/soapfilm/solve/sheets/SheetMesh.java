@@ -86,7 +86,7 @@ class SheetMesh implements FilmMesh {
 
     private List<List<Integer>> followWires() {
         Network network = sampling.layout.network;
-        List<List<Stop>> onEdges = sampling.mesh.toBaseMesh().stops(network.edges());
+        List<List<Stop>> onEdges = sampling.mesh.stops();
         Set<List<Integer>> covered = sampling.mesh.stretches().stream()
                 .map(stretch -> List.of(stretch.edge(), stretch.from()))
                 .collect(Collectors.toSet());
@@ -214,7 +214,7 @@ class SheetMesh implements FilmMesh {
 
     @Override
     public List<BaseMesh.Bubble> bubbles() {
-        return sampling.mesh.toBaseMesh().bubbles().stream()
+        return sampling.mesh.walls().stream()
                 .map(bubble -> new BaseMesh.Bubble(
                         bubble.volume(),
                         IntStream.range(0, sampling.triangleCount())

@@ -70,6 +70,7 @@ final class LoopFinder {
         Comparator<Bezier> byDistanceToOthers = Comparator.comparingDouble(one -> left.stream()
                 .mapToDouble(other -> other.start().distanceTo(one.start()))
                 .sum());
+        // Adding zero turns -0.0 into 0.0, since the two would be different keys in a map.
         left.stream()
                 .min(byDistanceToOthers.thenComparingInt(Bezier::degree))
                 .ifPresent(best -> points.set(point, best.start().plus(Vec3.ZERO)));

@@ -50,7 +50,7 @@ final class PointReading {
         List<Vec3> corners = corners(points, true);
         if (joining == Joining.STRAIGHT
                 || (corners.size() <= Wire.MAX_CORNERS && !(listed && joining == Joining.SMOOTH))) {
-            return few(merged(points, true));
+            return few(announced(points, corners));
         }
         Tolerance rounding = tolerance.withStep(
                 Math.max(tolerance.step(), WrittenPrecision.of(points).grain(tolerance.size())));
@@ -70,7 +70,11 @@ final class PointReading {
 
     /** Drops the points along straight wires, and says so. */
     List<Vec3> merged(List<Vec3> points, boolean closed) {
-        List<Vec3> corners = corners(points, closed);
+        return announced(points, corners(points, closed));
+    }
+
+    /** Returns the corners, and says so if they are fewer than the points. */
+    private List<Vec3> announced(List<Vec3> points, List<Vec3> corners) {
         if (corners.size() < points.size()) {
             String within = tolerance.step() > tolerance.noise()
                     ? " to within their last digit, " + Digits.brief(tolerance.step(), 1) + ","
@@ -98,7 +102,7 @@ final class PointReading {
     private Outline smoothedOrNot(List<Vec3> points, List<Vec3> corners) {
         List<Bezier> spans = SampledCurves.spans(points);
         if (spans.isEmpty()) {
-            return few(merged(points, true));
+            return few(announced(points, corners));
         } else if (joining == Joining.SMOOTH) {
             return new Outline.Samples(points, 0);
         }
@@ -107,7 +111,7 @@ final class PointReading {
         if (!little && corners.size() <= Network.MAX_EDGES) {
             notices.accept("The " + points.size()
                     + " points were joined by straight wires. If they sample a curve, give --smooth.");
-            return polygon(merged(points, true));
+            return polygon(announced(points, corners));
         }
         notices.accept(
                 "The " + points.size()
