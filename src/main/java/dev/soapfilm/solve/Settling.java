@@ -58,8 +58,7 @@ record Settling(Network wire, SolverChoice choice, FilmListener listener) {
         if (found.isEmpty()) {
             return MeshFilms.restless(wire, mesh);
         }
-        FilmResult film = replaying(
-                rounds, MeshFilms.of(wire, found.get().base(), found.get().refined()));
+        FilmResult film = replaying(rounds, MeshFilms.of(wire, found.get()));
         return inPolynomials(film)
                 .map(smooth -> actions.isEmpty() ? smooth : smooth.withIterates(film.iterates()))
                 .orElse(film);

@@ -81,8 +81,8 @@ record SoapSolver(SolverChoice choice) implements WireSolver {
                 new KnownFilm(wire, choice.n(), listener).find().filter(FilmResult::isSoapLike);
         known.ifPresent(found);
         List<Found> dipped =
-                Dipping.films(wire, choice.n(), listener, film -> found.accept(result(wire, film)), progress);
-        return distinct(Stream.concat(known.stream(), dipped.stream().map(film -> result(wire, film))));
+                Dipping.films(wire, choice.n(), listener, film -> found.accept(MeshFilms.of(wire, film)), progress);
+        return distinct(Stream.concat(known.stream(), dipped.stream().map(film -> MeshFilms.of(wire, film))));
     }
 
     /** The first of those that are the same film stays. */
@@ -114,7 +114,7 @@ record SoapSolver(SolverChoice choice) implements WireSolver {
         if (known.filter(film -> film.isSoapLike() || film.snapped()).isPresent()) {
             return known.get();
         }
-        Optional<FilmResult> least = Dipping.least(wire, choice.n(), listener).map(film -> result(wire, film));
+        Optional<FilmResult> least = Dipping.least(wire, choice.n(), listener).map(film -> MeshFilms.of(wire, film));
         // Where a tube's neck has closed and dipping finds no better, the answer is that there are only the discs.
         return known.filter(film -> film.isDiscs() && least.stream().allMatch(film::isSameFilm))
                 .or(() -> least)
@@ -164,9 +164,5 @@ record SoapSolver(SolverChoice choice) implements WireSolver {
             changed = changed.withVolume(k, volumes.get(k));
         }
         return changed;
-    }
-
-    private static FilmResult result(Network wire, Found film) {
-        return MeshFilms.of(wire, film.base(), film.refined());
     }
 }

@@ -74,7 +74,7 @@ final class FrameSolver {
     private FilmResult remeshed(SheetLayout layout, FilmResult slivers, int n) {
         FilmListener silent = Listeners.silent(listener::isCancelled);
         return Dipping.finish(layout.network, layout.base, n, rule, silent, Dipping.UNWATCHED)
-                .map(found -> MeshFilms.of(layout.network, found.base(), found.refined()))
+                .map(found -> MeshFilms.of(layout.network, found))
                 .filter(even -> even.converged()
                         && even.film().topology().equals(slivers.film().topology()))
                 .map(even -> {

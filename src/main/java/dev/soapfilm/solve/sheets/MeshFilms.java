@@ -5,6 +5,7 @@ import dev.soapfilm.film.FilmResult;
 import dev.soapfilm.film.FilmSurface;
 import dev.soapfilm.film.Findings;
 import dev.soapfilm.geometry.Area;
+import dev.soapfilm.solve.dip.Found;
 import dev.soapfilm.solve.mesh.LevelMesh;
 import dev.soapfilm.solve.mesh.RefinedFilm;
 import dev.soapfilm.solve.sheets.SheetSurface.Known;
@@ -25,10 +26,19 @@ public final class MeshFilms {
 
     private MeshFilms() {}
 
-    /** The film that a base mesh was refined to, which is known not to cross itself. */
-    public static FilmResult of(Network network, BaseMesh base, RefinedFilm refined) {
+    /** A film that dipping has found, and so has already tested for crossings. */
+    public static FilmResult of(Network network, Found film) {
+        return onBase(network, film.base(), film.refined(), false);
+    }
+
+    /** The film that a base mesh was refined to. It is tested for crossings. */
+    static FilmResult of(Network network, BaseMesh base, RefinedFilm refined, FilmListener listener) {
+        return onBase(network, base, refined, crossesItself(refined, listener));
+    }
+
+    private static FilmResult onBase(Network network, BaseMesh base, RefinedFilm refined, boolean crosses) {
         SheetLayout layout = new SheetLayout(network, base, null);
-        return of(refined, false, (mesh, known) -> new SheetSurface(layout, fitted(layout, mesh), null, known));
+        return of(refined, crosses, (mesh, known) -> new SheetSurface(layout, fitted(layout, mesh), null, known));
     }
 
     /** A base mesh as it stands, as during a drag. It is neither refined nor tested. */
@@ -51,8 +61,14 @@ public final class MeshFilms {
 
     /** A film whose morphs start from another surface on its layout. It is tested for crossings. */
     static FilmResult of(RefinedFilm refined, SheetSurface start, FilmListener listener) {
-        boolean crosses = refined.isAtRest() && refined.crossesItself(GRAZING, listener::throwIfCancelled);
-        return of(refined, crosses, (mesh, known) -> start.leadingTo(fitted(start.layout, mesh), known));
+        return of(
+                refined,
+                crossesItself(refined, listener),
+                (mesh, known) -> start.leadingTo(fitted(start.layout, mesh), known));
+    }
+
+    private static boolean crossesItself(RefinedFilm refined, FilmListener listener) {
+        return refined.isAtRest() && refined.crossesItself(GRAZING, listener::throwIfCancelled);
     }
 
     static Supplier<FittedSurface> fitted(SheetLayout layout, LevelMesh mesh) {

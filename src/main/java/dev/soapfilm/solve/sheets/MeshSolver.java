@@ -34,8 +34,8 @@ public record MeshSolver(StepRule rule, int n) implements WireSolver {
     public FilmResult solve(Network wire, @Nullable FilmResult nearby, FilmListener listener) {
         if (!hasStart(wire)) {
             return Dipping.least(wire, n, listener)
-                    .map(least ->
-                            MeshFilms.of(wire, least.base(), Refinement.of(wire, least.base(), n, rule, listener)))
+                    .map(least -> MeshFilms.of(
+                            wire, least.base(), Refinement.of(wire, least.base(), n, rule, listener), listener))
                     .orElseGet(() -> MeshFilms.restless(wire, BaseMesh.EMPTY));
         }
         return FramePattern.of(wire)

@@ -28,7 +28,8 @@ public record Bases(Network network, BaseMesh base) {
     public static final double MOEBIUS_AREA = 3.7548689;
 
     public FilmResult refined(int n) {
-        return MeshFilms.of(network, base, Refinement.of(network, base, n, StepRule.NEWTON, FilmListener.NONE));
+        return MeshFilms.of(
+                network, base, Refinement.of(network, base, n, StepRule.NEWTON, FilmListener.NONE), FilmListener.NONE);
     }
 
     public FilmResult preview() {
